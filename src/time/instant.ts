@@ -1,0 +1,81 @@
+import type { Eq } from 'fp-ts/lib/Eq.js'
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import type { Show } from 'fp-ts/lib/Show.js'
+import { formatFraction, formatOffset, formatWall } from './format.js'
+import { EPOCH_LIMIT } from './offset-cache.js'
+import { SECONDS_PER_DAY, type WallTime } from './wall.js'
+import { findZone, fixedZone, type Zone } from './zone.js'
+
+/** A moment, with the zone that it was read in. */
+export interface Instant {
+  readonly _tag: 'Instant'
+  readonly epochSeconds: number
+  /** From 0 to 999,999,999, also before 1970. */
+  readonly nanosecond: number
+  readonly offsetSeconds: number
+  /** An IANA name or a fixed offset. */
+  readonly zone: string
+}
+
+/** Later (1) or earlier (-1) than every instant. */
+export interface Infinite {
+  readonly _tag: 'Infinity'
+  readonly sign: 1 | -1
+}
+
+export const NANOSECONDS_PER_SECOND = 1_000_000_000
+
+/** Nanoseconds beyond a second carry over. Undefined outside the range of a JavaScript `Date`. */
+export function instantAt(zone: Zone, seconds: number, nanoseconds = 0): Instant | undefined {
+  const carry = Math.floor(nanoseconds / NANOSECONDS_PER_SECOND)
+  const epochSeconds = seconds + carry
+  const nanosecond = (nanoseconds - carry * NANOSECONDS_PER_SECOND) | 0
+  if (!(epochSeconds >= -EPOCH_LIMIT && epochSeconds + Math.sign(nanosecond) <= EPOCH_LIMIT)) return undefined
+  const offsetSeconds = zone.offsetAt(epochSeconds)
+  return {
+    _tag: 'Instant',
+    epochSeconds,
+    nanosecond,
+    offsetSeconds,
+    zone: zone.name || fixedZone(offsetSeconds).name,
+  }
+}
+
+export const wallOf = (instant: Instant): WallTime => instant.epochSeconds + instant.offsetSeconds
+
+/** Drops what is finer than a millisecond. */
+export const toDate = (instant: Instant): Date =>
+  new Date(instant.epochSeconds * 1000 + Math.floor(instant.nanosecond / 1_000_000))
+
+/** The local time with its offset: "2008-07-23T12:30:45+02:00". */
+export const toISOString = (instant: Instant): string =>
+  formatWall(wallOf(instant)) + formatFraction(instant.nanosecond) + formatOffset(instant.offsetSeconds)
+
+/** "2008-07-23T12:30:45+02:00[Europe/Berlin]", as `Temporal.ZonedDateTime.from` reads it. */
+export function toRFC9557(instant: Instant): string {
+  const { offsetSeconds, zone } = instant
+  // The RFC cannot name a fixed zone that has seconds, or that is a day or more from UTC.
+  const isNameable =
+    /^\w/.test(zone) || (offsetSeconds % 60 === 0 && Math.abs(offsetSeconds) < SECONDS_PER_DAY)
+  return isNameable
+    ? `${toISOString(instant)}[${zone}]`
+    : `${toISOString({ ...instant, offsetSeconds: 0 })}[UTC]`
+}
+
+export function compareInstants(first: Instant, second: Instant): -1 | 0 | 1 {
+  const difference = first.epochSeconds - second.epochSeconds || first.nanosecond - second.nanosecond
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0
+}
+
+const isSameMoment = (first: Instant, second: Instant): boolean => compareInstants(first, second) === 0
+
+/** The same moment, in whatever zone. */
+export const eqInstant: Eq<Instant> = { equals: isSameMoment }
+
+export const ordInstant: Ord<Instant> = { equals: isSameMoment, compare: compareInstants }
+
+export const showInstant: Show<Instant> = { show: toRFC9557 }
+
+/** The rules of the zone that an instant is in, or its bare offset if this machine does not know them. */
+export const zoneOfInstant = ({ zone, offsetSeconds }: Instant): Zone =>
+  findZone(zone) ?? fixedZone(offsetSeconds)

@@ -1,0 +1,81 @@
+import { formatOffset } from './format.js'
+import { cacheOffsets, type OffsetAt } from './offset-cache.js'
+import { secondsOf } from './wall.js'
+
+export interface Zone {
+  /** An IANA name or an offset such as "+05:30". Empty for rules that have neither. */
+  readonly name: string
+  /** The seconds by which the zone's clocks are ahead of UTC at a moment. */
+  readonly offsetAt: (epochSeconds: number) => number
+}
+
+export const UTC: Zone = { name: 'UTC', offsetAt: () => 0 }
+
+const MAX_REMEMBERED = 1024
+
+/** Emptying a full map bounds it at no cost to the hits. */
+function remember<Key>(zones: Map<Key, Zone>, key: Key, zone: Zone): Zone {
+  if (zones.size >= MAX_REMEMBERED) zones.clear()
+  zones.set(key, zone)
+  return zone
+}
+
+const byOffset = new Map<number, Zone>()
+const bySpelling = new Map<string, Zone>()
+const byLowerCase = new Map<string, Zone>()
+
+export function fixedZone(offsetSeconds: number): Zone {
+  if (offsetSeconds === 0) return UTC
+  return (
+    byOffset.get(offsetSeconds) ??
+    remember(byOffset, offsetSeconds, { name: formatOffset(offsetSeconds), offsetAt: () => offsetSeconds })
+  )
+}
+
+/** IANA's areas, and its few names outside them. ICU knows more ("IST", "SystemV/…") that we must not guess at. */
+const IANA_NAME =
+  /^(?:(?:africa|america|antarctica|arctic|asia|atlantic|australia|brazil|canada|chile|etc|europe|indian|mexico|pacific|us)\/[\w+/-]{1,32}|[cemw]et|[ehm]st|est5edt|cst6cdt|mst7mdt|pst8pdt|gmt(?:[+-]?0)?|utc|uct|cuba|egypt|eire|gb|gb-eire|greenwich|hongkong|iceland|iran|israel|jamaica|japan|kwajalein|libya|navajo|nz|nz-chat|poland|portugal|prc|ro[ck]|singapore|turkey|universal|w-su|zulu)$/i
+
+function offsetIn(text: string, pattern: RegExp): number | undefined {
+  const [, sign, hours, minutes = 0, seconds = 0] = pattern.exec(text) ?? []
+  if (sign === undefined) return undefined
+  const size = secondsOf(Number(hours), Number(minutes), Number(seconds))
+  return sign === '+' ? size : 0 - size
+}
+
+function askIntl(timeZone: string): Zone | undefined {
+  try {
+    // One cheap field keeps the formatter from spelling out a whole date.
+    const format = new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      timeZoneName: 'longOffset',
+      second: 'numeric',
+    })
+    const offsetAt: OffsetAt = (moment) =>
+      offsetIn(format.format(moment * 1000), /GMT(.)(\d\d):(\d\d)(?::(\d\d))?/) ?? 0
+    return { name: format.resolvedOptions().timeZone, offsetAt: cacheOffsets(offsetAt) }
+  } catch {
+    return undefined
+  }
+}
+
+/** The IANA zone of this name, in any case. */
+export function namedZone(name: string): Zone | undefined {
+  if (name === 'UTC') return UTC
+  const seen = bySpelling.get(name)
+  if (seen || !IANA_NAME.test(name)) return seen
+  const key = name.toLowerCase()
+  const zone = byLowerCase.get(key) ?? askIntl(name)
+  if (!zone) return undefined
+  byLowerCase.set(key, zone)
+  // ICU would rename Asia/Kolkata to Asia/Calcutta, so only its letter case is taken.
+  return remember(bySpelling, name, zone.name.toLowerCase() === key ? zone : { ...zone, name })
+}
+
+/** An IANA name, or a fixed offset written "Z", "+05", "+0530" or "+05:30". */
+export function findZone(name: string): Zone | undefined {
+  const named = name === 'Z' ? UTC : namedZone(name)
+  if (named) return named
+  const offset = offsetIn(name, /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/)
+  return offset === undefined ? undefined : fixedZone(offset)
+}
