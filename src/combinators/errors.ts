@@ -1,0 +1,129 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+
+/** UTF-16 offsets into the caller's text; `end` is the first one after it. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export interface UnexpectedInput {
+  readonly _tag: 'UnexpectedInput'
+  readonly message: string
+  readonly span: Span
+  /** Empty at the end of the text. */
+  readonly found: string
+  readonly expected: readonly string[]
+  readonly suggestion?: string
+}
+
+export interface FieldOutOfRange {
+  readonly _tag: 'FieldOutOfRange'
+  readonly message: string
+  readonly span: Span
+  readonly field: string
+  readonly value: number
+  readonly min: number
+  readonly max: number
+}
+
+/** The text gives `field` at `first`, and again or otherwise at `span`. */
+export interface Conflict {
+  readonly _tag: 'Conflict'
+  readonly message: string
+  readonly span: Span
+  readonly field: string
+  readonly first: Span
+}
+
+export interface UnknownZone {
+  readonly _tag: 'UnknownZone'
+  readonly message: string
+  readonly span: Span
+  readonly zone: string
+  readonly suggestion?: string
+}
+
+/** A number too large to count with, or a result that a JavaScript `Date` cannot hold. */
+export interface OutOfRange {
+  readonly _tag: 'OutOfRange'
+  readonly message: string
+  readonly span: Span
+}
+
+export interface InputTooLong {
+  readonly _tag: 'InputTooLong'
+  readonly message: string
+  readonly span: Span
+  readonly length: number
+  readonly limit: number
+}
+
+/** What a parser can find wrong with a text. */
+export type TextError = UnexpectedInput | FieldOutOfRange | Conflict | UnknownZone | OutOfRange | InputTooLong
+
+// fp-ts's own constructors would load a hundred modules to build these two objects.
+export const left = <Error>(error: Error): Either<Error, never> => ({ _tag: 'Left', left: error })
+export const right = <Value>(value: Value): Either<never, Value> => ({ _tag: 'Right', right: value })
+
+/** In quotes, cut short, and with control characters escaped, so that a message is one safe line. */
+export const quote = (text: string): string =>
+  `"${escapeControls(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`
+
+export const escapeControls = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\p{Bidi_C}\p{Zl}\p{Zp}]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+/** "a, b or c" */
+export const listOf = (choices: readonly string[]): string =>
+  choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${String(choices.at(-1))}` : choices.join('')
+
+export const suggesting = <Error extends UnexpectedInput | UnknownZone>(
+  error: Error,
+  suggestion?: string,
+): Error =>
+  suggestion === undefined
+    ? error
+    : { ...error, message: `${error.message} Did you mean ${quote(suggestion)}?`, suggestion }
+
+export const unexpectedInput = (found: string, expected: readonly string[], span: Span): UnexpectedInput => ({
+  _tag: 'UnexpectedInput',
+  message: `Expected ${listOf(expected)}, found ${found === '' ? 'the end of the text' : quote(found)}.`,
+  span,
+  found,
+  expected,
+})
+
+/** The error for a value outside `min` to `max`, and undefined for one inside. */
+export const checkRange = (
+  field: string,
+  value: number,
+  min: number,
+  max: number,
+  span: Span,
+): FieldOutOfRange | undefined =>
+  value >= min && value <= max
+    ? undefined
+    : {
+        _tag: 'FieldOutOfRange',
+        message: `The ${field} must be from ${min} to ${max}, found ${value}.`,
+        span,
+        field,
+        value,
+        min,
+        max,
+      }
+
+export const conflict = (
+  field: string,
+  first: Span,
+  span: Span,
+  message = `The text gives a second ${field}.`,
+): Conflict => ({ _tag: 'Conflict', message, span, field, first })
+
+export const outOfRange = (span: Span, message = 'The number is too large.'): OutOfRange => ({
+  _tag: 'OutOfRange',
+  message,
+  span,
+})

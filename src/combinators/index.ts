@@ -1,0 +1,59 @@
+export { DIGITS, LETTERS, WHITESPACE } from './kit/characters.js'
+export { check, filter, label, mistake, quiet, refine, within } from './kit/checks.js'
+export { choice, longest, optional } from './kit/choice.js'
+export { digits, fractionDigits, type DigitsOptions } from './kit/digits.js'
+export type { Parser, Silent } from './kit/rule.js'
+export { run } from './kit/run.js'
+export { before, many, notBefore, sequence, skip, skipMany, type Part } from './kit/sequence.js'
+export {
+  anyChars,
+  charExcept,
+  chars,
+  endOfText,
+  literal,
+  nested,
+  textOf,
+  through,
+  type CharsOptions,
+} from './kit/text.js'
+export { numbered, spellings, words, type WordsOptions, type WordTable } from './kit/words.js'
+
+export { checkRange, conflict, unexpectedInput, type Span, type TextError } from './errors.js'
+
+export { clockTime, meridian, type Meridian } from './vocabulary/clock.js'
+export {
+  isoCalendarDate,
+  isoDate,
+  isoDateTime,
+  isoOffset,
+  isoOrdinalDate,
+  isoTime,
+  isoWeekDate,
+} from './vocabulary/iso.js'
+export type {
+  Abbreviation,
+  CalendarDate,
+  DateTime,
+  NamedZone,
+  Offset,
+  OrdinalDate,
+  PartialDate,
+  Time,
+  Timestamp,
+  WeekDate,
+  Zulu,
+} from './vocabulary/items.js'
+export {
+  DAY_NAMES,
+  dayName,
+  fullAndShortNames,
+  MONTH_NAMES,
+  monthName,
+  TIME_UNITS,
+  unit,
+  withPlurals,
+} from './vocabulary/names.js'
+export { fraction, integer, ordinalDigits, ordinalWord, sign, signed } from './vocabulary/numbers.js'
+export { rfc9557DateTime } from './vocabulary/rfc9557.js'
+export { checkDate } from './vocabulary/validity.js'
+export { utcOffset, zoneName } from './vocabulary/zones.js'

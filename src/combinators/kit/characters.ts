@@ -1,0 +1,45 @@
+/** What `codeAt` gives past the end of the text. It is in no set of characters. */
+export const END = 0x10000
+
+const SPACE = 0x20
+const HYPHEN = 0x2d
+
+/** Spaces and dashes that editors and locales put in place of the plain ones. */
+function plainCode(code: number): number {
+  if (code === 0xa0 || code === 0x202f || code === 0xfeff || (code >= 0x2000 && code <= 0x200a)) return SPACE
+  return code === 0x2212 || (code >= 0x2010 && code <= 0x2015) ? HYPHEN : code
+}
+
+/** Every primitive reads through this, so pasted text needs no cleaning pass and spans stay true. */
+export function codeAt(text: string, index: number): number {
+  if (index >= text.length) return END
+  const code = text.charCodeAt(index)
+  return code < 0xa0 ? code : plainCode(code)
+}
+
+export function plainSlice(text: string, start: number, end: number): string {
+  const slice = text.slice(start, end)
+  for (let index = start; index < end; index++) {
+    if (text.charCodeAt(index) >= 0xa0) {
+      return slice.replace(/[^ -~]/g, (char) => String.fromCharCode(codeAt(char, 0)))
+    }
+  }
+  return slice
+}
+
+export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
+
+/** ASCII letters, and the accented Latin, Greek and Cyrillic ones. */
+export const isLetter = (code: number): boolean =>
+  code < 0xc0
+    ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
+    : code < 0x530 && code !== 0xd7 && code !== 0xf7
+
+export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x09 && code <= 0x0d)
+
+export const isInsideWord = (text: string, index: number): boolean =>
+  index > 0 && isLetter(codeAt(text, index - 1)) && isLetter(codeAt(text, index))
+
+export const DIGITS = '0123456789'
+export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
+export const WHITESPACE = ' \t\n\v\f\r'

@@ -1,0 +1,106 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { checkRange, type Span, type TextError } from '../errors.js'
+import { codeAt, isDigit } from './characters.js'
+import { anyOf } from './outline.js'
+import {
+  FAILED,
+  miss,
+  parserOf,
+  refuse,
+  ruleOf,
+  silentOf,
+  type Cursor,
+  type Parser,
+  type Silent,
+} from './rule.js'
+
+/** Lets `judge` have the last word on each match of `parser`. */
+function judged<Value, Result>(
+  parser: Parser<Value>,
+  judge: (value: Value, cursor: Cursor, start: number, end: number) => number,
+): Parser<Result> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const end = scan(cursor, at)
+    return end === FAILED ? FAILED : judge(cursor.value as Value, cursor, at, end)
+  }, outline)
+}
+
+/** Turns a match into another value, or into a typed error. */
+export const refine = <Value, Result>(
+  parser: Parser<Value>,
+  convert: (value: Value, span: Span, text: string) => Either<TextError, Result>,
+): Parser<Result> =>
+  judged(parser, (value, cursor, start, end) => {
+    const result = convert(value, { start, end }, cursor.text)
+    if (result._tag === 'Left') return refuse(cursor, result.left, end)
+    cursor.value = result.right
+    return end
+  })
+
+/** Fails with the error that `findFault` returns, if it returns one. */
+export const check = <Value>(
+  parser: Parser<Value>,
+  findFault: (value: Value, span: Span) => TextError | undefined,
+): Parser<Value> =>
+  judged(parser, (value, cursor, start, end) => {
+    const error = findFault(value, { start, end })
+    return error ? refuse(cursor, error, end) : end
+  })
+
+/** Fails with `FieldOutOfRange` unless the number is from `min` to `max`. */
+export const within = (parser: Parser<number>, field: string, min: number, max: number): Parser<number> =>
+  check(parser, (value, span) => checkRange(field, value, min, max, span))
+
+/** Treats a value that fails the test as no match. */
+export function filter<Value, Kept extends Value>(
+  parser: Parser<Value>,
+  test: (value: Value) => value is Kept,
+): Parser<Kept>
+export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boolean): Parser<Value>
+export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boolean): Parser<Value> {
+  return judged(parser, (value, cursor, start, end) => (test(value) ? end : miss(cursor, start)))
+}
+
+/**
+ * A known way to get it wrong. It never matches, and costs accepted text nothing; when a text is
+ * refused, the error that `parser` gives here is reported in place of a bare "unexpected".
+ */
+export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
+  const { scan } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const { text, diagnosis } = cursor
+    // Starting again at each digit of a long number would take quadratic time.
+    if (!diagnosis || (at > 0 && isDigit(codeAt(text, at - 1)) && isDigit(codeAt(text, at)))) return FAILED
+    const aside: Cursor = { text, value: null, diagnosis: { ...diagnosis, furthest: Infinity } }
+    const end = scan(aside, at)
+    return end !== FAILED && aside.value ? refuse(cursor, aside.value as TextError, end) : FAILED
+  }, anyOf([]))
+}
+
+/**
+ * Sums up all that `parser` expects at its start as `expected`. Failures further in keep their own
+ * words. With `alone`, it also stands in for the ways in which the text before might have gone on.
+ */
+export function label<Value>(parser: Parser<Value>, expected: string, { alone = false } = {}): Parser<Value> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const { diagnosis } = cursor
+    if (!diagnosis) return scan(cursor, at)
+    const earlier = diagnosis.furthest === at && !alone ? diagnosis.expected.length : 0
+    const end = scan(cursor, at)
+    if (diagnosis.furthest === at) diagnosis.expected.length = earlier
+    if (end === FAILED || diagnosis.furthest === at) miss(cursor, at, expected)
+    return end
+  }, outline)
+}
+
+/** Keeps what `parser` expects out of errors. For padding, which is allowed everywhere and wanted nowhere. */
+export function quiet(parser: Parser<unknown>): Silent {
+  const { scan, outline } = ruleOf(parser)
+  return silentOf((cursor, at) => {
+    const end = scan(cursor.diagnosis ? { ...cursor, diagnosis: undefined } : cursor, at)
+    cursor.value = null
+    return end
+  }, outline)
+}

@@ -1,0 +1,52 @@
+import { codeAt, isInsideWord, isSpace } from './characters.js'
+import { anything } from './outline.js'
+import { miss, parserOf, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
+
+function skipSpaces(text: string, from: number): number {
+  while (isSpace(codeAt(text, from))) from++
+  return from
+}
+
+function backOverSpaces(text: string, start: number, end: number): number {
+  while (end > start && isSpace(codeAt(text, end - 1))) end--
+  return end
+}
+
+/** Runs `scan` as though the text stopped at `end`. */
+function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
+  if (end === cursor.text.length) return scan(cursor, at)
+  const shortened: Cursor = { text: cursor.text.slice(0, end), value: null, diagnosis: cursor.diagnosis }
+  const stop = scan(shortened, at)
+  cursor.value = shortened.value
+  return stop
+}
+
+/** `parser` over the rest of the text, which it sees without the white space at either end. */
+export function trimmed<Value>(parser: Parser<Value>): Parser<Value> {
+  const { scan } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const start = skipSpaces(cursor.text, at)
+    const end = backOverSpaces(cursor.text, start, cursor.text.length)
+    const stop = scanUpTo(scan, cursor, start, end)
+    return stop === end ? cursor.text.length : stop
+  }, anything)
+}
+
+/**
+ * `parser` as part of a larger text. It takes no piece of the word after it, nor the space before
+ * that, and where a dialect allows blank text it does not find a date in nothing.
+ */
+export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
+  const { scan } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const { text } = cursor
+    let end = scan(cursor, at)
+    if (isInsideWord(text, end)) {
+      let wordStart = end
+      while (wordStart > at && !isSpace(codeAt(text, wordStart - 1))) wordStart--
+      if (wordStart > at) end = scanUpTo(scan, cursor, at, backOverSpaces(text, at, wordStart))
+    }
+    end = backOverSpaces(text, at, end)
+    return end === at && text !== '' ? miss(cursor, at, 'a date') : end
+  }, anything)
+}

@@ -1,0 +1,49 @@
+import { checkRange, left, right } from '../errors.js'
+import { refine, within } from '../kit/checks.js'
+import { choice, optional } from '../kit/choice.js'
+import { digits } from '../kit/digits.js'
+import type { Parser } from '../kit/rule.js'
+import { sequence } from '../kit/sequence.js'
+import { anyChars } from '../kit/text.js'
+import { spellings, words, type WordTable } from '../kit/words.js'
+import { timeOf, type Time } from './items.js'
+import { fraction } from './numbers.js'
+
+export type Meridian = 'am' | 'pm'
+
+export const meridian = (
+  table: WordTable<Meridian> = spellings({ am: 'am a.m.', pm: 'pm p.m.' }),
+): Parser<Meridian> => words(table, { expected: 'am/pm' })
+
+/** 12am is 0 and 12pm is 12. */
+export const hourOfDay = (hour: number, half: Meridian | null): number =>
+  half === null ? hour : (hour === 12 ? 0 : hour) + (half === 'pm' ? 12 : 0)
+
+/** "14:30", "14:30:15.25", "2:30 pm" or "2pm". */
+export function clockTime(halfOfDay: Parser<Meridian> = meridian()): Parser<Time> {
+  const sixtieths = (field: string) => sequence([':', within(digits(2), field, 0, 59)], (value) => value)
+  const half = sequence([anyChars(' '), halfOfDay], (value) => value)
+  const seconds = sequence([sixtieths('second'), optional(fraction(), 0)], (second, nanosecond) => ({
+    second,
+    nanosecond,
+  }))
+  const afterHour = choice([
+    sequence([sixtieths('minute'), optional(seconds), optional(half)], (minute, rest, half) => ({
+      minute,
+      rest,
+      half,
+    })),
+    sequence([half], (half) => ({ minute: null, rest: null, half })),
+  ])
+  return refine(
+    sequence([digits(1, 2, { expected: 'a time such as 14:30' }), afterHour], (hour, fields) => ({
+      hour,
+      ...fields,
+    })),
+    ({ hour, minute, rest, half }, span) => {
+      const fault = checkRange('hour', hour, half ? 1 : 0, half ? 12 : 23, span)
+      if (fault) return left(fault)
+      return right(timeOf(hourOfDay(hour, half), minute, rest?.second ?? null, rest?.nanosecond ?? 0, span))
+    },
+  )
+}

@@ -1,0 +1,118 @@
+import type { Span } from '../errors.js'
+
+/** Pieces that several dialects build their expressions from. A field that was not written is null. */
+
+/** A date that may leave any field to the context, as "may 5" does. */
+export interface PartialDate {
+  readonly _tag: 'PartialDate'
+  /** With its century, even where the text had none. */
+  readonly year: number | null
+  readonly month: number | null
+  readonly day: number | null
+  /** The dialect chose the century. */
+  readonly assumedCentury: boolean
+  /** The dialect chose which number is the day and which the month. */
+  readonly assumedOrder: boolean
+  readonly span: Span
+}
+
+/** A year, a month of it, or a day of that. */
+export interface CalendarDate {
+  readonly _tag: 'CalendarDate'
+  readonly year: number
+  readonly month: number | null
+  readonly day: number | null
+  readonly span: Span
+}
+
+export interface WeekDate {
+  readonly _tag: 'WeekDate'
+  readonly year: number
+  readonly week: number
+  /** Monday is 1. */
+  readonly weekday: number | null
+  readonly span: Span
+}
+
+export interface OrdinalDate {
+  readonly _tag: 'OrdinalDate'
+  readonly year: number
+  readonly dayOfYear: number
+  readonly span: Span
+}
+
+/** A time of day on the 24-hour clock. */
+export interface Time {
+  readonly _tag: 'Time'
+  readonly hour: number
+  readonly minute: number | null
+  readonly second: number | null
+  readonly nanosecond: number
+  readonly span: Span
+}
+
+export interface Offset {
+  readonly _tag: 'Offset'
+  /** East of Greenwich is positive. */
+  readonly seconds: number
+  readonly span: Span
+}
+
+/** "Z": the time is in UTC, which says nothing of the local offset. */
+export interface Zulu {
+  readonly _tag: 'Zulu'
+  readonly span: Span
+}
+
+export interface NamedZone {
+  readonly _tag: 'NamedZone'
+  readonly name: string
+  readonly span: Span
+}
+
+/** "EST". What it stands for is the dialect's to say. */
+export interface Abbreviation {
+  readonly _tag: 'Abbreviation'
+  /** In capitals. */
+  readonly name: string
+  readonly span: Span
+}
+
+/** A moment counted from 1970: "@1215282385". */
+export interface Timestamp {
+  readonly _tag: 'Timestamp'
+  readonly epochSeconds: number
+  readonly nanosecond: number
+  readonly span: Span
+}
+
+/** A date with what ISO 8601 and RFC 9557 let follow it. */
+export interface DateTime {
+  readonly _tag: 'DateTime'
+  readonly date: CalendarDate | WeekDate | OrdinalDate
+  readonly time: Time | null
+  readonly offset: Offset | Zulu | null
+  /** The zone in square brackets. */
+  readonly zone: NamedZone | null
+  readonly span: Span
+}
+
+export const timeOf = (
+  hour: number,
+  minute: number | null,
+  second: number | null,
+  nanosecond: number,
+  span: Span,
+): Time => ({ _tag: 'Time', hour, minute, second, nanosecond, span })
+
+export const offsetOf = (seconds: number, span: Span): Offset => ({ _tag: 'Offset', seconds, span })
+
+export const secondOfDay = (time: Time | null): number =>
+  time ? time.hour * 3600 + (time.minute ?? 0) * 60 + (time.second ?? 0) : 0
+
+/** "@-1.25" is three quarters of a second after -2. */
+export function timestampOf(sign: number, seconds: number, nanosecond: number, span: Span): Timestamp {
+  const borrows = sign < 0 && nanosecond > 0
+  const epochSeconds = borrows ? -seconds - 1 : sign * seconds + 0
+  return { _tag: 'Timestamp', epochSeconds, nanosecond: borrows ? 1e9 - nanosecond : nanosecond, span }
+}

@@ -1,0 +1,45 @@
+import type { TimeUnit } from '../../time/wall.js'
+import type { Parser } from '../kit/rule.js'
+import { numbered, words, type WordsOptions, type WordTable } from '../kit/words.js'
+
+export const MONTH_NAMES: readonly string[] =
+  /* @__PURE__ */ 'January February March April May June July August September October November December'.split(
+    ' ',
+  )
+
+/** Monday first, so that a day's place is its ISO number. */
+export const DAY_NAMES: readonly string[] =
+  /* @__PURE__ */ 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
+
+/** The name of a month or ISO weekday by its number. */
+export const nameOf = (names: readonly string[], number: number): string =>
+  names[number - 1] ?? String(number)
+
+/** The first three letters of each name, then `suffix`, numbered from 1. */
+export const shortNames = (names: readonly string[], suffix = ''): WordTable<number> =>
+  numbered(names.map((name) => name.slice(0, 3) + suffix))
+
+export const fullAndShortNames = (names: readonly string[]): WordTable<number> => ({
+  ...shortNames(names),
+  ...numbered(names),
+})
+
+/** A table of words that stand for themselves, each also with an "s". */
+export const withPlurals = <const Word extends string>(singulars: readonly Word[]): WordTable<Word> =>
+  Object.fromEntries(singulars.flatMap((word) => [word, `${word}s`].map((spelling) => [spelling, word])))
+
+export const TIME_UNITS: readonly TimeUnit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second']
+
+type Matching = Omit<WordsOptions, 'expected'>
+
+/** January is 1. */
+export const monthName = (table = fullAndShortNames(MONTH_NAMES), matching: Matching = {}): Parser<number> =>
+  words(table, { expected: 'a month such as May', ...matching })
+
+/** Monday is 1 and Sunday is 7. */
+export const dayName = (table = fullAndShortNames(DAY_NAMES), matching: Matching = {}): Parser<number> =>
+  words(table, { expected: 'a day such as Monday', ...matching })
+
+/** `unit(withPlurals(TIME_UNITS))` reads the seven usual units. */
+export const unit = <const Unit>(table: WordTable<Unit>, matching: Matching = {}): Parser<Unit> =>
+  words(table, { expected: 'a unit such as days', ...matching })

@@ -1,0 +1,55 @@
+import { choice, optional } from '../kit/choice.js'
+import { digits, fractionDigits } from '../kit/digits.js'
+import type { Parser } from '../kit/rule.js'
+import { sequence } from '../kit/sequence.js'
+import { chars } from '../kit/text.js'
+import { numbered, words, type WordTable } from '../kit/words.js'
+
+/** A number with its count of digits, where "0099" is not "99". */
+export interface Numeral {
+  readonly value: number
+  readonly width: number
+}
+
+export const integer: Parser<number> = /* @__PURE__ */ digits(1, Infinity)
+
+export const numeral = (number: Parser<number> = integer): Parser<Numeral> =>
+  sequence([number], (value, { start, end }) => ({ value, width: end - start }))
+
+export const sign: Parser<1 | -1> = /* @__PURE__ */ words(
+  { '+': 1, '-': -1 },
+  { expected: 'a sign', prefix: true },
+)
+
+/** Adding 0 turns -0, which JSON cannot hold, into 0. */
+export const withSign = (direction: number, size: number): number => direction * size + 0
+
+/** `number` after an optional sign. */
+export const signed = (number: Parser<number> = integer): Parser<number> =>
+  choice([sequence([sign, number], withSign), number])
+
+/** A decimal mark and its digits, as billionths: ".25" is 250,000,000. */
+export const fraction = (marks = '.'): Parser<number> =>
+  sequence([chars(marks, { expected: 'a fraction' }), fractionDigits()], (billionths) => billionths)
+
+export const ORDINAL_WORDS: readonly string[] =
+  /* @__PURE__ */ 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(
+    ' ',
+  )
+
+/** "third" is 3. */
+export const ordinalWord = (table: WordTable<number> = numbered(ORDINAL_WORDS)): Parser<number> =>
+  words(table, { expected: 'an ordinal such as third' })
+
+/** "23rd" or "23" is 23. Any of the four endings goes with any number, as in the engines. */
+export const ordinalDigits = (
+  number: Parser<number> = integer,
+  { caseSensitive = false } = {},
+): Parser<number> =>
+  sequence(
+    [
+      number,
+      optional(words(numbered(['st', 'nd', 'rd', 'th']), { expected: '"th"', prefix: true, caseSensitive })),
+    ],
+    (value) => value,
+  )

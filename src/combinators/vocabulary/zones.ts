@@ -1,0 +1,74 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { parseSeconds, secondsOf } from '../../time/wall.js'
+import { findZone, namedZone, type Zone } from '../../time/zone.js'
+import { left, quote, right, suggesting, type Span, type UnknownZone } from '../errors.js'
+import { DIGITS, LETTERS } from '../kit/characters.js'
+import { label, refine, within } from '../kit/checks.js'
+import { optional } from '../kit/choice.js'
+import { digits } from '../kit/digits.js'
+import type { Parser } from '../kit/rule.js'
+import { sequence, skip } from '../kit/sequence.js'
+import { suggest } from '../kit/suggest.js'
+import { anyChars, chars, textOf } from '../kit/text.js'
+import { offsetOf, type NamedZone, type Offset } from './items.js'
+import { sign, withSign } from './numbers.js'
+
+let zoneNames: readonly string[] | undefined
+
+export function unknownZone(zone: string, span: Span): UnknownZone {
+  zoneNames ??= Intl.supportedValuesOf('timeZone')
+  const error = { _tag: 'UnknownZone', message: `There is no time zone ${quote(zone)}.`, span, zone } as const
+  return suggesting<UnknownZone>(error, suggest(zone, zoneNames))
+}
+
+/** The rules of a zone in an expression. One stored on another machine may be unknown on this one. */
+export function rulesOf({ name, span }: NamedZone): Either<UnknownZone, Zone> {
+  const zone = findZone(name)
+  return zone ? right(zone) : left(unknownZone(name, span))
+}
+
+export function namedZoneOf(text: string, span: Span): Either<UnknownZone, NamedZone> {
+  const zone = namedZone(text)
+  return zone ? right({ _tag: 'NamedZone', name: zone.name, span }) : left(unknownZone(text, span))
+}
+
+/** An IANA name such as "Europe/Paris", in any case. */
+export const zoneName = (): Parser<NamedZone> =>
+  refine(
+    textOf(
+      skip(chars(LETTERS, { expected: 'a zone such as Europe/Paris' }), anyChars(`${LETTERS}${DIGITS}/_+-`)),
+    ),
+    namedZoneOf,
+  )
+
+/** "+05", "+0530", "+05:30" or "+05:30:15". */
+export function utcOffset(): Parser<Offset> {
+  const sixtieths = (field: string) =>
+    optional(
+      sequence([chars(':', { min: 0 }), within(digits(2), `offset's ${field}`, 0, 59)], (value) => value),
+      0,
+    )
+  return label(
+    sequence(
+      [sign, within(digits(2), "offset's hour", 0, 23), sixtieths('minute'), sixtieths('second')],
+      (direction, hours, minutes, seconds, span) =>
+        offsetOf(withSign(direction, secondsOf(hours, minutes, seconds)), span),
+    ),
+    'an offset such as +01:00',
+  )
+}
+
+/** A table of offsets in seconds from lines such as `'5:30': 'IST'` and `'-5': 'EST CDT'`. */
+export function offsetTable(namesByOffset: Readonly<Record<string, string>>): ReadonlyMap<string, number> {
+  return new Map(
+    Object.entries(namesByOffset).flatMap(([offset, names]) => {
+      return names.split(' ').map((name) => [name, parseSeconds(offset)] as const)
+    }),
+  )
+}
+
+/** A to M lie one to twelve hours east, skipping J; N to Y lie as far west; Z is UTC. */
+export function militaryOffset(letter: string): number | undefined {
+  const place = letter.length === 1 ? 'YXWVUTSRQPONZABCDEFGHIKLM'.indexOf(letter) : -1
+  return place === -1 ? undefined : (place - 12) * 3600
+}
