@@ -1,0 +1,48 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Parser } from '../combinators/kit/rule.js'
+import type { Context, Setting } from './context.js'
+import type { DateError, ParseError, ResolveError } from './errors.js'
+import type { OptionChecks } from './options.js'
+import type { Step, Trace } from './trace.js'
+import type { Warning } from './warnings.js'
+
+export interface Explanation<Expression, Value> {
+  readonly expression: Expression
+  readonly value: Value
+  readonly steps: readonly Step[]
+  /** In the order of the text. */
+  readonly warnings: readonly Warning[]
+}
+
+export type NoOptions = Readonly<Record<string, never>>
+
+export interface Dialect<Expression, Value, Options = NoOptions> {
+  /** Stops where the date ends, so it embeds in a larger grammar. */
+  readonly parser: Parser<Expression>
+  readonly parse: (text: string) => Either<ParseError, Expression>
+  readonly resolve: (context: Context) => (expression: Expression) => Either<ResolveError, Value>
+  readonly evaluate: (context: Context) => (text: string) => Either<DateError, Value>
+  readonly explain: (context: Context) => (text: string) => Either<DateError, Explanation<Expression, Value>>
+  /** Text that parses back to an expression with the same meaning. */
+  readonly print: (expression: Expression) => string
+  /** The same dialect with these options laid over the ones it has. */
+  readonly with: (options: Options) => Dialect<Expression, Value, Options>
+}
+
+export type Reducer<Expression, Value, Options = NoOptions> = (
+  expression: Expression,
+  setting: Setting,
+  trace: Trace | undefined,
+  options: Partial<Options>,
+) => Either<ResolveError, Value>
+
+export interface Definition<Expression, Value, Options = NoOptions> {
+  /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
+  readonly tags?: readonly string[]
+  readonly options?: OptionChecks<Options>
+  readonly grammar: (options: Partial<Options>) => Parser<Expression>
+  /** Tried on a whole text that `grammar` refuses. For leniency that would make `parser` swallow the words after a date. */
+  readonly fallback?: (options: Partial<Options>) => Parser<Expression>
+  readonly reduce: Reducer<Expression, Value, Options>
+  readonly print: (expression: Expression, options: Partial<Options>) => string
+}

@@ -1,0 +1,65 @@
+import type {
+  Conflict,
+  FieldOutOfRange,
+  OutOfRange,
+  Span,
+  TextError,
+  UnknownZone,
+} from '../combinators/errors.js'
+import type { Instant } from '../time/instant.js'
+import type { Warning } from './warnings.js'
+
+/** A wall time that the zone's clocks never showed. */
+export interface NonexistentTime {
+  readonly _tag: 'NonexistentTime'
+  readonly message: string
+  readonly span: Span
+  /** As "2024-03-10T02:30:00". */
+  readonly wallTime: string
+  readonly zone: string
+}
+
+/** An interval that ends at or before its start. */
+export interface InvertedInterval {
+  readonly _tag: 'InvertedInterval'
+  readonly message: string
+  readonly span: Span
+  readonly start: Instant
+  readonly end: Instant
+}
+
+/** The fault of the calling program, not of the text. */
+export interface InvalidContext {
+  readonly _tag: 'InvalidContext'
+  readonly message: string
+  /** "now", "zone", "strict", "expression", or the name of an option. */
+  readonly field: string
+}
+
+/** The first warning, under `strict`. */
+export interface Suspicious {
+  readonly _tag: 'Suspicious'
+  readonly message: string
+  readonly span: Span
+  readonly warning: Warning
+}
+
+export type ParseError = TextError | InvalidContext
+
+export type ResolveError =
+  | FieldOutOfRange
+  | Conflict
+  | UnknownZone
+  | NonexistentTime
+  | OutOfRange
+  | InvertedInterval
+  | InvalidContext
+  | Suspicious
+
+export type DateError = ParseError | ResolveError
+
+export const invalidContext = (field: string, expected: string): InvalidContext => ({
+  _tag: 'InvalidContext',
+  message: `"${field}" must be ${expected}.`,
+  field,
+})

@@ -1,0 +1,28 @@
+import { listOf, quote } from '../combinators/errors.js'
+import { invalidContext, type InvalidContext } from './errors.js'
+
+export interface OptionCheck {
+  /** Completes "must be …". */
+  readonly expected: string
+  readonly accepts: (value: unknown) => boolean
+}
+
+export type OptionChecks<Options> = { readonly [Name in keyof Options]-?: OptionCheck }
+
+export const oneOf = (...values: readonly (string | number | boolean)[]): OptionCheck => ({
+  expected: listOf(values.map(String)),
+  accepts: (value) => values.some((each) => each === value),
+})
+
+/** A misspelled option would otherwise give a plausible wrong date. */
+export function checkOptions(checks: object, options: unknown): InvalidContext | undefined {
+  if (typeof options !== 'object' || options === null) return invalidContext('options', 'an object')
+  const known = new Map<string, OptionCheck>(Object.entries(checks))
+  for (const [name, value] of Object.entries(options)) {
+    const check = known.get(name)
+    if (!check)
+      return { _tag: 'InvalidContext', message: `This dialect has no option ${quote(name)}.`, field: name }
+    if (value !== undefined && !check.accepts(value)) return invalidContext(name, check.expected)
+  }
+  return undefined
+}

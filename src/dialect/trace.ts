@@ -1,0 +1,34 @@
+import type { Span } from '../combinators/errors.js'
+import type { Instant } from '../time/instant.js'
+import type { Warning, WarningTag } from './warnings.js'
+
+export interface Step {
+  readonly description: string
+  readonly span: Span
+  /** The time after this step. */
+  readonly value: Instant
+}
+
+/** Where a reducer reports. It is absent unless someone is listening, so `trace?.step(…)` costs nothing. */
+export interface Trace {
+  /** A step that leads to no valid time yet keeps the time of the one before. */
+  readonly step: (description: string, span: Span, value: Instant | undefined) => void
+  readonly warn: (tag: WarningTag, message: string, span: Span) => void
+}
+
+export interface Recording extends Trace {
+  readonly steps: Step[]
+  readonly warnings: Warning[]
+}
+
+export function record(now: Instant): Recording {
+  const steps: Step[] = []
+  const warnings: Warning[] = []
+  return {
+    steps,
+    warnings,
+    step: (description, span, value) =>
+      steps.push({ description, span, value: value ?? steps.at(-1)?.value ?? now }),
+    warn: (_tag, message, span) => warnings.push({ _tag, message, span }),
+  }
+}
