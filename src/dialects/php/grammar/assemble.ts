@@ -1,0 +1,106 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import {
+  conflict,
+  left,
+  right,
+  unexpectedInput,
+  type Span,
+  type TextError,
+} from '../../../combinators/errors.js'
+import { isDigit } from '../../../combinators/kit/characters.js'
+import type { PhpExpression, PhpItem, Shift } from '../expression.js'
+import { clearsTime } from '../plan.js'
+import type { FourDigits } from './times.js'
+
+type Token = PhpItem | FourDigits
+
+/** What a format gives: one item, or a date and a time. */
+export type Match = Token | readonly [Token, Token]
+
+/** Where the date, time and zone were given so far. */
+interface Seen {
+  date: Span | undefined
+  time: Span | undefined
+  /** PHP counts four digits that became the year as a second time, and so refuses four more. */
+  year: Span | undefined
+  zone: Span | undefined
+  /** PHP ignores a second zone, and refuses only a third. */
+  zones: number
+}
+
+function claim(seen: Seen, field: 'date' | 'time' | 'year', span: Span): TextError | undefined {
+  const first = seen[field]
+  seen[field] = span
+  return first && conflict(field, first, span)
+}
+
+function claimZone(seen: Seen, span: Span): TextError | undefined {
+  seen.zone ??= span
+  return ++seen.zones > 2 ? conflict('zone', seen.zone, span) : undefined
+}
+
+function findConflict(seen: Seen, item: PhpItem): TextError | undefined {
+  if (clearsTime(item)) seen.time = seen.year = undefined
+  switch (item._tag) {
+    case 'PartialDate':
+    case 'MonthDay':
+    case 'OrdinalDate':
+    case 'WeekDate':
+      return claim(seen, 'date', item.span)
+    case 'Time':
+    case 'QuarterHour':
+      return claim(seen, 'time', item.span)
+    case 'ZonedDateTime':
+      return findConflict(seen, item.date) ?? findConflict(seen, item.time)
+    case 'Keyword':
+      return item.word === 'noon' ? claim(seen, 'time', item.span) : undefined
+    case 'Timestamp':
+      seen.date = undefined
+      return claimZone(seen, item.span)
+    case 'Offset':
+    case 'Abbreviation':
+    case 'NamedZone':
+      return claimZone(seen, item.span)
+    case 'IgnoredWord':
+      return seen.zone
+        ? claimZone(seen, item.span)
+        : unexpectedInput(item.word, ['a date or time'], item.span)
+    default:
+      return undefined
+  }
+}
+
+const splitsDecimal = ({ span: { start } }: Shift, text: string): boolean =>
+  start > 0 &&
+  text[start - 1] !== ' ' &&
+  isDigit(text.charCodeAt(start)) &&
+  /(?:^|[\s\d+-])[.,]\d*$/.test(text.slice(Math.max(0, start - 12), start))
+
+function itemOf(token: Token, seen: Seen, text: string): PhpItem {
+  if (token._tag === 'Shift' && splitsDecimal(token, text)) return { ...token, splitsDecimal: true }
+  if (token._tag !== 'FourDigits') return token
+  const { time, span } = token
+  return seen.time ? { _tag: 'Year', year: time.hour * 100 + (time.minute ?? 0), span } : time
+}
+
+/** Lines up what the formats found, and refuses a second date or time as PHP does. */
+export function assemble(
+  matches: readonly Match[],
+  span: Span,
+  text: string,
+): Either<TextError, PhpExpression> {
+  const items: PhpItem[] = []
+  const seen: Seen = { date: undefined, time: undefined, year: undefined, zone: undefined, zones: 0 }
+  const add = (token: Token): TextError | undefined => {
+    const item = itemOf(token, seen, text)
+    items.push(item)
+    return item._tag === 'Year' && token !== item ? claim(seen, 'year', item.span) : findConflict(seen, item)
+  }
+  for (const match of matches) {
+    const error = '_tag' in match ? add(match) : (add(match[0]) ?? add(match[1]))
+    if (error) return left(error)
+  }
+  // White space alone means now; no text at all is refused.
+  if (text === '' || text === '\ufeff') return left(unexpectedInput('', ['a date or time'], span))
+  return right({ _tag: 'Php', items, span })
+}

@@ -1,0 +1,98 @@
+import type { PartialDate } from '../../combinators/vocabulary/items.js'
+import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
+import { ORDINAL_WORDS } from '../../combinators/vocabulary/numbers.js'
+import { countOf, printClock, printTimestamp } from '../../dialect/describe.js'
+import { formatOffset, formatYear, pad } from '../../time/format.js'
+import type { PhpExpression, PhpItem, ZonedDateTime, ZoneItem } from './expression.js'
+
+const ordinalOf = (nth: number): string =>
+  nth === 0 ? 'this' : nth < 0 ? 'last' : nameOf(ORDINAL_WORDS, nth)
+const signed = (text: string): string => (text.startsWith('-') ? text : `+${text}`)
+
+function printDate({ year, month, day }: PartialDate): string {
+  if (year === null) return day === null ? nameOf(MONTH_NAMES, month ?? 1) : `${month ?? 1}/${day}`
+  return `${formatYear(year)}-${pad(month ?? 1)}${day === null ? '' : `-${pad(day)}`}`
+}
+
+function printZone(zone: ZoneItem): string {
+  if (zone._tag === 'Offset') return formatOffset(zone.seconds).replace(/^(.(?:2[5-9]|[3-9]\d)):00$/, '$1')
+  // In brackets, "CAT" or "W" cannot run into its neighbours. Names with a slash need their capital.
+  return zone.name.includes('/')
+    ? zone.name.replace(
+        /^(.)([^/]*)/,
+        (_, head: string, tail: string) => head.toUpperCase() + tail.toLowerCase(),
+      )
+    : `(${zone.name})`
+}
+
+function printZoned({ date, time, zone }: ZonedDateTime): string {
+  const clock = printClock({ ...time, second: time.second ?? 0 })
+  if (date.year === null)
+    return `${nameOf(MONTH_NAMES, date.month ?? 1)} ${date.day ?? 1} ${clock} ${printZone(zone)}`
+  return `${printDate(date)}T${clock}${time.nanosecond === 0 ? '.0' : ''}${printZone(zone)}`
+}
+
+function printItem(item: PhpItem): string {
+  switch (item._tag) {
+    case 'PartialDate':
+      return printDate(item)
+    case 'MonthDay':
+      return `${nameOf(MONTH_NAMES, item.month)} ${item.day}`
+    case 'OrdinalDate':
+      return `${pad(item.year, 4)}.${pad(item.dayOfYear, 3)}`
+    case 'WeekDate':
+      return `${pad(item.year, 4)}-W${pad(item.week)}${item.weekday === null ? '' : `-${item.weekday}`}`
+    case 'Year':
+      return pad(item.year, 4)
+    case 'Time':
+      return printClock(item)
+    case 'QuarterHour':
+      return item.hour > 24 ? `${item.side} of ${item.hour - 12}pm` : `${item.side} of ${item.hour}`
+    case 'Timestamp':
+      return printTimestamp(item)
+    case 'Offset':
+    case 'Abbreviation':
+    case 'NamedZone':
+      return printZone(item)
+    case 'ZonedDateTime':
+      return printZoned(item)
+    case 'IgnoredWord':
+      return '(ignore)'
+    case 'Keyword':
+      return item.word
+    case 'Shift':
+      // "next week" would be a WeekShift.
+      if (item.inWords && item.unit !== 'week')
+        return `${item.amount === 1 ? 'next' : ordinalOf(item.amount)} ${item.unit}`
+      return signed(countOf(item.amount, item.unit))
+    case 'WeekShift':
+      return `${item.amount === 1 ? 'next' : ordinalOf(item.amount)} week`
+    case 'Weekday': {
+      const name = nameOf(DAY_NAMES, item.weekday)
+      if (item.nth === null) return name
+      return `${item.inWords ? ordinalOf(item.nth) : signed(String(item.nth))} ${name}`
+    }
+    case 'WeekdayOfMonth':
+      return `${ordinalOf(item.nth)} ${nameOf(DAY_NAMES, item.weekday)} of`
+    case 'EdgeOfMonth':
+      return `${item.edge} day of`
+    case 'Ago':
+      return 'ago'
+  }
+}
+
+/** Commas keep neighbours from merging into one longer format; where none could, a space reads better. */
+function separatorBetween(before: PhpItem, after: PhpItem): string {
+  // "May 5" swallows commas and spaces, and then takes a number for its year.
+  if (before._tag === 'MonthDay') return ' \n'
+  const isPlain = after._tag === 'Ago' || before._tag === 'EdgeOfMonth' || before._tag === 'WeekdayOfMonth'
+  return isPlain ? ' ' : ', '
+}
+
+export const print = ({ items }: PhpExpression): string =>
+  items
+    .map((item, index) => {
+      const before = items[index - 1]
+      return (before ? separatorBetween(before, item) : '') + printItem(item)
+    })
+    .join('') || ' '
