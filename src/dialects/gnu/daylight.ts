@@ -1,0 +1,25 @@
+import { SECONDS_PER_DAY } from '../../time/wall.js'
+import type { Zone } from '../../time/zone.js'
+
+const STRIDE = 60 * SECONDS_PER_DAY
+
+function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean {
+  const offset = zone.offsetAt(moment)
+  for (let step = 1; step <= 6; step++)
+    if (zone.offsetAt(moment + direction * step * STRIDE) < offset) return true
+  return false
+}
+
+/** Intl gives offsets only. Daylight time is taken to be one with a lower offset in the year on either side. */
+export const isDaylightAt = (zone: Zone, moment: number): boolean =>
+  fallsWithinYear(zone, moment, -1) && fallsWithinYear(zone, moment, 1)
+
+/** The offset of the nearest daylight or standard time within some years, or else one an hour away. */
+export function nearestOffset(zone: Zone, moment: number, isDaylight: boolean): number {
+  for (let step = 1; step <= 44; step++) {
+    for (const near of [moment - step * STRIDE, moment + step * STRIDE]) {
+      if (isDaylightAt(zone, near) === isDaylight) return zone.offsetAt(near)
+    }
+  }
+  return zone.offsetAt(moment) + (isDaylight ? 3600 : -3600)
+}

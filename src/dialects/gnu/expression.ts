@@ -1,0 +1,70 @@
+import type { Span } from '../../combinators/errors.js'
+import type { Offset, PartialDate, Time, Timestamp } from '../../combinators/vocabulary/items.js'
+
+/** The items of a `date -d` text, in the order written. Their order does not change their meaning. */
+export interface GnuExpression {
+  readonly _tag: 'Gnu'
+  /** A leading TZ="…". */
+  readonly tz: TzSetting | null
+  readonly items: readonly GnuItem[]
+  readonly span: Span
+}
+
+export interface TzSetting {
+  readonly _tag: 'TzSetting'
+  /** An IANA name or POSIX rules. Anything else means UTC, as it does to the C library. */
+  readonly value: string
+  readonly span: Span
+}
+
+export type GnuItem = PartialDate | Year | Time | Offset | ZoneWord | Weekday | Shift | Timestamp
+
+/** A number after the date that gives its year, as at the end of "Mon Mar 1 00:21:42 UTC 2004". */
+export interface Year {
+  readonly _tag: 'Year'
+  readonly year: number
+  readonly assumedCentury: boolean
+  readonly span: Span
+}
+
+/** "EST", "CET DST", "UTC+3". A name that the context's zone uses stands for that zone's own rules. */
+export interface ZoneWord {
+  readonly _tag: 'ZoneWord'
+  /** In capitals, without dots. */
+  readonly name: string
+  /** "DST" follows. */
+  readonly daylight: boolean
+  /** The seconds that a signed number adds. */
+  readonly correction: number | null
+  /** A signed amount and "ago" or "hence" follow, which GNU allows only after the context's own zone. */
+  readonly beforeAgo: boolean
+  readonly span: Span
+}
+
+export interface Weekday {
+  readonly _tag: 'Weekday'
+  /** Monday is 1 and Sunday is 7. */
+  readonly weekday: number
+  /** "last" is -1, and "this" is 0. */
+  readonly nth: number | null
+  readonly span: Span
+}
+
+export type GnuUnit = 'year' | 'month' | 'fortnight' | 'week' | 'day' | 'hour' | 'minute' | 'second'
+
+/** "3 days ago" is -3 days, "tomorrow" is 1 day and "now" is 0. */
+export interface Shift {
+  readonly _tag: 'Shift'
+  readonly amount: number
+  /** The fraction of an amount of seconds, with the amount's sign. */
+  readonly nanoseconds: number
+  readonly unit: GnuUnit
+  /** The unit stood with no amount before it. */
+  readonly isBare: boolean
+  readonly span: Span
+}
+
+export interface GnuOptions {
+  /** 'classic' follows the getdate manual: "next" is 2, and years under 100 are in the 1900s. */
+  readonly edition?: 'current' | 'classic' | undefined
+}

@@ -1,0 +1,101 @@
+/**
+ * relative = ((ordinal | unsigned | signed)? unit | decimal 'second') ('ago' | 'hence')?
+ *          | 'tomorrow' | 'yesterday' | 'today' | 'now'
+ * weekday  = dayname ','? | (ordinal | unsigned) dayname
+ */
+import type { Span } from '../../../combinators/errors.js'
+import { filter } from '../../../combinators/kit/checks.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
+import { sequence, skip } from '../../../combinators/kit/sequence.js'
+import { spellings, words } from '../../../combinators/kit/words.js'
+import {
+  DAY_NAMES,
+  dayName,
+  fullAndShortNames,
+  shortNames,
+  TIME_UNITS,
+  unit,
+  withPlurals,
+} from '../../../combinators/vocabulary/names.js'
+import { withSign } from '../../../combinators/vocabulary/numbers.js'
+import type { GnuUnit, Shift, Weekday } from '../expression.js'
+import type { Edition } from './edition.js'
+import { unsigned, wholeWord } from './tokens.js'
+
+const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span): Shift => ({
+  _tag: 'Shift',
+  amount,
+  nanoseconds,
+  unit,
+  isBare: false,
+  span,
+})
+
+export const timeUnit = wholeWord(
+  unit<GnuUnit>({
+    ...withPlurals([...TIME_UNITS, 'fortnight']),
+    ...spellings({ minute: 'min mins', second: 'sec secs' }),
+  }),
+)
+
+export const direction = ({ gap }: Edition): Parser<number> =>
+  sequence([gap, wholeWord(words({ ago: -1, hence: 1 }, { expected: '"ago"' }))], (sign) => sign)
+
+/** "+3 days". After a number or a zone, this is a step and not a correction. */
+export const signedShift = ({ gap, signed }: Edition): Parser<Shift> =>
+  sequence([signed, gap, timeUnit], ({ sign, value }, size, span) =>
+    shiftOf(withSign(sign, value), 0, size, span),
+  )
+
+const directed = (amount: number, size: GnuUnit, sign: number, span: Span): Shift =>
+  shiftOf(withSign(sign, amount), 0, size, span)
+
+const DAY_WORDS = { tomorrow: 1, yesterday: -1, today: 0, now: 0 }
+
+const count = sequence([unsigned], ({ value }) => value)
+
+export function relatives(edition: Edition): readonly Parser<Shift>[] {
+  const { gap, signed, decimal, ordinal, isClassic } = edition
+  const turn = optional(direction(edition), 1)
+  const amount = choice([count, sequence([signed], ({ sign, value }) => withSign(sign, value)), ordinal])
+  const dayWord = words(isClassic ? { ...DAY_WORDS, this: 0 } : DAY_WORDS, {
+    expected: 'a word such as tomorrow',
+  })
+  return [
+    sequence([amount, gap, timeUnit, turn], directed),
+    sequence([timeUnit, turn], (size, sign, span) => ({ ...directed(1, size, sign, span), isBare: true })),
+    sequence(
+      [decimal, gap, skip(filter(timeUnit, (size) => size === 'second')), turn],
+      ({ sign, whole, nanoseconds }, way, span) =>
+        shiftOf(withSign(sign * way, whole), withSign(sign * way, nanoseconds), 'second', span),
+    ),
+    sequence([wholeWord(dayWord)], (days, span) => shiftOf(days, 0, 'day', span)),
+  ]
+}
+
+const day = wholeWord(
+  dayName({
+    ...fullAndShortNames(DAY_NAMES),
+    ...shortNames(DAY_NAMES, '.'),
+    Tues: 2,
+    Wednes: 3,
+    Thur: 4,
+    Thurs: 4,
+  }),
+)
+
+const weekdayOf = (nth: number | null, weekday: number, span: Span): Weekday => ({
+  _tag: 'Weekday',
+  weekday,
+  nth,
+  span,
+})
+
+export function weekdays({ gap, ordinal, isClassic }: Edition): readonly Parser<Weekday>[] {
+  const comma = skip(optional(skip(gap, ',')))
+  return [
+    sequence([day, comma], (weekday, span) => weekdayOf(null, weekday, span)),
+    sequence([choice([count, ordinal]), gap, day, isClassic ? comma : skip()], weekdayOf),
+  ]
+}

@@ -1,0 +1,76 @@
+/**
+ * gap      = (space | '(' comment ')' | a sign that starts no number)*
+ * unsigned = digits
+ * signed   = [+-] space* digits
+ * decimal  = (unsigned | signed) [.,] digits
+ * word     = letter (letter | '.')*
+ *
+ * A gap may stand between any two tokens, so "10 : 30" is a time.
+ */
+import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
+import { quiet } from '../../../combinators/kit/checks.js'
+import { choice } from '../../../combinators/kit/choice.js'
+import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
+import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import { notBefore, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { anyChars, chars, nested, textOf } from '../../../combinators/kit/text.js'
+import { integer, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+
+export interface Signed extends Numeral {
+  readonly sign: 1 | -1
+}
+
+export interface Decimal {
+  readonly sign: 1 | -1
+  readonly whole: number
+  readonly nanoseconds: number
+}
+
+const decimalMark = chars('.,', { expected: 'a fraction' })
+
+export const unsigned = sequence(
+  [integer, notBefore(skip(decimalMark, digits(1)))],
+  (value, { start, end }): Numeral => ({ value, width: end - start }),
+)
+
+/** Digits past the ninth are cut off towards the past, so they make a negative number larger. */
+function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: string): Decimal {
+  const nanoseconds = billionths + (direction < 0 && /[1-9]/.test(rest) ? 1 : 0)
+  return nanoseconds === 1e9
+    ? { sign: direction, whole: whole + 1, nanoseconds: 0 }
+    : { sign: direction, whole, nanoseconds }
+}
+
+const decimalDigits = [integer, decimalMark, fractionDigits(1, 9), textOf(anyChars(DIGITS))] as const
+
+export const unsignedDecimal = sequence(decimalDigits, (whole, billionths, rest) =>
+  decimalOf(1, whole, billionths, rest),
+)
+
+/** The tokens that depend on what may stand between a sign and its digits. */
+export interface SignTokens {
+  readonly gap: Silent
+  readonly signed: Parser<Signed>
+  readonly decimal: Parser<Decimal>
+}
+
+export function signTokens(afterSign: Silent): SignTokens {
+  const looseSign = skip(chars('+-'), notBefore(skip(afterSign, digits(1))))
+  return {
+    gap: quiet(
+      skipMany(choice([chars(WHITESPACE, { max: Infinity }), nested('(', ')', { orEnd: true }), looseSign])),
+    ),
+    signed: sequence([sign, afterSign, unsigned], (direction, { value, width }) => ({
+      value,
+      width,
+      sign: direction,
+    })),
+    decimal: choice([unsignedDecimal, sequence([sign, afterSign, ...decimalDigits], decimalOf)]),
+  }
+}
+
+/** Dots and letters run together into one word, so "days." is no unit and "a.m.z" no meridian. */
+export const endOfWord = notBefore(chars(`${LETTERS}.`))
+
+export const wholeWord = <Value>(parser: Parser<Value>): Parser<Value> =>
+  sequence([parser, endOfWord], (value) => value)

@@ -1,0 +1,89 @@
+/**
+ * zone = name | name 'DST' | name correction | name signed unit
+ * tz   = 'TZ="' (any character, with \" and \\ escaped)* '"'
+ */
+import { unexpectedInput, type Span } from '../../../combinators/errors.js'
+import { LETTERS } from '../../../combinators/kit/characters.js'
+import { filter } from '../../../combinators/kit/checks.js'
+import { choice } from '../../../combinators/kit/choice.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
+import { before, notBefore, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { anyChars, charExcept, chars, literal, textOf } from '../../../combinators/kit/text.js'
+import { words } from '../../../combinators/kit/words.js'
+import { unknownZone } from '../../../combinators/vocabulary/zones.js'
+import { namedZone } from '../../../time/zone.js'
+import { standardOffset, tableOffset } from '../abbreviations.js'
+import type { TzSetting, ZoneWord } from '../expression.js'
+import { LOCAL_NAMES } from '../local-names.js'
+import type { Edition } from './edition.js'
+import { direction, signedShift } from './relative.js'
+import { correction } from './times.js'
+import { wholeWord } from './tokens.js'
+
+/** Dots are dropped from "e.s.t.", but not from a military letter. */
+const name = filter(
+  sequence([textOf(skip(chars(LETTERS, { expected: 'a zone' }), anyChars(`${LETTERS}.`)))], (word) =>
+    word.length > 2 ? word.toUpperCase().replaceAll('.', '').replace(/^.$/, '') : word.toUpperCase(),
+  ),
+  (word) => tableOffset(word) !== undefined || LOCAL_NAMES.has(word),
+)
+
+const standardName = filter(name, (word) => standardOffset(word) !== undefined)
+
+const zoneOf = (
+  word: string,
+  daylight: boolean,
+  seconds: number | null,
+  beforeAgo: boolean,
+  span: Span,
+): ZoneWord => ({
+  _tag: 'ZoneWord',
+  name: word,
+  daylight,
+  correction: seconds,
+  beforeAgo,
+  span,
+})
+
+/** "T" is a zone too, but one that takes neither. */
+const notT = (word: string): boolean => word !== 'T'
+
+export function zone(edition: Edition): Parser<ZoneWord> {
+  const { gap } = edition
+  const shift = signedShift(edition)
+  return choice([
+    sequence(
+      [filter(name, notT), gap, wholeWord(words({ DST: true }, { expected: '"DST"' }))],
+      (word, _, span) => zoneOf(word, true, null, false, span),
+    ),
+    sequence([standardName, before(skip(gap, shift, direction(edition)))], (word, span) =>
+      zoneOf(word, false, null, true, span),
+    ),
+    sequence(
+      [filter(standardName, notT), gap, notBefore(shift), correction(edition)],
+      (word, { seconds }, span) => zoneOf(word, false, seconds, false, span),
+    ),
+    sequence([name], (word, span) => zoneOf(word, false, null, false, span)),
+  ])
+}
+
+export const tzSetting = sequence(
+  [
+    literal('TZ="', { caseSensitive: true }),
+    textOf(skipMany(choice([charExcept('"\\'), skip('\\', chars('"\\'))]))),
+    '"',
+  ],
+  (value, span): TzSetting => ({ _tag: 'TzSetting', value: value.replace(/\\(.)/g, '$1'), span }),
+)
+
+/** "10:00 Europe/Paris" is the natural thing to write, but GNU takes such a name only in TZ="…". */
+export const misplacedZone = sequence(
+  [textOf(skip(chars(LETTERS, { min: 2, max: 12 }), '/', chars(`${LETTERS}/_`, { max: 40 })))],
+  (word, span) =>
+    namedZone(word)
+      ? {
+          ...unexpectedInput(word, ['an abbreviation or an offset'], span),
+          message: `A zone name goes at the start, as TZ="${word}".`,
+        }
+      : unknownZone(word, span),
+)

@@ -1,0 +1,81 @@
+import type { Zone } from '../../time/zone.js'
+import { isDaylightAt } from './daylight.js'
+import type { HomeZone } from './tz.js'
+
+/**
+ * What zones call their own time. Intl does not tell, so a zone's names are found from its place
+ * and its standard offset in hours. South America is left out: its zones go by numbers.
+ */
+const NORTH_AMERICA =
+  /^(?:US|Canada|Mexico|Atlantic\/Ber|Pacific\/Hon|[CEHMP]ST|Jam|Nav|America\/(?!Ar[ag]|Asu|Bo[ag]|Camp|Cara|Cui|Eir|Gu(?:ayaq|y)|Hav|La_|Lim|Manau|Porto_|Rio_|Santi))/i
+const EUROPE =
+  /^(?:Europe|Africa\/(?!Casa|El_)|Arctic|Atlantic|Asia\/(?:Amm|Bei|Dam|Fam|Gaz|Heb|Nic)|[CEW]ET|Egypt|Libya|Po)/i
+
+const FAMILIES: readonly (readonly [places: RegExp, hours: number, standard: string, daylight?: string])[] = [
+  [NORTH_AMERICA, -3.5, 'NST', 'NDT'],
+  [NORTH_AMERICA, -4, 'AST', 'ADT'],
+  [NORTH_AMERICA, -5, 'EST', 'EDT'],
+  [NORTH_AMERICA, -6, 'CST', 'CDT'],
+  [NORTH_AMERICA, -7, 'MST', 'MDT'],
+  [NORTH_AMERICA, -8, 'PST', 'PDT'],
+  [NORTH_AMERICA, -9, 'AKST', 'AKDT'],
+  [NORTH_AMERICA, -10, 'HST', 'HDT'],
+  [/Havana|Cuba/i, -5, 'CST', 'CDT'],
+  [/London|Belfast|Jersey|Guernsey|Isle_of|^GB/i, 0, 'GMT', 'BST'],
+  [/Dublin|^Eire/i, 0, 'GMT', 'IST'],
+  [/Lisbon|Canary|Fae?roe|Madeira|Portugal|^WET/i, 0, 'WET', 'WEST'],
+  [/Johannesburg|Maseru|Mbabane/i, 2, 'SAST'],
+  [/^Africa\/(?!Alg|Ceu|Tun|Tri|Casa|El_)/i, 1, 'WAT'],
+  [/^Africa\/(?!Cai|Tri)/i, 2, 'CAT'],
+  [/^(?:Africa|Indian)/i, 3, 'EAT'],
+  [EUROPE, 1, 'CET', 'CEST'],
+  [EUROPE, 2, 'EET', 'EEST'],
+  [/Moscow|Simferopol|Kirov|Volgograd|W-SU/i, 3, 'MSK', 'MSD'],
+  [/Moscow|Simferopol|Kirov|Volgograd|W-SU/i, 4, 'MSK'],
+  [/Jerusalem|Tel_Aviv|Israel/i, 2, 'IST', 'IDT'],
+  [/Karachi/i, 5, 'PKT', 'PKST'],
+  [/Kolkata|Calcutta/i, 5.5, 'IST'],
+  [/Jakarta|Pontianak/i, 7, 'WIB'],
+  [/Makassar|Ujung/i, 8, 'WITA'],
+  [/Jayapura/i, 9, 'WIT'],
+  [/Hong_?Kong/i, 8, 'HKT', 'HKST'],
+  [/Shanghai|Chongqing|Harbin|Taipei|Maca[ou]|^PRC|^ROC/i, 8, 'CST', 'CDT'],
+  [/Manila/i, 8, 'PST', 'PDT'],
+  [/Tokyo|Japan/i, 9, 'JST'],
+  [/Seoul|Pyongyang|^ROK/i, 9, 'KST', 'KDT'],
+  [/^Australia/i, 8, 'AWST', 'AWDT'],
+  [/^Australia/i, 9.5, 'ACST', 'ACDT'],
+  [/^Australia\/(?!Lord|LHI)|Macquarie/i, 10, 'AEST', 'AEDT'],
+  [/Auckland|McMurdo|^NZ$/i, 12, 'NZST', 'NZDT'],
+  [/Pago_Pago|Midway|Samoa/i, -11, 'SST'],
+]
+
+/** GMT is the same everywhere, even in London. */
+export const LOCAL_NAMES: ReadonlySet<string> = new Set(
+  FAMILIES.flatMap(([, , ...names]) => names).filter(
+    (name): name is string => name !== undefined && name !== 'GMT',
+  ),
+)
+
+const QUARTER = 90 * 86_400
+
+function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undefined {
+  const hours = zone.offsetAt(moment) / 3600 - (isDaylight ? 1 : 0)
+  return FAMILIES.find((family) => family[1] === hours && family[0].test(zone.name))?.[isDaylight ? 3 : 2]
+}
+
+/**
+ * Whether `name` is the zone's daylight time (true), its standard time (false) or neither.
+ * Like `date`, this knows only the names in use now and over the next three quarters.
+ */
+export function localMeaning(name: string, zone: HomeZone, now: number): boolean | undefined {
+  if (zone.names) return zone.names.includes(name) ? name !== zone.names[0] : undefined
+  if (!FAMILIES.some((family) => LOCAL_NAMES.has(name) && family.includes(name) && family[0].test(zone.name)))
+    return undefined
+  const isDaylightNow = isDaylightAt(zone, now)
+  if (nameAt(zone, now, isDaylightNow) === name) return isDaylightNow
+  const other = [1, 2, 3]
+    .map((count) => now + count * QUARTER)
+    .find((moment) => isDaylightAt(zone, moment) !== isDaylightNow)
+  return other !== undefined && nameAt(zone, other, !isDaylightNow) === name ? !isDaylightNow : undefined
+}
