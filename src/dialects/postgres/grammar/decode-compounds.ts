@@ -1,0 +1,93 @@
+import type { Span } from '../../../combinators/errors.js'
+import { choice } from '../../../combinators/kit/choice.js'
+import { attempt } from '../../../combinators/kit/run.js'
+import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { anyChars, charExcept, endOfText } from '../../../combinators/kit/text.js'
+import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
+import { numeral, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { decodeDateField, decodePacked } from './decode-numbers.js'
+import { decodeOffset, decodeZoneName } from './decode-zones.js'
+import {
+  claim,
+  DATE,
+  DAY,
+  has,
+  MONTH,
+  refuse,
+  secondOf,
+  TIME,
+  ZONE,
+  type Decoder,
+  type Fault,
+} from './decoder.js'
+import { offset, type Compound, type OffsetToken } from './tokens.js'
+
+const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
+
+/** PostgreSQL drops the character after each part unseen, so "02-Apr23" is in the year 3. */
+const dateParts = attempt(
+  many(
+    sequence(
+      [anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charExcept('')]))],
+      (part) => part,
+    ),
+  ),
+)
+
+const bareMinus = sequence(['-'], (span): OffsetToken => ({
+  _tag: 'OffsetToken',
+  sign: -1,
+  hours: 0,
+  minutes: 0,
+  seconds: 0,
+  span,
+}))
+
+const numberAndOffset = attempt(
+  sequence([numeral(), choice([offset, bareMinus])], (number, zone) => ({ number, zone })),
+)
+
+/** A date in one token. It must be whole, and only a zone may come before it. */
+export function decodeDate(decoder: Decoder, parts: readonly (Numeral | number)[], span: Span): Fault {
+  let isMonthInLetters = false
+  for (const part of parts) {
+    if (typeof part !== 'number') continue
+    decoder.month = part
+    isMonthInLetters = true
+    const fault = claim(decoder, MONTH, span)
+    if (fault) return fault
+  }
+  for (const part of parts) {
+    const fault =
+      typeof part === 'number' ? undefined : decodeDateField(decoder, part, isMonthInLetters, span)
+    if (fault) return fault
+  }
+  if (!has(decoder, DATE)) return refuse(decoder, 'a date with a year, a month and a day', span)
+  if ((decoder.given & ~ZONE) === DATE) return undefined
+  return {
+    ...refuse(decoder, 'the date first', span),
+    message: 'A date written as one word must come before all but a zone.',
+  }
+}
+
+/** "141516-08", or "2451187-08" after "J". */
+function decodeNumberAndOffset(decoder: Decoder, { text, span }: Compound): Fault {
+  const { label } = decoder
+  const found = label === null || label === 'time' || label === 'julian' ? numberAndOffset(text) : undefined
+  decoder.label = null
+  if (!found) return label === null ? secondOf(decoder, DATE, span) : refuse(decoder, 'a number', span)
+  if (label !== 'julian')
+    return decodeOffset(decoder, found.zone, span) ?? decodePacked(decoder, found.number, null, span)
+  decoder.wholeDate = { _tag: 'JulianDay', day: found.number.value, span }
+  return decodeOffset(decoder, found.zone, span) ?? claim(decoder, DATE | TIME, span)
+}
+
+/** A date, unless the month and day are known: then a zone, or a time with its offset. */
+export function decodeCompound(decoder: Decoder, token: Compound): Fault {
+  const { text, span } = token
+  if (decoder.label !== null) return decodeNumberAndOffset(decoder, token)
+  if (has(decoder, MONTH | DAY))
+    return /^\d/.test(text) ? decodeNumberAndOffset(decoder, token) : decodeZoneName(decoder, token)
+  const parts = dateParts(text)
+  return parts ? decodeDate(decoder, parts, span) : refuse(decoder, 'a date such as 1999-01-08', span)
+}

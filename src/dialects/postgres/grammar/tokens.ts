@@ -1,0 +1,178 @@
+/**
+ * Step 1 of the manual's procedure: break the text into tokens.
+ *
+ * time     = digits ':' (digit | ':' | '.')*
+ * compound = digits mark digits (mark (digit | mark)*)?   one mark throughout; dots need two
+ *          | digits mark (letter | digit | mark)*
+ *          | letters [-/.] namePart*
+ *          | letters [+0-9] namePart*                     unless the letters are a keyword
+ * number   = digits ('.' digits)? | '.' digits?
+ * offset   = [+-] space* digits (':' digits (':' digits)?)?
+ * word     = letters | '-' space* 'infinity'
+ */
+import type { Span } from '../../../combinators/errors.js'
+import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
+import { filter } from '../../../combinators/kit/checks.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
+import { before, notBefore, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
+import { words, type WordTable } from '../../../combinators/kit/words.js'
+import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
+import { integer, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { namedZone } from '../../../time/zone.js'
+import { KEYWORDS, type Keyword } from './keywords.js'
+
+export interface NumberToken extends Numeral {
+  readonly _tag: 'Number'
+  /** What follows the dot, from 0 to 1. */
+  readonly fraction: number | null
+  /** With the dot and the fraction's digits. */
+  readonly length: number
+  readonly span: Span
+}
+
+/** A date, a zone, or a packed time with its offset. Only the tokens before it can tell which. */
+export interface Compound {
+  readonly _tag: 'Compound'
+  readonly text: string
+  readonly span: Span
+}
+
+/** Its fields are as yet unchecked. */
+export interface OffsetToken {
+  readonly _tag: 'OffsetToken'
+  readonly sign: 1 | -1
+  readonly hours: number
+  readonly minutes: number
+  readonly seconds: number
+  readonly span: Span
+}
+
+export interface Word {
+  readonly _tag: 'Word'
+  readonly keyword: Keyword
+  readonly span: Span
+}
+
+export type Token = NumberToken | Compound | OffsetToken | Word | Time | NamedZone
+
+const anyDigits = anyChars(DIGITS)
+const someDigits = chars(DIGITS, { max: Infinity, expected: 'a number' })
+const letters = chars(LETTERS, { max: Infinity, expected: 'a word' })
+const spaces = anyChars(WHITESPACE)
+
+/** Read as a double, since PostgreSQL rounds from one. */
+const fraction = sequence([textOf(skip('.', anyDigits))], (text) => Number(`0${text}`))
+
+/** Halves go to the even microsecond. A fraction may round up to a whole second. */
+export function nanosecondsOf(part: number | null): number {
+  const microseconds = (part ?? 0) * 1e6
+  const rounded = Math.round(microseconds)
+  return (rounded - microseconds === 0.5 && rounded % 2 === 1 ? rounded - 1 : rounded) * 1000
+}
+
+/** A colon may be followed by no digits at all: "20:" is 20:00. */
+const afterColon = sequence([':', optional(integer, 0)], (value) => value)
+
+/** With a fraction, two fields are minutes and seconds. */
+const time = sequence(
+  [integer, afterColon, optional(afterColon), optional(fraction), notBefore(chars(':.'))],
+  (first, second, third, part, span) =>
+    third === null && part !== null
+      ? timeOf(0, first, second, nanosecondsOf(part), span)
+      : timeOf(first, second, third, nanosecondsOf(part), span),
+)
+
+const numberOf = (value: number, width: number, part: number | null, span: Span): NumberToken => ({
+  _tag: 'Number',
+  value,
+  width,
+  fraction: part,
+  length: span.end - span.start,
+  span,
+})
+
+export const wholeNumber = sequence([integer, notBefore(chars(':-/.'))], (value, span) =>
+  numberOf(value, span.end - span.start, null, span),
+)
+
+const decimalNumber = choice([
+  sequence([textOf(someDigits), before(skip('.', someDigits)), fraction], (whole, part, span) =>
+    numberOf(Number(whole), whole.length, part, span),
+  ),
+  sequence([fraction], (part, span) => numberOf(0, 0, part, span)),
+])
+
+const compoundOf = (parser: Parser<unknown>): Parser<Compound> =>
+  sequence([textOf(parser)], (text, span): Compound => ({ _tag: 'Compound', text, span }))
+
+function afterDigits(mark: string): Parser<unknown> {
+  const moreMarks = skip(mark, anyChars(DIGITS + mark))
+  return skip(
+    mark,
+    choice([
+      skip(someDigits, mark === '.' ? moreMarks : optional(moreMarks)),
+      skip(notBefore(someDigits), anyChars(LETTERS + DIGITS + mark)),
+    ]),
+  )
+}
+
+const startsName = choice([
+  skip(letters, before(chars('-/.'))),
+  skip(notBefore(words(KEYWORDS, { expected: '' })), letters, before(chars(`+${DIGITS}`))),
+])
+
+export const offset = sequence(
+  [sign, spaces, textOf(someDigits), optional(afterColon), optional(afterColon, 0), notBefore(chars(':.-'))],
+  (direction, lead, minutes, seconds, span): OffsetToken => {
+    const value = Number(lead)
+    const isPacked = minutes === null && lead.length > 2
+    const hours = isPacked ? Math.floor(value / 100) : value
+    return {
+      _tag: 'OffsetToken',
+      sign: direction,
+      hours,
+      minutes: isPacked ? value % 100 : (minutes ?? 0),
+      seconds,
+      span,
+    }
+  },
+)
+
+const wordOf = (keyword: Keyword, span: Span): Word => ({ _tag: 'Word', keyword, span })
+
+const minusInfinity = sequence(
+  [
+    '-',
+    spaces,
+    words<Keyword>({ infinity: { kind: 'special', value: '-infinity' } }, { expected: '"infinity"' }),
+  ],
+  wordOf,
+)
+
+/** A zone whose name is one word, such as Japan. */
+const zoneWord = filter(
+  sequence([textOf(letters)], (word, span): NamedZone => ({
+    _tag: 'NamedZone',
+    name: namedZone(word)?.name ?? '',
+    span,
+  })),
+  ({ name }) => name !== '',
+)
+
+export const token = (table: WordTable<Keyword>): Parser<Token> =>
+  choice([
+    wholeNumber,
+    time,
+    compoundOf(skip(someDigits, choice(['-', '/', '.'].map(afterDigits)))),
+    decimalNumber,
+    compoundOf(skip(startsName, anyChars(`${LETTERS}${DIGITS}+-/_.:`))),
+    sequence([words(table, { expected: 'a word' })], wordOf),
+    zoneWord,
+    offset,
+    minusInfinity,
+  ])
+
+/** White space, and all punctuation that starts no token. */
+export const separators = anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>?@[\\]^_\`{|}~`)

@@ -1,0 +1,27 @@
+import { defineDialect } from '../../dialect/define.js'
+import type { Dialect } from '../../dialect/dialect.js'
+import { oneOf } from '../../dialect/options.js'
+import type { Infinite, Instant } from '../../time/instant.js'
+import { isAbbreviationSet } from './abbreviations.js'
+import type { PostgresExpression, PostgresOptions } from './expression.js'
+import { fallback, grammar } from './grammar/index.js'
+import { print } from './print.js'
+import { reduce } from './resolve.js'
+
+export type { PostgresExpression, PostgresOptions } from './expression.js'
+
+/** PostgreSQL's input for `timestamptz`. */
+export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresOptions> = defineDialect({
+  tags: ['Fields', 'Special'],
+  options: {
+    dateOrder: oneOf('MDY', 'DMY', 'YMD'),
+    abbreviations: {
+      expected: 'an object from words to zone names, offsets or seconds',
+      accepts: isAbbreviationSet,
+    },
+  },
+  grammar,
+  fallback,
+  reduce,
+  print,
+})

@@ -1,0 +1,22 @@
+import { suspectDayOverflow, suspectGuesses, suspectWeekday } from '../../dialect/suspicions.js'
+import type { Trace } from '../../dialect/trace.js'
+import { daysInYear } from '../../time/calendar.js'
+import { epochDayOf, type WallTime } from '../../time/wall.js'
+import type { Fields, PostgresOptions } from './expression.js'
+
+/** Warns of all that PostgreSQL lets pass in silence. */
+export function suspect(
+  trace: Trace,
+  { date, time, weekday }: Fields,
+  midnight: WallTime,
+  { dateOrder }: PostgresOptions,
+): void {
+  if (date._tag === 'PartialDate') suspectGuesses(trace, dateOrder ? { ...date, assumedOrder: false } : date)
+  if (date._tag === 'OrdinalDate' && date.dayOfYear > daysInYear(date.year)) {
+    suspectDayOverflow(trace, { year: date.year, month: 1, day: date.dayOfYear }, date.span)
+  }
+  if (time && (time.hour > 24 || (time.minute ?? 0) > 59 || (time.second ?? 0) > 61)) {
+    trace.warn('DayOverflow', 'The clock has no such time, so it rolls over.', time.span)
+  }
+  if (weekday) suspectWeekday(trace, weekday.weekday, epochDayOf(midnight), weekday.span)
+}
