@@ -1,0 +1,20 @@
+import type { DateTime } from '../../combinators/vocabulary/items.js'
+import { resolveDateTime } from '../../dialect/date-time.js'
+import { defineDialect } from '../../dialect/define.js'
+import { printDateTime } from '../../dialect/describe.js'
+import type { Dialect } from '../../dialect/dialect.js'
+import type { Instant } from '../../time/instant.js'
+import { grammar } from './grammar.js'
+
+export type { TwikiIntervalExpression } from './interval/expression.js'
+export { twikiInterval } from './interval/index.js'
+
+export type TwikiExpression = DateTime
+
+/** TWiki's and Foswiki's dates. */
+export const twiki: Dialect<TwikiExpression, Instant> = defineDialect<TwikiExpression, Instant>({
+  tags: ['DateTime'],
+  grammar: () => grammar,
+  reduce: (dateTime, { zone }, trace) => resolveDateTime(dateTime, zone, trace),
+  print: printDateTime,
+})

@@ -1,0 +1,30 @@
+import type { Span } from '../../../combinators/errors.js'
+import type { DateTime } from '../../../combinators/vocabulary/items.js'
+
+export type TwikiDate =
+  DateTime | { readonly _tag: 'Today'; readonly span: Span } | { readonly _tag: 'Now'; readonly span: Span }
+
+export type TwikiUnit = 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second'
+
+/** "P1y2m", in the order written. */
+export interface TwikiDuration {
+  readonly _tag: 'Duration'
+  readonly parts: readonly { readonly amount: number; readonly unit: TwikiUnit }[]
+  readonly span: Span
+}
+
+export type TwikiIntervalExpression =
+  | { readonly _tag: 'TwikiDate'; readonly date: TwikiDate; readonly span: Span }
+  | { readonly _tag: 'TwikiDates'; readonly start: TwikiDate; readonly end: TwikiDate; readonly span: Span }
+  | {
+      readonly _tag: 'TwikiFrom'
+      readonly start: TwikiDate
+      readonly duration: TwikiDuration
+      readonly span: Span
+    }
+  | {
+      readonly _tag: 'TwikiUntil'
+      readonly duration: TwikiDuration
+      readonly end: TwikiDate
+      readonly span: Span
+    }

@@ -1,0 +1,23 @@
+import { printDateTime } from '../../../dialect/describe.js'
+import type { TwikiDate, TwikiDuration, TwikiIntervalExpression } from './expression.js'
+
+const LETTERS = { year: 'y', month: 'm', week: 'w', day: 'd', hour: 'h', minute: 'M', second: 'S' }
+
+const printDate = (date: TwikiDate): string =>
+  date._tag === 'DateTime' ? printDateTime(date) : `$${date._tag.toLowerCase()}`
+
+const printDuration = ({ parts }: TwikiDuration): string =>
+  `P${parts.map(({ amount, unit }) => `${amount}${LETTERS[unit]}`).join('')}`
+
+export function print(expression: TwikiIntervalExpression): string {
+  switch (expression._tag) {
+    case 'TwikiDate':
+      return printDate(expression.date)
+    case 'TwikiDates':
+      return `${printDate(expression.start)}/${printDate(expression.end)}`
+    case 'TwikiFrom':
+      return `${printDate(expression.start)}/${printDuration(expression.duration)}`
+    case 'TwikiUntil':
+      return `${printDuration(expression.duration)}/${printDate(expression.end)}`
+  }
+}
