@@ -1,0 +1,14 @@
+import { defineDialect, type Dialect } from '../../../core.js'
+import type { IsoIntervalExpression } from './expression.js'
+import { grammar } from './grammar.js'
+import { print } from './print.js'
+import { reduce } from './resolve.js'
+import type { IsoIntervalValue } from './values.js'
+
+/** ISO 8601 intervals, open and repeating ones included. */
+export const isoInterval: Dialect<IsoIntervalExpression, IsoIntervalValue> = defineDialect({
+  tags: ['IsoDate', 'IsoDates', 'IsoFrom', 'IsoUntil', 'IsoOpenEnd', 'IsoOpenStart', 'IsoRepeating'],
+  grammar: () => grammar,
+  reduce,
+  print,
+})
