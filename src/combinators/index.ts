@@ -1,19 +1,19 @@
 export { DIGITS, LETTERS, WHITESPACE } from './kit/characters.js'
-export { check, filter, label, mistake, quiet, refine, within } from './kit/checks.js'
-export { choice, longest, optional } from './kit/choice.js'
+export { check, filter, label, mistake, refine, within } from './kit/checks.js'
+export { choice, optional } from './kit/choice.js'
 export { digits, fractionDigits, type DigitsOptions } from './kit/digits.js'
+export { longest } from './kit/longest.js'
 export type { Parser, Silent } from './kit/rule.js'
 export { run } from './kit/run.js'
-export { before, many, notBefore, sequence, skip, skipMany, type Part } from './kit/sequence.js'
+export { before, many, notBefore, pick, sequence, skip, skipMany, type Part } from './kit/sequence.js'
 export {
   anyChars,
   charExcept,
   chars,
+  enclosed,
   endOfText,
   literal,
-  nested,
   textOf,
-  through,
   type CharsOptions,
 } from './kit/text.js'
 export { numbered, spellings, words, type WordsOptions, type WordTable } from './kit/words.js'

@@ -6,56 +6,41 @@ export const EPOCH_LIMIT = 8_640_000_000_000
 
 /** About six days. No zone has changed its offset twice within less than seven, so a span holds one change. */
 const SPAN_SECONDS = 2 ** 19
-/** Shared by all zones: about a thousand zone-years, in a few megabytes. */
-const MAX_SPANS = 65_536
 
-interface Change {
-  readonly at: number
-  readonly before: number
-  readonly after: number
-}
+/** Shared by all zones: a thousand zone-years in 2 MB. A span has one place, and pushes out what was there. */
+const PLACES = 2 ** 16
 
-type Spans = Map<number, number | Change>
+/** Four numbers a place: whose span it is, when the offset changes, and the offsets before and after. */
+const cache = /* @__PURE__ */ new Float64Array(4 * PLACES)
 
-const filled = new Set<Spans>()
-let spanCount = 0
+let zoneCount = 0
 
-function remember(spans: Spans, index: number, span: number | Change): void {
-  if (++spanCount > MAX_SPANS) {
-    for (const each of filled) each.clear()
-    filled.clear()
-    spanCount = 1
-  }
-  filled.add(spans.set(index, span))
-}
+/** Beyond the ends of time, offsets stay as they are. */
+const clamp = (moment: number): number =>
+  moment < EPOCH_LIMIT ? Math.max(moment, -EPOCH_LIMIT) : EPOCH_LIMIT
 
-function measure(offsetAt: OffsetAt, spans: Spans, index: number): number | Change {
-  let low = index * SPAN_SECONDS
-  let high = low + SPAN_SECONDS
-  // A known neighbour has already measured the edge that it shares with this span.
-  const previous = spans.get(index - 1)
-  const next = spans.get(index + 1)
-  const before = typeof previous === 'number' ? previous : offsetAt(low)
-  const after = typeof next === 'number' ? next : offsetAt(high)
-  if (before === after) return before
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2)
-    if (offsetAt(middle) === before) low = middle
-    else high = middle
-  }
-  return { at: high, before, after }
-}
-
-/** Puts a slow source of offsets behind a bounded cache of spans. Past the ends of time, offsets stay put. */
+/** Puts a slow source of offsets behind the cache. */
 export function cacheOffsets(source: OffsetAt): OffsetAt {
-  const spans: Spans = new Map()
-  const clamped: OffsetAt = (moment) => source(Math.max(-EPOCH_LIMIT, Math.min(EPOCH_LIMIT, moment)))
-  return (epochSeconds) => {
-    if (!(Math.abs(epochSeconds) <= EPOCH_LIMIT))
-      return clamped(epochSeconds > 0 ? EPOCH_LIMIT : -EPOCH_LIMIT)
-    const index = Math.floor(epochSeconds / SPAN_SECONDS) | 0
-    let span = spans.get(index)
-    if (span === undefined) remember(spans, index, (span = measure(clamped, spans, index)))
-    return typeof span === 'number' ? span : epochSeconds < span.at ? span.before : span.after
+  const zone = ++zoneCount
+
+  function measure(span: number, key: number, place: number): void {
+    let low = clamp(span * SPAN_SECONDS)
+    let high = clamp(low + SPAN_SECONDS)
+    const [before, after] = [source(low), source(high)]
+    while (before !== after && high - low > 1) {
+      const middle = Math.floor((low + high) / 2)
+      if (source(middle) === before) low = middle
+      else high = middle
+    }
+    cache.set([key, high, before, after], place)
+  }
+
+  return (moment) => {
+    const span = Math.floor(clamp(moment) / SPAN_SECONDS)
+    const key = zone * 2 ** 26 + span
+    // The odd multiplier sets the zones' runs of spans far apart.
+    const place = 4 * ((span + zone * 40_503) & (PLACES - 1))
+    if (cache[place] !== key) measure(span, key, place)
+    return (cache[place + (moment < (cache[place + 1] ?? 0) ? 2 : 3)] ?? 0) | 0
   }
 }

@@ -1,56 +1,95 @@
-import { node, NON_ASCII, type Node } from './outline.js'
+import { codeAt, END } from './characters.js'
+import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
-/** Where the outlines of several rules stand after the same characters. */
-export interface State {
-  /** The rules whose match may end here, in their given order. */
-  readonly ending: readonly Rule[]
-  /** Whether some outline has stopped knowing what may follow. */
-  readonly isUnknown: boolean
-  readonly waiting: readonly Node[]
-  readonly moves: (State | undefined)[]
+/** A node of a nondeterministic automaton. One with no `set` is passed without reading. */
+interface Node {
+  readonly id: number
+  readonly set: string | undefined
+  readonly next: Node[]
 }
 
-export interface Automaton {
-  readonly start: State
-  readonly move: (state: State, code: number) => State
+/** The furthest that any rule could read, and the rules that could end there, in their given order. */
+export interface Reach {
+  readonly end: number
+  readonly rules: readonly Rule[]
 }
 
-/** Merges outlines into a deterministic automaton. States are made as texts first need them. */
-export function automatonOf(rules: readonly Rule[]): Automaton {
+/** States by number. Zero marks a move that no text has needed yet. */
+const DEAD = 1
+const UNKNOWN = 2
+const START = 3
+
+const COLUMNS = OTHER + 1
+
+/**
+ * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
+ * first need them. It gives undefined where an outline cannot tell what follows.
+ */
+export function reachOf(rules: readonly Rule[]): (text: string, at: number) => Reach | undefined {
+  let nodeCount = 0
+  const node = (next: Node[], set?: string): Node => ({ id: nodeCount++, set, next })
   const unknown = node([])
-  const goals = rules.map((rule) => ({ rule, goal: node([]) }))
-  const states = new Map<string, State>()
 
-  function stateOf(nodes: Node[]): State {
-    const reached = new Set(nodes)
-    for (const { accepts, next } of reached) if (!accepts) for (const after of next) reached.add(after)
-    const telling = [...reached].filter(({ accepts, next }) => accepts ?? next.length === 0)
-    const key = String(Uint32Array.from(telling, ({ id }) => id).sort())
-    const state = states.get(key) ?? {
-      ending: goals.filter(({ goal }) => reached.has(goal)).map(({ rule }) => rule),
-      isUnknown: reached.has(unknown),
-      waiting: telling.filter(({ accepts }) => accepts),
-      moves: new Array<State | undefined>(NON_ASCII + 1),
-    }
-    states.set(key, state)
-    return state
+  function nodesOf(outline: Outline, next: Node): Node {
+    if (outline === ANYTHING) return unknown
+    if (typeof outline === 'string') return node([next], outline)
+    if ('all' in outline) return outline.all.reduceRight((after: Node, part) => nodesOf(part, after), next)
+    if ('any' in outline) return node(outline.any.map((each) => nodesOf(each, next)))
+    const loop = node([next])
+    loop.next.push(nodesOf(outline.repeat, loop))
+    return loop
   }
 
-  const discover = (state: State, code: number): State =>
-    (state.moves[code] = stateOf(state.waiting.flatMap(({ accepts, next }) => (accepts?.(code) ? next : []))))
+  const goals = rules.map((rule) => ({ rule, goal: node([]) }))
+  const numbers = new Map<string, number>()
+  const waiting: Node[][] = [[], [], []]
+  const ending: (Rule[] | undefined)[] = [undefined, undefined, undefined]
+  let moves = new Uint32Array(0)
 
-  return { start: stateOf(goals.map(({ rule, goal }) => rule.outline(goal, unknown))), move: discover }
-}
+  function stateOf(nodes: Node[]): number {
+    const reached = new Set(nodes)
+    for (const { set, next } of reached) if (set === undefined) for (const after of next) reached.add(after)
+    if (reached.has(unknown)) return UNKNOWN
+    const readers = [...reached].filter(({ set }) => set)
+    const ended = goals.filter(({ goal }) => reached.has(goal))
+    const key = String(
+      Uint32Array.from([...readers, ...ended.map(({ goal }) => goal)], ({ id }) => id).sort(),
+    )
+    if (key === '') return DEAD
+    if (!numbers.has(key)) {
+      numbers.set(key, waiting.length)
+      waiting.push(readers)
+      ending.push(ended.length > 0 ? ended.map(({ rule }) => rule) : undefined)
+    }
+    return numbers.get(key) ?? DEAD
+  }
 
-export function advance({ move }: Automaton, state: State, code: number): State {
-  const column = code < NON_ASCII ? code : NON_ASCII
-  return state.moves[column] ?? move(state, column)
-}
+  function discover(state: number, code: number): number {
+    if (moves.length < waiting.length * COLUMNS) {
+      const larger = new Uint32Array(2 * waiting.length * COLUMNS)
+      larger.set(moves)
+      moves = larger
+    }
+    const following = waiting[state]?.flatMap(({ set = '', next }) => (allows(set, code) ? next : []))
+    return (moves[state * COLUMNS + code] = stateOf(following ?? []))
+  }
 
-/** Whether a rule could match a text that starts with `code`. */
-export function mayStartWith(automaton: Automaton, code: number): boolean {
-  const { start } = automaton
-  const { ending, isUnknown, waiting } = advance(automaton, start, code)
-  return start.isUnknown || isUnknown || start.ending.length + ending.length + waiting.length > 0
+  const start = stateOf(goals.map(({ rule, goal }) => nodesOf(rule.outline, goal)))
+
+  return (text, at) => {
+    let state = start
+    let last = start
+    let end = at
+    for (let index = at; state >= START;) {
+      const code = codeAt(text, index++)
+      if (code === END) break
+      const column = code < OTHER ? code : OTHER
+      state = moves[state * COLUMNS + column] || discover(state, column)
+      if (!ending[state]) continue
+      last = state
+      end = index
+    }
+    return state === UNKNOWN ? undefined : { end, rules: ending[last] ?? [] }
+  }
 }

@@ -30,7 +30,7 @@ export function plainSlice(text: string, start: number, end: number): string {
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
 /** ASCII letters, and the accented Latin, Greek and Cyrillic ones. */
-export const isLetter = (code: number): boolean =>
+const isLetter = (code: number): boolean =>
   code < 0xc0
     ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
     : code < 0x530 && code !== 0xd7 && code !== 0xf7
@@ -38,7 +38,11 @@ export const isLetter = (code: number): boolean =>
 export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x09 && code <= 0x0d)
 
 export const isInsideWord = (text: string, index: number): boolean =>
-  index > 0 && isLetter(codeAt(text, index - 1)) && isLetter(codeAt(text, index))
+  index > 0 && isLetter(codeAt(text, index)) && isLetter(codeAt(text, index - 1))
+
+/** A character in lower and upper case. The few whose other case is longer, such as "ß", keep their own. */
+export const bothCases = (char: string): string =>
+  [char.toLowerCase(), char.toUpperCase()].map((twin) => (twin.length === 1 ? twin : char)).join('')
 
 export const DIGITS = '0123456789'
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'

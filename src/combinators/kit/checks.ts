@@ -1,7 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { codeAt, isDigit } from './characters.js'
-import { anyOf } from './outline.js'
 import {
   FAILED,
   miss,
@@ -50,7 +49,10 @@ export const check = <Value>(
 
 /** Fails with `FieldOutOfRange` unless the number is from `min` to `max`. */
 export const within = (parser: Parser<number>, field: string, min: number, max: number): Parser<number> =>
-  check(parser, (value, span) => checkRange(field, value, min, max, span))
+  judged(parser, (value, cursor, start, end) => {
+    const error = checkRange(field, value, min, max, { start, end })
+    return error ? refuse(cursor, error, end) : end
+  })
 
 /** Treats a value that fails the test as no match. */
 export function filter<Value, Kept extends Value>(
@@ -68,14 +70,17 @@ export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boo
  */
 export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
   const { scan } = ruleOf(parser)
-  return parserOf((cursor, at) => {
-    const { text, diagnosis } = cursor
-    // Starting again at each digit of a long number would take quadratic time.
-    if (!diagnosis || (at > 0 && isDigit(codeAt(text, at - 1)) && isDigit(codeAt(text, at)))) return FAILED
-    const aside: Cursor = { text, value: null, diagnosis: { ...diagnosis, furthest: Infinity } }
-    const end = scan(aside, at)
-    return end !== FAILED && aside.value ? refuse(cursor, aside.value as TextError, end) : FAILED
-  }, anyOf([]))
+  return parserOf(
+    (cursor, at) => {
+      const { text, diagnosis } = cursor
+      // Starting again at each digit of a long number would take quadratic time.
+      if (!diagnosis || (at > 0 && isDigit(codeAt(text, at - 1)) && isDigit(codeAt(text, at)))) return FAILED
+      const aside: Cursor = { text, value: null, diagnosis: { ...diagnosis, furthest: Infinity } }
+      const end = scan(aside, at)
+      return end !== FAILED && aside.value ? refuse(cursor, aside.value as TextError, end) : FAILED
+    },
+    { any: [] },
+  )
 }
 
 /**
@@ -91,16 +96,6 @@ export function label<Value>(parser: Parser<Value>, expected: string, { alone = 
     const end = scan(cursor, at)
     if (diagnosis.furthest === at) diagnosis.expected.length = earlier
     if (end === FAILED || diagnosis.furthest === at) miss(cursor, at, expected)
-    return end
-  }, outline)
-}
-
-/** Keeps what `parser` expects out of errors. For padding, which is allowed everywhere and wanted nowhere. */
-export function quiet(parser: Parser<unknown>): Silent {
-  const { scan, outline } = ruleOf(parser)
-  return silentOf((cursor, at) => {
-    const end = scan(cursor.diagnosis ? { ...cursor, diagnosis: undefined } : cursor, at)
-    cursor.value = null
     return end
   }, outline)
 }

@@ -1,5 +1,5 @@
 import { outOfRange } from '../errors.js'
-import { codeAt, isDigit } from './characters.js'
+import { codeAt, DIGITS, isDigit } from './characters.js'
 import { runOf } from './outline.js'
 import { miss, parserOf, refuse, type Parser } from './rule.js'
 
@@ -33,7 +33,7 @@ export function digits(
       cursor.value = value
       return end
     },
-    runOf(isDigit, min, max),
+    runOf(DIGITS, min, max),
   )
 }
 
@@ -53,5 +53,5 @@ export const fractionDigits = (min = 1, max = Infinity): Parser<number> =>
       cursor.value = billionths
       return end - at < min ? miss(cursor, at, 'a digit') : end
     },
-    runOf(isDigit, min, max),
+    runOf(DIGITS, min, max),
   )

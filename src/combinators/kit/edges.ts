@@ -1,5 +1,5 @@
 import { codeAt, isInsideWord, isSpace } from './characters.js'
-import { anything } from './outline.js'
+import { ANYTHING } from './outline.js'
 import { miss, parserOf, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
 
 function skipSpaces(text: string, from: number): number {
@@ -29,7 +29,7 @@ export function trimmed<Value>(parser: Parser<Value>): Parser<Value> {
     const end = backOverSpaces(cursor.text, start, cursor.text.length)
     const stop = scanUpTo(scan, cursor, start, end)
     return stop === end ? cursor.text.length : stop
-  }, anything)
+  }, ANYTHING)
 }
 
 /**
@@ -48,5 +48,5 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
     }
     end = backOverSpaces(text, at, end)
     return end === at && text !== '' ? miss(cursor, at, 'a date') : end
-  }, anything)
+  }, ANYTHING)
 }

@@ -1,57 +1,53 @@
 /**
- * An outline is a regular expression that matches at least all that a parser matches. Choices run
- * the outlines of their alternatives as one automaton, to learn which of them are worth trying.
- * An outline that allows too much costs time, never a wrong result.
+ * A regular expression that matches at least all that a parser matches. Choices use the outlines
+ * of their alternatives to learn which are worth trying. One that allows too much costs time,
+ * never a wrong result.
  */
+export type Outline =
+  /** Any one of these characters. */
+  | string
+  | { readonly all: readonly Outline[] }
+  | { readonly any: readonly Outline[] }
+  | { readonly repeat: Outline }
+  | typeof ANYTHING
 
-/** A node of a nondeterministic automaton. One with no `accepts` is passed without reading. */
-export interface Node {
-  readonly id: number
-  readonly accepts: ((code: number) => boolean) | undefined
-  readonly next: Node[]
-}
+/** For a parser whose matches have no outline, such as one of Parsimmon's own. */
+export const ANYTHING = null
 
-/** Builds a parser's nodes in front of `next`. Reaching `unknown` means that anything may follow. */
-export type Outline = (next: Node, unknown: Node) => Node
+export const EMPTY: Outline = { all: [] }
 
-/** The one code under which automata see every character beyond ASCII. */
-export const NON_ASCII = 128
+/** Outlines see every character beyond ASCII, and the end of the text, under this one code. */
+export const OTHER = 128
 
-let nodeCount = 0
+export const allows = (set: string, code: number): boolean =>
+  code < OTHER ? set.includes(String.fromCharCode(code)) : /[^\0-\x7f]/.test(set)
 
-export const node = (next: Node[], accepts?: Node['accepts']): Node => ({ id: nodeCount++, accepts, next })
-
-export const nothing: Outline = (next) => next
-
-export const anything: Outline = (_, unknown) => unknown
-
-export const inOrder =
-  (outlines: readonly Outline[]): Outline =>
-  (next, unknown) =>
-    outlines.reduceRight((after, outline) => outline(after, unknown), next)
-
-export const anyOf =
-  (outlines: readonly Outline[]): Outline =>
-  (next, unknown) =>
-    node(outlines.map((outline) => outline(next, unknown)))
-
-export const repeated =
-  (outline: Outline): Outline =>
-  (next, unknown) => {
-    const loop = node([next])
-    loop.next.push(outline(loop, unknown))
-    return loop
-  }
-
-/** Counts above this are outlined as "any number", since each count is a state. */
+/** Counts above this are outlined as "any number", since each count is a state of an automaton. */
 const MAX_COUNTED = 8
 
-export const runOf =
-  (accepts: (code: number) => boolean, min: number, max: number): Outline =>
-  (next, unknown) => {
-    let head = next
-    if (max > MAX_COUNTED) head = repeated((after) => node([after], accepts))(next, unknown)
-    else for (let count = min; count < max; count++) head = node([node([head], accepts), next])
-    for (let count = 0; count < min; count++) head = node([head], accepts)
-    return head
+export const runOf = (set: string, min: number, max: number): Outline => ({
+  all: [
+    ...new Array<Outline>(min).fill(set),
+    ...(max > MAX_COUNTED ? [{ repeat: set }] : new Array<Outline>(max - min).fill({ any: [set, EMPTY] })),
+  ],
+})
+
+/** What an outline can do at a character, from least to most: fail, match before it, or read it. */
+const FAILS = 0
+const PASSES = 1
+const READS = 2
+
+function openingOf(outline: Outline, code: number): number {
+  if (outline === ANYTHING) return READS
+  if (typeof outline === 'string') return allows(outline, code) ? READS : FAILS
+  if ('repeat' in outline) return openingOf({ any: [outline.repeat, EMPTY] }, code)
+  if ('any' in outline) return Math.max(FAILS, ...outline.any.map((each) => openingOf(each, code)))
+  for (const part of outline.all) {
+    const opening = openingOf(part, code)
+    if (opening !== PASSES) return opening
   }
+  return PASSES
+}
+
+/** Whether a match could start at a character with this code. */
+export const mayStartWith = (outline: Outline, code: number): boolean => openingOf(outline, code) !== FAILS

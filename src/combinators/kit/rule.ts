@@ -1,7 +1,7 @@
 import P from 'parsimmon'
 import type { TextError } from '../errors.js'
-import { isInsideWord } from './characters.js'
-import { anything, type Outline } from './outline.js'
+import { codeAt, isInsideWord } from './characters.js'
+import { ANYTHING, mayStartWith, OTHER, type Outline } from './outline.js'
 
 export type Parser<Value> = P.Parser<Value>
 
@@ -35,7 +35,21 @@ export const FAILED = -1
 export interface Rule {
   readonly scan: Scan
   readonly outline: Outline
+  /** Whether a match could start at each character, found out as needed. */
+  starts: (boolean | undefined)[] | undefined
 }
+
+export const columnAt = ({ text }: Cursor, at: number): number => Math.min(codeAt(text, at), OTHER)
+
+/** A look at one character, which is cheaper than a call that fails. */
+export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
+  const column = columnAt(cursor, at)
+  return ((rule.starts ??= new Array<undefined>(OTHER + 1))[column] ??= mayStartWith(rule.outline, column))
+}
+
+/** Scans with no word of it in any error. */
+export const scanAside = ({ scan }: Rule, cursor: Cursor, at: number): number =>
+  scan(cursor.diagnosis ? { text: cursor.text, value: null, diagnosis: undefined } : cursor, at)
 
 export const newDiagnosis = (): Diagnosis => ({
   furthest: FAILED,
@@ -109,12 +123,13 @@ function replyOf(scan: Scan, text: string, at: number): Reply {
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
 export function parserOf<Value>(scan: Scan, outline: Outline): Parser<Value> {
   const parser = P((text, at) => replyOf(scan, text, at) as P.Reply<Value>)
-  rules.set(parser, { scan, outline })
+  rules.set(parser, { scan, outline, starts: undefined })
   return parser
 }
 
-export const silentOf = (scan: Scan, outline: Outline): Silent =>
-  Object.assign(parserOf<null>(scan, outline), { silent: true } as const)
+export const silence = (parser: Parser<null>): Silent => Object.assign(parser, { silent: true } as const)
+
+export const silentOf = (scan: Scan, outline: Outline): Silent => silence(parserOf(scan, outline))
 
 /** Runs a stock parser through `_`, which unlike `parse` keeps no memo keyed by the text. */
 function adapt(parser: Parser<unknown>): Rule {
@@ -126,7 +141,7 @@ function adapt(parser: Parser<unknown>): Rule {
     cursor.value = value
     return status ? index : FAILED
   }
-  return { scan, outline: anything }
+  return { scan, outline: ANYTHING, starts: undefined }
 }
 
 export const ruleOf = (parser: Parser<unknown>): Rule => rules.get(parser) ?? adapt(parser)

@@ -1,6 +1,16 @@
 import type { Span } from '../errors.js'
-import { anyOf, inOrder, nothing, repeated } from './outline.js'
-import { FAILED, parserOf, ruleOf, silentOf, type Parser, type Rule, type Silent } from './rule.js'
+import { EMPTY } from './outline.js'
+import {
+  FAILED,
+  isWorthTrying,
+  parserOf,
+  ruleOf,
+  scanAside,
+  silence,
+  type Parser,
+  type Rule,
+  type Silent,
+} from './rule.js'
 import { literal } from './text.js'
 
 /** A parser, or a string that stands for its `literal`. */
@@ -18,75 +28,102 @@ export type ValuesOf<Parts extends readonly Part[]> = Parts extends readonly [
 
 const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' ? literal(part) : part)
 
+const stepsOf = (parts: readonly Part[]) =>
+  parts.map((part) => {
+    const { scan, outline } = ruleOfPart(part)
+    return { scan, outline, isKept: typeof part !== 'string' && !('silent' in part) }
+  })
+
 /** The parts in order. `build` gets their values, less those of strings and silent parsers, then the span. */
 export function sequence<const Parts extends readonly Part[], const Result>(
   parts: Parts,
   build: (...values: [...ValuesOf<Parts>, span: Span]) => Result,
 ): Parser<Result> {
-  const steps = parts.map((part) => ({
-    ...ruleOfPart(part),
-    isKept: typeof part !== 'string' && !('silent' in part),
-  }))
-  const count = steps.filter(({ isKept }) => isKept).length
+  const steps = stepsOf(parts)
   const apply = build as (...values: unknown[]) => Result
   return parserOf(
     (cursor, at) => {
-      const values = new Array<unknown>(count + 1)
-      let kept = 0
+      // Most rules have three values or fewer, and go much faster without an array to spread.
+      let first, second, third, rest: unknown[] | undefined
+      let count = 0
       let end = at
       for (const { scan, isKept } of steps) {
         end = scan(cursor, end)
         if (end === FAILED) return FAILED
-        if (isKept) values[kept++] = cursor.value
+        if (!isKept) continue
+        if (++count === 1) first = cursor.value
+        else if (count === 2) second = cursor.value
+        else if (count === 3) third = cursor.value
+        else (rest ??= []).push(cursor.value)
       }
-      values[count] = { start: at, end }
-      cursor.value = apply(...values)
+      const span = { start: at, end }
+      if (rest) cursor.value = apply(first, second, third, ...rest, span)
+      else if (count === 3) cursor.value = apply(first, second, third, span)
+      else if (count === 2) cursor.value = apply(first, second, span)
+      else cursor.value = count === 1 ? apply(first, span) : apply(span)
       return end
     },
-    inOrder(steps.map(({ outline }) => outline)),
+    { all: steps.map(({ outline }) => outline) },
   )
 }
 
-/** The parts in order, with no value. */
-export function skip(...parts: readonly Part[]): Silent {
-  const rules = parts.map(ruleOfPart)
-  return silentOf(
+function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<Value> {
+  const steps = stepsOf(parts)
+  return parserOf(
     (cursor, at) => {
-      let end = at
-      for (const { scan } of rules) {
-        end = scan(cursor, end)
-        if (end === FAILED) return FAILED
+      let value: unknown = null
+      for (const { scan, isKept } of steps) {
+        at = scan(cursor, at)
+        if (at === FAILED) return FAILED
+        if (isKept && keepsValue) value = cursor.value
       }
-      cursor.value = null
-      return end
+      cursor.value = value
+      return at
     },
-    inOrder(rules.map(({ outline }) => outline)),
+    { all: steps.map(({ outline }) => outline) },
   )
 }
+
+/** The parts in order, as the value of the last that has one: `pick(':', minute)`. */
+export const pick = <const Parts extends readonly Part[]>(
+  ...parts: Parts
+): Parser<ValuesOf<Parts> extends [...unknown[], infer Last] ? Last : null> => lastValue(parts, true)
+
+/** The parts in order, with no value. */
+export const skip = (...parts: readonly Part[]): Silent => silence(lastValue(parts, false))
 
 /** Reads nothing, and fails where `part` would match. */
 export function notBefore(part: Part): Silent {
-  const { scan } = ruleOfPart(part)
-  return silentOf((cursor, at) => {
-    // What the unwanted part expected is no help to the reader of an error.
-    const end = scan(cursor.diagnosis ? { ...cursor, diagnosis: undefined } : cursor, at)
-    cursor.value = null
-    return end === FAILED ? at : FAILED
-  }, nothing)
+  const rule = ruleOfPart(part)
+  return silence(
+    parserOf((cursor, at) => {
+      const matches = isWorthTrying(rule, cursor, at) && scanAside(rule, cursor, at) !== FAILED
+      cursor.value = null
+      return matches ? FAILED : at
+    }, EMPTY),
+  )
 }
 
 /** Reads nothing, and fails unless `part` would match. */
 export const before = (part: Part): Silent => notBefore(notBefore(part))
 
-/** `part` as often as it matches, with no value. */
+/** `part` as often as it matches, with no value. It is padding, so errors mention it only once it has begun. */
 export function skipMany(part: Part): Silent {
-  const { scan, outline } = ruleOfPart(part)
-  return silentOf((cursor, at) => {
-    let end = at
-    for (let next = scan(cursor, end); next > end; next = scan(cursor, end)) end = next
-    cursor.value = null
-    return end
-  }, repeated(outline))
+  const rule = ruleOfPart(part)
+  return silence(
+    parserOf(
+      (cursor, at) => {
+        while (isWorthTrying(rule, cursor, at)) {
+          const end = rule.scan(cursor, at)
+          if (end <= at) break
+          at = end
+        }
+        cursor.value = null
+        return at
+      },
+      { repeat: rule.outline },
+    ),
+  )
 }
 
 /** `item` as often as it matches, with `separator` between. A separator after the last item is left. */
@@ -95,18 +132,20 @@ export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<V
   const between = ruleOfPart(separator)
   return parserOf(
     (cursor, at) => {
-      const values: unknown[] = []
+      let values: unknown[] | undefined
       let end = at
       for (let start = at; start !== FAILED; start = between.scan(cursor, end)) {
         const itemEnd = scan(cursor, start)
         // An item that reads nothing would match for ever.
         if (itemEnd <= start) break
-        values.push(cursor.value)
+        if (values) values.push(cursor.value)
+        else values = [cursor.value]
         end = itemEnd
+        if (end === cursor.text.length && !cursor.diagnosis) break
       }
-      cursor.value = values
+      cursor.value = values ?? []
       return end
     },
-    repeated(anyOf([outline, inOrder([between.outline, outline])])),
+    { any: [EMPTY, { all: [outline, { repeat: { all: [between.outline, outline] } }] }] },
   )
 }

@@ -1,6 +1,6 @@
 import { listOf, quote } from '../errors.js'
-import { codeAt, END, plainSlice } from './characters.js'
-import { anything, inOrder, NON_ASCII, nothing, runOf } from './outline.js'
+import { bothCases, codeAt, plainSlice } from './characters.js'
+import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { FAILED, miss, parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
 export interface CharsOptions {
@@ -13,20 +13,22 @@ export interface CharsOptions {
 /** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const codes = Array.from(set, (char) => char.charCodeAt(0))
-  const members = new Uint8Array(Math.max(...codes) + 1)
+  const size = Math.max(0, ...codes) + 1
+  const members = new Uint8Array(size)
   for (const code of codes) members[code] = 1
-  const label = expected ?? listOf(Array.from(set, quote))
   return silentOf(
     (cursor, at) => {
       let end = at
       for (; end - at < max; end++) {
         const code = codeAt(cursor.text, end)
-        if (code >= members.length || members[code] === 0) break
+        if (code >= size || members[code] === 0) break
       }
       cursor.value = null
-      return end - at >= min ? end : miss(cursor, end, label)
+      return end - at >= min
+        ? end
+        : miss(cursor, end, cursor.diagnosis && (expected ??= listOf(Array.from(set, quote))))
     },
-    runOf((code) => (code === NON_ASCII ? members.length > code : members[code] === 1), min, max),
+    runOf(set, min, max),
   )
 }
 
@@ -38,60 +40,47 @@ export const charExcept = (set: string): Silent =>
   silentOf((cursor, at) => {
     cursor.value = null
     return at < cursor.text.length && !set.includes(cursor.text.charAt(at)) ? at + 1 : FAILED
-  }, anything)
+  }, ANYTHING)
 
 /** Exactly this text, in either case unless `caseSensitive`. A string in a `sequence` means the same. */
 export function literal(text: string, { caseSensitive = false } = {}): Silent {
-  const lower = caseSensitive ? text : text.toLowerCase()
-  const upper = caseSensitive ? text : text.toUpperCase()
-  const isAt = (index: number, code: number): boolean =>
-    code === lower.charCodeAt(index) || code === upper.charCodeAt(index)
+  const sets = text.split('').map((char) => (caseSensitive ? char + char : bothCases(char)))
+  const pairs = Uint16Array.from(sets.join('').split(''), (char) => char.charCodeAt(0))
+  const { length } = text
   const label = quote(text)
   return silentOf(
     (cursor, at) => {
-      for (let index = 0; index < text.length; index++) {
-        if (!isAt(index, codeAt(cursor.text, at + index))) return miss(cursor, at, label)
+      for (let index = 0; index < length; index++) {
+        const code = codeAt(cursor.text, at + index)
+        if (code !== pairs[2 * index] && code !== pairs[2 * index + 1]) return miss(cursor, at, label)
       }
       cursor.value = null
-      return at + text.length
+      return at + length
     },
-    /[^\0-~]/.test(text)
-      ? anything
-      : inOrder(Array.from(text, (_, index) => runOf((code) => isAt(index, code), 1, 1))),
+    { all: sets },
   )
 }
 
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   cursor.value = null
-  return codeAt(cursor.text, at) === END ? at : miss(cursor, at, 'the end of the text')
-}, nothing)
+  return at === cursor.text.length ? at : miss(cursor, at, 'the end of the text')
+}, EMPTY)
 
-/** Everything up to and with `closer`. With `orEnd`, the end of the text closes it too. */
-export const through = (closer: string, { orEnd = false } = {}): Silent =>
-  silentOf((cursor, at) => {
-    const index = cursor.text.indexOf(closer, at)
-    cursor.value = null
-    if (index !== -1) return index + closer.length
-    return orEnd ? cursor.text.length : miss(cursor, cursor.text.length, quote(closer))
-  }, anything)
-
-/** A bracketed stretch with others nested in it. With `orEnd`, the end of the text closes them all. */
-export const nested = (opener: string, closer: string, { orEnd = false } = {}): Silent =>
+/** From `opener` to `closer`. With `nests`, others may stand inside; with `orEnd`, the end of the text closes all. */
+export const enclosed = (opener: string, closer: string, { nests = false, orEnd = false } = {}): Silent =>
   silentOf(
     (cursor, at) => {
       const { text } = cursor
-      if (at >= text.length || text[at] !== opener) return FAILED
+      if (!text.startsWith(opener, at)) return FAILED
       cursor.value = null
-      for (let depth = 0, index = at; index < text.length; index++) {
-        if (text[index] === opener) depth++
-        else if (text[index] === closer && --depth === 0) return index + 1
+      for (let depth = 1, index = at + opener.length; index < text.length; index++) {
+        if (nests && text.startsWith(opener, index)) depth++
+        else if (text.startsWith(closer, index) && --depth === 0) return index + closer.length
       }
       return orEnd ? text.length : miss(cursor, text.length, quote(closer))
     },
-    inOrder([literalOutline(opener), anything]),
+    { all: [opener.charAt(0), ANYTHING] },
   )
-
-const literalOutline = (text: string) => ruleOf(literal(text)).outline
 
 /** The text that `parser` matches, with pasted spaces and dashes made plain. */
 export function textOf(parser: Parser<unknown>): Parser<string> {

@@ -1,5 +1,4 @@
-import { codeAt, isInsideWord, isLetter } from './characters.js'
-import { node, NON_ASCII, type Node } from './outline.js'
+import { bothCases, codeAt, isInsideWord } from './characters.js'
 import { FAILED, miss, parserOf, type Parser } from './rule.js'
 
 export interface WordsOptions {
@@ -13,67 +12,51 @@ export interface WordsOptions {
 /** Words and what each stands for. */
 export type WordTable<Value> = Readonly<Record<string, Value>>
 
-interface Trie {
-  /** By character code. Both cases of a letter lead to the same branch. */
-  readonly next: (Trie | undefined)[]
-  isWord: boolean
-  value: unknown
-}
-
-const newTrie = (): Trie => ({ next: [], isWord: false, value: undefined })
-
-function trieOf(table: WordTable<unknown>, caseSensitive: boolean): Trie {
-  const root = newTrie()
-  for (const [word, value] of Object.entries(table)) {
-    let trie = root
-    for (const char of word.split('')) {
-      const { next } = trie
-      trie = next[char.charCodeAt(0)] ??= newTrie()
-      if (caseSensitive) continue
-      for (const twin of [char.toLowerCase(), char.toUpperCase()]) {
-        if (twin.length === 1) next[twin.charCodeAt(0)] = trie
-      }
-    }
-    trie.isWord = true
-    trie.value = value
-  }
-  return root
-}
-
-function outlineOf(trie: Trie, next: Node): Node {
-  const branches = [...new Set(Object.values(trie.next))].flatMap((branch) => {
-    const accepts = (code: number): boolean =>
-      code === NON_ASCII ? trie.next.includes(branch, code) : trie.next[code] === branch
-    return branch ? node([outlineOf(branch, next)], accepts) : []
-  })
-  return node(trie.isWord ? [next, ...branches] : branches)
-}
-
 /** The longest word of the table that stands here, as its value. Near misses become suggestions. */
 export function words<const Value>(
   table: WordTable<Value>,
   { expected, caseSensitive = false, prefix = false }: WordsOptions,
 ): Parser<Value> {
-  const root = trieOf(table, caseSensitive)
   const vocabulary = Object.keys(table)
+  const setsOf = (word: string): string[] =>
+    word.split('').map((char) => (caseSensitive ? char : bothCases(char)))
+
+  // A trie in one flat array, with a column for each letter that the words use. Column 0 leads nowhere.
+  const alphabet = [...new Set(vocabulary.flatMap(setsOf))]
+  const width = alphabet.length + 1
+  const columns = new Uint16Array(
+    Math.max(0, ...Array.from(alphabet.join(''), (char) => char.charCodeAt(0))) + 1,
+  )
+  alphabet.forEach((set, index) => {
+    for (const char of set) columns[char.charCodeAt(0)] = index + 1
+  })
+  const branches = new Uint32Array((vocabulary.join('').length + 1) * width)
+  const entries: ({ readonly value: Value } | undefined)[] = [undefined]
+  for (const [word, value] of Object.entries(table)) {
+    let node = 0
+    for (const set of setsOf(word))
+      node = branches[node * width + alphabet.indexOf(set) + 1] ||= entries.push(undefined) - 1
+    entries[node] = { value }
+  }
+
   return parserOf(
     (cursor, at) => {
       const { text } = cursor
       let end = FAILED
-      let trie: Trie | undefined = root
-      for (let index = at; trie; index++) {
-        const code = codeAt(text, index)
-        if (trie.isWord && (prefix || !isLetter(code) || !isInsideWord(text, index))) {
-          end = index
-          cursor.value = trie.value
-        }
-        trie = code < trie.next.length ? trie.next[code] : undefined
+      for (let node = 0, index = at; ;) {
+        const code = codeAt(text, index++)
+        node = code < columns.length ? (branches[node * width + (columns[code] ?? 0)] ?? 0) : 0
+        if (node === 0) break
+        const entry = entries[node]
+        if (!entry || (!prefix && isInsideWord(text, index))) continue
+        end = index
+        cursor.value = entry.value
       }
       if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end)))
         miss(cursor, at, expected, vocabulary)
       return end
     },
-    (next) => outlineOf(root, next),
+    { any: vocabulary.map((word) => ({ all: setsOf(word) })) },
   )
 }
 

@@ -3,7 +3,7 @@ import { refine, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
-import { sequence } from '../kit/sequence.js'
+import { pick, sequence } from '../kit/sequence.js'
 import { anyChars } from '../kit/text.js'
 import { spellings, words, type WordTable } from '../kit/words.js'
 import { timeOf, type Time } from './items.js'
@@ -21,8 +21,8 @@ export const hourOfDay = (hour: number, half: Meridian | null): number =>
 
 /** "14:30", "14:30:15.25", "2:30 pm" or "2pm". */
 export function clockTime(halfOfDay: Parser<Meridian> = meridian()): Parser<Time> {
-  const sixtieths = (field: string) => sequence([':', within(digits(2), field, 0, 59)], (value) => value)
-  const half = sequence([anyChars(' '), halfOfDay], (value) => value)
+  const sixtieths = (field: string) => pick(':', within(digits(2), field, 0, 59))
+  const half = pick(anyChars(' '), halfOfDay)
   const seconds = sequence([sixtieths('second'), optional(fraction(), 0)], (second, nanosecond) => ({
     second,
     nanosecond,

@@ -3,7 +3,7 @@ import { check, filter, label, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
-import { notBefore, sequence, skip } from '../kit/sequence.js'
+import { notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import {
   timeOf,
@@ -32,7 +32,7 @@ const year = (width: number): Parser<number> =>
   ])
 
 /** Only a dash can show where an expanded year of fewer than six digits ends. */
-const yearAndDash = (): Parser<number> => choice([sequence([year(4), '-'], (value) => value), year(6)])
+const yearAndDash = (): Parser<number> => choice([pick(year(4), '-'), year(6)])
 
 export const calendarDateOf = (
   year: number,
@@ -49,7 +49,7 @@ export const calendarDateOf = (
 
 /** "2024-06-01" or "20240601"; at reduced precision "2024-06" or "2024". */
 export function isoCalendarDate(): Parser<CalendarDate> {
-  const day = optional(sequence(['-', digits(2)], (value) => value))
+  const day = optional(pick('-', digits(2)))
   return check(
     choice([
       sequence([year(4), '-', digits(2), day, noMoreDigits()], calendarDateOf),
@@ -66,7 +66,7 @@ export function isoCalendarDate(): Parser<CalendarDate> {
 export const isoWeekDate = (): Parser<WeekDate> =>
   check(
     sequence(
-      [yearAndDash(), 'W', digits(2), optional(sequence([optionalDash(), digits(1)], (value) => value))],
+      [yearAndDash(), 'W', digits(2), optional(pick(optionalDash(), digits(1)))],
       (year, week, weekday, span): WeekDate => ({ _tag: 'WeekDate', year, week, weekday, span }),
     ),
     checkDate,
@@ -106,7 +106,7 @@ function timeWithFraction(
 /** "10:30:15.25" or "103015,25", down to "10". "24:00" is the end of the day. */
 export function isoTime(): Parser<Time> {
   const field = (name: string, max: number) =>
-    optional(sequence([chars(':', { min: 0 }), within(digits(2), name, 0, max)], (value) => value))
+    optional(pick(chars(':', { min: 0 }), within(digits(2), name, 0, max)))
   const hour = digits(2, 2, { expected: 'a time such as 14:30' })
   return check(
     sequence([hour, field('minute', 59), field('second', 60), optional(fraction('.,'))], timeWithFraction),

@@ -1,7 +1,7 @@
 import { choice, optional } from '../kit/choice.js'
 import { digits, fractionDigits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
-import { sequence } from '../kit/sequence.js'
+import { pick, sequence } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import { numbered, words, type WordTable } from '../kit/words.js'
 
@@ -30,7 +30,7 @@ export const signed = (number: Parser<number> = integer): Parser<number> =>
 
 /** A decimal mark and its digits, as billionths: ".25" is 250,000,000. */
 export const fraction = (marks = '.'): Parser<number> =>
-  sequence([chars(marks, { expected: 'a fraction' }), fractionDigits()], (billionths) => billionths)
+  pick(chars(marks, { expected: 'a fraction' }), fractionDigits())
 
 export const ORDINAL_WORDS: readonly string[] =
   /* @__PURE__ */ 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(

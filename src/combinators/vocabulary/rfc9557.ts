@@ -7,7 +7,7 @@ import { DIGITS, LETTERS } from '../kit/characters.js'
 import { check, refine } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import type { Parser, Silent } from '../kit/rule.js'
-import { before, many, notBefore, sequence, skip } from '../kit/sequence.js'
+import { before, many, notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars, textOf } from '../kit/text.js'
 import { isoDateTime } from './iso.js'
 import type { DateTime, NamedZone, Offset } from './items.js'
@@ -54,10 +54,7 @@ export function rfc9557DateTime(): Parser<DateTime> {
     name: fixedZone(seconds).name,
     span,
   }))
-  const zone = sequence(
-    ['[', chars('!', { min: 0 }), notBefore(skip(word, '=')), choice([zoneName(), fixed]), ']'],
-    (name) => name,
-  )
+  const zone = pick('[', chars('!', { min: 0 }), notBefore(skip(word, '=')), choice([zoneName(), fixed]), ']')
   const suffix = sequence([before('['), optional(zone), many(tag(word))], (name) => name)
   return refine(
     sequence([isoDateTime(), optional(suffix)], (dateTime, name, span) =>

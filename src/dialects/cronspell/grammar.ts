@@ -8,11 +8,11 @@
  */
 import { checkRange } from '../../combinators/errors.js'
 import { WHITESPACE } from '../../combinators/kit/characters.js'
-import { check, filter, label, quiet } from '../../combinators/kit/checks.js'
+import { check, filter, label } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
 import type { Parser } from '../../combinators/kit/rule.js'
-import { many, sequence, skip, skipMany } from '../../combinators/kit/sequence.js'
-import { chars, through } from '../../combinators/kit/text.js'
+import { many, pick, sequence, skip, skipMany } from '../../combinators/kit/sequence.js'
+import { chars, enclosed } from '../../combinators/kit/text.js'
 import { spellings, words } from '../../combinators/kit/words.js'
 import { isoDateTime } from '../../combinators/vocabulary/iso.js'
 import { dayName, monthName, TIME_UNITS, unit, withPlurals } from '../../combinators/vocabulary/names.js'
@@ -22,9 +22,9 @@ import type { Chain, ChainSet, CronspellExpression, CronspellOperation, Modulo, 
 
 const gap = skipMany(
   choice([
-    quiet(chars(WHITESPACE, { max: Infinity })),
-    skip(quiet(skip('//')), through('\n', { orEnd: true })),
-    skip(quiet(skip('/*')), through('*/')),
+    chars(WHITESPACE, { max: Infinity, expected: 'a space' }),
+    enclosed('//', '\n', { orEnd: true }),
+    enclosed('/*', '*/'),
   ]),
 )
 
@@ -75,18 +75,12 @@ const cycle = words(
 )
 
 const modulo = check(
-  sequence(
-    [
-      chars('@%,'),
-      gap,
-      cycle,
-      optional(
-        sequence([gap, integer], (modulus) => modulus),
-        1,
-      ),
-    ],
-    (name, modulus, span): Modulo => ({ _tag: 'Modulo', unit: name, modulus, span }),
-  ),
+  sequence([chars('@%,'), gap, cycle, optional(pick(gap, integer), 1)], (name, modulus, span): Modulo => ({
+    _tag: 'Modulo',
+    unit: name,
+    modulus,
+    span,
+  })),
   ({ unit: name, modulus }, span) => checkRange('modulus', modulus, 1, MAX_MODULUS[name], span),
 )
 
@@ -103,10 +97,7 @@ const set = sequence(
 )
 
 const now = sequence(
-  [
-    words({ now: 'Now' }, { expected: '"now"' }),
-    optional(sequence([gap, '[', zoneName(), ']'], (zone) => zone)),
-  ],
+  [words({ now: 'Now' }, { expected: '"now"' }), optional(pick(gap, '[', zoneName(), ']'))],
   (_tag, zone, span): Now => ({ _tag, zone, span }),
 )
 

@@ -13,6 +13,7 @@ import {
   many,
   optional,
   rfc9557DateTime,
+  pick,
   sequence,
   sign,
   words,
@@ -79,14 +80,5 @@ const expressionOf = (
 
 export const grammar: Parser<DatemathExpression> = choice([
   sequence([now, spaces, operations], expressionOf),
-  sequence(
-    [
-      rfc9557DateTime(),
-      optional(
-        sequence([spaces, '||', spaces, operations], (found) => found),
-        [],
-      ),
-    ],
-    expressionOf,
-  ),
+  sequence([rfc9557DateTime(), optional(pick(spaces, '||', spaces, operations), [])], expressionOf),
 ])

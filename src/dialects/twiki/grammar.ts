@@ -11,7 +11,7 @@ import { check, filter, label, within } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
 import { digits } from '../../combinators/kit/digits.js'
 import type { Parser } from '../../combinators/kit/rule.js'
-import { notBefore, sequence } from '../../combinators/kit/sequence.js'
+import { notBefore, pick, sequence } from '../../combinators/kit/sequence.js'
 import { chars } from '../../combinators/kit/text.js'
 import { calendarDateOf, isoOffset } from '../../combinators/vocabulary/iso.js'
 import { timeOf, type CalendarDate, type DateTime, type Time } from '../../combinators/vocabulary/items.js'
@@ -20,13 +20,10 @@ import { checkDate } from '../../combinators/vocabulary/validity.js'
 
 const short = (expected: string) => digits(1, 2, { expected })
 
-const year = sequence(
-  [digits(4, 4, { expected: 'a four-digit year' }), notBefore(digits(1))],
-  (value) => value,
-)
+const year = pick(digits(4, 4, { expected: 'a four-digit year' }), notBefore(digits(1)))
 
 const after = <Value>(marks: string, parser: Parser<Value>): Parser<Value | null> =>
-  optional(sequence([chars(marks), parser], (value) => value))
+  optional(pick(chars(marks), parser))
 
 export const clock = (marks: string): Parser<Time> =>
   sequence(

@@ -11,7 +11,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { notBefore, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
 import type { PartialDate } from '../../../combinators/vocabulary/items.js'
 import {
@@ -64,11 +64,8 @@ export function isoDate(edition: Edition): Parser<PartialDate> {
 
 export function dates(edition: Edition): readonly Parser<PartialDate>[] {
   const { gap, signed, dateNumber } = edition
-  const after = (mark: string) => sequence([gap, mark, gap, unsigned], (number) => number)
-  const trailingYear = sequence(
-    [gap, choice([unsigned, sequence([signed], yearAfterHyphen)])],
-    (year) => year,
-  )
+  const after = (mark: string) => pick(gap, mark, gap, unsigned)
+  const trailingYear = pick(gap, choice([unsigned, sequence([signed], yearAfterHyphen)]))
   const current = [
     sequence([dateNumber, gap, '/', gap, dateNumber, optional(after('/'))], (first, second, third, span) =>
       third && first.width >= 4

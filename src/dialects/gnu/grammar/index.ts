@@ -5,9 +5,10 @@
  * GNU reads on for as long as a token can continue an item, which comes to the longest match.
  */
 import { label, mistake, refine } from '../../../combinators/kit/checks.js'
-import { choice, longest, optional } from '../../../combinators/kit/choice.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { many, notBefore, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'
 import { assemble, type Match, type PureNumber } from './assemble.js'
@@ -28,7 +29,7 @@ function item(edition: Edition): Parser<Match> {
   const letterT = skip(gap, 'T', endOfWord)
   return longest([
     sequence([isoDate(edition), letterT, gap, isoTime], both),
-    sequence([isoDate(edition), notBefore(letterT)], (date) => date),
+    pick(isoDate(edition), notBefore(letterT)),
     ...dates(edition),
     ...weekdays(edition),
     ...relatives(edition),

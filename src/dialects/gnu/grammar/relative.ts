@@ -7,7 +7,7 @@ import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { sequence, skip } from '../../../combinators/kit/sequence.js'
+import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
 import {
   DAY_NAMES,
@@ -40,7 +40,7 @@ export const timeUnit = wholeWord(
 )
 
 export const direction = ({ gap }: Edition): Parser<number> =>
-  sequence([gap, wholeWord(words({ ago: -1, hence: 1 }, { expected: '"ago"' }))], (sign) => sign)
+  pick(gap, wholeWord(words({ ago: -1, hence: 1 }, { expected: '"ago"' })))
 
 /** "+3 days". After a number or a zone, this is a step and not a correction. */
 export const signedShift = ({ gap, signed }: Edition): Parser<Shift> =>

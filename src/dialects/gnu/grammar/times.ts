@@ -5,7 +5,7 @@
  */
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { sequence } from '../../../combinators/kit/sequence.js'
+import { pick, sequence } from '../../../combinators/kit/sequence.js'
 import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'
 import { withSign } from '../../../combinators/vocabulary/numbers.js'
@@ -56,11 +56,11 @@ export function times(edition: Edition): {
 } {
   const { gap } = edition
   const withMinutes = sequence(
-    [unsigned, afterColon(edition), optional(sequence([gap, ':', gap, seconds], (value) => value))],
+    [unsigned, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
     (hour, minute, second, span) =>
       timeOf(hour.value, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
   )
-  const offset = sequence([gap, correction(edition)], (found) => found)
+  const offset = pick(gap, correction(edition))
   return {
     isoTime: choice([
       sequence([withMinutes, optional(offset)], (time, found) => clockOf(time, null, found)),

@@ -8,12 +8,11 @@
  * A gap may stand between any two tokens, so "10 : 30" is a time.
  */
 import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
-import { quiet } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { notBefore, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
-import { anyChars, chars, nested, textOf } from '../../../combinators/kit/text.js'
+import { notBefore, pick, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
 import { integer, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
 
 export interface Signed extends Numeral {
@@ -55,10 +54,14 @@ export interface SignTokens {
 }
 
 export function signTokens(afterSign: Silent): SignTokens {
-  const looseSign = skip(chars('+-'), notBefore(skip(afterSign, digits(1))))
+  const looseSign = skip(chars('+-', { expected: 'a sign' }), notBefore(skip(afterSign, digits(1))))
   return {
-    gap: quiet(
-      skipMany(choice([chars(WHITESPACE, { max: Infinity }), nested('(', ')', { orEnd: true }), looseSign])),
+    gap: skipMany(
+      choice([
+        chars(WHITESPACE, { max: Infinity, expected: 'a space' }),
+        enclosed('(', ')', { nests: true, orEnd: true }),
+        looseSign,
+      ]),
     ),
     signed: sequence([sign, afterSign, unsigned], (direction, { value, width }) => ({
       value,
@@ -72,5 +75,4 @@ export function signTokens(afterSign: Silent): SignTokens {
 /** Dots and letters run together into one word, so "days." is no unit and "a.m.z" no meridian. */
 export const endOfWord = notBefore(chars(`${LETTERS}.`))
 
-export const wholeWord = <Value>(parser: Parser<Value>): Parser<Value> =>
-  sequence([parser, endOfWord], (value) => value)
+export const wholeWord = <Value>(parser: Parser<Value>): Parser<Value> => pick(parser, endOfWord)

@@ -11,9 +11,9 @@ import {
   label,
   longest,
   optional,
-  quiet,
   refine,
   rfc9557DateTime,
+  pick,
   sequence,
   skip,
   unexpectedInput,
@@ -28,7 +28,7 @@ import type { Bounded, IsoDuration, IsoIntervalExpression } from './expression.j
 import { complete, shortEnd, type ShortEnd } from './short-end.js'
 
 const date = rfc9557DateTime()
-const solidus = skip(choice([skip('/'), quiet(skip('--'))]))
+const solidus = skip(choice([skip('/'), label(skip('--'), '"/"')]))
 
 type End = DateTime | ShortEnd | IsoDuration | 'open'
 
@@ -67,7 +67,7 @@ const end = label(
 
 const once = choice([
   refine(
-    sequence([date, optional(sequence([solidus, end], (found) => found))], (start, rest) => ({
+    sequence([date, optional(pick(solidus, end))], (start, rest) => ({
       start,
       rest,
     })),

@@ -16,6 +16,7 @@ import {
   notBefore,
   optional,
   run,
+  pick,
   sequence,
   skip,
   textOf,
@@ -41,10 +42,11 @@ export interface ShortEnd {
 
 const shortDate: Parser<ShortDate> = choice([
   sequence([digits(2), '-', digits(2)], (month, day) => ({ _tag: 'MonthDay', month, day })),
-  sequence(
-    ['W', digits(2), optional(sequence([chars('-', { min: 0 }), digits(1)], (day) => day))],
-    (week, weekday) => ({ _tag: 'Week', week, weekday }),
-  ),
+  sequence(['W', digits(2), optional(pick(chars('-', { min: 0 }), digits(1)))], (week, weekday) => ({
+    _tag: 'Week',
+    week,
+    weekday,
+  })),
   sequence([textOf(digits(1, 4)), notBefore(chars('0123456789:'))], (text) => ({
     _tag: 'Digits',
     digits: text,
@@ -60,16 +62,13 @@ const shortEndOf = (date: ShortDate | null, found: ShortEnd['clock'], span: Span
   span,
 })
 
-export const shortEnd: Parser<ShortEnd> = sequence(
-  [
-    // A full date with a fault in it must not pass for a time and an offset.
-    notBefore(choice([skip(digits(4), '-'), digits(7)])),
-    longest([
-      sequence([shortDate, optional(sequence(['T', clock], (found) => found))], shortEndOf),
-      sequence([chars('Tt', { min: 0 }), clock], (found, span) => shortEndOf(null, found, span)),
-    ]),
-  ],
-  (end) => end,
+export const shortEnd: Parser<ShortEnd> = pick(
+  // A full date with a fault in it must not pass for a time and an offset.
+  notBefore(choice([skip(digits(4), '-'), digits(7)])),
+  longest([
+    sequence([shortDate, optional(pick('T', clock))], shortEndOf),
+    sequence([chars('Tt', { min: 0 }), clock], (found, span) => shortEndOf(null, found, span)),
+  ]),
 )
 
 function withLastField(start: DateTime['date'], text: string, span: Span): DateTime['date'] | undefined {

@@ -1,9 +1,10 @@
 /** Formats that give a date and a time at once. Without a zone, they yield the two as items of their own. */
 import { filter } from '../../../combinators/kit/checks.js'
-import { choice, longest, optional } from '../../../combinators/kit/choice.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { notBefore, sequence } from '../../../combinators/kit/sequence.js'
+import { notBefore, pick, sequence } from '../../../combinators/kit/sequence.js'
 import { literal } from '../../../combinators/kit/text.js'
 import { timestampOf, type PartialDate, type Time } from '../../../combinators/vocabulary/items.js'
 import { fraction, integer } from '../../../combinators/vocabulary/numbers.js'
@@ -131,7 +132,7 @@ export const timestamp = sequence(
       1,
     ),
     integer,
-    choice([sequence(['.', fractionDigits(1, 6)], (part) => part), sequence([notBefore('.')], () => 0)]),
+    choice([pick('.', fractionDigits(1, 6)), sequence([notBefore('.')], () => 0)]),
   ],
   timestampOf,
 )

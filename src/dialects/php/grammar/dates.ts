@@ -3,7 +3,7 @@ import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
-import { sequence, skip } from '../../../combinators/kit/sequence.js'
+import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, endOfText, literal } from '../../../combinators/kit/text.js'
 import type { OrdinalDate, PartialDate, WeekDate } from '../../../combinators/vocabulary/items.js'
 import { sign, withSign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
@@ -62,9 +62,8 @@ const optionalDash = chars('-', { min: 0 })
 const afterDay = chars(',.stndrh\t ', { max: Infinity, expected: 'a space' })
 
 /** mm '/' dd ('/' y)? */
-const american = sequence(
-  [month, '/', day, optional(sequence(['/', year], (value) => value))],
-  (m, d, y, span) => dateOf(y, m, d, true, span),
+const american = sequence([month, '/', day, optional(pick('/', year))], (m, d, y, span) =>
+  dateOf(y, m, d, true, span),
 )
 
 /** [+-] YY '-' MM '-' DD, with four digits or more. */
@@ -74,12 +73,9 @@ const signedYear = sequence(
 )
 
 /** m dd, then a separator or the end. */
-export const monthDay = sequence(
-  [
-    sequence([monthInLetters, gap, bareDay], (m, d, span) => monthDayYear(m, d, null, span)),
-    skip(choice([afterDay, endOfText])),
-  ],
-  (date) => date,
+export const monthDay = pick(
+  sequence([monthInLetters, gap, bareDay], (m, d, span) => monthDayYear(m, d, null, span)),
+  skip(choice([afterDay, endOfText])),
 )
 
 export const dateFormats = [
@@ -121,7 +117,7 @@ const weekDate = sequence(
     optionalDash,
     literal('W', { caseSensitive: true }),
     counted(2, 53, 'a week'),
-    optional(sequence([optionalDash, digits(1, 1, { upTo: 7, expected: 'a day' })], (value) => value)),
+    optional(pick(optionalDash, digits(1, 1, { upTo: 7, expected: 'a day' }))),
   ],
   (y, week, weekday, span): WeekDate => ({ _tag: 'WeekDate', year: y, week, weekday, span }),
 )

@@ -4,9 +4,9 @@
  * At each position PHP takes the format that matches the most text, and of equals the first below.
  */
 import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
-import { longest } from '../../../combinators/kit/choice.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, textOf } from '../../../combinators/kit/text.js'
 import type { PhpExpression, PhpOptions } from '../expression.js'
 import { assemble, type Match } from './assemble.js'
@@ -49,10 +49,7 @@ const anyFormat = (
 
 function wholeText(format: Parser<Match>, ending: Silent): Parser<PhpExpression> {
   const formats = many(label(format, 'a date or time', { alone: true }), separators)
-  return refine(
-    sequence([separators, formats, ending], (matches) => matches),
-    assemble,
-  )
+  return refine(pick(separators, formats, ending), assemble)
 }
 
 const isAllowed = (match: Match | null): match is Match => match !== null

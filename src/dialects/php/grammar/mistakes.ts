@@ -10,7 +10,7 @@ import { DIGITS, LETTERS } from '../../../combinators/kit/characters.js'
 import { mistake } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
-import { notBefore, sequence } from '../../../combinators/kit/sequence.js'
+import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { chars, textOf } from '../../../combinators/kit/text.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
 import { integer, ordinalDigits, signed } from '../../../combinators/vocabulary/numbers.js'
@@ -25,10 +25,7 @@ const field = (name: string, min: number, max: number, number = digits(1, 2)) =>
 
 const month = field('month', 1, 12)
 const day = field('day', 1, 31, ordinalDigits(digits(1, 2)))
-const optionalSecond = optional(
-  sequence([':', field('second', 0, 60)], (fault) => fault),
-  undefined,
-)
+const optionalSecond = optional(pick(':', field('second', 0, 60)), undefined)
 const optionalMinute = optional(
   sequence([':', field('minute', 0, 59), optionalSecond], (m, s) => m ?? s),
   undefined,
@@ -50,7 +47,7 @@ export const mistakes = [
   sequence([month, '/', day], (m, d) => m ?? d),
   sequence([day, chars('.-'), month, chars('.-'), fourDigitYear], (d, m) => d ?? m),
   choice([
-    sequence([day, space, anyMonthName], (d) => d),
+    pick(day, space, skip(anyMonthName)),
     sequence([anyMonthName, space, day, notBefore(chars(`${DIGITS}:`))], (_, d) => d),
   ]),
   sequence([signed(integer), optionalSpace, numberedUnit], (amount, _, span) =>

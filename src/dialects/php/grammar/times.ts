@@ -5,7 +5,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { fractionDigits } from '../../../combinators/kit/digits.js'
-import { sequence, skip } from '../../../combinators/kit/sequence.js'
+import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { chars, endOfText, literal } from '../../../combinators/kit/text.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
 import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
@@ -27,12 +27,9 @@ import {
 const colon = punctuation(':.')
 const optionalT = chars('tT', { min: 0 })
 
-const halfOfDay = sequence(
-  [
-    meridian(spellings({ am: 'am am. a.m a.m.', pm: 'pm pm. p.m p.m.' })),
-    skip(choice([chars(' \t', { expected: 'a space' }), endOfText])),
-  ],
-  (half) => half,
+const halfOfDay = pick(
+  meridian(spellings({ am: 'am am. a.m a.m.', pm: 'pm pm. p.m p.m.' })),
+  skip(choice([chars(' \t', { expected: 'a space' }), endOfText])),
 )
 
 export const toMicroseconds = (nanosecond: number): number => nanosecond - (nanosecond % 1000)
@@ -103,7 +100,7 @@ export const quarterHour = sequence(
       words({ 'back of ': 'front', 'front of ': 'front' }, { expected: '"back of"', prefix: true }),
     ]),
     hour,
-    optional(sequence([optionalSpace, halfOfDay], (half) => half)),
+    optional(pick(optionalSpace, halfOfDay)),
   ],
   (side, hours, half, span): QuarterHour => {
     // PHP steps back an hour before it looks at the meridian, so "front of 12pm" is 23:45.

@@ -4,7 +4,8 @@
  */
 import type { Span } from '../../../combinators/errors.js'
 import { LETTERS } from '../../../combinators/kit/characters.js'
-import { longest, optional } from '../../../combinators/kit/choice.js'
+import { optional } from '../../../combinators/kit/choice.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import { digits } from '../../../combinators/kit/digits.js'
 import { sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
 import { chars, literal, textOf } from '../../../combinators/kit/text.js'

@@ -1,7 +1,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { attempt } from '../../../combinators/kit/run.js'
-import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, charExcept, endOfText } from '../../../combinators/kit/text.js'
 import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
 import { numeral, type Numeral } from '../../../combinators/vocabulary/numbers.js'
@@ -26,12 +26,7 @@ const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
 
 /** PostgreSQL drops the character after each part unseen, so "02-Apr23" is in the year 3. */
 const dateParts = attempt(
-  many(
-    sequence(
-      [anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charExcept('')]))],
-      (part) => part,
-    ),
-  ),
+  many(pick(anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charExcept('')])))),
 )
 
 const bareMinus = sequence(['-'], (span): OffsetToken => ({

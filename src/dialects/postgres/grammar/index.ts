@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
 import { filter, label, refine } from '../../../combinators/kit/checks.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { many, pick, skip } from '../../../combinators/kit/sequence.js'
 import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
 import { decodeToken } from './decode.js'
 import { newDecoder, refuse } from './decoder.js'
@@ -55,10 +55,7 @@ const endingIn =
   ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): Parser<PostgresExpression> =>
     filter(
       refine(
-        sequence(
-          [separators, abbreviations ? tokensOf(abbreviations) : defaultTokens, ending],
-          (tokens) => tokens,
-        ),
+        pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens, ending),
         (tokens, span, text) => decode(tokens, dateOrder, span, text),
       ),
       (expression) => expression !== null,

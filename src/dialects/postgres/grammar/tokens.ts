@@ -15,7 +15,7 @@ import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { before, notBefore, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { before, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
@@ -73,7 +73,7 @@ export function nanosecondsOf(part: number | null): number {
 }
 
 /** A colon may be followed by no digits at all: "20:" is 20:00. */
-const afterColon = sequence([':', optional(integer, 0)], (value) => value)
+const afterColon = pick(':', optional(integer, 0))
 
 /** With a fraction, two fields are minutes and seconds. */
 const time = sequence(

@@ -9,7 +9,7 @@ import { filter, label, mistake } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { many, notBefore, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, textOf } from '../../../combinators/kit/text.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
 import { integer } from '../../../combinators/vocabulary/numbers.js'
@@ -60,7 +60,7 @@ const shortEnd = sequence(
   }),
 )
 
-const afterSlash = sequence(['/', choice([date, duration, mistake(shortEnd)])], (end) => end)
+const afterSlash = pick('/', choice([date, duration, mistake(shortEnd)]))
 
 export const grammar: Parser<TwikiIntervalExpression> = choice([
   sequence([date, optional(afterSlash)], (start, end, span): TwikiIntervalExpression => {
