@@ -53,9 +53,6 @@ export const weekdayOf = (daysSinceEpoch: number): number => modulo(daysSinceEpo
 export const weekdayOnOrBefore = (daysSinceEpoch: number, weekday: number): number =>
   daysSinceEpoch - modulo(weekdayOf(daysSinceEpoch) - weekday, 7)
 
-export const weekdayOnOrAfter = (daysSinceEpoch: number, weekday: number): number =>
-  weekdayOnOrBefore(daysSinceEpoch + 6, weekday)
-
 /** The epoch day of an ISO week date. Week 1 is the week that holds 4 January. */
 export const epochDayOfWeekDate = (weekYear: number, week: number, weekday: number): number =>
   weekdayOnOrBefore(epochDay(weekYear, 1, 4), 1) + (week - 1) * 7 + weekday - 1

@@ -21,7 +21,9 @@ const clamp = (moment: number): number =>
 
 /** Puts a slow source of offsets behind the cache. */
 export function cacheOffsets(source: OffsetAt): OffsetAt {
-  const zone = ++zoneCount
+  const firstKey = ++zoneCount * 2 ** 26
+  // The odd multiplier sets the zones' runs of spans far apart.
+  const firstPlace = zoneCount * 40_503
 
   function measure(span: number, key: number, place: number): void {
     let low = clamp(span * SPAN_SECONDS)
@@ -36,10 +38,9 @@ export function cacheOffsets(source: OffsetAt): OffsetAt {
   }
 
   return (moment) => {
-    const span = Math.floor(clamp(moment) / SPAN_SECONDS)
-    const key = zone * 2 ** 26 + span
-    // The odd multiplier sets the zones' runs of spans far apart.
-    const place = 4 * ((span + zone * 40_503) & (PLACES - 1))
+    const span = Math.floor(clamp(moment) / SPAN_SECONDS) | 0
+    const key = firstKey + span
+    const place = 4 * ((span + firstPlace) & (PLACES - 1))
     if (cache[place] !== key) measure(span, key, place)
     return (cache[place + (moment < (cache[place + 1] ?? 0) ? 2 : 3)] ?? 0) | 0
   }

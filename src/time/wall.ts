@@ -15,8 +15,8 @@ export const secondsOf = (hours: number, minutes: number, seconds: number): numb
 
 /** "5", "-5:30" or "+1:02:03" as seconds. */
 export function parseSeconds(text: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = text.split(':').map((part) => Math.abs(Number(part)))
-  const size = secondsOf(hours, minutes, seconds)
+  const [hours, minutes = 0, seconds = 0] = text.split(':')
+  const size = secondsOf(Math.abs(Number(hours)), Number(minutes), Number(seconds))
   return text.startsWith('-') ? 0 - size : size
 }
 

@@ -1,4 +1,4 @@
-import { codeAt, END } from './characters.js'
+import { plain } from './characters.js'
 import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
@@ -81,9 +81,8 @@ export function reachOf(rules: readonly Rule[]): (text: string, at: number) => R
     let state = start
     let last = start
     let end = at
-    for (let index = at; state >= START;) {
-      const code = codeAt(text, index++)
-      if (code === END) break
+    for (let index = at; index < text.length && state >= START;) {
+      const code = plain(text.charCodeAt(index++))
       const column = code < OTHER ? code : OTHER
       state = moves[state * COLUMNS + column] || discover(state, column)
       if (!ending[state]) continue

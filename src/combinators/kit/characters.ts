@@ -1,5 +1,5 @@
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
-export const END = 0x10000
+const END = 0x10000
 
 const SPACE = 0x20
 const HYPHEN = 0x2d
@@ -11,20 +11,25 @@ function plainCode(code: number): number {
 }
 
 /** Every primitive reads through this, so pasted text needs no cleaning pass and spans stay true. */
-export function codeAt(text: string, index: number): number {
-  if (index >= text.length) return END
-  const code = text.charCodeAt(index)
-  return code < 0xa0 ? code : plainCode(code)
-}
+export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
+
+export const codeAt = (text: string, index: number): number =>
+  index < text.length ? plain(text.charCodeAt(index)) : END
+
+/** Where a run of at most `max` characters must stop. Loops are faster with one bound than with two. */
+export const limitOf = (text: string, at: number, max: number): number =>
+  text.length - at > max ? (at + max) | 0 : text.length
+
+const PASTED = /[^ -~]/
 
 export function plainSlice(text: string, start: number, end: number): string {
   const slice = text.slice(start, end)
-  for (let index = start; index < end; index++) {
-    if (text.charCodeAt(index) >= 0xa0) {
-      return slice.replace(/[^ -~]/g, (char) => String.fromCharCode(codeAt(char, 0)))
-    }
-  }
-  return slice
+  return PASTED.test(slice)
+    ? slice
+        .split('')
+        .map((char) => String.fromCharCode(codeAt(char, 0)))
+        .join('')
+    : slice
 }
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39

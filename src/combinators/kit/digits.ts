@@ -1,5 +1,5 @@
 import { outOfRange } from '../errors.js'
-import { codeAt, DIGITS, isDigit } from './characters.js'
+import { codeAt, DIGITS, isDigit, limitOf } from './characters.js'
 import { runOf } from './outline.js'
 import { miss, parserOf, refuse, type Parser } from './rule.js'
 
@@ -20,10 +20,11 @@ export function digits(
 ): Parser<number> {
   return parserOf(
     (cursor, at) => {
+      const { text } = cursor
       let value = 0
       let end = at
-      for (; end - at < max; end++) {
-        const code = codeAt(cursor.text, end)
+      for (const limit = limitOf(text, at, max); end < limit; end++) {
+        const code = text.charCodeAt(end)
         const longer = value * 10 + (code - ZERO)
         if (!isDigit(code) || longer > upTo) break
         value = longer

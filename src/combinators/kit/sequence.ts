@@ -67,6 +67,9 @@ export function sequence<const Parts extends readonly Part[], const Result>(
   )
 }
 
+/** A `build` for a sequence of two values. */
+export const both = <First, Second>(first: First, second: Second): [First, Second] => [first, second]
+
 function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<Value> {
   const steps = stepsOf(parts)
   return parserOf(

@@ -1,5 +1,5 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, codeAt, plainSlice } from './characters.js'
+import { bothCases, codeAt, limitOf, plain, plainSlice } from './characters.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { FAILED, miss, parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
@@ -18,9 +18,10 @@ export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }
   for (const code of codes) members[code] = 1
   return silentOf(
     (cursor, at) => {
+      const { text } = cursor
       let end = at
-      for (; end - at < max; end++) {
-        const code = codeAt(cursor.text, end)
+      for (const limit = limitOf(text, at, max); end < limit; end++) {
+        const code = plain(text.charCodeAt(end))
         if (code >= size || members[code] === 0) break
       }
       cursor.value = null

@@ -1,4 +1,4 @@
-import { bothCases, codeAt, isInsideWord } from './characters.js'
+import { bothCases, isInsideWord, plain } from './characters.js'
 import { FAILED, miss, parserOf, type Parser } from './rule.js'
 
 export interface WordsOptions {
@@ -43,8 +43,8 @@ export function words<const Value>(
     (cursor, at) => {
       const { text } = cursor
       let end = FAILED
-      for (let node = 0, index = at; ;) {
-        const code = codeAt(text, index++)
+      for (let node = 0, index = at; index < text.length;) {
+        const code = plain(text.charCodeAt(index++))
         node = code < columns.length ? (branches[node * width + (columns[code] ?? 0)] ?? 0) : 0
         if (node === 0) break
         const entry = entries[node]

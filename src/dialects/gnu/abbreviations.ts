@@ -44,4 +44,8 @@ export const standardOffset = (name: string): number | undefined => STANDARD.get
 
 export const tableOffset = (name: string): number | undefined => standardOffset(name) ?? DAYLIGHT.get(name)
 
-export const TABLE_NAMES: readonly string[] = [...STANDARD.keys(), ...DAYLIGHT.keys()]
+export const TABLE_NAMES: readonly string[] = [
+  ...STANDARD.keys(),
+  ...DAYLIGHT.keys(),
+  ...'ABCDEFGHIKLMNOPQRSTUVWXYZ'.split(''),
+]

@@ -70,8 +70,14 @@ function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undef
  */
 export function localMeaning(name: string, zone: HomeZone, now: number): boolean | undefined {
   if (zone.names) return zone.names.includes(name) ? name !== zone.names[0] : undefined
-  if (!FAMILIES.some((family) => LOCAL_NAMES.has(name) && family.includes(name) && family[0].test(zone.name)))
-    return undefined
+  const hours = zone.offsetAt(now) / 3600
+  const couldApply = FAMILIES.some(
+    (family) =>
+      (family[2] === name || family[3] === name) &&
+      Math.abs(family[1] - hours) <= 1 &&
+      family[0].test(zone.name),
+  )
+  if (!couldApply || name === 'GMT') return undefined
   const isDaylightNow = isDaylightAt(zone, now)
   if (nameAt(zone, now, isDaylightNow) === name) return isDaylightNow
   const other = [1, 2, 3]

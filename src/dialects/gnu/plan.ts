@@ -1,5 +1,6 @@
 import type { Offset, PartialDate, Time, Timestamp } from '../../combinators/vocabulary/items.js'
-import type { GnuItem, GnuUnit, Shift, Weekday, Year, ZoneWord } from './expression.js'
+import { sizeOf } from '../../time/units.js'
+import type { GnuItem, Shift, Weekday, Year, ZoneWord } from './expression.js'
 
 /** What the items add up to. Whatever their order, the date is set first, then the weekday, then the steps. */
 export interface Plan {
@@ -33,18 +34,6 @@ export const emptyPlan = (): Plan => ({
   nanoseconds: 0,
 })
 
-/** The sum that each unit adds to, and how much of it. */
-const UNIT_SIZES: Record<GnuUnit, readonly ['months' | 'days' | 'seconds', number]> = {
-  year: ['months', 12],
-  month: ['months', 1],
-  fortnight: ['days', 14],
-  week: ['days', 7],
-  day: ['days', 1],
-  hour: ['seconds', 3600],
-  minute: ['seconds', 60],
-  second: ['seconds', 1],
-}
-
 export function addItem(plan: Plan, item: GnuItem): void {
   switch (item._tag) {
     case 'Timestamp':
@@ -67,11 +56,13 @@ export function addItem(plan: Plan, item: GnuItem): void {
       plan.weekday = item
       break
     case 'Shift': {
-      const [sum, size] = UNIT_SIZES[item.unit]
-      plan[sum] += item.amount * size
+      const { months, days, seconds } = sizeOf(item.unit)
+      plan.months += item.amount * months
+      plan.days += item.amount * days
+      plan.seconds += item.amount * seconds
       plan.nanoseconds += item.nanoseconds
       plan.shift = item
-      if (sum !== 'seconds') plan.calendarShift = item
+      if (seconds === 0) plan.calendarShift = item
     }
   }
 }

@@ -1,7 +1,8 @@
 import { offsetOf, secondOfDay, type Timestamp } from '../../combinators/vocabulary/items.js'
 import { epochDay, epochDayOfWeekDate } from '../../time/calendar.js'
+import { sizeOf } from '../../time/units.js'
 import { secondsOf } from '../../time/wall.js'
-import type { EdgeOfMonth, PhpItem, PhpUnit, Shift, Weekday, ZoneItem } from './expression.js'
+import type { EdgeOfMonth, PhpItem, Shift, Weekday, ZoneItem } from './expression.js'
 
 /** What the items add up to. PHP reads them all first, and only then moves the date. */
 export interface Plan {
@@ -65,28 +66,19 @@ export function clearsTime(item: PhpItem): boolean {
   }
 }
 
-/** The sum that each unit adds to, and how much of it. */
-export const UNIT_SIZES = {
-  year: ['years', 1],
-  month: ['months', 1],
-  fortnight: ['days', 14],
-  week: ['days', 7],
-  day: ['days', 1],
-  hour: ['seconds', 3600],
-  minute: ['seconds', 60],
-  second: ['seconds', 1],
-  millisecond: ['microseconds', 1000],
-  microsecond: ['microseconds', 1],
-} as const satisfies Record<Exclude<PhpUnit, 'weekday'>, unknown>
-
 function shift(plan: Plan, { amount, unit }: Shift): void {
   if (unit === 'weekday') {
     plan.workingDays = amount
     plan.searchFrom = null
-    return
+  } else if (unit === 'year') plan.years += amount
+  else if (unit === 'millisecond' || unit === 'microsecond')
+    plan.microseconds += unit === 'millisecond' ? amount * 1000 : amount
+  else {
+    const { months, days, seconds } = sizeOf(unit)
+    plan.months += amount * months
+    plan.days += amount * days
+    plan.seconds += amount * seconds
   }
-  const [sum, size] = UNIT_SIZES[unit]
-  plan[sum] += amount * size
 }
 
 function seekWeekday(plan: Plan, weekday: number, nth: number, search: Plan['search']): void {

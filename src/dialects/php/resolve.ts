@@ -57,5 +57,5 @@ export const reduce: Reducer<PhpExpression, Instant, PhpOptions> = (expression, 
     trace?.step(describe(item), item.span, valueOrNone(settle(plan, setting, item.span)))
   }
   if (trace) suspect(trace, expression, plan, setting.now)
-  return settle(plan, setting, expression.span, trace, trace && shiftSpan(expression, 'seconds'))
+  return settle(plan, setting, expression.span, trace, trace && shiftSpan(expression, /hour|minute|^second/))
 }

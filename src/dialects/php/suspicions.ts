@@ -7,14 +7,13 @@ import { dateOf } from '../../time/wall.js'
 import { offsetOfAbbreviation } from './abbreviations.js'
 import { startingWall, writtenDate } from './arithmetic.js'
 import type { PhpExpression, PhpItem } from './expression.js'
-import { clearsTime, UNIT_SIZES, type Plan } from './plan.js'
+import { clearsTime, type Plan } from './plan.js'
 
-const sumOf = (item: PhpItem): string | undefined =>
-  item._tag === 'Shift' && item.unit !== 'weekday' ? UNIT_SIZES[item.unit][0] : undefined
+const movesBy = (item: PhpItem, units: RegExp): boolean => item._tag === 'Shift' && units.test(item.unit)
 
-/** Where the last step towards one of the plan's sums was written. */
-export const shiftSpan = ({ items, span }: PhpExpression, ...sums: readonly unknown[]): Span =>
-  items.findLast((item) => sums.includes(sumOf(item)))?.span ?? span
+/** Where the last step by one of these units was written. */
+export const shiftSpan = ({ items, span }: PhpExpression, units: RegExp): Span =>
+  items.findLast((item) => movesBy(item, units))?.span ?? span
 
 /** The parts of the plan that an item replaces, where an earlier item may have set them. */
 function replaced(item: PhpItem): readonly string[] {
@@ -59,7 +58,7 @@ function given(item: PhpItem): readonly string[] {
     case 'EdgeOfMonth':
       return ['day']
     case 'Shift':
-      return item.unit === 'weekday' ? ['count of weekdays'] : sumOf(item) === 'days' ? ['days'] : []
+      return item.unit === 'weekday' ? ['count of weekdays'] : movesBy(item, /^day|week|fort/) ? ['days'] : []
     default:
       return []
   }
@@ -93,7 +92,7 @@ function suspectItem(trace: Trace, item: PhpItem, plan: Plan, hasTime: boolean, 
     case 'Shift':
       if (item.splitsDecimal)
         trace.warn('SplitDecimal', `PHP has no decimals: it reads only ${item.amount} as the amount.`, span)
-      if (hasAgo && sumOf(item) === 'microseconds')
+      if (hasAgo && movesBy(item, /milli|micro/))
         common.warnOfIgnored(trace, '"ago" does not turn this unit round', span)
       break
     case 'IgnoredWord':
@@ -138,7 +137,7 @@ function suspectDate(
     trace,
     dateOf(startingWall(plan, now)),
     months,
-    shiftSpan(expression, 'months', 'years'),
+    shiftSpan(expression, /month|year/),
   )
 
   const named = items.findLast((item) => item._tag === 'Weekday')

@@ -27,7 +27,7 @@ export interface PureNumber {
 
 type Token = GnuItem | Clock | PureNumber
 
-export type Match = Token | readonly [Token, Token]
+export type Match = Token | [Token, Token]
 
 interface Assembly {
   readonly edition: Edition
@@ -60,7 +60,8 @@ function meaningOf(
     const century = edition.century(number)
     return { _tag: 'Year', year: value + century, assumedCentury: century > 0, span }
   }
-  const [hundreds, rest] = [Math.floor(value / 100), value % 100]
+  const hundreds = Math.floor(value / 100)
+  const rest = value % 100
   if (width > 4)
     return dateOf(
       edition,
@@ -139,8 +140,9 @@ export function assemble(edition: Edition, matches: readonly Match[]): Either<Te
     hasShift: false,
   }
   for (const match of matches) {
-    const error =
-      '_tag' in match ? add(assembly, match) : (add(assembly, match[0]) ?? add(assembly, match[1]))
+    const error = Array.isArray(match)
+      ? (add(assembly, match[0]) ?? add(assembly, match[1]))
+      : add(assembly, match)
     if (error) return left(error)
   }
   return right(assembly.items)

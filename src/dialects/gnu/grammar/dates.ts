@@ -20,10 +20,10 @@ import {
   monthName,
   shortNames,
 } from '../../../combinators/vocabulary/names.js'
-import { withSign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { integer, numeral, withSign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
 import { timeUnit } from './relative.js'
-import { unsigned, wholeWord, type Signed } from './tokens.js'
+import { endOfNumber, unsigned, wholeWord, type Signed } from './tokens.js'
 
 const month = wholeWord(
   monthName({ ...fullAndShortNames(MONTH_NAMES), ...shortNames(MONTH_NAMES, '.'), Sept: 9 }),
@@ -57,9 +57,15 @@ export function dateOf(
 
 export function isoDate(edition: Edition): Parser<PartialDate> {
   const { gap, signed } = edition
-  return sequence([unsigned, gap, signed, gap, signed], (y, m, d, span) =>
-    dateOf(edition, y, afterHyphen(m), afterHyphen(d), span),
-  )
+  return choice([
+    // The second rule covers this one too, which only spares the usual spelling its search for gaps.
+    sequence([numeral(), '-', integer, '-', integer, endOfNumber], (y, m, d, span) =>
+      dateOf(edition, y, m, d, span),
+    ),
+    sequence([unsigned, gap, signed, gap, signed], (y, m, d, span) =>
+      dateOf(edition, y, afterHyphen(m), afterHyphen(d), span),
+    ),
+  ])
 }
 
 export function dates(edition: Edition): readonly Parser<PartialDate>[] {

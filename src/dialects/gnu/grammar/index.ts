@@ -8,7 +8,7 @@ import { label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { both, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'
 import { assemble, type Match, type PureNumber } from './assemble.js'
@@ -18,8 +18,6 @@ import { relatives, signedShift, weekdays } from './relative.js'
 import { times } from './times.js'
 import { endOfWord, unsigned } from './tokens.js'
 import { misplacedZone, tzSetting, zone } from './zones.js'
-
-const both = <First, Second>(first: First, second: Second) => [first, second] as const
 
 const pureNumber = sequence([unsigned], (number, span): PureNumber => ({ _tag: 'PureNumber', number, span }))
 

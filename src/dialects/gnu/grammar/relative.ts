@@ -18,17 +18,17 @@ import {
   unit,
   withPlurals,
 } from '../../../combinators/vocabulary/names.js'
-import { withSign } from '../../../combinators/vocabulary/numbers.js'
+import { integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { GnuUnit, Shift, Weekday } from '../expression.js'
 import type { Edition } from './edition.js'
-import { unsigned, wholeWord } from './tokens.js'
+import { wholeWord } from './tokens.js'
 
-const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span): Shift => ({
+const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span, isBare = false): Shift => ({
   _tag: 'Shift',
   amount,
   nanoseconds,
   unit,
-  isBare: false,
+  isBare,
   span,
 })
 
@@ -53,18 +53,16 @@ const directed = (amount: number, size: GnuUnit, sign: number, span: Span): Shif
 
 const DAY_WORDS = { tomorrow: 1, yesterday: -1, today: 0, now: 0 }
 
-const count = sequence([unsigned], ({ value }) => value)
-
 export function relatives(edition: Edition): readonly Parser<Shift>[] {
   const { gap, signed, decimal, ordinal, isClassic } = edition
   const turn = optional(direction(edition), 1)
-  const amount = choice([count, sequence([signed], ({ sign, value }) => withSign(sign, value)), ordinal])
+  const amount = choice([integer, sequence([signed], ({ sign, value }) => withSign(sign, value)), ordinal])
   const dayWord = words(isClassic ? { ...DAY_WORDS, this: 0 } : DAY_WORDS, {
     expected: 'a word such as tomorrow',
   })
   return [
     sequence([amount, gap, timeUnit, turn], directed),
-    sequence([timeUnit, turn], (size, sign, span) => ({ ...directed(1, size, sign, span), isBare: true })),
+    sequence([timeUnit, turn], (size, sign, span) => shiftOf(sign, 0, size, span, true)),
     sequence(
       [decimal, gap, skip(filter(timeUnit, (size) => size === 'second')), turn],
       ({ sign, whole, nanoseconds }, way, span) =>
@@ -96,6 +94,6 @@ export function weekdays({ gap, ordinal, isClassic }: Edition): readonly Parser<
   const comma = skip(optional(skip(gap, ',')))
   return [
     sequence([day, comma], (weekday, span) => weekdayOf(null, weekday, span)),
-    sequence([choice([count, ordinal]), gap, day, isClassic ? comma : skip()], weekdayOf),
+    sequence([choice([integer, ordinal]), gap, day, isClassic ? comma : skip()], weekdayOf),
   ]
 }

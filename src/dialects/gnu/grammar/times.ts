@@ -8,9 +8,9 @@ import type { Parser } from '../../../combinators/kit/rule.js'
 import { pick, sequence } from '../../../combinators/kit/sequence.js'
 import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'
-import { withSign } from '../../../combinators/vocabulary/numbers.js'
+import { integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
-import { unsigned, unsignedDecimal, wholeWord } from './tokens.js'
+import { endOfNumber, unsignedDecimal, wholeWord } from './tokens.js'
 
 /** A time whose hour is still as written, so that its range can be checked once it is known to be a time. */
 export interface Clock {
@@ -30,8 +30,7 @@ export const clockOf = (time: Time, half: Meridian | null, offset: Offset | null
 export const timeOfDay = ({ time, half }: Clock): Time =>
   half ? { ...time, hour: hourOfDay(time.hour, half) } : time
 
-const afterColon = ({ gap }: Edition): Parser<number> =>
-  sequence([gap, ':', gap, unsigned], ({ value }) => value)
+const afterColon = ({ gap }: Edition): Parser<number> => pick(gap, ':', gap, integer, endOfNumber)
 
 /** "+5" and "+05:30" start with hours; "+530" ends in minutes. */
 export const correction = (edition: Edition): Parser<Offset> =>
@@ -43,10 +42,10 @@ export const correction = (edition: Edition): Parser<Offset> =>
     return offsetOf(withSign(sign, total * 60), span)
   })
 
-const hourAlone = sequence([unsigned], ({ value }, span) => timeOf(value, null, null, 0, span))
+const hourAlone = sequence([integer], (hour, span) => timeOf(hour, null, null, 0, span))
 
 const seconds = choice([
-  sequence([unsigned], ({ value }) => ({ whole: value, nanoseconds: 0 })),
+  sequence([integer, endOfNumber], (whole) => ({ whole, nanoseconds: 0 })),
   unsignedDecimal,
 ])
 
@@ -56,9 +55,9 @@ export function times(edition: Edition): {
 } {
   const { gap } = edition
   const withMinutes = sequence(
-    [unsigned, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
+    [integer, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
     (hour, minute, second, span) =>
-      timeOf(hour.value, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
+      timeOf(hour, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
   )
   const offset = pick(gap, correction(edition))
   return {

@@ -27,10 +27,12 @@ export interface Decimal {
 
 const decimalMark = chars('.,', { expected: 'a fraction' })
 
-export const unsigned = sequence(
-  [integer, notBefore(skip(decimalMark, digits(1)))],
-  (value, { start, end }): Numeral => ({ value, width: end - start }),
-)
+export const endOfNumber = notBefore(skip(decimalMark, digits(1)))
+
+export const unsigned = sequence([integer, endOfNumber], (value, { start, end }): Numeral => ({
+  value,
+  width: end - start,
+}))
 
 /** Digits past the ninth are cut off towards the past, so they make a negative number larger. */
 function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: string): Decimal {

@@ -7,28 +7,34 @@ import { LETTERS } from '../../../combinators/kit/characters.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { before, notBefore, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { before, notBefore, pick, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
 import { anyChars, charExcept, chars, literal, textOf } from '../../../combinators/kit/text.js'
 import { words } from '../../../combinators/kit/words.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
 import { namedZone } from '../../../time/zone.js'
-import { standardOffset, tableOffset } from '../abbreviations.js'
+import { standardOffset, TABLE_NAMES } from '../abbreviations.js'
 import type { TzSetting, ZoneWord } from '../expression.js'
 import { LOCAL_NAMES } from '../local-names.js'
 import type { Edition } from './edition.js'
 import { direction, signedShift } from './relative.js'
 import { correction } from './times.js'
-import { wholeWord } from './tokens.js'
+import { endOfWord, wholeWord } from './tokens.js'
+
+const NAMES = Object.fromEntries([...TABLE_NAMES, ...LOCAL_NAMES].map((word) => [word, word]))
 
 /** Dots are dropped from "e.s.t.", but not from a military letter. */
-const name = filter(
+const dottedName = filter(
   sequence([textOf(skip(chars(LETTERS, { expected: 'a zone' }), anyChars(`${LETTERS}.`)))], (word) =>
-    word.length > 2 ? word.toUpperCase().replaceAll('.', '').replace(/^.$/, '') : word.toUpperCase(),
+    word.toUpperCase().replaceAll('.', ''),
   ),
-  (word) => tableOffset(word) !== undefined || LOCAL_NAMES.has(word),
+  (word) => word.length > 1 && Object.hasOwn(NAMES, word),
 )
 
-const standardName = filter(name, (word) => standardOffset(word) !== undefined)
+const name = choice([wholeWord(words(NAMES, { expected: 'a zone' })), dottedName])
+
+/** Only a standard time takes a correction. "T" is a zone too, but takes neither that nor "DST". */
+const isStandard = (word: string): boolean => standardOffset(word) !== undefined
+const isNotT = (word: string): boolean => word !== 'T'
 
 const zoneOf = (
   word: string,
@@ -36,34 +42,26 @@ const zoneOf = (
   seconds: number | null,
   beforeAgo: boolean,
   span: Span,
-): ZoneWord => ({
-  _tag: 'ZoneWord',
-  name: word,
-  daylight,
-  correction: seconds,
-  beforeAgo,
-  span,
-})
-
-/** "T" is a zone too, but one that takes neither. */
-const notT = (word: string): boolean => word !== 'T'
+): ZoneWord => ({ _tag: 'ZoneWord', name: word, daylight, correction: seconds, beforeAgo, span })
 
 export function zone(edition: Edition): Parser<ZoneWord> {
   const { gap } = edition
   const shift = signedShift(edition)
+  const standardName = filter(name, isStandard)
+  const plainZone = sequence([name], (word, span) => zoneOf(word, false, null, false, span))
   return choice([
-    sequence(
-      [filter(name, notT), gap, wholeWord(words({ DST: true }, { expected: '"DST"' }))],
-      (word, _, span) => zoneOf(word, true, null, false, span),
+    pick(plainZone, notBefore(skip(gap, chars('+-Dd')))),
+    sequence([filter(name, isNotT), gap, 'DST', endOfWord], (word, span) =>
+      zoneOf(word, true, null, false, span),
     ),
     sequence([standardName, before(skip(gap, shift, direction(edition)))], (word, span) =>
       zoneOf(word, false, null, true, span),
     ),
     sequence(
-      [filter(standardName, notT), gap, notBefore(shift), correction(edition)],
+      [filter(standardName, isNotT), gap, notBefore(shift), correction(edition)],
       (word, { seconds }, span) => zoneOf(word, false, seconds, false, span),
     ),
-    sequence([name], (word, span) => zoneOf(word, false, null, false, span)),
+    plainZone,
   ])
 }
 

@@ -15,7 +15,7 @@ import type { FourDigits } from './times.js'
 type Token = PhpItem | FourDigits
 
 /** What a format gives: one item, or a date and a time. */
-export type Match = Token | readonly [Token, Token]
+export type Match = Token | [Token, Token]
 
 /** Where the date, time and zone were given so far. */
 interface Seen {
@@ -97,7 +97,7 @@ export function assemble(
     return item._tag === 'Year' && token !== item ? claim(seen, 'year', item.span) : findConflict(seen, item)
   }
   for (const match of matches) {
-    const error = '_tag' in match ? add(match) : (add(match[0]) ?? add(match[1]))
+    const error = Array.isArray(match) ? (add(match[0]) ?? add(match[1])) : add(match)
     if (error) return left(error)
   }
   // White space alone means now; no text at all is refused.

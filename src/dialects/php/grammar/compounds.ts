@@ -4,7 +4,7 @@ import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { notBefore, pick, sequence } from '../../../combinators/kit/sequence.js'
+import { both, notBefore, pick, sequence } from '../../../combinators/kit/sequence.js'
 import { literal } from '../../../combinators/kit/text.js'
 import { timestampOf, type PartialDate, type Time } from '../../../combinators/vocabulary/items.js'
 import { fraction, integer } from '../../../combinators/vocabulary/numbers.js'
@@ -31,7 +31,6 @@ import { hourMinuteSecond, minute24, timeBeforeZone, timesAfterDay, withFraction
 import { correction, zone } from './zones.js'
 
 const capitalT = literal('T', { caseSensitive: true })
-const both = <First, Second>(first: First, second: Second) => [first, second] as const
 
 const zoned = (date: PartialDate, time: Time, itsZone: ZoneItem, span: Span): ZonedDateTime => ({
   _tag: 'ZonedDateTime',

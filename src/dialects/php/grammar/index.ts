@@ -54,7 +54,7 @@ function wholeText(format: Parser<Match>, ending: Silent): Parser<PhpExpression>
 
 const isAllowed = (match: Match | null): match is Match => match !== null
 const isMeaningful = (match: Match | null): match is Match =>
-  isAllowed(match) && !('_tag' in match && match._tag === 'IgnoredWord')
+  isAllowed(match) && (Array.isArray(match) || match._tag !== 'IgnoredWord')
 
 /** Any other word simply ends the date, which lets `parser` stop before it. */
 const relativeWord = longest([

@@ -1,9 +1,9 @@
 import type { Span } from '../../../combinators/errors.js'
+import { isDigit, plainSlice } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, charExcept, endOfText } from '../../../combinators/kit/text.js'
-import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
 import { numeral, type Numeral } from '../../../combinators/vocabulary/numbers.js'
 import { decodeDateField, decodePacked } from './decode-numbers.js'
 import { decodeOffset, decodeZoneName } from './decode-zones.js'
@@ -20,9 +20,7 @@ import {
   type Decoder,
   type Fault,
 } from './decoder.js'
-import { offset, type Compound, type OffsetToken } from './tokens.js'
-
-const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
+import { month, offset, type Compound, type OffsetToken } from './tokens.js'
 
 /** PostgreSQL drops the character after each part unseen, so "02-Apr23" is in the year 3. */
 const dateParts = attempt(
@@ -66,7 +64,7 @@ export function decodeDate(decoder: Decoder, parts: readonly (Numeral | number)[
 }
 
 /** "141516-08", or "2451187-08" after "J". */
-function decodeNumberAndOffset(decoder: Decoder, { text, span }: Compound): Fault {
+function decodeNumberAndOffset(decoder: Decoder, text: string, span: Span): Fault {
   const { label } = decoder
   const found = label === null || label === 'time' || label === 'julian' ? numberAndOffset(text) : undefined
   decoder.label = null
@@ -79,10 +77,12 @@ function decodeNumberAndOffset(decoder: Decoder, { text, span }: Compound): Faul
 
 /** A date, unless the month and day are known: then a zone, or a time with its offset. */
 export function decodeCompound(decoder: Decoder, token: Compound): Fault {
-  const { text, span } = token
-  if (decoder.label !== null) return decodeNumberAndOffset(decoder, token)
-  if (has(decoder, MONTH | DAY))
-    return /^\d/.test(text) ? decodeNumberAndOffset(decoder, token) : decodeZoneName(decoder, token)
-  const parts = dateParts(text)
-  return parts ? decodeDate(decoder, parts, span) : refuse(decoder, 'a date such as 1999-01-08', span)
+  const { span } = token
+  const textOfToken = (): string => plainSlice(decoder.text, span.start, span.end)
+  if (decoder.label === null && !has(decoder, MONTH | DAY)) {
+    const parts = token.parts ?? dateParts(textOfToken())
+    return parts ? decodeDate(decoder, parts, span) : refuse(decoder, 'a date such as 1999-01-08', span)
+  }
+  const isName = decoder.label === null && !isDigit(decoder.text.charCodeAt(span.start))
+  return (isName ? decodeZoneName : decodeNumberAndOffset)(decoder, textOfToken(), span)
 }

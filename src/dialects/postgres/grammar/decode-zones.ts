@@ -6,7 +6,7 @@ import { parseSeconds, secondsOf } from '../../../time/wall.js'
 import { namedZone } from '../../../time/zone.js'
 import type { PosixZone, PostgresZone } from '../expression.js'
 import { claim, ZONE, type Decoder, type Fault } from './decoder.js'
-import type { Compound, OffsetToken } from './tokens.js'
+import type { OffsetToken } from './tokens.js'
 
 export function setZone(decoder: Decoder, zone: PostgresZone, isFixed: boolean, fields = ZONE): Fault {
   decoder.zone = zone
@@ -28,7 +28,7 @@ export const decodeOffset = (
 const WEST = String.raw`([+-]?0*(?:1[0-5]\d|16[0-7]|\d?\d)(?::0*[0-5]?\d(?::0*(?:60|[0-5]?\d))?)?)(?![\d:])`
 const POSIX = new RegExp(String.raw`^[^\d+-]+${WEST}(?:([^\d+-]+)(?:${WEST})?)?$`)
 
-function posixZoneOf({ text, span }: Compound): PosixZone | undefined {
+function posixZoneOf(text: string, span: Span): PosixZone | undefined {
   const [, standard, daylightName, daylight] = POSIX.exec(text) ?? []
   if (standard === undefined) return undefined
   const standardSeconds = 0 - parseSeconds(standard)
@@ -42,9 +42,8 @@ function posixZoneOf({ text, span }: Compound): PosixZone | undefined {
 }
 
 /** An IANA name, or else POSIX rules. */
-export function decodeZoneName(decoder: Decoder, token: Compound): Fault {
-  const { text, span } = token
+export function decodeZoneName(decoder: Decoder, text: string, span: Span): Fault {
   const name = namedZone(text)?.name
-  const zone = name === undefined ? posixZoneOf(token) : ({ _tag: 'NamedZone', name, span } as const)
+  const zone = name === undefined ? posixZoneOf(text, span) : ({ _tag: 'NamedZone', name, span } as const)
   return zone ? setZone(decoder, zone, false) : unknownZone(text, span)
 }

@@ -23,12 +23,19 @@ export const TIME = HOUR | MINUTE | SECOND
 
 const FIELD_NAMES = 'date date date time time time zone "DST" weekday meridian era keyword'.split(' ')
 
+/** Which fields a token gave. */
+interface Claim {
+  readonly fields: number
+  readonly span: Span
+  readonly previous: Claim | null
+}
+
 /** The fields decoded so far. What a token means depends on them. */
 export interface Decoder {
   readonly text: string
   readonly order: DateOrder
   given: number
-  readonly claims: { readonly fields: number; readonly span: Span }[]
+  lastClaim: Claim | null
   label: Label | null
   year: number
   isShortYear: boolean
@@ -58,7 +65,7 @@ export const newDecoder = (text: string, order: DateOrder): Decoder => ({
   text,
   order,
   given: 0,
-  claims: [],
+  lastClaim: null,
   label: null,
   year: 0,
   isShortYear: false,
@@ -86,12 +93,14 @@ export type Fault = TextError | undefined
 export const has = ({ given }: Decoder, fields: number): boolean => (given & fields) === fields
 
 /** From the first token that gave any of `fields` to the last. */
-export function spanOf({ claims }: Decoder, fields: number): Span | undefined {
-  let whole: Span | undefined
-  for (const { fields: claimed, span } of claims) {
-    if (claimed & fields) whole = whole && whole !== span ? { start: whole.start, end: span.end } : span
+export function spanOf({ lastClaim }: Decoder, fields: number): Span | undefined {
+  let first, last
+  for (let claim = lastClaim; claim; claim = claim.previous) {
+    if (!(claim.fields & fields)) continue
+    first = claim.span
+    last ??= claim.span
   }
-  return whole
+  return first && last && first !== last ? { start: first.start, end: last.end } : first
 }
 
 export function secondOf(decoder: Decoder, fields: number, span: Span): TextError {
@@ -102,7 +111,7 @@ export function secondOf(decoder: Decoder, fields: number, span: Span): TextErro
 export function claim(decoder: Decoder, fields: number, span: Span): Fault {
   if (decoder.given & fields) return secondOf(decoder, decoder.given & fields, span)
   decoder.given |= fields
-  decoder.claims.push({ fields, span })
+  decoder.lastClaim = { fields, span, previous: decoder.lastClaim }
   return undefined
 }
 

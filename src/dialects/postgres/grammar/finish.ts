@@ -12,9 +12,10 @@ import {
   MONTH,
   refuse,
   spanOf,
-  SPECIAL,
   TIME,
+  WEEKDAY,
   YEAR,
+  ZONE,
   type Decoder,
   type Fault,
 } from './decoder.js'
@@ -80,12 +81,14 @@ function timeIn(decoder: Decoder, whole: Span): Time | null {
 
 /** The expression; null while the date is incomplete. */
 export function finish(decoder: Decoder, span: Span): Either<TextError, PostgresExpression | null> {
-  const { special, zone, dst, meridian, era, weekday, claims } = decoder
+  const { special, zone, dst, meridian, era, weekday } = decoder
   const fault = checkFields(decoder, span)
   if (special === null && !has(decoder, DATE)) return right(null)
   if (fault) return left(fault)
   if (special) {
-    const ignored = [...new Set(claims.filter(({ fields }) => fields !== SPECIAL).map((each) => each.span))]
+    const ignored = [DATE, TIME, ZONE, WEEKDAY]
+      .map((fields) => spanOf(decoder, fields))
+      .filter((found) => found !== undefined)
     return right({ _tag: 'Special', word: special, ignored, span })
   }
   if (dst && !decoder.isZoneFixed)

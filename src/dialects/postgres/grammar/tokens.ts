@@ -19,7 +19,8 @@ import { before, notBefore, pick, sequence, skip } from '../../../combinators/ki
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
-import { integer, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
+import { integer, numeral, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import { KEYWORDS, type Keyword } from './keywords.js'
 
@@ -35,7 +36,8 @@ export interface NumberToken extends Numeral {
 /** A date, a zone, or a packed time with its offset. Only the tokens before it can tell which. */
 export interface Compound {
   readonly _tag: 'Compound'
-  readonly text: string
+  /** Its numbers and months as a date, where they were plain enough to be read on the way. */
+  readonly parts: readonly (Numeral | number)[] | undefined
   readonly span: Span
 }
 
@@ -93,7 +95,7 @@ const numberOf = (value: number, width: number, part: number | null, span: Span)
   span,
 })
 
-export const wholeNumber = sequence([integer, notBefore(chars(':-/.'))], (value, span) =>
+const wholeNumber = sequence([integer, notBefore(chars(':-/.'))], (value, span) =>
   numberOf(value, span.end - span.start, null, span),
 )
 
@@ -105,7 +107,26 @@ const decimalNumber = choice([
 ])
 
 const compoundOf = (parser: Parser<unknown>): Parser<Compound> =>
-  sequence([textOf(parser)], (text, span): Compound => ({ _tag: 'Compound', text, span }))
+  sequence([skip(parser)], (span): Compound => ({ _tag: 'Compound', parts: undefined, span }))
+
+export const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
+
+const part = numeral()
+
+/** The usual three-part dates. The rule for any compound would take these too, but would need a second reading. */
+const plainDate = (
+  first: Parser<Numeral | number>,
+  second: Parser<Numeral | number>,
+  mark: string,
+  goesOn: string,
+): Parser<Compound> =>
+  sequence([first, mark, second, mark, part, notBefore(chars(goesOn))], (one, two, three, span) => ({
+    _tag: 'Compound',
+    parts: [one, two, three],
+    span,
+  }))
+
+const NAME_PARTS = `${LETTERS}${DIGITS}+-/_.:`
 
 function afterDigits(mark: string): Parser<unknown> {
   const moreMarks = skip(mark, anyChars(DIGITS + mark))
@@ -161,18 +182,24 @@ const zoneWord = filter(
   ({ name }) => name !== '',
 )
 
-export const token = (table: WordTable<Keyword>): Parser<Token> =>
-  choice([
+export function token(table: WordTable<Keyword>): Parser<Token> {
+  const word = sequence([words(table, { expected: 'a word' })], wordOf)
+  return choice([
     wholeNumber,
     time,
+    ...['-', '/', '.'].map((mark) => plainDate(part, part, mark, mark)),
+    plainDate(part, month, '-', `${LETTERS}-`),
+    pick(word, notBefore(chars(`${DIGITS}+-/.`))),
+    plainDate(month, part, '-', NAME_PARTS),
     compoundOf(skip(someDigits, choice(['-', '/', '.'].map(afterDigits)))),
     decimalNumber,
-    compoundOf(skip(startsName, anyChars(`${LETTERS}${DIGITS}+-/_.:`))),
-    sequence([words(table, { expected: 'a word' })], wordOf),
+    compoundOf(skip(startsName, anyChars(NAME_PARTS))),
+    word,
     zoneWord,
     offset,
     minusInfinity,
   ])
+}
 
 /** White space, and all punctuation that starts no token. */
 export const separators = anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>?@[\\]^_\`{|}~`)

@@ -1,0 +1,82 @@
+import type { Span } from '../../combinators/errors.js'
+import { warnOfClockChange } from '../../dialect/results.js'
+import { suspectMonthOverflow, suspectWeekday } from '../../dialect/suspicions.js'
+import type { Trace } from '../../dialect/trace.js'
+import { modulo, weekdayOf } from '../../time/calendar.js'
+import { locateWall, wallAt } from '../../time/clock-change.js'
+import type { Instant } from '../../time/instant.js'
+import {
+  dateOf,
+  epochDayOf,
+  secondOfDayOf,
+  SECONDS_PER_DAY,
+  wallTime,
+  type WallTime,
+} from '../../time/wall.js'
+import type { Zone } from '../../time/zone.js'
+import type { Weekday } from './expression.js'
+import { readWall, type Reading, type Season } from './mktime.js'
+import type { Plan } from './plan.js'
+
+/** What stays the same while a plan is worked out. */
+export interface Scene {
+  /** The context's zone, or the one that TZ="…" names. */
+  readonly home: Zone
+  readonly now: Instant
+  readonly isClassic: boolean
+  readonly span: Span
+}
+
+export function suspectPlace(trace: Trace, zone: Zone, wall: WallTime, span: Span): void {
+  const place = locateWall(zone, wall)
+  if (typeof place !== 'number') warnOfClockChange(trace, place, wall, span)
+}
+
+/** Today counts as the first in the classic edition, but never does now. */
+function daysToWeekday({ weekday, nth }: Weekday, from: number, isClassic: boolean): number {
+  const ahead = modulo(weekday - weekdayOf(from), 7)
+  const weeks = nth ?? 0
+  return ahead + 7 * (weeks > 0 && (ahead > 0 || isClassic) ? weeks - 1 : weeks)
+}
+
+function moveTo(
+  home: Zone,
+  from: Reading,
+  target: WallTime,
+  season: Season | undefined,
+  cause: Span,
+  trace?: Trace,
+): Reading {
+  const { moment } = readWall(home, target, season, from.wall - from.moment)
+  const wall = wallAt(home, moment)
+  if (trace && season === undefined) suspectPlace(trace, home, target, cause)
+  else if (wall !== target)
+    trace?.warn(
+      'ElapsedTimeDiffers',
+      'The clocks change on the way, and the time of day moves with them.',
+      cause,
+    )
+  return { moment, wall }
+}
+
+/** Goes to the weekday, unless a date was given, and then takes the steps of days or more. */
+export function moveOnCalendar(
+  plan: Plan,
+  { home, isClassic }: Scene,
+  start: Reading,
+  season: Season | undefined,
+  trace?: Trace,
+): Reading {
+  const { weekday, calendarShift, months, days } = plan
+  let reading = start
+  if (weekday && !plan.date) {
+    const target = start.wall + daysToWeekday(weekday, epochDayOf(start.wall), isClassic) * SECONDS_PER_DAY
+    reading = moveTo(home, start, target, undefined, weekday.span, trace)
+  } else if (weekday && trace) suspectWeekday(trace, weekday.weekday, epochDayOf(start.wall), weekday.span)
+  if (!calendarShift || (months === 0 && days === 0)) return reading
+
+  const from = dateOf(reading.wall)
+  if (trace) suspectMonthOverflow(trace, from, months, calendarShift.span)
+  const target = wallTime(from.year, from.month + months, from.day + days, secondOfDayOf(start.wall))
+  return moveTo(home, reading, target, isClassic ? undefined : season, calendarShift.span, trace)
+}
