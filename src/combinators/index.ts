@@ -5,7 +5,7 @@ export { digits, fractionDigits, type DigitsOptions } from './kit/digits.js'
 export { longest } from './kit/longest.js'
 export type { Parser, Silent } from './kit/rule.js'
 export { run } from './kit/run.js'
-export { before, many, notBefore, pick, sequence, skip, skipMany, type Part } from './kit/sequence.js'
+export { before, many, notBefore, padding, pick, sequence, skip, type Part } from './kit/sequence.js'
 export {
   anyChars,
   charExcept,
@@ -16,7 +16,7 @@ export {
   textOf,
   type CharsOptions,
 } from './kit/text.js'
-export { numbered, spellings, words, type WordsOptions, type WordTable } from './kit/words.js'
+export { numbered, spellings, words, type Matching, type WordsOptions, type WordTable } from './kit/words.js'
 
 export { checkRange, conflict, unexpectedInput, type Span, type TextError } from './errors.js'
 

@@ -52,3 +52,25 @@ export const bothCases = (char: string): string =>
 export const DIGITS = '0123456789'
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 export const WHITESPACE = ' \t\n\v\f\r'
+
+/** A set of characters as a table by code. */
+export function setOf(characters: string): Uint8Array {
+  const codes = Array.from(characters, (char) => char.charCodeAt(0))
+  const members = new Uint8Array(Math.max(0, ...codes) + 1)
+  for (const code of codes) members[code] = 1
+  return members
+}
+
+export const has = (members: Uint8Array, code: number): boolean =>
+  code < members.length && members[code] === 1
+
+/** The end of the run of `members` at `at`, which goes no further than `limit`. */
+export function endOfRun(members: Uint8Array, text: string, at: number, limit = text.length): number {
+  while (at < limit && has(members, plain(text.charCodeAt(at)))) at++
+  return at
+}
+
+export function skipSpaces(text: string, from: number): number {
+  while (isSpace(codeAt(text, from))) from++
+  return from
+}

@@ -4,6 +4,7 @@ import { codeAt, isDigit } from './characters.js'
 import {
   FAILED,
   miss,
+  newCursor,
   parserOf,
   refuse,
   ruleOf,
@@ -75,8 +76,9 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
       const { text, diagnosis } = cursor
       // Starting again at each digit of a long number would take quadratic time.
       if (!diagnosis || (at > 0 && isDigit(codeAt(text, at - 1)) && isDigit(codeAt(text, at)))) return FAILED
-      const aside: Cursor = { text, value: null, diagnosis: { ...diagnosis, furthest: Infinity } }
+      const aside = newCursor(text)
       const end = scan(aside, at)
+      if (aside.problem) return refuse(cursor, aside.problem.error, aside.problem.end)
       return end !== FAILED && aside.value ? refuse(cursor, aside.value as TextError, end) : FAILED
     },
     { any: [] },

@@ -1,7 +1,7 @@
 import { outOfRange } from '../errors.js'
 import { codeAt, DIGITS, isDigit, limitOf } from './characters.js'
 import { runOf } from './outline.js'
-import { miss, parserOf, refuse, type Parser } from './rule.js'
+import { miss, parserOf, refuse, type Cursor, type Parser } from './rule.js'
 
 const ZERO = 0x30
 
@@ -12,31 +12,35 @@ export interface DigitsOptions {
   readonly upTo?: number
 }
 
+export function scanDigits(
+  cursor: Cursor,
+  at: number,
+  min: number,
+  max: number,
+  upTo: number,
+  expected: string,
+): number {
+  const { text } = cursor
+  let value = 0
+  let end = at
+  for (const limit = limitOf(text, at, max); end < limit; end++) {
+    const code = text.charCodeAt(end)
+    if (!isDigit(code) || value * 10 + (code - ZERO) > upTo) break
+    value = value * 10 + (code - ZERO)
+  }
+  if (end - at < min) return miss(cursor, at, expected)
+  if (value > Number.MAX_SAFE_INTEGER) return refuse(cursor, outOfRange({ start: at, end }), end)
+  cursor.value = value
+  return end
+}
+
 /** From `min` to `max` digits, as a number. One too large to be exact is an `OutOfRange` error. */
-export function digits(
+export const digits = (
   min: number,
   max: number = min,
   { expected = min === max && min > 1 ? `${min} digits` : 'a number', upTo = Infinity }: DigitsOptions = {},
-): Parser<number> {
-  return parserOf(
-    (cursor, at) => {
-      const { text } = cursor
-      let value = 0
-      let end = at
-      for (const limit = limitOf(text, at, max); end < limit; end++) {
-        const code = text.charCodeAt(end)
-        const longer = value * 10 + (code - ZERO)
-        if (!isDigit(code) || longer > upTo) break
-        value = longer
-      }
-      if (end - at < min) return miss(cursor, at, expected)
-      if (value > Number.MAX_SAFE_INTEGER) return refuse(cursor, outOfRange({ start: at, end }), end)
-      cursor.value = value
-      return end
-    },
-    runOf(DIGITS, min, max),
-  )
-}
+): Parser<number> =>
+  parserOf((cursor, at) => scanDigits(cursor, at, min, max, upTo, expected), runOf(DIGITS, min, max))
 
 /** The digits after a decimal mark, as billionths. Those past the ninth are read and dropped. */
 export const fractionDigits = (min = 1, max = Infinity): Parser<number> =>

@@ -1,11 +1,6 @@
-import { codeAt, isInsideWord, isSpace } from './characters.js'
+import { codeAt, isInsideWord, isSpace, skipSpaces } from './characters.js'
 import { ANYTHING } from './outline.js'
-import { miss, parserOf, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
-
-function skipSpaces(text: string, from: number): number {
-  while (isSpace(codeAt(text, from))) from++
-  return from
-}
+import { miss, newCursor, parserOf, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
 
 function backOverSpaces(text: string, start: number, end: number): number {
   while (end > start && isSpace(codeAt(text, end - 1))) end--
@@ -15,9 +10,10 @@ function backOverSpaces(text: string, start: number, end: number): number {
 /** Runs `scan` as though the text stopped at `end`. */
 function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
   if (end === cursor.text.length) return scan(cursor, at)
-  const shortened: Cursor = { text: cursor.text.slice(0, end), value: null, diagnosis: cursor.diagnosis }
+  const shortened = newCursor(cursor.text.slice(0, end), cursor.diagnosis)
   const stop = scan(shortened, at)
   cursor.value = shortened.value
+  cursor.problem = shortened.problem
   return stop
 }
 

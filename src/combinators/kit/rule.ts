@@ -15,8 +15,13 @@ export interface Diagnosis {
   expected: string[]
   /** The word lists that were tried at `furthest`, for suggestions. */
   vocabulary: (readonly string[])[]
-  /** Faults in text that had the right form, each with the offset where that text ends. */
-  readonly problems: { readonly error: TextError; readonly end: number }[]
+}
+
+/** A fault in text that had the right form, with the offset where that text ends. */
+export interface Problem {
+  readonly error: TextError
+  readonly end: number
+  readonly previous: Problem | undefined
 }
 
 export interface Cursor {
@@ -24,6 +29,23 @@ export interface Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
   value: unknown
   readonly diagnosis: Diagnosis | undefined
+  problem: Problem | undefined
+}
+
+export const newCursor = (text: string, diagnosis?: Diagnosis): Cursor => ({
+  text,
+  value: null,
+  diagnosis,
+  problem: undefined,
+})
+
+/** The problem that explains why parsing got no further than `stop`: of those beyond it, the first in the text. */
+export function problemBeyond({ problem }: Cursor, stop: number): Problem | undefined {
+  let best
+  for (; problem; problem = problem.previous) {
+    if (problem.end > stop && problem.error.span.start <= (best?.error.span.start ?? Infinity)) best = problem
+  }
+  return best
 }
 
 /** The offset after the match, or `FAILED`. */
@@ -48,14 +70,17 @@ export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
 }
 
 /** Scans with no word of it in any error. */
-export const scanAside = ({ scan }: Rule, cursor: Cursor, at: number): number =>
-  scan(cursor.diagnosis ? { text: cursor.text, value: null, diagnosis: undefined } : cursor, at)
+export function scanAside({ scan }: Rule, cursor: Cursor, at: number): number {
+  const { text, diagnosis, problem } = cursor
+  const end = scan(diagnosis ? newCursor(text) : cursor, at)
+  cursor.problem = problem
+  return end
+}
 
 export const newDiagnosis = (): Diagnosis => ({
   furthest: FAILED,
   expected: [],
   vocabulary: [],
-  problems: [],
 })
 
 /** Fails, noting what was expected if no other failure lies further on. */
@@ -77,8 +102,8 @@ export function miss(
   return FAILED
 }
 
-export function refuse({ diagnosis }: Cursor, error: TextError, end: number): number {
-  diagnosis?.problems.push({ error, end })
+export function refuse(cursor: Cursor, error: TextError, end: number): number {
+  cursor.problem = { error, end, previous: cursor.problem }
   return FAILED
 }
 
@@ -90,34 +115,19 @@ interface Reply {
   readonly furthest: number
   readonly expected: readonly string[]
   /** Ours. It survives where a stock combinator passes a reply on unchanged. */
-  readonly problems?: Diagnosis['problems']
+  readonly problem?: Problem | undefined
 }
 
 const rules = new WeakMap<object, Rule>()
 
 function replyOf(scan: Scan, text: string, at: number): Reply {
   const diagnosis = newDiagnosis()
-  const cursor: Cursor = { text, value: null, diagnosis }
+  const cursor = newCursor(text, diagnosis)
   const index = scan(cursor, at)
-  const { furthest, expected, problems } = diagnosis
-  const status = index !== FAILED
-  const problem = problems.find(({ end }) => end > Math.max(at, index))
-  return problem
-    ? {
-        status,
-        index,
-        value: cursor.value,
-        furthest: problem.end,
-        expected: [problem.error.message],
-        problems,
-      }
-    : {
-        status,
-        index,
-        value: cursor.value,
-        furthest: Math.max(furthest, at),
-        expected: [...new Set(expected)],
-      }
+  const problem = problemBeyond(cursor, Math.max(at, index))
+  const furthest = problem?.end ?? Math.max(diagnosis.furthest, at)
+  const expected = problem ? [problem.error.message] : [...new Set(diagnosis.expected)]
+  return { status: index !== FAILED, index, value: cursor.value, furthest, expected, problem }
 }
 
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
@@ -135,9 +145,9 @@ export const silentOf = (scan: Scan, outline: Outline): Silent => silence(parser
 function adapt(parser: Parser<unknown>): Rule {
   const stock = parser as unknown as { _: (text: string, at: number) => Reply }
   const scan: Scan = (cursor, at) => {
-    const { status, index, value, furthest, expected, problems = [] } = stock._(cursor.text, at)
+    const { status, index, value, furthest, expected, problem } = stock._(cursor.text, at)
     for (const label of expected) miss(cursor, furthest, label)
-    for (const { error, end } of problems) refuse(cursor, error, end)
+    if (problem) refuse(cursor, problem.error, problem.end)
     cursor.value = value
     return status ? index : FAILED
   }

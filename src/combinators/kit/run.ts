@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, suggesting, unexpectedInput, type TextError } from '../errors.js'
 import { isInsideWord } from './characters.js'
-import { newDiagnosis, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
+import { newCursor, newDiagnosis, problemBeyond, ruleOf, type Parser, type Scan } from './rule.js'
 import { suggest } from './suggest.js'
 
-export const MAX_LENGTH = 10_000
+const MAX_LENGTH = 10_000
 
 /** The word, number or single character that starts a text. */
 const FIRST_TOKEN = /^(?:\p{L}+|\d+|.?)/su
@@ -18,10 +18,9 @@ function briefly(labels: readonly string[]): string[] {
 
 function diagnose(scan: Scan, text: string): TextError {
   const diagnosis = newDiagnosis()
-  const stop = scan({ text, value: null, diagnosis }, 0)
-  const [problem] = diagnosis.problems
-    .filter(({ end }) => end > stop)
-    .sort((one, other) => one.error.span.start - other.error.span.start)
+  const cursor = newCursor(text, diagnosis)
+  const stop = scan(cursor, 0)
+  const problem = problemBeyond(cursor, stop)
   if (problem) return problem.error
 
   let start = Math.max(stop, diagnosis.furthest, 0)
@@ -32,7 +31,7 @@ function diagnose(scan: Scan, text: string): TextError {
     : [stop < 0 ? 'other text' : 'the end of the text']
   const found = FIRST_TOKEN.exec(text.slice(start))?.[0] ?? ''
   const error = unexpectedInput(found, expected, { start, end: start + found.length })
-  return isExplained ? suggesting(error, suggest(found, diagnosis.vocabulary.flat())) : error
+  return isExplained ? suggesting(error, suggest(found, diagnosis.vocabulary)) : error
 }
 
 function refuseOutright(text: unknown): TextError {
@@ -60,9 +59,14 @@ export function runEither<Value>(
   const scanFallback = fallback && ruleOf(fallback).scan
   return (text) => {
     if (typeof text !== 'string' || text.length > MAX_LENGTH) return left(refuseOutright(text))
-    const cursor: Cursor = { text, value: null, diagnosis: undefined }
-    const matches = scan(cursor, 0) === text.length || scanFallback?.(cursor, 0) === text.length
-    return matches ? right(cursor.value as Value) : left(diagnose(scan, text))
+    const cursor = newCursor(text)
+    const stop = scan(cursor, 0)
+    if (stop === text.length) return right(cursor.value as Value)
+    const problem = problemBeyond(cursor, stop)
+    if (problem) return left(problem.error)
+    return scanFallback?.(cursor, 0) === text.length
+      ? right(cursor.value as Value)
+      : left(diagnose(scan, text))
   }
 }
 
@@ -74,7 +78,7 @@ export const run = <Value>(parser: Parser<Value>): ((text: string) => Either<Tex
 export function attempt<Value>(parser: Parser<Value>): (text: string) => Value | undefined {
   const { scan } = ruleOf(parser)
   return (text) => {
-    const cursor: Cursor = { text, value: null, diagnosis: undefined }
+    const cursor = newCursor(text)
     return scan(cursor, 0) === text.length ? (cursor.value as Value) : undefined
   }
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../errors.js'
+import { skipSpaces, WHITESPACE } from './characters.js'
 import { EMPTY } from './outline.js'
 import {
   FAILED,
@@ -110,21 +111,21 @@ export function notBefore(part: Part): Silent {
 /** Reads nothing, and fails unless `part` would match. */
 export const before = (part: Part): Silent => notBefore(notBefore(part))
 
-/** `part` as often as it matches, with no value. It is padding, so errors mention it only once it has begun. */
-export function skipMany(part: Part): Silent {
-  const rule = ruleOfPart(part)
+/** Any mix of white space and `other`, such as comments. Errors mention `other` only once it has begun. */
+export function padding(other: Parser<unknown>): Silent {
+  const rule = ruleOf(other)
   return silence(
     parserOf(
       (cursor, at) => {
-        while (isWorthTrying(rule, cursor, at)) {
-          const end = rule.scan(cursor, at)
-          if (end <= at) break
+        for (;;) {
+          at = skipSpaces(cursor.text, at)
+          const end = isWorthTrying(rule, cursor, at) ? rule.scan(cursor, at) : FAILED
+          cursor.value = null
+          if (end <= at) return at
           at = end
         }
-        cursor.value = null
-        return at
       },
-      { repeat: rule.outline },
+      { repeat: { any: [WHITESPACE, rule.outline] } },
     ),
   )
 }

@@ -16,18 +16,22 @@ function isWithin(slips: number, typed: string, word: string, from = 0, to = 0):
   )
 }
 
-/** The candidate that `found` is a near miss of. Short words allow one slip, long ones two. */
-export function suggest(found: string, candidates: readonly string[]): string | undefined {
+/** The word that `found` is a near miss of. Short words allow one slip, long ones two. */
+export function suggest(found: string, lists: Iterable<readonly string[]>): string | undefined {
   const typed = found.toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
-  for (let slips = 0; slips <= allowed; slips++) {
-    const near = candidates.filter(
-      (word) => Math.abs(word.length - typed.length) <= slips && isWithin(slips, typed, word.toLowerCase()),
-    )
-    // A word that is spelled right but out of place has no near miss to offer.
-    if (near.includes(found)) return undefined
-    // A dropped letter is the commonest slip, so the longest candidate is the likeliest.
-    if (near.length > 0) return near.reduce((best, word) => (word.length > best.length ? word : best))
+  let best: string | undefined
+  let fewest = allowed
+  for (const list of new Set(lists)) {
+    for (const word of list) {
+      if (Math.abs(word.length - typed.length) > fewest || !isWithin(fewest, typed, word.toLowerCase()))
+        continue
+      // A word that is spelled right but out of place has no near miss to offer.
+      if (word === found) return undefined
+      // Of equals, the longest is the likeliest, since the commonest slip is a dropped letter.
+      if (word.length > (best?.length ?? 0)) best = word
+      for (; fewest > 0 && isWithin(fewest - 1, typed, word.toLowerCase()); fewest--) best = word
+    }
   }
-  return undefined
+  return best
 }

@@ -1,5 +1,5 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, codeAt, limitOf, plain, plainSlice } from './characters.js'
+import { bothCases, codeAt, endOfRun, limitOf, plainSlice, setOf } from './characters.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { FAILED, miss, parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
@@ -12,18 +12,10 @@ export interface CharsOptions {
 
 /** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
-  const codes = Array.from(set, (char) => char.charCodeAt(0))
-  const size = Math.max(0, ...codes) + 1
-  const members = new Uint8Array(size)
-  for (const code of codes) members[code] = 1
+  const members = setOf(set)
   return silentOf(
     (cursor, at) => {
-      const { text } = cursor
-      let end = at
-      for (const limit = limitOf(text, at, max); end < limit; end++) {
-        const code = plain(text.charCodeAt(end))
-        if (code >= size || members[code] === 0) break
-      }
+      const end = endOfRun(members, cursor.text, at, limitOf(cursor.text, at, max))
       cursor.value = null
       return end - at >= min
         ? end

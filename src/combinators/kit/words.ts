@@ -1,12 +1,17 @@
-import { bothCases, isInsideWord, plain } from './characters.js'
+import { bothCases, codeAt, has, isInsideWord, plain, setOf } from './characters.js'
 import { FAILED, miss, parserOf, type Parser } from './rule.js'
 
-export interface WordsOptions {
-  /** What to call these words in an error: "a unit such as days". */
-  readonly expected: string
+export interface Matching {
   readonly caseSensitive?: boolean
   /** Match even where more letters follow, as "sat" does in "saturn". */
   readonly prefix?: boolean
+  /** Other characters that may not follow. */
+  readonly notBefore?: string
+}
+
+export interface WordsOptions extends Matching {
+  /** What to call these words in an error: "a unit such as days". */
+  readonly expected: string
 }
 
 /** Words and what each stands for. */
@@ -15,8 +20,9 @@ export type WordTable<Value> = Readonly<Record<string, Value>>
 /** The longest word of the table that stands here, as its value. Near misses become suggestions. */
 export function words<const Value>(
   table: WordTable<Value>,
-  { expected, caseSensitive = false, prefix = false }: WordsOptions,
+  { expected, caseSensitive = false, prefix = false, notBefore = '' }: WordsOptions,
 ): Parser<Value> {
+  const forbidden = setOf(notBefore)
   const vocabulary = Object.keys(table)
   const setsOf = (word: string): string[] =>
     word.split('').map((char) => (caseSensitive ? char : bothCases(char)))
@@ -52,6 +58,7 @@ export function words<const Value>(
         end = index
         cursor.value = entry.value
       }
+      if (notBefore && end !== FAILED && has(forbidden, codeAt(text, end))) end = FAILED
       if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end)))
         miss(cursor, at, expected, vocabulary)
       return end

@@ -5,7 +5,7 @@ import { digits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
 import { pick, sequence } from '../kit/sequence.js'
 import { anyChars } from '../kit/text.js'
-import { spellings, words, type WordTable } from '../kit/words.js'
+import { spellings, words, type Matching, type WordTable } from '../kit/words.js'
 import { timeOf, type Time } from './items.js'
 import { fraction } from './numbers.js'
 
@@ -13,7 +13,8 @@ export type Meridian = 'am' | 'pm'
 
 export const meridian = (
   table: WordTable<Meridian> = spellings({ am: 'am a.m.', pm: 'pm p.m.' }),
-): Parser<Meridian> => words(table, { expected: 'am/pm' })
+  matching: Matching = {},
+): Parser<Meridian> => words(table, { expected: 'am/pm', ...matching })
 
 /** 12am is 0 and 12pm is 12. */
 export const hourOfDay = (hour: number, half: Meridian | null): number =>

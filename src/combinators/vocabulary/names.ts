@@ -1,6 +1,6 @@
 import type { TimeUnit } from '../../time/wall.js'
 import type { Parser } from '../kit/rule.js'
-import { numbered, words, type WordsOptions, type WordTable } from '../kit/words.js'
+import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
 
 export const MONTH_NAMES: readonly string[] =
   /* @__PURE__ */ 'January February March April May June July August September October November December'.split(
@@ -29,8 +29,6 @@ export const withPlurals = <const Word extends string>(singulars: readonly Word[
   Object.fromEntries(singulars.flatMap((word) => [word, `${word}s`].map((spelling) => [spelling, word])))
 
 export const TIME_UNITS: readonly TimeUnit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second']
-
-type Matching = Omit<WordsOptions, 'expected'>
 
 /** January is 1. */
 export const monthName = (table = fullAndShortNames(MONTH_NAMES), matching: Matching = {}): Parser<number> =>

@@ -3,18 +3,9 @@ import { digits, fractionDigits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
 import { pick, sequence } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
-import { numbered, words, type WordTable } from '../kit/words.js'
-
-/** A number with its count of digits, where "0099" is not "99". */
-export interface Numeral {
-  readonly value: number
-  readonly width: number
-}
+import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
 
 export const integer: Parser<number> = /* @__PURE__ */ digits(1, Infinity)
-
-export const numeral = (number: Parser<number> = integer): Parser<Numeral> =>
-  sequence([number], (value, { start, end }) => ({ value, width: end - start }))
 
 export const sign: Parser<1 | -1> = /* @__PURE__ */ words(
   { '+': 1, '-': -1 },
@@ -38,8 +29,10 @@ export const ORDINAL_WORDS: readonly string[] =
   )
 
 /** "third" is 3. */
-export const ordinalWord = (table: WordTable<number> = numbered(ORDINAL_WORDS)): Parser<number> =>
-  words(table, { expected: 'an ordinal such as third' })
+export const ordinalWord = (
+  table: WordTable<number> = numbered(ORDINAL_WORDS),
+  matching: Matching = {},
+): Parser<number> => words(table, { expected: 'an ordinal such as third', ...matching })
 
 /** "23rd" or "23" is 23. Any of the four endings goes with any number, as in the engines. */
 export const ordinalDigits = (

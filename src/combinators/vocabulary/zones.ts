@@ -18,7 +18,7 @@ let zoneNames: readonly string[] | undefined
 export function unknownZone(zone: string, span: Span): UnknownZone {
   zoneNames ??= Intl.supportedValuesOf('timeZone')
   const error = { _tag: 'UnknownZone', message: `There is no time zone ${quote(zone)}.`, span, zone } as const
-  return suggesting<UnknownZone>(error, suggest(zone, zoneNames))
+  return suggesting<UnknownZone>(error, suggest(zone, [zoneNames]))
 }
 
 /** The rules of a zone in an expression. One stored on another machine may be unknown on this one. */

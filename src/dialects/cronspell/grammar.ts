@@ -7,11 +7,10 @@
  * White space and both kinds of comment may stand between any two tokens.
  */
 import { checkRange } from '../../combinators/errors.js'
-import { WHITESPACE } from '../../combinators/kit/characters.js'
 import { check, filter, label } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
 import type { Parser } from '../../combinators/kit/rule.js'
-import { many, pick, sequence, skip, skipMany } from '../../combinators/kit/sequence.js'
+import { many, padding, pick, sequence, skip } from '../../combinators/kit/sequence.js'
 import { chars, enclosed } from '../../combinators/kit/text.js'
 import { spellings, words } from '../../combinators/kit/words.js'
 import { isoDateTime } from '../../combinators/vocabulary/iso.js'
@@ -20,13 +19,7 @@ import { integer, sign, withSign } from '../../combinators/vocabulary/numbers.js
 import { zoneName } from '../../combinators/vocabulary/zones.js'
 import type { Chain, ChainSet, CronspellExpression, CronspellOperation, Modulo, Now } from './expression.js'
 
-const gap = skipMany(
-  choice([
-    chars(WHITESPACE, { max: Infinity, expected: 'a space' }),
-    enclosed('//', '\n', { orEnd: true }),
-    enclosed('/*', '*/'),
-  ]),
-)
+const gap = padding(choice([enclosed('//', '\n', { orEnd: true }), enclosed('/*', '*/')]))
 
 /** Single letters are told apart by case: "m" is the month, and "M" the minute. */
 const size = choice([

@@ -9,7 +9,7 @@ import {
   type TextError,
 } from '../../../combinators/errors.js'
 import { timeOf } from '../../../combinators/vocabulary/items.js'
-import type { Numeral } from '../../../combinators/vocabulary/numbers.js'
+import type { Numeral } from '../../../combinators/kit/numerals.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
 import type { GnuItem, ZoneWord } from '../expression.js'
 import { LOCAL_NAMES } from '../local-names.js'

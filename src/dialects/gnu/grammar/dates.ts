@@ -20,13 +20,15 @@ import {
   monthName,
   shortNames,
 } from '../../../combinators/vocabulary/names.js'
-import { integer, numeral, withSign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
+import { withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
 import { timeUnit } from './relative.js'
-import { endOfNumber, unsigned, wholeWord, type Signed } from './tokens.js'
+import { endOfNumber, unsigned, WHOLE_WORD, type Signed } from './tokens.js'
 
-const month = wholeWord(
-  monthName({ ...fullAndShortNames(MONTH_NAMES), ...shortNames(MONTH_NAMES, '.'), Sept: 9 }),
+const month = monthName(
+  { ...fullAndShortNames(MONTH_NAMES), ...shortNames(MONTH_NAMES, '.'), Sept: 9 },
+  WHOLE_WORD,
 )
 
 const afterHyphen = ({ sign, value }: Signed): number => withSign(-sign, value)
@@ -59,8 +61,8 @@ export function isoDate(edition: Edition): Parser<PartialDate> {
   const { gap, signed } = edition
   return choice([
     // The second rule covers this one too, which only spares the usual spelling its search for gaps.
-    sequence([numeral(), '-', integer, '-', integer, endOfNumber], (y, m, d, span) =>
-      dateOf(edition, y, m, d, span),
+    sequence([threeNumerals('-'), endOfNumber], ([y, m, d], span) =>
+      dateOf(edition, y, m.value, d.value, span),
     ),
     sequence([unsigned, gap, signed, gap, signed], (y, m, d, span) =>
       dateOf(edition, y, afterHyphen(m), afterHyphen(d), span),

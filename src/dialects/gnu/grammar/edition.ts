@@ -4,8 +4,9 @@ import type { Parser } from '../../../combinators/kit/rule.js'
 import { sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars } from '../../../combinators/kit/text.js'
 import { numbered } from '../../../combinators/kit/words.js'
-import { ORDINAL_WORDS, ordinalWord, type Numeral } from '../../../combinators/vocabulary/numbers.js'
-import { signTokens, unsigned, wholeWord, type SignTokens } from './tokens.js'
+import type { Numeral } from '../../../combinators/kit/numerals.js'
+import { ORDINAL_WORDS, ordinalWord } from '../../../combinators/vocabulary/numbers.js'
+import { signTokens, unsigned, WHOLE_WORD, type SignTokens } from './tokens.js'
 
 /** Where today's `date` and the getdate manual part ways. */
 export interface Edition extends SignTokens {
@@ -25,7 +26,7 @@ const COUNTING = Object.fromEntries(
 export const CURRENT: Edition = {
   ...signTokens(anyChars(WHITESPACE)),
   isClassic: false,
-  ordinal: wholeWord(ordinalWord({ ...COUNTING, last: -1, this: 0, next: 1 })),
+  ordinal: ordinalWord({ ...COUNTING, last: -1, this: 0, next: 1 }, WHOLE_WORD),
   dateNumber: unsigned,
   century: ({ value, width }) => (width !== 2 ? 0 : value < 69 ? 2000 : 1900),
 }
@@ -33,10 +34,10 @@ export const CURRENT: Edition = {
 export const CLASSIC: Edition = {
   ...signTokens(skip()),
   isClassic: true,
-  ordinal: wholeWord(ordinalWord({ ...COUNTING, last: -1, this: 0, next: 2 })),
+  ordinal: ordinalWord({ ...COUNTING, last: -1, this: 0, next: 2 }, WHOLE_WORD),
   dateNumber: choice([
     unsigned,
-    sequence([wholeWord(ordinalWord({ ...COUNTING, next: 2 }))], (value) => ({ value, width: 1 })),
+    sequence([ordinalWord({ ...COUNTING, next: 2 }, WHOLE_WORD)], (value) => ({ value, width: 1 })),
   ]),
   century: ({ value }) => (value < 100 ? 1900 : 0),
 }

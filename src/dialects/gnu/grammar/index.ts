@@ -7,7 +7,7 @@
 import { label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
 import { both, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'
@@ -54,13 +54,12 @@ function textOf(edition: Edition) {
   const items = refine(many(label(item(edition), 'a date or time', { alone: true }), gap), (matches) =>
     assemble(edition, matches),
   )
-  const body = label(choice([timestamp(edition), items]), 'a date or time')
-  const endingIn = (ending: Silent) =>
-    sequence(
-      [optional(label(tzSetting, 'a date or time')), gap, body, ending],
-      (tz, found, span): GnuExpression => ({ _tag: 'Gnu', tz, items: found, span }),
-    )
-  return { strict: endingIn(skip()), lenient: endingIn(gap) }
+  const body = choice([label(timestamp(edition), 'a date or time'), items])
+  const strict = sequence(
+    [optional(label(tzSetting, 'a date or time')), gap, body],
+    (tz, found, span): GnuExpression => ({ _tag: 'Gnu', tz, items: found, span }),
+  )
+  return { strict, lenient: pick(strict, gap) }
 }
 
 const EDITIONS = { current: textOf(CURRENT), classic: textOf(CLASSIC) }

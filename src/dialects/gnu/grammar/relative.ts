@@ -21,7 +21,7 @@ import {
 import { integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { GnuUnit, Shift, Weekday } from '../expression.js'
 import type { Edition } from './edition.js'
-import { wholeWord } from './tokens.js'
+import { WHOLE_WORD } from './tokens.js'
 
 const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span, isBare = false): Shift => ({
   _tag: 'Shift',
@@ -32,15 +32,16 @@ const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span,
   span,
 })
 
-export const timeUnit = wholeWord(
-  unit<GnuUnit>({
+export const timeUnit = unit<GnuUnit>(
+  {
     ...withPlurals([...TIME_UNITS, 'fortnight']),
     ...spellings({ minute: 'min mins', second: 'sec secs' }),
-  }),
+  },
+  WHOLE_WORD,
 )
 
 export const direction = ({ gap }: Edition): Parser<number> =>
-  pick(gap, wholeWord(words({ ago: -1, hence: 1 }, { expected: '"ago"' })))
+  pick(gap, words({ ago: -1, hence: 1 }, { expected: '"ago"', ...WHOLE_WORD }))
 
 /** "+3 days". After a number or a zone, this is a step and not a correction. */
 export const signedShift = ({ gap, signed }: Edition): Parser<Shift> =>
@@ -59,6 +60,7 @@ export function relatives(edition: Edition): readonly Parser<Shift>[] {
   const amount = choice([integer, sequence([signed], ({ sign, value }) => withSign(sign, value)), ordinal])
   const dayWord = words(isClassic ? { ...DAY_WORDS, this: 0 } : DAY_WORDS, {
     expected: 'a word such as tomorrow',
+    ...WHOLE_WORD,
   })
   return [
     sequence([amount, gap, timeUnit, turn], directed),
@@ -68,19 +70,20 @@ export function relatives(edition: Edition): readonly Parser<Shift>[] {
       ({ sign, whole, nanoseconds }, way, span) =>
         shiftOf(withSign(sign * way, whole), withSign(sign * way, nanoseconds), 'second', span),
     ),
-    sequence([wholeWord(dayWord)], (days, span) => shiftOf(days, 0, 'day', span)),
+    sequence([dayWord], (days, span) => shiftOf(days, 0, 'day', span)),
   ]
 }
 
-const day = wholeWord(
-  dayName({
+const day = dayName(
+  {
     ...fullAndShortNames(DAY_NAMES),
     ...shortNames(DAY_NAMES, '.'),
     Tues: 2,
     Wednes: 3,
     Thur: 4,
     Thurs: 4,
-  }),
+  },
+  WHOLE_WORD,
 )
 
 const weekdayOf = (nth: number | null, weekday: number, span: Span): Weekday => ({

@@ -4,13 +4,14 @@
  * correction = signed (':' unsigned)?
  */
 import { choice, optional } from '../../../combinators/kit/choice.js'
+import { numerals } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { pick, sequence } from '../../../combinators/kit/sequence.js'
+import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'
 import { integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
-import { endOfNumber, unsignedDecimal, wholeWord } from './tokens.js'
+import { endOfNumber, unsignedDecimal, WHOLE_WORD } from './tokens.js'
 
 /** A time whose hour is still as written, so that its range can be checked once it is known to be a time. */
 export interface Clock {
@@ -54,11 +55,17 @@ export function times(edition: Edition): {
   readonly meridianTime: Parser<Clock>
 } {
   const { gap } = edition
-  const withMinutes = sequence(
-    [integer, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
-    (hour, minute, second, span) =>
-      timeOf(hour, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
-  )
+  const withMinutes = choice([
+    // The second rule covers this one too, which only spares the usual spelling its search for gaps.
+    sequence([numerals(':'), endOfNumber, notBefore(skip(gap, ':'))], ([hour, minute, second], span) =>
+      timeOf(hour.value, minute.value, second?.value ?? null, 0, span),
+    ),
+    sequence(
+      [integer, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
+      (hour, minute, second, span) =>
+        timeOf(hour, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
+    ),
+  ])
   const offset = pick(gap, correction(edition))
   return {
     isoTime: choice([
@@ -66,7 +73,7 @@ export function times(edition: Edition): {
       sequence([hourAlone, offset], (time, found) => clockOf(time, null, found)),
     ]),
     meridianTime: sequence(
-      [choice([withMinutes, hourAlone]), gap, wholeWord(meridian())],
+      [choice([withMinutes, hourAlone]), gap, meridian(undefined, WHOLE_WORD)],
       (time, half, span) =>
         clockOf(timeOf(time.hour, time.minute, time.second, time.nanosecond, span), half, null),
     ),

@@ -7,13 +7,14 @@
  *
  * A gap may stand between any two tokens, so "10 : 30" is a time.
  */
-import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
+import { DIGITS, LETTERS } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { notBefore, pick, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
-import { integer, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
+import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 
 export interface Signed extends Numeral {
   readonly sign: 1 | -1
@@ -29,10 +30,7 @@ const decimalMark = chars('.,', { expected: 'a fraction' })
 
 export const endOfNumber = notBefore(skip(decimalMark, digits(1)))
 
-export const unsigned = sequence([integer, endOfNumber], (value, { start, end }): Numeral => ({
-  value,
-  width: end - start,
-}))
+export const unsigned = pick(numeral(), endOfNumber)
 
 /** Digits past the ninth are cut off towards the past, so they make a negative number larger. */
 function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: string): Decimal {
@@ -56,16 +54,10 @@ export interface SignTokens {
 }
 
 export function signTokens(afterSign: Silent): SignTokens {
-  const looseSign = skip(chars('+-', { expected: 'a sign' }), notBefore(skip(afterSign, digits(1))))
+  const looseSign = skip(sign, afterSign, notBefore(digits(1)))
   return {
-    gap: skipMany(
-      choice([
-        chars(WHITESPACE, { max: Infinity, expected: 'a space' }),
-        enclosed('(', ')', { nests: true, orEnd: true }),
-        looseSign,
-      ]),
-    ),
-    signed: sequence([sign, afterSign, unsigned], (direction, { value, width }) => ({
+    gap: padding(choice([enclosed('(', ')', { nests: true, orEnd: true }), looseSign])),
+    signed: sequence([sign, afterSign, numeral(), endOfNumber], (direction, { value, width }) => ({
       value,
       width,
       sign: direction,
@@ -75,6 +67,6 @@ export function signTokens(afterSign: Silent): SignTokens {
 }
 
 /** Dots and letters run together into one word, so "days." is no unit and "a.m.z" no meridian. */
-export const endOfWord = notBefore(chars(`${LETTERS}.`))
+export const WHOLE_WORD = { notBefore: `${LETTERS}.` }
 
-export const wholeWord = <Value>(parser: Parser<Value>): Parser<Value> => pick(parser, endOfWord)
+export const endOfWord = notBefore(chars(WHOLE_WORD.notBefore))

@@ -7,7 +7,7 @@ import { LETTERS } from '../../../combinators/kit/characters.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { before, notBefore, pick, sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { before, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, charExcept, chars, literal, textOf } from '../../../combinators/kit/text.js'
 import { words } from '../../../combinators/kit/words.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
@@ -18,7 +18,7 @@ import { LOCAL_NAMES } from '../local-names.js'
 import type { Edition } from './edition.js'
 import { direction, signedShift } from './relative.js'
 import { correction } from './times.js'
-import { endOfWord, wholeWord } from './tokens.js'
+import { endOfWord, WHOLE_WORD } from './tokens.js'
 
 const NAMES = Object.fromEntries([...TABLE_NAMES, ...LOCAL_NAMES].map((word) => [word, word]))
 
@@ -30,7 +30,7 @@ const dottedName = filter(
   (word) => word.length > 1 && Object.hasOwn(NAMES, word),
 )
 
-const name = choice([wholeWord(words(NAMES, { expected: 'a zone' })), dottedName])
+const name = choice([words(NAMES, { expected: 'a zone', ...WHOLE_WORD }), dottedName])
 
 /** Only a standard time takes a correction. "T" is a zone too, but takes neither that nor "DST". */
 const isStandard = (word: string): boolean => standardOffset(word) !== undefined
@@ -68,7 +68,7 @@ export function zone(edition: Edition): Parser<ZoneWord> {
 export const tzSetting = sequence(
   [
     literal('TZ="', { caseSensitive: true }),
-    textOf(skipMany(choice([charExcept('"\\'), skip('\\', chars('"\\'))]))),
+    textOf(many(choice([charExcept('"\\'), skip('\\', chars('"\\'))]))),
     '"',
   ],
   (value, span): TzSetting => ({ _tag: 'TzSetting', value: value.replace(/\\(.)/g, '$1'), span }),

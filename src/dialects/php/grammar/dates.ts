@@ -6,7 +6,8 @@ import { digits } from '../../../combinators/kit/digits.js'
 import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, endOfText, literal } from '../../../combinators/kit/text.js'
 import type { OrdinalDate, PartialDate, WeekDate } from '../../../combinators/vocabulary/items.js'
-import { sign, withSign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import type { Numeral } from '../../../combinators/kit/numerals.js'
+import { sign, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { MonthDay, Year } from '../expression.js'
 import {
   anyMonthName,

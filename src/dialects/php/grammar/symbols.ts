@@ -11,7 +11,8 @@ import {
   monthName,
   shortNames,
 } from '../../../combinators/vocabulary/names.js'
-import { numeral, ordinalDigits } from '../../../combinators/vocabulary/numbers.js'
+import { numeral } from '../../../combinators/kit/numerals.js'
+import { ordinalDigits } from '../../../combinators/vocabulary/numbers.js'
 
 export const AS_PREFIX = { prefix: true }
 
@@ -32,8 +33,8 @@ export const paddedMinute = padded('minutes', 59)
 export const second = short('seconds', 60)
 export const paddedSecond = padded('seconds', 60)
 
-export const year = numeral(digits(1, 4, { expected: 'a year' }))
-export const twoDigitYear = numeral(digits(2, 2, { expected: 'a year' }))
+export const year = numeral(1, 4)
+export const twoDigitYear = numeral(2, 2)
 export const fourDigitYear = digits(4, 4, { expected: 'a year' })
 export const month = short('a month', 12)
 export const paddedMonth = padded('a month', 12)

@@ -7,7 +7,7 @@ import { LETTERS } from '../../../combinators/kit/characters.js'
 import { optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
 import { digits } from '../../../combinators/kit/digits.js'
-import { sequence, skip, skipMany } from '../../../combinators/kit/sequence.js'
+import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { chars, literal, textOf } from '../../../combinators/kit/text.js'
 import { offsetOf } from '../../../combinators/vocabulary/items.js'
 import { sign, withSign } from '../../../combinators/vocabulary/numbers.js'
@@ -55,7 +55,7 @@ const shortWord = sequence(
 
 const place = skip(chars('_/-', { expected: 'a zone' }), letters(LETTERS, Infinity))
 const identifier = sequence(
-  [textOf(skip(letters(upperCase, 1), letters(lowerCase, Infinity), place, skipMany(place)))],
+  [textOf(skip(letters(upperCase, 1), letters(lowerCase, Infinity), place, many(place)))],
   zoneOf,
 )
 

@@ -4,7 +4,7 @@ import { choice } from '../../../combinators/kit/choice.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, charExcept, endOfText } from '../../../combinators/kit/text.js'
-import { numeral, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { decodeDateField, decodePacked } from './decode-numbers.js'
 import { decodeOffset, decodeZoneName } from './decode-zones.js'
 import {

@@ -1,6 +1,6 @@
 /** Step 3 of the manual's procedure: what a number means, given the fields before it. */
 import { outOfRange, type Span } from '../../../combinators/errors.js'
-import type { Numeral } from '../../../combinators/vocabulary/numbers.js'
+import type { Numeral } from '../../../combinators/kit/numerals.js'
 import {
   claim,
   DATE,

@@ -2,8 +2,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
 import { filter, label, refine } from '../../../combinators/kit/checks.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
-import { many, pick, skip } from '../../../combinators/kit/sequence.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
+import { many, pick } from '../../../combinators/kit/sequence.js'
 import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
 import { decodeToken } from './decode.js'
 import { newDecoder, refuse } from './decoder.js'
@@ -50,18 +50,14 @@ const tokensOf = (abbreviations: PostgresOptions['abbreviations']): Parser<Token
 
 const defaultTokens = tokensOf(undefined)
 
-const endingIn =
-  (ending: Silent) =>
-  ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): Parser<PostgresExpression> =>
-    filter(
-      refine(
-        pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens, ending),
-        (tokens, span, text) => decode(tokens, dateOrder, span, text),
-      ),
-      (expression) => expression !== null,
-    )
-
-export const grammar = endingIn(skip())
+export const grammar = ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): Parser<PostgresExpression> =>
+  filter(
+    refine(pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens), (tokens, span, text) =>
+      decode(tokens, dateOrder, span, text),
+    ),
+    (expression) => expression !== null,
+  )
 
 /** Also takes punctuation at the end. */
-export const fallback = endingIn(separators)
+export const fallback = (options: PostgresOptions): Parser<PostgresExpression> =>
+  pick(grammar(options), separators)

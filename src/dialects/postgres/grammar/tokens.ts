@@ -20,7 +20,8 @@ import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
 import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
-import { integer, numeral, sign, type Numeral } from '../../../combinators/vocabulary/numbers.js'
+import { numeral, numerals, threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
+import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import { KEYWORDS, type Keyword } from './keywords.js'
 
@@ -79,11 +80,11 @@ const afterColon = pick(':', optional(integer, 0))
 
 /** With a fraction, two fields are minutes and seconds. */
 const time = sequence(
-  [integer, afterColon, optional(afterColon), optional(fraction), notBefore(chars(':.'))],
-  (first, second, third, part, span) =>
-    third === null && part !== null
-      ? timeOf(0, first, second, nanosecondsOf(part), span)
-      : timeOf(first, second, third, nanosecondsOf(part), span),
+  [numerals(':', 0), optional(fraction), notBefore(chars(':.'))],
+  ([first, second, third], part, span) =>
+    !third && part !== null
+      ? timeOf(0, first.value, second.value, nanosecondsOf(part), span)
+      : timeOf(first.value, second.value, third?.value ?? null, nanosecondsOf(part), span),
 )
 
 const numberOf = (value: number, width: number, part: number | null, span: Span): NumberToken => ({
@@ -100,9 +101,7 @@ const wholeNumber = sequence([integer, notBefore(chars(':-/.'))], (value, span) 
 )
 
 const decimalNumber = choice([
-  sequence([textOf(someDigits), before(skip('.', someDigits)), fraction], (whole, part, span) =>
-    numberOf(Number(whole), whole.length, part, span),
-  ),
+  sequence([numeral(), fraction], ({ value, width }, part, span) => numberOf(value, width, part, span)),
   sequence([fraction], (part, span) => numberOf(0, 0, part, span)),
 ])
 
@@ -110,21 +109,6 @@ const compoundOf = (parser: Parser<unknown>): Parser<Compound> =>
   sequence([skip(parser)], (span): Compound => ({ _tag: 'Compound', parts: undefined, span }))
 
 export const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
-
-const part = numeral()
-
-/** The usual three-part dates. The rule for any compound would take these too, but would need a second reading. */
-const plainDate = (
-  first: Parser<Numeral | number>,
-  second: Parser<Numeral | number>,
-  mark: string,
-  goesOn: string,
-): Parser<Compound> =>
-  sequence([first, mark, second, mark, part, notBefore(chars(goesOn))], (one, two, three, span) => ({
-    _tag: 'Compound',
-    parts: [one, two, three],
-    span,
-  }))
 
 const NAME_PARTS = `${LETTERS}${DIGITS}+-/_.:`
 
@@ -139,16 +123,10 @@ function afterDigits(mark: string): Parser<unknown> {
   )
 }
 
-const startsName = choice([
-  skip(letters, before(chars('-/.'))),
-  skip(notBefore(words(KEYWORDS, { expected: '' })), letters, before(chars(`+${DIGITS}`))),
-])
-
 export const offset = sequence(
-  [sign, spaces, textOf(someDigits), optional(afterColon), optional(afterColon, 0), notBefore(chars(':.-'))],
-  (direction, lead, minutes, seconds, span): OffsetToken => {
-    const value = Number(lead)
-    const isPacked = minutes === null && lead.length > 2
+  [sign, spaces, numeral(), optional(afterColon), optional(afterColon, 0), notBefore(chars(':.-'))],
+  (direction, { value, width }, minutes, seconds, span): OffsetToken => {
+    const isPacked = minutes === null && width > 2
     const hours = isPacked ? Math.floor(value / 100) : value
     return {
       _tag: 'OffsetToken',
@@ -182,24 +160,33 @@ const zoneWord = filter(
   ({ name }) => name !== '',
 )
 
-export function token(table: WordTable<Keyword>): Parser<Token> {
-  const word = sequence([words(table, { expected: 'a word' })], wordOf)
-  return choice([
+const dateOf = (parts: Compound['parts'], span: Span): Compound => ({ _tag: 'Compound', parts, span })
+
+/** The usual three-part dates. The rules for any compound take these too, but need a second reading. */
+const plainDates = [
+  sequence([threeNumerals('-/.'), notBefore(chars('-/.'))], dateOf),
+  sequence([numeral(), '-', month, '-', numeral(), notBefore(chars(NAME_PARTS))], (one, two, three, span) =>
+    dateOf([one, two, three], span),
+  ),
+]
+
+const onlyKeywords = (table: WordTable<Keyword>): WordTable<Keyword> =>
+  Object.fromEntries(Object.entries(table).filter(([word]) => Object.hasOwn(KEYWORDS, word)))
+
+export const token = (table: WordTable<Keyword>): Parser<Token> =>
+  choice([
     wholeNumber,
     time,
-    ...['-', '/', '.'].map((mark) => plainDate(part, part, mark, mark)),
-    plainDate(part, month, '-', `${LETTERS}-`),
-    pick(word, notBefore(chars(`${DIGITS}+-/.`))),
-    plainDate(month, part, '-', NAME_PARTS),
+    ...plainDates,
     compoundOf(skip(someDigits, choice(['-', '/', '.'].map(afterDigits)))),
     decimalNumber,
-    compoundOf(skip(startsName, anyChars(NAME_PARTS))),
-    word,
+    sequence([words(table, { expected: 'a word', notBefore: `${DIGITS}+-/.` })], wordOf),
+    sequence([words(onlyKeywords(table), { expected: 'a word', notBefore: '-/.' })], wordOf),
+    compoundOf(skip(letters, before(chars(`${DIGITS}+-/.`)), anyChars(NAME_PARTS))),
     zoneWord,
     offset,
     minusInfinity,
   ])
-}
 
 /** White space, and all punctuation that starts no token. */
 export const separators = anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>?@[\\]^_\`{|}~`)
