@@ -8,8 +8,8 @@ export { run } from './kit/run.js'
 export { before, many, notBefore, padding, pick, sequence, skip, type Part } from './kit/sequence.js'
 export {
   anyChars,
-  charExcept,
   chars,
+  charsExcept,
   enclosed,
   endOfText,
   literal,

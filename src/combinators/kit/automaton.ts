@@ -6,14 +6,20 @@ import type { Rule } from './rule.js'
 interface Node {
   readonly id: number
   readonly set: string | undefined
-  readonly next: Node[]
+  /** Built when first reached, since a few texts use little of a large grammar. */
+  readonly next: () => readonly Node[]
 }
 
 /** The furthest that any rule could read, and the rules that could end there, in their given order. */
 export interface Reach {
   readonly end: number
   readonly rules: readonly Rule[]
+  /** The rules that could end anywhere, as `bitOf` their places. */
+  readonly possible: number
 }
+
+/** Rules 32 apart share a bit, which at worst has one tried in vain. */
+export const bitOf = (place: number): number => 1 << (place % 32)
 
 /** States by number. Zero marks a move that no text has needed yet. */
 const DEAD = 1
@@ -28,28 +34,31 @@ const COLUMNS = OTHER + 1
  */
 export function reachOf(rules: readonly Rule[]): (text: string, at: number) => Reach | undefined {
   let nodeCount = 0
-  const node = (next: Node[], set?: string): Node => ({ id: nodeCount++, set, next })
-  const unknown = node([])
+  function node(build: () => readonly Node[] = () => [], set?: string): Node {
+    let built: readonly Node[] | undefined
+    return { id: nodeCount++, set, next: () => (built ??= build()) }
+  }
+  const unknown = node()
 
   function nodesOf(outline: Outline, next: Node): Node {
     if (outline === ANYTHING) return unknown
-    if (typeof outline === 'string') return node([next], outline)
+    if (typeof outline === 'string') return node(() => [next], outline)
     if ('all' in outline) return outline.all.reduceRight((after: Node, part) => nodesOf(part, after), next)
-    if ('any' in outline) return node(outline.any.map((each) => nodesOf(each, next)))
-    const loop = node([next])
-    loop.next.push(nodesOf(outline.repeat, loop))
+    if ('any' in outline) return node(() => outline.any.map((each) => nodesOf(each, next)))
+    const loop: Node = node(() => [next, nodesOf(outline.repeat, loop)])
     return loop
   }
 
-  const goals = rules.map((rule) => ({ rule, goal: node([]) }))
+  const goals = rules.map((rule, place) => ({ rule, bit: bitOf(place), goal: node() }))
   const numbers = new Map<string, number>()
   const waiting: Node[][] = [[], [], []]
-  const ending: (Rule[] | undefined)[] = [undefined, undefined, undefined]
+  const ending: Rule[][] = [[], [], []]
+  const endingBits = [0, 0, 0]
   let moves = new Uint32Array(0)
 
   function stateOf(nodes: Node[]): number {
     const reached = new Set(nodes)
-    for (const { set, next } of reached) if (set === undefined) for (const after of next) reached.add(after)
+    for (const { set, next } of reached) if (set === undefined) for (const after of next()) reached.add(after)
     if (reached.has(unknown)) return UNKNOWN
     const readers = [...reached].filter(({ set }) => set)
     const ended = goals.filter(({ goal }) => reached.has(goal))
@@ -60,7 +69,8 @@ export function reachOf(rules: readonly Rule[]): (text: string, at: number) => R
     if (!numbers.has(key)) {
       numbers.set(key, waiting.length)
       waiting.push(readers)
-      ending.push(ended.length > 0 ? ended.map(({ rule }) => rule) : undefined)
+      ending.push(ended.map(({ rule }) => rule))
+      endingBits.push(ended.reduce((bits, { bit }) => bits | bit, 0))
     }
     return numbers.get(key) ?? DEAD
   }
@@ -71,7 +81,7 @@ export function reachOf(rules: readonly Rule[]): (text: string, at: number) => R
       larger.set(moves)
       moves = larger
     }
-    const following = waiting[state]?.flatMap(({ set = '', next }) => (allows(set, code) ? next : []))
+    const following = waiting[state]?.flatMap(({ set = '', next }) => (allows(set, code) ? next() : []))
     return (moves[state * COLUMNS + code] = stateOf(following ?? []))
   }
 
@@ -81,14 +91,17 @@ export function reachOf(rules: readonly Rule[]): (text: string, at: number) => R
     let state = start
     let last = start
     let end = at
+    let possible = endingBits[start] ?? 0
     for (let index = at; index < text.length && state >= START;) {
       const code = plain(text.charCodeAt(index++))
       const column = code < OTHER ? code : OTHER
       state = moves[state * COLUMNS + column] || discover(state, column)
-      if (!ending[state]) continue
+      const bits = endingBits[state]
+      if (!bits) continue
+      possible |= bits
       last = state
       end = index
     }
-    return state === UNKNOWN ? undefined : { end, rules: ending[last] ?? [] }
+    return state === UNKNOWN ? undefined : { end, rules: ending[last] ?? [], possible }
   }
 }

@@ -1,7 +1,7 @@
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
 const END = 0x10000
 
-const SPACE = 0x20
+export const SPACE = 0x20
 const HYPHEN = 0x2d
 
 /** Spaces and dashes that editors and locales put in place of the plain ones. */

@@ -1,5 +1,5 @@
-import { EMPTY, mayStartWith, OTHER } from './outline.js'
-import { columnAt, FAILED, isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
+import { aheadOf, EMPTY, mayStartWith, tableByAhead } from './outline.js'
+import { FAILED, isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
 
@@ -27,13 +27,13 @@ export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf)
-  const byColumn = new Array<Rule[] | undefined>(OTHER + 1)
-  const startingAt = (column: number): Rule[] =>
-    (byColumn[column] = rules.filter(({ outline }) => mayStartWith(outline, column)))
+  const byAhead = tableByAhead<Rule[]>()
+  const startingAt = (ahead: number): Rule[] =>
+    (byAhead[ahead] = rules.filter(({ outline }) => mayStartWith(outline, ahead)))
   return parserOf(
     (cursor, at) => {
-      const column = columnAt(cursor, at)
-      for (const { scan } of cursor.diagnosis ? rules : (byColumn[column] ?? startingAt(column))) {
+      const ahead = aheadOf(cursor.text, at)
+      for (const { scan } of cursor.diagnosis ? rules : (byAhead[ahead] ?? startingAt(ahead))) {
         const end = scan(cursor, at)
         if (end !== FAILED) return end
       }

@@ -1,12 +1,15 @@
-import { reachOf } from './automaton.js'
+import { bitOf, reachOf } from './automaton.js'
 import type { ValueOf } from './choice.js'
 import { FAILED, parserOf, ruleOf, type Cursor, type Parser, type Rule } from './rule.js'
 
-function tryAll(rules: readonly Rule[], cursor: Cursor, at: number): number {
+const ALL = -1
+
+function tryEach(rules: readonly Rule[], bits: number, cursor: Cursor, at: number): number {
   let longestEnd = FAILED
   let value: unknown
+  let place = 0
   for (const { scan } of rules) {
-    const end = scan(cursor, at)
+    const end = bits & bitOf(place++) ? scan(cursor, at) : FAILED
     if (end <= longestEnd) continue
     longestEnd = end
     value = cursor.value
@@ -25,11 +28,9 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     (cursor, at) => {
       // None can read further than its outline, so the first to get as far as any outline does has won.
       const reach = cursor.diagnosis ? undefined : (measure ??= reachOf(rules))(cursor.text, at)
-      if (reach) {
-        if (reach.rules.length === 0) return FAILED
-        for (const { scan } of reach.rules) if (scan(cursor, at) === reach.end) return reach.end
-      }
-      return tryAll(rules, cursor, at)
+      if (!reach) return tryEach(rules, ALL, cursor, at)
+      for (const { scan } of reach.rules) if (scan(cursor, at) === reach.end) return reach.end
+      return tryEach(rules, reach.possible, cursor, at)
     },
     { any: rules.map(({ outline }) => outline) },
   )

@@ -1,3 +1,5 @@
+import { codeAt, SPACE } from './characters.js'
+
 /**
  * A regular expression that matches at least all that a parser matches. Choices use the outlines
  * of their alternatives to learn which are worth trying. One that allows too much costs time,
@@ -32,22 +34,30 @@ export const runOf = (set: string, min: number, max: number): Outline => ({
   ],
 })
 
-/** What an outline can do at a character, from least to most: fail, match before it, or read it. */
-const FAILS = 0
-const PASSES = 1
-const READS = 2
-
-function openingOf(outline: Outline, code: number): number {
-  if (outline === ANYTHING) return READS
-  if (typeof outline === 'string') return allows(outline, code) ? READS : FAILS
-  if ('repeat' in outline) return openingOf({ any: [outline.repeat, EMPTY] }, code)
-  if ('any' in outline) return Math.max(FAILS, ...outline.any.map((each) => openingOf(each, code)))
-  for (const part of outline.all) {
-    const opening = openingOf(part, code)
-    if (opening !== PASSES) return opening
+/** From each count of `codes` read so far (a bit each), the counts that `outline` can lead to. */
+function advance(outline: Outline, codes: readonly number[], counts: number): number {
+  const allRead = 1 << codes.length
+  if (counts === 0 || counts >= allRead) return counts
+  if (outline === ANYTHING) return allRead
+  if (typeof outline === 'string') {
+    return codes.reduce(
+      (next, code, count) => next | (allows(outline, code) ? (counts & (1 << count)) << 1 : 0),
+      0,
+    )
   }
-  return PASSES
+  if ('all' in outline) return outline.all.reduce((next: number, part) => advance(part, codes, next), counts)
+  if ('any' in outline)
+    return outline.any.reduce((next: number, each) => next | advance(each, codes, counts), 0)
+  return codes.reduce((next) => next | advance(outline.repeat, codes, next), counts)
 }
 
-/** Whether a match could start at a character with this code. */
-export const mayStartWith = (outline: Outline, code: number): boolean => openingOf(outline, code) !== FAILS
+/** What stands ahead, as a place in a small table: the next character or, after a space, the one after that. */
+export function aheadOf(text: string, at: number): number {
+  const code = codeAt(text, at)
+  return code === SPACE ? OTHER + 1 + Math.min(codeAt(text, at + 1), OTHER) : Math.min(code, OTHER)
+}
+
+export const tableByAhead = <Entry>(): (Entry | undefined)[] => new Array<undefined>(2 * (OTHER + 1))
+
+export const mayStartWith = (outline: Outline, ahead: number): boolean =>
+  advance(outline, ahead > OTHER ? [SPACE, ahead - OTHER - 1] : [ahead], 1) !== 0

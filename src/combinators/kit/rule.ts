@@ -1,7 +1,7 @@
 import P from 'parsimmon'
 import type { TextError } from '../errors.js'
-import { codeAt, isInsideWord } from './characters.js'
-import { ANYTHING, mayStartWith, OTHER, type Outline } from './outline.js'
+import { isInsideWord } from './characters.js'
+import { aheadOf, ANYTHING, mayStartWith, tableByAhead, type Outline } from './outline.js'
 
 export type Parser<Value> = P.Parser<Value>
 
@@ -61,12 +61,10 @@ export interface Rule {
   starts: (boolean | undefined)[] | undefined
 }
 
-export const columnAt = ({ text }: Cursor, at: number): number => Math.min(codeAt(text, at), OTHER)
-
-/** A look at one character, which is cheaper than a call that fails. */
-export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
-  const column = columnAt(cursor, at)
-  return ((rule.starts ??= new Array<undefined>(OTHER + 1))[column] ??= mayStartWith(rule.outline, column))
+/** A look ahead, which is cheaper than a call that fails. */
+export function isWorthTrying(rule: Rule, { text }: Cursor, at: number): boolean {
+  const ahead = aheadOf(text, at)
+  return ((rule.starts ??= tableByAhead())[ahead] ??= mayStartWith(rule.outline, ahead))
 }
 
 /** Scans with no word of it in any error. */

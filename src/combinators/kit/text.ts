@@ -1,5 +1,5 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, codeAt, endOfRun, limitOf, plainSlice, setOf } from './characters.js'
+import { bothCases, codeAt, endOfRun, has, limitOf, plain, plainSlice, setOf } from './characters.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { FAILED, miss, parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
@@ -28,12 +28,17 @@ export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }
 /** Any number of the characters in `set`, or none. */
 export const anyChars = (set: string): Silent => chars(set, { min: 0, max: Infinity })
 
-/** One character that is not in `set`. */
-export const charExcept = (set: string): Silent =>
-  silentOf((cursor, at) => {
+/** As many characters as there are, from one to `max`, that are not in `set`. */
+export function charsExcept(set: string, max = Infinity): Silent {
+  const members = setOf(set)
+  return silentOf((cursor, at) => {
+    const { text } = cursor
+    let end = at
+    while (end < limitOf(text, at, max) && !has(members, plain(text.charCodeAt(end)))) end++
     cursor.value = null
-    return at < cursor.text.length && !set.includes(cursor.text.charAt(at)) ? at + 1 : FAILED
+    return end > at ? end : FAILED
   }, ANYTHING)
+}
 
 /** Exactly this text, in either case unless `caseSensitive`. A string in a `sequence` means the same. */
 export function literal(text: string, { caseSensitive = false } = {}): Silent {

@@ -7,7 +7,7 @@ import { DIGITS, LETTERS } from '../kit/characters.js'
 import { check, refine } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import type { Parser, Silent } from '../kit/rule.js'
-import { before, many, notBefore, pick, sequence, skip } from '../kit/sequence.js'
+import { many, notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars, textOf } from '../kit/text.js'
 import { isoDateTime } from './iso.js'
 import type { DateTime, NamedZone, Offset } from './items.js'
@@ -55,7 +55,7 @@ export function rfc9557DateTime(): Parser<DateTime> {
     span,
   }))
   const zone = pick('[', chars('!', { min: 0 }), notBefore(skip(word, '=')), choice([zoneName(), fixed]), ']')
-  const suffix = sequence([before('['), optional(zone), many(tag(word))], (name) => name)
+  const suffix = pick(choice([zone, skip(tag(word))]), skip(many(tag(word))))
   return refine(
     sequence([isoDateTime(), optional(suffix)], (dateTime, name, span) =>
       name ? { ...dateTime, zone: name, span } : dateTime,

@@ -42,20 +42,23 @@ const size = words<DatemathUnit>(
   { expected: 'a unit (y, Q, M, w, d, h, m, s, ms, fy or fQ)', caseSensitive: true },
 )
 
+/** Adding 0 turns -0, which JSON cannot hold, into 0. */
+const shiftOf = (direction: number, amount: number, name: DatemathUnit, span: Span): DatemathOperation => ({
+  _tag: 'Shift',
+  amount: direction * amount + 0,
+  unit: name,
+  span,
+})
+
+const roundOf = (name: DatemathUnit, span: Span): DatemathOperation => ({ _tag: 'Round', unit: name, span })
+
+/** The forms with no spaces come first only because they are quicker. */
 const operation: Parser<DatemathOperation> = label(
   choice([
-    // Adding 0 turns -0, which JSON cannot hold, into 0.
-    sequence([sign, spaces, optional(integer, 1), spaces, size], (direction, amount, name, span) => ({
-      _tag: 'Shift',
-      amount: direction * amount + 0,
-      unit: name,
-      span,
-    })),
-    sequence(['/', spaces, chars('1', { min: 0 }), size], (name, span) => ({
-      _tag: 'Round',
-      unit: name,
-      span,
-    })),
+    sequence([sign, integer, size], shiftOf),
+    sequence([sign, spaces, optional(integer, 1), spaces, size], shiftOf),
+    sequence(['/', size], roundOf),
+    sequence(['/', spaces, chars('1', { min: 0 }), size], roundOf),
   ]),
   'an operation such as -7d or /d',
 )

@@ -3,7 +3,7 @@ import { warnOfClockChange } from '../../dialect/results.js'
 import { suspectMonthOverflow, suspectWeekday } from '../../dialect/suspicions.js'
 import type { Trace } from '../../dialect/trace.js'
 import { modulo, weekdayOf } from '../../time/calendar.js'
-import { locateWall, wallAt } from '../../time/clock-change.js'
+import { locateWall } from '../../time/clock-change.js'
 import type { Instant } from '../../time/instant.js'
 import {
   dateOf,
@@ -22,6 +22,7 @@ import type { Plan } from './plan.js'
 export interface Scene {
   /** The context's zone, or the one that TZ="…" names. */
   readonly home: Zone
+  /** In `home`. */
   readonly now: Instant
   readonly isClassic: boolean
   readonly span: Span
@@ -47,16 +48,15 @@ function moveTo(
   cause: Span,
   trace?: Trace,
 ): Reading {
-  const { moment } = readWall(home, target, season, from.wall - from.moment)
-  const wall = wallAt(home, moment)
+  const reading = readWall(home, target, season, from.wall - from.moment)
   if (trace && season === undefined) suspectPlace(trace, home, target, cause)
-  else if (wall !== target)
+  else if (reading.wall !== target)
     trace?.warn(
       'ElapsedTimeDiffers',
       'The clocks change on the way, and the time of day moves with them.',
       cause,
     )
-  return { moment, wall }
+  return reading
 }
 
 /** Goes to the weekday, unless a date was given, and then takes the steps of days or more. */

@@ -11,7 +11,7 @@ const NORTH_AMERICA =
 const EUROPE =
   /^(?:Europe|Africa\/(?!Casa|El_)|Arctic|Atlantic|Asia\/(?:Amm|Bei|Dam|Fam|Gaz|Heb|Nic)|[CEW]ET|Egypt|Libya|Po)/i
 
-const FAMILIES: readonly (readonly [places: RegExp, hours: number, standard: string, daylight?: string])[] = [
+const FAMILIES: readonly (readonly [places: RegExp, hours: number, ...standardAndDaylight: string[]])[] = [
   [NORTH_AMERICA, -3.5, 'NST', 'NDT'],
   [NORTH_AMERICA, -4, 'AST', 'ADT'],
   [NORTH_AMERICA, -5, 'EST', 'EDT'],
@@ -51,11 +51,15 @@ const FAMILIES: readonly (readonly [places: RegExp, hours: number, standard: str
 ]
 
 /** GMT is the same everywhere, even in London. */
-export const LOCAL_NAMES: ReadonlySet<string> = new Set(
-  FAMILIES.flatMap(([, , ...names]) => names).filter(
-    (name): name is string => name !== undefined && name !== 'GMT',
-  ),
+export const LOCAL_NAMES: readonly string[] = FAMILIES.flatMap(([, , ...names]) => names).filter(
+  (name) => name !== 'GMT',
 )
+
+const FAMILIES_BY_NAME = new Map(
+  LOCAL_NAMES.map((name) => [name, FAMILIES.filter((family) => family.includes(name))]),
+)
+
+export const canBeLocal = (name: string): boolean => FAMILIES_BY_NAME.has(name)
 
 const QUARTER = 90 * 86_400
 
@@ -71,13 +75,10 @@ function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undef
 export function localMeaning(name: string, zone: HomeZone, now: number): boolean | undefined {
   if (zone.names) return zone.names.includes(name) ? name !== zone.names[0] : undefined
   const hours = zone.offsetAt(now) / 3600
-  const couldApply = FAMILIES.some(
-    (family) =>
-      (family[2] === name || family[3] === name) &&
-      Math.abs(family[1] - hours) <= 1 &&
-      family[0].test(zone.name),
+  const couldApply = FAMILIES_BY_NAME.get(name)?.some(
+    (family) => Math.abs(family[1] - hours) <= 1 && family[0].test(zone.name),
   )
-  if (!couldApply || name === 'GMT') return undefined
+  if (!couldApply) return undefined
   const isDaylightNow = isDaylightAt(zone, now)
   if (nameAt(zone, now, isDaylightNow) === name) return isDaylightNow
   const other = [1, 2, 3]

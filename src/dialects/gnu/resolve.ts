@@ -6,9 +6,8 @@ import type { Reducer } from '../../dialect/dialect.js'
 import type { NonexistentTime, ResolveError } from '../../dialect/errors.js'
 import { inRange, valueOrNone } from '../../dialect/results.js'
 import type { Trace } from '../../dialect/trace.js'
-import { wallAt } from '../../time/clock-change.js'
 import { formatWall } from '../../time/format.js'
-import { instantAt, type Instant } from '../../time/instant.js'
+import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { dateOf, floorWall, wallTime, type WallTime } from '../../time/wall.js'
 import { fixedZone, UTC } from '../../time/zone.js'
 import { moveOnCalendar, suspectPlace, type Scene } from './calendar-steps.js'
@@ -24,11 +23,11 @@ import { meaningOfZone } from './zone-rule.js'
 const keepsClock = ({ time, shift, date, weekday }: Plan): boolean =>
   shift !== null && !time && !date && !weekday
 
-function writtenWall(plan: Plan, { home, now }: Scene): Either<ResolveError, WallTime> {
+function writtenWall(plan: Plan, { now }: Scene): Either<ResolveError, WallTime> {
   const { date, time } = plan
-  if (keepsClock(plan)) return right(wallAt(home, now.epochSeconds))
-  if (!date) return right(floorWall(wallAt(home, now.epochSeconds), 'day') + secondOfDay(time))
-  const year = plan.year?.year ?? date.year ?? dateOf(wallAt(home, now.epochSeconds)).year
+  if (keepsClock(plan)) return right(wallOf(now))
+  if (!date) return right(floorWall(wallOf(now), 'day') + secondOfDay(time))
+  const year = plan.year?.year ?? date.year ?? dateOf(wallOf(now)).year
   const month = date.month ?? 1
   const day = date.day ?? 1
   const fault = checkCalendarDate(year, month, day, date.span)
@@ -61,9 +60,15 @@ function settle(plan: Plan, scene: Scene, trace?: Trace): Either<ResolveError, I
   const offset = typeof meaning?.right === 'number' ? meaning.right : undefined
   const season = seasonOf(plan, meaning?.right, now)
 
-  const start = readWall(home, written.right, season, 0)
-  if (offset === undefined && wallAt(home, start.moment) !== start.wall)
-    return left(nonexistent(start.wall, scene, plan))
+  // Without steps on the calendar, a written offset leaves the home zone no say.
+  const found = readWall(
+    offset === undefined || (plan.calendarShift ?? plan.weekday) ? home : UTC,
+    written.right,
+    season,
+    0,
+  )
+  const start = { moment: found.moment, wall: written.right }
+  if (offset === undefined && found.wall !== start.wall) return left(nonexistent(start.wall, scene, plan))
   if (trace && !season && !meaning) suspectPlace(trace, home, start.wall, time?.span ?? span)
   const { moment, wall } = moveOnCalendar(plan, scene, start, season, trace)
 
@@ -84,7 +89,8 @@ export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
 ) => {
   const { tz, items, span } = expression
   const home = tz ? (zoneOfTz(tz.value) ?? UTC) : setting.zone
-  const scene: Scene = { home, now: setting.now, isClassic: edition === 'classic', span }
+  const now = (tz && instantAt(home, setting.now.epochSeconds, setting.now.nanosecond)) ?? setting.now
+  const scene: Scene = { home, now, isClassic: edition === 'classic', span }
   const plan = emptyPlan()
   if (tz) trace?.step(describe(tz), tz.span, valueOrNone(settle(plan, scene)))
   for (const item of items) {

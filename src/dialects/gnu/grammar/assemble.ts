@@ -12,7 +12,7 @@ import { timeOf } from '../../../combinators/vocabulary/items.js'
 import type { Numeral } from '../../../combinators/kit/numerals.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
 import type { GnuItem, ZoneWord } from '../expression.js'
-import { LOCAL_NAMES } from '../local-names.js'
+import { canBeLocal } from '../local-names.js'
 import { standardOffset } from '../abbreviations.js'
 import { dateOf } from './dates.js'
 import type { Edition } from './edition.js'
@@ -87,7 +87,7 @@ const checkCorrection = (seconds: number, span: Span): TextError | undefined =>
 
 /** What only the context's own zone may do is refused here for a name that no zone calls its own. */
 function checkZoneWord({ name, daylight, correction, beforeAgo, span }: ZoneWord): TextError | undefined {
-  if (LOCAL_NAMES.has(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined)))
+  if (canBeLocal(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined)))
     return checkCorrection(correction ?? 0, span)
   return unexpectedInput(name, [beforeAgo ? 'the zone after "ago"' : 'a standard time before "DST"'], span)
 }

@@ -3,15 +3,16 @@
  * isoTime    = unsigned correction | unsigned ':' unsigned (':' (unsigned | decimal))? correction?
  * correction = signed (':' unsigned)?
  */
+import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import { numerals } from '../../../combinators/kit/numerals.js'
+import { threeNumerals } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { both, pick, sequence } from '../../../combinators/kit/sequence.js'
 import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'
-import { integer, withSign } from '../../../combinators/vocabulary/numbers.js'
+import { fraction, integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
-import { endOfNumber, unsignedDecimal, WHOLE_WORD } from './tokens.js'
+import { endOfNumber, WHOLE_WORD, type Signed } from './tokens.js'
 
 /** A time whose hour is still as written, so that its range can be checked once it is known to be a time. */
 export interface Clock {
@@ -29,43 +30,43 @@ export const clockOf = (time: Time, half: Meridian | null, offset: Offset | null
 })
 
 export const timeOfDay = ({ time, half }: Clock): Time =>
-  half ? { ...time, hour: hourOfDay(time.hour, half) } : time
+  half ? timeOf(hourOfDay(time.hour, half), time.minute, time.second, time.nanosecond, time.span) : time
+
+/** "+5" and "+05:30" start with hours; "+530" ends in minutes. */
+function correctionOf({ sign, value, width }: Signed, minutes: number | null, span: Span): Offset {
+  const total =
+    minutes === null && width > 2 ? Math.floor(value / 100) * 60 + (value % 100) : value * 60 + (minutes ?? 0)
+  return offsetOf(withSign(sign, total * 60), span)
+}
 
 const afterColon = ({ gap }: Edition): Parser<number> => pick(gap, ':', gap, integer, endOfNumber)
 
-/** "+5" and "+05:30" start with hours; "+530" ends in minutes. */
 export const correction = (edition: Edition): Parser<Offset> =>
-  sequence([edition.signed, optional(afterColon(edition))], ({ sign, value, width }, minutes, span) => {
-    const total =
-      minutes === null && width > 2
-        ? Math.floor(value / 100) * 60 + (value % 100)
-        : value * 60 + (minutes ?? 0)
-    return offsetOf(withSign(sign, total * 60), span)
-  })
+  sequence([edition.signed, optional(afterColon(edition))], correctionOf)
 
 const hourAlone = sequence([integer], (hour, span) => timeOf(hour, null, null, 0, span))
 
-const seconds = choice([
-  sequence([integer, endOfNumber], (whole) => ({ whole, nanoseconds: 0 })),
-  unsignedDecimal,
-])
+/** "10:30:15.25", as it is usually written. `spreadClock` covers it too, but has to look for gaps. */
+const tightClock = sequence(
+  [threeNumerals(':'), optional(fraction('.,'), 0)],
+  ([hour, minute, second], nanosecond, span) =>
+    timeOf(hour.value, minute.value, second.value, nanosecond, span),
+)
+
+function spreadClock(edition: Edition): Parser<Time> {
+  const { gap } = edition
+  const seconds = sequence([gap, ':', gap, integer, optional(fraction('.,'), 0)], both)
+  return sequence([integer, afterColon(edition), optional(seconds)], (hour, minute, second, span) =>
+    timeOf(hour, minute, second?.[0] ?? null, second?.[1] ?? 0, span),
+  )
+}
 
 export function times(edition: Edition): {
   readonly isoTime: Parser<Clock>
   readonly meridianTime: Parser<Clock>
 } {
   const { gap } = edition
-  const withMinutes = choice([
-    // The second rule covers this one too, which only spares the usual spelling its search for gaps.
-    sequence([numerals(':'), endOfNumber, notBefore(skip(gap, ':'))], ([hour, minute, second], span) =>
-      timeOf(hour.value, minute.value, second?.value ?? null, 0, span),
-    ),
-    sequence(
-      [integer, afterColon(edition), optional(pick(gap, ':', gap, seconds))],
-      (hour, minute, second, span) =>
-        timeOf(hour, minute, second?.whole ?? null, second?.nanoseconds ?? 0, span),
-    ),
-  ])
+  const withMinutes = choice([tightClock, spreadClock(edition)])
   const offset = pick(gap, correction(edition))
   return {
     isoTime: choice([

@@ -42,7 +42,7 @@ function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: s
 
 const decimalDigits = [integer, decimalMark, fractionDigits(1, 9), textOf(anyChars(DIGITS))] as const
 
-export const unsignedDecimal = sequence(decimalDigits, (whole, billionths, rest) =>
+const unsignedDecimal = sequence(decimalDigits, (whole, billionths, rest) =>
   decimalOf(1, whole, billionths, rest),
 )
 
@@ -54,7 +54,7 @@ export interface SignTokens {
 }
 
 export function signTokens(afterSign: Silent): SignTokens {
-  const looseSign = skip(sign, afterSign, notBefore(digits(1)))
+  const looseSign = skip(chars('+-', { expected: 'a sign' }), afterSign, notBefore(digits(1)))
   return {
     gap: padding(choice([enclosed('(', ')', { nests: true, orEnd: true }), looseSign])),
     signed: sequence([sign, afterSign, numeral(), endOfNumber], (direction, { value, width }) => ({

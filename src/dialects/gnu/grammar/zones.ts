@@ -8,7 +8,7 @@ import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { before, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, charExcept, chars, literal, textOf } from '../../../combinators/kit/text.js'
+import { anyChars, charsExcept, chars, literal, textOf } from '../../../combinators/kit/text.js'
 import { words } from '../../../combinators/kit/words.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
 import { namedZone } from '../../../time/zone.js'
@@ -68,10 +68,14 @@ export function zone(edition: Edition): Parser<ZoneWord> {
 export const tzSetting = sequence(
   [
     literal('TZ="', { caseSensitive: true }),
-    textOf(many(choice([charExcept('"\\'), skip('\\', chars('"\\'))]))),
+    textOf(many(choice([charsExcept('"\\'), skip('\\', chars('"\\'))]))),
     '"',
   ],
-  (value, span): TzSetting => ({ _tag: 'TzSetting', value: value.replace(/\\(.)/g, '$1'), span }),
+  (value, span): TzSetting => ({
+    _tag: 'TzSetting',
+    value: value.includes('\\') ? value.replace(/\\(.)/g, '$1') : value,
+    span,
+  }),
 )
 
 /** "10:00 Europe/Paris" is the natural thing to write, but GNU takes such a name only in TZ="…". */

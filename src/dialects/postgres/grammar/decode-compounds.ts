@@ -3,7 +3,7 @@ import { isDigit, plainSlice } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, charExcept, endOfText } from '../../../combinators/kit/text.js'
+import { anyChars, charsExcept, endOfText } from '../../../combinators/kit/text.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { decodeDateField, decodePacked } from './decode-numbers.js'
 import { decodeOffset, decodeZoneName } from './decode-zones.js'
@@ -24,7 +24,7 @@ import { month, offset, type Compound, type OffsetToken } from './tokens.js'
 
 /** PostgreSQL drops the character after each part unseen, so "02-Apr23" is in the year 3. */
 const dateParts = attempt(
-  many(pick(anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charExcept('')])))),
+  many(pick(anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charsExcept('', 1)])))),
 )
 
 const bareMinus = sequence(['-'], (span): OffsetToken => ({
