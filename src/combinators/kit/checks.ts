@@ -1,59 +1,41 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { codeAt, isDigit } from './characters.js'
-import {
-  FAILED,
-  miss,
-  newCursor,
-  parserOf,
-  refuse,
-  ruleOf,
-  silentOf,
-  type Cursor,
-  type Parser,
-  type Silent,
-} from './rule.js'
+import { FAILED, miss, newCursor, parserOf, refuse, ruleOf, type Parser } from './rule.js'
 
-/** Lets `judge` have the last word on each match of `parser`. */
-function judged<Value, Result>(
+/** Turns a match into another value, into a typed error, or with undefined into no match. */
+export function refine<Value, Result>(
   parser: Parser<Value>,
-  judge: (value: Value, cursor: Cursor, start: number, end: number) => number,
+  convert: (value: Value, span: Span, text: string) => Either<TextError, Result> | undefined,
 ): Parser<Result> {
   const { scan, outline } = ruleOf(parser)
-  return parserOf((cursor, at) => {
-    const end = scan(cursor, at)
-    return end === FAILED ? FAILED : judge(cursor.value as Value, cursor, at, end)
-  }, outline)
-}
-
-/** Turns a match into another value, or into a typed error. */
-export const refine = <Value, Result>(
-  parser: Parser<Value>,
-  convert: (value: Value, span: Span, text: string) => Either<TextError, Result>,
-): Parser<Result> =>
-  judged(parser, (value, cursor, start, end) => {
-    const result = convert(value, { start, end }, cursor.text)
+  return parserOf((cursor, start) => {
+    const end = scan(cursor, start)
+    if (end === FAILED) return FAILED
+    const result = convert(cursor.value as Value, { start, end }, cursor.text)
+    if (!result) return miss(cursor, start)
     if (result._tag === 'Left') return refuse(cursor, result.left, end)
     cursor.value = result.right
     return end
-  })
+  }, outline)
+}
 
 /** Fails with the error that `findFault` returns, if it returns one. */
-export const check = <Value>(
+export function check<Value>(
   parser: Parser<Value>,
   findFault: (value: Value, span: Span) => TextError | undefined,
-): Parser<Value> =>
-  judged(parser, (value, cursor, start, end) => {
-    const error = findFault(value, { start, end })
+): Parser<Value> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf((cursor, start) => {
+    const end = scan(cursor, start)
+    const error = end !== FAILED && findFault(cursor.value as Value, { start, end })
     return error ? refuse(cursor, error, end) : end
-  })
+  }, outline)
+}
 
 /** Fails with `FieldOutOfRange` unless the number is from `min` to `max`. */
 export const within = (parser: Parser<number>, field: string, min: number, max: number): Parser<number> =>
-  judged(parser, (value, cursor, start, end) => {
-    const error = checkRange(field, value, min, max, { start, end })
-    return error ? refuse(cursor, error, end) : end
-  })
+  check(parser, (value, span) => checkRange(field, value, min, max, span))
 
 /** Treats a value that fails the test as no match. */
 export function filter<Value, Kept extends Value>(
@@ -62,7 +44,11 @@ export function filter<Value, Kept extends Value>(
 ): Parser<Kept>
 export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boolean): Parser<Value>
 export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boolean): Parser<Value> {
-  return judged(parser, (value, cursor, start, end) => (test(value) ? end : miss(cursor, start)))
+  const { scan, outline } = ruleOf(parser)
+  return parserOf((cursor, at) => {
+    const end = scan(cursor, at)
+    return end === FAILED || test(cursor.value as Value) ? end : miss(cursor, at)
+  }, outline)
 }
 
 /**
@@ -90,14 +76,18 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
  * words. With `alone`, it also stands in for the ways in which the text before might have gone on.
  */
 export function label<Value>(parser: Parser<Value>, expected: string, { alone = false } = {}): Parser<Value> {
-  const { scan, outline } = ruleOf(parser)
-  return parserOf((cursor, at) => {
-    const { diagnosis } = cursor
-    if (!diagnosis) return scan(cursor, at)
-    const earlier = diagnosis.furthest === at && !alone ? diagnosis.expected.length : 0
-    const end = scan(cursor, at)
-    if (diagnosis.furthest === at) diagnosis.expected.length = earlier
-    if (end === FAILED || diagnosis.furthest === at) miss(cursor, at, expected)
-    return end
-  }, outline)
+  const { scan, outline, unlabelled } = ruleOf(parser)
+  return parserOf(
+    (cursor, at) => {
+      const { diagnosis } = cursor
+      if (!diagnosis) return scan(cursor, at)
+      const earlier = diagnosis.furthest === at && !alone ? diagnosis.expected.length : 0
+      const end = scan(cursor, at)
+      if (diagnosis.furthest === at) diagnosis.expected.length = earlier
+      if (end === FAILED || diagnosis.furthest === at) miss(cursor, at, expected)
+      return end
+    },
+    outline,
+    unlabelled,
+  )
 }

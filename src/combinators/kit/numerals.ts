@@ -1,5 +1,4 @@
 import { codeAt, DIGITS, has, setOf } from './characters.js'
-import { filter } from './checks.js'
 import { scanDigits } from './digits.js'
 import { EMPTY, runOf } from './outline.js'
 import { FAILED, parserOf, type Cursor, type Parser } from './rule.js'
@@ -24,14 +23,8 @@ export const numeral = (min = 1, max = Infinity): Parser<Numeral> =>
     runOf(DIGITS, min, max),
   )
 
-/**
- * Two or three numbers with one of `marks` between them, the same each time: the shape of most dates
- * and times, read in one step. With `minWidth` 0, the digits after a mark may be missing.
- */
-export function numerals(
-  marks: string,
-  minWidth = 1,
-): Parser<readonly [Numeral, Numeral, Numeral | undefined]> {
+/** Numbers with one of `marks` between them, the same each time: the shape of most dates and times, read in one step. */
+function joined<Value>(marks: string, minWidth: number, needsThree: boolean): Parser<Value> {
   const members = setOf(marks)
   const another = { all: [marks, runOf(DIGITS, minWidth, Infinity)] }
   return parserOf(
@@ -44,11 +37,17 @@ export function numerals(
       const end = at + first.width + 1 + second.width
       const third = codeAt(cursor.text, end) === mark ? readNumeral(cursor, end + 1, minWidth) : undefined
       cursor.value = [first, second, third]
-      return third ? end + 1 + third.width : end
+      return third ? end + 1 + third.width : needsThree ? FAILED : end
     },
     { all: [runOf(DIGITS, 1, Infinity), another, { any: [another, EMPTY] }] },
   )
 }
 
 export const threeNumerals = (marks: string): Parser<readonly [Numeral, Numeral, Numeral]> =>
-  filter(numerals(marks), (found): found is readonly [Numeral, Numeral, Numeral] => found[2] !== undefined)
+  joined(marks, 1, true)
+
+/** With `minWidth` 0, the digits after a mark may be missing. */
+export const twoOrThreeNumerals = (
+  marks: string,
+  minWidth = 1,
+): Parser<readonly [Numeral, Numeral, Numeral | undefined]> => joined(marks, minWidth, false)

@@ -56,6 +56,8 @@ export const FAILED = -1
 /** The kit's side of a Parsimmon parser. */
 export interface Rule {
   readonly scan: Scan
+  /** `scan` less any label around it, for loops that are not diagnosing. */
+  readonly unlabelled: Scan
   readonly outline: Outline
   /** Whether a match could start at each character, found out as needed. */
   starts: (boolean | undefined)[] | undefined
@@ -129,9 +131,9 @@ function replyOf(scan: Scan, text: string, at: number): Reply {
 }
 
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
-export function parserOf<Value>(scan: Scan, outline: Outline): Parser<Value> {
+export function parserOf<Value>(scan: Scan, outline: Outline, unlabelled = scan): Parser<Value> {
   const parser = P((text, at) => replyOf(scan, text, at) as P.Reply<Value>)
-  rules.set(parser, { scan, outline, starts: undefined })
+  rules.set(parser, { scan, unlabelled, outline, starts: undefined })
   return parser
 }
 
@@ -149,7 +151,7 @@ function adapt(parser: Parser<unknown>): Rule {
     cursor.value = value
     return status ? index : FAILED
   }
-  return { scan, outline: ANYTHING, starts: undefined }
+  return { scan, unlabelled: scan, outline: ANYTHING, starts: undefined }
 }
 
 export const ruleOf = (parser: Parser<unknown>): Rule => rules.get(parser) ?? adapt(parser)

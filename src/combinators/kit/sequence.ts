@@ -132,22 +132,21 @@ export function padding(other: Parser<unknown>): Silent {
 
 /** `item` as often as it matches, with `separator` between. A separator after the last item is left. */
 export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<Value[]> {
-  const { scan, outline } = ruleOf(item)
+  const { scan, unlabelled, outline } = ruleOf(item)
   const between = ruleOfPart(separator)
   return parserOf(
     (cursor, at) => {
-      let values: unknown[] | undefined
+      const values: unknown[] = []
       let end = at
       for (let start = at; start !== FAILED; start = between.scan(cursor, end)) {
-        const itemEnd = scan(cursor, start)
+        const itemEnd = cursor.diagnosis ? scan(cursor, start) : unlabelled(cursor, start)
         // An item that reads nothing would match for ever.
         if (itemEnd <= start) break
-        if (values) values.push(cursor.value)
-        else values = [cursor.value]
+        values.push(cursor.value)
         end = itemEnd
         if (end === cursor.text.length && !cursor.diagnosis) break
       }
-      cursor.value = values ?? []
+      cursor.value = values
       return end
     },
     { any: [EMPTY, { all: [outline, { repeat: { all: [between.outline, outline] } }] }] },

@@ -16,6 +16,7 @@ import {
   refuse,
   secondOf,
   TIME,
+  WHOLE_DATE,
   ZONE,
   type Decoder,
   type Fault,
@@ -55,7 +56,7 @@ export function decodeDate(decoder: Decoder, parts: readonly (Numeral | number)[
       typeof part === 'number' ? undefined : decodeDateField(decoder, part, isMonthInLetters, span)
     if (fault) return fault
   }
-  if (!has(decoder, DATE)) return refuse(decoder, 'a date with a year, a month and a day', span)
+  if (!has(decoder, DATE)) return refuse(decoder, WHOLE_DATE, span)
   if ((decoder.given & ~ZONE) === DATE) return undefined
   return {
     ...refuse(decoder, 'the date first', span),

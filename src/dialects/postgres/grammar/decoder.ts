@@ -115,5 +115,7 @@ export function claim(decoder: Decoder, fields: number, span: Span): Fault {
   return undefined
 }
 
+export const WHOLE_DATE = 'a date with a year, a month and a day'
+
 export const refuse = ({ text }: Decoder, expected: string, span: Span): TextError =>
   unexpectedInput(text.slice(span.start, span.end), [expected], span)

@@ -31,11 +31,10 @@ function fullYear(decoder: Decoder): number {
 }
 
 /** Even beside "epoch" or "infinity", the fields that are given must be in range. */
-function checkFields(decoder: Decoder, span: Span): Fault {
+function checkFields(decoder: Decoder, dateSpan: Span, span: Span): Fault {
   const { year, month, day, meridian, hour } = decoder
   const hourFault = meridian ? checkRange('hour', hour, 0, 12, spanOf(decoder, TIME) ?? span) : undefined
   if (decoder.wholeDate) return hourFault
-  const dateSpan = spanOf(decoder, DATE) ?? span
   const yearFault =
     has(decoder, YEAR) && year < 1 && !isCenturyAssumed(decoder)
       ? checkRange('year', year, 1, LAST_YEAR, dateSpan)
@@ -79,11 +78,10 @@ function timeIn(decoder: Decoder, whole: Span): Time | null {
   )
 }
 
-/** The expression; null while the date is incomplete. */
-export function finish(decoder: Decoder, span: Span): Either<TextError, PostgresExpression | null> {
+export function finish(decoder: Decoder, span: Span): Either<TextError, PostgresExpression> {
   const { special, zone, dst, meridian, era, weekday } = decoder
-  const fault = checkFields(decoder, span)
-  if (special === null && !has(decoder, DATE)) return right(null)
+  const dateSpan = spanOf(decoder, DATE) ?? span
+  const fault = checkFields(decoder, dateSpan, span)
   if (fault) return left(fault)
   if (special) {
     const ignored = [DATE, TIME, ZONE, WEEKDAY]
@@ -93,7 +91,7 @@ export function finish(decoder: Decoder, span: Span): Either<TextError, Postgres
   }
   if (dst && !decoder.isZoneFixed)
     return left(refuse(decoder, 'an offset or a standard time before it', dst.span))
-  const date = dateOf(decoder, spanOf(decoder, DATE) ?? span)
+  const date = dateOf(decoder, dateSpan)
   return right({
     _tag: 'Fields',
     date,

@@ -1,12 +1,12 @@
 /** text = separator* (token separator*)* */
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
-import { filter, label, refine } from '../../../combinators/kit/checks.js'
+import { label, refine } from '../../../combinators/kit/checks.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { many, pick } from '../../../combinators/kit/sequence.js'
 import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
 import { decodeToken } from './decode.js'
-import { newDecoder, refuse } from './decoder.js'
+import { DATE, has, newDecoder, refuse, WHOLE_DATE } from './decoder.js'
 import { finish } from './finish.js'
 import { allWords } from './keywords.js'
 import { separators, token, type Token } from './tokens.js'
@@ -25,7 +25,7 @@ function decode(
   order: DateOrder,
   span: Span,
   text: string,
-): Either<TextError, PostgresExpression | null> {
+): Either<TextError, PostgresExpression> | undefined {
   if (isTooLong(tokens, span))
     return left(
       outOfRange(
@@ -36,13 +36,12 @@ function decode(
   const decoder = newDecoder(text, order)
   let index = 0
   for (const each of tokens) {
-    const fault = decodeToken(decoder, each, tokens[++index])
+    const fault = decodeToken(decoder, each, ++index < tokens.length ? tokens[index] : undefined)
     if (fault) return left(fault)
   }
-  const result = finish(decoder, span)
+  if (decoder.special !== null || has(decoder, DATE)) return finish(decoder, span)
   // Where more text follows, the word that ended the tokens is the better thing to point at.
-  const isAllThere = result._tag === 'Right' && result.right === null && span.end === text.length
-  return isAllThere ? left(refuse(decoder, 'a date with a year, a month and a day', span)) : result
+  return span.end === text.length ? left(refuse(decoder, WHOLE_DATE, span)) : undefined
 }
 
 const tokensOf = (abbreviations: PostgresOptions['abbreviations']): Parser<Token[]> =>
@@ -51,11 +50,8 @@ const tokensOf = (abbreviations: PostgresOptions['abbreviations']): Parser<Token
 const defaultTokens = tokensOf(undefined)
 
 export const grammar = ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): Parser<PostgresExpression> =>
-  filter(
-    refine(pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens), (tokens, span, text) =>
-      decode(tokens, dateOrder, span, text),
-    ),
-    (expression) => expression !== null,
+  refine(pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens), (tokens, span, text) =>
+    decode(tokens, dateOrder, span, text),
   )
 
 /** Also takes punctuation at the end. */

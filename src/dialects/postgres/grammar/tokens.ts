@@ -20,7 +20,12 @@ import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
 import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
-import { numeral, numerals, threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
+import {
+  numeral,
+  threeNumerals,
+  twoOrThreeNumerals,
+  type Numeral,
+} from '../../../combinators/kit/numerals.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import { KEYWORDS, type Keyword } from './keywords.js'
@@ -80,7 +85,7 @@ const afterColon = pick(':', optional(integer, 0))
 
 /** With a fraction, two fields are minutes and seconds. */
 const time = sequence(
-  [numerals(':', 0), optional(fraction), notBefore(chars(':.'))],
+  [twoOrThreeNumerals(':', 0), optional(fraction), notBefore(chars(':.'))],
   ([first, second, third], part, span) =>
     !third && part !== null
       ? timeOf(0, first.value, second.value, nanosecondsOf(part), span)
@@ -163,21 +168,21 @@ const zoneWord = filter(
 const dateOf = (parts: Compound['parts'], span: Span): Compound => ({ _tag: 'Compound', parts, span })
 
 /** The usual three-part dates. The rules for any compound take these too, but need a second reading. */
-const plainDates = [
-  sequence([threeNumerals('-/.'), notBefore(chars('-/.'))], dateOf),
-  sequence([numeral(), '-', month, '-', numeral(), notBefore(chars(NAME_PARTS))], (one, two, three, span) =>
-    dateOf([one, two, three], span),
-  ),
-]
+const numericDate = sequence([threeNumerals('-/.'), notBefore(chars('-/.'))], dateOf)
+const dateWithMonth = sequence(
+  [numeral(), '-', month, '-', numeral(), notBefore(chars(NAME_PARTS))],
+  (one, two, three, span) => dateOf([one, two, three], span),
+)
 
 const onlyKeywords = (table: WordTable<Keyword>): WordTable<Keyword> =>
   Object.fromEntries(Object.entries(table).filter(([word]) => Object.hasOwn(KEYWORDS, word)))
 
 export const token = (table: WordTable<Keyword>): Parser<Token> =>
   choice([
-    wholeNumber,
     time,
-    ...plainDates,
+    numericDate,
+    wholeNumber,
+    dateWithMonth,
     compoundOf(skip(someDigits, choice(['-', '/', '.'].map(afterDigits)))),
     decimalNumber,
     sequence([words(table, { expected: 'a word', notBefore: `${DIGITS}+-/.` })], wordOf),
