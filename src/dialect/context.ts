@@ -12,12 +12,6 @@ export interface Context {
   readonly strict?: boolean | undefined
 }
 
-/** A function is asked again for each text, so that a long-running program does not freeze `now`. */
-export type ContextSource = Context | (() => Context)
-
-export const currentContext = (source: ContextSource): Context =>
-  typeof source === 'function' ? source() : source
-
 /** A context once checked, as reducers get it. */
 export interface Setting {
   /** In `zone`. */

@@ -11,6 +11,9 @@ import { record } from './trace.js'
 /** What `print` gives for a value that is no expression. No dialect parses it. */
 const UNPRINTABLE = '<not an expression>'
 
+/** Lets codecs tell what kind of dialect they were given, whatever its options. */
+export const rootTags = new WeakMap<object, readonly string[] | undefined>()
+
 function build<Expression, Value, Options>(
   definition: Definition<Expression, Value, Options>,
   options: Partial<Options>,
@@ -61,7 +64,7 @@ function build<Expression, Value, Options>(
     }
   }
 
-  return Object.freeze<Dialect<Expression, Value, Options>>({
+  const dialect = Object.freeze<Dialect<Expression, Value, Options>>({
     parser: embedded(grammar),
     parse,
     resolve: (context) => {
@@ -80,6 +83,8 @@ function build<Expression, Value, Options>(
       return build(definition, error ? options : { ...options, ...more }, error)
     },
   })
+  rootTags.set(dialect, tags)
+  return dialect
 }
 
 /** Makes the whole Dialect shape from a grammar, a reducer and a printer. */

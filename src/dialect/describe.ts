@@ -42,7 +42,10 @@ export const printTime = ({ hour, minute, second, nanosecond }: Time): string =>
 /** At least hours and minutes: "14:00". */
 export const printClock = (time: Time): string => printTime({ ...time, minute: time.minute ?? 0 })
 
-export function printTimestamp({ epochSeconds, nanosecond }: Timestamp): string {
+export function printTimestamp({
+  epochSeconds,
+  nanosecond,
+}: Pick<Timestamp, 'epochSeconds' | 'nanosecond'>): string {
   if (epochSeconds >= 0 || nanosecond === 0) return `@${epochSeconds}${formatFraction(nanosecond)}`
   return `@-${-epochSeconds - 1}${formatFraction(1e9 - nanosecond)}`
 }

@@ -1,0 +1,96 @@
+/** The expressions of the dialects that are built around ISO dates. */
+import * as t from 'io-ts'
+import { TIME_UNITS } from '../combinators/index.js'
+import { MAX_MODULUS } from '../dialects/cronspell/grammar.js'
+import type {
+  CronspellExpression,
+  DatemathExpression,
+  IsoExpression,
+  IsoIntervalExpression,
+  TwikiExpression,
+  TwikiIntervalExpression,
+} from '../index.js'
+import { between, count, nanosecond, node, nullable, oneOf, refined, weekday, whole } from './basics.js'
+import { dateTime, namedZone } from './items.js'
+
+const unit = oneOf(...TIME_UNITS)
+
+export const isoExpression: t.Type<IsoExpression> = dateTime
+
+export const twikiExpression: t.Type<TwikiExpression> = dateTime
+
+const twikiDate = t.union([dateTime, node('Today', {}), node('Now', {})])
+const twikiDuration = node('Duration', { parts: t.readonlyArray(t.type({ amount: count, unit })) })
+
+export const twikiIntervalExpression: t.Type<TwikiIntervalExpression> = t.union(
+  [
+    node('TwikiDate', { date: twikiDate }),
+    node('TwikiDates', { start: twikiDate, end: twikiDate }),
+    node('TwikiFrom', { start: twikiDate, duration: twikiDuration }),
+    node('TwikiUntil', { duration: twikiDuration, end: twikiDate }),
+  ],
+  'TwikiIntervalExpression',
+)
+
+const isoDuration = node('Duration', {
+  years: count,
+  months: count,
+  weeks: count,
+  days: count,
+  hours: count,
+  minutes: count,
+  seconds: count,
+  nanoseconds: nanosecond,
+})
+
+const bounded = [
+  node('IsoDates', { start: dateTime, end: dateTime }),
+  node('IsoFrom', { start: dateTime, duration: isoDuration }),
+  node('IsoUntil', { duration: isoDuration, end: dateTime }),
+] as const
+
+export const isoIntervalExpression: t.Type<IsoIntervalExpression> = t.union(
+  [
+    ...bounded,
+    node('IsoDate', { date: dateTime }),
+    node('IsoOpenEnd', { start: dateTime }),
+    node('IsoOpenStart', { end: dateTime }),
+    node('IsoRepeating', { count: nullable(count), interval: t.union([...bounded]) }),
+  ],
+  'IsoIntervalExpression',
+)
+
+const chain = node('Chain', {
+  operations: t.readonlyArray(
+    t.union([
+      node('Shift', { amount: whole, unit }),
+      node('Floor', { unit }),
+      node('WeekdayFloor', { weekday }),
+      node('MonthFloor', { month: between(1, 12) }),
+      refined(
+        node('Modulo', { unit: oneOf('week', 'month', 'year'), modulus: whole }),
+        'Modulo',
+        (modulo) => modulo.modulus >= 1 && modulo.modulus <= MAX_MODULUS[modulo.unit],
+      ),
+    ]),
+  ),
+})
+
+export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell', {
+  anchor: nullable(t.union([node('Now', { zone: nullable(namedZone) }), dateTime])),
+  body: t.union([
+    chain,
+    node('Set', {
+      candidates: refined(t.readonlyArray(chain), 'one candidate or more', ({ length }) => length > 0),
+    }),
+  ]),
+})
+
+const datemathUnit = oneOf(...TIME_UNITS, 'millisecond', 'quarter', 'fiscal quarter', 'fiscal year')
+
+export const datemathExpression: t.Type<DatemathExpression> = node('Datemath', {
+  anchor: t.union([node('Now', {}), dateTime]),
+  operations: t.readonlyArray(
+    t.union([node('Shift', { amount: whole, unit: datemathUnit }), node('Round', { unit: datemathUnit })]),
+  ),
+})
