@@ -4,7 +4,7 @@ import { isInsideWord } from './characters.js'
 import { newCursor, newDiagnosis, problemBeyond, ruleOf, type Parser, type Scan } from './rule.js'
 import { suggest } from './suggest.js'
 
-const MAX_LENGTH = 10_000
+export const MAX_LENGTH = 10_000
 
 /** The word, number or single character that starts a text. */
 const FIRST_TOKEN = /^(?:\p{L}+|\d+|.?)/su
