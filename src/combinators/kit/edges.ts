@@ -43,6 +43,6 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
       if (wordStart > at) end = scanUpTo(scan, cursor, at, backOverSpaces(text, at, wordStart))
     }
     end = backOverSpaces(text, at, end)
-    return end === at && text !== '' ? miss(cursor, at, 'a date') : end
+    return end === at && text !== '' ? miss(cursor, at) : end
   }, ANYTHING)
 }

@@ -25,7 +25,7 @@ export const allows = (set: string, code: number): boolean =>
   code < OTHER ? set.includes(String.fromCharCode(code)) : /[^\0-\x7f]/.test(set)
 
 /** Counts above this are outlined as "any number", since each count is a state of an automaton. */
-const MAX_COUNTED = 8
+const MAX_COUNTED = 64
 
 export const runOf = (set: string, min: number, max: number): Outline => ({
   all: [

@@ -114,9 +114,13 @@ interface Reply {
   readonly value: unknown
   readonly furthest: number
   readonly expected: readonly string[]
-  /** Ours. It survives where a stock combinator passes a reply on unchanged. */
-  readonly problem?: Problem | undefined
 }
+
+/** What a reply has no room for. Stock combinators copy replies, but pass the furthest list of expectations on as it is. */
+const details = new WeakMap<
+  Reply['expected'],
+  { problem: Problem | undefined; vocabulary: Diagnosis['vocabulary'] }
+>()
 
 const rules = new WeakMap<object, Rule>()
 
@@ -127,7 +131,8 @@ function replyOf(scan: Scan, text: string, at: number): Reply {
   const problem = problemBeyond(cursor, Math.max(at, index))
   const furthest = problem?.end ?? Math.max(diagnosis.furthest, at)
   const expected = problem ? [problem.error.message] : [...new Set(diagnosis.expected)]
-  return { status: index !== FAILED, index, value: cursor.value, furthest, expected, problem }
+  details.set(expected, { problem, vocabulary: diagnosis.vocabulary })
+  return { status: index !== FAILED, index, value: cursor.value, furthest, expected }
 }
 
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
@@ -145,7 +150,9 @@ export const silentOf = (scan: Scan, outline: Outline): Silent => silence(parser
 function adapt(parser: Parser<unknown>): Rule {
   const stock = parser as unknown as { _: (text: string, at: number) => Reply }
   const scan: Scan = (cursor, at) => {
-    const { status, index, value, furthest, expected, problem } = stock._(cursor.text, at)
+    const { status, index, value, furthest, expected } = stock._(cursor.text, at)
+    const { problem, vocabulary = [] } = details.get(expected) ?? {}
+    for (const words of vocabulary) miss(cursor, furthest, undefined, words)
     for (const label of expected) miss(cursor, furthest, label)
     if (problem) refuse(cursor, problem.error, problem.end)
     cursor.value = value

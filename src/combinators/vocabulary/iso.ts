@@ -3,7 +3,7 @@ import { check, filter, label, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
-import { notBefore, pick, sequence, skip } from '../kit/sequence.js'
+import { both, notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import {
   timeOf,
@@ -90,8 +90,7 @@ export const isoDate = (): Parser<DateTime['date']> =>
 /** A fraction belongs to the last field written: "10:30.5" is 10:30:30. */
 function timeWithFraction(
   hour: number,
-  minute: number | null,
-  second: number | null,
+  [minute, second]: readonly [number | null, number | null],
   part: number | null,
   span: Span,
 ): Time {
@@ -105,11 +104,14 @@ function timeWithFraction(
 
 /** "10:30:15.25" or "103015,25", down to "10". "24:00" is the end of the day. */
 export function isoTime(): Parser<Time> {
-  const field = (name: string, max: number) =>
-    optional(pick(chars(':', { min: 0 }), within(digits(2), name, 0, max)))
+  const field = (name: string, max: number) => pick(chars(':', { min: 0 }), within(digits(2), name, 0, max))
+  const minuteAndSecond = optional(sequence([field('minute', 59), optional(field('second', 60))], both), [
+    null,
+    null,
+  ])
   const hour = digits(2, 2, { expected: 'a time such as 14:30' })
   return check(
-    sequence([hour, field('minute', 59), field('second', 60), optional(fraction('.,'))], timeWithFraction),
+    sequence([hour, minuteAndSecond, optional(fraction('.,'))], timeWithFraction),
     ({ hour, minute, second, nanosecond }, span) =>
       checkRange('hour', hour, 0, hour === 24 && !minute && !second && !nanosecond ? 24 : 23, span),
   )

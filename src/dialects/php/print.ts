@@ -61,9 +61,7 @@ function printItem(item: PhpItem): string {
     case 'Keyword':
       return item.word
     case 'Shift':
-      // "next week" would be a WeekShift.
-      if (item.inWords && item.unit !== 'week')
-        return `${item.amount === 1 ? 'next' : ordinalOf(item.amount)} ${item.unit}`
+      if (item.inWords && item.unit === 'weekday') return `${ordinalOf(item.amount)} weekday`
       return signed(countOf(item.amount, item.unit))
     case 'WeekShift':
       return `${item.amount === 1 ? 'next' : ordinalOf(item.amount)} week`
@@ -89,10 +87,18 @@ function separatorBetween(before: PhpItem, after: PhpItem): string {
   return isPlain ? ' ' : ', '
 }
 
+/** Only five digits after a packed date, as in "20190925T39000", can give a time that is off the clock. */
+const isOffClock = (item: PhpItem | undefined): boolean =>
+  item?._tag === 'Time' && (item.hour > 24 || (item.minute ?? 0) > 59)
+
+function printAmong(item: PhpItem, before: PhpItem | undefined, after: PhpItem | undefined): string {
+  if (item._tag === 'Time' && isOffClock(item))
+    return `T${pad(item.hour)}${pad(item.minute ?? 0)}${item.second ?? 0}`
+  const text = printItem(item)
+  return (
+    (before ? separatorBetween(before, item) : '') + (isOffClock(after) ? text.replaceAll('-', '') : text)
+  )
+}
+
 export const print = ({ items }: PhpExpression): string =>
-  items
-    .map((item, index) => {
-      const before = items[index - 1]
-      return (before ? separatorBetween(before, item) : '') + printItem(item)
-    })
-    .join('') || ' '
+  items.map((item, index) => printAmong(item, items[index - 1], items[index + 1])).join('') || ' '
