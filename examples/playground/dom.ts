@@ -1,0 +1,40 @@
+type Child = Node | string
+
+/** Strings become text nodes, so nothing that was typed is ever read as markup. */
+export function element(tag: string, className: string, ...children: Child[]): HTMLElement {
+  const node = document.createElement(tag)
+  if (className) node.className = className
+  node.append(...children)
+  return node
+}
+
+export function shape(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: Child[]
+): SVGElement {
+  const node = document.createElementNS('http://www.w3.org/2000/svg', tag)
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value))
+  node.append(...children)
+  return node
+}
+
+export function button(text: string, onClick: () => void): HTMLElement {
+  const node = element('button', '', text)
+  node.addEventListener('click', onClick)
+  return node
+}
+
+export const table = (rows: Child[][]): HTMLElement =>
+  element(
+    'table',
+    '',
+    ...rows.map((cells) => element('tr', '', ...cells.map((cell) => element('td', '', cell)))),
+  )
+
+/** Fills a section under a heading, or empties it when there is nothing to show. */
+export function fill(id: string, heading: string, ...children: Child[]): void {
+  document
+    .getElementById(id)
+    ?.replaceChildren(...(children.length > 0 ? [element('h2', '', heading), ...children] : []))
+}
