@@ -53,7 +53,7 @@ export function countOf(flag: string, value: string | undefined): number | undef
 
 /** A host whose TZ holds POSIX rules has no zone name to give, only its present offset. */
 function hostZone(): string {
-  const { timeZone }: { timeZone?: string } = Intl.DateTimeFormat().resolvedOptions()
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
   return findZone(timeZone)?.name ?? fixedZone(0 - new Date().getTimezoneOffset() * 60).name
 }
 

@@ -42,7 +42,11 @@ export const namedZone = node('NamedZone', { name: t.string })
 export const abbreviation = node('Abbreviation', { name: t.string })
 export const timestamp = node('Timestamp', { epochSeconds: whole, nanosecond })
 
-const calendarDate = node('CalendarDate', { year: whole, month: nullable(whole), day: nullable(whole) })
+const calendarDate = refined(
+  node('CalendarDate', { year: whole, month: nullable(whole), day: nullable(whole) }),
+  'CalendarDate',
+  ({ month, day }) => month !== null || day === null,
+)
 
 export const dateTime: t.Type<DateTime> = refined(
   node('DateTime', {

@@ -19,3 +19,7 @@ const SIZES = {
 }
 
 export const sizeOf = (unit: keyof typeof SIZES): Size => SIZES[unit]
+
+/** A sum too large to be exact becomes NaN, so that no later step can bring it back as a wrong date. */
+export const exactSum = (first: number, second: number): number =>
+  Math.abs(first + second) < 2 ** 52 ? first + second : NaN

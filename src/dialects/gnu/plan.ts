@@ -1,5 +1,5 @@
 import type { Offset, PartialDate, Time, Timestamp } from '../../combinators/vocabulary/items.js'
-import { sizeOf } from '../../time/units.js'
+import { exactSum, sizeOf } from '../../time/units.js'
 import type { GnuItem, Shift, Weekday, Year, ZoneWord } from './expression.js'
 
 /** What the items add up to. Whatever their order, the date is set first, then the weekday, then the steps. */
@@ -57,9 +57,9 @@ export function addItem(plan: Plan, item: GnuItem): void {
       break
     case 'Shift': {
       const { months, days, seconds } = sizeOf(item.unit)
-      plan.months += item.amount * months
-      plan.days += item.amount * days
-      plan.seconds += item.amount * seconds
+      plan.months = exactSum(plan.months, item.amount * months)
+      plan.days = exactSum(plan.days, item.amount * days)
+      plan.seconds = exactSum(plan.seconds, item.amount * seconds)
       plan.nanoseconds += item.nanoseconds
       plan.shift = item
       if (seconds === 0) plan.calendarShift = item

@@ -1,6 +1,6 @@
 import { offsetOf, secondOfDay, type Timestamp } from '../../combinators/vocabulary/items.js'
 import { epochDay, epochDayOfWeekDate } from '../../time/calendar.js'
-import { sizeOf } from '../../time/units.js'
+import { exactSum, sizeOf } from '../../time/units.js'
 import { secondsOf } from '../../time/wall.js'
 import type { EdgeOfMonth, PhpItem, Shift, Weekday, ZoneItem } from './expression.js'
 
@@ -72,12 +72,12 @@ function shift(plan: Plan, { amount, unit }: Shift): void {
     plan.searchFrom = null
   } else if (unit === 'year') plan.years += amount
   else if (unit === 'millisecond' || unit === 'microsecond')
-    plan.microseconds += unit === 'millisecond' ? amount * 1000 : amount
+    plan.microseconds = exactSum(plan.microseconds, unit === 'millisecond' ? amount * 1000 : amount)
   else {
     const { months, days, seconds } = sizeOf(unit)
-    plan.months += amount * months
-    plan.days += amount * days
-    plan.seconds += amount * seconds
+    plan.months = exactSum(plan.months, amount * months)
+    plan.days = exactSum(plan.days, amount * days)
+    plan.seconds = exactSum(plan.seconds, amount * seconds)
   }
 }
 
@@ -177,7 +177,7 @@ export function addItem(plan: Plan, item: PhpItem): void {
       shift(plan, item)
       break
     case 'WeekShift':
-      plan.days += item.amount * 7
+      plan.days = exactSum(plan.days, item.amount * 7)
       plan.search = 'inThisWeek'
       plan.weekday ??= 1
       break
