@@ -40,7 +40,9 @@ const PEERS_OF = {
 function textsFor(name, outcome = 'Right') {
   const evaluate = datelect[name].evaluate(context)
   const drawn = drawCases(name, COUNT * 8, 7, { slips: outcome === 'Right' ? 0 : 1 }).map(({ text }) => text)
-  return [...new Set(JSON.parse(JSON.stringify(drawn)))].filter((text) => evaluate(text)._tag === outcome).slice(0, COUNT)
+  return [...new Set(JSON.parse(JSON.stringify(drawn)))]
+    .filter((text) => evaluate(text)._tag === outcome)
+    .slice(0, COUNT)
 }
 
 function acrossZones(zoneCount) {

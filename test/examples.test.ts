@@ -1,0 +1,32 @@
+import { expect } from 'chai'
+import { execFileSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
+
+const OUTPUTS = {
+  'custom-dialect.ts': ['2024-06-07T00:00:00+02:00', '2024-05-22T14:30:00+02:00', 'Did you mean "Tagen"?'],
+  'form.ts': [
+    "arrival: '2024-06-07T13:00:00.000Z'",
+    'guest: missing',
+    'arrival (UnexpectedInput)',
+    'departure (Suspicious)',
+    'season (UnexpectedInput)',
+  ],
+  'node-postgres.ts': [
+    '2024-06-01T12:00:00.123456+02:00',
+    '-000043-03-15T12:53:28+00:53:28',
+    "{ _tag: 'Infinity', sign: 1 }",
+  ],
+  'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
+}
+
+describe('the examples', () => {
+  for (const file of readdirSync('examples').filter((name) => name.endsWith('.ts'))) {
+    it(`${file} prints what it should`, () => {
+      const output = execFileSync(process.execPath, ['--import', 'tsx', `examples/${file}`], {
+        encoding: 'utf8',
+        env: { ...process.env, FORCE_COLOR: '0' },
+      })
+      for (const piece of OUTPUTS[file]) expect(output).to.include(piece)
+    })
+  }
+})

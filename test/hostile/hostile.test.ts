@@ -1,0 +1,107 @@
+import { expect } from 'chai'
+import { execFileSync } from 'node:child_process'
+import * as datelect from '../../src/index.js'
+import { JULY_2008, leftOf, show } from '../support/answers.js'
+import { drawCases } from '../support/cases.js'
+import { NAMES } from './mutator.js'
+import { RUNS } from './runs.js'
+
+/** Work as a count of characters read, which unlike time is the same on every run. */
+function readsOf(work) {
+  const originals = { charCodeAt: String.prototype.charCodeAt, startsWith: String.prototype.startsWith }
+  let reads = 0
+  for (const [name, original] of Object.entries(originals)) {
+    String.prototype[name] = function (...args) {
+      reads++
+      return original.apply(this, args)
+    }
+  }
+  try {
+    work()
+  } finally {
+    Object.assign(String.prototype, originals)
+  }
+  return reads
+}
+
+const node = (script, options = {}, flags = []) =>
+  execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
+    encoding: 'utf8',
+    ...options,
+  })
+
+describe('hostile input', () => {
+  for (const name of NAMES) {
+    it(`takes ${name} work in proportion to its length`, () => {
+      const explain = datelect[name].explain(JULY_2008)
+      for (const textOf of RUNS) {
+        explain(textOf(10_000))
+        const [short, long] = [250, 1000].map((length) => readsOf(() => explain(textOf(length))))
+        expect(long, textOf(30)).to.be.below(5 * short + 500)
+      }
+    })
+  }
+
+  it('gets an answer or OutOfRange for a huge amount', () => {
+    const huge = '9'.repeat(400)
+    for (const [name, text, expected = 'OutOfRange'] of [
+      ['php', '999999999 weekdays'],
+      ['php', '9999999 weekdays', '+040339-04-04T10:30:45Z'],
+      ['php', `${huge} days`],
+      ['php', `@${huge}`],
+      ['php', '+1 sec +9999999999999 hours -9999999999999 hours'],
+      ['gnu', `${huge} days`],
+      ['gnu', '999999999 monday'],
+      ['gnu', '9007199254740991 years 9007199254740990 years ago'],
+      ['postgres', `J${huge}`],
+      ['postgres', '294276-01-01'],
+      ['twikiInterval', `2003/P${huge}d`],
+      ['cronspell', `+${huge} days`],
+      ['isoInterval', `2003/P${huge}D`],
+      ['datemath', `now+${huge}d`],
+    ]) {
+      expect(show(datelect[name].evaluate(JULY_2008)(text)), `${name} ${text.slice(0, 30)}`).to.equal(
+        expected,
+      )
+    }
+  })
+
+  it('matches no table and changes no prototype with the names of built-in properties', () => {
+    const ownKeys = () =>
+      [Object, Object.prototype, Function.prototype].map((target) => Reflect.ownKeys(target).length)
+    const before = ownKeys()
+    for (const name of NAMES) {
+      for (const word of ['__proto__', 'constructor', 'toString', 'valueOf']) {
+        for (const text of [
+          word,
+          `2024-01-01 10:00 ${word}`,
+          `now[${word}]`,
+          `2024-01-01[${word}]`,
+          `1 ${word}`,
+        ]) {
+          expect(datelect[name].evaluate(JULY_2008)(text)._tag, `${name} ${text}`).to.equal('Left')
+        }
+        expect(leftOf(datelect[name].evaluate({ ...JULY_2008, zone: word })('2024')).field).to.equal('zone')
+      }
+    }
+    expect(ownKeys()).to.deep.equal(before)
+  })
+
+  it("gives the same results whatever the host's zone and locale", () => {
+    const input = JSON.stringify(
+      NAMES.flatMap((name) => drawCases(name, 100, 41, { slips: 0.2 }).map((each) => ({ ...each, name }))),
+    )
+    const script = `
+      import * as datelect from 'datelect'
+      import { readFileSync } from 'node:fs'
+      const cases = JSON.parse(readFileSync(0, 'utf8'))
+      console.log(JSON.stringify(cases.map(({ name, text, now, zone }) => datelect[name].explain({ now: new Date(now), zone })(text))))`
+    const [plain, ...others] = [
+      ['UTC', 'C'],
+      ['Pacific/Chatham', 'tr_TR.UTF-8'],
+      ['America/St_Johns', 'ar_EG.UTF-8'],
+    ].map(([TZ, LC_ALL]) => node(script, { input, env: { TZ, LC_ALL }, maxBuffer: 2 ** 26 }))
+    expect(JSON.parse(plain)).to.have.length(900)
+    expect(others.map((output) => output === plain)).to.deep.equal([true, true])
+  })
+})

@@ -1,0 +1,39 @@
+/** Checks that memory stays flat over distinct texts and zone names: `npm run test:memory -- COUNT`. */
+import * as datelect from 'datelect'
+import { seeded, slip } from '../support/random.js'
+import { drawCases } from '../support/cases.js'
+import { FORMS } from '../support/forms.js'
+
+const COUNT = Number(process.argv[2] ?? 1_000_000)
+const ROUNDS = 5
+/** Megabytes that the heap may gain after the first round, while the grammars' automata still fill in. */
+const ALLOWANCE = 8
+
+const random = seeded(1)
+const zones = Intl.supportedValuesOf('timeZone')
+const drawn = Object.keys(FORMS).flatMap((name) =>
+  drawCases(name, 2000, 1).map((each) => ({ ...each, name })),
+)
+
+/** A real zone in letter cases of its own, one that does not exist, or a fixed offset. */
+const zoneFor = (index) =>
+  random.pick([
+    () =>
+      random.pick(zones).replace(/[a-z]/g, (letter) => (random.chance(0.5) ? letter.toUpperCase() : letter)),
+    () => `Europe/Town${index}`,
+    () => `+${new Date(index * 1000).toISOString().slice(11, 19)}`,
+  ])()
+
+const sizes = []
+for (let index = 1; index <= COUNT; index++) {
+  const { name, text, now } = random.pick(drawn)
+  const varied = slip(random, text.replace(/\d+/, String(index)))
+  datelect[name].evaluate({ now, zone: zoneFor(index) })(text)
+  datelect[name].evaluate({ now, zone: random.pick(zones) })(varied)
+  if (index % (COUNT / ROUNDS) !== 0) continue
+  gc()
+  const { heapUsed, arrayBuffers, rss } = process.memoryUsage()
+  sizes.push((heapUsed + arrayBuffers) / 1e6)
+  console.log(`${index} texts: heap ${sizes.at(-1).toFixed(1)} MB, resident ${(rss / 1e6).toFixed(0)} MB`)
+}
+process.exitCode = sizes.at(-1) - sizes[0] <= ALLOWANCE ? 0 : 1
