@@ -20,7 +20,7 @@ export function intervalOf(start: Instant, end: Instant, span: Span): Either<Inv
 }
 
 /** The unit of the last field written. */
-export function precisionOf({ date, time }: DateTime): TimeUnit {
+function precisionOf({ date, time }: DateTime): TimeUnit {
   if (time) return time.minute === null ? 'hour' : time.second === null ? 'minute' : 'second'
   if (date._tag === 'CalendarDate') return date.month === null ? 'year' : date.day === null ? 'month' : 'day'
   return date._tag === 'WeekDate' && date.weekday === null ? 'week' : 'day'

@@ -10,7 +10,7 @@ export const formatYear = (year: number): string =>
 export const formatFraction = (nanosecond: number): string =>
   nanosecond === 0 ? '' : `.${pad(nanosecond, 9)}`.replace(/0+$/, '')
 
-export const formatClock = (seconds: number): string =>
+const formatClock = (seconds: number): string =>
   `${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}:${pad(seconds % 60)}`
 
 /** "+05:30", with seconds only where the offset has them. */

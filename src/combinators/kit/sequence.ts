@@ -136,17 +136,19 @@ export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<V
   const between = ruleOfPart(separator)
   return parserOf(
     (cursor, at) => {
-      const values: unknown[] = []
+      let values: unknown[] | undefined
       let end = at
       for (let start = at; start !== FAILED; start = between.scan(cursor, end)) {
         const itemEnd = cursor.diagnosis ? scan(cursor, start) : unlabelled(cursor, start)
         // An item that reads nothing would match for ever.
         if (itemEnd <= start) break
-        values.push(cursor.value)
+        // A first push would reserve room for seventeen.
+        if (values) values.push(cursor.value)
+        else values = [cursor.value]
         end = itemEnd
         if (end === cursor.text.length && !cursor.diagnosis) break
       }
-      cursor.value = values
+      cursor.value = values ?? []
       return end
     },
     { any: [EMPTY, { all: [outline, { repeat: { all: [between.outline, outline] } }] }] },

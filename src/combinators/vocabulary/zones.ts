@@ -27,7 +27,7 @@ export function rulesOf({ name, span }: NamedZone): Either<UnknownZone, Zone> {
   return zone ? right(zone) : left(unknownZone(name, span))
 }
 
-export function namedZoneOf(text: string, span: Span): Either<UnknownZone, NamedZone> {
+function namedZoneOf(text: string, span: Span): Either<UnknownZone, NamedZone> {
   const zone = namedZone(text)
   return zone ? right({ _tag: 'NamedZone', name: zone.name, span }) : left(unknownZone(text, span))
 }

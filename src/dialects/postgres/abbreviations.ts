@@ -151,5 +151,7 @@ export const abbreviationKinds = (
 export function zoneOfAbbreviation(name: string, custom: PostgresOptions['abbreviations']): Zone | undefined {
   const own = custom && Object.entries(custom).findLast(([word]) => word.toUpperCase() === name)
   if (own) return zoneOfOption(own[1])
-  return name === 'MSK' ? MOSCOW : zoneOfOption(STANDARD.get(name) ?? DAYLIGHT.get(name) ?? PLACES.get(name))
+  const offset = STANDARD.get(name) ?? DAYLIGHT.get(name)
+  if (offset !== undefined) return fixedZone(offset)
+  return name === 'MSK' ? MOSCOW : zoneOfOption(PLACES.get(name))
 }

@@ -32,7 +32,7 @@ const halfOfDay = pick(
   skip(choice([chars(' \t', { expected: 'a space' }), endOfText])),
 )
 
-export const toMicroseconds = (nanosecond: number): number => nanosecond - (nanosecond % 1000)
+const toMicroseconds = (nanosecond: number): number => nanosecond - (nanosecond % 1000)
 
 const hourMinute = (hours: number, minutes: number, span: Span): Time => timeOf(hours, minutes, null, 0, span)
 

@@ -38,7 +38,7 @@ export function setDay(decoder: Decoder, day: number, span: Span): Fault {
 }
 
 /** HHMMSS or HHMM. PostgreSQL checks no range here, so "2561" is 02:01 the next day. */
-export function decodePackedTime(
+function decodePackedTime(
   decoder: Decoder,
   { value, width }: Numeral,
   part: number | null,

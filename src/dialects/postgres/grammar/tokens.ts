@@ -14,6 +14,7 @@ import type { Span } from '../../../combinators/errors.js'
 import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
+import { fractionDigits } from '../../../combinators/kit/digits.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { before, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
@@ -65,13 +66,15 @@ export interface Word {
 
 export type Token = NumberToken | Compound | OffsetToken | Word | Time | NamedZone
 
-const anyDigits = anyChars(DIGITS)
 const someDigits = chars(DIGITS, { max: Infinity, expected: 'a number' })
 const letters = chars(LETTERS, { max: Infinity, expected: 'a word' })
 const spaces = anyChars(WHITESPACE)
 
-/** Read as a double, since PostgreSQL rounds from one. */
-const fraction = sequence([textOf(skip('.', anyDigits))], (text) => Number(`0${text}`))
+/** Read as a double, since PostgreSQL rounds from one. Up to nine digits, a division gives the same. */
+const fraction = choice([
+  sequence(['.', fractionDigits(0, 9), notBefore(someDigits)], (billionths) => billionths / 1e9),
+  sequence([textOf(skip('.', someDigits))], Number),
+])
 
 /** Halves go to the even microsecond. A fraction may round up to a whole second. */
 export function nanosecondsOf(part: number | null): number {
