@@ -35,7 +35,12 @@ export function addToWall(wall: WallTime, amount: number, unit: TimeUnit): WallT
   if (unit !== 'year' && unit !== 'month') return wall + amount * SECONDS_PER[unit]
   const { year, month, day } = dateOf(wall)
   const target = month + (unit === 'year' ? amount * 12 : amount)
-  return wallTime(year, target, Math.min(day, daysInMonth(year, target)), secondOfDayOf(wall))
+  return wallTime(
+    year,
+    target,
+    day <= 28 ? day : Math.min(day, daysInMonth(year, target)),
+    secondOfDayOf(wall),
+  )
 }
 
 /** The start of the unit that holds `wall`. Weeks start on `weekStart`, an ISO weekday. */

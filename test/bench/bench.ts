@@ -6,9 +6,10 @@ import strtotime from 'locutus/php/datetime/strtotime.js'
 import { DateTime, Interval } from 'luxon'
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
+import { RUNS } from '../hostile/runs.js'
 import { drawCases } from '../support/cases.js'
 import { seeded } from '../support/random.js'
-import { median, race, report } from './measure.js'
+import { fastestOf, median, race, report } from './measure.js'
 import { nativePhp } from './native-php.js'
 
 const COUNT = 4000
@@ -36,12 +37,12 @@ const PEERS_OF = {
   datemath: { '@elastic/datemath': (text) => elastic.parse(text, { forceNow: now }) },
 }
 
-/** Distinct texts that the dialect accepts, or that it refuses. */
-function textsFor(name, outcome = 'Right') {
+/** Distinct texts that the dialect accepts, or that it refuses, less any that `peer` gives false for. */
+function textsFor(name, outcome = 'Right', peer = undefined) {
   const evaluate = datelect[name].evaluate(context)
   const drawn = drawCases(name, COUNT * 8, 7, { slips: outcome === 'Right' ? 0 : 1 }).map(({ text }) => text)
-  return [...new Set(JSON.parse(JSON.stringify(drawn)))]
-    .filter((text) => evaluate(text)._tag === outcome)
+  return [...new Set(drawn)]
+    .filter((text) => evaluate(text)._tag === outcome && peer?.(text) !== false)
     .slice(0, COUNT)
 }
 
@@ -53,14 +54,14 @@ function acrossZones(zoneCount) {
     (_, index) => all[Math.floor((index * all.length) / zoneCount)],
   )
   // More texts than the cache has spans, so that repeating them cannot hide its misses.
-  return Array.from({ length: 50_000 }, () => {
+  return Array.from({ length: 150_000 }, () => {
     const date = new Date(Date.UTC(1950, 0, random.between(1, 36_524), 0, random.between(0, 1439)))
     return `${date.toISOString().slice(0, 16).replace('T', ' ')} ${random.pick(zones)}`
   })
 }
 
-function importMilliseconds(specifier) {
-  const script = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start)`
+function importMicroseconds(specifier) {
+  const script = `const start = performance.now(); await import('${specifier}'); console.log((performance.now() - start) * 1000)`
   return median(
     Array.from({ length: 9 }, () =>
       Number(execFileSync(process.execPath, ['--input-type=module', '-e', script])),
@@ -68,47 +69,61 @@ function importMilliseconds(specifier) {
   )
 }
 
+const beside = (name, texts, peers = PEERS_OF[name]) =>
+  race(texts, { datelect: datelect[name].evaluate(context), ...peers })
+
+/** Microseconds for the slowest of many texts that repeat one piece. */
+const slowestRun = (length) =>
+  Math.max(
+    ...Object.keys(PEERS_OF).flatMap((name) => {
+      const evaluate = datelect[name].evaluate(context)
+      return RUNS.map((textOf) => fastestOf(5, evaluate, textOf(length)))
+    }),
+  )
+
+const ENGINES = ['php', 'gnu', 'postgres']
 const rows = new Map()
 
-for (const [name, peers] of Object.entries(PEERS_OF)) {
+for (const name of Object.keys(PEERS_OF)) {
   rows.set(name, () => {
-    const texts = textsFor(name)
-    const times = race(texts, { datelect: datelect[name].evaluate(context), ...peers })
-    return name === 'php' ? { ...times, ...nativePhp(texts, context) } : times
+    // locutus gives up early on what it cannot read, so like is compared with like only on the rest.
+    const texts = textsFor(name, 'Right', PEERS_OF[name].locutus)
+    return { ...beside(name, texts), ...(name === 'php' && nativePhp(texts, context)) }
   })
 }
 
-for (const name of ['php', 'gnu', 'postgres']) {
-  const dialect = datelect[name]
-  rows.set(`${name}, refused text`, () =>
-    race(textsFor(name, 'Left'), { datelect: dialect.evaluate(context), ...PEERS }),
-  )
+for (const name of ENGINES) {
+  const { evaluate, parse, resolve } = datelect[name]
+  rows.set(`${name}, all accepted text`, () => beside(name, textsFor(name)))
+  rows.set(`${name}, refused text`, () => beside(name, textsFor(name, 'Left')))
   rows.set(`${name}, resolve alone`, () =>
     race(
-      textsFor(name).map((text) => dialect.parse(text).right),
-      { datelect: dialect.resolve(context) },
+      textsFor(name).map((text) => parse(text).right),
+      { datelect: resolve(context) },
     ),
   )
   rows.set(`${name}, a new context each call`, () =>
-    race(textsFor(name), { datelect: (text) => dialect.evaluate({ now: new Date(now), zone })(text) }),
+    race(textsFor(name), { datelect: (text) => evaluate({ now: new Date(now), zone })(text) }),
   )
 }
 
 for (const zoneCount of [10, 400]) {
-  rows.set(`postgres, a century in ${zoneCount} zones`, () =>
-    race(acrossZones(zoneCount), { datelect: datelect.postgres.evaluate(context) }),
-  )
+  rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
 }
 
-const wanted = process.argv.slice(2)
-const isWanted = (title) => wanted.length === 0 || wanted.includes(title)
+for (const length of [2500, 10_000])
+  rows.set(`slowest run of ${length} characters`, () => ({ datelect: slowestRun(length) }))
 
-console.log(`Node ${process.version} on ${cpus()[0].model}; time for one text in ${zone}\n`)
-for (const [title, measure] of rows) if (isWanted(title)) report(title, measure())
-if (isWanted('import')) {
-  for (const specifier of ['datelect/php', 'datelect/cronspell', 'datelect', 'chrono-node']) {
-    console.log(
-      `${`import ${specifier}`.padEnd(34)}${importMilliseconds(specifier).toFixed(0).padStart(7)} ms`,
-    )
-  }
+for (const specifier of ['datelect/php', 'datelect/cronspell', 'datelect', 'chrono-node']) {
+  rows.set(`import ${specifier}`, () => ({ [specifier]: importMicroseconds(specifier) }))
+}
+
+const titles = process.argv.length > 2 ? process.argv.slice(2) : [...rows.keys()]
+
+if (titles.length === 1) report(titles[0], rows.get(titles[0])())
+else {
+  console.log(`Node ${process.version} on ${cpus()[0].model}; time for one text in ${zone}\n`)
+  // A process for each row, so that none inherits what the optimiser learned from another.
+  for (const title of titles)
+    execFileSync(process.execPath, [...process.execArgv, import.meta.filename, title], { stdio: 'inherit' })
 }

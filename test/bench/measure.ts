@@ -1,3 +1,4 @@
+const WARM_UP_PASSES = 5
 const ROUNDS = 15
 const MIN_ROUND_NANOSECONDS = 30e6
 
@@ -10,12 +11,15 @@ function timePasses(run, inputs, passes) {
   return Number(process.hrtime.bigint() - start)
 }
 
+export const fastestOf = (tries, run, input) =>
+  Math.min(...Array.from({ length: tries }, () => timePasses(run, [input], 1))) / 1000
+
 export const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1]
 
 /** Microseconds an input for each entrant: the median of rounds in which they take turns, after a warm-up. */
 export function race(inputs, entrants) {
   const runners = Object.entries(entrants).map(([name, run]) => {
-    timePasses(run, inputs, 3)
+    timePasses(run, inputs, WARM_UP_PASSES)
     return { name, run, passes: Math.ceil(MIN_ROUND_NANOSECONDS / timePasses(run, inputs, 1)), times: [] }
   })
   for (let round = 0; round < ROUNDS; round++) {
@@ -25,9 +29,12 @@ export function race(inputs, entrants) {
   return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]))
 }
 
+const withUnit = (microseconds) =>
+  microseconds < 500 ? `${microseconds.toFixed(2)} µs` : `${(microseconds / 1000).toFixed(1)} ms`
+
 /** Prints the first entrant's time, and each other's with how many times as long it takes. */
 export function report(title, times) {
   const [[, ours], ...peers] = Object.entries(times)
-  const others = peers.map(([name, time]) => `${name} ${time.toFixed(2)} µs (${(time / ours).toFixed(1)}x)`)
-  console.log(`${title.padEnd(34)}${ours.toFixed(2).padStart(7)} µs   ${others.join(', ')}`.trimEnd())
+  const others = peers.map(([name, time]) => `${name} ${withUnit(time)} (${(time / ours).toFixed(1)}x)`)
+  console.log(`${title.padEnd(36)}${withUnit(ours).padStart(10)}   ${others.join(', ')}`.trimEnd())
 }

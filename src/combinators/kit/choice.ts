@@ -1,4 +1,5 @@
-import { aheadOf, EMPTY, mayStartWith, tableByAhead } from './outline.js'
+import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
+import { EMPTY } from './outline.js'
 import { FAILED, isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
@@ -22,7 +23,7 @@ export function optional(parser: Parser<unknown>, fallback: unknown = null): Par
   )
 }
 
-/** The first alternative that matches. Only those that can start with the next character are tried. */
+/** The first alternative that matches. Only those that can start with what stands ahead are tried. */
 export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {

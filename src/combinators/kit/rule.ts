@@ -1,7 +1,8 @@
 import P from 'parsimmon'
 import type { TextError } from '../errors.js'
 import { isInsideWord } from './characters.js'
-import { aheadOf, ANYTHING, mayStartWith, tableByAhead, type Outline } from './outline.js'
+import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
+import { ANYTHING, type Outline } from './outline.js'
 
 export type Parser<Value> = P.Parser<Value>
 
@@ -59,7 +60,7 @@ export interface Rule {
   /** `scan` less any label around it, for loops that are not diagnosing. */
   readonly unlabelled: Scan
   readonly outline: Outline
-  /** Whether a match could start at each character, found out as needed. */
+  /** Whether a match could start with each case of `aheadOf`, found out as needed. */
   starts: (boolean | undefined)[] | undefined
 }
 

@@ -14,6 +14,7 @@ import type { Parser, Silent } from '../../../combinators/kit/rule.js'
 import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
+import { numbered, words } from '../../../combinators/kit/words.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 
 export interface Signed extends Numeral {
@@ -53,8 +54,10 @@ export interface SignTokens {
   readonly decimal: Parser<Decimal>
 }
 
+const signBeforeNoDigit = words(numbered(['+', '-']), { expected: 'a sign', prefix: true, notBefore: DIGITS })
+
 export function signTokens(afterSign: Silent): SignTokens {
-  const looseSign = skip(chars('+-', { expected: 'a sign' }), afterSign, notBefore(digits(1)))
+  const looseSign = skip(signBeforeNoDigit, afterSign, notBefore(digits(1)))
   return {
     gap: padding(choice([enclosed('(', ')', { nests: true, orEnd: true }), looseSign])),
     signed: sequence([sign, afterSign, numeral(), endOfNumber], (direction, { value, width }) => ({

@@ -1,0 +1,50 @@
+/** What stands ahead in a text is sorted into a few hundred cases, so that a parser can keep a table of them. */
+import { codeAt, isDigit, SPACE } from './characters.js'
+import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
+
+const CODES = OTHER + 1
+
+/** Most rules start with a space or a number, and only the character after that tells them apart. */
+const AFTER_SPACE = CODES
+const AFTER_NUMBER = 2 * CODES
+
+const MAX_DIGITS_AHEAD = 8
+
+export function aheadOf(text: string, at: number): number {
+  const code = codeAt(text, at)
+  if (code === SPACE) return AFTER_SPACE + Math.min(codeAt(text, at + 1), OTHER)
+  if (!isDigit(code)) return Math.min(code, OTHER)
+  for (let index = at + 1; index <= at + MAX_DIGITS_AHEAD; index++) {
+    const next = codeAt(text, index)
+    if (!isDigit(next)) return AFTER_NUMBER + Math.min(next, OTHER)
+  }
+  return code
+}
+
+export const tableByAhead = <Entry>(): (Entry | undefined)[] => new Array<undefined>(3 * CODES)
+
+/** How far into what stands ahead a match may have got. Several may hold at once. */
+const AT_START = 1
+const AFTER_LEAD = 2
+const PAST_ALL = 4
+
+function step(set: string, ahead: number, places: number): number {
+  const readsLast = allows(set, ahead % CODES)
+  if (ahead < AFTER_SPACE) return readsLast ? PAST_ALL : 0
+  const readsLead = ahead < AFTER_NUMBER ? places & AT_START && allows(set, SPACE) : /\d/.test(set)
+  return (readsLead ? AFTER_LEAD : 0) | (places & AFTER_LEAD && readsLast ? PAST_ALL : 0)
+}
+
+function advance(outline: Outline, ahead: number, places: number): number {
+  if (places === 0 || places >= PAST_ALL) return places
+  if (outline === ANYTHING) return PAST_ALL
+  if (typeof outline === 'string') return step(outline, ahead, places)
+  if ('all' in outline) return outline.all.reduce((next: number, part) => advance(part, ahead, next), places)
+  if ('any' in outline)
+    return outline.any.reduce((next: number, each) => next | advance(each, ahead, places), 0)
+  const once = places | advance(outline.repeat, ahead, places)
+  return once | advance(outline.repeat, ahead, once)
+}
+
+export const mayStartWith = (outline: Outline, ahead: number): boolean =>
+  advance(outline, ahead, AT_START) !== 0
