@@ -7,7 +7,7 @@ import type { HomeZone } from './tz.js'
  * and its standard offset in hours. South America is left out: its zones go by numbers.
  */
 const NORTH_AMERICA =
-  /^(?:US|Canada|Mexico|Atlantic\/Ber|Pacific\/Hon|[CEHMP]ST|Jam|Nav|America\/(?!Ar[ag]|Asu|Bo[ag]|Camp|Cara|Cui|Eir|Gu(?:ayaq|y)|Hav|La_|Lim|Manau|Porto_|Rio_|Santi))/i
+  /^(?:US|Canada|Mexico|Atlantic\/Ber|Pacific\/Hon|[CEHMP]ST|Jam|Nav|America\/(?!Ar[ag]|Asu|Bo[ag]|Camp|Cara|Coy|Cui|Eir|Gu(?:ayaq|y)|Hav|La_|Lim|Manau|Porto_|Rio_|Santi))/i
 const EUROPE =
   /^(?:Europe|Africa\/(?!Casa|El_)|Arctic|Atlantic|Asia\/(?:Amm|Bei|Dam|Fam|Gaz|Heb|Nic)|[CEW]ET|Egypt|Libya|Po)/i
 
@@ -28,6 +28,7 @@ const FAMILIES: readonly (readonly [places: RegExp, hours: number, ...standardAn
   [/^Africa\/(?!Alg|Ceu|Tun|Tri|Casa|El_)/i, 1, 'WAT'],
   [/^Africa\/(?!Cai|Tri)/i, 2, 'CAT'],
   [/^(?:Africa|Indian)/i, 3, 'EAT'],
+  [/^MET/i, 1, 'MET', 'MEST'],
   [EUROPE, 1, 'CET', 'CEST'],
   [EUROPE, 2, 'EET', 'EEST'],
   [/Moscow|Simferopol|Kirov|Volgograd|W-SU/i, 3, 'MSK', 'MSD'],
@@ -39,14 +40,14 @@ const FAMILIES: readonly (readonly [places: RegExp, hours: number, ...standardAn
   [/Makassar|Ujung/i, 8, 'WITA'],
   [/Jayapura/i, 9, 'WIT'],
   [/Hong_?Kong/i, 8, 'HKT', 'HKST'],
-  [/Shanghai|Chongqing|Harbin|Taipei|Maca[ou]|^PRC|^ROC/i, 8, 'CST', 'CDT'],
+  [/Shanghai|Chongqing|Chungking|Harbin|Taipei|Maca[ou]|^PRC|^ROC/i, 8, 'CST', 'CDT'],
   [/Manila/i, 8, 'PST', 'PDT'],
   [/Tokyo|Japan/i, 9, 'JST'],
   [/Seoul|Pyongyang|^ROK/i, 9, 'KST', 'KDT'],
   [/^Australia/i, 8, 'AWST', 'AWDT'],
   [/^Australia/i, 9.5, 'ACST', 'ACDT'],
   [/^Australia\/(?!Lord|LHI)|Macquarie/i, 10, 'AEST', 'AEDT'],
-  [/Auckland|McMurdo|^NZ$/i, 12, 'NZST', 'NZDT'],
+  [/Auckland|McMurdo|South_Pole|^NZ$/i, 12, 'NZST', 'NZDT'],
   [/Pago_Pago|Midway|Samoa/i, -11, 'SST'],
 ]
 
