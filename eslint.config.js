@@ -27,8 +27,9 @@ function faultOf(file, specifier) {
   if (specifier.startsWith('node:') && from.layer !== 'cli') return 'Only src/cli may use Node.'
   if (!specifier.startsWith('.')) return undefined
   const to = placeOf(resolve(dirname(file), specifier))
-  if (LAYERS.indexOf(to.layer) > LAYERS.indexOf(from.layer))
+  if (LAYERS.indexOf(to.layer) > LAYERS.indexOf(from.layer)) {
     return `${from.layer} may not import from ${to.layer}.`
+  }
   if (!from.dialect || to.dialect === from.dialect) return undefined
   if (to.dialect) return 'No dialect may import another.'
   const isPrivate = BUILT_FROM_PUBLIC_KIT.includes(from.dialect) && !PUBLIC_KIT.includes(to.path)
@@ -47,6 +48,7 @@ const layers = {
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js', '**/*.ts'], languageOptions: { globals: globals.node } },
   { files: ['examples/playground/**', 'test/playground/**'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts', 'examples/**/*.ts'], extends: [tseslint.configs.recommended] },

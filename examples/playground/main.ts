@@ -40,7 +40,7 @@ function setText(value: string): void {
 function render(): void {
   for (const id of ['warnings', 'steps', 'dialects', 'tree']) fill(id, '')
   const clock = { now: new Date(), zone: zone.value.trim() || 'UTC', strict: strict.checked }
-  if (!findZone(clock.zone))
+  if (!findZone(clock.zone)) {
     return fill(
       'result',
       'Zone',
@@ -50,6 +50,7 @@ function render(): void {
         element('strong', '', 'Pick a zone from the list, or type an offset such as +05:30.'),
       ),
     )
+  }
   const given = now.value.trim() ? iso.evaluate({ ...clock, strict: false })(now.value) : undefined
   if (given?._tag === 'Left') return fill('result', 'Now', errorView(now.value, given.left))
   const context = given ? { ...clock, now: toDate(given.right) } : clock

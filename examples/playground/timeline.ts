@@ -42,10 +42,11 @@ export function timeline(value: IsoIntervalValue, nowSeconds: number): SVGElemen
   if (length === 0) return svg
   svg.append(shape('text', { x: xOf(secondsOf(last)), y: 55, 'text-anchor': 'end' }, toISOString(last)))
   const x = xOf(nowSeconds)
-  if (x > 10 && x < WIDTH - 10)
+  if (x > 10 && x < WIDTH - 10) {
     svg.append(
       shape('line', { x1: x, x2: x, y1: 15, y2: 42 }),
       shape('text', { x, y: 11, 'text-anchor': 'middle' }, 'now'),
     )
+  }
   return svg
 }

@@ -41,8 +41,9 @@ async function answerEach(answer: Answerer, input: Readable, { stdout, stderr }:
       const { pieces, notes = [], complaint } = answer(line)
       number++
       output += `${[...pieces].join(' ')}\n`
-      for (const remark of complaint === undefined ? notes : [complaint])
+      for (const remark of complaint === undefined ? notes : [complaint]) {
         remarks += `line ${number}: ${remark}\n`
+      }
       if (complaint !== undefined) status = BAD_TEXT
     }
     await write(stdout, output)
@@ -67,8 +68,9 @@ async function run(argv: readonly string[], streams: Streams): Promise<number> {
   const { file } = flags
   checkFlags(command, flags)
   if (text.length > 0 && file !== undefined) throw new UsageError('Give a text or --file, not both.')
-  if (text.length === 0 && file === undefined && streams.stdin.isTTY)
+  if (text.length === 0 && file === undefined && streams.stdin.isTTY) {
     throw new UsageError('Give a text, --file, or lines on standard input.')
+  }
   const answer = answererFor(command, flags, text.length === 0)
   if (text.length > 0) return answerOne(answer, text.join(' '), streams)
   return answerEach(

@@ -34,8 +34,9 @@ const OWNERS: Readonly<Record<string, readonly Command[]>> = {
 
 export function checkFlags(command: Command, flags: Flags): void {
   for (const [flag, owners] of Object.entries(OWNERS)) {
-    if (flag in flags && !owners.includes(command))
+    if (flag in flags && !owners.includes(command)) {
       throw new UsageError(`--${flag} is for ${owners.join(' and ')} only.`)
+    }
   }
   if (flags.json && flags.epoch) throw new UsageError('Choose one of --json and --epoch.')
   if (flags.explain && (command === 'compare' || flags.upcoming !== undefined)) {
@@ -46,8 +47,9 @@ export function checkFlags(command: Command, flags: Flags): void {
 }
 
 export function countOf(flag: string, value: string | undefined): number | undefined {
-  if (value !== undefined && !/^[1-9]\d{0,14}$/.test(value))
+  if (value !== undefined && !/^[1-9]\d{0,14}$/.test(value)) {
     throw new UsageError(`--${flag} must be a whole number, 1 or more.`)
+  }
   return value === undefined ? undefined : Number(value)
 }
 
@@ -61,8 +63,9 @@ export function contextOf(
   command: Command,
   { now, zone = command === 'cronspell' ? 'UTC' : hostZone(), strict }: Flags,
 ): Context {
-  if (!findZone(zone))
+  if (!findZone(zone)) {
     throw new UsageError(`--zone: ${unknownZone(zone, { start: 0, end: zone.length }).message}`)
+  }
   const clock = { now: new Date(), zone }
   if (now === undefined) return { ...clock, strict }
   const given = (now.startsWith('@') ? gnu : iso).evaluate(clock)(now)
@@ -77,8 +80,9 @@ function abbreviationsOf(pairs: readonly string[]): Record<string, string> {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, zone = ''] = /^([a-z]{1,10})=(.+)$/i.exec(pair) ?? []
-      if (name === undefined || !findZone(zone))
+      if (name === undefined || !findZone(zone)) {
         throw new UsageError('--abbreviation must be like IST=+05:30 or IST=Asia/Kolkata.')
+      }
       return [name, zone]
     }),
   )

@@ -33,8 +33,9 @@ function survives(value: Instant): boolean {
 /** RFC 9557 where that loses nothing, and JSON elsewhere. */
 export function toExactText(value: unknown): string {
   if (instant.is(value) && survives(value)) return toRFC9557(value)
-  if (interval.is(value) && survives(value.start) && survives(value.end))
+  if (interval.is(value) && survives(value.start) && survives(value.end)) {
     return `${toRFC9557(value.start)}/${toRFC9557(value.end)}`
+  }
   if (infinite.is(value)) return value.sign > 0 ? 'infinity' : '-infinity'
   return JSON.stringify(value)
 }

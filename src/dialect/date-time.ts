@@ -30,8 +30,9 @@ function place(
   const nanosecond = dateTime.time?.nanosecond ?? 0
   // A date alone is the start of its day, whatever the clocks do at midnight.
   if (!offset) return placeWall(zone, wall, nanosecond, span, dateTime.time ? trace : undefined, policy)
-  if (!dateTime.zone || offset._tag === 'Zulu')
+  if (!dateTime.zone || offset._tag === 'Zulu') {
     return inRange(instantAt(zone, wall - secondsOf(offset), nanosecond), span)
+  }
   const moment = momentAtOffset(wall, offset, zone, dateTime.zone)
   return moment._tag === 'Left' ? moment : inRange(instantAt(zone, moment.right, nanosecond), span)
 }

@@ -20,8 +20,9 @@ export function checkOptions(checks: object, options: unknown): InvalidContext |
   const known = new Map<string, OptionCheck>(Object.entries(checks))
   for (const [name, value] of Object.entries(options)) {
     const check = known.get(name)
-    if (!check)
+    if (!check) {
       return { _tag: 'InvalidContext', message: `This dialect has no option ${quote(name)}.`, field: name }
+    }
     if (value !== undefined && !check.accepts(value)) return invalidContext(name, check.expected)
   }
   return undefined

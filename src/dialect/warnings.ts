@@ -2,6 +2,7 @@ import type { Span } from '../combinators/errors.js'
 
 export type WarningTag =
   | 'DayOverflow'
+  | 'TimeOverflow'
   | 'MonthOverflow'
   | 'SkippedTime'
   | 'RepeatedTime'

@@ -111,8 +111,9 @@ for (const zoneCount of [10, 400]) {
   rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
 }
 
-for (const length of [2500, 10_000])
+for (const length of [2500, 10_000]) {
   rows.set(`slowest run of ${length} characters`, () => ({ datelect: slowestRun(length) }))
+}
 
 for (const specifier of ['datelect/php', 'datelect/cronspell', 'datelect', 'chrono-node']) {
   rows.set(`import ${specifier}`, () => ({ [specifier]: importMicroseconds(specifier) }))
@@ -124,6 +125,7 @@ if (titles.length === 1) report(titles[0], rows.get(titles[0])())
 else {
   console.log(`Node ${process.version} on ${cpus()[0].model}; time for one text in ${zone}\n`)
   // A process for each row, so that none inherits what the optimiser learned from another.
-  for (const title of titles)
+  for (const title of titles) {
     execFileSync(process.execPath, [...process.execArgv, import.meta.filename, title], { stdio: 'inherit' })
+  }
 }

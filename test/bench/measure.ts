@@ -23,8 +23,9 @@ export function race(inputs, entrants) {
     return { name, run, passes: Math.ceil(MIN_ROUND_NANOSECONDS / timePasses(run, inputs, 1)), times: [] }
   })
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { run, passes, times } of runners)
+    for (const { run, passes, times } of runners) {
       times.push(timePasses(run, inputs, passes) / passes / inputs.length / 1000)
+    }
   }
   return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]))
 }

@@ -46,7 +46,7 @@ describe('warnings', () => {
     ['gnu', '1/2 10:00 03', 'AmbiguousDayMonth 1/2', 'TwoDigitYear 03'],
     ['postgres', '1/2/03', 'AmbiguousDayMonth 1/2/03', 'TwoDigitYear 1/2/03'],
     ['postgres', '2023.366', 'DayOverflow 2023.366'],
-    ['postgres', '2023-03-29 2561', 'DayOverflow 2561'],
+    ['postgres', '2023-03-29 2561', 'TimeOverflow 2561'],
     ['postgres', '2023-03-12 02:30', 'SkippedTime 02:30'],
     ['postgres', 'Mon Mar 29 2023', 'WeekdayMismatch Mon'],
     ['postgres', 'epoch 10:00', 'IgnoredItem 10:00'],

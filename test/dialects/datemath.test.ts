@@ -65,8 +65,9 @@ describe('datemath', () => {
             rightOf(dialect.explain({ now, zone })(text)).steps.some(
               ({ value }) => value.offsetSeconds % 60 !== 0,
             )
-          )
+          ) {
             continue
+          }
           const theirs = elastic.parse(text.replaceAll('H', 'h'), { roundUp, forceNow: now }).valueOf()
           expect(
             toDate(rightOf(dialect.evaluate({ now, zone })(text))).getTime(),

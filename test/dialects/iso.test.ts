@@ -176,8 +176,9 @@ describe('isoInterval', () => {
     let compared = 0
     for (const { text, now, zone } of drawCases('isoInterval', 6000, 13)) {
       const theirs = Interval.fromISO(text, { zone, setZone: true })
-      if (!theirs.isValid || !/\/P|\/.*T/.test(text) || [theirs.start, theirs.end].some(isNearChange))
+      if (!theirs.isValid || !/\/P|\/.*T/.test(text) || [theirs.start, theirs.end].some(isNearChange)) {
         continue
+      }
       const { start, end } = rightOf(isoInterval.evaluate({ now, zone })(text))
       expect(
         [start, end].map((edge) => toDate(edge).getTime()),

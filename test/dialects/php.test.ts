@@ -178,6 +178,8 @@ describe('php', () => {
   ])
 
   engineTable('oddities', php, JULY_2008, [
+    ['10:00 UTC)', '2008-07-23T10:00:00Z'],
+    ['2008-07-20 sunday ago ago', '2008-07-27T00:00:00Z'],
     ['Back of 7pm', '2008-07-23T18:45:00Z'],
     ['front of 12pm', '2008-07-23T23:45:00Z'],
     ['3 ms ago', '2008-07-23T10:30:45Z'],

@@ -19,8 +19,9 @@ function checkPlainData(data, text) {
         `span ${field.start}-${field.end}`,
       )
     }
-    if (key === 'message' || key === 'description')
+    if (key === 'message' || key === 'description') {
       ok(text.includes('NaN') || !/NaN|undefined|\bnull\b/.test(field) || /undefined|null/.test(text), field)
+    }
     return field
   })
   deepStrictEqual(JSON.parse(json), data)
@@ -52,8 +53,9 @@ export function checkInvariants(name, dialect, context, text) {
     ok(codecs[`${name}Expression`].is(parsed.right), 'the expression is well formed')
     const printed = dialect.print(parsed.right)
     const again = dialect.evaluate(context)(printed)
-    if (again.left?._tag !== 'InputTooLong')
+    if (again.left?._tag !== 'InputTooLong') {
       deepStrictEqual(meaningOf(again), meaningOf(result), `print gave ${JSON.stringify(printed)}`)
+    }
   }
   equal(Object.keys(Object.prototype).length, 0)
   return result._tag === 'Right'

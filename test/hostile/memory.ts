@@ -1,8 +1,8 @@
 /** Checks that memory stays flat over distinct texts and zone names: `npm run test:memory -- COUNT`. */
 import * as datelect from 'datelect'
-import { seeded, slip } from '../support/random.js'
 import { drawCases } from '../support/cases.js'
 import { FORMS } from '../support/forms.js'
+import { seeded, slip } from '../support/random.js'
 
 const COUNT = Number(process.argv[2] ?? 1_000_000)
 const ROUNDS = 5

@@ -63,8 +63,9 @@ export function fuzz(name, count, seed, mutations) {
   let accepted = 0
   for (const { text: drawn, now, zone, options: drawnOptions } of cases) {
     let text = drawn
-    for (let left = random.between(0, mutations); left > 0; left--)
+    for (let left = random.between(0, mutations); left > 0; left--) {
       text = mutate(random, text, random.pick(cases).text)
+    }
     const options = JSON.stringify({ ...drawnOptions, ...random.pick([{}, ...(VARIANTS[name] ?? [])]) })
     if (!dialects.has(options)) dialects.set(options, datelect[name].with(JSON.parse(options)))
     try {

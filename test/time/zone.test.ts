@@ -98,7 +98,8 @@ describe('findZone', () => {
   })
 
   it('refuses what is not an IANA name, even where ICU would take it', () => {
-    for (const name of ['Bad+01', 'IST', 'PST', 'SystemV/EST5', 'Europe/Atlantis', '+24:00', '', undefined])
+    for (const name of ['Bad+01', 'IST', 'PST', 'SystemV/EST5', 'Europe/Atlantis', '+24:00', '', undefined]) {
       expect(findZone(name), name).to.equal(undefined)
+    }
   })
 })

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import { readdirSync, readFileSync } from 'node:fs'
 import ts from 'typescript'
+import { typeErrorsIn } from '../support/type-errors.js'
 
 const typeScriptIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -9,18 +10,7 @@ const typeScriptIn = (folder, ending) =>
 
 describe('the types', () => {
   it('are inferred as promised, and the examples compile against them', () => {
-    const options = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      module: ts.ModuleKind.Node20,
-      target: ts.ScriptTarget.ES2023,
-      types: ['node'],
-    }
-    const program = ts.createProgram(['test/types/usage.ts', ...typeScriptIn('examples', '.ts')], options)
-    expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost(options))).to.equal(
-      '',
-    )
+    expect(typeErrorsIn(['test/types/usage.ts', ...typeScriptIn('examples', '.ts')])).to.equal('')
   })
 
   it('have no "any" in them', () => {

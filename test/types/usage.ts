@@ -97,3 +97,17 @@ export const schema = datelect.standardSchema(php, context) satisfies StandardSc
   datelect.Instant
 >
 expectTypeOf<StandardSchemaV1.InferOutput<typeof schema>>().toEqualTypeOf<datelect.Instant>()
+
+// A library that exports what it makes from ours must be able to name each type.
+export const own = datelect.defineDialect({
+  grammar: () => dayMonth,
+  reduce: (_, { now }) => datelect.right(now),
+  print: ({ day }) => String(day),
+})
+export const parts = [
+  php.with({}),
+  iso.with({}),
+  postgres.parse('now'),
+  schema['~standard'].validate(''),
+  isoInterval.parse(''),
+] as const

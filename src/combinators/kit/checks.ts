@@ -1,7 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { codeAt, isDigit } from './characters.js'
-import { FAILED, miss, newCursor, parserOf, refuse, ruleOf, type Parser } from './rule.js'
+import { FAILED, miss, newCursor, refuse } from './cursor.js'
+import { parserOf, ruleOf, type Parser } from './rule.js'
 
 /** Turns a match into another value, into a typed error, or with undefined into no match. */
 export function refine<Value, Result>(

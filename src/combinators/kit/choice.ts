@@ -1,6 +1,7 @@
+import { FAILED } from './cursor.js'
 import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
 import { EMPTY } from './outline.js'
-import { FAILED, isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
+import { isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
 

@@ -1,7 +1,8 @@
 import { outOfRange } from '../errors.js'
 import { codeAt, DIGITS, isDigit, limitOf } from './characters.js'
+import { miss, refuse, type Cursor } from './cursor.js'
 import { runOf } from './outline.js'
-import { miss, parserOf, refuse, type Cursor, type Parser } from './rule.js'
+import { parserOf, type Parser } from './rule.js'
 
 const ZERO = 0x30
 

@@ -1,6 +1,7 @@
 import { codeAt, isInsideWord, isSpace, skipSpaces } from './characters.js'
+import { miss, newCursor, type Cursor, type Scan } from './cursor.js'
 import { ANYTHING } from './outline.js'
-import { miss, newCursor, parserOf, ruleOf, type Cursor, type Parser, type Scan } from './rule.js'
+import { parserOf, ruleOf, type Parser } from './rule.js'
 
 function backOverSpaces(text: string, start: number, end: number): number {
   while (end > start && isSpace(codeAt(text, end - 1))) end--
@@ -29,16 +30,14 @@ export function trimmed<Value>(parser: Parser<Value>): Parser<Value> {
 }
 
 /**
- * `parser` as part of a larger text. It takes no piece of the word after it, the space before
- * that, or a bracket that it did not open. Where a dialect allows blank text it does not find a date in nothing.
+ * `parser` as part of a larger text. It takes no piece of the word after it, nor the space before
+ * that, and where a dialect allows blank text it does not find a date in nothing.
  */
 export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
   const { scan } = ruleOf(parser)
   return parserOf((cursor, at) => {
     const { text } = cursor
     let end = scan(cursor, at)
-    const strayBracket = /^[^(]*?(?=\))/.exec(text.slice(at, Math.max(at, end)))
-    if (strayBracket) end = scanUpTo(scan, cursor, at, at + strayBracket[0].length)
     if (isInsideWord(text, end)) {
       let wordStart = end
       while (wordStart > at && !isSpace(codeAt(text, wordStart - 1))) wordStart--

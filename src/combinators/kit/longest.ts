@@ -1,6 +1,7 @@
 import { bitOf, reachOf } from './automaton.js'
 import type { ValueOf } from './choice.js'
-import { FAILED, parserOf, ruleOf, type Cursor, type Parser, type Rule } from './rule.js'
+import { FAILED, type Cursor } from './cursor.js'
+import { parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
 const ALL = -1
 

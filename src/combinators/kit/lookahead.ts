@@ -40,8 +40,9 @@ function advance(outline: Outline, ahead: number, places: number): number {
   if (outline === ANYTHING) return PAST_ALL
   if (typeof outline === 'string') return step(outline, ahead, places)
   if ('all' in outline) return outline.all.reduce((next: number, part) => advance(part, ahead, next), places)
-  if ('any' in outline)
+  if ('any' in outline) {
     return outline.any.reduce((next: number, each) => next | advance(each, ahead, places), 0)
+  }
   const once = places | advance(outline.repeat, ahead, places)
   return once | advance(outline.repeat, ahead, once)
 }

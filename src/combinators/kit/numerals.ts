@@ -1,7 +1,8 @@
 import { codeAt, DIGITS, has, setOf } from './characters.js'
+import { FAILED, type Cursor } from './cursor.js'
 import { scanDigits } from './digits.js'
 import { EMPTY, runOf } from './outline.js'
-import { FAILED, parserOf, type Cursor, type Parser } from './rule.js'
+import { parserOf, type Parser } from './rule.js'
 
 /** A number with its count of digits, where "0099" is not "99". */
 export interface Numeral {

@@ -1,6 +1,16 @@
 import P from 'parsimmon'
-import type { TextError } from '../errors.js'
-import { isInsideWord } from './characters.js'
+import {
+  FAILED,
+  miss,
+  newCursor,
+  newDiagnosis,
+  problemBeyond,
+  refuse,
+  type Cursor,
+  type Diagnosis,
+  type Problem,
+  type Scan,
+} from './cursor.js'
 import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
@@ -8,51 +18,6 @@ export type Parser<Value> = P.Parser<Value>
 
 /** A parser that hands no value to the `sequence` that it is in. */
 export type Silent = Parser<null> & { readonly silent: true }
-
-/** What went wrong on the way. Only a second pass over a refused text pays for collecting it. */
-export interface Diagnosis {
-  furthest: number
-  /** What would have been accepted at `furthest`, in a person's words. */
-  expected: string[]
-  /** The word lists that were tried at `furthest`, for suggestions. */
-  vocabulary: (readonly string[])[]
-}
-
-/** A fault in text that had the right form, with the offset where that text ends. */
-export interface Problem {
-  readonly error: TextError
-  readonly end: number
-  readonly previous: Problem | undefined
-}
-
-export interface Cursor {
-  readonly text: string
-  /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
-  value: unknown
-  readonly diagnosis: Diagnosis | undefined
-  problem: Problem | undefined
-}
-
-export const newCursor = (text: string, diagnosis?: Diagnosis): Cursor => ({
-  text,
-  value: null,
-  diagnosis,
-  problem: undefined,
-})
-
-/** The problem that explains why parsing got no further than `stop`: of those beyond it, the first in the text. */
-export function problemBeyond({ problem }: Cursor, stop: number): Problem | undefined {
-  let best
-  for (; problem; problem = problem.previous) {
-    if (problem.end > stop && problem.error.span.start <= (best?.error.span.start ?? Infinity)) best = problem
-  }
-  return best
-}
-
-/** The offset after the match, or `FAILED`. */
-export type Scan = (cursor: Cursor, at: number) => number
-
-export const FAILED = -1
 
 /** The kit's side of a Parsimmon parser. */
 export interface Rule {
@@ -76,36 +41,6 @@ export function scanAside({ scan }: Rule, cursor: Cursor, at: number): number {
   const end = scan(diagnosis ? newCursor(text) : cursor, at)
   cursor.problem = problem
   return end
-}
-
-export const newDiagnosis = (): Diagnosis => ({
-  furthest: FAILED,
-  expected: [],
-  vocabulary: [],
-})
-
-/** Fails, noting what was expected if no other failure lies further on. */
-export function miss(
-  { text, diagnosis }: Cursor,
-  at: number,
-  expected?: string,
-  words?: readonly string[],
-): number {
-  // What might follow the "t" of "tomorow" would explain nothing: the word is at fault as a whole.
-  if (!diagnosis || at < diagnosis.furthest || isInsideWord(text, at)) return FAILED
-  if (at > diagnosis.furthest) {
-    diagnosis.furthest = at
-    diagnosis.expected = []
-    diagnosis.vocabulary = []
-  }
-  if (expected !== undefined) diagnosis.expected.push(expected)
-  if (words) diagnosis.vocabulary.push(words)
-  return FAILED
-}
-
-export function refuse(cursor: Cursor, error: TextError, end: number): number {
-  cursor.problem = { error, end, previous: cursor.problem }
-  return FAILED
 }
 
 /** Parsimmon's reply as it really is; its published type leaves these fields out. */

@@ -1,7 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, suggesting, unexpectedInput, type TextError } from '../errors.js'
 import { isInsideWord } from './characters.js'
-import { newCursor, newDiagnosis, problemBeyond, ruleOf, type Parser, type Scan } from './rule.js'
+import { newCursor, newDiagnosis, problemBeyond, type Scan } from './cursor.js'
+import { ruleOf, type Parser } from './rule.js'
 import { suggest } from './suggest.js'
 
 export const MAX_LENGTH = 10_000

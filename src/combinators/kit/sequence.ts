@@ -1,8 +1,8 @@
 import type { Span } from '../errors.js'
 import { skipSpaces, WHITESPACE } from './characters.js'
+import { FAILED } from './cursor.js'
 import { EMPTY } from './outline.js'
 import {
-  FAILED,
   isWorthTrying,
   parserOf,
   ruleOf,

@@ -24,8 +24,9 @@ export function suggest(found: string, lists: Iterable<readonly string[]>): stri
   let fewest = allowed
   for (const list of new Set(lists)) {
     for (const word of list) {
-      if (Math.abs(word.length - typed.length) > fewest || !isWithin(fewest, typed, word.toLowerCase()))
+      if (Math.abs(word.length - typed.length) > fewest || !isWithin(fewest, typed, word.toLowerCase())) {
         continue
+      }
       // A word that is spelled right but out of place has no near miss to offer.
       if (word === found) return undefined
       // Of equals, the longest is the likeliest, since the commonest slip is a dropped letter.

@@ -1,7 +1,8 @@
 import { listOf, quote } from '../errors.js'
 import { bothCases, codeAt, endOfRun, has, limitOf, plain, plainSlice, setOf } from './characters.js'
+import { FAILED, miss } from './cursor.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
-import { FAILED, miss, parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
+import { parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
 export interface CharsOptions {
   readonly min?: number

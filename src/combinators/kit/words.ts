@@ -1,5 +1,6 @@
 import { bothCases, codeAt, has, isInsideWord, plain, setOf } from './characters.js'
-import { FAILED, miss, parserOf, type Parser } from './rule.js'
+import { FAILED, miss } from './cursor.js'
+import { parserOf, type Parser } from './rule.js'
 
 export interface Matching {
   readonly caseSensitive?: boolean
@@ -40,8 +41,9 @@ export function words<const Value>(
   const entries: ({ readonly value: Value } | undefined)[] = [undefined]
   for (const [word, value] of Object.entries(table)) {
     let node = 0
-    for (const set of setsOf(word))
+    for (const set of setsOf(word)) {
       node = branches[node * width + alphabet.indexOf(set) + 1] ||= entries.push(undefined) - 1
+    }
     entries[node] = { value }
   }
 
@@ -59,8 +61,9 @@ export function words<const Value>(
         cursor.value = entry.value
       }
       if (notBefore && end !== FAILED && has(forbidden, codeAt(text, end))) end = FAILED
-      if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end)))
+      if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end))) {
         miss(cursor, at, expected, vocabulary)
+      }
       return end
     },
     { any: vocabulary.map((word) => ({ all: setsOf(word) })) },

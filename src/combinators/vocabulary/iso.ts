@@ -95,8 +95,9 @@ function timeWithFraction(
   span: Span,
 ): Time {
   // A leap second is held at :59, as Temporal holds it.
-  if (second !== null || part === null)
+  if (second !== null || part === null) {
     return timeOf(hour, minute, second === 60 ? 59 : second, part ?? 0, span)
+  }
   const nanoseconds = part * (minute === null ? 3600 : 60)
   const seconds = Math.floor(nanoseconds / 1e9)
   return timeOf(hour, minute ?? Math.floor(seconds / 60), seconds % 60, nanoseconds % 1e9, span)

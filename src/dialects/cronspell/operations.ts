@@ -37,5 +37,3 @@ export function apply(wall: WallTime, operation: CronspellOperation): WallTime {
       return floorToMultiple(wall, operation)
   }
 }
-
-export const isFloor = ({ _tag }: CronspellOperation): boolean => _tag !== 'Shift'

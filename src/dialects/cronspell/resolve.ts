@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { right } from '../../combinators/errors.js'
+import { right, type Span } from '../../combinators/errors.js'
 import { rulesOf } from '../../combinators/vocabulary/zones.js'
 import type { Setting } from '../../dialect/context.js'
 import { resolveDateTime } from '../../dialect/date-time.js'
@@ -8,13 +8,14 @@ import { suspectElapsed } from '../../dialect/elapsed.js'
 import type { ResolveError } from '../../dialect/errors.js'
 import { inRange, placeWall, valueOrNone } from '../../dialect/results.js'
 import type { Trace } from '../../dialect/trace.js'
-import { epochOfWall, type ClockChangePolicy } from '../../time/clock-change.js'
+import type { ClockChangePolicy } from '../../time/clock-change.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { EPOCH_LIMIT } from '../../time/offset-cache.js'
+import { sizeOf } from '../../time/units.js'
 import { SECONDS_PER_DAY, type WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
-import type { Chain, ChainSet, CronspellExpression } from './expression.js'
-import { apply, isFloor } from './operations.js'
+import type { Chain, ChainSet, CronspellExpression, CronspellOperation } from './expression.js'
+import { apply } from './operations.js'
 import { describe } from './print.js'
 
 /** The anchor, in the zone whose clock the operations move. */
@@ -50,62 +51,71 @@ const applyInRange: typeof apply = (wall, operation) =>
 
 const wallAfter = ({ operations }: Chain, start: WallTime): WallTime => operations.reduce(applyInRange, start)
 
+/** The latest candidate that is not after the start, or else the earliest. */
 function chosen({ candidates }: ChainSet, start: WallTime): Chain {
-  const past = (wall: WallTime): number => (wall <= start ? 1 : 0)
+  const isBetter = (wall: WallTime, best: WallTime): boolean =>
+    best > start ? wall < best : wall > best && wall <= start
   return candidates
     .map((chain) => ({ chain, wall: wallAfter(chain, start) }))
-    .reduce((best, next) =>
-      (past(next.wall) - past(best.wall) ||
-        (past(next.wall) ? next.wall - best.wall : best.wall - next.wall)) > 0
-        ? next
-        : best,
-    ).chain
+    .reduce((best, next) => (isBetter(next.wall, best.wall) ? next : best)).chain
+}
+
+/** Where the operations so far have led. */
+interface Progress {
+  readonly wall: WallTime
+  readonly hasFloor: boolean
+  readonly hasShift: boolean
 }
 
 /** Floors alone stay in the same pass through a repeated hour. A step starts afresh, from the first. */
 function place(
   { zone, instant }: Origin,
-  wall: WallTime,
-  hasFloor: boolean,
-  hasShift: boolean,
-  chain: Chain,
+  { wall, hasFloor, hasShift }: Progress,
+  span: Span,
   trace?: Trace,
 ): Either<ResolveError, Instant> {
   const nanosecond = hasFloor ? 0 : instant.nanosecond
   const sameOffset = wall - instant.offsetSeconds
-  return !hasShift && zone.offsetAt(sameOffset) === instant.offsetSeconds
-    ? inRange(instantAt(zone, sameOffset, nanosecond), chain.span)
-    : placeWall(zone, wall, nanosecond, chain.span, trace)
+  if (!hasShift && zone.offsetAt(sameOffset) === instant.offsetSeconds) {
+    return inRange(instantAt(zone, sameOffset, nanosecond), span)
+  }
+  // A midnight that the clocks skip is simply the start of that day.
+  return placeWall(zone, wall, nanosecond, span, wall % SECONDS_PER_DAY === 0 ? undefined : trace)
+}
+
+function report(
+  trace: Trace,
+  origin: Origin,
+  operation: CronspellOperation,
+  before: Progress,
+  after: Progress,
+): void {
+  const { span } = operation
+  const [from, to] = [before, after].map((progress) => valueOrNone(place(origin, progress, span)))
+  trace.step(describe(operation), span, to)
+  if (from && to && operation._tag === 'Shift' && sizeOf(operation.unit).seconds > 0) {
+    suspectElapsed(trace, after.wall - before.wall, to.epochSeconds - from.epochSeconds, span)
+  }
 }
 
 export const reduce: Reducer<CronspellExpression, Instant> = (expression, setting, trace) => {
-  const found = originOf(expression, setting, trace)
-  if (found._tag === 'Left') return found
-  const origin = found.right
+  const origin = originOf(expression, setting, trace)
+  if (origin._tag === 'Left') return origin
   const { anchor, body, span } = expression
-  let wall = wallOf(origin.instant)
-  const chain = body._tag === 'Set' ? chosen(body, wall) : body
-  if (!anchor && chain.operations.length === 0)
+  let progress: Progress = { wall: wallOf(origin.right.instant), hasFloor: false, hasShift: false }
+  const chain = body._tag === 'Set' ? chosen(body, progress.wall) : body
+  if (!anchor && chain.operations.length === 0) {
     trace?.warn('BlankText', 'The text is blank, which means now.', span)
-
-  let [hasFloor, hasShift] = [false, false]
-  for (const operation of chain.operations) {
-    const before = wall
-    wall = applyInRange(wall, operation)
-    if (isFloor(operation)) hasFloor = true
-    else hasShift = true
-    if (!trace) continue
-    trace.step(
-      describe(operation),
-      operation.span,
-      valueOrNone(place(origin, wall, hasFloor, hasShift, chain)),
-    )
-    if (operation._tag === 'Shift' && /^(?:hour|minute|second)/.test(operation.unit)) {
-      const from =
-        before === wallOf(origin.instant) ? origin.instant.epochSeconds : epochOfWall(origin.zone, before)
-      suspectElapsed(trace, wall - before, epochOfWall(origin.zone, wall) - from, operation.span)
-    }
   }
-  // A floor to a midnight that the clocks skip is simply the start of that day.
-  return place(origin, wall, hasFloor, hasShift, chain, wall % SECONDS_PER_DAY === 0 ? undefined : trace)
+  for (const operation of chain.operations) {
+    const before = progress
+    const isShift = operation._tag === 'Shift'
+    progress = {
+      wall: applyInRange(before.wall, operation),
+      hasFloor: before.hasFloor || !isShift,
+      hasShift: before.hasShift || isShift,
+    }
+    if (trace) report(trace, origin.right, operation, before, progress)
+  }
+  return place(origin.right, progress, chain.span, trace)
 }

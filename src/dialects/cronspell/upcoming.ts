@@ -93,8 +93,9 @@ export const upcoming =
   (context: Context, bounds: UpcomingBounds = {}) =>
   (expression: CronspellExpression): Either<ResolveError, Iterable<Instant>> => {
     const { count = Infinity, until } = Object(bounds) as UpcomingBounds
-    if (count !== Infinity && !(Number.isInteger(count) && count >= 0))
+    if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
       return left(invalidContext('count', 'a whole number, 0 or more'))
+    }
     const end = until === undefined ? undefined : readContext({ now: until })
     if (end?._tag === 'Left') return left(invalidContext('until', 'a valid Date or an Instant'))
     const setting = readContext(context)

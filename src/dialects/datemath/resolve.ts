@@ -59,12 +59,13 @@ function startOfUnit(
   unit: CalendarUnit,
   { weekStart = 1, fiscalYearStart = 1 }: DatemathOptions,
 ): WallTime {
-  if (unit === 'day' || unit === 'week')
+  if (unit === 'day' || unit === 'week') {
     return floorWall(
       wall,
       unit,
       typeof weekStart === 'number' ? weekStart : WEEK_STARTS.indexOf(weekStart) + 1,
     )
+  }
   return floorToMonths(
     wall,
     MONTHS[unit],

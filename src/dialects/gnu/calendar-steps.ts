@@ -50,12 +50,13 @@ function moveTo(
 ): Reading {
   const reading = readWall(home, target, season, from.wall - from.moment)
   if (trace && season === undefined) suspectPlace(trace, home, target, cause)
-  else if (reading.wall !== target)
+  else if (reading.wall !== target) {
     trace?.warn(
       'ElapsedTimeDiffers',
       'The clocks change on the way, and the time of day moves with them.',
       cause,
     )
+  }
   return reading
 }
 

@@ -5,8 +5,9 @@ const STRIDE = 90 * SECONDS_PER_DAY
 
 function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean {
   const offset = zone.offsetAt(moment)
-  for (let step = 1; step <= 4; step++)
+  for (let step = 1; step <= 4; step++) {
     if (zone.offsetAt(moment + direction * step * STRIDE) < offset) return true
+  }
   return false
 }
 

@@ -23,8 +23,9 @@ function suspectItem(
     case 'Offset': {
       // A unit left without its number, or a bare number read as the hour, shows that an amount was meant.
       const unitFollows = after?._tag === 'Shift' && after.isBare
-      if (unitFollows || (before?._tag === 'Time' && before.minute === null))
+      if (unitFollows || (before?._tag === 'Time' && before.minute === null)) {
         common.warnOfNumberAsOffset(trace, item.seconds, item.span)
+      }
       break
     }
     default:
@@ -33,13 +34,15 @@ function suspectItem(
 
 /** Warns of what the items show by themselves. */
 export function suspect(trace: Trace, { tz, items, span }: GnuExpression): void {
-  if (items.length === 0)
+  if (items.length === 0) {
     trace.warn('BlankText', 'The text gives no date or time, which means the start of today.', span)
+  }
   if (tz && !zoneOfTz(tz.value)) common.warnOfIgnored(trace, 'there is no such zone, so UTC is used', tz.span)
   const hasDate = items.some(({ _tag }) => _tag === 'PartialDate')
   items.forEach((item, index) => {
-    if (item._tag === 'Weekday' && item.nth && hasDate)
+    if (item._tag === 'Weekday' && item.nth && hasDate) {
       common.warnOfIgnored(trace, 'the date decides the day', item.span)
+    }
     suspectItem(trace, item, items[index - 1], items[index + 1])
   })
 }

@@ -17,7 +17,8 @@ function daysToWeekday({ weekday, search, days }: Plan, from: number): number {
   // After "ago", PHP goes to that day of the week before, in weeks that start on Sunday.
   if (weekday < 0) return -weekday - (today % 7) - 7
   const ahead = modulo(weekday - today, 7)
-  return ahead === 0 && search === 'afterToday' && days >= 0 ? 7 : ahead
+  const skipsToday = search === 'fromTomorrow' || (search === 'afterToday' && days >= 0)
+  return ahead === 0 && skipsToday ? 7 : ahead
 }
 
 const FRIDAY = 5

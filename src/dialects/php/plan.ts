@@ -24,7 +24,7 @@ export interface Plan {
   /** The day of the week to go to, from Monday 1 to Sunday 7. "ago" makes it negative. */
   weekday: number | null
   /** How `weekday` is looked for. */
-  search: 'fromToday' | 'afterToday' | 'inThisWeek'
+  search: 'fromToday' | 'afterToday' | 'inThisWeek' | 'fromTomorrow'
   /** The month whose first day that search starts from, for "first monday of" and "last monday of". */
   searchFrom: 'thisMonth' | 'nextMonth' | null
   workingDays: number | null
@@ -71,9 +71,9 @@ function shift(plan: Plan, { amount, unit }: Shift): void {
     plan.workingDays = amount
     plan.searchFrom = null
   } else if (unit === 'year') plan.years += amount
-  else if (unit === 'millisecond' || unit === 'microsecond')
+  else if (unit === 'millisecond' || unit === 'microsecond') {
     plan.microseconds = exactSum(plan.microseconds, unit === 'millisecond' ? amount * 1000 : amount)
-  else {
+  } else {
     const { months, days, seconds } = sizeOf(unit)
     plan.months = exactSum(plan.months, amount * months)
     plan.days = exactSum(plan.days, amount * days)
@@ -120,6 +120,8 @@ function turnRound(plan: Plan): void {
   plan.months = -plan.months
   plan.days = -plan.days
   plan.seconds = -plan.seconds
+  // Turned round twice, Sunday comes back as the end of the week, which is never today.
+  if (plan.weekday === -7 && plan.search !== 'inThisWeek') plan.search = 'fromTomorrow'
   if (plan.weekday !== null) plan.weekday = -plan.weekday
   if (plan.workingDays !== null) plan.workingDays = -plan.workingDays
 }

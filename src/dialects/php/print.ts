@@ -27,8 +27,9 @@ function printZone(zone: ZoneItem): string {
 
 function printZoned({ date, time, zone }: ZonedDateTime): string {
   const clock = printClock({ ...time, second: time.second ?? 0 })
-  if (date.year === null)
+  if (date.year === null) {
     return `${nameOf(MONTH_NAMES, date.month ?? 1)} ${date.day ?? 1} ${clock} ${printZone(zone)}`
+  }
   return `${printDate(date)}T${clock}${time.nanosecond === 0 ? '.0' : ''}${printZone(zone)}`
 }
 
@@ -92,8 +93,9 @@ const isOffClock = (item: PhpItem | undefined): boolean =>
   item?._tag === 'Time' && (item.hour > 24 || (item.minute ?? 0) > 59)
 
 function printAmong(item: PhpItem, before: PhpItem | undefined, after: PhpItem | undefined): string {
-  if (item._tag === 'Time' && isOffClock(item))
+  if (item._tag === 'Time' && isOffClock(item)) {
     return `T${pad(item.hour)}${pad(item.minute ?? 0)}${item.second ?? 0}`
+  }
   const text = printItem(item)
   return (
     (before ? separatorBetween(before, item) : '') + (isOffClock(after) ? text.replaceAll('-', '') : text)

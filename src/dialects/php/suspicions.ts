@@ -83,17 +83,20 @@ const namesDay = (item: PhpItem): boolean =>
 
 function suspectItem(trace: Trace, item: PhpItem, plan: Plan, hasTime: boolean, hasAgo: boolean): void {
   const { span } = item
-  if (namesDay(item) && (plan.edge ?? plan.searchFrom))
+  if (namesDay(item) && (plan.edge ?? plan.searchFrom)) {
     common.warnOfIgnored(trace, '"of" picks the day', span)
+  }
   switch (item._tag) {
     case 'PartialDate':
       common.suspectGuesses(trace, item)
       break
     case 'Shift':
-      if (item.splitsDecimal)
+      if (item.splitsDecimal) {
         trace.warn('SplitDecimal', `PHP has no decimals: it reads only ${item.amount} as the amount.`, span)
-      if (hasAgo && movesBy(item, /milli|micro/))
+      }
+      if (hasAgo && movesBy(item, /milli|micro/)) {
         common.warnOfIgnored(trace, '"ago" does not turn this unit round', span)
+      }
       break
     case 'IgnoredWord':
       common.warnOfIgnored(trace, 'it is taken for a second zone', span)
@@ -105,9 +108,9 @@ function suspectItem(trace: Trace, item: PhpItem, plan: Plan, hasTime: boolean, 
     case 'Abbreviation':
     case 'NamedZone':
       if (plan.zone !== item) common.warnOfIgnored(trace, 'another zone is used', span)
-      else if (item._tag === 'Abbreviation')
+      else if (item._tag === 'Abbreviation') {
         common.suspectMilitaryZone(trace, item, offsetOfAbbreviation(item.name) ?? 0)
-      else if (item._tag === 'Offset' && !hasTime) common.warnOfNumberAsOffset(trace, item.seconds, span)
+      } else if (item._tag === 'Offset' && !hasTime) common.warnOfNumberAsOffset(trace, item.seconds, span)
       break
     default:
   }

@@ -109,7 +109,7 @@ function resolveFields(
       valueOrNone(placeWall(setting.zone, shown, fraction, span, undefined, POLICY))
     trace.step(`go to ${formatDate(midnight.right)}`, date.span, atHome(midnight.right, 0))
     if (time) trace.step(`set the time to ${printClock(time)}`, time.span, atHome(wall, nanosecond))
-    if (written)
+    if (written) {
       trace.step(
         written._tag === 'PosixZone'
           ? 'read the time by POSIX rules, where + is west'
@@ -117,6 +117,7 @@ function resolveFields(
         written.span,
         valueOrNone(result),
       )
+    }
   }
   const isTooEarly = result._tag === 'Right' && result.right.epochSeconds < JULIAN_EPOCH * SECONDS_PER_DAY
   return isTooEarly ? left(outOfRange(span, 'PostgreSQL holds no time before 24 November 4714 BC.')) : result

@@ -16,7 +16,7 @@ export function suspect(
     suspectDayOverflow(trace, { year: date.year, month: 1, day: date.dayOfYear }, date.span)
   }
   if (time && (time.hour > 24 || (time.minute ?? 0) > 59 || (time.second ?? 0) > 61)) {
-    trace.warn('DayOverflow', 'The clock has no such time, so it rolls over.', time.span)
+    trace.warn('TimeOverflow', 'The clock has no such time, so it rolls over.', time.span)
   }
   if (weekday) suspectWeekday(trace, weekday.weekday, epochDayOf(midnight), weekday.span)
 }

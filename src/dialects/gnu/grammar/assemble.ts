@@ -8,12 +8,12 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/errors.js'
-import { timeOf } from '../../../combinators/vocabulary/items.js'
 import type { Numeral } from '../../../combinators/kit/numerals.js'
+import { timeOf } from '../../../combinators/vocabulary/items.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
+import { standardOffset } from '../abbreviations.js'
 import type { GnuItem, ZoneWord } from '../expression.js'
 import { canBeLocal } from '../local-names.js'
-import { standardOffset } from '../abbreviations.js'
 import { dateOf } from './dates.js'
 import type { Edition } from './edition.js'
 import { clockOf, timeOfDay, type Clock } from './times.js'
@@ -62,7 +62,7 @@ function meaningOf(
   }
   const hundreds = Math.floor(value / 100)
   const rest = value % 100
-  if (width > 4)
+  if (width > 4) {
     return dateOf(
       edition,
       { value: Math.floor(hundreds / 100), width: width - 4 },
@@ -70,6 +70,7 @@ function meaningOf(
       rest,
       span,
     )
+  }
   return clockOf(
     width > 2 ? timeOf(hundreds, rest, null, 0, span) : timeOf(value, null, null, 0, span),
     null,
@@ -87,8 +88,9 @@ const checkCorrection = (seconds: number, span: Span): TextError | undefined =>
 
 /** What only the context's own zone may do is refused here for a name that no zone calls its own. */
 function checkZoneWord({ name, daylight, correction, beforeAgo, span }: ZoneWord): TextError | undefined {
-  if (canBeLocal(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined)))
+  if (canBeLocal(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined))) {
     return checkCorrection(correction ?? 0, span)
+  }
   return unexpectedInput(name, [beforeAgo ? 'the zone after "ago"' : 'a standard time before "DST"'], span)
 }
 

@@ -10,6 +10,7 @@
  */
 import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
+import { threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
@@ -20,7 +21,6 @@ import {
   monthName,
   shortNames,
 } from '../../../combinators/vocabulary/names.js'
-import { threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
 import { withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
 import { timeUnit } from './relative.js'

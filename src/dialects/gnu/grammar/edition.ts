@@ -1,10 +1,10 @@
 import { WHITESPACE } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
+import type { Numeral } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars } from '../../../combinators/kit/text.js'
 import { numbered } from '../../../combinators/kit/words.js'
-import type { Numeral } from '../../../combinators/kit/numerals.js'
 import { ORDINAL_WORDS, ordinalWord } from '../../../combinators/vocabulary/numbers.js'
 import { signTokens, unsigned, WHOLE_WORD, type SignTokens } from './tokens.js'
 

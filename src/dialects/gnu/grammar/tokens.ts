@@ -10,10 +10,10 @@
 import { DIGITS, LETTERS } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
+import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
 import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
-import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { numbered, words } from '../../../combinators/kit/words.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 

@@ -3,6 +3,7 @@
  *
  * It needs one field at least. The last may have a fraction, unless it counts years or months.
  */
+import type { Either } from 'fp-ts/lib/Either.js'
 import {
   filter,
   fraction,
@@ -17,7 +18,6 @@ import {
   type TextError,
 } from '../../../combinators/index.js'
 import { left, right, type Period } from '../../../core.js'
-import type { Either } from 'fp-ts/lib/Either.js'
 import type { IsoDuration } from './expression.js'
 
 interface Field {
@@ -73,7 +73,7 @@ function durationOf(
   const misplaced = found.find(
     (each) => each && each.billionths !== null && (each !== last || each.length === null),
   )
-  if (misplaced)
+  if (misplaced) {
     return left(
       unexpectedInput(
         text.slice(misplaced.span.start, misplaced.span.end),
@@ -81,6 +81,7 @@ function durationOf(
         misplaced.span,
       ),
     )
+  }
   const [years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = found.map(
     (each) => each?.whole,
   )

@@ -15,8 +15,8 @@ import {
   longest,
   notBefore,
   optional,
-  run,
   pick,
+  run,
   sequence,
   skip,
   textOf,
@@ -73,22 +73,26 @@ export const shortEnd: Parser<ShortEnd> = pick(
 
 function withLastField(start: DateTime['date'], text: string, span: Span): DateTime['date'] | undefined {
   const value = Number(text)
-  if (start._tag === 'OrdinalDate')
+  if (start._tag === 'OrdinalDate') {
     return text.length === 3 ? { ...start, dayOfYear: value, span } : undefined
-  if (start._tag === 'WeekDate')
+  }
+  if (start._tag === 'WeekDate') {
     return text.length === 1 && start.weekday !== null ? { ...start, weekday: value, span } : undefined
-  if (text.length === 4 && start.day !== null)
+  }
+  if (text.length === 4 && start.day !== null) {
     return { ...start, month: Math.floor(value / 100), day: value % 100, span }
+  }
   if (text.length !== 2 || start.month === null) return undefined
   return start.day === null ? { ...start, month: value, span } : { ...start, day: value, span }
 }
 
 function completeDate(start: DateTime['date'], short: ShortDate, span: Span): DateTime['date'] | undefined {
   if (short._tag === 'Digits') return withLastField(start, short.digits, span)
-  if (short._tag === 'Week')
+  if (short._tag === 'Week') {
     return start._tag === 'WeekDate'
       ? { ...start, week: short.week, weekday: short.weekday, span }
       : undefined
+  }
   return start._tag === 'CalendarDate' ? { ...start, month: short.month, day: short.day, span } : undefined
 }
 
@@ -107,8 +111,9 @@ export function complete(start: DateTime, written: ShortEnd, text: string): Eith
   const date = short ? completeDate(start.date, short, span) : start.time && start.date
   const isWholeDay =
     date && (date._tag === 'OrdinalDate' || (date._tag === 'WeekDate' ? date.weekday : date.day) !== null)
-  if (!date || (found && !isWholeDay))
+  if (!date || (found && !isWholeDay)) {
     return left(unexpectedInput(text.slice(span.start, span.end), ['an end in the form of the start'], span))
+  }
   const fault = checkDate(date)
   return fault
     ? left(fault)

@@ -1,14 +1,14 @@
 /** Formats that give a date and a time at once. Without a zone, they yield the two as items of their own. */
+import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import { longest } from '../../../combinators/kit/longest.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { both, notBefore, pick, sequence } from '../../../combinators/kit/sequence.js'
 import { literal } from '../../../combinators/kit/text.js'
 import { timestampOf, type PartialDate, type Time } from '../../../combinators/vocabulary/items.js'
 import { fraction, integer } from '../../../combinators/vocabulary/numbers.js'
-import type { Span } from '../../../combinators/errors.js'
 import type { ZonedDateTime, ZoneItem } from '../expression.js'
 import { dayMonthYear, monthDay, yearMonthDay } from './dates.js'
 import {
@@ -28,7 +28,7 @@ import {
   space,
 } from './symbols.js'
 import { hourMinuteSecond, minute24, timeBeforeZone, timesAfterDay, withFraction } from './times.js'
-import { correction, zone } from './zones.js'
+import { correction, type zone } from './zones.js'
 
 const capitalT = literal('T', { caseSensitive: true })
 
@@ -110,10 +110,11 @@ export const compoundFormats = [xmlRpc, packedXmlRpc, soap, wddx, exif, commonLo
 export const monthDayTime = sequence([monthDay, longest(timesAfterDay)], both)
 
 /** May 5 10:30:15 EST */
-export const monthDayTimeZone = sequence(
-  [monthDay, timeBeforeZone, optionalSpace, filter(zone, (word) => word._tag !== 'IgnoredWord')],
-  zoned,
-)
+export const monthDayTimeZone = (anyZone: typeof zone): Parser<ZonedDateTime> =>
+  sequence(
+    [monthDay, timeBeforeZone, optionalSpace, filter(anyZone, (word) => word._tag !== 'IgnoredWord')],
+    zoned,
+  )
 
 /** PHP takes whatever follows the seconds here for a zone, and refuses the text when it is none. */
 export const monthDayTimeThen = (word: Parser<unknown>): Parser<null> =>

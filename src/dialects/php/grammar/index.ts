@@ -15,12 +15,14 @@ import { dateFormats, lesserDateFormats } from './dates.js'
 import { falseZoneError, mistakes } from './mistakes.js'
 import * as relative from './relative.js'
 import { quarterHour, timeFormats } from './times.js'
-import { zone } from './zones.js'
+import { looseZone, zone } from './zones.js'
 
 const separators = anyChars(' \t\n,.\0')
 
+/** Null stands for a match that PHP refuses: a month, day and time, with `falseZone` after them. */
 const anyFormat = (
   editionFormats: readonly Parser<Match>[],
+  anyZone: typeof zone,
   falseZone: Parser<unknown>,
 ): Parser<Match | null> =>
   longest([
@@ -38,9 +40,9 @@ const anyFormat = (
     relative.weekday,
     relative.weekShift,
     relative.ordinalOfUnits,
-    zone,
+    anyZone,
     monthDayTime,
-    monthDayTimeZone,
+    monthDayTimeZone(anyZone),
     monthDayTimeThen(falseZone),
     relative.numberOfUnits,
     ...mistakes,
@@ -68,8 +70,8 @@ const relativeWord = longest([
 ])
 
 const edition = (editionFormats: readonly Parser<Match>[]) => ({
-  strict: wholeText(filter(anyFormat(editionFormats, relativeWord), isMeaningful), skip()),
-  lenient: wholeText(filter(anyFormat(editionFormats, zone), isAllowed), separators),
+  strict: wholeText(filter(anyFormat(editionFormats, zone, relativeWord), isMeaningful), skip()),
+  lenient: wholeText(filter(anyFormat(editionFormats, looseZone, zone), isAllowed), separators),
 })
 
 const EDITIONS = { current: edition([]), classic: edition([relative.bareEdgeOfMonth]) }

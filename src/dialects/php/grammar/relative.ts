@@ -1,4 +1,5 @@
 /** The relative formats, as the manual's table of them reads. */
+import type { Span } from '../../../combinators/errors.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
 import { many, sequence } from '../../../combinators/kit/sequence.js'
@@ -12,7 +13,6 @@ import {
   withPlurals,
 } from '../../../combinators/vocabulary/names.js'
 import { ORDINAL_WORDS, ordinalWord, sign, withSign } from '../../../combinators/vocabulary/numbers.js'
-import type { Span } from '../../../combinators/errors.js'
 import type {
   Ago,
   EdgeOfMonth,

@@ -2,6 +2,7 @@
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
+import { numeral } from '../../../combinators/kit/numerals.js'
 import type { Parser, Silent } from '../../../combinators/kit/rule.js'
 import { anyChars, chars } from '../../../combinators/kit/text.js'
 import { numbered, words } from '../../../combinators/kit/words.js'
@@ -11,7 +12,6 @@ import {
   monthName,
   shortNames,
 } from '../../../combinators/vocabulary/names.js'
-import { numeral } from '../../../combinators/kit/numerals.js'
 import { ordinalDigits } from '../../../combinators/vocabulary/numbers.js'
 
 export const AS_PREFIX = { prefix: true }

@@ -5,8 +5,8 @@
 import type { Span } from '../../../combinators/errors.js'
 import { LETTERS } from '../../../combinators/kit/characters.js'
 import { optional } from '../../../combinators/kit/choice.js'
-import { longest } from '../../../combinators/kit/longest.js'
 import { digits } from '../../../combinators/kit/digits.js'
+import { longest } from '../../../combinators/kit/longest.js'
 import { many, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { chars, literal, textOf } from '../../../combinators/kit/text.js'
 import { offsetOf } from '../../../combinators/vocabulary/items.js'
@@ -48,10 +48,8 @@ const lowerCase = LETTERS.slice(0, 26)
 const upperCase = LETTERS.slice(26)
 const letters = (set: string, max: number) => chars(set, { max, expected: 'a zone' })
 
-const shortWord = sequence(
-  [chars('(', { min: 0 }), textOf(letters(LETTERS, 6)), chars(')', { min: 0 })],
-  zoneOf,
-)
+const shortWord = textOf(letters(LETTERS, 6))
+const closer = chars(')', { min: 0 })
 
 const place = skip(chars('_/-', { expected: 'a zone' }), letters(LETTERS, Infinity))
 const identifier = sequence(
@@ -59,4 +57,12 @@ const identifier = sequence(
   zoneOf,
 )
 
-export const zone = longest([correction, shortWord, identifier])
+export const zone = longest([
+  correction,
+  sequence([shortWord], zoneOf),
+  sequence(['(', shortWord, closer], zoneOf),
+  identifier,
+])
+
+/** PHP also takes a closing bracket that was never opened, which in a larger text is not the date's. */
+export const looseZone = longest([zone, sequence([shortWord, closer], zoneOf)])

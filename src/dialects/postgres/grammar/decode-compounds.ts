@@ -1,10 +1,10 @@
 import type { Span } from '../../../combinators/errors.js'
 import { isDigit, plainSlice } from '../../../combinators/kit/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
+import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, charsExcept, endOfText } from '../../../combinators/kit/text.js'
-import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { decodeDateField, decodePacked } from './decode-numbers.js'
 import { decodeOffset, decodeZoneName } from './decode-zones.js'
 import {
@@ -70,8 +70,9 @@ function decodeNumberAndOffset(decoder: Decoder, text: string, span: Span): Faul
   const found = label === null || label === 'time' || label === 'julian' ? numberAndOffset(text) : undefined
   decoder.label = null
   if (!found) return label === null ? secondOf(decoder, DATE, span) : refuse(decoder, 'a number', span)
-  if (label !== 'julian')
+  if (label !== 'julian') {
     return decodeOffset(decoder, found.zone, span) ?? decodePacked(decoder, found.number, null, span)
+  }
   decoder.wholeDate = { _tag: 'JulianDay', day: found.number.value, span }
   return decodeOffset(decoder, found.zone, span) ?? claim(decoder, DATE | TIME, span)
 }

@@ -132,8 +132,9 @@ export function decodeLabelled(decoder: Decoder, token: NumberToken): Fault {
     if (fraction !== null) decoder.nanosecond = nanosecondsOf(fraction)
     return claim(decoder, SECOND, span)
   }
-  if (label === 'unusable' || fraction !== null)
+  if (label === 'unusable' || fraction !== null) {
     return refuse(decoder, 'a whole number after y, m, d, h or mm', span)
+  }
   if (label === 'year') return setYear(decoder, value, false, span)
   if (label === 'day') return setDay(decoder, value, span)
   if (label === 'month' && !has(decoder, MONTH | HOUR)) return setMonth(decoder, value, span)

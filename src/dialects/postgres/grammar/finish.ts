@@ -89,8 +89,9 @@ export function finish(decoder: Decoder, span: Span): Either<TextError, Postgres
       .filter((found) => found !== undefined)
     return right({ _tag: 'Special', word: special, ignored, span })
   }
-  if (dst && !decoder.isZoneFixed)
+  if (dst && !decoder.isZoneFixed) {
     return left(refuse(decoder, 'an offset or a standard time before it', dst.span))
+  }
   const date = dateOf(decoder, dateSpan)
   return right({
     _tag: 'Fields',

@@ -26,13 +26,14 @@ function decode(
   span: Span,
   text: string,
 ): Either<TextError, PostgresExpression> | undefined {
-  if (isTooLong(tokens, span))
+  if (isTooLong(tokens, span)) {
     return left(
       outOfRange(
         span,
         `PostgreSQL reads at most ${MAX_TOKENS} fields, of ${MAX_CHARACTERS} characters in all.`,
       ),
     )
+  }
   const decoder = newDecoder(text, order)
   let index = 0
   for (const each of tokens) {

@@ -15,18 +15,18 @@ import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { fractionDigits } from '../../../combinators/kit/digits.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
-import { before, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
-import { words, type WordTable } from '../../../combinators/kit/words.js'
-import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
-import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
 import {
   numeral,
   threeNumerals,
   twoOrThreeNumerals,
   type Numeral,
 } from '../../../combinators/kit/numerals.js'
+import type { Parser } from '../../../combinators/kit/rule.js'
+import { before, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
+import { words, type WordTable } from '../../../combinators/kit/words.js'
+import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
+import { fullAndShortNames, MONTH_NAMES, monthName } from '../../../combinators/vocabulary/names.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import { KEYWORDS, type Keyword } from './keywords.js'

@@ -37,9 +37,9 @@ function periodOf({ parts }: TwikiDuration, beside: TwikiDate): Period {
   const period = { months: 0, days: 0, seconds: 0, nanoseconds: 0 }
   for (const { amount, unit } of parts) {
     if (unit === 'year' || unit === 'month') period.months += unit === 'year' ? amount * 12 : amount
-    else if (!hasTime && (unit === 'week' || unit === 'day'))
+    else if (!hasTime && (unit === 'week' || unit === 'day')) {
       period.days += unit === 'week' ? amount * 7 : amount
-    else period.seconds += amount * SECONDS_PER[unit]
+    } else period.seconds += amount * SECONDS_PER[unit]
   }
   return period
 }
