@@ -89,6 +89,12 @@ export function answererFor(command: Command, flags: Flags, isStream: boolean): 
   const style = { epoch: flags.epoch ?? false, inclusiveEnd: command === 'twikiInterval', maxOccurrences }
   const job = { context: contextOf(command, flags), flags, style, isStream }
   const count = countOf('upcoming', flags.upcoming)
-  if (command === 'compare') return comparing(job)
-  return count === undefined ? reading(job, command) : listingUpcoming(job, count)
+  const answer =
+    command === 'compare'
+      ? comparing(job)
+      : count === undefined
+        ? reading(job, command)
+        : listingUpcoming(job, count)
+  // A blank line in a file is a gap, though several dialects would read it as now.
+  return (text) => (isStream && text.trim() === '' ? { pieces: flags.json ? ['null'] : [] } : answer(text))
 }

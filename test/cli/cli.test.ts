@@ -158,6 +158,16 @@ describe('a stream of lines', () => {
     expect([stdout, stderr]).to.deep.equal(['1\n', 'line 1:   @1  count 1 seconds from 1970  1\n'])
   })
 
+  it('passes blank lines through', async () => {
+    const chunks = [Buffer.from('@1\n \n\n')]
+    expect(await datelect(['php', '--epoch'], chunks)).to.deep.equal({
+      status: 0,
+      stdout: '1\n\n\n',
+      stderr: '',
+    })
+    expect((await datelect(['gnu', '--json'], chunks)).stdout).to.match(/\}\nnull\nnull\n$/)
+  })
+
   it('may be empty, or one byte', async () => {
     expect(await datelect(['gnu'], [])).to.deep.equal({ status: 0, stdout: '', stderr: '' })
     expect((await datelect(['gnu'], [Buffer.from('9')])).stdout).to.equal('2008-07-23T09:00:00+00:00\n')
