@@ -7,7 +7,7 @@ type Changeover = (year: number) => WallTime
 
 /** "M3.5.0" is March's last Sunday; "J60" counts days without 29 February; "59" counts them from 0. "/3" adds the time. */
 function changeoverOf(text: string): Changeover {
-  const [, kind, ...fields] = /^(\D?)(\d+)\.?(\d?)\.?(\d?)\/?(.*)/.exec(text) ?? []
+  const [, kind, ...fields] = /^(\D?)(\d+)\.?(\d*)\.?(\d*)\/?(.*)/.exec(text) ?? []
   const [first = 0, week = 0, weekday = 0] = fields.map(Number)
   const time = fields[3] ? parseSeconds(fields[3]) : 7200
   const dayIn = (year: number): number => {
@@ -27,7 +27,8 @@ const US_END = /* @__PURE__ */ changeoverOf('M11.1.0')
 /** A zone by POSIX rules, with offsets east of Greenwich positive. The default dates are those of the US. */
 export function posixZone(standard: number, daylight: number | null, start?: string, end?: string): Zone {
   if (daylight === null) return fixedZone(standard)
-  const [startIn, endIn] = start && end ? [changeoverOf(start), changeoverOf(end)] : [US_START, US_END]
+  const startIn = start ? changeoverOf(start) : US_START
+  const endIn = end ? changeoverOf(end) : US_END
   return {
     name: '',
     offsetAt(moment) {

@@ -168,4 +168,34 @@ describe('gnu', () => {
     ['Jul 1 AEDT', 'refused'],
     ['6 months', '2024-07-15T17:00:00Z'],
   ])
+
+  engineTable(
+    'with no time given, after the clocks went forward',
+    gnu,
+    at('2024-03-10T18:00:00Z', 'America/New_York'),
+    [
+      ['', '2024-03-10T05:00:00Z'],
+      ['(x)', 'refused'],
+      ['CET', 'refused'],
+    ],
+  )
+
+  engineTable(
+    'with no time given, after the clocks went back',
+    gnu,
+    at('2024-11-03T18:00:00Z', 'America/New_York'),
+    [
+      ['(x)', 'refused'],
+      ['CET', '2024-11-02T23:00:00Z'],
+    ],
+  )
+
+  engineTable('with a malformed TZ', gnu, JULY_2008, [
+    ['TZ="Asia//Tokyo" 10:00', '2008-07-23T01:00:00Z'],
+    ['TZ="JST-9 " 10:00', '2008-07-23T01:00:00Z'],
+    ['TZ="Americ9/New_York" 10:00', '2008-07-23T10:00:00Z'],
+    ['TZ="CET-1CEST,M.35.0,M10.5.0/3" Jan 5', '2008-01-04T22:00:00Z'],
+    ['TZ="CET-1CEST,M03.5.0,M13.5.0" Dec 5', '2008-12-04T22:00:00Z'],
+    ['TZ="CET-1CEST,M3.5.0,M10.5.0/3" 1960-07-01', '1960-06-30T23:00:00Z'],
+  ])
 })

@@ -165,4 +165,8 @@ describe('postgres', () => {
     ['now pm', 'refused'],
     ['today BC', 'refused'],
   ])
+
+  engineTable('a packed time with an empty offset', postgres, JULY_2008, [
+    ['19850622T123735--00', '1985-06-22T12:37:35Z'],
+  ])
 })

@@ -25,6 +25,7 @@ export interface Scene {
   /** In `home`. */
   readonly now: Instant
   readonly isClassic: boolean
+  readonly isBlank: boolean
   readonly span: Span
 }
 

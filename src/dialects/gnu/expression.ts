@@ -10,9 +10,13 @@ export interface GnuExpression {
   readonly span: Span
 }
 
+/** Blank text is read as the time 0:00. Text of comments and signs alone has no items either, but gives no time. */
+export const isBlank = ({ tz, items, span }: GnuExpression): boolean =>
+  items.length === 0 && span.end === (tz?.span.end ?? span.start)
+
 export interface TzSetting {
   readonly _tag: 'TzSetting'
-  /** An IANA name or POSIX rules. Anything else means UTC, as it does to the C library. */
+  /** An IANA name or POSIX rules. Anything else means UTC. */
   readonly value: string
   readonly span: Span
 }

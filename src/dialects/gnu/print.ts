@@ -2,7 +2,7 @@ import type { PartialDate } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { printClock, printTimestamp } from '../../dialect/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
-import type { GnuExpression, GnuItem, Shift, ZoneWord } from './expression.js'
+import { isBlank, type GnuExpression, type GnuItem, type Shift, type ZoneWord } from './expression.js'
 
 export const printZoneWord = ({ name, daylight, correction }: ZoneWord): string =>
   name + (daylight ? ' DST' : '') + (correction === null ? '' : formatOffset(correction))
@@ -50,9 +50,11 @@ function printItem(item: GnuItem, items: readonly GnuItem[]): string {
 /** In this order no item takes the start of the next for its own end. */
 const ORDER = ['Shift', 'Weekday', 'PartialDate', 'Time', 'Offset', 'ZoneWord', 'Timestamp']
 
-export function print({ tz, items }: GnuExpression): string {
+export function print(expression: GnuExpression): string {
+  const { tz, items } = expression
   const printed = ORDER.flatMap((tag) => items.filter(({ _tag }) => _tag === tag)).map((item) =>
     printItem(item, items),
   )
+  if (items.length === 0 && !isBlank(expression)) printed.push('()')
   return (tz ? [`TZ="${tz.value.replace(/["\\]/g, '\\$&')}"`, ...printed] : printed).join(' ')
 }

@@ -11,8 +11,9 @@ import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { dateOf, floorWall, wallTime, type WallTime } from '../../time/wall.js'
 import { fixedZone, UTC } from '../../time/zone.js'
 import { moveOnCalendar, suspectPlace, type Scene } from './calendar-steps.js'
+import { isDaylightAt } from './daylight.js'
 import { describe } from './describe.js'
-import type { GnuExpression, GnuOptions } from './expression.js'
+import { isBlank, type GnuExpression, type GnuOptions } from './expression.js'
 import { readWall, type Season } from './mktime.js'
 import { addItem, emptyPlan, type Plan } from './plan.js'
 import { suspect } from './suspicions.js'
@@ -41,10 +42,13 @@ function nonexistent(wall: WallTime, { home, span }: Scene, { zone, time }: Plan
 }
 
 /** A local zone's name gives the season. Without a date or time, it is that of now. */
-function seasonOf(plan: Plan, meaning: number | boolean | undefined, now: Instant): Season | undefined {
+function seasonOf(
+  plan: Plan,
+  meaning: number | boolean | undefined,
+  { now, isBlank }: Scene,
+): Season | undefined {
   if (typeof meaning === 'boolean') return meaning
-  const isAbsolute = (plan.date ?? plan.time ?? plan.weekday) !== null || (plan.shift ?? plan.zone) === null
-  return isAbsolute ? undefined : now
+  return isBlank || (plan.date ?? plan.time ?? plan.weekday) ? undefined : now
 }
 
 /** Even with another zone written, GNU works out the calendar in the home zone, and corrects for the offset last. */
@@ -58,17 +62,23 @@ function settle(plan: Plan, scene: Scene, trace?: Trace): Either<ResolveError, I
   const written = writtenWall(plan, scene)
   if (written._tag === 'Left') return written
   const offset = typeof meaning?.right === 'number' ? meaning.right : undefined
-  const season = seasonOf(plan, meaning?.right, now)
+  const season = seasonOf(plan, meaning?.right, scene)
 
   // Without steps on the calendar, a written offset leaves the home zone no say.
   const found = readWall(
-    offset === undefined || (plan.calendarShift ?? plan.weekday) ? home : UTC,
+    offset === undefined || (season ?? plan.calendarShift ?? plan.weekday) ? home : UTC,
     written.right,
     season,
     0,
   )
   const start = { moment: found.moment, wall: written.right }
-  if (offset === undefined && found.wall !== start.wall) return left(nonexistent(start.wall, scene, plan))
+  // An offset makes any time exist, but not in a season of daylight time, which no fixed offset has.
+  if (
+    found.wall !== start.wall &&
+    (offset === undefined || (season && isDaylightAt(home, now.epochSeconds)))
+  ) {
+    return left(nonexistent(start.wall, scene, plan))
+  }
   if (trace && !season && !meaning) suspectPlace(trace, home, start.wall, time?.span ?? span)
   const { moment, wall } = moveOnCalendar(plan, scene, start, season, trace)
 
@@ -88,9 +98,9 @@ export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
   { edition },
 ) => {
   const { tz, items, span } = expression
-  const home = tz ? (zoneOfTz(tz.value) ?? UTC) : setting.zone
+  const home = tz ? zoneOfTz(tz.value) : setting.zone
   const now = (tz && instantAt(home, setting.now.epochSeconds, setting.now.nanosecond)) ?? setting.now
-  const scene: Scene = { home, now, isClassic: edition === 'classic', span }
+  const scene: Scene = { home, now, isClassic: edition === 'classic', isBlank: isBlank(expression), span }
   const plan = emptyPlan()
   if (tz) trace?.step(describe(tz), tz.span, valueOrNone(settle(plan, scene)))
   for (const item of items) {

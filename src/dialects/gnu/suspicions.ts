@@ -37,7 +37,9 @@ export function suspect(trace: Trace, { tz, items, span }: GnuExpression): void 
   if (items.length === 0) {
     trace.warn('BlankText', 'The text gives no date or time, which means the start of today.', span)
   }
-  if (tz && !zoneOfTz(tz.value)) common.warnOfIgnored(trace, 'there is no such zone, so UTC is used', tz.span)
+  if (tz && zoneOfTz(tz.value).isMalformed) {
+    trace.warn('IgnoredItem', 'This is no zone, so UTC or a part of its rules is used.', tz.span)
+  }
   const hasDate = items.some(({ _tag }) => _tag === 'PartialDate')
   items.forEach((item, index) => {
     if (item._tag === 'Weekday' && item.nth && hasDate) {

@@ -2,31 +2,43 @@ import { posixZone } from '../../time/posix-zone.js'
 import { parseSeconds, SECONDS_PER_DAY } from '../../time/wall.js'
 import { namedZone, UTC, type Zone } from '../../time/zone.js'
 
-/** POSIX rules bring their own names for standard and daylight time. */
-export type HomeZone = Zone & { readonly names?: readonly (string | undefined)[] }
+export interface HomeZone extends Zone {
+  /** POSIX rules bring their own names for standard and daylight time. */
+  readonly names?: readonly (string | undefined)[] | undefined
+  /** The C library could read none of the value, or only its start. */
+  readonly isMalformed?: boolean
+}
 
-const NAME = String.raw`(?:[A-Za-z]{3,}|<[\w+-]{3,}>)`
+const NAME = String.raw`([A-Za-z]{3,}|<[\w+-]{3,}>)`
 const CLOCK = String.raw`[+-]?\d+(?::\d+){0,2}`
-const RULE = String.raw`(?:M(?:1[0-2]|\d)\.[1-5]\.[0-6]|J?\d{1,3})(?:/${CLOCK})?`
-const POSIX = new RegExp(`^(${NAME})(${CLOCK})(?:(${NAME})(${CLOCK})?(?:,(${RULE}),(${RULE}))?)?$`)
+const RULE = String.raw`,((?:M0*(?:1[0-2]|[1-9])\.0*[1-5]\.0*[0-6]|J?\d{1,3})(?:/${CLOCK}|(?=,|$)))`
+const POSIX = new RegExp(`^${NAME}(${CLOCK})(?:${NAME}(${CLOCK})?(?:${RULE}(?:${RULE})?)?)?(.*)`, 's')
+
+/** What the C library is left with for a rule that it cannot read: the year's first midnight. */
+const NO_RULE = '0/0'
 
 /** POSIX counts hours west of Greenwich, and the C library stops at 24 of them. */
 const offsetOf = (text: string): number =>
   0 - Math.max(-SECONDS_PER_DAY, Math.min(parseSeconds(text), SECONDS_PER_DAY))
 
-/** The zone for a value of TZ, or undefined where the C library falls back on UTC. */
-export function zoneOfTz(value: string): HomeZone | undefined {
-  const name = value.startsWith(':') ? value.slice(1) : value
-  if (name === '') return UTC
-  // Zones are files there, so their names must have the right case.
-  const named = namedZone(name)
-  if (named?.name === name && !/(?:^|\/)[a-z]|^[A-Z]{3,}\//.test(name)) return named
-  const [, standardName, standard, daylightName, daylight, start, end] = POSIX.exec(name) ?? []
-  if (standard === undefined) return undefined
+function zoneOfRules(text: string): HomeZone {
+  const [, standardName, standard, daylightName, daylight, start, end, rest] = POSIX.exec(text) ?? []
+  if (standard === undefined) return { ...UTC, isMalformed: text !== '' }
   const offset = offsetOf(standard)
-  const daylightOffset = daylight === undefined ? offset + 3600 : offsetOf(daylight)
-  const zone = posixZone(offset, daylightName === undefined ? null : daylightOffset, start, end)
-  return /^(?:UTC?|GMT)$/.test(standardName ?? '')
-    ? zone
-    : { name: zone.name, offsetAt: zone.offsetAt, names: [standardName, daylightName] }
+  const isMalformed = rest !== ''
+  const daylightOffset = daylight ? offsetOf(daylight) : daylightName ? offset + 3600 : isMalformed ? 0 : null
+  const { name, offsetAt } = isMalformed
+    ? posixZone(offset, daylightOffset, start ?? NO_RULE, end ?? NO_RULE)
+    : posixZone(offset, daylightOffset, start, end)
+  const names = /^(?:UTC?|GMT)$/.test(standardName ?? '') ? undefined : [standardName, daylightName]
+  // The rules are not applied before 1970.
+  return { name, offsetAt: (moment) => offsetAt(Math.max(moment, 0)), names, isMalformed }
+}
+
+/** The zone for a value of TZ. */
+export function zoneOfTz(value: string): HomeZone {
+  // Zones are files to the C library, so slashes may be doubled but the case must be right.
+  const name = value.replace(/^:|\/(?=\/)/g, '')
+  const named = namedZone(name)
+  return named?.name === name && !/(?:^|\/)[a-z]|^[A-Z]{3,}\//.test(name) ? named : zoneOfRules(name)
 }

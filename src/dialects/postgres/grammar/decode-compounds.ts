@@ -1,10 +1,10 @@
 import type { Span } from '../../../combinators/errors.js'
 import { isDigit, plainSlice } from '../../../combinators/kit/characters.js'
-import { choice } from '../../../combinators/kit/choice.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, charsExcept, endOfText } from '../../../combinators/kit/text.js'
+import { anyChars, chars, charsExcept, endOfText } from '../../../combinators/kit/text.js'
 import { decodeDateField, decodePacked } from './decode-numbers.js'
 import { decodeOffset, decodeZoneName } from './decode-zones.js'
 import {
@@ -28,14 +28,18 @@ const dateParts = attempt(
   many(pick(anyChars('+-/_.:'), choice([numeral(), month]), skip(choice([endOfText, charsExcept('', 1)])))),
 )
 
-const bareMinus = sequence(['-'], (span): OffsetToken => ({
-  _tag: 'OffsetToken',
-  sign: -1,
-  hours: 0,
-  minutes: 0,
-  seconds: 0,
-  span,
-}))
+/** "-" and "--00" both come to no offset at all. */
+const bareMinus = sequence(
+  ['-', skip(optional(skip('-', chars('0', { max: Infinity }))))],
+  (span): OffsetToken => ({
+    _tag: 'OffsetToken',
+    sign: -1,
+    hours: 0,
+    minutes: 0,
+    seconds: 0,
+    span,
+  }),
+)
 
 const numberAndOffset = attempt(
   sequence([numeral(), choice([offset, bareMinus])], (number, zone) => ({ number, zone })),
