@@ -30,7 +30,10 @@ const TAKES_VALUE = new Set([
 
 const isFlag = (argument: string): boolean => /^(?:--[a-z]|-[fhv]$)/i.test(argument)
 
-/** Dates and offsets may start with a minus sign, which parseArgs would take for a flag. So words are set apart first. */
+/**
+ * Dates and offsets may start with a minus sign, which parseArgs would take for a flag. So words are
+ * set apart first.
+ */
 export function readArguments(argv: readonly string[]): {
   readonly flags: Flags
   readonly words: readonly string[]

@@ -41,7 +41,10 @@ export interface Definition<Expression, Value, Options = NoOptions> {
   readonly tags?: readonly string[]
   readonly options?: OptionChecks<Options>
   readonly grammar: (options: Partial<Options>) => Parser<Expression>
-  /** Tried on a whole text that `grammar` refuses. For leniency that would make `parser` swallow the words after a date. */
+  /**
+   * Tried on a whole text that `grammar` refuses. For leniency that would make `parser` swallow the
+   * words after a date.
+   */
   readonly fallback?: (options: Partial<Options>) => Parser<Expression>
   readonly reduce: Reducer<Expression, Value, Options>
   readonly print: (expression: Expression, options: Partial<Options>) => string

@@ -4,10 +4,16 @@ export type OffsetAt = (epochSeconds: number) => number
 /** The seconds either side of 1970 that a JavaScript `Date` holds. */
 export const EPOCH_LIMIT = 8_640_000_000_000
 
-/** About six days. No zone has changed its offset twice within less than seven, so a span holds one change. */
+/**
+ * About six days. No zone has changed its offset twice within less than seven, so a span holds one
+ * change.
+ */
 const SPAN_SECONDS = 2 ** 19
 
-/** Shared by all zones: a thousand zone-years in 2 MB. A span has one place, and pushes out what was there. */
+/**
+ * Shared by all zones: a thousand zone-years in 2 MB. A span has one place, and pushes out what was
+ * there.
+ */
 const PLACES = 2 ** 16
 
 /** Four numbers a place: whose span it is, when the offset changes, and the offsets before and after. */

@@ -5,7 +5,10 @@ import { fixedZone, type Zone } from './zone.js'
 /** The wall time at which the clocks change in a year. */
 type Changeover = (year: number) => WallTime
 
-/** "M3.5.0" is March's last Sunday; "J60" counts days without 29 February; "59" counts them from 0. "/3" adds the time. */
+/**
+ * "M3.5.0" is March's last Sunday; "J60" counts days without 29 February; "59" counts them from 0.
+ * "/3" adds the time.
+ */
 function changeoverOf(text: string): Changeover {
   const [, kind, ...fields] = /^(\D?)(\d+)\.?(\d*)\.?(\d*)\/?(.*)/.exec(text) ?? []
   const [first = 0, week = 0, weekday = 0] = fields.map(Number)

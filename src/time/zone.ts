@@ -32,7 +32,10 @@ export function fixedZone(offsetSeconds: number): Zone {
   )
 }
 
-/** IANA's areas, and its few names outside them. ICU knows more ("IST", "SystemV/…") that we must not guess at. */
+/**
+ * IANA's areas, and its few names outside them. ICU knows more ("IST", "SystemV/…") that we must not
+ * guess at.
+ */
 const IANA_NAME =
   /^(?:(?:africa|america|antarctica|arctic|asia|atlantic|australia|brazil|canada|chile|etc|europe|indian|mexico|pacific|us)\/[\w+/-]{1,32}|[cemw]et|[ehm]st|est5edt|cst6cdt|mst7mdt|pst8pdt|gmt(?:[+-]?0)?|utc|uct|cuba|egypt|eire|gb|gb-eire|greenwich|hongkong|iceland|iran|israel|jamaica|japan|kwajalein|libya|navajo|nz|nz-chat|poland|portugal|prc|ro[ck]|singapore|turkey|universal|w-su|zulu)$/i
 

@@ -1,4 +1,7 @@
-/** Times the built package beside its peers in one run. Arguments pick rows by title. See docs/measurements.md. */
+/**
+ * Times the built package beside its peers in one run. Arguments pick rows by title. See
+ * docs/measurements.md.
+ */
 import elastic from '@elastic/datemath'
 import * as chrono from 'chrono-node'
 import * as datelect from 'datelect'

@@ -7,7 +7,10 @@ import { drawCases } from '../support/cases.js'
 
 const PARIS = at(0, 'Europe/Paris')
 
-/** Luxon reads a skipped or repeated hour by the offset of the day it runs on, so it defines no answer there. */
+/**
+ * Luxon reads a skipped or repeated hour by the offset of the day it runs on, so it defines no answer
+ * there.
+ */
 const isNearChange = (moment) =>
   moment.isValid && moment.minus({ hours: 2 }).offset !== moment.plus({ hours: 2 }).offset
 

@@ -55,7 +55,10 @@ function mutate(random, text, other) {
   ])()
 }
 
-/** Checks the invariants on drawn texts, each mutated up to `mutations` times. Gives how many were accepted. */
+/**
+ * Checks the invariants on drawn texts, each mutated up to `mutations` times. Gives how many were
+ * accepted.
+ */
 export function fuzz(name, count, seed, mutations) {
   const random = seeded(seed)
   const cases = drawCases(name, count, seed, { jumbles: 0.3 })

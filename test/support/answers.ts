@@ -36,7 +36,10 @@ export function table(title, dialect, context, rows) {
   })
 }
 
-/** The same for an engine's answers, which are in UTC and do not say why a text is refused. PHP's are whole seconds. */
+/**
+ * The same for an engine's answers, which are in UTC and do not say why a text is refused. PHP's are
+ * whole seconds.
+ */
 export function engineTable(title, dialect, context, rows) {
   const answerOf = ({ right: value }) => {
     if (!value) return 'refused'

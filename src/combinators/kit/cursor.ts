@@ -32,7 +32,10 @@ export const newCursor = (text: string, diagnosis?: Diagnosis): Cursor => ({
   problem: undefined,
 })
 
-/** The problem that explains why parsing got no further than `stop`: of those beyond it, the first in the text. */
+/**
+ * The problem that explains why parsing got no further than `stop`: of those beyond it, the first in
+ * the text.
+ */
 export function problemBeyond({ problem }: Cursor, stop: number): Problem | undefined {
   let best
   for (; problem; problem = problem.previous) {

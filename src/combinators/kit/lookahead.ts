@@ -1,4 +1,7 @@
-/** What stands ahead in a text is sorted into a few hundred cases, so that a parser can keep a table of them. */
+/**
+ * What stands ahead in a text is sorted into a few hundred cases, so that a parser can keep a table of
+ * them.
+ */
 import { codeAt, isDigit, SPACE } from './characters.js'
 import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 

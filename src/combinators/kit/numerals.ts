@@ -24,7 +24,10 @@ export const numeral = (min = 1, max = Infinity): Parser<Numeral> =>
     runOf(DIGITS, min, max),
   )
 
-/** Numbers with one of `marks` between them, the same each time: the shape of most dates and times, read in one step. */
+/**
+ * Numbers with one of `marks` between them, the same each time: the shape of most dates and times,
+ * read in one step.
+ */
 function joined<Value>(marks: string, minWidth: number, needsThree: boolean): Parser<Value> {
   const members = setOf(marks)
   const another = { all: [marks, runOf(DIGITS, minWidth, Infinity)] }

@@ -52,7 +52,10 @@ interface Reply {
   readonly expected: readonly string[]
 }
 
-/** What a reply has no room for. Stock combinators copy replies, but pass the furthest list of expectations on as it is. */
+/**
+ * What a reply has no room for. Stock combinators copy replies, but pass the furthest list of
+ * expectations on as it is.
+ */
 const details = new WeakMap<
   Reply['expected'],
   { problem: Problem | undefined; vocabulary: Diagnosis['vocabulary'] }

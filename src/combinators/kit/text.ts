@@ -65,7 +65,10 @@ export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   return at === cursor.text.length ? at : miss(cursor, at, 'the end of the text')
 }, EMPTY)
 
-/** From `opener` to `closer`. With `nests`, others may stand inside; with `orEnd`, the end of the text closes all. */
+/**
+ * From `opener` to `closer`. With `nests`, others may stand inside; with `orEnd`, the end of the text
+ * closes all.
+ */
 export const enclosed = (opener: string, closer: string, { nests = false, orEnd = false } = {}): Silent =>
   silentOf(
     (cursor, at) => {

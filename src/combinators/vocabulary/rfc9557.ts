@@ -37,7 +37,10 @@ export function momentAtOffset(
   )
 }
 
-/** "[u-ca=iso8601]". No tag changes the instant, so only one marked critical that we do not know is refused. */
+/**
+ * "[u-ca=iso8601]". No tag changes the instant, so only one marked critical that we do not know is
+ * refused.
+ */
 function tag(word: Silent): Parser<string> {
   return check(textOf(skip('[', chars('!', { min: 0 }), word, '=', word, ']')), (text, span) =>
     /^\[!(?!u-ca=(?:iso8601|gregory)\])/.test(text)

@@ -31,10 +31,16 @@ function firstAbove(read: Reading, level: number, from: number): number {
   return high
 }
 
-/** A candidate such as "+1 day" stays ahead of the clock for ever. After this many tries we stop waiting for it. */
+/**
+ * A candidate such as "+1 day" stays ahead of the clock for ever. After this many tries we stop
+ * waiting for it.
+ */
 const PATIENCE = 500
 
-/** A set can change only when a candidate rises past the last value, or the clock catches up with one that has. */
+/**
+ * A set can change only when a candidate rises past the last value, or the clock catches up with one
+ * that has.
+ */
 function nextChange(candidates: readonly Reading[], level: number, from: number, tries: number): number {
   return Math.min(
     ...candidates.map((read) => {

@@ -11,7 +11,10 @@ function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean
   return false
 }
 
-/** Intl gives offsets only. Daylight time is taken to be one with a lower offset in the year on either side. */
+/**
+ * Intl gives offsets only. Daylight time is taken to be one with a lower offset in the year on either
+ * side.
+ */
 export const isDaylightAt = (zone: Zone, moment: number): boolean =>
   fallsWithinYear(zone, moment, -1) && fallsWithinYear(zone, moment, 1)
 

@@ -10,7 +10,10 @@ export interface GnuExpression {
   readonly span: Span
 }
 
-/** Blank text is read as the time 0:00. Text of comments and signs alone has no items either, but gives no time. */
+/**
+ * Blank text is read as the time 0:00. Text of comments and signs alone has no items either, but gives
+ * no time.
+ */
 export const isBlank = ({ tz, items, span }: GnuExpression): boolean =>
   items.length === 0 && span.end === (tz?.span.end ?? span.start)
 

@@ -2,7 +2,10 @@ import type { Offset, PartialDate, Time, Timestamp } from '../../combinators/voc
 import { exactSum, sizeOf } from '../../time/units.js'
 import type { GnuItem, Shift, Weekday, Year, ZoneWord } from './expression.js'
 
-/** What the items add up to. Whatever their order, the date is set first, then the weekday, then the steps. */
+/**
+ * What the items add up to. Whatever their order, the date is set first, then the weekday, then the
+ * steps.
+ */
 export interface Plan {
   timestamp: Timestamp | null
   date: PartialDate | null

@@ -14,7 +14,7 @@ import { moveOnCalendar, suspectPlace, type Scene } from './calendar-steps.js'
 import { isDaylightAt } from './daylight.js'
 import { describe } from './describe.js'
 import { isBlank, type GnuExpression, type GnuOptions } from './expression.js'
-import { readWall, type Season } from './mktime.js'
+import { readWall, type Reading, type Season } from './mktime.js'
 import { addItem, emptyPlan, type Plan } from './plan.js'
 import { suspect } from './suspicions.js'
 import { zoneOfTz } from './tz.js'
@@ -51,7 +51,27 @@ function seasonOf(
   return isBlank || (plan.date ?? plan.time ?? plan.weekday) ? undefined : now
 }
 
-/** Even with another zone written, GNU works out the calendar in the home zone, and corrects for the offset last. */
+/** Where the steps start, or undefined for a time that does not exist. */
+function startAt(
+  wall: WallTime,
+  plan: Plan,
+  { home, now }: Scene,
+  season: Season | undefined,
+  hasOffset: boolean,
+): Reading | undefined {
+  const needsHome = !hasOffset || (season ?? plan.calendarShift ?? plan.weekday) !== null
+  const found = readWall(needsHome ? home : UTC, wall, season, 0)
+  if (found.wall === wall) return found
+  // An offset makes any time exist, but not in a season of daylight time, which no fixed offset has.
+  return hasOffset && !(season && isDaylightAt(home, now.epochSeconds))
+    ? { moment: found.moment, wall }
+    : undefined
+}
+
+/**
+ * Even with another zone written, GNU works out the calendar in the home zone, and corrects for the
+ * offset last.
+ */
 function settle(plan: Plan, scene: Scene, trace?: Trace): Either<ResolveError, Instant> {
   const { home, now, span } = scene
   const { timestamp, time } = plan
@@ -64,21 +84,8 @@ function settle(plan: Plan, scene: Scene, trace?: Trace): Either<ResolveError, I
   const offset = typeof meaning?.right === 'number' ? meaning.right : undefined
   const season = seasonOf(plan, meaning?.right, scene)
 
-  // Without steps on the calendar, a written offset leaves the home zone no say.
-  const found = readWall(
-    offset === undefined || (season ?? plan.calendarShift ?? plan.weekday) ? home : UTC,
-    written.right,
-    season,
-    0,
-  )
-  const start = { moment: found.moment, wall: written.right }
-  // An offset makes any time exist, but not in a season of daylight time, which no fixed offset has.
-  if (
-    found.wall !== start.wall &&
-    (offset === undefined || (season && isDaylightAt(home, now.epochSeconds)))
-  ) {
-    return left(nonexistent(start.wall, scene, plan))
-  }
+  const start = startAt(written.right, plan, scene, season, offset !== undefined)
+  if (!start) return left(nonexistent(written.right, scene, plan))
   if (trace && !season && !meaning) suspectPlace(trace, home, start.wall, time?.span ?? span)
   const { moment, wall } = moveOnCalendar(plan, scene, start, season, trace)
 

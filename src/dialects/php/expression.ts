@@ -39,7 +39,10 @@ export type PhpItem =
 
 export type ZoneItem = Offset | Abbreviation | NamedZone
 
-/** A compound format that ends in a zone. Unlike a zone on its own, this one replaces an earlier one, and yields to a later. */
+/**
+ * A compound format that ends in a zone. Unlike a zone on its own, this one replaces an earlier one,
+ * and yields to a later.
+ */
 export interface ZonedDateTime {
   readonly _tag: 'ZonedDateTime'
   readonly date: PartialDate

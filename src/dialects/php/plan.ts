@@ -99,7 +99,10 @@ function setDate(plan: Plan, year: number | null, month: number | null, day: num
   plan.hasDate = true
 }
 
-/** A timestamp is so many seconds after 1970 in UTC. After another zone, PHP is left with the day 0000-00-00. */
+/**
+ * A timestamp is so many seconds after 1970 in UTC. After another zone, PHP is left with the day
+ * 0000-00-00.
+ */
 function goToTimestamp(plan: Plan, { epochSeconds, nanosecond, span }: Timestamp): void {
   if (plan.hasLoneZone) {
     setDate(plan, 0, 0, 0)

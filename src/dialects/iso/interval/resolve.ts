@@ -83,7 +83,10 @@ const monthNumber = (instant: Instant): number => {
   return year * 12 + month
 }
 
-/** Between two dates, whole months or days repeat on the calendar. With a time, the elapsed length repeats. */
+/**
+ * Between two dates, whole months or days repeat on the calendar. With a time, the elapsed length
+ * repeats.
+ */
 function periodBetween(from: DateTime, to: DateTime, { start, end }: Interval): Period {
   const none = { months: 0, days: 0, seconds: 0, nanoseconds: 0 }
   if (from.time ?? to.time) {

@@ -79,6 +79,9 @@ const EDITIONS = { current: edition([]), classic: edition([relative.bareEdgeOfMo
 export const grammar = ({ edition = 'current' }: PhpOptions): Parser<PhpExpression> =>
   EDITIONS[edition].strict
 
-/** Also takes separators at the end, and any word in the place of a second zone, as PHP does: "10:00 UTC sharp". */
+/**
+ * Also takes separators at the end, and any word in the place of a second zone, as PHP does: "10:00
+ * UTC sharp".
+ */
 export const fallback = ({ edition = 'current' }: PhpOptions): Parser<PhpExpression> =>
   EDITIONS[edition].lenient

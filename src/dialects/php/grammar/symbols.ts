@@ -1,4 +1,7 @@
-/** The symbols that PHP's formats are written in. A word needs no break after it: "satz" is Saturday in UTC. */
+/**
+ * The symbols that PHP's formats are written in. A word needs no break after it: "satz" is Saturday in
+ * UTC.
+ */
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
