@@ -3,7 +3,10 @@ import { buildSync } from 'esbuild'
 import { ESLint } from 'eslint'
 import ts from 'typescript'
 
-/** Every name here is a promise: programs written against it must keep working. Add with care, and never remove. */
+/**
+ * Every name here is a promise: programs written against it must keep working. Add with care, and
+ * never remove.
+ */
 const EXPORTS = {
   '': 'Comparison DateValue DialectName compare',
   '/core': `

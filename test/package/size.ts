@@ -1,8 +1,14 @@
-/** Bundles each subpath of the built package with its dependencies, and fails if one has grown past its ceiling. */
+/**
+ * Bundles each subpath of the built package with its dependencies, and fails if one has grown past its
+ * ceiling.
+ */
 import { buildSync } from 'esbuild'
 import { gzipSync } from 'node:zlib'
 
-/** Kilobytes, minified and gzipped. The goals are not met yet; lower a ceiling whenever its bundle shrinks. */
+/**
+ * Kilobytes, minified and gzipped. The goals are not met yet; lower a ceiling whenever its bundle
+ * shrinks.
+ */
 const LIMITS = {
   php: { ceiling: 24.5, goal: 20 },
   gnu: { ceiling: 24.2, goal: 20 },

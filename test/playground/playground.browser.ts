@@ -1,4 +1,7 @@
-/** Drives the playground in headless Chromium. With SCREENSHOT set to a path, it also saves the README's picture. */
+/**
+ * Drives the playground in headless Chromium. With SCREENSHOT set to a path, it also saves the
+ * README's picture.
+ */
 import { expect } from 'chai'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'

@@ -59,6 +59,7 @@ function startAt(
   season: Season | undefined,
   hasOffset: boolean,
 ): Reading | undefined {
+  if (season === now && keepsClock(plan)) return { moment: now.epochSeconds, wall }
   const needsHome = !hasOffset || (season ?? plan.calendarShift ?? plan.weekday) !== null
   const found = readWall(needsHome ? home : UTC, wall, season, 0)
   if (found.wall === wall) return found

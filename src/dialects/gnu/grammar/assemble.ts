@@ -9,7 +9,7 @@ import {
   type TextError,
 } from '../../../combinators/errors.js'
 import type { Numeral } from '../../../combinators/kit/numerals.js'
-import { timeOf } from '../../../combinators/vocabulary/items.js'
+import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
 import { standardOffset } from '../abbreviations.js'
 import type { GnuItem, ZoneWord } from '../expression.js'
@@ -25,7 +25,7 @@ export interface PureNumber {
   readonly span: Span
 }
 
-type Token = GnuItem | Clock | PureNumber
+type Token = Exclude<GnuItem, Time> | Clock | PureNumber
 
 export type Match = Token | [Token, Token]
 
@@ -40,15 +40,8 @@ interface Assembly {
   hasShift: boolean
 }
 
-function claim(
-  assembly: Assembly,
-  field: 'date' | 'time' | 'zone' | 'weekday',
-  span: Span,
-): TextError | undefined {
-  const first = assembly[field]
-  assembly[field] = span
-  return first && conflict(field, first, span)
-}
+const checkFirst = (field: string, first: Span | undefined, span: Span): TextError | undefined =>
+  first && conflict(field, first, span)
 
 /** The year, if a date lacks one; else a date, with five digits or more; else a time. */
 function meaningOf(
@@ -96,35 +89,41 @@ function checkZoneWord({ name, daylight, correction, beforeAgo, span }: ZoneWord
 
 const LEAP_YEAR = 2000
 
+function addClock(assembly: Assembly, clock: Clock): TextError | undefined {
+  const { span } = clock.time
+  const fault = checkClock(clock) ?? checkFirst('time', assembly.time, span)
+  assembly.time = span
+  assembly.items.push(timeOfDay(clock))
+  return fault ?? (clock.offset ? add(assembly, clock.offset) : undefined)
+}
+
 function add(assembly: Assembly, token: Token): TextError | undefined {
-  if (token._tag === 'PureNumber') return add(assembly, meaningOf(token, assembly))
-  if (token._tag === 'Clock') {
-    return (
-      checkClock(token) ??
-      add(assembly, timeOfDay(token)) ??
-      (token.offset ? add(assembly, token.offset) : undefined)
-    )
-  }
+  const { _tag } = token
+  if (_tag === 'PureNumber') return add(assembly, meaningOf(token, assembly))
+  if (_tag === 'Clock') return addClock(assembly, token)
+  const { date, zone, weekday } = assembly
   assembly.items.push(token)
-  const { span } = token
-  switch (token._tag) {
+  switch (_tag) {
     case 'PartialDate':
+      assembly.date = token.span
       assembly.hasYear = token.year !== null
       return (
-        claim(assembly, 'date', span) ??
-        checkCalendarDate(token.year ?? LEAP_YEAR, token.month ?? 1, token.day ?? 1, span)
+        checkFirst('date', date, token.span) ??
+        checkCalendarDate(token.year ?? LEAP_YEAR, token.month ?? 1, token.day ?? 1, token.span)
       )
-    case 'Time':
-      return claim(assembly, 'time', span)
     case 'Offset':
-      return claim(assembly, 'zone', span) ?? checkCorrection(token.seconds, span)
     case 'ZoneWord':
-      return claim(assembly, 'zone', span) ?? checkZoneWord(token)
+      assembly.zone = token.span
+      return (
+        checkFirst('zone', zone, token.span) ??
+        (_tag === 'Offset' ? checkCorrection(token.seconds, token.span) : checkZoneWord(token))
+      )
     case 'Weekday':
-      return claim(assembly, 'weekday', span)
+      assembly.weekday = token.span
+      return checkFirst('weekday', weekday, token.span)
     default:
-      assembly.hasYear ||= token._tag === 'Year'
-      assembly.hasShift ||= token._tag === 'Shift'
+      assembly.hasYear ||= _tag === 'Year'
+      assembly.hasShift ||= _tag === 'Shift'
       return undefined
   }
 }
