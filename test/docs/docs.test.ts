@@ -1,0 +1,111 @@
+import { expect } from 'chai'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import * as datelect from '../../src/index.js'
+import { at, show } from '../support/answers.js'
+import { runCommand } from '../support/command.js'
+import { typeErrorsIn } from '../support/type-errors.js'
+
+/** The context of every table of examples. */
+const CONTEXT = at('2024-06-05T10:20:30Z')
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => join('docs', file)),
+]
+
+const blocksOf = (page, language) =>
+  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, block]) => block)
+const cellsOf = (row) =>
+  row
+    .split(/(?<!\\)\|/)
+    .slice(1, -1)
+    .map((cell) => cell.trim().replaceAll('\\|', '|'))
+const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code)
+
+/** A page's samples form one program, in which "value // => expected" is an assertion. */
+const programOf = (page) =>
+  `import { deepStrictEqual } from 'node:assert'\n${blocksOf(page, 'ts')
+    .join('')
+    .replace(/^(.+) \/\/ => (.+)$/gm, 'deepStrictEqual<unknown>($1, $2)')}`
+
+/** In a table whose first column is "Text", a column headed by a dialect gives its answers. */
+function examplesOf(page) {
+  return [...page.matchAll(/^\| Text .*\n(?:\|.*\n)+/gm)].flatMap(([table]) => {
+    const [heads, , ...rows] = table.trim().split('\n').map(cellsOf)
+    const columns = heads.flatMap((head, index) => codeIn(head).map((name) => ({ name, index })))
+    return rows.flatMap((row) =>
+      codeIn(row[0]).flatMap((text) =>
+        columns.map(({ name, index }) => ({ name, text, expected: row[index] })),
+      ),
+    )
+  })
+}
+
+const sessionsOf = (page) =>
+  blocksOf(page, 'console')
+    .flatMap((block) => block.split(/^\$ datelect /m).slice(1))
+    .map((session) => {
+      const [command, ...output] = session.split('\n')
+      return {
+        command,
+        args: command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')),
+        output: output.join('\n'),
+      }
+    })
+
+describe('the docs', () => {
+  // Inside the package, so that the samples can import it by name.
+  let folder
+  const fileOf = (path) => resolve(folder, `${path.replace(/\W/g, '-')}.ts`)
+  const pages = PAGES.map((path) => ({ path, page: readFileSync(path, 'utf8') }))
+  const withCode = pages.filter(({ page }) => blocksOf(page, 'ts').length > 0)
+
+  before(() => {
+    folder = mkdtempSync(join('test', 'docs', '.samples-'))
+    for (const { path, page } of withCode) writeFileSync(fileOf(path), programOf(page))
+  })
+  after(() => rmSync(folder, { recursive: true }))
+
+  it('have samples of each kind to check', () => {
+    const all = pages.map(({ page }) => page).join('\n')
+    expect([withCode.length > 5, examplesOf(all).length > 100, sessionsOf(all).length > 5]).to.deep.equal([
+      true,
+      true,
+      true,
+    ])
+  })
+
+  it('have code that compiles', () =>
+    expect(typeErrorsIn(withCode.map(({ path }) => fileOf(path)))).to.equal(''))
+
+  for (const { path } of withCode) {
+    it(`${path} has code that gives what it says`, () => import(pathToFileURL(fileOf(path)).href))
+  }
+
+  it('have tables that give what the dialects give', () => {
+    for (const { name, text, expected } of pages.flatMap(({ page }) => examplesOf(page))) {
+      expect(show(datelect[name].evaluate(CONTEXT)(text)), `${name}: ${text}`).to.equal(expected)
+    }
+  })
+
+  it('have commands that print what they show', async () => {
+    for (const { command, args, output } of pages.flatMap(({ page }) => sessionsOf(page))) {
+      const { stdout, stderr } = await runCommand(args)
+      expect(stdout + stderr, command).to.equal(output)
+    }
+  })
+
+  it('link only to files that exist', () => {
+    const targets = pages.flatMap(({ path, page }) =>
+      [...page.matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) =>
+        join(dirname(path), target),
+      ),
+    )
+    expect(targets).to.include('docs/api.md')
+    expect(targets.filter((target) => !existsSync(target))).to.deep.equal([])
+  })
+})
