@@ -45,11 +45,11 @@ function examplesOf(page) {
   })
 }
 
-const sessionsOf = (page) =>
+const transcriptsOf = (page) =>
   blocksOf(page, 'console')
     .flatMap((block) => block.split(/^\$ datelect /m).slice(1))
-    .map((session) => {
-      const [command, ...output] = session.split('\n')
+    .map((transcript) => {
+      const [command, ...output] = transcript.split('\n')
       return {
         command,
         args: command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', '')),
@@ -72,7 +72,7 @@ describe('the docs', () => {
 
   it('have samples of each kind to check', () => {
     const all = pages.map(({ page }) => page).join('\n')
-    expect([withCode.length > 5, examplesOf(all).length > 100, sessionsOf(all).length > 5]).to.deep.equal([
+    expect([withCode.length > 5, examplesOf(all).length > 100, transcriptsOf(all).length > 5]).to.deep.equal([
       true,
       true,
       true,
@@ -93,7 +93,7 @@ describe('the docs', () => {
   })
 
   it('have commands that print what they show', async () => {
-    for (const { command, args, output } of pages.flatMap(({ page }) => sessionsOf(page))) {
+    for (const { command, args, output } of pages.flatMap(({ page }) => transcriptsOf(page))) {
       const { stdout, stderr } = await runCommand(args)
       expect(stdout + stderr, command).to.equal(output)
     }
