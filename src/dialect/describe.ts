@@ -35,7 +35,7 @@ export const describeZone = (zone: Offset | Abbreviation | NamedZone): string =>
   `read the time in ${zone._tag === 'Offset' ? `UTC${formatOffset(zone.seconds)}` : zone.name}`
 
 /** The fields that were written, from "14" to "14:30:15.25". */
-export const printTime = ({ hour, minute, second, nanosecond }: Time): string =>
+const printTime = ({ hour, minute, second, nanosecond }: Time): string =>
   [hour, minute, second].flatMap((field) => (field === null ? [] : pad(field))).join(':') +
   formatFraction(nanosecond)
 

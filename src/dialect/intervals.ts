@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, type Span } from '../combinators/errors.js'
 import type { DateTime } from '../combinators/vocabulary/items.js'
 import { firstWallOf } from '../combinators/vocabulary/validity.js'
-import { compareInstants, instantAt, toISOString, type Instant } from '../time/instant.js'
+import { compareInstants, instantAt, toISOString, wallOf, type Instant } from '../time/instant.js'
 import type { Interval } from '../time/interval.js'
 import { addToWall, type TimeUnit, type WallTime } from '../time/wall.js'
 import type { Zone } from '../time/zone.js'
@@ -34,11 +34,11 @@ export interface Edge {
   readonly wall: WallTime
 }
 
-export const edgeAt = (
-  instant: Instant,
-  zone: Zone,
-  wall = instant.epochSeconds + instant.offsetSeconds,
-): Edge => ({ instant, zone, wall })
+export const edgeAt = (instant: Instant, zone: Zone, wall = wallOf(instant)): Edge => ({
+  instant,
+  zone,
+  wall,
+})
 
 /** Where a date and time starts. */
 export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): Either<ResolveError, Edge> {

@@ -65,7 +65,7 @@ export const has = (members: Uint8Array, code: number): boolean =>
   code < members.length && members[code] === 1
 
 /** The end of the run of `members` at `at`, which goes no further than `limit`. */
-export function endOfRun(members: Uint8Array, text: string, at: number, limit = text.length): number {
+export function endOfRun(members: Uint8Array, text: string, at: number, limit: number): number {
   while (at < limit && has(members, plain(text.charCodeAt(at)))) at++
   return at
 }

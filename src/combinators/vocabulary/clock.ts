@@ -1,4 +1,4 @@
-import { checkRange, left, right } from '../errors.js'
+import { checkRange, left, right, type Span } from '../errors.js'
 import { refine, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
@@ -19,6 +19,10 @@ export const meridian = (
 /** 12am is 0 and 12pm is 12. */
 export const hourOfDay = (hour: number, half: Meridian | null): number =>
   half === null ? hour : (hour === 12 ? 0 : hour) + (half === 'pm' ? 12 : 0)
+
+/** A time read off a twelve-hour clock, on the 24-hour clock. */
+export const inHalf = (time: Time, half: Meridian, span: Span): Time =>
+  timeOf(hourOfDay(time.hour, half), time.minute, time.second, time.nanosecond, span)
 
 /** "14:30", "14:30:15.25", "2:30 pm" or "2pm". */
 export function clockTime(halfOfDay: Parser<Meridian> = meridian()): Parser<Time> {

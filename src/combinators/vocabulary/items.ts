@@ -1,3 +1,4 @@
+import { secondsOf } from '../../time/wall.js'
 import type { Span } from '../errors.js'
 
 /** Pieces that several dialects build their expressions from. A field that was not written is null. */
@@ -108,7 +109,7 @@ export const timeOf = (
 export const offsetOf = (seconds: number, span: Span): Offset => ({ _tag: 'Offset', seconds, span })
 
 export const secondOfDay = (time: Time | null): number =>
-  time ? time.hour * 3600 + (time.minute ?? 0) * 60 + (time.second ?? 0) : 0
+  time ? secondsOf(time.hour, time.minute ?? 0, time.second ?? 0) : 0
 
 /** "@-1.25" is three quarters of a second after -2. */
 export function timestampOf(sign: number, seconds: number, nanosecond: number, span: Span): Timestamp {

@@ -7,7 +7,7 @@ import { label, refine, within } from '../kit/checks.js'
 import { optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../kit/rule.js'
-import { sequence, skip } from '../kit/sequence.js'
+import { pick, sequence, skip } from '../kit/sequence.js'
 import { suggest } from '../kit/suggest.js'
 import { anyChars, chars, textOf } from '../kit/text.js'
 import { offsetOf, type NamedZone, type Offset } from './items.js'
@@ -44,10 +44,7 @@ export const zoneName = (): Parser<NamedZone> =>
 /** "+05", "+0530", "+05:30" or "+05:30:15". */
 export function utcOffset(): Parser<Offset> {
   const sixtieths = (field: string) =>
-    optional(
-      sequence([chars(':', { min: 0 }), within(digits(2), `offset's ${field}`, 0, 59)], (value) => value),
-      0,
-    )
+    optional(pick(chars(':', { min: 0 }), within(digits(2), `offset's ${field}`, 0, 59)), 0)
   return label(
     sequence(
       [sign, within(digits(2), "offset's hour", 0, 23), sixtieths('minute'), sixtieths('second')],
@@ -61,9 +58,9 @@ export function utcOffset(): Parser<Offset> {
 /** A table of offsets in seconds from lines such as `'5:30': 'IST'` and `'-5': 'EST CDT'`. */
 export function offsetTable(namesByOffset: Readonly<Record<string, string>>): ReadonlyMap<string, number> {
   return new Map(
-    Object.entries(namesByOffset).flatMap(([offset, names]) => {
-      return names.split(' ').map((name) => [name, parseSeconds(offset)] as const)
-    }),
+    Object.entries(namesByOffset).flatMap(([offset, names]) =>
+      names.split(' ').map((name) => [name, parseSeconds(offset)] as const),
+    ),
   )
 }
 

@@ -49,10 +49,13 @@ export function startingWall(plan: Plan, now: Instant): WallTime {
   return wall + daysToWeekday(plan, epochDayOf(wall)) * SECONDS_PER_DAY
 }
 
+/** "first monday of" has taken the months already, but not the years. */
+export const monthsToMove = (plan: Plan): number =>
+  plan.years * 12 + (plan.searchFrom === null ? plan.months : 0)
+
 /** Every unit moves the wall clock, and a day past a month's end runs on into the next month. */
 export function finalWall(plan: Plan, start: WallTime, carriedSeconds: number): WallTime {
-  // "first monday of" has taken the months already, but not the years.
-  const months = plan.years * 12 + (plan.searchFrom === null ? plan.months : 0)
+  const months = monthsToMove(plan)
   let day = epochDayOf(start) + plan.days
   if (months !== 0 || plan.edge !== null) {
     const date = civilDate(epochDayOf(start))

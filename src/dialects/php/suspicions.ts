@@ -5,7 +5,7 @@ import { daysInYear, epochDay } from '../../time/calendar.js'
 import type { Instant } from '../../time/instant.js'
 import { dateOf } from '../../time/wall.js'
 import { offsetOfAbbreviation } from './abbreviations.js'
-import { startingWall, writtenDate } from './arithmetic.js'
+import { monthsToMove, startingWall, writtenDate } from './arithmetic.js'
 import type { PhpExpression, PhpItem } from './expression.js'
 import { clearsTime, type Plan } from './plan.js'
 
@@ -135,7 +135,7 @@ function suspectDate(
   ) {
     common.suspectDayOverflow(trace, date, source.span)
   }
-  const months = plan.years * 12 + (plan.searchFrom === null ? plan.months : 0)
+  const months = monthsToMove(plan)
   common.suspectMonthOverflow(
     trace,
     dateOf(startingWall(plan, now)),

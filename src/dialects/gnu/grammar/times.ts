@@ -8,7 +8,7 @@ import { choice, optional } from '../../../combinators/kit/choice.js'
 import { threeNumerals } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
 import { both, pick, sequence } from '../../../combinators/kit/sequence.js'
-import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
+import { inHalf, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'
 import { fraction, integer, withSign } from '../../../combinators/vocabulary/numbers.js'
 import type { Edition } from './edition.js'
@@ -29,8 +29,7 @@ export const clockOf = (time: Time, half: Meridian | null, offset: Offset | null
   offset,
 })
 
-export const timeOfDay = ({ time, half }: Clock): Time =>
-  half ? timeOf(hourOfDay(time.hour, half), time.minute, time.second, time.nanosecond, time.span) : time
+export const timeOfDay = ({ time, half }: Clock): Time => (half ? inHalf(time, half, time.span) : time)
 
 /** "+5" and "+05:30" start with hours; "+530" ends in minutes. */
 function correctionOf({ sign, value, width }: Signed, minutes: number | null, span: Span): Offset {

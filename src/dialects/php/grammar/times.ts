@@ -8,7 +8,7 @@ import { fractionDigits } from '../../../combinators/kit/digits.js'
 import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { chars, endOfText, literal } from '../../../combinators/kit/text.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
-import { hourOfDay, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
+import { hourOfDay, inHalf, meridian } from '../../../combinators/vocabulary/clock.js'
 import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
 import { fraction } from '../../../combinators/vocabulary/numbers.js'
 import type { QuarterHour } from '../expression.js'
@@ -46,9 +46,6 @@ export const withFraction = (
   part: number,
   span: Span,
 ): Time => timeOf(hours, minutes, seconds, toMicroseconds(part), span)
-
-const inHalf = (time: Time, half: Meridian, span: Span): Time =>
-  timeOf(hourOfDay(time.hour, half), time.minute, time.second, time.nanosecond, span)
 
 const hour12 = sequence([hourOfHalfDay, optionalSpace, halfOfDay], (hours, half, span) =>
   timeOf(hourOfDay(hours, half), null, null, 0, span),
