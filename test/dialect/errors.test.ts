@@ -98,6 +98,13 @@ describe('errors', () => {
       '2020-01-01',
       'A date written as one word must come before all but a zone.',
     ],
+    [
+      'postgres',
+      '2020-01-01 23:59:60.5',
+      'FieldOutOfRange',
+      '23:59:60.5',
+      'The second must be from 0 to 60, found 60.5.',
+    ],
     ['postgres', '2020-01-01 PST EST', 'Conflict', 'EST', 'The text gives a second zone.'],
     [
       'twiki',

@@ -1,7 +1,8 @@
-import { secondOfDay, type Time } from '../../combinators/vocabulary/items.js'
+import type { Time } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { printClock } from '../../dialect/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
+import { isOnClock } from './clock.js'
 import type { Fields, PostgresExpression, PostgresZone } from './expression.js'
 
 /** A year of four digits comes first in every date order. */
@@ -23,10 +24,9 @@ function printDate(date: Fields['date']): string {
 /** Only labelled fields may run past their range. */
 function printTime(time: Time): string {
   const { hour, nanosecond } = time
-  const [minute, second] = [time.minute ?? 0, time.second ?? 0]
-  const isOnClock = minute < 60 && second <= 60 && secondOfDay(time) + nanosecond / 1e9 <= 86_400
-  if (isOnClock) return printClock(nanosecond === 0 ? time : { ...time, second })
-  return `h${hour} mm${minute} s${second}${formatFraction(nanosecond)}`
+  const second = time.second ?? 0
+  if (isOnClock(time)) return printClock(nanosecond === 0 ? time : { ...time, second })
+  return `h${hour} mm${time.minute ?? 0} s${second}${formatFraction(nanosecond)}`
 }
 
 function printZone(zone: PostgresZone): string {

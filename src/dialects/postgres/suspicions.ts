@@ -2,6 +2,7 @@ import { suspectDayOverflow, suspectGuesses, suspectWeekday } from '../../dialec
 import type { Trace } from '../../dialect/trace.js'
 import { daysInYear } from '../../time/calendar.js'
 import { epochDayOf, type WallTime } from '../../time/wall.js'
+import { isOnClock } from './clock.js'
 import type { Fields, PostgresOptions } from './expression.js'
 
 /** Warns of all that PostgreSQL lets pass in silence. */
@@ -15,7 +16,7 @@ export function suspect(
   if (date._tag === 'OrdinalDate' && date.dayOfYear > daysInYear(date.year)) {
     suspectDayOverflow(trace, { year: date.year, month: 1, day: date.dayOfYear }, date.span)
   }
-  if (time && (time.hour > 24 || (time.minute ?? 0) > 59 || (time.second ?? 0) > 61)) {
+  if (time && !isOnClock(time)) {
     trace.warn('TimeOverflow', 'The clock has no such time, so it rolls over.', time.span)
   }
   if (weekday) suspectWeekday(trace, weekday.weekday, epochDayOf(midnight), weekday.span)

@@ -1,7 +1,7 @@
 /** Steps 2 and 3 of the manual's procedure: each token in turn gives one or more fields. */
 import { checkRange, type Span } from '../../../combinators/errors.js'
-import { offsetOf, secondOfDay, type Time } from '../../../combinators/vocabulary/items.js'
-import { SECONDS_PER_DAY } from '../../../time/wall.js'
+import { offsetOf, type Time } from '../../../combinators/vocabulary/items.js'
+import { isPastMidnight } from '../clock.js'
 import { decodeCompound, decodeDate } from './decode-compounds.js'
 import { decodeDateField, decodeLabelled, decodePacked, setDay } from './decode-numbers.js'
 import { decodeOffset, setZone } from './decode-zones.js'
@@ -33,12 +33,11 @@ function decodeTime(decoder: Decoder, time: Time): Fault {
   decoder.minute = minute
   decoder.second = second
   decoder.nanosecond = nanosecond
-  // "24:00:00" and "23:59:60" end the day, and nothing may pass them.
-  const isPastMidnight = secondOfDay(time) + nanosecond / 1e9 > SECONDS_PER_DAY
+  const isLate = isPastMidnight(time)
   return (
     checkRange('minute', minute ?? 0, 0, 59, span) ??
-    checkRange('second', second ?? 0, 0, isPastMidnight && hour === 23 ? 59 : 60, span) ??
-    checkRange('hour', hour, 0, isPastMidnight ? 23 : 24, span) ??
+    checkRange('second', (second ?? 0) + (isLate && hour === 23 ? nanosecond / 1e9 : 0), 0, 60, span) ??
+    checkRange('hour', hour, 0, isLate ? 23 : 24, span) ??
     claim(decoder, TIME, span)
   )
 }
