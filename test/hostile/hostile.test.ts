@@ -50,6 +50,8 @@ describe('hostile input', () => {
       ['php', `${huge} days`],
       ['php', `@${huge}`],
       ['php', '+1 sec +9999999999999 hours -9999999999999 hours'],
+      ['php', '+9999999999998 mon '.repeat(200) + '-9999999999997 mon '.repeat(200)],
+      ['php', '+2 sec @9007199254740991 -2501999792983 hours'],
       ['gnu', `${huge} days`],
       ['gnu', '999999999 monday'],
       ['gnu', '9007199254740991 years 9007199254740990 years ago'],

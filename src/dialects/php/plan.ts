@@ -84,7 +84,7 @@ function shift(plan: Plan, { amount, unit }: Shift): void {
 function seekWeekday(plan: Plan, weekday: number, nth: number, search: Plan['search']): void {
   plan.weekday = weekday
   plan.search = search
-  plan.days += (nth > 0 ? nth - 1 : nth) * 7
+  plan.days = exactSum(plan.days, (nth > 0 ? nth - 1 : nth) * 7)
 }
 
 function goToWeekday(plan: Plan, { weekday, nth, inWords }: Weekday): void {
@@ -111,7 +111,7 @@ function goToTimestamp(plan: Plan, { epochSeconds, nanosecond, span }: Timestamp
   // The two parts keep the written sign, since "ago" turns only one of them round.
   const borrowed = epochSeconds < 0 && nanosecond > 0 ? 1 : 0
   setDate(plan, 1970, 1, 1)
-  plan.seconds += epochSeconds + borrowed
+  plan.seconds = exactSum(plan.seconds, epochSeconds + borrowed)
   plan.microseconds += nanosecond / 1000 - borrowed * 1_000_000
   plan.zone = offsetOf(0, span)
   plan.hasLoneZone = true
