@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { epochOfWall, findZone, wallTime } from '../../src/index.js'
 import { formatWall } from '../../src/time/format.js'
+import { cacheOffsets } from '../../src/time/offset-cache.js'
 import { ZONES } from '../support/templates.js'
 
 const inZone = (seconds, zone) =>
@@ -63,11 +64,16 @@ describe('zones, beside Temporal', () => {
 })
 
 describe('the offset cache', () => {
-  it('stays right when spans push each other out', () => {
-    const zone = findZone('Europe/Berlin')
-    const summer = Date.UTC(2024, 6) / 1000
-    const samePlace = summer - 2 ** 35
-    expect([summer, samePlace, summer].map(zone.offsetAt)).to.deep.equal([7200, 3208, 7200])
+  it('keeps two spans that share a place, and stays right when a third pushes one out', () => {
+    const round = 2 ** 35
+    const asked = []
+    const offsetAt = cacheOffsets((moment) => {
+      if (moment % round === 0) asked.push(moment / round)
+      return Math.round(moment / round)
+    })
+    const rounds = [1, -1, 1, -1, 250, -1, 1]
+    expect(rounds.map((each) => offsetAt(each * round))).to.deep.equal(rounds)
+    expect(asked).to.deep.equal([1, -1, 250, 1])
   })
 
   it('finds the very second of a change', () => {
