@@ -16,17 +16,24 @@ function isWithin(slips: number, typed: string, word: string, from = 0, to = 0):
   )
 }
 
+/** The first letters of a word, as bits. A slip changes one of them at most. */
+function headOf(word: string, length: number): number {
+  let bits = 0
+  for (let index = 0; index < length && index < word.length; index++) bits |= 1 << word.charCodeAt(index)
+  return bits
+}
+
 /** The word that `found` is a near miss of. Short words allow one slip, long ones two. */
 export function suggest(found: string, lists: Iterable<readonly string[]>): string | undefined {
   const typed = found.toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
+  const head = headOf(typed, allowed + 1) | headOf(found.toUpperCase(), allowed + 1)
   let best: string | undefined
   let fewest = allowed
   for (const list of new Set(lists)) {
     for (const word of list) {
-      if (Math.abs(word.length - typed.length) > fewest || !isWithin(fewest, typed, word.toLowerCase())) {
-        continue
-      }
+      if (Math.abs(word.length - typed.length) > fewest || !(headOf(word, allowed + 1) & head)) continue
+      if (!isWithin(fewest, typed, word.toLowerCase())) continue
       // A word that is spelled right but out of place has no near miss to offer.
       if (word === found) return undefined
       // Of equals, the longest is the likeliest, since the commonest slip is a dropped letter.
