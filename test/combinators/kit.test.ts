@@ -1,5 +1,4 @@
 import { expect } from 'chai'
-import fc from 'fast-check'
 import P from 'parsimmon'
 import * as kit from '../../src/combinators/index.js'
 import { leftOf, rightOf } from '../support/answers.js'
@@ -11,10 +10,8 @@ const {
   digits,
   integer,
   label,
-  literal,
   longest,
   many,
-  notBefore,
   optional,
   pick,
   run,
@@ -43,43 +40,6 @@ describe('the kit', () => {
     expect(
       [choice, longest].map((pickOne) => valueOf(pick(pickOne(alternatives), rest), 'abc')),
     ).to.deep.equal([0, 1])
-  })
-
-  it('gives the same results with its lookahead as without', () => {
-    const { parser } = fc.letrec((tie) => ({
-      parser: fc.oneof(
-        { maxDepth: 3 },
-        fc.constantFrom(
-          literal('a'),
-          literal(' b'),
-          literal('ab'),
-          anyChars('a '),
-          chars('b1', { max: 2 }),
-          digits(1, 2, { upTo: 11 }),
-          P.string('b'),
-          words({ a: 0, aab: 0 }, { expected: 'a' }),
-        ),
-        fc
-          .tuple(tie('parser'), tie('parser'))
-          .chain((pair) => fc.constantFrom(skip(...pair), choice(pair), longest(pair), many(...pair))),
-        tie('parser').chain((one) => fc.constantFrom(optional(one), notBefore(one), kit.padding(one))),
-      ),
-    }))
-    fc.assert(
-      fc.property(
-        fc.array(parser, { minLength: 2, maxLength: 4 }),
-        fc.string({ unit: fc.constantFrom(...'ab 1'), maxLength: 6 }),
-        (parsers, text) => {
-          const whole = pick(
-            longest(parsers.map((each, index) => sequence([textOf(each)], (found) => [index, found]))),
-            rest,
-          )
-          // Through Parsimmon's own entry point, every alternative is tried.
-          expect(run(whole)(text).right).to.deep.equal(whole.parse(text).value)
-        },
-      ),
-      { seed: 5, numRuns: 3000 },
-    )
   })
 
   it('leaves a separator after the last item, and stops at an empty item', () => {

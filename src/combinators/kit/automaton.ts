@@ -1,107 +1,117 @@
-import { plain } from './characters.js'
+import type { Cursor } from './cursor.js'
 import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
 /** A node of a nondeterministic automaton. One with no `set` is passed without reading. */
 interface Node {
   readonly id: number
-  readonly set: string | undefined
+  /** Which rule's outline it is part of. */
+  readonly place: number
+  readonly set: string | typeof ANYTHING | undefined
   /** Built when first reached, since a few texts use little of a large grammar. */
   readonly next: () => readonly Node[]
 }
 
-/** The furthest that any rule could read, and the rules that could end there, in their given order. */
-export interface Reach {
-  readonly end: number
-  readonly rules: readonly Rule[]
-  /** The rules that could end anywhere, as `bitOf` their places. */
-  readonly possible: number
+/** The set of the node that ends an outline. */
+const GOAL = ''
+
+const isIn = (nodes: readonly Node[], place: number): boolean => nodes.some((node) => node.place === place)
+
+let nodeCount = 0
+
+function firstNodeOf(whole: Outline, place: number, isDiagnosing: boolean): Node {
+  function node(set: Node['set'], build: () => readonly Node[] = () => []): Node {
+    let built: readonly Node[] | undefined
+    return { id: nodeCount++, place, set, next: () => (built ??= build()) }
+  }
+  function leadingTo(next: Node, outline: Outline): Node {
+    if (outline === ANYTHING || typeof outline === 'string') return node(outline, () => [next])
+    if ('all' in outline) return outline.all.reduceRight(leadingTo, next)
+    if ('any' in outline) {
+      const branches = (isDiagnosing && outline.mistaken) || outline.any
+      return node(undefined, () => branches.map((each) => leadingTo(next, each)))
+    }
+    const loop: Node = node(undefined, () => [next, leadingTo(loop, outline.repeat)])
+    return loop
+  }
+  return leadingTo(node(GOAL), whole)
 }
 
-/** Rules 32 apart share a bit, which at worst has one tried in vain. */
-export const bitOf = (place: number): number => 1 << (place % 32)
+export interface Reach {
+  /** The furthest that any rule could read. */
+  readonly end: number
+  /** The rules that could end there, in their given order. None where an outline cannot tell what follows. */
+  readonly ending: readonly Rule[]
+  /** The rules that could end anywhere, a bit for each. Those 32 apart share one, and may be tried in vain. */
+  readonly possible: number
+  /** Whether each rule could read up to the limit, if any could. */
+  readonly alive: readonly boolean[] | undefined
+}
 
-/** States by number. Zero marks a move that no text has needed yet. */
+export type Measure = (cursor: Cursor, at: number, limit: number) => Reach
+
+/** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
-const UNKNOWN = 2
-const START = 3
 
 const COLUMNS = OTHER + 1
 
 /**
  * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
- * first need them. It gives undefined where an outline cannot tell what follows.
+ * first need them. One for diagnosing follows known mistakes as well.
  */
-export function reachOf(rules: readonly Rule[]): (text: string, at: number) => Reach | undefined {
-  let nodeCount = 0
-  function node(build: () => readonly Node[] = () => [], set?: string): Node {
-    let built: readonly Node[] | undefined
-    return { id: nodeCount++, set, next: () => (built ??= build()) }
-  }
-  const unknown = node()
+export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Measure {
+  const numbers = new Map([['', DEAD]])
+  const waiting: Node[][] = [[], []]
+  const alive: Reach['alive'][] = [undefined, undefined]
+  const ending: Rule[][] = [[], []]
+  const endingBits = [0, 0]
+  let moves = new Int32Array(0)
 
-  function nodesOf(outline: Outline, next: Node): Node {
-    if (outline === ANYTHING) return unknown
-    if (typeof outline === 'string') return node(() => [next], outline)
-    if ('all' in outline) return outline.all.reduceRight((after: Node, part) => nodesOf(part, after), next)
-    if ('any' in outline) return node(() => outline.any.map((each) => nodesOf(each, next)))
-    const loop: Node = node(() => [next, nodesOf(outline.repeat, loop)])
-    return loop
-  }
-
-  const goals = rules.map((rule, place) => ({ rule, bit: bitOf(place), goal: node() }))
-  const numbers = new Map<string, number>()
-  const waiting: Node[][] = [[], [], []]
-  const ending: Rule[][] = [[], [], []]
-  const endingBits = [0, 0, 0]
-  let moves = new Uint32Array(0)
-
-  function stateOf(nodes: Node[]): number {
-    const reached = new Set(nodes)
+  function stateOf(targets: readonly Node[]): number {
+    const reached = new Set(targets)
     for (const { set, next } of reached) if (set === undefined) for (const after of next()) reached.add(after)
-    if (reached.has(unknown)) return UNKNOWN
-    const readers = [...reached].filter(({ set }) => set)
-    const ended = goals.filter(({ goal }) => reached.has(goal))
-    const key = String(
-      Uint32Array.from([...readers, ...ended.map(({ goal }) => goal)], ({ id }) => id).sort(),
-    )
-    if (key === '') return DEAD
+    const nodes = [...reached].filter(({ set }) => set !== undefined)
+    const key = String(Int32Array.from(nodes, ({ id }) => id).sort())
     if (!numbers.has(key)) {
+      const givesUp = !isDiagnosing && nodes.some(({ set }) => set === ANYTHING)
+      const ended = givesUp ? nodes : nodes.filter(({ set }) => set === GOAL)
       numbers.set(key, waiting.length)
-      waiting.push(readers)
-      ending.push(ended.map(({ rule }) => rule))
-      endingBits.push(ended.reduce((bits, { bit }) => bits | bit, 0))
+      waiting.push(givesUp ? [] : nodes)
+      alive.push(isDiagnosing ? rules.map((_, place) => isIn(nodes, place)) : undefined)
+      ending.push(givesUp ? [] : rules.filter((_, place) => isIn(ended, place)))
+      endingBits.push(ended.reduce((bits, { place }) => bits | (1 << place), 0))
     }
     return numbers.get(key) ?? DEAD
   }
 
   function discover(state: number, code: number): number {
     if (moves.length < waiting.length * COLUMNS) {
-      const larger = new Uint32Array(2 * waiting.length * COLUMNS)
+      const larger = new Int32Array(2 * waiting.length * COLUMNS)
       larger.set(moves)
       moves = larger
     }
-    const following = waiting[state]?.flatMap(({ set = '', next }) => (allows(set, code) ? next() : []))
+    const following = waiting[state]?.flatMap((node) =>
+      node.set === ANYTHING ? node : allows(node.set ?? '', code) ? node.next() : [],
+    )
     return (moves[state * COLUMNS + code] = stateOf(following ?? []))
   }
 
-  const start = stateOf(goals.map(({ rule, goal }) => nodesOf(rule.outline, goal)))
+  const start = stateOf(rules.map(({ outline }, place) => firstNodeOf(outline, place, isDiagnosing)))
 
-  return (text, at) => {
+  return (cursor, at, limit) => {
     let state = start
     let last = start
     let end = at
     let possible = endingBits[start] ?? 0
-    for (let index = at; index < text.length && state >= START;) {
-      const code = plain(text.charCodeAt(index++))
-      const column = code < OTHER ? code : OTHER
+    while (at < limit && state !== DEAD) {
+      const column = Math.min(cursor.codeAt(at++), OTHER)
       state = moves[state * COLUMNS + column] || discover(state, column)
       const bits = endingBits[state]
       if (!bits) continue
       possible |= bits
       last = state
-      end = index
+      end = at
     }
-    return state === UNKNOWN ? undefined : { end, rules: ending[last] ?? [], possible }
+    return { end, ending: ending[last] ?? [], possible, alive: alive[state] }
   }
 }

@@ -1,5 +1,5 @@
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
-const END = 0x10000
+export const END = 0x10000
 
 export const SPACE = 0x20
 const HYPHEN = 0x2d
@@ -10,15 +10,13 @@ function plainCode(code: number): number {
   return code === 0x2212 || (code >= 0x2010 && code <= 0x2015) ? HYPHEN : code
 }
 
-/** Every primitive reads through this, so pasted text needs no cleaning pass and spans stay true. */
 export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
 
 export const codeAt = (text: string, index: number): number =>
   index < text.length ? plain(text.charCodeAt(index)) : END
 
-/** Where a run of at most `max` characters must stop. Loops are faster with one bound than with two. */
-export const limitOf = (text: string, at: number, max: number): number =>
-  text.length - at > max ? (at + max) | 0 : text.length
+/** A count as a small integer, which loops compare faster than they do Infinity. */
+export const capped = (max: number): number => Math.min(max, 2 ** 29) | 0
 
 const PASTED = /[^ -~]/
 
@@ -63,14 +61,3 @@ export function setOf(characters: string): Uint8Array {
 
 export const has = (members: Uint8Array, code: number): boolean =>
   code < members.length && members[code] === 1
-
-/** The end of the run of `members` at `at`, which goes no further than `limit`. */
-export function endOfRun(members: Uint8Array, text: string, at: number, limit: number): number {
-  while (at < limit && has(members, plain(text.charCodeAt(at)))) at++
-  return at
-}
-
-export function skipSpaces(text: string, from: number): number {
-  while (isSpace(codeAt(text, from))) from++
-  return from
-}

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
-import { codeAt, isDigit } from './characters.js'
-import { FAILED, miss, newCursor, refuse } from './cursor.js'
+import { isDigit } from './characters.js'
+import { Cursor, FAILED } from './cursor.js'
 import { parserOf, ruleOf, type Parser } from './rule.js'
 
 /** Turns a match into another value, into a typed error, or with undefined into no match. */
@@ -14,8 +14,8 @@ export function refine<Value, Result>(
     const end = scan(cursor, start)
     if (end === FAILED) return FAILED
     const result = convert(cursor.value as Value, { start, end }, cursor.text)
-    if (!result) return miss(cursor, start)
-    if (result._tag === 'Left') return refuse(cursor, result.left, end)
+    if (!result) return cursor.miss(start)
+    if (result._tag === 'Left') return cursor.refuse(result.left, end)
     cursor.value = result.right
     return end
   }, outline)
@@ -30,7 +30,7 @@ export function check<Value>(
   return parserOf((cursor, start) => {
     const end = scan(cursor, start)
     const error = end !== FAILED && findFault(cursor.value as Value, { start, end })
-    return error ? refuse(cursor, error, end) : end
+    return error ? cursor.refuse(error, end) : end
   }, outline)
 }
 
@@ -48,7 +48,7 @@ export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boo
   const { scan, outline } = ruleOf(parser)
   return parserOf((cursor, at) => {
     const end = scan(cursor, at)
-    return end === FAILED || test(cursor.value as Value) ? end : miss(cursor, at)
+    return end === FAILED || test(cursor.value as Value) ? end : cursor.miss(at)
   }, outline)
 }
 
@@ -57,18 +57,18 @@ export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boo
  * refused, the error that `parser` gives here is reported in place of a bare "unexpected".
  */
 export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
-  const { scan } = ruleOf(parser)
+  const { scan, outline } = ruleOf(parser)
   return parserOf(
     (cursor, at) => {
-      const { text, diagnosis } = cursor
+      if (!cursor.diagnosis) return FAILED
       // Starting again at each digit of a long number would take quadratic time.
-      if (!diagnosis || (at > 0 && isDigit(codeAt(text, at - 1)) && isDigit(codeAt(text, at)))) return FAILED
-      const aside = newCursor(text)
+      if (at > 0 && isDigit(cursor.codeAt(at - 1)) && isDigit(cursor.codeAt(at))) return FAILED
+      const aside = new Cursor(cursor.text)
       const end = scan(aside, at)
-      if (aside.problem) return refuse(cursor, aside.problem.error, aside.problem.end)
-      return end !== FAILED && aside.value ? refuse(cursor, aside.value as TextError, end) : FAILED
+      if (aside.problem) return cursor.refuse(aside.problem.error, aside.problem.end)
+      return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end) : FAILED
     },
-    { any: [] },
+    { any: [], mistaken: [outline] },
   )
 }
 
@@ -85,7 +85,7 @@ export function label<Value>(parser: Parser<Value>, expected: string, { alone = 
       const earlier = diagnosis.furthest === at && !alone ? diagnosis.expected.length : 0
       const end = scan(cursor, at)
       if (diagnosis.furthest === at) diagnosis.expected.length = earlier
-      if (end === FAILED || diagnosis.furthest === at) miss(cursor, at, expected)
+      if (end === FAILED || diagnosis.furthest === at) cursor.miss(at, expected)
       return end
     },
     outline,

@@ -34,7 +34,7 @@ export function choice<const Alternatives extends readonly Parser<unknown>[]>(
     (byAhead[ahead] = rules.filter(({ outline }) => mayStartWith(outline, ahead)))
   return parserOf(
     (cursor, at) => {
-      const ahead = aheadOf(cursor.text, at)
+      const ahead = aheadOf(cursor, at)
       for (const { scan } of cursor.diagnosis ? rules : (byAhead[ahead] ?? startingAt(ahead))) {
         const end = scan(cursor, at)
         if (end !== FAILED) return end

@@ -1,8 +1,15 @@
 import type { TextError } from '../errors.js'
-import { isInsideWord } from './characters.js'
+import { END, isInsideWord, isSpace, plain } from './characters.js'
+
+export interface Expectations {
+  readonly expected: readonly string[]
+  readonly vocabulary: readonly (readonly string[])[]
+}
 
 /** What went wrong on the way. Only a second pass over a refused text pays for collecting it. */
 export interface Diagnosis {
+  /** Parsing is known to get this far, so a rule that gives up sooner explains nothing. */
+  readonly floor: number
   furthest: number
   /** What would have been accepted at `furthest`, in a person's words. */
   expected: string[]
@@ -17,64 +24,73 @@ export interface Problem {
   readonly previous: Problem | undefined
 }
 
-export interface Cursor {
-  readonly text: string
-  /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
-  value: unknown
-  readonly diagnosis: Diagnosis | undefined
-  problem: Problem | undefined
-}
-
-export const newCursor = (text: string, diagnosis?: Diagnosis): Cursor => ({
-  text,
-  value: null,
-  diagnosis,
-  problem: undefined,
-})
-
-/**
- * The problem that explains why parsing got no further than `stop`: of those beyond it, the first in
- * the text.
- */
-export function problemBeyond({ problem }: Cursor, stop: number): Problem | undefined {
-  let best
-  for (; problem; problem = problem.previous) {
-    if (problem.end > stop && problem.error.span.start <= (best?.error.span.start ?? Infinity)) best = problem
-  }
-  return best
-}
-
 /** The offset after the match, or `FAILED`. */
 export type Scan = (cursor: Cursor, at: number) => number
 
 export const FAILED = -1
 
-export const newDiagnosis = (): Diagnosis => ({
+export const newDiagnosis = (floor: number): Diagnosis => ({
+  floor,
   furthest: FAILED,
   expected: [],
   vocabulary: [],
 })
 
-/** Fails, noting what was expected if no other failure lies further on. */
-export function miss(
-  { text, diagnosis }: Cursor,
-  at: number,
-  expected?: string,
-  words?: readonly string[],
-): number {
-  // What might follow the "t" of "tomorow" would explain nothing: the word is at fault as a whole.
-  if (!diagnosis || at < diagnosis.furthest || isInsideWord(text, at)) return FAILED
-  if (at > diagnosis.furthest) {
-    diagnosis.furthest = at
-    diagnosis.expected = []
-    diagnosis.vocabulary = []
-  }
-  if (expected !== undefined) diagnosis.expected.push(expected)
-  if (words) diagnosis.vocabulary.push(words)
-  return FAILED
-}
+/** One pass over a text. A class, because rules reach a method faster than an imported function. */
+export class Cursor {
+  /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
+  value: unknown = null
+  problem: Problem | undefined = undefined
 
-export function refuse(cursor: Cursor, error: TextError, end: number): number {
-  cursor.problem = { error, end, previous: cursor.problem }
-  return FAILED
+  constructor(
+    readonly text: string,
+    readonly diagnosis?: Diagnosis,
+  ) {}
+
+  /** Every primitive reads through this, so pasted text needs no cleaning pass and spans stay true. */
+  codeAt(index: number): number {
+    return index < this.text.length ? plain(this.text.charCodeAt(index)) : END
+  }
+
+  skipSpaces(from: number): number {
+    while (isSpace(this.codeAt(from))) from++
+    return from
+  }
+
+  /** Fails, noting what was expected if no other failure lies further on. */
+  miss(at: number, expected?: string, words?: readonly string[]): number {
+    const { text, diagnosis } = this
+    // What might follow the "t" of "tomorow" would explain nothing: the word is at fault as a whole.
+    if (!diagnosis || at < diagnosis.furthest || isInsideWord(text, at)) return FAILED
+    if (at > diagnosis.furthest) {
+      diagnosis.furthest = at
+      diagnosis.expected = []
+      diagnosis.vocabulary = []
+    }
+    if (expected) diagnosis.expected.push(expected)
+    if (words) diagnosis.vocabulary.push(words)
+    return FAILED
+  }
+
+  /** Takes over what another pass expected. */
+  missLike(at: number, { expected, vocabulary }: Expectations): void {
+    for (const words of vocabulary) this.miss(at, undefined, words)
+    for (const label of expected) this.miss(at, label)
+  }
+
+  refuse(error: TextError, end: number): number {
+    this.problem = { error, end, previous: this.problem }
+    return FAILED
+  }
+
+  /** Why parsing got no further than `stop`: of the problems beyond it, the first in the text. */
+  problemBeyond(stop: number): Problem | undefined {
+    let best
+    for (let { problem } = this; problem; problem = problem.previous) {
+      if (problem.end > stop && problem.error.span.start <= (best?.error.span.start ?? Infinity)) {
+        best = problem
+      }
+    }
+    return best
+  }
 }

@@ -1,6 +1,6 @@
 import { outOfRange } from '../errors.js'
-import { codeAt, DIGITS, isDigit, limitOf } from './characters.js'
-import { miss, refuse, type Cursor } from './cursor.js'
+import { DIGITS, isDigit } from './characters.js'
+import type { Cursor } from './cursor.js'
 import { runOf } from './outline.js'
 import { parserOf, type Parser } from './rule.js'
 
@@ -21,16 +21,15 @@ export function scanDigits(
   upTo: number,
   expected: string,
 ): number {
-  const { text } = cursor
   let value = 0
   let end = at
-  for (const limit = limitOf(text, at, max); end < limit; end++) {
-    const code = text.charCodeAt(end)
+  for (; end - at < max; end++) {
+    const code = cursor.codeAt(end)
     if (!isDigit(code) || value * 10 + (code - ZERO) > upTo) break
     value = value * 10 + (code - ZERO)
   }
-  if (end - at < min) return miss(cursor, at, expected)
-  if (value > Number.MAX_SAFE_INTEGER) return refuse(cursor, outOfRange({ start: at, end }), end)
+  if (end - at < min) return cursor.miss(at, expected)
+  if (value > Number.MAX_SAFE_INTEGER) return cursor.refuse(outOfRange({ start: at, end }), end)
   cursor.value = value
   return end
 }
@@ -49,15 +48,11 @@ export const fractionDigits = (min = 1, max = Infinity): Parser<number> =>
     (cursor, at) => {
       let billionths = 0
       let end = at
-      for (
-        let weight = 1e8;
-        end - at < max && isDigit(codeAt(cursor.text, end));
-        weight = (weight / 10) | 0
-      ) {
-        billionths += (codeAt(cursor.text, end++) - ZERO) * weight
+      for (let weight = 1e8; end - at < max && isDigit(cursor.codeAt(end)); weight = (weight / 10) | 0) {
+        billionths += (cursor.codeAt(end++) - ZERO) * weight
       }
       cursor.value = billionths
-      return end - at < min ? miss(cursor, at, 'a digit') : end
+      return end - at < min ? cursor.miss(at, 'a digit') : end
     },
     runOf(DIGITS, min, max),
   )

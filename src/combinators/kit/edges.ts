@@ -1,5 +1,5 @@
-import { codeAt, isInsideWord, isSpace, skipSpaces } from './characters.js'
-import { miss, newCursor, type Cursor, type Scan } from './cursor.js'
+import { codeAt, isInsideWord, isSpace } from './characters.js'
+import { Cursor, type Scan } from './cursor.js'
 import { ANYTHING } from './outline.js'
 import { parserOf, ruleOf, type Parser } from './rule.js'
 
@@ -11,7 +11,7 @@ function backOverSpaces(text: string, start: number, end: number): number {
 /** Runs `scan` as though the text stopped at `end`. */
 function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
   if (end === cursor.text.length) return scan(cursor, at)
-  const shortened = newCursor(cursor.text.slice(0, end), cursor.diagnosis)
+  const shortened = new Cursor(cursor.text.slice(0, end), cursor.diagnosis)
   const stop = scan(shortened, at)
   cursor.value = shortened.value
   cursor.problem = shortened.problem
@@ -22,7 +22,7 @@ function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
 export function trimmed<Value>(parser: Parser<Value>): Parser<Value> {
   const { scan } = ruleOf(parser)
   return parserOf((cursor, at) => {
-    const start = skipSpaces(cursor.text, at)
+    const start = cursor.skipSpaces(at)
     const end = backOverSpaces(cursor.text, start, cursor.text.length)
     const stop = scanUpTo(scan, cursor, start, end)
     return stop === end ? cursor.text.length : stop
@@ -44,6 +44,6 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
       if (wordStart > at) end = scanUpTo(scan, cursor, at, backOverSpaces(text, at, wordStart))
     }
     end = backOverSpaces(text, at, end)
-    return end === at && text !== '' ? miss(cursor, at) : end
+    return end === at && text !== '' ? cursor.miss(at) : end
   }, ANYTHING)
 }

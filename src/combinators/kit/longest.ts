@@ -1,37 +1,60 @@
-import { bitOf, reachOf } from './automaton.js'
+import { automatonOf, type Measure, type Reach } from './automaton.js'
 import type { ValueOf } from './choice.js'
-import { FAILED, type Cursor } from './cursor.js'
+import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Expectations } from './cursor.js'
+import { mayStartWith } from './lookahead.js'
 import { parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
-const ALL = -1
+const UNREADABLE = '\x7f'
 
-function tryEach(rules: readonly Rule[], bits: number, cursor: Cursor, at: number): number {
-  let longestEnd = FAILED
-  let value: unknown
-  let place = 0
-  for (const { scan } of rules) {
-    const end = bits & bitOf(place++) ? scan(cursor, at) : FAILED
-    if (end <= longestEnd) continue
-    longestEnd = end
-    value = cursor.value
+/** What the rules expect first, which they tell when given a character that they cannot read. */
+function openingOf(rules: readonly Rule[]): Expectations {
+  const diagnosis = newDiagnosis(0)
+  for (const { scan, outline } of rules) {
+    if (!mayStartWith(outline, UNREADABLE.charCodeAt(0))) scan(new Cursor(UNREADABLE, diagnosis), 0)
   }
-  cursor.value = value
-  return longestEnd
+  return { expected: [...new Set(diagnosis.expected)], vocabulary: [...new Set(diagnosis.vocabulary)] }
 }
+
+/** Following every item in a long run of digits to the end of the run would take quadratic time. */
+const MAX_FOLLOWED = 64
 
 /** The alternative that reads the most text; of equals, the first. */
 export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf)
-  let measure: ReturnType<typeof reachOf> | undefined
+  let measure: Measure | undefined
+  let follow: Measure | undefined
+  let opening: Expectations | undefined
+
+  /** The rules that get far enough for their failures to explain anything. */
+  function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
+    if (at >= floor) cursor.missLike(at, (opening ??= openingOf(rules)))
+    const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
+    return (follow ??= automatonOf(rules, true))(cursor, at, limit).alive
+  }
+
+  function tryEach(cursor: Cursor, at: number, possible: number, suspects: Reach['alive']): number {
+    let longestEnd = FAILED
+    let value: unknown
+    for (let place = 0; place < rules.length; place++) {
+      const end = possible & (1 << place) || suspects?.[place] ? rules[place]?.scan(cursor, at) : undefined
+      if (end === undefined || end <= longestEnd) continue
+      longestEnd = end
+      value = cursor.value
+    }
+    cursor.value = value
+    return longestEnd
+  }
+
   return parserOf(
     (cursor, at) => {
+      const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
+      measure ??= automatonOf(rules, false)
+      const { end, ending, possible } = measure(cursor, at, cursor.text.length)
       // None can read further than its outline, so the first to get as far as any outline does has won.
-      const reach = cursor.diagnosis ? undefined : (measure ??= reachOf(rules))(cursor.text, at)
-      if (!reach) return tryEach(rules, ALL, cursor, at)
-      for (const { scan } of reach.rules) if (scan(cursor, at) === reach.end) return reach.end
-      return tryEach(rules, reach.possible, cursor, at)
+      if (!suspects) for (const { scan } of ending) if (scan(cursor, at) === end) return end
+      return tryEach(cursor, at, possible, suspects)
     },
     { any: rules.map(({ outline }) => outline) },
   )

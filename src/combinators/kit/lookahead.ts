@@ -2,7 +2,8 @@
  * What stands ahead in a text is sorted into a few hundred cases, so that a parser can keep a table of
  * them.
  */
-import { codeAt, isDigit, SPACE } from './characters.js'
+import { isDigit, SPACE } from './characters.js'
+import type { Cursor } from './cursor.js'
 import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 
 const CODES = OTHER + 1
@@ -13,12 +14,12 @@ const AFTER_NUMBER = 2 * CODES
 
 const MAX_DIGITS_AHEAD = 8
 
-export function aheadOf(text: string, at: number): number {
-  const code = codeAt(text, at)
-  if (code === SPACE) return AFTER_SPACE + Math.min(codeAt(text, at + 1), OTHER)
+export function aheadOf(cursor: Cursor, at: number): number {
+  const code = cursor.codeAt(at)
+  if (code === SPACE) return AFTER_SPACE + Math.min(cursor.codeAt(at + 1), OTHER)
   if (!isDigit(code)) return Math.min(code, OTHER)
   for (let index = at + 1; index <= at + MAX_DIGITS_AHEAD; index++) {
-    const next = codeAt(text, index)
+    const next = cursor.codeAt(index)
     if (!isDigit(next)) return AFTER_NUMBER + Math.min(next, OTHER)
   }
   return code

@@ -1,4 +1,4 @@
-import { codeAt, DIGITS, has, setOf } from './characters.js'
+import { DIGITS, has, setOf } from './characters.js'
 import { FAILED, type Cursor } from './cursor.js'
 import { scanDigits } from './digits.js'
 import { EMPTY, runOf } from './outline.js'
@@ -35,11 +35,11 @@ function joined<Value>(marks: string, minWidth: number, needsThree: boolean): Pa
     (cursor, at) => {
       const first = readNumeral(cursor, at, 1)
       if (!first) return FAILED
-      const mark = codeAt(cursor.text, at + first.width)
+      const mark = cursor.codeAt(at + first.width)
       const second = has(members, mark) && readNumeral(cursor, at + first.width + 1, minWidth)
       if (!second) return FAILED
       const end = at + first.width + 1 + second.width
-      const third = codeAt(cursor.text, end) === mark ? readNumeral(cursor, end + 1, minWidth) : undefined
+      const third = cursor.codeAt(end) === mark ? readNumeral(cursor, end + 1, minWidth) : undefined
       cursor.value = [first, second, third]
       return third ? end + 1 + third.width : needsThree ? FAILED : end
     },

@@ -7,7 +7,8 @@ export type Outline =
   /** Any one of these characters. */
   | string
   | { readonly all: readonly Outline[] }
-  | { readonly any: readonly Outline[] }
+  /** `mistaken` ones never match, but a diagnosis looks for them. */
+  | { readonly any: readonly Outline[]; readonly mistaken?: readonly Outline[] }
   | { readonly repeat: Outline }
   | typeof ANYTHING
 

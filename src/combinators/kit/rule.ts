@@ -1,16 +1,5 @@
 import P from 'parsimmon'
-import {
-  FAILED,
-  miss,
-  newCursor,
-  newDiagnosis,
-  problemBeyond,
-  refuse,
-  type Cursor,
-  type Diagnosis,
-  type Problem,
-  type Scan,
-} from './cursor.js'
+import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan } from './cursor.js'
 import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
@@ -30,15 +19,15 @@ export interface Rule {
 }
 
 /** A look ahead, which is cheaper than a call that fails. */
-export function isWorthTrying(rule: Rule, { text }: Cursor, at: number): boolean {
-  const ahead = aheadOf(text, at)
+export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
+  const ahead = aheadOf(cursor, at)
   return ((rule.starts ??= tableByAhead())[ahead] ??= mayStartWith(rule.outline, ahead))
 }
 
 /** Scans with no word of it in any error. */
 export function scanAside({ scan }: Rule, cursor: Cursor, at: number): number {
   const { text, diagnosis, problem } = cursor
-  const end = scan(diagnosis ? newCursor(text) : cursor, at)
+  const end = scan(diagnosis ? new Cursor(text) : cursor, at)
   cursor.problem = problem
   return end
 }
@@ -64,10 +53,10 @@ const details = new WeakMap<
 const rules = new WeakMap<object, Rule>()
 
 function replyOf(scan: Scan, text: string, at: number): Reply {
-  const diagnosis = newDiagnosis()
-  const cursor = newCursor(text, diagnosis)
+  const diagnosis = newDiagnosis(at)
+  const cursor = new Cursor(text, diagnosis)
   const index = scan(cursor, at)
-  const problem = problemBeyond(cursor, Math.max(at, index))
+  const problem = cursor.problemBeyond(Math.max(at, index))
   const furthest = problem?.end ?? Math.max(diagnosis.furthest, at)
   const expected = problem ? [problem.error.message] : [...new Set(diagnosis.expected)]
   details.set(expected, { problem, vocabulary: diagnosis.vocabulary })
@@ -91,9 +80,8 @@ function adapt(parser: Parser<unknown>): Rule {
   const scan: Scan = (cursor, at) => {
     const { status, index, value, furthest, expected } = stock._(cursor.text, at)
     const { problem, vocabulary = [] } = details.get(expected) ?? {}
-    for (const words of vocabulary) miss(cursor, furthest, undefined, words)
-    for (const label of expected) miss(cursor, furthest, label)
-    if (problem) refuse(cursor, problem.error, problem.end)
+    cursor.missLike(furthest, { expected, vocabulary })
+    if (problem) cursor.refuse(problem.error, problem.end)
     cursor.value = value
     return status ? index : FAILED
   }

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, suggesting, unexpectedInput, type TextError } from '../errors.js'
 import { isInsideWord } from './characters.js'
-import { newCursor, newDiagnosis, problemBeyond, type Scan } from './cursor.js'
+import { Cursor, newDiagnosis, type Scan } from './cursor.js'
 import { ruleOf, type Parser } from './rule.js'
 import { suggest } from './suggest.js'
 
@@ -17,11 +17,14 @@ function briefly(labels: readonly string[]): string[] {
   return distinct.length > 4 && inWords.length > 0 ? inWords : distinct
 }
 
-function diagnose(scan: Scan, text: string): TextError {
-  const diagnosis = newDiagnosis()
-  const cursor = newCursor(text, diagnosis)
-  const stop = scan(cursor, 0)
-  const problem = problemBeyond(cursor, stop)
+/** Reads a text again, to find out why `scan` got no further than `stop`. */
+function diagnose(scan: Scan, text: string, stop: number): TextError {
+  let floor = stop
+  while (isInsideWord(text, floor)) floor--
+  const diagnosis = newDiagnosis(floor)
+  const cursor = new Cursor(text, diagnosis)
+  scan(cursor, 0)
+  const problem = cursor.problemBeyond(stop)
   if (problem) return problem.error
 
   let start = Math.max(stop, diagnosis.furthest, 0)
@@ -60,14 +63,14 @@ export function runEither<Value>(
   const scanFallback = fallback && ruleOf(fallback).scan
   return (text) => {
     if (typeof text !== 'string' || text.length > MAX_LENGTH) return left(refuseOutright(text))
-    const cursor = newCursor(text)
+    const cursor = new Cursor(text)
     const stop = scan(cursor, 0)
     if (stop === text.length) return right(cursor.value as Value)
-    const problem = problemBeyond(cursor, stop)
+    const problem = cursor.problemBeyond(stop)
     if (problem) return left(problem.error)
     return scanFallback?.(cursor, 0) === text.length
       ? right(cursor.value as Value)
-      : left(diagnose(scan, text))
+      : left(diagnose(scan, text, stop))
   }
 }
 
@@ -79,7 +82,7 @@ export const run = <Value>(parser: Parser<Value>): ((text: string) => Either<Tex
 export function attempt<Value>(parser: Parser<Value>): (text: string) => Value | undefined {
   const { scan } = ruleOf(parser)
   return (text) => {
-    const cursor = newCursor(text)
+    const cursor = new Cursor(text)
     return scan(cursor, 0) === text.length ? (cursor.value as Value) : undefined
   }
 }

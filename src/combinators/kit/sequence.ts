@@ -1,5 +1,5 @@
 import type { Span } from '../errors.js'
-import { skipSpaces, WHITESPACE } from './characters.js'
+import { WHITESPACE } from './characters.js'
 import { FAILED } from './cursor.js'
 import { EMPTY } from './outline.js'
 import {
@@ -118,7 +118,7 @@ export function padding(other: Parser<unknown>): Silent {
     parserOf(
       (cursor, at) => {
         for (;;) {
-          at = skipSpaces(cursor.text, at)
+          at = cursor.skipSpaces(at)
           const end = isWorthTrying(rule, cursor, at) ? rule.scan(cursor, at) : FAILED
           cursor.value = null
           if (end <= at) return at

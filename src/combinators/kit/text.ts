@@ -1,6 +1,6 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, codeAt, endOfRun, has, limitOf, plain, plainSlice, setOf } from './characters.js'
-import { FAILED, miss } from './cursor.js'
+import { bothCases, capped, has, plainSlice, setOf } from './characters.js'
+import { FAILED } from './cursor.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
 
@@ -14,13 +14,15 @@ export interface CharsOptions {
 /** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const members = setOf(set)
+  const most = capped(max)
   return silentOf(
     (cursor, at) => {
-      const end = endOfRun(members, cursor.text, at, limitOf(cursor.text, at, max))
+      let end = at
+      while (end - at < most && has(members, cursor.codeAt(end))) end++
       cursor.value = null
       return end - at >= min
         ? end
-        : miss(cursor, end, cursor.diagnosis && (expected ??= listOf(Array.from(set, quote))))
+        : cursor.miss(end, cursor.diagnosis && (expected ??= listOf(Array.from(set, quote))))
     },
     runOf(set, min, max),
   )
@@ -33,9 +35,9 @@ export const anyChars = (set: string): Silent => chars(set, { min: 0, max: Infin
 export function charsExcept(set: string, max = Infinity): Silent {
   const members = setOf(set)
   return silentOf((cursor, at) => {
-    const { text } = cursor
+    const limit = Math.min(at + max, cursor.text.length)
     let end = at
-    while (end < limitOf(text, at, max) && !has(members, plain(text.charCodeAt(end)))) end++
+    while (end < limit && !has(members, cursor.codeAt(end))) end++
     cursor.value = null
     return end > at ? end : FAILED
   }, ANYTHING)
@@ -50,8 +52,8 @@ export function literal(text: string, { caseSensitive = false } = {}): Silent {
   return silentOf(
     (cursor, at) => {
       for (let index = 0; index < length; index++) {
-        const code = codeAt(cursor.text, at + index)
-        if (code !== pairs[2 * index] && code !== pairs[2 * index + 1]) return miss(cursor, at, label)
+        const code = cursor.codeAt(at + index)
+        if (code !== pairs[2 * index] && code !== pairs[2 * index + 1]) return cursor.miss(at, label)
       }
       cursor.value = null
       return at + length
@@ -62,7 +64,7 @@ export function literal(text: string, { caseSensitive = false } = {}): Silent {
 
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   cursor.value = null
-  return at === cursor.text.length ? at : miss(cursor, at, 'the end of the text')
+  return at === cursor.text.length ? at : cursor.miss(at, 'the end of the text')
 }, EMPTY)
 
 /**
@@ -79,7 +81,7 @@ export const enclosed = (opener: string, closer: string, { nests = false, orEnd 
         if (nests && text.startsWith(opener, index)) depth++
         else if (text.startsWith(closer, index) && --depth === 0) return index + closer.length
       }
-      return orEnd ? text.length : miss(cursor, text.length, quote(closer))
+      return orEnd ? text.length : cursor.miss(text.length, quote(closer))
     },
     { all: [opener.charAt(0), ANYTHING] },
   )

@@ -1,5 +1,5 @@
-import { bothCases, codeAt, has, isInsideWord, plain, setOf } from './characters.js'
-import { FAILED, miss } from './cursor.js'
+import { bothCases, has, isInsideWord, setOf } from './characters.js'
+import { FAILED } from './cursor.js'
 import { parserOf, type Parser } from './rule.js'
 
 export interface Matching {
@@ -37,7 +37,7 @@ export function words<const Value>(
   alphabet.forEach((set, index) => {
     for (const char of set) columns[char.charCodeAt(0)] = index + 1
   })
-  const branches = new Uint32Array((vocabulary.join('').length + 1) * width)
+  const branches = new Int32Array((vocabulary.join('').length + 1) * width)
   const entries: ({ readonly value: Value } | undefined)[] = [undefined]
   for (const [word, value] of Object.entries(table)) {
     let node = 0
@@ -51,8 +51,8 @@ export function words<const Value>(
     (cursor, at) => {
       const { text } = cursor
       let end = FAILED
-      for (let node = 0, index = at; index < text.length;) {
-        const code = plain(text.charCodeAt(index++))
+      for (let node = 0, index = at; ;) {
+        const code = cursor.codeAt(index++)
         node = code < columns.length ? (branches[node * width + (columns[code] ?? 0)] ?? 0) : 0
         if (node === 0) break
         const entry = entries[node]
@@ -60,9 +60,9 @@ export function words<const Value>(
         end = index
         cursor.value = entry.value
       }
-      if (notBefore && end !== FAILED && has(forbidden, codeAt(text, end))) end = FAILED
+      if (notBefore && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
       if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end))) {
-        miss(cursor, at, expected, vocabulary)
+        cursor.miss(at, expected, vocabulary)
       }
       return end
     },

@@ -1,0 +1,115 @@
+import { expect } from 'chai'
+import fc from 'fast-check'
+import P from 'parsimmon'
+import * as kit from '../../src/combinators/index.js'
+
+const {
+  anyChars,
+  chars,
+  choice,
+  digits,
+  literal,
+  longest,
+  many,
+  notBefore,
+  optional,
+  pick,
+  run,
+  sequence,
+  skip,
+  textOf,
+  words,
+} = kit
+
+/** A stock parser has no outline, so the kit must always try it. */
+const unoutlined = (parser) => P((text, at) => parser._(text, at))
+
+const LEAVES = [
+  literal('a'),
+  literal(' b'),
+  literal('ab'),
+  anyChars('a '),
+  chars('b1', { max: 2 }),
+  digits(1, 2, { upTo: 11 }),
+  P.string('b'),
+  words({ a: 0, aab: 0 }, { expected: 'a' }),
+]
+
+/** Grammars as functions of what to wrap their leaves in. */
+const { grammar } = fc.letrec((tie) => ({
+  grammar: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom(...LEAVES.map((leaf) => (wrap) => wrap(leaf))),
+    fc
+      .tuple(
+        fc.constantFrom(
+          skip,
+          many,
+          (...pair) => choice(pair),
+          (...pair) => longest(pair),
+        ),
+        tie('grammar'),
+        tie('grammar'),
+      )
+      .map(
+        ([join, first, second]) =>
+          (wrap) =>
+            join(first(wrap), second(wrap)),
+      ),
+    fc.tuple(fc.constantFrom(optional, notBefore, kit.padding), tie('grammar')).map(
+      ([modify, inner]) =>
+        (wrap) =>
+          modify(inner(wrap)),
+    ),
+  ),
+}))
+
+const grammars = fc.array(grammar, { minLength: 2, maxLength: 4 })
+const texts = fc.string({ unit: fc.constantFrom(...'ab 1'), maxLength: 6 })
+
+const longestOf = (drawn, wrap) =>
+  longest(drawn.map((each, index) => sequence([textOf(each(wrap))], (found) => [index, found])))
+
+describe("the kit's shortcuts", () => {
+  it('change no result', () => {
+    fc.assert(
+      fc.property(grammars, texts, (drawn, text) => {
+        const [quick, thorough] = [(leaf) => leaf, unoutlined].map(
+          (wrap) => run(pick(longestOf(drawn, wrap), anyChars('ab 1')))(text).right,
+        )
+        expect(quick).to.deep.equal(thorough)
+      }),
+      { seed: 5, numRuns: 3000 },
+    )
+  })
+
+  it('move no error', () => {
+    fc.assert(
+      fc.property(grammars, texts, (drawn, text) => {
+        const whole = many(longestOf(drawn, (leaf) => leaf))
+        // Behind a stock parser, the kit does not know how far the text was read.
+        const [quick, thorough] = [whole, unoutlined(whole)].map((parser) => run(parser)(text).left?.span)
+        expect(quick).to.deep.equal(thorough)
+      }),
+      { seed: 6, numRuns: 3000 },
+    )
+  })
+
+  it('find a mistake inside an alternative that lost', () => {
+    const shouting = kit.mistake(sequence(['b!'], (span) => kit.conflict('mark', span, span)))
+    const parser = longest([literal('ab'), pick('a', choice([digits(1), shouting]))])
+    expect(run(parser)('ab!').left).to.deep.include({ _tag: 'Conflict', span: { start: 1, end: 3 } })
+  })
+
+  it('try a stock alternative once a pass, and on no other text', () => {
+    const seen = []
+    const nested = longest([
+      digits(1),
+      P.lazy(() => pick('(', nested, ')')),
+      P((text, at) => (seen.push(text), P.makeFailure(at, 'a name'))),
+    ])
+    const text = `${'('.repeat(12)}?`
+    expect(run(nested)(text).left.span).to.deep.equal({ start: 12, end: 13 })
+    expect(seen).to.deep.equal(Array(2 * text.length).fill(text))
+  })
+})
