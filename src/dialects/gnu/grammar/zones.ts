@@ -22,11 +22,17 @@ import { endOfWord, WHOLE_WORD } from './tokens.js'
 
 const NAMES = Object.fromEntries([...TABLE_NAMES, ...LOCAL_NAMES].map((word) => [word, word]))
 
+/** Looking for the dot first keeps it out of the error for any other word. */
+const dottedWord = skip(
+  chars(LETTERS, { max: Infinity, expected: 'a zone' }),
+  before('.'),
+  '.',
+  anyChars(`${LETTERS}.`),
+)
+
 /** Dots are dropped from "e.s.t.", but not from a military letter. */
 const dottedName = filter(
-  sequence([textOf(skip(chars(LETTERS, { expected: 'a zone' }), anyChars(`${LETTERS}.`)))], (word) =>
-    word.toUpperCase().replaceAll('.', ''),
-  ),
+  sequence([textOf(dottedWord)], (word) => word.toUpperCase().replaceAll('.', '')),
   (word) => word.length > 1 && Object.hasOwn(NAMES, word),
 )
 
@@ -49,19 +55,20 @@ export function zone(edition: Edition): Parser<ZoneWord> {
   const shift = signedShift(edition)
   const standardName = filter(name, isStandard)
   const plainZone = sequence([name], (word, span) => zoneOf(word, false, null, false, span))
+  const withDst = sequence([filter(name, isNotT), gap, 'DST', endOfWord], (word, span) =>
+    zoneOf(word, true, null, false, span),
+  )
+  const beforeAgo = sequence([standardName, before(skip(gap, shift, direction(edition)))], (word, span) =>
+    zoneOf(word, false, null, true, span),
+  )
+  const corrected = sequence(
+    [filter(standardName, isNotT), gap, notBefore(shift), correction(edition)],
+    (word, { seconds }, span) => zoneOf(word, false, seconds, false, span),
+  )
+  // The lookaheads change no result. They spare most words a reading by each of those three.
   return choice([
     pick(plainZone, notBefore(skip(gap, chars('+-Dd')))),
-    sequence([filter(name, isNotT), gap, 'DST', endOfWord], (word, span) =>
-      zoneOf(word, true, null, false, span),
-    ),
-    sequence([standardName, before(skip(gap, shift, direction(edition)))], (word, span) =>
-      zoneOf(word, false, null, true, span),
-    ),
-    sequence(
-      [filter(standardName, isNotT), gap, notBefore(shift), correction(edition)],
-      (word, { seconds }, span) => zoneOf(word, false, seconds, false, span),
-    ),
-    plainZone,
+    pick(before(name), choice([withDst, beforeAgo, corrected, plainZone])),
   ])
 }
 
