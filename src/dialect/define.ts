@@ -19,11 +19,11 @@ function build<Expression, Value, Options>(
   options: Partial<Options>,
   optionsError?: InvalidContext,
 ): Dialect<Expression, Value, Options> {
-  const { tags, fallback, reduce } = definition
+  const { tags, trailing, fallback, reduce } = definition
   const grammar = definition.grammar(options)
   const parse = optionsError
     ? () => left(optionsError)
-    : runEither(trimmed(grammar), fallback && trimmed(fallback(options)))
+    : runEither(trimmed(grammar, trailing?.(options)), fallback && trimmed(fallback(options)))
 
   function traced(
     expression: Expression,

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Parser } from '../combinators/kit/rule.js'
+import type { Parser, Silent } from '../combinators/kit/rule.js'
 import type { Context, Setting } from './context.js'
 import type { DateError, ParseError, ResolveError } from './errors.js'
 import type { OptionChecks } from './options.js'
@@ -41,6 +41,8 @@ export interface Definition<Expression, Value, Options = NoOptions> {
   readonly tags?: readonly string[]
   readonly options?: OptionChecks<Options>
   readonly grammar: (options: Partial<Options>) => Parser<Expression>
+  /** What may follow the date in a whole text, such as punctuation. `parser` leaves it. */
+  readonly trailing?: (options: Partial<Options>) => Silent
   /**
    * Tried on a whole text that `grammar` refuses. For leniency that would make `parser` swallow the
    * words after a date.

@@ -76,6 +76,8 @@ describe('errors', () => {
       '02:30',
       'The clocks of America/New_York never show 2024-03-10T02:30:00.',
     ],
+    ['gnu', '@86400 noon', 'UnexpectedInput', 'noon', 'Expected the end of the text, found "noon".'],
+    ['gnu', '10:-30', 'UnexpectedInput', '-', 'Expected a number, found "-".'],
     ['gnu', '2023-02-30', 'FieldOutOfRange', '2023-02-30', 'The day must be from 1 to 28, found 30.'],
     [
       'postgres',

@@ -1,7 +1,8 @@
 import { codeAt, isInsideWord, isSpace } from './characters.js'
 import { Cursor, type Scan } from './cursor.js'
 import { ANYTHING } from './outline.js'
-import { parserOf, ruleOf, type Parser } from './rule.js'
+import { parserOf, ruleOf, type Parser, type Silent } from './rule.js'
+import { pick } from './sequence.js'
 
 function backOverSpaces(text: string, start: number, end: number): number {
   while (end > start && isSpace(codeAt(text, end - 1))) end--
@@ -18,9 +19,9 @@ function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
   return stop
 }
 
-/** `parser` over the rest of the text, which it sees without the white space at either end. */
-export function trimmed<Value>(parser: Parser<Value>): Parser<Value> {
-  const { scan } = ruleOf(parser)
+/** `parser` and any `trailing` over the rest of the text, less the white space at either end. */
+export function trimmed<Value>(parser: Parser<Value>, trailing?: Silent): Parser<Value> {
+  const { scan } = ruleOf(trailing ? pick(parser, trailing) : parser)
   return parserOf((cursor, at) => {
     const start = cursor.skipSpaces(at)
     const end = backOverSpaces(cursor.text, start, cursor.text.length)

@@ -3,7 +3,7 @@ import type { Dialect } from '../../dialect/dialect.js'
 import { oneOf } from '../../dialect/options.js'
 import type { Instant } from '../../time/instant.js'
 import type { GnuExpression, GnuOptions } from './expression.js'
-import { fallback, grammar } from './grammar/index.js'
+import { grammar, trailing } from './grammar/index.js'
 import { print } from './print.js'
 import { reduce } from './resolve.js'
 
@@ -14,7 +14,7 @@ export const gnu: Dialect<GnuExpression, Instant, GnuOptions> = defineDialect({
   tags: ['Gnu'],
   options: { edition: oneOf('current', 'classic') },
   grammar,
-  fallback,
+  trailing,
   reduce,
   print,
 })

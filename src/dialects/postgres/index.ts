@@ -4,7 +4,7 @@ import { oneOf } from '../../dialect/options.js'
 import type { Infinite, Instant } from '../../time/instant.js'
 import { isAbbreviationSet } from './abbreviations.js'
 import type { PostgresExpression, PostgresOptions } from './expression.js'
-import { fallback, grammar } from './grammar/index.js'
+import { grammar, trailing } from './grammar/index.js'
 import { print } from './print.js'
 import { reduce } from './resolve.js'
 
@@ -21,7 +21,7 @@ export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresO
     },
   },
   grammar,
-  fallback,
+  trailing,
   reduce,
   print,
 })

@@ -7,7 +7,7 @@
 import { label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/kit/rule.js'
 import { both, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'
@@ -49,24 +49,21 @@ const timestamp = ({ gap, signed, decimal }: Edition) =>
     sequence(['@', gap, unsigned], ({ value }, span) => [timestampOf(1, value, 0, span)]),
   ])
 
-function textOf(edition: Edition) {
+function textOf(edition: Edition): Parser<GnuExpression> {
   const { gap } = edition
   const items = refine(many(label(item(edition), 'a date or time', { alone: true }), gap), (matches) =>
     assemble(edition, matches),
   )
   const body = choice([label(timestamp(edition), 'a date or time'), items])
-  const strict = sequence(
+  return sequence(
     [optional(label(tzSetting, 'a date or time')), gap, body],
     (tz, found, span): GnuExpression => ({ _tag: 'Gnu', tz, items: found, span }),
   )
-  return { strict, lenient: pick(strict, gap) }
 }
 
 const EDITIONS = { current: textOf(CURRENT), classic: textOf(CLASSIC) }
 
-export const grammar = ({ edition = 'current' }: GnuOptions): Parser<GnuExpression> =>
-  EDITIONS[edition].strict
+export const grammar = ({ edition = 'current' }: GnuOptions): Parser<GnuExpression> => EDITIONS[edition]
 
-/** Also takes comments and hyphens at the end. */
-export const fallback = ({ edition = 'current' }: GnuOptions): Parser<GnuExpression> =>
-  EDITIONS[edition].lenient
+/** Comments and hyphens. */
+export const trailing = ({ edition }: GnuOptions): Silent => (edition === 'classic' ? CLASSIC : CURRENT).gap

@@ -54,7 +54,8 @@ export interface SignTokens {
   readonly decimal: Parser<Decimal>
 }
 
-const signBeforeNoDigit = words(numbered(['+', '-']), { expected: 'a sign', prefix: true, notBefore: DIGITS })
+/** It is never what a text lacks, so errors have no name for it. */
+const signBeforeNoDigit = words(numbered(['+', '-']), { expected: '', prefix: true, notBefore: DIGITS })
 
 export function signTokens(afterSign: Silent): SignTokens {
   const looseSign = skip(signBeforeNoDigit, afterSign, notBefore(digits(1)))

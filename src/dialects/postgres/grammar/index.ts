@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
 import { label, refine } from '../../../combinators/kit/checks.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/kit/rule.js'
 import { many, pick } from '../../../combinators/kit/sequence.js'
 import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
 import { decodeToken } from './decode.js'
@@ -55,6 +55,4 @@ export const grammar = ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): 
     decode(tokens, dateOrder, span, text),
   )
 
-/** Also takes punctuation at the end. */
-export const fallback = (options: PostgresOptions): Parser<PostgresExpression> =>
-  pick(grammar(options), separators)
+export const trailing = (): Silent => separators
