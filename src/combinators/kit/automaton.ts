@@ -1,4 +1,4 @@
-import type { Cursor } from './cursor.js'
+import type { Cursor, Scan } from './cursor.js'
 import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
@@ -41,7 +41,7 @@ export interface Reach {
   /** The furthest that any rule could read. */
   readonly end: number
   /** The rules that could end there, in their given order. None where an outline cannot tell what follows. */
-  readonly ending: readonly Rule[]
+  readonly ending: readonly Scan[]
   /** The rules that could end anywhere, a bit for each. Those 32 apart share one, and may be tried in vain. */
   readonly possible: number
   /** Whether each rule could read up to the limit, if any could. */
@@ -53,6 +53,9 @@ export type Measure = (cursor: Cursor, at: number, limit: number) => Reach
 /** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
 
+/** Some grammars have states without number. Past this many, every rule is tried. */
+const MAX_STATES = 20_000
+
 const COLUMNS = OTHER + 1
 
 /**
@@ -63,40 +66,43 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   const numbers = new Map([['', DEAD]])
   const waiting: Node[][] = [[], []]
   const alive: Reach['alive'][] = [undefined, undefined]
-  const ending: Rule[][] = [[], []]
+  const ending: Scan[][] = [[], []]
   const endingBits = [0, 0]
-  let moves = new Int32Array(0)
+  let moves = new Uint16Array(0)
 
   function stateOf(targets: readonly Node[]): number {
     const reached = new Set(targets)
     for (const { set, next } of reached) if (set === undefined) for (const after of next()) reached.add(after)
     const nodes = [...reached].filter(({ set }) => set !== undefined)
-    const key = String(Int32Array.from(nodes, ({ id }) => id).sort())
+    const key = String(nodes.map(({ id }) => id).sort())
     if (!numbers.has(key)) {
       const givesUp = !isDiagnosing && nodes.some(({ set }) => set === ANYTHING)
       const ended = givesUp ? nodes : nodes.filter(({ set }) => set === GOAL)
       numbers.set(key, waiting.length)
       waiting.push(givesUp ? [] : nodes)
       alive.push(isDiagnosing ? rules.map((_, place) => isIn(nodes, place)) : undefined)
-      ending.push(givesUp ? [] : rules.filter((_, place) => isIn(ended, place)))
+      ending.push(givesUp ? [] : rules.flatMap(({ scan }, place) => (isIn(ended, place) ? scan : [])))
       endingBits.push(ended.reduce((bits, { place }) => bits | (1 << place), 0))
     }
     return numbers.get(key) ?? DEAD
   }
 
+  const startOf = (outlineOf: (rule: Rule) => Outline): number =>
+    stateOf(rules.map((rule, place) => firstNodeOf(outlineOf(rule), place, isDiagnosing)))
+  const start = startOf(({ outline }) => outline)
+  const unknown = startOf(() => ANYTHING)
+
   function discover(state: number, code: number): number {
     if (moves.length < waiting.length * COLUMNS) {
-      const larger = new Int32Array(2 * waiting.length * COLUMNS)
+      const larger = new Uint16Array(2 * waiting.length * COLUMNS)
       larger.set(moves)
       moves = larger
     }
     const following = waiting[state]?.flatMap((node) =>
       node.set === ANYTHING ? node : allows(node.set ?? '', code) ? node.next() : [],
     )
-    return (moves[state * COLUMNS + code] = stateOf(following ?? []))
+    return (moves[state * COLUMNS + code] = waiting.length < MAX_STATES ? stateOf(following ?? []) : unknown)
   }
-
-  const start = stateOf(rules.map(({ outline }, place) => firstNodeOf(outline, place, isDiagnosing)))
 
   return (cursor, at, limit) => {
     let state = start

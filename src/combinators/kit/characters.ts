@@ -18,17 +18,8 @@ export const codeAt = (text: string, index: number): number =>
 /** A count as a small integer, which loops compare faster than they do Infinity. */
 export const capped = (max: number): number => Math.min(max, 2 ** 29) | 0
 
-const PASTED = /[^ -~]/
-
-export function plainSlice(text: string, start: number, end: number): string {
-  const slice = text.slice(start, end)
-  return PASTED.test(slice)
-    ? slice
-        .split('')
-        .map((char) => String.fromCharCode(codeAt(char, 0)))
-        .join('')
-    : slice
-}
+export const plainSlice = (text: string, start: number, end: number): string =>
+  text.slice(start, end).replace(/[^ -~]/g, (char) => String.fromCharCode(codeAt(char, 0)))
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 

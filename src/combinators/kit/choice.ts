@@ -1,7 +1,7 @@
-import { FAILED } from './cursor.js'
-import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
+import { FAILED, type Scan } from './cursor.js'
+import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
 import { EMPTY } from './outline.js'
-import { isWorthTrying, parserOf, ruleOf, type Parser, type Rule } from './rule.js'
+import { isWorthTrying, parserOf, ruleOf, type Parser } from './rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
 
@@ -29,13 +29,14 @@ export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf)
-  const byAhead = tableByAhead<Rule[]>()
-  const startingAt = (ahead: number): Rule[] =>
-    (byAhead[ahead] = rules.filter(({ outline }) => mayStartWith(outline, ahead)))
+  const scans = rules.map(({ scan }) => scan)
+  const byAhead = new Array<Scan[] | undefined>(AHEADS)
+  const startingAt = (ahead: number): Scan[] =>
+    (byAhead[ahead] = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : [])))
   return parserOf(
     (cursor, at) => {
       const ahead = aheadOf(cursor, at)
-      for (const { scan } of cursor.diagnosis ? rules : (byAhead[ahead] ?? startingAt(ahead))) {
+      for (const scan of cursor.diagnosis ? scans : (byAhead[ahead] ?? startingAt(ahead))) {
         const end = scan(cursor, at)
         if (end !== FAILED) return end
       }

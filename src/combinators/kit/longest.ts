@@ -53,7 +53,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
       measure ??= automatonOf(rules, false)
       const { end, ending, possible } = measure(cursor, at, cursor.text.length)
       // None can read further than its outline, so the first to get as far as any outline does has won.
-      if (!suspects) for (const { scan } of ending) if (scan(cursor, at) === end) return end
+      if (!suspects) for (const scan of ending) if (scan(cursor, at) === end) return end
       return tryEach(cursor, at, possible, suspects)
     },
     { any: rules.map(({ outline }) => outline) },

@@ -12,6 +12,8 @@ const CODES = OTHER + 1
 const AFTER_SPACE = CODES
 const AFTER_NUMBER = 2 * CODES
 
+export const AHEADS = 3 * CODES
+
 const MAX_DIGITS_AHEAD = 8
 
 export function aheadOf(cursor: Cursor, at: number): number {
@@ -24,8 +26,6 @@ export function aheadOf(cursor: Cursor, at: number): number {
   }
   return code
 }
-
-export const tableByAhead = <Entry>(): (Entry | undefined)[] => new Array<undefined>(3 * CODES)
 
 /** How far into what stands ahead a match may have got. Several may hold at once. */
 const AT_START = 1

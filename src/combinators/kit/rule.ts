@@ -1,6 +1,6 @@
 import P from 'parsimmon'
 import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan } from './cursor.js'
-import { aheadOf, mayStartWith, tableByAhead } from './lookahead.js'
+import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
 export type Parser<Value> = P.Parser<Value>
@@ -14,14 +14,14 @@ export interface Rule {
   /** `scan` less any label around it, for loops that are not diagnosing. */
   readonly unlabelled: Scan
   readonly outline: Outline
-  /** Whether a match could start with each case of `aheadOf`, found out as needed. */
-  starts: (boolean | undefined)[] | undefined
+  /** Whether a match could start with each case of `aheadOf`: 1 or -1, once that has been needed. */
+  starts: Int8Array | undefined
 }
 
 /** A look ahead, which is cheaper than a call that fails. */
 export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
   const ahead = aheadOf(cursor, at)
-  return ((rule.starts ??= tableByAhead())[ahead] ??= mayStartWith(rule.outline, ahead))
+  return ((rule.starts ??= new Int8Array(AHEADS))[ahead] ||= mayStartWith(rule.outline, ahead) ? 1 : -1) > 0
 }
 
 /** Scans with no word of it in any error. */

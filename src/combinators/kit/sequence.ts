@@ -1,7 +1,7 @@
 import type { Span } from '../errors.js'
 import { WHITESPACE } from './characters.js'
-import { FAILED } from './cursor.js'
-import { EMPTY } from './outline.js'
+import { FAILED, type Scan } from './cursor.js'
+import { EMPTY, type Outline } from './outline.js'
 import {
   isWorthTrying,
   parserOf,
@@ -29,63 +29,68 @@ export type ValuesOf<Parts extends readonly Part[]> = Parts extends readonly [
 
 const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' ? literal(part) : part)
 
-const stepsOf = (parts: readonly Part[]) =>
-  parts.map((part) => {
+/** Linked, since an array would put two more loads before each call. */
+interface Step {
+  readonly scan: Scan
+  readonly isKept: boolean
+  readonly next: Step | undefined
+}
+
+function stepsOf(parts: readonly Part[]): [first: Step | undefined, outline: Outline] {
+  const all: Outline[] = []
+  const first = parts.reduceRight<Step | undefined>((next, part) => {
     const { scan, outline } = ruleOfPart(part)
-    return { scan, outline, isKept: typeof part !== 'string' && !('silent' in part) }
-  })
+    all.unshift(outline)
+    return { scan, isKept: typeof part !== 'string' && !('silent' in part), next }
+  }, undefined)
+  return [first, { all }]
+}
 
 /** The parts in order. `build` gets their values, less those of strings and silent parsers, then the span. */
 export function sequence<const Parts extends readonly Part[], const Result>(
   parts: Parts,
   build: (...values: [...ValuesOf<Parts>, span: Span]) => Result,
 ): Parser<Result> {
-  const steps = stepsOf(parts)
+  const [firstStep, outline] = stepsOf(parts)
   const apply = build as (...values: unknown[]) => Result
-  return parserOf(
-    (cursor, at) => {
-      // Most rules have three values or fewer, and go much faster without an array to spread.
-      let first, second, third, rest: unknown[] | undefined
-      let count = 0
-      let end = at
-      for (const { scan, isKept } of steps) {
-        end = scan(cursor, end)
-        if (end === FAILED) return FAILED
-        if (!isKept) continue
-        if (++count === 1) first = cursor.value
-        else if (count === 2) second = cursor.value
-        else if (count === 3) third = cursor.value
-        else (rest ??= []).push(cursor.value)
-      }
-      const span = { start: at, end }
-      if (rest) cursor.value = apply(first, second, third, ...rest, span)
-      else if (count === 3) cursor.value = apply(first, second, third, span)
-      else if (count === 2) cursor.value = apply(first, second, span)
-      else cursor.value = count === 1 ? apply(first, span) : apply(span)
-      return end
-    },
-    { all: steps.map(({ outline }) => outline) },
-  )
+  return parserOf((cursor, at) => {
+    // Most rules have three values or fewer, and go much faster without an array to spread.
+    let first, second, third, rest: unknown[] | undefined
+    let count = 0
+    let end = at
+    for (let step = firstStep; step; step = step.next) {
+      end = step.scan(cursor, end)
+      if (end === FAILED) return FAILED
+      if (!step.isKept) continue
+      if (++count === 1) first = cursor.value
+      else if (count === 2) second = cursor.value
+      else if (count === 3) third = cursor.value
+      else (rest ??= []).push(cursor.value)
+    }
+    const span = { start: at, end }
+    if (rest) cursor.value = apply(first, second, third, ...rest, span)
+    else if (count === 3) cursor.value = apply(first, second, third, span)
+    else if (count === 2) cursor.value = apply(first, second, span)
+    else cursor.value = count === 1 ? apply(first, span) : apply(span)
+    return end
+  }, outline)
 }
 
 /** A `build` for a sequence of two values. */
 export const both = <First, Second>(first: First, second: Second): [First, Second] => [first, second]
 
 function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<Value> {
-  const steps = stepsOf(parts)
-  return parserOf(
-    (cursor, at) => {
-      let value: unknown = null
-      for (const { scan, isKept } of steps) {
-        at = scan(cursor, at)
-        if (at === FAILED) return FAILED
-        if (isKept && keepsValue) value = cursor.value
-      }
-      cursor.value = value
-      return at
-    },
-    { all: steps.map(({ outline }) => outline) },
-  )
+  const [firstStep, outline] = stepsOf(parts)
+  return parserOf((cursor, at) => {
+    let value: unknown = null
+    for (let step = firstStep; step; step = step.next) {
+      at = step.scan(cursor, at)
+      if (at === FAILED) return FAILED
+      if (step.isKept && keepsValue) value = cursor.value
+    }
+    cursor.value = value
+    return at
+  }, outline)
 }
 
 /** The parts in order, as the value of the last that has one: `pick(':', minute)`. */
