@@ -43,12 +43,12 @@ export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 export const WHITESPACE = ' \t\n\v\f\r'
 
 /** A set of characters as a table by code. */
-export function setOf(characters: string): Uint8Array {
+export function setOf(characters: string): Uint16Array {
   const codes = Array.from(characters, (char) => char.charCodeAt(0))
-  const members = new Uint8Array(Math.max(0, ...codes) + 1)
+  const members = new Uint16Array(Math.max(0, ...codes) + 1)
   for (const code of codes) members[code] = 1
   return members
 }
 
-export const has = (members: Uint8Array, code: number): boolean =>
+export const has = (members: Uint16Array, code: number): boolean =>
   code < members.length && members[code] === 1

@@ -31,9 +31,7 @@ export function words<const Value>(
   // A trie in one flat array, with a column for each letter that the words use. Column 0 leads nowhere.
   const alphabet = [...new Set(vocabulary.flatMap(setsOf))]
   const width = alphabet.length + 1
-  const columns = new Uint16Array(
-    Math.max(0, ...Array.from(alphabet.join(''), (char) => char.charCodeAt(0))) + 1,
-  )
+  const columns = setOf(alphabet.join(''))
   alphabet.forEach((set, index) => {
     for (const char of set) columns[char.charCodeAt(0)] = index + 1
   })

@@ -1,12 +1,12 @@
 import { SECONDS_PER_DAY } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 
-const STRIDE = 90 * SECONDS_PER_DAY
+export const QUARTER = 90 * SECONDS_PER_DAY
 
 function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean {
   const offset = zone.offsetAt(moment)
   for (let step = 1; step <= 4; step++) {
-    if (zone.offsetAt(moment + direction * step * STRIDE) < offset) return true
+    if (zone.offsetAt(moment + direction * step * QUARTER) < offset) return true
   }
   return false
 }
@@ -21,7 +21,7 @@ export const isDaylightAt = (zone: Zone, moment: number): boolean =>
 /** The offset of the nearest daylight or standard time within some years, or else one an hour away. */
 export function nearestOffset(zone: Zone, moment: number, isDaylight: boolean): number {
   for (let step = 1; step <= 30; step++) {
-    for (const near of [moment - step * STRIDE, moment + step * STRIDE]) {
+    for (const near of [moment - step * QUARTER, moment + step * QUARTER]) {
       if (isDaylightAt(zone, near) === isDaylight) return zone.offsetAt(near)
     }
   }

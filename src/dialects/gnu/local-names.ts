@@ -1,5 +1,5 @@
 import type { Zone } from '../../time/zone.js'
-import { isDaylightAt } from './daylight.js'
+import { isDaylightAt, QUARTER } from './daylight.js'
 import type { HomeZone } from './tz.js'
 
 /**
@@ -61,8 +61,6 @@ const FAMILIES_BY_NAME = new Map(
 )
 
 export const canBeLocal = (name: string): boolean => FAMILIES_BY_NAME.has(name)
-
-const QUARTER = 90 * 86_400
 
 function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undefined {
   const hours = zone.offsetAt(moment) / 3600 - (isDaylight ? 1 : 0)

@@ -8,7 +8,7 @@ import { inRange, valueOrNone } from '../../dialect/results.js'
 import type { Trace } from '../../dialect/trace.js'
 import { formatWall } from '../../time/format.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
-import { dateOf, floorWall, wallTime, type WallTime } from '../../time/wall.js'
+import { dateOf, epochDayOf, SECONDS_PER_DAY, wallTime, type WallTime } from '../../time/wall.js'
 import { fixedZone, UTC } from '../../time/zone.js'
 import { moveOnCalendar, suspectPlace, type Scene } from './calendar-steps.js'
 import { isDaylightAt } from './daylight.js'
@@ -27,7 +27,7 @@ const keepsClock = ({ time, shift, date, weekday }: Plan): boolean =>
 function writtenWall(plan: Plan, { now }: Scene): Either<ResolveError, WallTime> {
   const { date, time } = plan
   if (keepsClock(plan)) return right(wallOf(now))
-  if (!date) return right(floorWall(wallOf(now), 'day') + secondOfDay(time))
+  if (!date) return right(epochDayOf(wallOf(now)) * SECONDS_PER_DAY + secondOfDay(time))
   const year = plan.year?.year ?? date.year ?? dateOf(wallOf(now)).year
   const month = date.month ?? 1
   const day = date.day ?? 1

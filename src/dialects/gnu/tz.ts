@@ -1,5 +1,6 @@
-import { posixZone } from '../../time/posix-zone.js'
-import { parseSeconds, SECONDS_PER_DAY } from '../../time/wall.js'
+import { daysInYear } from '../../time/calendar.js'
+import { onWeekday, posixZone, TWO_AM, type Changeover } from '../../time/posix-zone.js'
+import { parseSeconds, SECONDS_PER_DAY, wallTime } from '../../time/wall.js'
 import { namedZone, UTC, type Zone } from '../../time/zone.js'
 
 export interface HomeZone extends Zone {
@@ -14,8 +15,21 @@ const CLOCK = String.raw`[+-]?\d+(?::\d+){0,2}`
 const RULE = String.raw`,((?:M0*(?:1[0-2]|[1-9])\.0*[1-5]\.0*[0-6]|J?\d{1,3})(?:/${CLOCK}|(?=,|$)))`
 const POSIX = new RegExp(`^${NAME}(${CLOCK})(?:${NAME}(${CLOCK})?(?:${RULE}(?:${RULE})?)?)?(.*)`, 's')
 
+/**
+ * "M3.5.0" is March's last Sunday; "J60" counts days without 29 February; "59" counts them from 0.
+ * "/3" adds the time.
+ */
+function changeoverOf(rule: string): Changeover {
+  const [, kind, ...fields] = /^(\D?)(\d+)\.?(\d*)\.?(\d*)\/?(.*)/.exec(rule) ?? []
+  const [first = 0, week = 0, weekday = 0] = fields.map(Number)
+  const time = fields[3] ? parseSeconds(fields[3]) : TWO_AM
+  if (kind === 'M') return onWeekday(first, week, weekday, time)
+  return (year) =>
+    wallTime(year, 1, first + (kind !== 'J' ? 1 : first >= 60 ? daysInYear(year) - 365 : 0), time)
+}
+
 /** What the C library is left with for a rule that it cannot read: the year's first midnight. */
-const NO_RULE = '0/0'
+const NO_RULE = changeoverOf('0/0')
 
 /** POSIX counts hours west of Greenwich, and the C library stops at 24 of them. */
 const offsetOf = (text: string): number =>
@@ -27,9 +41,10 @@ function zoneOfRules(text: string): HomeZone {
   const offset = offsetOf(standard)
   const isMalformed = rest !== ''
   const daylightOffset = daylight ? offsetOf(daylight) : daylightName ? offset + 3600 : isMalformed ? 0 : null
-  const { name, offsetAt } = isMalformed
-    ? posixZone(offset, daylightOffset, start ?? NO_RULE, end ?? NO_RULE)
-    : posixZone(offset, daylightOffset, start, end)
+  const changeovers = [start, end].map((rule) =>
+    rule ? changeoverOf(rule) : isMalformed ? NO_RULE : undefined,
+  )
+  const { name, offsetAt } = posixZone(offset, daylightOffset, ...changeovers)
   const names = /^(?:UTC?|GMT)$/.test(standardName ?? '') ? undefined : [standardName, daylightName]
   // The rules are not applied before 1970.
   return { name, offsetAt: (moment) => offsetAt(Math.max(moment, 0)), names, isMalformed }

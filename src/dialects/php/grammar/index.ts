@@ -20,12 +20,13 @@ import { looseZone, zone } from './zones.js'
 const separators = anyChars(' \t\n,.\0')
 
 /** Null stands for a match that PHP refuses: a month, day and time, with `falseZone` after them. */
-const anyFormat = (
+function anyFormat(
   editionFormats: readonly Parser<Match>[],
   anyZone: typeof zone,
   falseZone: Parser<unknown>,
-): Parser<Match | null> =>
-  longest([
+): Parser<Match | null> {
+  const refused = monthDayTimeThen(falseZone)
+  return longest([
     relative.keyword,
     timestamp,
     relative.edgeOfMonth,
@@ -43,11 +44,12 @@ const anyFormat = (
     anyZone,
     monthDayTime,
     monthDayTimeZone(anyZone),
-    monthDayTimeThen(falseZone),
+    refused,
     relative.numberOfUnits,
     ...mistakes,
-    mistake(sequence([textOf(monthDayTimeThen(falseZone))], falseZoneError)),
+    mistake(sequence([textOf(refused)], falseZoneError)),
   ])
+}
 
 function wholeText(format: Parser<Match>, ending: Silent): Parser<PhpExpression> {
   const formats = many(label(format, 'a date or time', { alone: true }), separators)

@@ -22,7 +22,7 @@ import {
   type Numeral,
 } from '../../../combinators/kit/numerals.js'
 import type { Parser } from '../../../combinators/kit/rule.js'
-import { before, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { before, notBefore, pick, sequence, skip, type Part } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { timeOf, type NamedZone, type Time } from '../../../combinators/vocabulary/items.js'
@@ -113,8 +113,10 @@ const decimalNumber = choice([
   sequence([fraction], (part, span) => numberOf(0, 0, part, span)),
 ])
 
-const compoundOf = (parser: Parser<unknown>): Parser<Compound> =>
-  sequence([skip(parser)], (span): Compound => ({ _tag: 'Compound', parts: undefined, span }))
+const compoundOf = (parts: Compound['parts'], span: Span): Compound => ({ _tag: 'Compound', parts, span })
+
+const anyCompound = (...parts: readonly Part[]): Parser<Compound> =>
+  sequence([skip(...parts)], (span) => compoundOf(undefined, span))
 
 export const month = monthName({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
 
@@ -168,13 +170,11 @@ const zoneWord = filter(
   ({ name }) => name !== '',
 )
 
-const dateOf = (parts: Compound['parts'], span: Span): Compound => ({ _tag: 'Compound', parts, span })
-
 /** The usual three-part dates. The rules for any compound take these too, but need a second reading. */
-const numericDate = sequence([threeNumerals('-/.'), notBefore(chars('-/.'))], dateOf)
+const numericDate = sequence([threeNumerals('-/.'), notBefore(chars('-/.'))], compoundOf)
 const dateWithMonth = sequence(
   [numeral(), '-', month, '-', numeral(), notBefore(chars(NAME_PARTS))],
-  (one, two, three, span) => dateOf([one, two, three], span),
+  (one, two, three, span) => compoundOf([one, two, three], span),
 )
 
 const onlyKeywords = (table: WordTable<Keyword>): WordTable<Keyword> =>
@@ -186,11 +186,11 @@ export const token = (table: WordTable<Keyword>): Parser<Token> =>
     numericDate,
     wholeNumber,
     dateWithMonth,
-    compoundOf(skip(someDigits, choice(['-', '/', '.'].map(afterDigits)))),
+    anyCompound(someDigits, choice(['-', '/', '.'].map(afterDigits))),
     decimalNumber,
     sequence([words(table, { expected: 'a word', notBefore: `${DIGITS}+-/.` })], wordOf),
     sequence([words(onlyKeywords(table), { expected: 'a word', notBefore: '-/.' })], wordOf),
-    compoundOf(skip(letters, before(chars(`${DIGITS}+-/.`)), anyChars(NAME_PARTS))),
+    anyCompound(letters, before(chars(`${DIGITS}+-/.`)), anyChars(NAME_PARTS)),
     zoneWord,
     offset,
     minusInfinity,
