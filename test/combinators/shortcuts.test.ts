@@ -2,6 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import P from 'parsimmon'
 import * as kit from '../../src/combinators/index.js'
+import { seeded } from '../support/random.js'
 
 const {
   anyChars,
@@ -93,6 +94,22 @@ describe("the kit's shortcuts", () => {
       }),
       { seed: 6, numRuns: 3000 },
     )
+  })
+
+  it('do not expect what was found and then turned down', () => {
+    const parser = longest([kit.filter(digits(1), (value) => value > 1), kit.monthName()])
+    expect(run(parser)('1').left.expected).to.deep.equal(['a month such as May'])
+  })
+
+  it('hold for a grammar with more states than the automaton has room for', () => {
+    // The outline has to remember which of the last twenty letters were an "a".
+    const letters = anyChars('ab')
+    const parser = longest([skip(letters, 'a', chars('ab', { min: 20 })), textOf(skip(letters, '!'))])
+    const random = seeded(8)
+    for (let round = 0; round < 8; round++) {
+      const text = Array.from({ length: 9999 }, () => random.pick(['a', 'b'])).join('') + '!'
+      expect(run(parser)(text).right).to.equal(text)
+    }
   })
 
   it('find a mistake inside an alternative that lost', () => {

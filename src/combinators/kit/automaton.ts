@@ -1,41 +1,7 @@
 import type { Cursor, Scan } from './cursor.js'
-import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
+import { afterReading, firstNodeOf, GOAL, settled, type Node } from './nodes.js'
+import { ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
-
-/** A node of a nondeterministic automaton. One with no `set` is passed without reading. */
-interface Node {
-  readonly id: number
-  /** Which rule's outline it is part of. */
-  readonly place: number
-  readonly set: string | typeof ANYTHING | undefined
-  /** Built when first reached, since a few texts use little of a large grammar. */
-  readonly next: () => readonly Node[]
-}
-
-/** The set of the node that ends an outline. */
-const GOAL = ''
-
-const isIn = (nodes: readonly Node[], place: number): boolean => nodes.some((node) => node.place === place)
-
-let nodeCount = 0
-
-function firstNodeOf(whole: Outline, place: number, isDiagnosing: boolean): Node {
-  function node(set: Node['set'], build: () => readonly Node[] = () => []): Node {
-    let built: readonly Node[] | undefined
-    return { id: nodeCount++, place, set, next: () => (built ??= build()) }
-  }
-  function leadingTo(next: Node, outline: Outline): Node {
-    if (outline === ANYTHING || typeof outline === 'string') return node(outline, () => [next])
-    if ('all' in outline) return outline.all.reduceRight(leadingTo, next)
-    if ('any' in outline) {
-      const branches = (isDiagnosing && outline.mistaken) || outline.any
-      return node(undefined, () => branches.map((each) => leadingTo(next, each)))
-    }
-    const loop: Node = node(undefined, () => [next, leadingTo(loop, outline.repeat)])
-    return loop
-  }
-  return leadingTo(node(GOAL), whole)
-}
 
 export interface Reach {
   /** The furthest that any rule could read. */
@@ -53,10 +19,12 @@ export type Measure = (cursor: Cursor, at: number, limit: number) => Reach
 /** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
 
-/** Some grammars have states without number. Past this many, every rule is tried. */
+/** A grammar can have millions of states. Past this many, every rule is tried instead. */
 const MAX_STATES = 20_000
 
 const COLUMNS = OTHER + 1
+
+const isIn = (nodes: readonly Node[], place: number): boolean => nodes.some((node) => node.place === place)
 
 /**
  * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
@@ -71,11 +39,10 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   let moves = new Uint16Array(0)
 
   function stateOf(targets: readonly Node[]): number {
-    const reached = new Set(targets)
-    for (const { set, next } of reached) if (set === undefined) for (const after of next()) reached.add(after)
-    const nodes = [...reached].filter(({ set }) => set !== undefined)
+    const nodes = settled(targets)
     const key = String(nodes.map(({ id }) => id).sort())
     if (!numbers.has(key)) {
+      // Where an outline cannot tell what follows, any rule still alive may be the longest.
       const givesUp = !isDiagnosing && nodes.some(({ set }) => set === ANYTHING)
       const ended = givesUp ? nodes : nodes.filter(({ set }) => set === GOAL)
       numbers.set(key, waiting.length)
@@ -98,10 +65,8 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
       larger.set(moves)
       moves = larger
     }
-    const following = waiting[state]?.flatMap((node) =>
-      node.set === ANYTHING ? node : allows(node.set ?? '', code) ? node.next() : [],
-    )
-    return (moves[state * COLUMNS + code] = waiting.length < MAX_STATES ? stateOf(following ?? []) : unknown)
+    const next = waiting.length < MAX_STATES ? stateOf(afterReading(waiting[state] ?? [], code)) : unknown
+    return (moves[state * COLUMNS + code] = next)
   }
 
   return (cursor, at, limit) => {

@@ -2,16 +2,13 @@ import { automatonOf, type Measure, type Reach } from './automaton.js'
 import type { ValueOf } from './choice.js'
 import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Expectations } from './cursor.js'
 import { mayStartWith } from './lookahead.js'
+import { OTHER } from './outline.js'
 import { parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
-const UNREADABLE = '\x7f'
-
-/** What the rules expect first, which they tell when given a character that they cannot read. */
-function openingOf(rules: readonly Rule[]): Expectations {
+/** What the rules that cannot start with a character expect instead, which they tell when given no text. */
+function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
   const diagnosis = newDiagnosis(0)
-  for (const { scan, outline } of rules) {
-    if (!mayStartWith(outline, UNREADABLE.charCodeAt(0))) scan(new Cursor(UNREADABLE, diagnosis), 0)
-  }
+  for (const { scan, outline } of rules) if (!mayStartWith(outline, code)) scan(new Cursor('', diagnosis), 0)
   return { expected: [...new Set(diagnosis.expected)], vocabulary: [...new Set(diagnosis.vocabulary)] }
 }
 
@@ -25,11 +22,12 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   const rules = alternatives.map(ruleOf)
   let measure: Measure | undefined
   let follow: Measure | undefined
-  let opening: Expectations | undefined
+  const insteadOf: Expectations[] = []
 
-  /** The rules that get far enough for their failures to explain anything. */
+  /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
-    if (at >= floor) cursor.missLike(at, (opening ??= openingOf(rules)))
+    const code = Math.min(cursor.codeAt(at), OTHER)
+    if (at >= floor) cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
     const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
     return (follow ??= automatonOf(rules, true))(cursor, at, limit).alive
   }
