@@ -19,6 +19,7 @@ function briefly(labels: readonly string[]): string[] {
 
 /** Reads a text again, to find out why `scan` got no further than `stop`. */
 function diagnose(scan: Scan, text: string, stop: number): TextError {
+  // A word that was read in part is at fault as a whole.
   let floor = stop
   while (isInsideWord(text, floor)) floor--
   const diagnosis = newDiagnosis(floor)
@@ -27,8 +28,7 @@ function diagnose(scan: Scan, text: string, stop: number): TextError {
   const problem = cursor.problemBeyond(stop)
   if (problem) return problem.error
 
-  let start = Math.max(stop, diagnosis.furthest, 0)
-  while (start > diagnosis.furthest && isInsideWord(text, start)) start--
+  const start = Math.max(floor, diagnosis.furthest, 0)
   const isExplained = start === diagnosis.furthest && diagnosis.expected.length > 0
   const expected = isExplained
     ? briefly(diagnosis.expected)

@@ -10,7 +10,8 @@ import type { Trace } from '../../../dialect/trace.js'
 import { instantAt, wallOf, type Instant } from '../../../time/instant.js'
 import type { Interval } from '../../../time/interval.js'
 import { addPeriod, type Period } from '../../../time/period.js'
-import { floorWall, SECONDS_PER, SECONDS_PER_DAY } from '../../../time/wall.js'
+import { sizeOf } from '../../../time/units.js'
+import { floorWall, SECONDS_PER_DAY } from '../../../time/wall.js'
 import type { TwikiDate, TwikiDuration, TwikiIntervalExpression } from './expression.js'
 
 function edgeOf(
@@ -36,10 +37,10 @@ function periodOf({ parts }: TwikiDuration, beside: TwikiDate): Period {
   const hasTime = beside._tag === 'Now' || (beside._tag === 'DateTime' && beside.time !== null)
   const period = { months: 0, days: 0, seconds: 0, nanoseconds: 0 }
   for (const { amount, unit } of parts) {
-    if (unit === 'year' || unit === 'month') period.months += unit === 'year' ? amount * 12 : amount
-    else if (!hasTime && (unit === 'week' || unit === 'day')) {
-      period.days += unit === 'week' ? amount * 7 : amount
-    } else period.seconds += amount * SECONDS_PER[unit]
+    const { months, days, seconds } = sizeOf(unit)
+    period.months += amount * months
+    period.days += hasTime ? 0 : amount * days
+    period.seconds += amount * (hasTime ? days * SECONDS_PER_DAY + seconds : seconds)
   }
   return period
 }
