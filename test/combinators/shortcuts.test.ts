@@ -101,6 +101,12 @@ describe("the kit's shortcuts", () => {
     expect(run(parser)('1').left.expected).to.deep.equal(['a month such as May'])
   })
 
+  it('expect what the alternatives do that read nothing, or want the end', () => {
+    const expectedOf = (...parsers) => run(longest(parsers))('?').left.expected
+    expect(expectedOf(skip(), optional(digits(1)))).to.deep.equal(['a number'])
+    expect(expectedOf(skip(kit.endOfText, 'a'))).to.deep.equal(['the end of the text'])
+  })
+
   it('hold for a grammar with more states than the automaton has room for', () => {
     // The outline has to remember which of the last twenty letters were an "a".
     const letters = anyChars('ab')
@@ -116,6 +122,11 @@ describe("the kit's shortcuts", () => {
     const shouting = kit.mistake(sequence(['b!'], (span) => kit.conflict('mark', span, span)))
     const parser = longest([literal('ab'), pick('a', choice([digits(1), shouting]))])
     expect(run(parser)('ab!').left).to.deep.include({ _tag: 'Conflict', span: { start: 1, end: 3 } })
+  })
+
+  it('find a mistake that reads nothing', () => {
+    const blank = kit.mistake(sequence([kit.endOfText], (span) => kit.conflict('blank', span, span)))
+    expect(run(longest([digits(1), blank]))('').left._tag).to.equal('Conflict')
   })
 
   it('try a stock alternative once a pass, and on no other text', () => {

@@ -2,6 +2,8 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { isDigit } from './characters.js'
 import { Cursor, FAILED } from './cursor.js'
+import { mayStartWith } from './lookahead.js'
+import { ANYTHING } from './outline.js'
 import { parserOf, ruleOf, type Parser } from './rule.js'
 
 /** Turns a match into another value, into a typed error, or with undefined into no match. */
@@ -68,7 +70,8 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
       if (aside.problem) return cursor.refuse(aside.problem.error, aside.problem.end)
       return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end) : FAILED
     },
-    { any: [], mistaken: [outline] },
+    // One that may read nothing has to be tried whatever follows.
+    { any: [], mistaken: [mayStartWith(outline, 0) ? ANYTHING : outline] },
   )
 }
 

@@ -5,10 +5,12 @@ import { mayStartWith } from './lookahead.js'
 import { OTHER } from './outline.js'
 import { parserOf, ruleOf, type Parser, type Rule } from './rule.js'
 
-/** What the rules that cannot start with a character expect instead, which they tell when given no text. */
+/** What the rules that cannot start with a character expect instead. */
 function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
   const diagnosis = newDiagnosis(0)
-  for (const { scan, outline } of rules) if (!mayStartWith(outline, code)) scan(new Cursor('', diagnosis), 0)
+  for (const { scan, outline } of rules) {
+    if (!mayStartWith(outline, code)) scan(new Cursor(String.fromCharCode(code), diagnosis), 0)
+  }
   return { expected: [...new Set(diagnosis.expected)], vocabulary: [...new Set(diagnosis.vocabulary)] }
 }
 
@@ -26,6 +28,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
+    if (at === cursor.text.length) return rules.map(() => true)
     const code = Math.min(cursor.codeAt(at), OTHER)
     if (at >= floor) cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
     const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
@@ -51,7 +54,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
       measure ??= automatonOf(rules, false)
       const { end, ending, possible } = measure(cursor, at, cursor.text.length)
       // None can read further than its outline, so the first to get as far as any outline does has won.
-      if (!suspects) for (const scan of ending) if (scan(cursor, at) === end) return end
+      if (!suspects && end > at) for (const scan of ending) if (scan(cursor, at) === end) return end
       return tryEach(cursor, at, possible, suspects)
     },
     { any: rules.map(({ outline }) => outline) },
