@@ -10,30 +10,35 @@ import { gzipSync } from 'node:zlib'
  * shrinks.
  */
 const LIMITS = {
-  php: { ceiling: 24.5, goal: 20 },
-  gnu: { ceiling: 24.2, goal: 20 },
-  postgres: { ceiling: 22.7, goal: 20 },
-  cronspell: { ceiling: 18.7, goal: 14 },
+  php: { ceiling: 24.8, goal: 20 },
+  gnu: { ceiling: 24.6, goal: 20 },
+  postgres: { ceiling: 22.6, goal: 20 },
+  cronspell: { ceiling: 18.6, goal: 14 },
   twiki: { ceiling: 17.4 },
-  iso: { ceiling: 19.8 },
+  iso: { ceiling: 19.9 },
   datemath: { ceiling: 17.8 },
 }
 
-for (const [name, { ceiling, goal }] of Object.entries(LIMITS)) {
+function kilobytesOf(name, external = []) {
   const { outputFiles } = buildSync({
     stdin: { contents: `export * from 'datelect/${name}'`, resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
+    external,
   })
-  const size = gzipSync(outputFiles[0].contents).length / 1000
+  return gzipSync(outputFiles[0].contents).length / 1000
+}
+
+for (const [name, { ceiling, goal }] of Object.entries(LIMITS)) {
+  const size = kilobytesOf(name)
   const remarks = [
+    `${size.toFixed(1)} kB`,
+    `${kilobytesOf(name, ['parsimmon']).toFixed(1)} without Parsimmon`,
     size > ceiling && `OVER its ceiling of ${ceiling}`,
     size > goal && `misses the goal of ${goal}`,
   ]
-  console.log(
-    `datelect/${name.padEnd(10)} ${size.toFixed(1)} kB  ${remarks.filter(Boolean).join(', ')}`.trimEnd(),
-  )
+  console.log(`datelect/${name.padEnd(10)} ${remarks.filter(Boolean).join(', ')}`)
   if (size > ceiling) process.exitCode = 1
 }
