@@ -40,11 +40,14 @@ const PEERS_OF = {
   datemath: { '@elastic/datemath': (text) => elastic.parse(text, { forceNow: now }) },
 }
 
+const distinctTexts = (name, slips) => [
+  ...new Set(drawCases(name, COUNT * 8, 7, { slips }).map(({ text }) => text)),
+]
+
 /** Distinct texts that the dialect accepts, or that it refuses, less any that `peer` gives false for. */
 function textsFor(name, outcome = 'Right', peer = undefined) {
   const evaluate = datelect[name].evaluate(context)
-  const drawn = drawCases(name, COUNT * 8, 7, { slips: outcome === 'Right' ? 0 : 1 }).map(({ text }) => text)
-  return [...new Set(drawn)]
+  return distinctTexts(name, outcome === 'Right' ? 0 : 1)
     .filter((text) => evaluate(text)._tag === outcome && peer?.(text) !== false)
     .slice(0, COUNT)
 }
@@ -98,6 +101,7 @@ for (const name of Object.keys(PEERS_OF)) {
 for (const name of ENGINES) {
   const { evaluate, parse, resolve } = datelect[name]
   rows.set(`${name}, all accepted text`, () => beside(name, textsFor(name)))
+  rows.set(`${name}, a tenth mistyped`, () => beside(name, distinctTexts(name, 0.1).slice(0, COUNT)))
   rows.set(`${name}, refused text`, () => beside(name, textsFor(name, 'Left')))
   rows.set(`${name}, resolve alone`, () =>
     race(
