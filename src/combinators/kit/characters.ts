@@ -1,6 +1,3 @@
-/** What `codeAt` gives past the end of the text. It is in no set of characters. */
-export const END = 0x10000
-
 export const SPACE = 0x20
 const HYPHEN = 0x2d
 
@@ -12,27 +9,21 @@ function plainCode(code: number): number {
 
 export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
 
-export const codeAt = (text: string, index: number): number =>
-  index < text.length ? plain(text.charCodeAt(index)) : END
-
 /** A count as a small integer, which loops compare faster than they do Infinity. */
 export const capped = (max: number): number => Math.min(max, 2 ** 29) | 0
 
 export const plainSlice = (text: string, start: number, end: number): string =>
-  text.slice(start, end).replace(/[^ -~]/g, (char) => String.fromCharCode(codeAt(char, 0)))
+  text.slice(start, end).replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
 /** ASCII letters, and the accented Latin, Greek and Cyrillic ones. */
-const isLetter = (code: number): boolean =>
+export const isLetter = (code: number): boolean =>
   code < 0xc0
     ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
     : code < 0x530 && code !== 0xd7 && code !== 0xf7
 
 export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x09 && code <= 0x0d)
-
-export const isInsideWord = (text: string, index: number): boolean =>
-  index > 0 && isLetter(codeAt(text, index)) && isLetter(codeAt(text, index - 1))
 
 /** A character in lower and upper case. The few whose other case is longer, such as "ß", keep their own. */
 export const bothCases = (char: string): string =>

@@ -1,5 +1,5 @@
 import type { TextError } from '../errors.js'
-import { END, isInsideWord, isSpace, plain } from './characters.js'
+import { isLetter, isSpace, plain } from './characters.js'
 
 export interface Expectations {
   readonly expected: readonly string[]
@@ -29,6 +29,9 @@ export type Scan = (cursor: Cursor, at: number) => number
 
 export const FAILED = -1
 
+/** What `codeAt` gives past the end of the text. It is in no set of characters. */
+const END = 0x10000
+
 export const newDiagnosis = (floor: number): Diagnosis => ({
   floor,
   furthest: FAILED,
@@ -36,20 +39,30 @@ export const newDiagnosis = (floor: number): Diagnosis => ({
   vocabulary: [],
 })
 
-/** One pass over a text. A class, because rules reach a method faster than an imported function. */
+/**
+ * One pass over a text. Rules read through it, and look up no property of the string: V8 has many
+ * kinds of string, and a lookup that has met more than four stays slow for good.
+ */
 export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
   value: unknown = null
   problem: Problem | undefined = undefined
+  readonly length: number
 
   constructor(
     readonly text: string,
     readonly diagnosis?: Diagnosis,
-  ) {}
+  ) {
+    this.length = text.length
+  }
 
-  /** Every primitive reads through this, so pasted text needs no cleaning pass and spans stay true. */
+  /** Pasted spaces and dashes come out plain, so text needs no cleaning pass and spans stay true. */
   codeAt(index: number): number {
-    return index < this.text.length ? plain(this.text.charCodeAt(index)) : END
+    return index < this.length ? plain(String.prototype.charCodeAt.call(this.text, index)) : END
+  }
+
+  isInsideWord(index: number): boolean {
+    return index > 0 && isLetter(this.codeAt(index)) && isLetter(this.codeAt(index - 1))
   }
 
   skipSpaces(from: number): number {
@@ -59,9 +72,9 @@ export class Cursor {
 
   /** Fails, noting what was expected if no other failure lies further on. */
   miss(at: number, expected?: string, words?: readonly string[]): number {
-    const { text, diagnosis } = this
+    const { diagnosis } = this
     // What might follow the "t" of "tomorow" would explain nothing: the word is at fault as a whole.
-    if (!diagnosis || at < diagnosis.furthest || isInsideWord(text, at)) return FAILED
+    if (!diagnosis || at < diagnosis.furthest || this.isInsideWord(at)) return FAILED
     if (at > diagnosis.furthest) {
       diagnosis.furthest = at
       diagnosis.expected = []

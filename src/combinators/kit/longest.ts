@@ -28,7 +28,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
-    if (at === cursor.text.length) return rules.map(() => true)
+    if (at === cursor.length) return rules.map(() => true)
     const code = Math.min(cursor.codeAt(at), OTHER)
     if (at >= floor) cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
     const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
@@ -52,7 +52,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     (cursor, at) => {
       const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
       measure ??= automatonOf(rules, false)
-      const { end, ending, possible } = measure(cursor, at, cursor.text.length)
+      const { end, ending, possible } = measure(cursor, at, cursor.length)
       // None can read further than its outline, so the first to get as far as any outline does has won.
       if (!suspects && end > at) for (const scan of ending) if (scan(cursor, at) === end) return end
       return tryEach(cursor, at, possible, suspects)

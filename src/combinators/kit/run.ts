@@ -1,6 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, suggesting, unexpectedInput, type TextError } from '../errors.js'
-import { isInsideWord } from './characters.js'
 import { Cursor, newDiagnosis, type Scan } from './cursor.js'
 import { ruleOf, type Parser } from './rule.js'
 import { suggest } from './suggest.js'
@@ -18,10 +17,11 @@ function briefly(labels: readonly string[]): string[] {
 }
 
 /** Reads a text again, to find out why `scan` got no further than `stop`. */
-function diagnose(scan: Scan, text: string, stop: number): TextError {
+function diagnose(scan: Scan, firstPass: Cursor, stop: number): TextError {
+  const { text } = firstPass
   // A word that was read in part is at fault as a whole.
   let floor = stop
-  while (isInsideWord(text, floor)) floor--
+  while (firstPass.isInsideWord(floor)) floor--
   const diagnosis = newDiagnosis(floor)
   const cursor = new Cursor(text, diagnosis)
   scan(cursor, 0)
@@ -65,12 +65,12 @@ export function runEither<Value>(
     if (typeof text !== 'string' || text.length > MAX_LENGTH) return left(refuseOutright(text))
     const cursor = new Cursor(text)
     const stop = scan(cursor, 0)
-    if (stop === text.length) return right(cursor.value as Value)
+    if (stop === cursor.length) return right(cursor.value as Value)
     const problem = cursor.problemBeyond(stop)
     if (problem) return left(problem.error)
-    return scanFallback?.(cursor, 0) === text.length
+    return scanFallback?.(cursor, 0) === cursor.length
       ? right(cursor.value as Value)
-      : left(diagnose(scan, text, stop))
+      : left(diagnose(scan, cursor, stop))
   }
 }
 
@@ -83,6 +83,6 @@ export function attempt<Value>(parser: Parser<Value>): (text: string) => Value |
   const { scan } = ruleOf(parser)
   return (text) => {
     const cursor = new Cursor(text)
-    return scan(cursor, 0) === text.length ? (cursor.value as Value) : undefined
+    return scan(cursor, 0) === cursor.length ? (cursor.value as Value) : undefined
   }
 }

@@ -151,7 +151,7 @@ export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<V
         if (values) values.push(cursor.value)
         else values = [cursor.value]
         end = itemEnd
-        if (end === cursor.text.length && !cursor.diagnosis) break
+        if (end === cursor.length && !cursor.diagnosis) break
       }
       cursor.value = values ?? []
       return end

@@ -35,7 +35,7 @@ export const anyChars = (set: string): Silent => chars(set, { min: 0, max: Infin
 export function charsExcept(set: string, max = Infinity): Silent {
   const members = setOf(set)
   return silentOf((cursor, at) => {
-    const limit = Math.min(at + max, cursor.text.length)
+    const limit = Math.min(at + max, cursor.length)
     let end = at
     while (end < limit && !has(members, cursor.codeAt(end))) end++
     cursor.value = null
@@ -64,7 +64,7 @@ export function literal(text: string, { caseSensitive = false } = {}): Silent {
 
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   cursor.value = null
-  return at === cursor.text.length ? at : cursor.miss(at, 'the end of the text')
+  return at === cursor.length ? at : cursor.miss(at, 'the end of the text')
 }, EMPTY)
 
 /**

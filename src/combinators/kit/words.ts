@@ -1,4 +1,4 @@
-import { bothCases, has, isInsideWord, setOf } from './characters.js'
+import { bothCases, has, setOf } from './characters.js'
 import { FAILED } from './cursor.js'
 import { parserOf, type Parser } from './rule.js'
 
@@ -47,19 +47,18 @@ export function words<const Value>(
 
   return parserOf(
     (cursor, at) => {
-      const { text } = cursor
       let end = FAILED
       for (let node = 0, index = at; ;) {
         const code = cursor.codeAt(index++)
         node = code < columns.length ? (branches[node * width + (columns[code] ?? 0)] ?? 0) : 0
         if (node === 0) break
         const entry = entries[node]
-        if (!entry || (!prefix && isInsideWord(text, index))) continue
+        if (!entry || (!prefix && cursor.isInsideWord(index))) continue
         end = index
         cursor.value = entry.value
       }
       if (notBefore && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
-      if (cursor.diagnosis && (end === FAILED || isInsideWord(text, end))) {
+      if (cursor.diagnosis && (end === FAILED || cursor.isInsideWord(end))) {
         cursor.miss(at, expected, vocabulary)
       }
       return end
