@@ -3,15 +3,13 @@
  * second pass through a repeated hour. So values are encoded in a text of their own, which
  * decoding takes as well, but only to the letter.
  */
+import { valueOrNone } from '../dialect/results.js'
 import { iso, toRFC9557, type Instant } from '../index.js'
 import { infinite, instant, interval } from './values.js'
 
 const readInstant = iso.evaluate({ now: new Date(0) })
 
-function parseInstant(text: string): Instant | undefined {
-  const result = readInstant(text)
-  return result._tag === 'Right' ? result.right : undefined
-}
+const parseInstant = (text: string): Instant | undefined => valueOrNone(readInstant(text))
 
 function parse(text: string): unknown {
   if (text.endsWith(']')) {

@@ -15,12 +15,15 @@ export const onWeekday =
       SECONDS_PER_DAY +
     time
 
+const US_START = /* @__PURE__ */ onWeekday(3, 2, 7)
+const US_END = /* @__PURE__ */ onWeekday(11, 1, 7)
+
 /** A zone by POSIX rules, with offsets east of Greenwich positive. The default dates are those of the US. */
 export function posixZone(
   standard: number,
   daylight: number | null,
-  startIn: Changeover = onWeekday(3, 2, 7),
-  endIn: Changeover = onWeekday(11, 1, 7),
+  startIn: Changeover = US_START,
+  endIn: Changeover = US_END,
 ): Zone {
   if (daylight === null) return fixedZone(standard)
   return {

@@ -8,7 +8,7 @@ export type TimeUnit = 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | '
 export const SECONDS_PER_DAY = 86_400
 
 /** The length on a wall clock of each unit that has a fixed one. */
-export const SECONDS_PER = { week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 } as const
+const SECONDS_PER = { week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 } as const
 
 export const secondsOf = (hours: number, minutes: number, seconds: number): number =>
   hours * 3600 + minutes * 60 + seconds

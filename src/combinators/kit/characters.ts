@@ -9,9 +9,6 @@ function plainCode(code: number): number {
 
 export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
 
-/** A count as a small integer, which loops compare faster than they do Infinity. */
-export const capped = (max: number): number => Math.min(max, 2 ** 29) | 0
-
 export const plainSlice = (text: string, start: number, end: number): string =>
   text.slice(start, end).replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
 
@@ -34,12 +31,12 @@ export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 export const WHITESPACE = ' \t\n\v\f\r'
 
 /** A set of characters as a table by code. */
-export function setOf(characters: string): Uint16Array {
+export function setOf(characters: string): Uint8Array {
   const codes = Array.from(characters, (char) => char.charCodeAt(0))
-  const members = new Uint16Array(Math.max(0, ...codes) + 1)
+  const members = new Uint8Array(Math.max(0, ...codes) + 1)
   for (const code of codes) members[code] = 1
   return members
 }
 
-export const has = (members: Uint16Array, code: number): boolean =>
+export const has = (members: Uint8Array, code: number): boolean =>
   code < members.length && members[code] === 1

@@ -40,8 +40,8 @@ export const newDiagnosis = (floor: number): Diagnosis => ({
 })
 
 /**
- * One pass over a text. Rules read through it, and look up no property of the string: V8 has many
- * kinds of string, and a lookup that has met more than four stays slow for good.
+ * One pass over a text. Rules take its length and its characters from here: V8 has many kinds of
+ * string, and a property lookup that has met more than four stays slow for good.
  */
 export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */

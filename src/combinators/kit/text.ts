@@ -1,5 +1,5 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, capped, has, plainSlice, setOf } from './characters.js'
+import { bothCases, has, plainSlice, setOf } from './characters.js'
 import { FAILED } from './cursor.js'
 import { ANYTHING, EMPTY, runOf } from './outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
@@ -14,11 +14,10 @@ export interface CharsOptions {
 /** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const members = setOf(set)
-  const most = capped(max)
   return silentOf(
     (cursor, at) => {
       let end = at
-      while (end - at < most && has(members, cursor.codeAt(end))) end++
+      while (end - at < max && has(members, cursor.codeAt(end))) end++
       cursor.value = null
       return end - at >= min
         ? end
@@ -77,11 +76,11 @@ export const enclosed = (opener: string, closer: string, { nests = false, orEnd 
       const { text } = cursor
       if (!text.startsWith(opener, at)) return FAILED
       cursor.value = null
-      for (let depth = 1, index = at + opener.length; index < text.length; index++) {
+      for (let depth = 1, index = at + opener.length; index < cursor.length; index++) {
         if (nests && text.startsWith(opener, index)) depth++
         else if (text.startsWith(closer, index) && --depth === 0) return index + closer.length
       }
-      return orEnd ? text.length : cursor.miss(text.length, quote(closer))
+      return orEnd ? cursor.length : cursor.miss(cursor.length, quote(closer))
     },
     { all: [opener.charAt(0), ANYTHING] },
   )

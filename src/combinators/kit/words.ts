@@ -31,7 +31,7 @@ export function words<const Value>(
   // A trie in one flat array, with a column for each letter that the words use. Column 0 leads nowhere.
   const alphabet = [...new Set(vocabulary.flatMap(setsOf))]
   const width = alphabet.length + 1
-  const columns = setOf(alphabet.join(''))
+  const columns = new Uint16Array(setOf(alphabet.join('')).length)
   alphabet.forEach((set, index) => {
     for (const char of set) columns[char.charCodeAt(0)] = index + 1
   })

@@ -11,6 +11,7 @@ import type { Trace } from '../../dialect/trace.js'
 import type { ClockChangePolicy } from '../../time/clock-change.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { EPOCH_LIMIT } from '../../time/offset-cache.js'
+import { sizeOf } from '../../time/units.js'
 import { SECONDS_PER_DAY, type WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 import type { Chain, ChainSet, CronspellExpression, CronspellOperation } from './expression.js'
@@ -92,7 +93,7 @@ function report(
   const { span } = operation
   const [from, to] = [before, after].map((progress) => valueOrNone(place(origin, progress, span)))
   trace.step(describe(operation), span, to)
-  if (from && to && operation._tag === 'Shift' && /hour|minute|second/.test(operation.unit)) {
+  if (from && to && operation._tag === 'Shift' && sizeOf(operation.unit).seconds > 0) {
     suspectElapsed(trace, after.wall - before.wall, to.epochSeconds - from.epochSeconds, span)
   }
 }
