@@ -75,10 +75,12 @@ describe("the kit's shortcuts", () => {
   it('change no result', () => {
     fc.assert(
       fc.property(grammars, texts, (drawn, text) => {
-        const [quick, thorough] = [(leaf) => leaf, unoutlined].map(
-          (wrap) => run(pick(longestOf(drawn, wrap), anyChars('ab 1')))(text).right,
+        const [quick, thorough] = [(leaf) => leaf, unoutlined].map((wrap) =>
+          pick(longestOf(drawn, wrap), anyChars('ab 1')),
         )
-        expect(quick).to.deep.equal(thorough)
+        const { right: value } = run(quick)(text)
+        expect(value).to.deep.equal(run(thorough)(text).right)
+        expect(value, "through Parsimmon's own entry point").to.deep.equal(quick.parse(text).value)
       }),
       { seed: 5, numRuns: 3000 },
     )

@@ -26,12 +26,12 @@ export function leftOf(result) {
   return result.left
 }
 
-/** A test for each row of [text, what `show` gives]. */
-export function table(title, dialect, context, rows) {
+/** A test for each row of [text, what `answerOf` gives]. */
+export function table(title, dialect, context, rows, answerOf = show) {
   describe(title, () => {
     for (const [text, expected] of rows) {
       it(`${JSON.stringify(text)} is ${expected}`, () =>
-        expect(show(dialect.evaluate(context)(text))).to.equal(expected))
+        expect(answerOf(dialect.evaluate(context)(text))).to.equal(expected))
     }
   })
 }
@@ -45,12 +45,7 @@ export function engineTable(title, dialect, context, rows) {
     if (!value) return 'refused'
     return showValue({ ...value, offsetSeconds: 0, nanosecond: dialect === php ? 0 : value.nanosecond })
   }
-  describe(title, () => {
-    for (const [text, expected] of rows) {
-      it(`${JSON.stringify(text)} is ${expected}`, () =>
-        expect(answerOf(dialect.evaluate(context)(text))).to.equal(expected))
-    }
-  })
+  table(title, dialect, context, rows, answerOf)
 }
 
 export const withoutSpans = (tree) =>
