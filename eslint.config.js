@@ -4,20 +4,37 @@ import globals from 'globals'
 import { dirname, relative, resolve, sep } from 'node:path'
 import tseslint from 'typescript-eslint'
 
-/** A file may import from its own layer and those before it. The others at the root of src/ come after the dialects. */
-const LAYERS = ['time', 'combinators', 'dialect', 'core', 'dialects', 'root', 'codecs', 'cli']
+/** A file may import from its own layer and those before it. */
+const LAYERS = [
+  'time',
+  'engine',
+  'kit',
+  'vocabulary',
+  'combinators',
+  'core',
+  'dialects',
+  'forms',
+  'root',
+  'codecs',
+  'cli',
+]
 
-/** These dialects prove that the public kit is enough. */
-const BUILT_FROM_PUBLIC_KIT = ['iso', 'datemath']
-const PUBLIC_KIT = ['core', 'combinators/index']
+/** These also use parts of the kit that are not exported. Every other dialect imports only what users can. */
+const BUILT_FROM_PRIVATE_KIT = ['php', 'gnu', 'postgres', 'twiki', 'cronspell']
+const PUBLIC_KIT = ['core/index', 'combinators/index']
 
 const SOURCE = resolve(import.meta.dirname, 'src')
+
+function layerOf([top, below]) {
+  if (top === 'combinators' && below !== 'index') return below === 'errors' ? 'engine' : below
+  return LAYERS.includes(top) ? top : 'root'
+}
 
 function placeOf(file) {
   const path = relative(SOURCE, file)
     .replace(/\.[jt]s$/, '')
     .split(sep)
-  const layer = LAYERS.includes(path[0]) ? path[0] : 'root'
+  const layer = layerOf(path)
   return { path: path.join('/'), layer, dialect: layer === 'dialects' ? path[1] : undefined }
 }
 
@@ -32,7 +49,7 @@ function faultOf(file, specifier) {
   }
   if (!from.dialect || to.dialect === from.dialect) return undefined
   if (to.dialect) return 'No dialect may import another.'
-  const isPrivate = BUILT_FROM_PUBLIC_KIT.includes(from.dialect) && !PUBLIC_KIT.includes(to.path)
+  const isPrivate = !BUILT_FROM_PRIVATE_KIT.includes(from.dialect) && !PUBLIC_KIT.includes(to.path)
   return isPrivate ? `${from.dialect} may import only what the package exports.` : undefined
 }
 

@@ -1,5 +1,5 @@
 import { escapeControls } from '../combinators/errors.js'
-import { printTimestamp } from '../dialect/describe.js'
+import { printTimestamp } from '../core/describe.js'
 import {
   formatError,
   lastSecond,

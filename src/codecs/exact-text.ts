@@ -3,7 +3,7 @@
  * second pass through a repeated hour. So values are encoded in a text of their own, which
  * decoding takes as well, but only to the letter.
  */
-import { valueOrNone } from '../dialect/results.js'
+import { valueOrNone } from '../core/results.js'
 import { iso, toRFC9557, type Instant } from '../index.js'
 import { infinite, instant, interval } from './values.js'
 

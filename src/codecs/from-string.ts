@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { left, outOfRange, quote, right } from '../combinators/errors.js'
-import { evaluateNow } from '../dialect/context-source.js'
+import { evaluateNow } from '../forms/context-source.js'
 import {
   toDate,
   type ContextSource,

@@ -1,5 +1,5 @@
-import { rootTags } from '../dialect/define.js'
-import { DIALECTS } from '../registry.js'
+import { rootTags } from '../core/define.js'
+import { DIALECTS } from '../forms/registry.js'
 import * as engines from './engine-expressions.js'
 import * as notations from './notation-expressions.js'
 import { infinite, instant, interval, openInterval, repeatingInterval } from './values.js'

@@ -1,9 +1,9 @@
-export { DIGITS, LETTERS, WHITESPACE } from './kit/characters.js'
+export { DIGITS, LETTERS, WHITESPACE } from './engine/characters.js'
 export { check, filter, label, mistake, refine, within } from './kit/checks.js'
 export { choice, optional } from './kit/choice.js'
 export { digits, fractionDigits, type DigitsOptions } from './kit/digits.js'
 export { longest } from './kit/longest.js'
-export type { Parser, Silent } from './kit/rule.js'
+export type { Parser, Silent } from './engine/rule.js'
 export { run } from './kit/run.js'
 export { before, many, notBefore, padding, pick, sequence, skip, type Part } from './kit/sequence.js'
 export {

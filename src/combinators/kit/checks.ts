@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
-import { isDigit } from './characters.js'
-import { Cursor, FAILED } from './cursor.js'
-import { mayStartWith } from './lookahead.js'
-import { ANYTHING } from './outline.js'
-import { parserOf, ruleOf, type Parser } from './rule.js'
+import { isDigit } from '../engine/characters.js'
+import { Cursor, FAILED } from '../engine/cursor.js'
+import { mayStartWith } from '../engine/lookahead.js'
+import { ANYTHING } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 /** Turns a match into another value, into a typed error, or with undefined into no match. */
 export function refine<Value, Result>(

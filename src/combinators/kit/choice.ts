@@ -1,7 +1,7 @@
-import { FAILED, type Scan } from './cursor.js'
-import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
-import { EMPTY } from './outline.js'
-import { isWorthTrying, parserOf, ruleOf, type Parser } from './rule.js'
+import { FAILED, type Scan } from '../engine/cursor.js'
+import { aheadOf, AHEADS, mayStartWith } from '../engine/lookahead.js'
+import { EMPTY } from '../engine/outline.js'
+import { isWorthTrying, parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
 

@@ -1,8 +1,8 @@
 import { outOfRange } from '../errors.js'
-import { DIGITS, isDigit } from './characters.js'
-import type { Cursor } from './cursor.js'
-import { runOf } from './outline.js'
-import { parserOf, type Parser } from './rule.js'
+import { DIGITS, isDigit } from '../engine/characters.js'
+import type { Cursor } from '../engine/cursor.js'
+import { runOf } from '../engine/outline.js'
+import { parserOf, type Parser } from '../engine/rule.js'
 
 const ZERO = 0x30
 

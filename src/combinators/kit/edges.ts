@@ -1,7 +1,7 @@
-import { isSpace } from './characters.js'
-import { Cursor, type Scan } from './cursor.js'
-import { ANYTHING } from './outline.js'
-import { parserOf, ruleOf, type Parser, type Silent } from './rule.js'
+import { isSpace } from '../engine/characters.js'
+import { Cursor, type Scan } from '../engine/cursor.js'
+import { ANYTHING } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser, type Silent } from '../engine/rule.js'
 import { pick } from './sequence.js'
 
 function backOverSpaces(cursor: Cursor, start: number, end: number): number {

@@ -1,9 +1,9 @@
-import { automatonOf, type Measure, type Reach } from './automaton.js'
+import { automatonOf, type Measure, type Reach } from '../engine/automaton.js'
 import type { ValueOf } from './choice.js'
-import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Expectations } from './cursor.js'
-import { mayStartWith } from './lookahead.js'
-import { OTHER } from './outline.js'
-import { parserOf, ruleOf, type Parser, type Rule } from './rule.js'
+import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Expectations } from '../engine/cursor.js'
+import { mayStartWith } from '../engine/lookahead.js'
+import { OTHER } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser, type Rule } from '../engine/rule.js'
 
 /** What the rules that cannot start with a character expect instead. */
 function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {

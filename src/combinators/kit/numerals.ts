@@ -1,8 +1,8 @@
-import { DIGITS, has, setOf } from './characters.js'
-import { FAILED, type Cursor } from './cursor.js'
+import { DIGITS, has, setOf } from '../engine/characters.js'
+import { FAILED, type Cursor } from '../engine/cursor.js'
 import { scanDigits } from './digits.js'
-import { EMPTY, runOf } from './outline.js'
-import { parserOf, type Parser } from './rule.js'
+import { EMPTY, runOf } from '../engine/outline.js'
+import { parserOf, type Parser } from '../engine/rule.js'
 
 /** A number with its count of digits, where "0099" is not "99". */
 export interface Numeral {

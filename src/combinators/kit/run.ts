@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, suggesting, unexpectedInput, type TextError } from '../errors.js'
-import { Cursor, newDiagnosis, type Scan } from './cursor.js'
-import { ruleOf, type Parser } from './rule.js'
+import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
+import { ruleOf, type Parser } from '../engine/rule.js'
 import { suggest } from './suggest.js'
 
 export const MAX_LENGTH = 10_000

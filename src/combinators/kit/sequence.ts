@@ -1,7 +1,7 @@
 import type { Span } from '../errors.js'
-import { WHITESPACE } from './characters.js'
-import { FAILED, type Scan } from './cursor.js'
-import { EMPTY, type Outline } from './outline.js'
+import { WHITESPACE } from '../engine/characters.js'
+import { FAILED, type Scan } from '../engine/cursor.js'
+import { EMPTY, type Outline } from '../engine/outline.js'
 import {
   isWorthTrying,
   parserOf,
@@ -11,7 +11,7 @@ import {
   type Parser,
   type Rule,
   type Silent,
-} from './rule.js'
+} from '../engine/rule.js'
 import { literal } from './text.js'
 
 /** A parser, or a string that stands for its `literal`. */

@@ -1,8 +1,8 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, has, plainSlice, setOf } from './characters.js'
-import { FAILED } from './cursor.js'
-import { ANYTHING, EMPTY, runOf } from './outline.js'
-import { parserOf, ruleOf, silentOf, type Parser, type Silent } from './rule.js'
+import { bothCases, has, plainSlice, setOf } from '../engine/characters.js'
+import { FAILED } from '../engine/cursor.js'
+import { ANYTHING, EMPTY, runOf } from '../engine/outline.js'
+import { parserOf, ruleOf, silentOf, type Parser, type Silent } from '../engine/rule.js'
 
 export interface CharsOptions {
   readonly min?: number

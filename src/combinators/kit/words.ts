@@ -1,6 +1,6 @@
-import { bothCases, has, setOf } from './characters.js'
-import { FAILED } from './cursor.js'
-import { parserOf, type Parser } from './rule.js'
+import { bothCases, has, setOf } from '../engine/characters.js'
+import { FAILED } from '../engine/cursor.js'
+import { parserOf, type Parser } from '../engine/rule.js'
 
 export interface Matching {
   readonly caseSensitive?: boolean

@@ -2,7 +2,7 @@ import { checkRange, unexpectedInput, type Span } from '../errors.js'
 import { check, filter, label, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
-import type { Parser } from '../kit/rule.js'
+import type { Parser } from '../engine/rule.js'
 import { both, notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import {

@@ -1,5 +1,5 @@
 import type { TimeUnit } from '../../time/wall.js'
-import type { Parser } from '../kit/rule.js'
+import type { Parser } from '../engine/rule.js'
 import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
 
 export const MONTH_NAMES: readonly string[] =

@@ -1,6 +1,6 @@
 import { choice, optional } from '../kit/choice.js'
 import { digits, fractionDigits } from '../kit/digits.js'
-import type { Parser } from '../kit/rule.js'
+import type { Parser } from '../engine/rule.js'
 import { pick, sequence } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import { numbered, words, type Matching, type WordTable } from '../kit/words.js'

@@ -1,10 +1,10 @@
-import { defineDialect } from '../../dialect/define.js'
-import type { Dialect } from '../../dialect/dialect.js'
+import { defineDialect } from '../../core/define.js'
+import type { Dialect } from '../../core/dialect.js'
 import type { Instant } from '../../time/instant.js'
 import type { CronspellExpression } from './expression.js'
 import { grammar } from './grammar.js'
 import { print } from './print.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 
 /** cronspell's relative dates, such as "/month -1 day /sat + 1 week". */
 export const cronspell: Dialect<CronspellExpression, Instant> = defineDialect({

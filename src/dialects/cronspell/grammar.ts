@@ -9,7 +9,7 @@
 import { checkRange } from '../../combinators/errors.js'
 import { check, filter, label } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
-import type { Parser } from '../../combinators/kit/rule.js'
+import type { Parser } from '../../combinators/engine/rule.js'
 import { many, padding, pick, sequence, skip } from '../../combinators/kit/sequence.js'
 import { chars, enclosed } from '../../combinators/kit/text.js'
 import { spellings, words } from '../../combinators/kit/words.js'

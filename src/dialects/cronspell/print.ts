@@ -1,5 +1,5 @@
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
-import { countOf, describeShift, printDateTime } from '../../dialect/describe.js'
+import { countOf, describeShift, printDateTime } from '../../core/describe.js'
 import type { Chain, CronspellExpression, CronspellOperation } from './expression.js'
 
 function printOperation(operation: CronspellOperation): string {

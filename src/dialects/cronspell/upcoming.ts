@@ -1,13 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right } from '../../combinators/errors.js'
-import { readContext, type Context, type Setting } from '../../dialect/context.js'
-import { invalidContext, type ResolveError } from '../../dialect/errors.js'
-import { valueOrNone } from '../../dialect/results.js'
+import { readContext, type Context, type Setting } from '../../core/context.js'
+import { invalidContext, type ResolveError } from '../../core/errors.js'
+import { valueOrNone } from '../../core/results.js'
 import { compareInstants, instantAt, type Instant } from '../../time/instant.js'
 import { EPOCH_LIMIT } from '../../time/offset-cache.js'
 import { cronspell } from './dialect.js'
 import type { Chain, CronspellExpression } from './expression.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 
 export interface UpcomingBounds {
   /** At most this many values. */

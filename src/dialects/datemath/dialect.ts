@@ -1,8 +1,8 @@
-import { defineDialect, oneOf, type Dialect, type Instant } from '../../core.js'
+import { defineDialect, oneOf, type Dialect, type Instant } from '../../core/index.js'
 import type { DatemathExpression, DatemathOptions } from './expression.js'
 import { grammar } from './grammar.js'
 import { print } from './print.js'
-import { reduce, WEEK_STARTS } from './resolve.js'
+import { reduce, WEEK_STARTS } from './reduce.js'
 
 /** The date math of Elasticsearch, Kibana and Grafana: "now-7d/d". */
 export const datemath: Dialect<DatemathExpression, Instant, DatemathOptions> = defineDialect({

@@ -1,5 +1,5 @@
 import type { DateTime, Span } from '../../combinators/index.js'
-import type { TimeUnit } from '../../core.js'
+import type { TimeUnit } from '../../core/index.js'
 
 export interface DatemathExpression {
   readonly _tag: 'Datemath'

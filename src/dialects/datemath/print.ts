@@ -1,4 +1,4 @@
-import { printDateTime } from '../../core.js'
+import { printDateTime } from '../../core/index.js'
 import type { DatemathExpression, DatemathOperation, DatemathUnit } from './expression.js'
 
 const UNIT_LETTERS: Readonly<Record<DatemathUnit, string>> = {

@@ -7,7 +7,7 @@ import {
   type Context,
   type DateError,
   type Interval,
-} from '../../core.js'
+} from '../../core/index.js'
 import { datemath } from './dialect.js'
 import type { DatemathOptions } from './expression.js'
 

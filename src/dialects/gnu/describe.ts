@@ -4,7 +4,7 @@ import {
   describeWeekday,
   describeZone,
   printClock,
-} from '../../dialect/describe.js'
+} from '../../core/describe.js'
 import type { GnuItem, TzSetting } from './expression.js'
 import { printZoneWord } from './print.js'
 

@@ -1,6 +1,6 @@
 import type { PartialDate } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
-import { printClock, printTimestamp } from '../../dialect/describe.js'
+import { printClock, printTimestamp } from '../../core/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
 import { isBlank, type GnuExpression, type GnuItem, type Shift, type ZoneWord } from './expression.js'
 

@@ -1,5 +1,11 @@
 import { rfc9557DateTime, type DateTime } from '../../combinators/index.js'
-import { defineDialect, printDateTime, resolveDateTime, type Dialect, type Instant } from '../../core.js'
+import {
+  defineDialect,
+  printDateTime,
+  resolveDateTime,
+  type Dialect,
+  type Instant,
+} from '../../core/index.js'
 
 export type { IsoIntervalExpression } from './interval/expression.js'
 export { isoInterval } from './interval/index.js'

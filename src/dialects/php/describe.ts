@@ -5,7 +5,7 @@ import {
   describeWeekday,
   describeZone,
   printClock,
-} from '../../dialect/describe.js'
+} from '../../core/describe.js'
 import type { Keyword, PhpItem } from './expression.js'
 
 const KEYWORDS: Record<Keyword['word'], string> = {

@@ -1,11 +1,11 @@
-import { defineDialect } from '../../dialect/define.js'
-import type { Dialect } from '../../dialect/dialect.js'
-import { oneOf } from '../../dialect/options.js'
+import { defineDialect } from '../../core/define.js'
+import type { Dialect } from '../../core/dialect.js'
+import { oneOf } from '../../core/options.js'
 import type { Instant } from '../../time/instant.js'
 import type { PhpExpression, PhpOptions } from './expression.js'
 import { fallback, grammar } from './grammar/index.js'
 import { print } from './print.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 
 export type { PhpExpression, PhpItem, PhpOptions, PhpUnit } from './expression.js'
 

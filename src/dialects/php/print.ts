@@ -1,7 +1,7 @@
 import type { PartialDate } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { ORDINAL_WORDS } from '../../combinators/vocabulary/numbers.js'
-import { countOf, printClock, printTimestamp } from '../../dialect/describe.js'
+import { countOf, printClock, printTimestamp } from '../../core/describe.js'
 import { formatOffset, formatYear, pad } from '../../time/format.js'
 import type { PhpExpression, PhpItem, ZonedDateTime, ZoneItem } from './expression.js'
 

@@ -1,12 +1,12 @@
-import { defineDialect } from '../../dialect/define.js'
-import type { Dialect } from '../../dialect/dialect.js'
-import { oneOf } from '../../dialect/options.js'
+import { defineDialect } from '../../core/define.js'
+import type { Dialect } from '../../core/dialect.js'
+import { oneOf } from '../../core/options.js'
 import type { Infinite, Instant } from '../../time/instant.js'
 import { isAbbreviationSet } from './abbreviations.js'
 import type { PostgresExpression, PostgresOptions } from './expression.js'
 import { grammar, trailing } from './grammar/index.js'
 import { print } from './print.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 
 export type { PostgresExpression, PostgresOptions } from './expression.js'
 

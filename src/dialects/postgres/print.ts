@@ -1,6 +1,6 @@
 import type { Time } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
-import { printClock } from '../../dialect/describe.js'
+import { printClock } from '../../core/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
 import { isOnClock } from './clock.js'
 import type { Fields, PostgresExpression, PostgresZone } from './expression.js'

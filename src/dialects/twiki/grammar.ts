@@ -6,11 +6,11 @@
  * mark    = [-/.]
  */
 import type { Span } from '../../combinators/errors.js'
-import { DIGITS, LETTERS } from '../../combinators/kit/characters.js'
+import { DIGITS, LETTERS } from '../../combinators/engine/characters.js'
 import { check, filter, label, within } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
 import { digits } from '../../combinators/kit/digits.js'
-import type { Parser } from '../../combinators/kit/rule.js'
+import type { Parser } from '../../combinators/engine/rule.js'
 import { notBefore, pick, sequence } from '../../combinators/kit/sequence.js'
 import { chars } from '../../combinators/kit/text.js'
 import { calendarDateOf, isoOffset } from '../../combinators/vocabulary/iso.js'

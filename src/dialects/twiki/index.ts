@@ -1,8 +1,8 @@
 import type { DateTime } from '../../combinators/vocabulary/items.js'
-import { resolveDateTime } from '../../dialect/date-time.js'
-import { defineDialect } from '../../dialect/define.js'
-import { printDateTime } from '../../dialect/describe.js'
-import type { Dialect } from '../../dialect/dialect.js'
+import { resolveDateTime } from '../../core/date-time.js'
+import { defineDialect } from '../../core/define.js'
+import { printDateTime } from '../../core/describe.js'
+import type { Dialect } from '../../core/dialect.js'
 import type { Instant } from '../../time/instant.js'
 import { grammar } from './grammar.js'
 

@@ -11,7 +11,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { threeNumerals, type Numeral } from '../../../combinators/kit/numerals.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
 import type { PartialDate } from '../../../combinators/vocabulary/items.js'

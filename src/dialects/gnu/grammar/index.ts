@@ -7,7 +7,7 @@
 import { label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { both, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'

@@ -6,7 +6,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
 import {

@@ -6,7 +6,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { threeNumerals } from '../../../combinators/kit/numerals.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { both, pick, sequence } from '../../../combinators/kit/sequence.js'
 import { inHalf, meridian, type Meridian } from '../../../combinators/vocabulary/clock.js'
 import { offsetOf, timeOf, type Offset, type Time } from '../../../combinators/vocabulary/items.js'

@@ -7,11 +7,11 @@
  *
  * A gap may stand between any two tokens, so "10 : 30" is a time.
  */
-import { DIGITS, LETTERS } from '../../../combinators/kit/characters.js'
+import { DIGITS, LETTERS } from '../../../combinators/engine/characters.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
 import { numbered, words } from '../../../combinators/kit/words.js'

@@ -3,10 +3,10 @@
  * tz   = 'TZ="' (any character, with \" and \\ escaped)* '"'
  */
 import { unexpectedInput, type Span } from '../../../combinators/errors.js'
-import { LETTERS } from '../../../combinators/kit/characters.js'
+import { LETTERS } from '../../../combinators/engine/characters.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { before, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, charsExcept, literal, textOf } from '../../../combinators/kit/text.js'
 import { words } from '../../../combinators/kit/words.js'

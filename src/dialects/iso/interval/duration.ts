@@ -17,7 +17,7 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/index.js'
-import { left, right, type Period } from '../../../core.js'
+import { left, right, type Period } from '../../../core/index.js'
 import type { IsoDuration } from './expression.js'
 
 interface Field {

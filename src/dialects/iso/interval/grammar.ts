@@ -22,7 +22,7 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/index.js'
-import { left, right } from '../../../core.js'
+import { left, right } from '../../../core/index.js'
 import { isoDuration } from './duration.js'
 import type { Bounded, IsoDuration, IsoIntervalExpression } from './expression.js'
 import { complete, shortEnd, type ShortEnd } from './short-end.js'

@@ -1,8 +1,8 @@
-import { defineDialect, type Dialect } from '../../../core.js'
+import { defineDialect, type Dialect } from '../../../core/index.js'
 import type { IsoIntervalExpression } from './expression.js'
 import { grammar } from './grammar.js'
 import { print } from './print.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 import type { IsoIntervalValue } from './values.js'
 
 /** ISO 8601 intervals, open and repeating ones included. */

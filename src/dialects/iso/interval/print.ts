@@ -1,4 +1,4 @@
-import { printDateTime } from '../../../core.js'
+import { printDateTime } from '../../../core/index.js'
 import { printDuration } from './duration.js'
 import type { IsoIntervalExpression } from './expression.js'
 

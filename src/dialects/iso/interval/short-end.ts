@@ -26,7 +26,7 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/index.js'
-import { left, right } from '../../../core.js'
+import { left, right } from '../../../core/index.js'
 
 type ShortDate =
   | { readonly _tag: 'MonthDay'; readonly month: number; readonly day: number }

@@ -5,7 +5,7 @@ import {
   type Instant,
   type Interval,
   type Period,
-} from '../../../core.js'
+} from '../../../core/index.js'
 
 /** "1985-04-12/.." or "../1985-04-12". */
 export type OpenInterval =

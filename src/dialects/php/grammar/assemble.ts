@@ -7,7 +7,7 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/errors.js'
-import { isDigit } from '../../../combinators/kit/characters.js'
+import { isDigit } from '../../../combinators/engine/characters.js'
 import type { PhpExpression, PhpItem, Shift } from '../expression.js'
 import { clearsTime } from '../plan.js'
 import type { FourDigits } from './times.js'

@@ -5,7 +5,7 @@
  */
 import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { longest } from '../../../combinators/kit/longest.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, textOf } from '../../../combinators/kit/text.js'
 import type { PhpExpression, PhpOptions } from '../expression.js'

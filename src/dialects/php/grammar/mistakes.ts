@@ -6,7 +6,7 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/errors.js'
-import { DIGITS, LETTERS } from '../../../combinators/kit/characters.js'
+import { DIGITS, LETTERS } from '../../../combinators/engine/characters.js'
 import { mistake } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'

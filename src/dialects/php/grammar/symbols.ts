@@ -6,7 +6,7 @@ import { filter } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
 import { numeral } from '../../../combinators/kit/numerals.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { anyChars, chars } from '../../../combinators/kit/text.js'
 import { numbered, words } from '../../../combinators/kit/words.js'
 import {

@@ -3,7 +3,7 @@
  * word       = '('? [A-Za-z]{1,6} ')'? | [A-Z][a-z]+ ([_/-] [A-Za-z]+)+
  */
 import type { Span } from '../../../combinators/errors.js'
-import { LETTERS } from '../../../combinators/kit/characters.js'
+import { LETTERS } from '../../../combinators/engine/characters.js'
 import { optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
 import { longest } from '../../../combinators/kit/longest.js'

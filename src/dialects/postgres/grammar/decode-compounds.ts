@@ -1,5 +1,5 @@
 import type { Span } from '../../../combinators/errors.js'
-import { isDigit, plainSlice } from '../../../combinators/kit/characters.js'
+import { isDigit, plainSlice } from '../../../combinators/engine/characters.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { attempt } from '../../../combinators/kit/run.js'

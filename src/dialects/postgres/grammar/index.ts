@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
 import { label, refine } from '../../../combinators/kit/checks.js'
-import type { Parser, Silent } from '../../../combinators/kit/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { many, pick } from '../../../combinators/kit/sequence.js'
 import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
 import { decodeToken } from './decode.js'

@@ -11,7 +11,7 @@
  * word     = letters | '-' space* 'infinity'
  */
 import type { Span } from '../../../combinators/errors.js'
-import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/kit/characters.js'
+import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { fractionDigits } from '../../../combinators/kit/digits.js'
@@ -21,7 +21,7 @@ import {
   twoOrThreeNumerals,
   type Numeral,
 } from '../../../combinators/kit/numerals.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { before, notBefore, pick, sequence, skip, type Part } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { words, type WordTable } from '../../../combinators/kit/words.js'

@@ -4,11 +4,11 @@
  * duration = 'P' (digits unit)+
  */
 import { unexpectedInput, type TextError } from '../../../combinators/errors.js'
-import { DIGITS } from '../../../combinators/kit/characters.js'
+import { DIGITS } from '../../../combinators/engine/characters.js'
 import { filter, label, mistake } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
-import type { Parser } from '../../../combinators/kit/rule.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, textOf } from '../../../combinators/kit/text.js'
 import { spellings, words } from '../../../combinators/kit/words.js'

@@ -1,10 +1,10 @@
-import { defineDialect } from '../../../dialect/define.js'
-import type { Dialect } from '../../../dialect/dialect.js'
+import { defineDialect } from '../../../core/define.js'
+import type { Dialect } from '../../../core/dialect.js'
 import type { Interval } from '../../../time/interval.js'
 import type { TwikiIntervalExpression } from './expression.js'
 import { grammar } from './grammar.js'
 import { print } from './print.js'
-import { reduce } from './resolve.js'
+import { reduce } from './reduce.js'
 
 /** TWiki's and Foswiki's time intervals. */
 export const twikiInterval: Dialect<TwikiIntervalExpression, Interval> = defineDialect({

@@ -1,4 +1,4 @@
-import { printDateTime } from '../../../dialect/describe.js'
+import { printDateTime } from '../../../core/describe.js'
 import type { TwikiDate, TwikiDuration, TwikiIntervalExpression } from './expression.js'
 
 const LETTERS = { year: 'y', month: 'm', week: 'w', day: 'd', hour: 'h', minute: 'M', second: 'S' }

@@ -1,5 +1,5 @@
-import * as common from '../../dialect/suspicions.js'
-import type { Trace } from '../../dialect/trace.js'
+import * as common from '../../core/suspicions.js'
+import type { Trace } from '../../core/trace.js'
 import { tableOffset } from './abbreviations.js'
 import type { GnuExpression, GnuItem } from './expression.js'
 import { zoneOfTz } from './tz.js'

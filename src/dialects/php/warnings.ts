@@ -1,6 +1,6 @@
 import type { Span } from '../../combinators/errors.js'
-import * as common from '../../dialect/suspicions.js'
-import type { Trace } from '../../dialect/trace.js'
+import * as common from '../../core/suspicions.js'
+import type { Trace } from '../../core/trace.js'
 import { daysInYear, epochDay } from '../../time/calendar.js'
 import type { Instant } from '../../time/instant.js'
 import { dateOf } from '../../time/wall.js'

@@ -21,7 +21,7 @@ import {
   type Trace,
   type WallTime,
   type Zone,
-} from '../../core.js'
+} from '../../core/index.js'
 import type { DatemathExpression, DatemathOperation, DatemathOptions, DatemathUnit } from './expression.js'
 
 const MILLISECOND = 1_000_000

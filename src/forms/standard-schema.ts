@@ -1,6 +1,6 @@
 import { evaluateNow, type ContextSource } from './context-source.js'
-import type { Dialect } from './dialect.js'
-import type { DateError } from './errors.js'
+import type { Dialect } from '../core/dialect.js'
+import type { DateError } from '../core/errors.js'
 
 export type StandardResult<Value> =
   | { readonly value: Value; readonly issues?: undefined }

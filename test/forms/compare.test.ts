@@ -1,6 +1,6 @@
 import { expect } from 'chai'
-import { compare } from '../src/index.js'
-import { JULY_2008, showValue } from './support/answers.js'
+import { compare } from '../../src/index.js'
+import { JULY_2008, showValue } from '../support/answers.js'
 
 const groupsOf = (text) =>
   compare(JULY_2008)(text).answers.map(({ value, dialects }) => [showValue(value), ...dialects])

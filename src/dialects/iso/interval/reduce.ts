@@ -19,7 +19,7 @@ import {
   type ResolveError,
   type Trace,
   type Zone,
-} from '../../../core.js'
+} from '../../../core/index.js'
 import { periodOf, printDuration } from './duration.js'
 import type { Bounded, IsoDuration, IsoIntervalExpression } from './expression.js'
 import type { IsoIntervalValue } from './values.js'

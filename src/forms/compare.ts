@@ -1,4 +1,4 @@
-import type { Context, DateError, Dialect } from './core.js'
+import type { Context, DateError, Dialect } from '../core/index.js'
 import { DIALECTS, type DateValue, type DialectName } from './registry.js'
 
 export interface Comparison {

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Parser, Silent } from '../combinators/kit/rule.js'
+import type { Parser, Silent } from '../combinators/engine/rule.js'
 import type { Context, Setting } from './context.js'
 import type { DateError, ParseError, ResolveError } from './errors.js'
 import type { OptionChecks } from './options.js'

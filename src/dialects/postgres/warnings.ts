@@ -1,5 +1,5 @@
-import { suspectDayOverflow, suspectGuesses, suspectWeekday } from '../../dialect/suspicions.js'
-import type { Trace } from '../../dialect/trace.js'
+import { suspectDayOverflow, suspectGuesses, suspectWeekday } from '../../core/suspicions.js'
+import type { Trace } from '../../core/trace.js'
 import { daysInYear } from '../../time/calendar.js'
 import { epochDayOf, type WallTime } from '../../time/wall.js'
 import { isOnClock } from './clock.js'

@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left } from '../combinators/errors.js'
-import type { Context } from './context.js'
-import type { Dialect } from './dialect.js'
-import { invalidContext, type DateError } from './errors.js'
+import type { Context } from '../core/context.js'
+import type { Dialect } from '../core/dialect.js'
+import { invalidContext, type DateError } from '../core/errors.js'
 
 /** A function is asked again for each text, so that a long-running program does not freeze `now`. */
 export type ContextSource = Context | (() => Context)
