@@ -20,40 +20,4 @@ export { numbered, spellings, words, type Matching, type WordsOptions, type Word
 
 export { checkRange, conflict, unexpectedInput, type Span, type TextError } from './errors.js'
 
-export { clockTime, meridian, type Meridian } from './vocabulary/clock.js'
-export {
-  isoCalendarDate,
-  isoDate,
-  isoDateTime,
-  isoOffset,
-  isoOrdinalDate,
-  isoTime,
-  isoWeekDate,
-} from './vocabulary/iso.js'
-export type {
-  Abbreviation,
-  CalendarDate,
-  DateTime,
-  NamedZone,
-  Offset,
-  OrdinalDate,
-  PartialDate,
-  Time,
-  Timestamp,
-  WeekDate,
-  Zulu,
-} from './vocabulary/items.js'
-export {
-  DAY_NAMES,
-  dayName,
-  fullAndShortNames,
-  MONTH_NAMES,
-  monthName,
-  TIME_UNITS,
-  unit,
-  withPlurals,
-} from './vocabulary/names.js'
-export { fraction, integer, ordinalDigits, ordinalWord, sign, signed } from './vocabulary/numbers.js'
-export { rfc9557DateTime } from './vocabulary/rfc9557.js'
-export { checkDate } from './vocabulary/validity.js'
-export { utcOffset, zoneName } from './vocabulary/zones.js'
+export * from './vocabulary/index.js'

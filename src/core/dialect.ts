@@ -36,6 +36,9 @@ export type Reducer<Expression, Value, Options = NoOptions> = (
   options: Partial<Options>,
 ) => Either<ResolveError, Value>
 
+/** What a text can settle, or else leave to the context. */
+export type Field = 'year' | 'month' | 'day' | 'time' | 'zone'
+
 export interface Definition<Expression, Value, Options = NoOptions> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]
@@ -48,6 +51,10 @@ export interface Definition<Expression, Value, Options = NoOptions> {
    * words after a date.
    */
   readonly fallback?: (options: Partial<Options>) => Parser<Expression>
+  /** What `find` looks for in running text, where `grammar` would take ordinary words for dates. */
+  readonly prose?: (options: Partial<Options>) => Parser<Expression>
+  /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
+  readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
   readonly reduce: Reducer<Expression, Value, Options>
   readonly print: (expression: Expression, options: Partial<Options>) => string
 }

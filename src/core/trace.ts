@@ -1,6 +1,6 @@
 import type { Span } from '../combinators/errors.js'
 import type { Instant } from '../time/instant.js'
-import type { Warning, WarningTag } from './warnings.js'
+import type { Alternative, Warning, WarningTag } from './warnings.js'
 
 export interface Step {
   readonly description: string
@@ -13,7 +13,7 @@ export interface Step {
 export interface Trace {
   /** A step that leads to no valid time yet keeps the time of the one before. */
   readonly step: (description: string, span: Span, value: Instant | undefined) => void
-  readonly warn: (tag: WarningTag, message: string, span: Span) => void
+  readonly warn: (tag: WarningTag, message: string, span: Span, alternatives?: readonly Alternative[]) => void
 }
 
 export interface Recording extends Trace {
@@ -29,6 +29,7 @@ export function record(now: Instant): Recording {
     warnings,
     step: (description, span, value) =>
       steps.push({ description, span, value: value ?? steps.at(-1)?.value ?? now }),
-    warn: (_tag, message, span) => warnings.push({ _tag, message, span }),
+    warn: (_tag, message, span, alternatives) =>
+      warnings.push({ _tag, message, span, ...(alternatives && { alternatives }) }),
   }
 }

@@ -1,5 +1,9 @@
 import type { Span } from '../combinators/errors.js'
+import type { Instant } from '../time/instant.js'
+import type { Interval, OpenInterval } from '../time/interval.js'
+import type { Duration } from '../time/period.js'
 
+/** A later release may add tags. */
 export type WarningTag =
   | 'DayOverflow'
   | 'TimeOverflow'
@@ -15,8 +19,18 @@ export type WarningTag =
   | 'BlankText'
   | 'AmbiguousDayMonth'
   | 'TwoDigitYear'
+  | 'Ambiguous'
 
-/** A sign that the engine's answer is probably not what the writer meant. */
-export type Warning = {
-  readonly [Tag in WarningTag]: { readonly _tag: Tag; readonly message: string; readonly span: Span }
-}[WarningTag]
+/** A value that the text could also mean. */
+export type Alternative = Instant | Interval | OpenInterval | Duration
+
+interface Tagged<Tag> {
+  readonly _tag: Tag
+  readonly message: string
+  readonly span: Span
+  /** The other readings, where the dialect knows them, so that a form can ask. */
+  readonly alternatives?: readonly Alternative[]
+}
+
+/** A sign that the answer is probably not what the writer meant. */
+export type Warning = { readonly [Tag in WarningTag]: Tagged<Tag> }[WarningTag]

@@ -17,6 +17,11 @@ export interface Interval {
   readonly end: Instant
 }
 
+/** "1985-04-12/.." or "../1985-04-12". */
+export type OpenInterval =
+  | { readonly _tag: 'OpenInterval'; readonly start: Instant; readonly end: null }
+  | { readonly _tag: 'OpenInterval'; readonly start: null; readonly end: Instant }
+
 const isBefore = (first: Instant, second: Instant): boolean => compareInstants(first, second) < 0
 
 export const contains =

@@ -13,6 +13,11 @@ export interface Period {
   readonly nanoseconds: number
 }
 
+/** A period as a dialect's value. Its seconds and nanoseconds share a sign. */
+export interface Duration extends Period {
+  readonly _tag: 'Duration'
+}
+
 /**
  * Moves by the months (stopping at a month's end), then the days, then the elapsed time.
  * `wall` is the time as written, for a start that the clocks skipped. Undefined when out of range.

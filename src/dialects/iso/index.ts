@@ -7,14 +7,10 @@ import {
   type Instant,
 } from '../../core/index.js'
 
+export type { OpenInterval } from '../../core/index.js'
 export type { IsoIntervalExpression } from './interval/expression.js'
 export { isoInterval } from './interval/index.js'
-export {
-  occurrences,
-  type IsoIntervalValue,
-  type OpenInterval,
-  type RepeatingInterval,
-} from './interval/values.js'
+export { occurrences, type IsoIntervalValue, type RepeatingInterval } from './interval/values.js'
 
 export type IsoExpression = DateTime
 

@@ -4,13 +4,9 @@ import {
   zoneOfInstant,
   type Instant,
   type Interval,
+  type OpenInterval,
   type Period,
 } from '../../../core/index.js'
-
-/** "1985-04-12/.." or "../1985-04-12". */
-export type OpenInterval =
-  | { readonly _tag: 'OpenInterval'; readonly start: Instant; readonly end: null }
-  | { readonly _tag: 'OpenInterval'; readonly start: null; readonly end: Instant }
 
 /** "R5/2008-03-01/P1M". `occurrences` lists the intervals. */
 export interface RepeatingInterval {
