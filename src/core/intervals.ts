@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { left, right, type Span } from '../combinators/errors.js'
 import type { DateTime } from '../combinators/vocabulary/items.js'
 import { firstWallOf } from '../combinators/vocabulary/validity.js'
-import { compareInstants, instantAt, toISOString, wallOf, type Instant } from '../time/instant.js'
+import { compareInstants, instantAt, formatInstant, wallOf, type Instant } from '../time/instant.js'
 import type { Interval } from '../time/interval.js'
 import { addToWall, type TimeUnit, type WallTime } from '../time/wall.js'
 import type { Zone } from '../time/zone.js'
@@ -15,7 +15,7 @@ import type { Trace } from './trace.js'
 /** An interval is never empty. */
 export function intervalOf(start: Instant, end: Instant, span: Span): Either<InvertedInterval, Interval> {
   if (compareInstants(start, end) < 0) return right({ _tag: 'Interval', start, end })
-  const message = `The interval must end after it starts, but runs from ${toISOString(start)} to ${toISOString(end)}.`
+  const message = `The interval must end after it starts, but runs from ${formatInstant(start)} to ${formatInstant(end)}.`
   return left({ _tag: 'InvertedInterval', message, span, start, end })
 }
 

@@ -57,6 +57,7 @@ export const weekdayOnOrBefore = (daysSinceEpoch: number, weekday: number): numb
 export const epochDayOfWeekDate = (weekYear: number, week: number, weekday: number): number =>
   weekdayOnOrBefore(epochDay(weekYear, 1, 4), 1) + (week - 1) * 7 + weekday - 1
 
+/** 52 or 53: the ISO weeks of a year. */
 export const weeksInYear = (weekYear: number): number =>
   (epochDayOfWeekDate(weekYear + 1, 1, 1) - epochDayOfWeekDate(weekYear, 1, 1)) / 7
 

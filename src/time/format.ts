@@ -1,3 +1,4 @@
+import type { CivilDate } from './calendar.js'
 import { dateOf, secondOfDayOf, type WallTime } from './wall.js'
 
 export const pad = (value: number, width = 2): string => String(value).padStart(width, '0')
@@ -7,20 +8,48 @@ export const formatYear = (year: number): string =>
   year >= 0 && year <= 9999 ? pad(year, 4) : (year < 0 ? '-' : '+') + pad(Math.abs(year), 6)
 
 /** ".25" for 250,000,000 nanoseconds, and nothing for none. */
-export const formatFraction = (nanosecond: number): string =>
-  nanosecond === 0 ? '' : `.${pad(nanosecond, 9)}`.replace(/0+$/, '')
-
-const formatClock = (seconds: number): string =>
-  `${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}:${pad(seconds % 60)}`
-
-/** "+05:30", with seconds only where the offset has them. */
-export const formatOffset = (seconds: number): string =>
-  (seconds < 0 ? '-' : '+') + formatClock(Math.abs(seconds)).replace(/:00$/, '')
-
-export function formatDate(wall: WallTime): string {
-  const { year, month, day } = dateOf(wall)
-  return `${formatYear(year)}-${pad(month)}-${pad(day)}`
+export function formatFraction(nanosecond: number): string {
+  if (nanosecond === 0) return ''
+  let [digits, width] = [nanosecond, 9]
+  for (; digits % 10 === 0; width--) digits /= 10
+  return `.${pad(digits, width)}`
 }
 
-export const formatWall = (wall: WallTime): string =>
-  `${formatDate(wall)}T${formatClock(secondOfDayOf(wall))}`
+/** "+05:30", with seconds only where the offset has them. */
+export function formatOffset(seconds: number): string {
+  const size = Math.abs(seconds)
+  const hoursAndMinutes = `${pad(Math.floor(size / 3600))}:${pad(Math.floor(size / 60) % 60)}`
+  return (seconds < 0 ? '-' : '+') + hoursAndMinutes + (size % 60 === 0 ? '' : `:${pad(size % 60)}`)
+}
+
+export const formatCivilDate = ({ year, month, day }: CivilDate): string =>
+  `${formatYear(year)}-${pad(month)}-${pad(day)}`
+
+export const formatClock = (hour: number, minute: number, second: number): string =>
+  `${pad(hour)}:${pad(minute)}:${pad(second)}`
+
+export const formatDate = (wall: WallTime): string => formatCivilDate(dateOf(wall))
+
+const [ZERO, HYPHEN, COLON, T] = [48, 45, 58, 84]
+
+/** The character code of a number's digit in the place of ones, tens, hundreds or thousands. */
+const digit = (value: number, place: number): number => ZERO + (((value / place) | 0) % 10)
+
+/** "2008-07-23T12:30:45". Made in one call, which is several times as fast as joining its fields. */
+export function formatWall(wall: WallTime): string {
+  const { year, month, day } = dateOf(wall)
+  const time = secondOfDayOf(wall) | 0
+  const hour = (time / 3600) | 0
+  const minute = ((time / 60) | 0) % 60
+  const second = time % 60
+  if (!(year >= 0 && year <= 9999)) return `${formatDate(wall)}T${formatClock(hour, minute, second)}`
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,
+    digit(month, 10), digit(month, 1), HYPHEN,
+    digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1),
+  )
+}

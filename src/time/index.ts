@@ -5,7 +5,6 @@ export {
   ordInstant,
   showInstant,
   toDate,
-  toISOString,
   toRFC9557,
   wallOf,
   zoneOfInstant,
@@ -23,18 +22,30 @@ export {
   type Interval,
   type OpenInterval,
 } from './interval.js'
-export { epochOfWall, type ClockChangePolicy } from './clock-change.js'
+export { epochOfWall, wallAt, type ClockChangePolicy } from './clock-change.js'
 export { addPeriod, type Duration, type Period } from './period.js'
 export {
   addToWall,
   dateOf,
+  dayOfWeek,
   floorToMonths,
   floorWall,
+  secondOfDayOf,
   wallTime,
+  wallTimeOfWeek,
+  weekOfYear,
   type TimeUnit,
   type WallTime,
 } from './wall.js'
 export { findZone, type Zone } from './zone.js'
-export type { CivilDate } from './calendar.js'
-
-export type { PlainDate, PlainDateTime, PlainTime } from './plain.js'
+export { daysInMonth, weeksInYear, type CivilDate } from './calendar.js'
+export { addDuration, durationOf, subtractDuration, type Overflow } from './duration.js'
+export { toISOString } from './iso-text.js'
+export {
+  toPlainDate,
+  toPlainDateTime,
+  toPlainTime,
+  type PlainDate,
+  type PlainDateTime,
+  type PlainTime,
+} from './plain.js'

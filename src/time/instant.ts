@@ -48,7 +48,7 @@ export const toDate = (instant: Instant): Date =>
   new Date(instant.epochSeconds * 1000 + Math.floor(instant.nanosecond / 1_000_000))
 
 /** The local time with its offset: "2008-07-23T12:30:45+02:00". */
-export const toISOString = (instant: Instant): string =>
+export const formatInstant = (instant: Instant): string =>
   formatWall(wallOf(instant)) + formatFraction(instant.nanosecond) + formatOffset(instant.offsetSeconds)
 
 /** "2008-07-23T12:30:45+02:00[Europe/Berlin]", as `Temporal.ZonedDateTime.from` reads it. */
@@ -58,8 +58,8 @@ export function toRFC9557(instant: Instant): string {
   const isNameable =
     /^\w/.test(zone) || (offsetSeconds % 60 === 0 && Math.abs(offsetSeconds) < SECONDS_PER_DAY)
   return isNameable
-    ? `${toISOString(instant)}[${zone}]`
-    : `${toISOString({ ...instant, offsetSeconds: 0 })}[UTC]`
+    ? `${formatInstant(instant)}[${zone}]`
+    : `${formatInstant({ ...instant, offsetSeconds: 0 })}[UTC]`
 }
 
 export function compareInstants(first: Instant, second: Instant): -1 | 0 | 1 {

@@ -1,4 +1,6 @@
 import type { CivilDate } from './calendar.js'
+import { wallOf, type Instant } from './instant.js'
+import { dateOf, secondOfDayOf } from './wall.js'
 
 /** A date in no zone. */
 export interface PlainDate extends CivilDate {
@@ -16,4 +18,28 @@ export interface PlainTime {
 
 export interface PlainDateTime extends CivilDate, Omit<PlainTime, '_tag'> {
   readonly _tag: 'PlainDateTime'
+}
+
+/** The date on the instant's own clock. */
+export const toPlainDate = (instant: Instant): PlainDate => ({
+  _tag: 'PlainDate',
+  ...dateOf(wallOf(instant)),
+})
+
+/** The time of day on the instant's own clock. */
+export function toPlainTime(instant: Instant): PlainTime {
+  const seconds = secondOfDayOf(wallOf(instant))
+  return {
+    _tag: 'PlainTime',
+    hour: Math.floor(seconds / 3600),
+    minute: Math.floor(seconds / 60) % 60,
+    second: seconds % 60,
+    nanosecond: instant.nanosecond,
+  }
+}
+
+/** The date and time on the instant's own clock. */
+export function toPlainDateTime(instant: Instant): PlainDateTime {
+  const { hour, minute, second, nanosecond } = toPlainTime(instant)
+  return { _tag: 'PlainDateTime', ...dateOf(wallOf(instant)), hour, minute, second, nanosecond }
 }

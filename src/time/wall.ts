@@ -1,4 +1,14 @@
-import { civilDate, daysInMonth, epochDay, modulo, weekdayOnOrBefore, type CivilDate } from './calendar.js'
+import {
+  civilDate,
+  daysInMonth,
+  epochDay,
+  epochDayOfWeekDate,
+  isoWeekOf,
+  modulo,
+  weekdayOf,
+  weekdayOnOrBefore,
+  type CivilDate,
+} from './calendar.js'
 
 /** What a wall clock shows, as seconds since it showed 1970-01-01 00:00. Its days all have 86,400. */
 export type WallTime = number
@@ -29,6 +39,17 @@ export const epochDayOf = (wall: WallTime): number => Math.floor(wall / SECONDS_
 export const secondOfDayOf = (wall: WallTime): number => modulo(wall, SECONDS_PER_DAY)
 
 export const dateOf = (wall: WallTime): CivilDate => civilDate(epochDayOf(wall))
+
+/** The ISO weekday: Monday is 1 and Sunday is 7. */
+export const dayOfWeek = (wall: WallTime): number => weekdayOf(epochDayOf(wall))
+
+/** The ISO week, with the year that the week belongs to: 30 December 2024 is in week 1 of 2025. */
+export const weekOfYear = (wall: WallTime): { readonly weekYear: number; readonly week: number } =>
+  isoWeekOf(epochDayOf(wall))
+
+/** The start of a day of an ISO week. Fields beyond their range roll over. */
+export const wallTimeOfWeek = (weekYear: number, week: number, weekday = 1): WallTime =>
+  epochDayOfWeekDate(weekYear, week, weekday) * SECONDS_PER_DAY
 
 /** Moves a wall clock. Months and years stop at a month's end: 31 January + 1 month is in February. */
 export function addToWall(wall: WallTime, amount: number, unit: TimeUnit): WallTime {

@@ -1,16 +1,9 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
-import {
-  civilDate,
-  daysInMonth,
-  epochDay,
-  epochDayOfWeekDate,
-  isoWeekOf,
-  weekdayOf,
-} from '../../src/time/calendar.js'
+import { civilDate, daysInMonth, epochDay, weekdayOf } from '../../src/time/calendar.js'
 import { formatWall } from '../../src/time/format.js'
-import { addToWall } from '../../src/time/wall.js'
+import { addToWall, dayOfWeek, wallTimeOfWeek, weekOfYear } from '../../src/time/wall.js'
 
 const EPOCH = Temporal.PlainDate.from('1970-01-01')
 
@@ -38,9 +31,11 @@ describe('the calendar, beside Temporal', () => {
 
   it('numbers ISO weeks', () => {
     holds(days, (count) => {
-      const { yearOfWeek, weekOfYear, dayOfWeek } = EPOCH.add({ days: count })
-      expect(isoWeekOf(count)).to.deep.equal({ weekYear: yearOfWeek, week: weekOfYear })
-      expect(epochDayOfWeekDate(yearOfWeek, weekOfYear, dayOfWeek)).to.equal(count)
+      const theirs = EPOCH.add({ days: count })
+      const noon = count * 86_400 + 43_200
+      expect(weekOfYear(noon)).to.deep.equal({ weekYear: theirs.yearOfWeek, week: theirs.weekOfYear })
+      expect(dayOfWeek(noon)).to.equal(theirs.dayOfWeek)
+      expect(wallTimeOfWeek(theirs.yearOfWeek, theirs.weekOfYear, theirs.dayOfWeek)).to.equal(count * 86_400)
     })
   })
 
