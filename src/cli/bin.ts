@@ -9,4 +9,4 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-process.exitCode = await main(process.argv.slice(2), process)
+void main(process.argv.slice(2), process).then((status) => (process.exitCode = status))

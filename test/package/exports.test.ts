@@ -46,7 +46,7 @@ const EXPORTS = {
 
 const namesOf = (subpath) => EXPORTS[subpath].trim().split(/\s+/)
 const fileOf = (subpath) =>
-  new URL(import.meta.resolve(`datelect${subpath}`)).pathname.replace(/\.js$/, '.d.ts')
+  new URL(import.meta.resolve(`datelect${subpath}`)).pathname.replace(/\.mjs$/, '.d.mts')
 
 const loadedBy = (subpath) =>
   Object.keys(

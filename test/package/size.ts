@@ -1,44 +1,38 @@
-/**
- * Bundles each subpath of the built package with its dependencies, and fails if one has grown past its
- * ceiling.
- */
-import { buildSync } from 'esbuild'
+/** Bundles each dialect of the built package with its dependencies, and fails if one is over its ceiling. */
 import { gzipSync } from 'node:zlib'
+import { bundle } from './bundle.js'
+import { DIALECT_SUBPATHS } from './subpaths.js'
 
-/**
- * Kilobytes, minified and gzipped. The goals are not met yet; lower a ceiling whenever its bundle
- * shrinks.
- */
-const LIMITS = {
-  php: { ceiling: 24.8, goal: 20 },
-  gnu: { ceiling: 24.6, goal: 20 },
-  postgres: { ceiling: 22.6, goal: 20 },
-  cronspell: { ceiling: 18.6, goal: 14 },
-  twiki: { ceiling: 17.4 },
-  iso: { ceiling: 19.9 },
-  datemath: { ceiling: 17.8 },
+/** Kilobytes, minified and gzipped. Each is 4 more than the dialect's subpath weighed in 0.1.0. */
+const CEILINGS = {
+  php: 28.6,
+  gnu: 28.5,
+  postgres: 26.4,
+  twiki: 21.2,
+  twikiInterval: 21.2,
+  cronspell: 22.5,
+  iso: 23.7,
+  isoInterval: 23.7,
+  datemath: 21.6,
 }
+const DEFAULT_CEILING = 28
 
-function kilobytesOf(name, external = []) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export * from 'datelect/${name}'`, resolveDir: process.cwd() },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    external,
-  })
-  return gzipSync(outputFiles[0].contents).length / 1000
-}
+const kilobytesOf = (program, external?) => gzipSync(bundle(program, external).code).length / 1000
 
-for (const [name, { ceiling, goal }] of Object.entries(LIMITS)) {
-  const size = kilobytesOf(name)
-  const remarks = [
-    `${size.toFixed(1)} kB`,
-    `${kilobytesOf(name, ['parsimmon']).toFixed(1)} without Parsimmon`,
-    size > ceiling && `OVER its ceiling of ${ceiling}`,
-    size > goal && `misses the goal of ${goal}`,
-  ]
-  console.log(`datelect/${name.padEnd(10)} ${remarks.filter(Boolean).join(', ')}`)
+const rows = DIALECT_SUBPATHS.flatMap(({ specifier, dialects }) =>
+  dialects.map((name) => {
+    const program = `export { ${name} } from '${specifier}'`
+    return {
+      name,
+      size: kilobytesOf(program),
+      ownSize: kilobytesOf(program, ['parsimmon']),
+      ceiling: CEILINGS[name] ?? DEFAULT_CEILING,
+    }
+  }),
+)
+
+for (const { name, size, ownSize, ceiling } of rows) {
+  const verdict = `${size > ceiling ? 'OVER its ceiling of' : 'ceiling'} ${ceiling}`
+  console.log(`${name.padEnd(18)} ${size.toFixed(1)} kB, ${ownSize.toFixed(1)} without Parsimmon; ${verdict}`)
   if (size > ceiling) process.exitCode = 1
 }

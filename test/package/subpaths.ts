@@ -1,0 +1,20 @@
+import { existsSync, readFileSync } from 'node:fs'
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** Each subpath of the built package, with the dialects that it exports. */
+export const SUBPATHS = await Promise.all(
+  Object.keys(exports)
+    .filter((subpath) => existsSync(exports[subpath].default))
+    .map(async (subpath) => {
+      const specifier = `datelect${subpath.slice(1)}`
+      const exported = await import(specifier)
+      return {
+        specifier,
+        folder: /dialects\/(\w+)/.exec(exports[subpath].default)?.[1],
+        dialects: Object.keys(exported).filter((name) => exported[name].evaluate),
+      }
+    }),
+)
+
+export const DIALECT_SUBPATHS = SUBPATHS.filter(({ folder }) => folder)
