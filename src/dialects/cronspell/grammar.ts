@@ -27,9 +27,9 @@ const size = choice([
     ...withPlurals(TIME_UNITS),
     ...spellings({ hour: 'hr hrs', minute: 'min mins', second: 'sec secs' }),
   }),
-  unit(
+  words(
     { Y: 'year', m: 'month', W: 'week', d: 'day', H: 'hour', M: 'minute', S: 'second' },
-    { caseSensitive: true },
+    { expected: 'a unit such as days', caseSensitive: true },
   ),
 ])
 
