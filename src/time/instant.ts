@@ -25,13 +25,17 @@ export interface Infinite {
 
 export const NANOSECONDS_PER_SECOND = 1_000_000_000
 
-/** Nanoseconds beyond a second carry over. Undefined outside the range of a JavaScript `Date`. */
+/**
+ * Nanoseconds beyond a second carry over. Undefined outside the range of a JavaScript `Date`, and where the
+ * zone's offset cannot be read.
+ */
 export function instantAt(zone: Zone, seconds: number, nanoseconds = 0): Instant | undefined {
   const carry = Math.floor(nanoseconds / NANOSECONDS_PER_SECOND)
   const epochSeconds = seconds + carry
   const nanosecond = (nanoseconds - carry * NANOSECONDS_PER_SECOND) | 0
   if (!(epochSeconds >= -EPOCH_LIMIT && epochSeconds + Math.sign(nanosecond) <= EPOCH_LIMIT)) return undefined
   const offsetSeconds = zone.offsetAt(epochSeconds)
+  if (Number.isNaN(offsetSeconds)) return undefined
   return {
     _tag: 'Instant',
     epochSeconds,

@@ -5,49 +5,55 @@ export type OffsetAt = (epochSeconds: number) => number
 export const EPOCH_LIMIT = 8_640_000_000_000
 
 /**
- * About six days. No zone has changed its offset twice within less than seven, so a span holds one
- * change.
+ * Time is cut into stretches of about six days. No zone has changed its offset twice within less than
+ * seven, so a stretch holds one change at most.
  */
-const SPAN_SECONDS = 2 ** 19
+const STRETCH_SECONDS = 2 ** 19
 
-/** Shared by all zones: two thousand zone-years in 2 MB. A span has one place, which holds the latest two. */
-const PLACES = 2 ** 16
+/**
+ * All zones share one table of this many buckets, 2 MB in all. Each stretch of a zone belongs in one
+ * bucket, and a bucket keeps the two stretches that were put there last.
+ */
+const BUCKETS = 2 ** 16
 
-/** Four numbers a span: whose it is, how far into it the offset changes, and the offsets before and after. */
-const cache = /* @__PURE__ */ new Int32Array(8 * PLACES)
+/** Four numbers for each stretch: its key, how far into it the offset changes, and the offsets either side. */
+const table = /* @__PURE__ */ new Int32Array(8 * BUCKETS)
 
 let zoneCount = 0
 
-/** Beyond the ends of time, offsets stay as they are. */
+/** A moment outside the range of a `Date` takes the offset at the nearer end of that range. */
 const clamp = (moment: number): number =>
   moment < EPOCH_LIMIT ? Math.max(moment, -EPOCH_LIMIT) : EPOCH_LIMIT
 
-/** Puts a slow source of offsets behind the cache. */
+/** Puts a slow source of offsets behind the table. A stretch in which the source gives NaN is not kept. */
 export function cacheOffsets(source: OffsetAt): OffsetAt {
-  // A zone's spans go round the places fewer than 512 times either way.
+  // A key is the zone's number and how often its stretches have gone round the table: under 512 either way.
   const firstKey = ++zoneCount * 1024
-  // The odd multiplier sets the zones' runs of spans far apart.
-  const firstPlace = zoneCount * 40_503
+  // A large odd multiplier keeps different zones from using the same buckets for the same years.
+  const firstBucket = zoneCount * 40_503
 
-  function measure(start: number, key: number, place: number): void {
+  /** Finds the second of the change by halving, and stores the stretch. False if an offset was NaN. */
+  function store(start: number, key: number, index: number): boolean {
     let low = clamp(start)
-    let high = clamp(start + SPAN_SECONDS)
+    let high = clamp(start + STRETCH_SECONDS)
     const [before, after] = [source(low), source(high)]
+    if (Number.isNaN(before + after)) return false
     while (before !== after && high - low > 1) {
       const middle = Math.floor((low + high) / 2)
       if (source(middle) === before) low = middle
       else high = middle
     }
-    cache.copyWithin(place + 4, place, place + 4).set([key, high - start, before, after], place)
+    table.copyWithin(index + 4, index, index + 4).set([key, high - start, before, after], index)
+    return true
   }
 
   return (moment) => {
-    const span = Math.floor(clamp(moment) / SPAN_SECONDS) | 0
-    const start = span * SPAN_SECONDS
-    const key = firstKey + (span >> 16)
-    let place = 8 * ((span + firstPlace) & (PLACES - 1))
-    if (cache[place + 4] === key) place += 4
-    else if (cache[place] !== key) measure(start, key, place)
-    return cache[place + (moment - start < (cache[place + 1] ?? 0) ? 2 : 3)] ?? 0
+    const stretch = Math.floor(clamp(moment) / STRETCH_SECONDS) | 0
+    const start = stretch * STRETCH_SECONDS
+    const key = firstKey + (stretch >> 16)
+    let index = 8 * ((stretch + firstBucket) & (BUCKETS - 1))
+    if (table[index + 4] === key) index += 4
+    else if (table[index] !== key && !store(start, key, index)) return source(clamp(moment))
+    return table[index + (moment - start < (table[index + 1] ?? 0) ? 2 : 3)] ?? 0
   }
 }

@@ -5,7 +5,7 @@ import { secondsOf } from './wall.js'
 export interface Zone {
   /** An IANA name or an offset such as "+05:30". Empty for rules that have neither. */
   readonly name: string
-  /** The seconds by which the zone's clocks are ahead of UTC at a moment. */
+  /** The seconds by which the zone's clocks are ahead of UTC at a moment. NaN if Intl gives no readable one. */
   readonly offsetAt: (epochSeconds: number) => number
 }
 
@@ -13,7 +13,7 @@ export const UTC: Zone = { name: 'UTC', offsetAt: () => 0 }
 
 const MAX_REMEMBERED = 1024
 
-/** Emptying a full map bounds it at no cost to the hits. */
+/** A full map is emptied, which limits its size without any bookkeeping on lookups. */
 function remember<Key>(zones: Map<Key, Zone>, key: Key, zone: Zone): Zone {
   if (zones.size >= MAX_REMEMBERED) zones.clear()
   zones.set(key, zone)
@@ -33,8 +33,8 @@ export function fixedZone(offsetSeconds: number): Zone {
 }
 
 /**
- * IANA's areas, and its few names outside them. ICU knows more ("IST", "SystemV/…") that we must not
- * guess at.
+ * IANA's areas, and its few names outside them. Intl also takes ambiguous names such as "IST", which
+ * are refused here.
  */
 const IANA_NAME =
   /^(?:(?:africa|america|antarctica|arctic|asia|atlantic|australia|brazil|canada|chile|etc|europe|indian|mexico|pacific|us)\/[\w+/-]{1,32}|[cemw]et|[ehm]st|est5edt|cst6cdt|mst7mdt|pst8pdt|gmt(?:[+-]?0)?|utc|uct|cuba|egypt|eire|gb|gb-eire|greenwich|hongkong|iceland|iran|israel|jamaica|japan|kwajalein|libya|navajo|nz|nz-chat|poland|portugal|prc|ro[ck]|singapore|turkey|universal|w-su|zulu)$/i
@@ -46,6 +46,14 @@ function offsetIn(text: string, pattern: RegExp): number | undefined {
   return sign === '+' ? size : 0 - size
 }
 
+/** How Intl ends a time: "GMT+05:30", or "GMT" alone at no offset. Anything else is NaN, never a guess. */
+function readIntlOffset(text: string): number {
+  const offset = offsetIn(text, /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?$/)
+  if (offset !== undefined) return offset
+  return text.endsWith('GMT') ? 0 : NaN
+}
+
+/** Undefined where Intl is missing, lacks the zone, or writes offsets in a way that cannot be read. */
 function askIntl(timeZone: string): Zone | undefined {
   try {
     // One cheap field keeps the formatter from spelling out a whole date.
@@ -54,13 +62,16 @@ function askIntl(timeZone: string): Zone | undefined {
       timeZoneName: 'longOffset',
       second: 'numeric',
     })
-    const offsetAt: OffsetAt = (moment) =>
-      offsetIn(format.format(moment * 1000), /GMT(.)(\d\d):(\d\d)(?::(\d\d))?/) ?? 0
+    const offsetAt: OffsetAt = (moment) => readIntlOffset(format.format(moment * 1000))
+    if (Number.isNaN(offsetAt(0))) return undefined
     return { name: format.resolvedOptions().timeZone, offsetAt: cacheOffsets(offsetAt) }
   } catch {
     return undefined
   }
 }
+
+/** These need no Intl, whose first formatter takes longer to make than this library takes to load. */
+const NAME_OF_UTC = /^(?:etc\/)?(?:utc|uct|gmt(?:[+-]?0)?|greenwich|universal|zulu)$/i
 
 /** The IANA zone of this name, in any case. */
 export function namedZone(name: string): Zone | undefined {
@@ -68,7 +79,7 @@ export function namedZone(name: string): Zone | undefined {
   const seen = bySpelling.get(name)
   if (seen || !IANA_NAME.test(name)) return seen
   const key = name.toLowerCase()
-  const zone = byLowerCase.get(key) ?? askIntl(name)
+  const zone = byLowerCase.get(key) ?? (NAME_OF_UTC.test(name) ? UTC : askIntl(name))
   if (!zone) return undefined
   byLowerCase.set(key, zone)
   // ICU would rename Asia/Kolkata to Asia/Calcutta, so only its letter case is taken.
@@ -81,4 +92,13 @@ export function findZone(name: string): Zone | undefined {
   if (named) return named
   const offset = offsetIn(name, /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/)
   return offset === undefined ? undefined : fixedZone(offset)
+}
+
+/** The zones that this machine lists, for suggestions. None where Intl cannot list them. */
+export function listZones(): readonly string[] {
+  try {
+    return Intl.supportedValuesOf('timeZone')
+  } catch {
+    return []
+  }
 }

@@ -64,14 +64,14 @@ describe('zones, beside Temporal', () => {
 })
 
 describe('the offset cache', () => {
-  it('tells apart the spans of a real zone that share a place', () => {
+  it('tells apart the stretches of a real zone that share a bucket', () => {
     const zone = findZone('Europe/Berlin')
     const summer = Date.UTC(2024, 6) / 1000
     const samePlace = summer - 2 ** 35
     expect([summer, samePlace, summer].map(zone.offsetAt)).to.deep.equal([7200, 3208, 7200])
   })
 
-  it('keeps two spans that share a place, and stays right when a third pushes one out', () => {
+  it('keeps two stretches that share a bucket, and stays right when a third pushes one out', () => {
     const round = 2 ** 35
     const asked = []
     const offsetAt = cacheOffsets((moment) => {

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { parseSeconds, secondsOf } from '../../time/wall.js'
-import { findZone, namedZone, type Zone } from '../../time/zone.js'
+import { findZone, listZones, namedZone, type Zone } from '../../time/zone.js'
 import { left, quote, right, suggesting, type Span, type UnknownZone } from '../errors.js'
 import { DIGITS, LETTERS } from '../engine/characters.js'
 import { label, refine, within } from '../kit/checks.js'
@@ -16,7 +16,7 @@ import { sign, withSign } from './numbers.js'
 let zoneNames: readonly string[] | undefined
 
 export function unknownZone(zone: string, span: Span): UnknownZone {
-  zoneNames ??= Intl.supportedValuesOf('timeZone')
+  zoneNames ??= listZones()
   const error = { _tag: 'UnknownZone', message: `There is no time zone ${quote(zone)}.`, span, zone } as const
   return suggesting<UnknownZone>(error, suggest(zone, [zoneNames]))
 }
