@@ -1,24 +1,63 @@
-import { quote, type Span } from '../combinators/errors.js'
-import type { Abbreviation, PartialDate } from '../combinators/vocabulary/items.js'
+/** Checks for the mistakes in a date that more than one engine turns into a plausible answer. */
+import type { Span } from '../combinators/errors.js'
+import type { PartialDate, Time, Timestamp } from '../combinators/vocabulary/items.js'
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../combinators/vocabulary/names.js'
 import { civilDate, daysInMonth, epochDay, weekdayOf, type CivilDate } from '../time/calendar.js'
-import { formatDate, formatOffset } from '../time/format.js'
+import { formatDate } from '../time/format.js'
 import { wallTime } from '../time/wall.js'
+import { printClock } from './describe.js'
 import type { Trace } from './trace.js'
 
-/** Checks for the mistakes that more than one engine turns into a plausible date. */
+/** `resolve` has no text, so the width of a span is what tells "2016" from "20:16". */
+export const widthOf = ({ start, end }: Span): number => end - start
 
-export function suspectGuesses(trace: Trace, date: PartialDate): void {
+/** The order of day and month, and the century. A weekday that fits only this reading confirms them. */
+export function suspectGuesses(trace: Trace, date: PartialDate, weekday: number | undefined): void {
   const { year, month, day, span } = date
-  if (date.assumedOrder && month && day && day <= 12 && day !== month) {
+  const fitsWeekday = (inMonth: number | null, onDay: number | null) =>
+    year !== null &&
+    inMonth !== null &&
+    onDay !== null &&
+    weekdayOf(epochDay(year, inMonth, onDay)) === weekday
+  const isConfirmed = fitsWeekday(month, day)
+  if (
+    date.assumedOrder &&
+    month &&
+    day &&
+    day <= 12 &&
+    day !== month &&
+    (!isConfirmed || fitsWeekday(day, month))
+  ) {
     const [read, swapped] = [`${day} ${nameOf(MONTH_NAMES, month)}`, `${month} ${nameOf(MONTH_NAMES, day)}`]
     trace.warn('AmbiguousDayMonth', `This is read as ${read}, but could mean ${swapped}.`, span)
   }
-  if (date.assumedCentury && year !== null) warnOfCentury(trace, year, span)
+  if (date.assumedCentury && year !== null && !isConfirmed) {
+    trace.warn('TwoDigitYear', `The year has no century and is read as ${year}.`, span)
+  }
 }
 
-export function warnOfCentury(trace: Trace, year: number, span: Span): void {
-  trace.warn('TwoDigitYear', `The year has no century and is read as ${year}.`, span)
+/** Written as four digits, from 1900 to 2059. */
+export const looksLikeYear = ({ hour, minute, span }: Time): boolean =>
+  (hour === 19 || hour === 20) && minute !== null && widthOf(span) === 4
+
+export function warnOfYearAsTime(trace: Trace, time: Time): void {
+  trace.warn('YearReadAsTime', `This is read as the time ${printClock(time)}, not as a year.`, time.span)
+}
+
+export function warnOfEpoch(trace: Trace, span: Span): void {
+  trace.warn('MisreadEpoch', 'This looks like epoch time, but is read as the digits of a date.', span)
+}
+
+/** Nine digits or more in a row, read as a long year, a month and a day. */
+export function suspectPackedEpoch(trace: Trace, { year, span }: PartialDate): void {
+  if (year !== null && year > 9999 && widthOf(span) === `${year}MMDD`.length) warnOfEpoch(trace, span)
+}
+
+const START_OF_YEAR_10000 = 253_402_300_800
+
+export function suspectMilliseconds(trace: Trace, { epochSeconds, span }: Timestamp): void {
+  if (Math.abs(epochSeconds) < START_OF_YEAR_10000) return
+  trace.warn('MisreadEpoch', 'This looks like milliseconds, but is read as seconds.', span)
 }
 
 const isOnCalendar = ({ year, month, day }: CivilDate): boolean =>
@@ -43,28 +82,6 @@ export function suspectWeekday(trace: Trace, weekday: number, daysSinceEpoch: nu
   trace.warn(
     'WeekdayMismatch',
     `That date is a ${nameOf(DAY_NAMES, actual)}, not a ${nameOf(DAY_NAMES, weekday)}.`,
-    span,
-  )
-}
-
-/** "Z" is left alone: it is the one letter that people write on purpose. */
-export function suspectMilitaryZone(
-  trace: Trace,
-  { name, span }: Omit<Abbreviation, '_tag'>,
-  offsetSeconds: number,
-): void {
-  if (name.length > 1 || name === 'Z') return
-  trace.warn(
-    'MilitaryZone',
-    `The letter ${quote(name)} is read as the military zone ${formatOffset(offsetSeconds)}.`,
-    span,
-  )
-}
-
-export function warnOfNumberAsOffset(trace: Trace, offsetSeconds: number, span: Span): void {
-  trace.warn(
-    'NumberReadAsOffset',
-    `This is read as the zone offset ${formatOffset(offsetSeconds)}, not as an amount.`,
     span,
   )
 }

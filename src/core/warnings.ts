@@ -20,6 +20,13 @@ export type WarningTag =
   | 'AmbiguousDayMonth'
   | 'TwoDigitYear'
   | 'Ambiguous'
+  | 'AmbiguousZone'
+  | 'MisreadOffset'
+  | 'MisreadEpoch'
+  | 'MisreadPhrase'
+  | 'YearReadAsTime'
+  | 'RangeReadAsInstant'
+  | 'ZoneOnly'
 
 /** A value that the text could also mean. */
 export type Alternative = Instant | Interval | OpenInterval | Duration

@@ -34,8 +34,8 @@ export function suspectPlace(trace: Trace, zone: Zone, wall: WallTime, span: Spa
   if (typeof place !== 'number') warnOfClockChange(trace, place, wall, span)
 }
 
-/** Today counts as the first in the classic edition, but never does now. */
-function daysToWeekday({ weekday, nth }: Weekday, from: number, isClassic: boolean): number {
+/** On a Monday, "first monday" is today in the classic edition, and a week away in the current one. */
+export function daysToWeekday({ weekday, nth }: Weekday, from: number, isClassic: boolean): number {
   const ahead = modulo(weekday - weekdayOf(from), 7)
   const weeks = nth ?? 0
   return ahead + 7 * (weeks > 0 && (ahead > 0 || isClassic) ? weeks - 1 : weeks)

@@ -3,7 +3,7 @@ import type { Zone } from '../../time/zone.js'
 
 export const QUARTER = 90 * SECONDS_PER_DAY
 
-function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean {
+function hasLowerOffsetWithinYear(zone: Zone, moment: number, direction: number): boolean {
   const offset = zone.offsetAt(moment)
   for (let step = 1; step <= 4; step++) {
     if (zone.offsetAt(moment + direction * step * QUARTER) < offset) return true
@@ -12,11 +12,11 @@ function fallsWithinYear(zone: Zone, moment: number, direction: number): boolean
 }
 
 /**
- * Intl gives offsets only. Daylight time is taken to be one with a lower offset in the year on either
- * side.
+ * Intl gives offsets only, so a moment counts as daylight time if the zone has a lower offset both in
+ * the year before it and in the year after it.
  */
 export const isDaylightAt = (zone: Zone, moment: number): boolean =>
-  fallsWithinYear(zone, moment, -1) && fallsWithinYear(zone, moment, 1)
+  hasLowerOffsetWithinYear(zone, moment, -1) && hasLowerOffsetWithinYear(zone, moment, 1)
 
 /** The offset of the nearest daylight or standard time within some years, or else one an hour away. */
 export function nearestOffset(zone: Zone, moment: number, isDaylight: boolean): number {

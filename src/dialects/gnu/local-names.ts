@@ -67,21 +67,25 @@ function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undef
   return FAMILIES.find((family) => family[1] === hours && family[0].test(zone.name))?.[isDaylight ? 3 : 2]
 }
 
+const seasonCalled = (isDaylight: boolean) => (isDaylight ? 'daylight' : 'standard')
+
 /**
- * Whether `name` is the zone's daylight time (true), its standard time (false) or neither.
- * Like `date`, this knows only the names in use now and over the next three quarters.
+ * Which of the zone's own times `name` stands for, if any. Like `date`, this knows only the names in use
+ * now and over the next three quarters.
  */
-export function localMeaning(name: string, zone: HomeZone, now: number): boolean | undefined {
-  if (zone.names) return zone.names.includes(name) ? name !== zone.names[0] : undefined
+export function localSeason(name: string, zone: HomeZone, now: number): 'daylight' | 'standard' | undefined {
+  if (zone.names) return zone.names.includes(name) ? seasonCalled(name !== zone.names[0]) : undefined
   const hours = zone.offsetAt(now) / 3600
   const couldApply = FAMILIES_BY_NAME.get(name)?.some(
     (family) => Math.abs(family[1] - hours) <= 1 && family[0].test(zone.name),
   )
   if (!couldApply) return undefined
   const isDaylightNow = isDaylightAt(zone, now)
-  if (nameAt(zone, now, isDaylightNow) === name) return isDaylightNow
+  if (nameAt(zone, now, isDaylightNow) === name) return seasonCalled(isDaylightNow)
   const other = [1, 2, 3]
     .map((count) => now + count * QUARTER)
     .find((moment) => isDaylightAt(zone, moment) !== isDaylightNow)
-  return other !== undefined && nameAt(zone, other, !isDaylightNow) === name ? !isDaylightNow : undefined
+  return other !== undefined && nameAt(zone, other, !isDaylightNow) === name
+    ? seasonCalled(!isDaylightNow)
+    : undefined
 }

@@ -4,8 +4,13 @@ import type { WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 import { isDaylightAt, nearestOffset } from './daylight.js'
 
-/** The kind of time that a wall time is said to be in: daylight or standard, or that of some other moment. */
-export type Season = boolean | Instant
+export interface NamedSeason {
+  readonly _tag: 'NamedSeason'
+  readonly isDaylight: boolean
+}
+
+/** Whether a wall time is in daylight or standard time: as a name such as EDT says, or the same as now. */
+export type Season = NamedSeason | { readonly _tag: 'CurrentSeason'; readonly now: Instant }
 
 /** A moment, and what the clocks show then. */
 export interface Reading {
@@ -21,8 +26,9 @@ function inSeason(
   moment: number,
   season: Season,
 ): number {
-  if (typeof season === 'object' && season.offsetSeconds === wall - moment) return moment
-  const isDaylight = typeof season === 'object' ? isDaylightAt(zone, season.epochSeconds) : season
+  if (season._tag === 'CurrentSeason' && season.now.offsetSeconds === wall - moment) return moment
+  const isDaylight =
+    season._tag === 'CurrentSeason' ? isDaylightAt(zone, season.now.epochSeconds) : season.isDaylight
   if (typeof place !== 'number' && place.kind === 'skipped') {
     return isDaylight && isDaylightAt(zone, place.later) ? place.earlier : place.later
   }
@@ -30,8 +36,8 @@ function inSeason(
 }
 
 /**
- * Takes a wall time for a moment as the C library does under `date`. A repeated time keeps
- * `lastOffset` if it can. A season is how "6 months" comes to move the clock by an hour.
+ * Turns a wall time into a moment as C's `mktime` does for `date`. A repeated time keeps `lastOffset` if
+ * it can. With a season, the result may show another wall time: "6 months" from noon in winter is 13:00.
  */
 export function readWall(
   zone: Zone,

@@ -13,8 +13,9 @@ export interface Plan {
   time: Time | null
   zone: Offset | ZoneWord | null
   weekday: Weekday | null
-  /** The last step by days or more, and the last of any kind. */
+  /** The last step by days or more. */
   calendarShift: Shift | null
+  /** The last step of any size. */
   shift: Shift | null
   months: number
   days: number

@@ -1,5 +1,4 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { secondOfDay } from '../../combinators/vocabulary/items.js'
 import { checkCalendarDate } from '../../combinators/vocabulary/validity.js'
 import type { Reducer } from '../../core/dialect.js'
@@ -16,23 +15,23 @@ import { describe } from './describe.js'
 import { isBlank, type GnuExpression, type GnuOptions } from './expression.js'
 import { readWall, type Reading, type Season } from './mktime.js'
 import { addItem, emptyPlan, type Plan } from './plan.js'
+import { readTz } from './tz.js'
 import { suspect } from './warnings.js'
-import { zoneOfTz } from './tz.js'
-import { meaningOfZone } from './zone-rule.js'
+import { meaningOfZone, type ZoneMeaning } from './zone-rule.js'
 
 /** Steps alone start from now; anything else starts from midnight unless it gives a time. */
 const keepsClock = ({ time, shift, date, weekday }: Plan): boolean =>
   shift !== null && !time && !date && !weekday
 
-function writtenWall(plan: Plan, { now }: Scene): Either<ResolveError, WallTime> {
+function writtenWall(plan: Plan, { now }: Scene): E.Either<ResolveError, WallTime> {
   const { date, time } = plan
-  if (keepsClock(plan)) return right(wallOf(now))
-  if (!date) return right(epochDayOf(wallOf(now)) * SECONDS_PER_DAY + secondOfDay(time))
+  if (keepsClock(plan)) return E.right(wallOf(now))
+  if (!date) return E.right(epochDayOf(wallOf(now)) * SECONDS_PER_DAY + secondOfDay(time))
   const year = plan.year?.year ?? date.year ?? dateOf(wallOf(now)).year
   const month = date.month ?? 1
   const day = date.day ?? 1
   const fault = checkCalendarDate(year, month, day, date.span)
-  return fault ? left(fault) : right(wallTime(year, month, day, secondOfDay(time)))
+  return fault ? E.left(fault) : E.right(wallTime(year, month, day, secondOfDay(time)))
 }
 
 function nonexistent(wall: WallTime, { home, span }: Scene, { zone, time }: Plan): NonexistentTime {
@@ -41,14 +40,10 @@ function nonexistent(wall: WallTime, { home, span }: Scene, { zone, time }: Plan
   return { _tag: 'NonexistentTime', message, span: time?.span ?? span, wallTime: shown, zone: home.name }
 }
 
-/** A local zone's name gives the season. Without a date or time, it is that of now. */
-function seasonOf(
-  plan: Plan,
-  meaning: number | boolean | undefined,
-  { now, isBlank }: Scene,
-): Season | undefined {
-  if (typeof meaning === 'boolean') return meaning
-  return isBlank || (plan.date ?? plan.time ?? plan.weekday) ? undefined : now
+/** A name of the home zone gives the season. A text with no date or time keeps the season of now. */
+function seasonOf(plan: Plan, meaning: ZoneMeaning, { now, isBlank }: Scene): Season | undefined {
+  if (meaning._tag === 'NamedSeason') return meaning
+  return isBlank || (plan.date ?? plan.time ?? plan.weekday) ? undefined : { _tag: 'CurrentSeason', now }
 }
 
 /** Where the steps start, or undefined for a time that does not exist. */
@@ -59,11 +54,11 @@ function startAt(
   season: Season | undefined,
   hasOffset: boolean,
 ): Reading | undefined {
-  if (season === now && keepsClock(plan)) return { moment: now.epochSeconds, wall }
+  if (season?._tag === 'CurrentSeason' && keepsClock(plan)) return { moment: now.epochSeconds, wall }
   const needsHome = !hasOffset || (season ?? plan.calendarShift ?? plan.weekday) !== null
   const found = readWall(needsHome ? home : UTC, wall, season, 0)
   if (found.wall === wall) return found
-  // An offset makes any time exist, but not in a season of daylight time, which no fixed offset has.
+  // With an offset, GNU takes a time that the home zone skips, unless the season is daylight time.
   return hasOffset && !(season && isDaylightAt(home, now.epochSeconds))
     ? { moment: found.moment, wall }
     : undefined
@@ -73,29 +68,39 @@ function startAt(
  * Even with another zone written, GNU works out the calendar in the home zone, and corrects for the
  * offset last.
  */
-function settle(plan: Plan, scene: Scene, trace?: Trace): Either<ResolveError, Instant> {
+function takeSteps(
+  plan: Plan,
+  scene: Scene,
+  meaning: ZoneMeaning,
+  written: WallTime,
+  trace?: Trace,
+): E.Either<ResolveError, Instant> {
   const { home, now, span } = scene
-  const { timestamp, time } = plan
-  if (timestamp) return inRange(instantAt(home, timestamp.epochSeconds, timestamp.nanosecond), span)
-
-  const meaning = plan.zone && meaningOfZone(plan.zone, home, now.epochSeconds)
-  if (meaning?._tag === 'Left') return meaning
-  const written = writtenWall(plan, scene)
-  if (written._tag === 'Left') return written
-  const offset = typeof meaning?.right === 'number' ? meaning.right : undefined
-  const season = seasonOf(plan, meaning?.right, scene)
-
-  const start = startAt(written.right, plan, scene, season, offset !== undefined)
-  if (!start) return left(nonexistent(written.right, scene, plan))
-  if (trace && !season && !meaning) suspectPlace(trace, home, start.wall, time?.span ?? span)
+  const { time } = plan
+  const season = seasonOf(plan, meaning, scene)
+  const start = startAt(written, plan, scene, season, meaning._tag === 'Fixed')
+  if (!start) return E.left(nonexistent(written, scene, plan))
+  if (trace && !season && meaning._tag === 'Home') suspectPlace(trace, home, start.wall, time?.span ?? span)
   const { moment, wall } = moveOnCalendar(plan, scene, start, season, trace)
 
   const nanoseconds = (keepsClock(plan) ? now.nanosecond : (time?.nanosecond ?? 0)) + plan.nanoseconds
-  const zone = offset === undefined ? home : fixedZone(offset)
-  return inRange(
-    instantAt(zone, (offset === undefined ? moment : wall - offset) + plan.seconds, nanoseconds),
-    span,
-  )
+  const result =
+    meaning._tag === 'Fixed'
+      ? instantAt(fixedZone(meaning.seconds), wall - meaning.seconds + plan.seconds, nanoseconds)
+      : instantAt(home, moment + plan.seconds, nanoseconds)
+  return inRange(result, span)
+}
+
+/** The instant that a plan comes to. */
+function settle(plan: Plan, scene: Scene, trace?: Trace): E.Either<ResolveError, Instant> {
+  const { home, now, span } = scene
+  const { timestamp } = plan
+  if (timestamp) return inRange(instantAt(home, timestamp.epochSeconds, timestamp.nanosecond), span)
+  // Every text passes here, and E.flatMap would make resolving five times slower.
+  const meaning = meaningOfZone(plan.zone, home, now.epochSeconds)
+  if (E.isLeft(meaning)) return meaning
+  const written = writtenWall(plan, scene)
+  return E.isLeft(written) ? written : takeSteps(plan, scene, meaning.right, written.right, trace)
 }
 
 /** A step's time is what the text up to there would mean. */
@@ -106,7 +111,7 @@ export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
   { edition },
 ) => {
   const { tz, items, span } = expression
-  const home = tz ? zoneOfTz(tz.value) : setting.zone
+  const home = tz ? readTz(tz.value) : setting.zone
   const now = (tz && instantAt(home, setting.now.epochSeconds, setting.now.nanosecond)) ?? setting.now
   const scene: Scene = { home, now, isClassic: edition === 'classic', isBlank: isBlank(expression), span }
   const plan = emptyPlan()
@@ -115,6 +120,7 @@ export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
     addItem(plan, item)
     trace?.step(describe(item), item.span, valueOrNone(settle(plan, scene)))
   }
-  if (trace) suspect(trace, expression)
-  return settle(plan, scene, trace)
+  const result = settle(plan, scene, trace)
+  if (trace && E.isRight(result)) suspect(trace, expression, plan, scene, result.right)
+  return result
 }

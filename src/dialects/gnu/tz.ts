@@ -32,15 +32,21 @@ function changeoverOf(rule: string): Changeover {
 const NO_RULE = changeoverOf('0/0')
 
 /** POSIX counts hours west of Greenwich, and the C library stops at 24 of them. */
-const offsetOf = (text: string): number =>
+const secondsEastOf = (text: string): number =>
   0 - Math.max(-SECONDS_PER_DAY, Math.min(parseSeconds(text), SECONDS_PER_DAY))
 
-function zoneOfRules(text: string): HomeZone {
+function readPosixRules(text: string): HomeZone {
   const [, standardName, standard, daylightName, daylight, start, end, rest] = POSIX.exec(text) ?? []
   if (standard === undefined) return { ...UTC, isMalformed: text !== '' }
-  const offset = offsetOf(standard)
+  const offset = secondsEastOf(standard)
   const isMalformed = rest !== ''
-  const daylightOffset = daylight ? offsetOf(daylight) : daylightName ? offset + 3600 : isMalformed ? 0 : null
+  const daylightOffset = daylight
+    ? secondsEastOf(daylight)
+    : daylightName
+      ? offset + 3600
+      : isMalformed
+        ? 0
+        : null
   const changeovers = [start, end].map((rule) =>
     rule ? changeoverOf(rule) : isMalformed ? NO_RULE : undefined,
   )
@@ -51,9 +57,9 @@ function zoneOfRules(text: string): HomeZone {
 }
 
 /** The zone for a value of TZ. */
-export function zoneOfTz(value: string): HomeZone {
+export function readTz(value: string): HomeZone {
   // Zones are files to the C library, so slashes may be doubled but the case must be right.
   const name = value.replace(/^:|\/(?=\/)/g, '')
   const named = namedZone(name)
-  return named?.name === name && !/(?:^|\/)[a-z]|^[A-Z]{3,}\//.test(name) ? named : zoneOfRules(name)
+  return named?.name === name && !/(?:^|\/)[a-z]|^[A-Z]{3,}\//.test(name) ? named : readPosixRules(name)
 }

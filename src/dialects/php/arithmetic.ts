@@ -49,7 +49,7 @@ export function startingWall(plan: Plan, now: Instant): WallTime {
   return wall + daysToWeekday(plan, epochDayOf(wall)) * SECONDS_PER_DAY
 }
 
-/** "first monday of" has taken the months already, but not the years. */
+/** With "first monday of", `startingWall` has added the months already, so only the years are left. */
 export const monthsToMove = (plan: Plan): number =>
   plan.years * 12 + (plan.searchFrom === null ? plan.months : 0)
 

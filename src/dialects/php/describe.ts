@@ -53,13 +53,12 @@ export function describe(item: PhpItem): string {
     case 'Weekday':
       return describeWeekday(item.weekday, item.nth)
     case 'WeekdayOfMonth':
-      return `go to ${nameOf(DAY_NAMES, item.weekday)} number ${item.nth} of the month`.replace(
-        /(\w+) number -1/,
-        'the last $1',
-      )
+      return item.nth === -1
+        ? `go to the last ${nameOf(DAY_NAMES, item.weekday)} of the month`
+        : `go to ${nameOf(DAY_NAMES, item.weekday)} number ${item.nth} of the month`
     case 'EdgeOfMonth':
       return `go to the ${item.edge} day of the month`
     case 'Ago':
-      return 'turn the steps so far round'
+      return 'reverse the steps so far'
   }
 }

@@ -1,6 +1,4 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right, type Span, type UnknownZone } from '../../combinators/errors.js'
-import { rulesOf, unknownZone } from '../../combinators/vocabulary/zones.js'
+import * as E from 'fp-ts/lib/Either.js'
 import type { Setting } from '../../core/context.js'
 import type { Reducer } from '../../core/dialect.js'
 import { suspectElapsed } from '../../core/elapsed.js'
@@ -8,45 +6,43 @@ import type { ResolveError } from '../../core/errors.js'
 import { placeWall, valueOrNone } from '../../core/results.js'
 import type { Trace } from '../../core/trace.js'
 import { COMPATIBLE, epochOfWall, MKTIME } from '../../time/clock-change.js'
-import { NANOSECONDS_PER_SECOND, type Instant } from '../../time/instant.js'
-import { fixedZone, type Zone } from '../../time/zone.js'
-import { offsetOfAbbreviation } from './abbreviations.js'
+import { NANOSECONDS_PER_SECOND, wallOf, type Instant } from '../../time/instant.js'
+import { addItem } from './add-item.js'
 import { finalWall, startingWall } from './arithmetic.js'
 import { describe } from './describe.js'
-import type { PhpExpression, PhpOptions, ZoneItem } from './expression.js'
-import { addItem, emptyPlan, type Plan } from './plan.js'
-import { shiftSpan, suspect } from './warnings.js'
-
-function zoneOf(item: ZoneItem): Either<UnknownZone, Zone> {
-  if (item._tag === 'NamedZone') return rulesOf(item)
-  if (item._tag === 'Offset') return right(fixedZone(item.seconds))
-  const offset = offsetOfAbbreviation(item.name)
-  return offset === undefined ? left(unknownZone(item.name, item.span)) : right(fixedZone(offset))
-}
+import type { PhpExpression, PhpOptions } from './expression.js'
+import { emptyPlan, type Plan } from './plan.js'
+import { suspect } from './warnings/index.js'
+import { spanOfShift } from './warnings/items.js'
+import { rulesOfItem } from './zone-rules.js'
 
 /** The instant that a plan comes to. */
 function settle(
   plan: Plan,
   setting: Setting,
-  span: Span,
+  expression: PhpExpression,
   trace?: Trace,
-  secondsSpan = span,
-): Either<ResolveError, Instant> {
-  const found = plan.zone && zoneOf(plan.zone)
-  if (found?._tag === 'Left') return found
-  const zone = found ? found.right : setting.zone
-  const policy = found ? COMPATIBLE : MKTIME
+): E.Either<ResolveError, Instant> {
+  // Every text passes here, and E.flatMap would make resolving twice as slow.
+  const written = plan.zone && rulesOfItem(plan.zone)
+  if (written && E.isLeft(written)) return written
+  const { now } = setting
+  const zone = written ? written.right : setting.zone
+  const policy = written ? COMPATIBLE : MKTIME
 
   const keepsClock = plan.secondOfDay === null && !plan.hasDate && plan.year === null
-  const nanoseconds =
-    (keepsClock ? setting.now.nanosecond : plan.nanosecond) + (plan.microseconds % 1e6) * 1000
+  const nanoseconds = (keepsClock ? now.nanosecond : plan.nanosecond) + (plan.microseconds % 1e6) * 1000
   const carry = Math.floor(nanoseconds / NANOSECONDS_PER_SECOND)
-  const wall = finalWall(plan, startingWall(plan, setting.now), carry + Math.trunc(plan.microseconds / 1e6))
-  if (trace && plan.seconds !== 0) {
-    const elapsed = epochOfWall(zone, wall, policy) - epochOfWall(zone, wall - plan.seconds, policy)
-    suspectElapsed(trace, plan.seconds, elapsed, secondsSpan)
-  }
-  return placeWall(zone, wall, nanoseconds - carry * NANOSECONDS_PER_SECOND, span, trace, policy)
+  const nanosecond = nanoseconds - carry * NANOSECONDS_PER_SECOND
+  const wall = finalWall(plan, startingWall(plan, now), carry + Math.trunc(plan.microseconds / 1e6))
+  if (!trace) return placeWall(zone, wall, nanosecond, expression.span, undefined, policy)
+
+  const moment = epochOfWall(zone, wall, policy)
+  const elapsed = moment - epochOfWall(zone, wall - plan.seconds, policy)
+  suspectElapsed(trace, plan.seconds, elapsed, spanOfShift(expression, ['hour', 'minute', 'second']))
+  // The writer of "now" or "+5 minutes" names no wall time, and so cannot say which of two is meant.
+  const followsNow = keepsClock && (wall === wallOf(now) || moment === now.epochSeconds + plan.seconds)
+  return placeWall(zone, wall, nanosecond, expression.span, followsNow ? undefined : trace, policy)
 }
 
 /** A step's time is what the text up to there would mean. */
@@ -54,8 +50,9 @@ export const reduce: Reducer<PhpExpression, Instant, PhpOptions> = (expression, 
   const plan = emptyPlan()
   for (const item of expression.items) {
     addItem(plan, item)
-    trace?.step(describe(item), item.span, valueOrNone(settle(plan, setting, item.span)))
+    trace?.step(describe(item), item.span, valueOrNone(settle(plan, setting, expression)))
   }
-  if (trace) suspect(trace, expression, plan, setting.now)
-  return settle(plan, setting, expression.span, trace, trace && shiftSpan(expression, /hour|minute|^second/))
+  const result = settle(plan, setting, expression, trace)
+  if (trace && E.isRight(result)) suspect(trace, expression, plan, setting, result.right)
+  return result
 }

@@ -1,18 +1,70 @@
-import { suspectDayOverflow, suspectGuesses, suspectWeekday } from '../../core/suspicions.js'
+import {
+  suspectDayOverflow,
+  suspectGuesses,
+  suspectPackedEpoch,
+  suspectWeekday,
+} from '../../core/suspicions.js'
 import type { Trace } from '../../core/trace.js'
+import { suspectAbbreviation, suspectOffset, warnOfPosixSign } from '../../core/zone-suspicions.js'
 import { daysInYear } from '../../time/calendar.js'
+import { epochOfWall } from '../../time/clock-change.js'
+import { secondOfDay } from '../../combinators/vocabulary/items.js'
 import { epochDayOf, type WallTime } from '../../time/wall.js'
+import type { Zone } from '../../time/zone.js'
+import { zoneOfAbbreviation } from './abbreviations.js'
 import { isOnClock } from './clock.js'
 import type { Fields, PostgresOptions } from './expression.js'
 
-/** Warns of all that PostgreSQL lets pass in silence. */
+function suspectZone(
+  trace: Trace,
+  { zone, time }: Fields,
+  midnight: WallTime,
+  { abbreviations }: PostgresOptions,
+  home: Zone,
+): void {
+  const moment = epochOfWall(home, midnight + secondOfDay(time))
+  const offsetOfName = (name: string) => zoneOfAbbreviation(name, abbreviations)?.offsetAt(moment)
+  switch (zone?._tag) {
+    case 'Offset':
+      suspectOffset(trace, zone, time, home.offsetAt(moment))
+      break
+    case 'Abbreviation': {
+      const isCallers = Object.keys(abbreviations ?? {}).some((word) => word.toUpperCase() === zone.name)
+      if (!isCallers) suspectAbbreviation(trace, zone, offsetOfName(zone.name) ?? 0, home, moment)
+      break
+    }
+    case 'PosixZone': {
+      // "EST5" and "CET-1CEST" come from someone who knows which way POSIX counts.
+      const {
+        abbreviation = 'UTC',
+        standardSeconds,
+        daylightSeconds,
+        span,
+      } = zone as typeof zone & { abbreviation?: string }
+      const isDeliberate = daylightSeconds !== null || standardSeconds === offsetOfName(abbreviation)
+      if (!isDeliberate) warnOfPosixSign(trace, standardSeconds, span)
+      break
+    }
+    default:
+  }
+}
+
+/** Warns of all that PostgreSQL lets pass in silence. A type that drops the zone gives no `home`. */
 export function suspect(
   trace: Trace,
-  { date, time, weekday }: Fields,
+  fields: Fields & { readonly isRange?: true },
   midnight: WallTime,
-  { dateOrder }: PostgresOptions,
+  options: PostgresOptions,
+  home?: Zone,
 ): void {
-  if (date._tag === 'PartialDate') suspectGuesses(trace, dateOrder ? { ...date, assumedOrder: false } : date)
+  const { date, time, weekday, span } = fields
+  if (fields.isRange) {
+    trace.warn('RangeReadAsInstant', 'This looks like a range, but only its date is read.', span)
+  }
+  if (date._tag === 'PartialDate') {
+    suspectPackedEpoch(trace, date)
+    suspectGuesses(trace, options.dateOrder ? { ...date, assumedOrder: false } : date, weekday?.weekday)
+  }
   if (date._tag === 'OrdinalDate' && date.dayOfYear > daysInYear(date.year)) {
     suspectDayOverflow(trace, { year: date.year, month: 1, day: date.dayOfYear }, date.span)
   }
@@ -20,4 +72,5 @@ export function suspect(
     trace.warn('TimeOverflow', 'The clock has no such time, so it rolls over.', time.span)
   }
   if (weekday) suspectWeekday(trace, weekday.weekday, epochDayOf(midnight), weekday.span)
+  if (home) suspectZone(trace, fields, midnight, options, home)
 }
