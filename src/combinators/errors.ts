@@ -61,13 +61,14 @@ export interface InputTooLong {
 /** What a parser can find wrong with a text. */
 export type TextError = UnexpectedInput | FieldOutOfRange | Conflict | UnknownZone | OutOfRange | InputTooLong
 
-// fp-ts's own constructors would load a hundred modules to build these two objects.
 export const left = <Error>(error: Error): Either<Error, never> => ({ _tag: 'Left', left: error })
 export const right = <Value>(value: Value): Either<never, Value> => ({ _tag: 'Right', right: value })
 
 /** In quotes, cut short, and with control characters escaped, so that a message is one safe line. */
-export const quote = (text: string): string =>
-  `"${escapeControls(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`
+export function quote(text: string): string {
+  const shown = escapeControls(text.length > 40 ? `${text.slice(0, 40)}…` : text)
+  return /^"|"$/.test(shown) ? `'${shown}'` : `"${shown}"`
+}
 
 export const escapeControls = (text: string): string =>
   text.replace(

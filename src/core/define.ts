@@ -23,7 +23,7 @@ function build<Expression, Value, Options>(
   const grammar = definition.grammar(options)
   const parse = optionsError
     ? () => left(optionsError)
-    : runEither(trimmed(grammar, trailing?.(options)), fallback && trimmed(fallback(options)))
+    : runEither(trimmed(grammar, trailing?.(options)), fallback && (() => trimmed(fallback(options))))
 
   function traced(
     expression: Expression,

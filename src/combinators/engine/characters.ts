@@ -9,30 +9,45 @@ function plainCode(code: number): number {
 
 export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
 
+/** The text as a cursor reads it. A grammar's own characters go through this too, or they would never match. */
+export const plainText = (text: string): string =>
+  text.replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
+
 export const plainSlice = (text: string, start: number, end: number): string =>
-  text.slice(start, end).replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
+  plainText(text.slice(start, end))
+
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text)
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
-/** ASCII letters, and the accented Latin, Greek and Cyrillic ones. */
+const LETTER_OR_MARK = /[\p{L}\p{M}]/u
+
+/** Thai, Lao, Tibetan, Burmese, Khmer, Chinese and Japanese have no spaces, and Korean joins its particles on. */
+const UNSPACED = /[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u2e80-\u9fff\uac00-\ufaff\uff00-\uffff]/
+
+function isOtherLetter(code: number): boolean {
+  const char = String.fromCharCode(code)
+  return !UNSPACED.test(char) && LETTER_OR_MARK.test(char)
+}
+
+/** A letter or accent of a script that sets its words apart. In the others, a word may end anywhere. */
 export const isLetter = (code: number): boolean =>
-  code < 0xc0
-    ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
-    : code < 0x530 && code !== 0xd7 && code !== 0xf7
+  code < 0xc0 ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a : code <= 0xffff && isOtherLetter(code)
 
 export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x09 && code <= 0x0d)
 
-/** A character in lower and upper case. The few whose other case is longer, such as "ß", keep their own. */
-export const bothCases = (char: string): string =>
-  [char.toLowerCase(), char.toUpperCase()].map((twin) => (twin.length === 1 ? twin : char)).join('')
+/** An ASCII character in lower and upper case. */
+export const bothCases = (char: string): string => char.toLowerCase() + char.toUpperCase()
 
 export const DIGITS = '0123456789'
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 export const WHITESPACE = ' \t\n\v\f\r'
 
+export const codesOf = (text: string): number[] => text.split('').map((char) => char.charCodeAt(0))
+
 /** A set of characters as a table by code. */
 export function setOf(characters: string): Uint8Array {
-  const codes = Array.from(characters, (char) => char.charCodeAt(0))
+  const codes = codesOf(characters).map(plain)
   const members = new Uint8Array(Math.max(0, ...codes) + 1)
   for (const code of codes) members[code] = 1
   return members

@@ -15,13 +15,23 @@ export interface Diagnosis {
   expected: string[]
   /** The word lists that were tried at `furthest`, for suggestions. */
   vocabulary: (readonly string[])[]
+  /** Told of all the words that are looked for, when a text is to be completed. */
+  readonly onOffer: OnOffer | undefined
 }
 
-/** A fault in text that had the right form, with the offset where that text ends. */
+/** A word with what it stands for. */
+export type Entry = readonly [word: string, value: unknown]
+
+export type OnOffer = (at: number, entries: readonly Entry[]) => void
+
+/** A fault in text that had the right form, with the offsets of that text. */
 export interface Problem {
   readonly error: TextError
+  readonly start: number
   readonly end: number
   readonly previous: Problem | undefined
+  /** Another reading of that text was accepted, so the fault lies elsewhere. */
+  isAbandoned: boolean
 }
 
 /** The offset after the match, or `FAILED`. */
@@ -32,11 +42,12 @@ export const FAILED = -1
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
 const END = 0x10000
 
-export const newDiagnosis = (floor: number): Diagnosis => ({
+export const newDiagnosis = (floor: number, onOffer?: OnOffer): Diagnosis => ({
   floor,
   furthest: FAILED,
   expected: [],
   vocabulary: [],
+  onOffer,
 })
 
 /**
@@ -47,14 +58,13 @@ export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
   value: unknown = null
   problem: Problem | undefined = undefined
-  readonly length: number
 
   constructor(
     readonly text: string,
     readonly diagnosis?: Diagnosis,
-  ) {
-    this.length = text.length
-  }
+    /** Nothing from here on is read. */
+    readonly length = text.length,
+  ) {}
 
   /** Pasted spaces and dashes come out plain, so text needs no cleaning pass and spans stay true. */
   codeAt(index: number): number {
@@ -85,14 +95,34 @@ export class Cursor {
     return FAILED
   }
 
+  offer(at: number, entries: readonly Entry[]): void {
+    this.diagnosis?.onOffer?.(at, entries)
+  }
+
   /** Takes over what another pass expected. */
   missLike(at: number, { expected, vocabulary }: Expectations): void {
     for (const words of vocabulary) this.miss(at, undefined, words)
     for (const label of expected) this.miss(at, label)
   }
 
-  refuse(error: TextError, end: number): number {
-    this.problem = { error, end, previous: this.problem }
+  refuse(error: TextError, end: number, start = error.span.start): number {
+    this.problem = { error, start, end, previous: this.problem, isAbandoned: false }
+    return FAILED
+  }
+
+  /**
+   * Fails after text from `start` to `end` was accepted. That abandons the problems of the branches given up on
+   * the way, which are those since `earlier`, and of earlier readings of the same text that did not get as far.
+   */
+  failAfter(start: number, end: number, earlier: Problem | undefined): number {
+    let isOnTheWay = true
+    for (let { problem } = this; problem; problem = problem.previous) {
+      isOnTheWay &&= problem !== earlier
+      if (!isOnTheWay && problem.start < start) break
+      if (problem.end < end || (isOnTheWay && problem.end === end && problem.start < end)) {
+        problem.isAbandoned = true
+      }
+    }
     return FAILED
   }
 
@@ -100,9 +130,8 @@ export class Cursor {
   problemBeyond(stop: number): Problem | undefined {
     let best
     for (let { problem } = this; problem; problem = problem.previous) {
-      if (problem.end > stop && problem.error.span.start <= (best?.error.span.start ?? Infinity)) {
-        best = problem
-      }
+      if (problem.isAbandoned || problem.end <= stop) continue
+      if (problem.error.span.start <= (best?.error.span.start ?? Infinity)) best = problem
     }
     return best
   }

@@ -39,17 +39,19 @@ function step(set: string, ahead: number, places: number): number {
   return (readsLead ? AFTER_LEAD : 0) | (places & AFTER_LEAD && readsLast ? PAST_ALL : 0)
 }
 
-function advance(outline: Outline, ahead: number, places: number): number {
+const MAX_NESTED = 4
+
+function advance(outline: Outline, ahead: number, places: number, depth: number): number {
   if (places === 0 || places >= PAST_ALL) return places
-  if (outline === ANYTHING) return PAST_ALL
+  if (outline === ANYTHING || depth > MAX_NESTED) return PAST_ALL
   if (typeof outline === 'string') return step(outline, ahead, places)
-  if ('all' in outline) return outline.all.reduce((next: number, part) => advance(part, ahead, next), places)
-  if ('any' in outline) {
-    return outline.any.reduce((next: number, each) => next | advance(each, ahead, places), 0)
-  }
-  const once = places | advance(outline.repeat, ahead, places)
-  return once | advance(outline.repeat, ahead, once)
+  const through = (from: number, part: Outline): number => advance(part, ahead, from, depth)
+  if ('all' in outline) return outline.all.reduce(through, places)
+  if ('any' in outline) return outline.any.reduce((next: number, each) => next | through(places, each), 0)
+  if ('nested' in outline) return advance(outline.nested(), ahead, places, depth + 1)
+  const afterOne = places | through(places, outline.repeat)
+  return afterOne | through(afterOne, outline.repeat)
 }
 
 export const mayStartWith = (outline: Outline, ahead: number): boolean =>
-  advance(outline, ahead, AT_START) !== 0
+  advance(outline, ahead, AT_START, 0) !== 0

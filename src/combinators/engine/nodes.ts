@@ -21,17 +21,21 @@ export function firstNodeOf(whole: Outline, place: number, isDiagnosing: boolean
     let built: readonly Node[] | undefined
     return { id: nodeCount++, place, set, next: () => (built ??= build()) }
   }
-  function leadingTo(next: Node, outline: Outline): Node {
+  function leadingTo(next: Node, outline: Outline, isNested: boolean): Node {
+    const before = (after: Node, part: Outline): Node => leadingTo(after, part, isNested)
     if (outline === ANYTHING || typeof outline === 'string') return node(outline, () => [next])
-    if ('all' in outline) return outline.all.reduceRight(leadingTo, next)
+    if ('all' in outline) return outline.all.reduceRight(before, next)
     if ('any' in outline) {
       const branches = (isDiagnosing && outline.mistaken) || outline.any
-      return node(undefined, () => branches.map((each) => leadingTo(next, each)))
+      return node(undefined, () => branches.map((each) => before(next, each)))
     }
-    const loop: Node = node(undefined, () => [next, leadingTo(loop, outline.repeat)])
+    if ('nested' in outline) {
+      return node(undefined, () => [leadingTo(next, isNested ? ANYTHING : outline.nested(), true)])
+    }
+    const loop: Node = node(undefined, () => [next, before(loop, outline.repeat)])
     return loop
   }
-  return leadingTo(node(GOAL), whole)
+  return leadingTo(node(GOAL), whole, false)
 }
 
 /** All that `targets` lead to without reading, less the nodes that are only passed. */

@@ -1,3 +1,5 @@
+import { isAscii } from './characters.js'
+
 /**
  * A regular expression that matches at least all that a parser matches. Choices use the outlines
  * of their alternatives to learn which are worth trying. One that allows too much costs time,
@@ -10,6 +12,8 @@ export type Outline =
   /** `mistaken` ones never match, but a diagnosis looks for them. */
   | { readonly any: readonly Outline[]; readonly mistaken?: readonly Outline[] }
   | { readonly repeat: Outline }
+  /** Worked out on first use. It may lead back to itself, so only the first few levels are followed. */
+  | { readonly nested: () => Outline }
   | typeof ANYTHING
 
 /** For a parser whose matches have no outline, such as one of Parsimmon's own. */
@@ -20,8 +24,11 @@ export const EMPTY: Outline = { all: [] }
 /** Outlines see every character beyond ASCII, and the end of the text, under this one code. */
 export const OTHER = 128
 
+/** In a set, it stands for all the characters beyond ASCII. */
+export const NOT_ASCII = '\x80'
+
 export const allows = (set: string, code: number): boolean =>
-  code < OTHER ? set.includes(String.fromCharCode(code)) : /[^\0-\x7f]/.test(set)
+  code < OTHER ? set.includes(String.fromCharCode(code)) : !isAscii(set)
 
 /** Counts above this are outlined as "any number", since each count is a state of an automaton. */
 const MAX_COUNTED = 64
@@ -31,4 +38,11 @@ export const runOf = (set: string, min: number, max: number): Outline => ({
     ...new Array<Outline>(min).fill(set),
     ...(max > MAX_COUNTED ? [{ repeat: set }] : new Array<Outline>(max - min).fill({ any: [set, EMPTY] })),
   ],
+})
+
+/** An outline that costs nothing until it is looked at. Unlike a `nested` one, it must not lead back to itself. */
+export const deferred = (build: () => Outline): Outline => ({
+  get all() {
+    return [build()]
+  },
 })

@@ -1,9 +1,10 @@
 import P from 'parsimmon'
+import type { Parser as StockParser } from 'parsimmon'
 import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan } from './cursor.js'
 import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
-export type Parser<Value> = P.Parser<Value>
+export type Parser<Value> = StockParser<Value>
 
 /** A parser that hands no value to the `sequence` that it is in. */
 export type Silent = Parser<null> & { readonly silent: true }
@@ -24,7 +25,7 @@ export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
   return ((rule.starts ??= new Int8Array(AHEADS))[ahead] ||= mayStartWith(rule.outline, ahead) ? 1 : -1) > 0
 }
 
-/** Scans with no word of it in any error. */
+/** Scans without recording what was expected or found wrong, for a look ahead. */
 export function scanAside({ scan }: Rule, cursor: Cursor, at: number): number {
   const { text, diagnosis, problem } = cursor
   const end = scan(diagnosis ? new Cursor(text) : cursor, at)
@@ -50,7 +51,9 @@ const details = new WeakMap<
   { problem: Problem | undefined; vocabulary: Diagnosis['vocabulary'] }
 >()
 
-const rules = new WeakMap<object, Rule>()
+const RULE = Symbol('rule')
+
+type KitParser<Value> = Parser<Value> & { [RULE]?: Rule }
 
 function replyOf(scan: Scan, text: string, at: number): Reply {
   const diagnosis = newDiagnosis(at)
@@ -65,8 +68,8 @@ function replyOf(scan: Scan, text: string, at: number): Reply {
 
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
 export function parserOf<Value>(scan: Scan, outline: Outline, unlabelled = scan): Parser<Value> {
-  const parser = P((text, at) => replyOf(scan, text, at) as P.Reply<Value>)
-  rules.set(parser, { scan, unlabelled, outline, starts: undefined })
+  const parser: KitParser<Value> = P((text, at) => replyOf(scan, text, at) as P.Reply<Value>)
+  parser[RULE] = { scan, unlabelled, outline, starts: undefined }
   return parser
 }
 
@@ -81,11 +84,11 @@ function adapt(parser: Parser<unknown>): Rule {
     const { status, index, value, furthest, expected } = stock._(cursor.text, at)
     const { problem, vocabulary = [] } = details.get(expected) ?? {}
     cursor.missLike(furthest, { expected, vocabulary })
-    if (problem) cursor.refuse(problem.error, problem.end)
+    if (problem) cursor.refuse(problem.error, problem.end, problem.start)
     cursor.value = value
     return status ? index : FAILED
   }
   return { scan, unlabelled: scan, outline: ANYTHING, starts: undefined }
 }
 
-export const ruleOf = (parser: Parser<unknown>): Rule => rules.get(parser) ?? adapt(parser)
+export const ruleOf = (parser: Parser<unknown>): Rule => (parser as KitParser<unknown>)[RULE] ?? adapt(parser)

@@ -1,10 +1,22 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { isDigit } from '../engine/characters.js'
-import { Cursor, FAILED } from '../engine/cursor.js'
+import { Cursor, FAILED, type Problem } from '../engine/cursor.js'
 import { mayStartWith } from '../engine/lookahead.js'
-import { ANYTHING } from '../engine/outline.js'
+import { once } from '../engine/once.js'
+import { ANYTHING, deferred } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
+
+function refuseMatch(
+  cursor: Cursor,
+  error: TextError,
+  start: number,
+  end: number,
+  earlier?: Problem,
+): number {
+  cursor.failAfter(start, end, earlier)
+  return cursor.refuse(error, end, start)
+}
 
 /** Turns a match into another value, into a typed error, or with undefined into no match. */
 export function refine<Value, Result>(
@@ -13,11 +25,12 @@ export function refine<Value, Result>(
 ): Parser<Result> {
   const { scan, outline } = ruleOf(parser)
   return parserOf((cursor, start) => {
+    const earlier = cursor.problem
     const end = scan(cursor, start)
     if (end === FAILED) return FAILED
     const result = convert(cursor.value as Value, { start, end }, cursor.text)
     if (!result) return cursor.miss(start)
-    if (result._tag === 'Left') return cursor.refuse(result.left, end)
+    if (result._tag === 'Left') return refuseMatch(cursor, result.left, start, end, earlier)
     cursor.value = result.right
     return end
   }, outline)
@@ -30,9 +43,10 @@ export function check<Value>(
 ): Parser<Value> {
   const { scan, outline } = ruleOf(parser)
   return parserOf((cursor, start) => {
+    const earlier = cursor.problem
     const end = scan(cursor, start)
     const error = end !== FAILED && findFault(cursor.value as Value, { start, end })
-    return error ? cursor.refuse(error, end) : end
+    return error ? refuseMatch(cursor, error, start, end, earlier) : end
   }, outline)
 }
 
@@ -65,13 +79,13 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
       if (!cursor.diagnosis) return FAILED
       // Starting again at each digit of a long number would take quadratic time.
       if (at > 0 && isDigit(cursor.codeAt(at - 1)) && isDigit(cursor.codeAt(at))) return FAILED
-      const aside = new Cursor(cursor.text)
+      const aside = new Cursor(cursor.text, undefined, cursor.length)
       const end = scan(aside, at)
-      if (aside.problem) return cursor.refuse(aside.problem.error, aside.problem.end)
-      return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end) : FAILED
+      if (aside.problem) return cursor.refuse(aside.problem.error, aside.problem.end, at)
+      return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end, at) : FAILED
     },
     // One that may read nothing has to be tried whatever follows.
-    { any: [], mistaken: [mayStartWith(outline, 0) ? ANYTHING : outline] },
+    { any: [], mistaken: [deferred(once(() => (mayStartWith(outline, 0) ? ANYTHING : outline)))] },
   )
 }
 

@@ -1,10 +1,13 @@
 import { outOfRange } from '../errors.js'
 import { DIGITS, isDigit } from '../engine/characters.js'
-import type { Cursor } from '../engine/cursor.js'
+import type { Cursor, Entry } from '../engine/cursor.js'
 import { runOf } from '../engine/outline.js'
 import { parserOf, type Parser } from '../engine/rule.js'
 
 const ZERO = 0x30
+
+/** By its width, the number that `complete` falls back on. No year is offered. */
+const SMALLEST: readonly (readonly Entry[])[] = [[], [['1', 1]], [['01', 1]]]
 
 export interface DigitsOptions {
   /** What to call the number in an error. */
@@ -28,7 +31,10 @@ export function scanDigits(
     if (!isDigit(code) || value * 10 + (code - ZERO) > upTo) break
     value = value * 10 + (code - ZERO)
   }
-  if (end - at < min) return cursor.miss(at, expected)
+  if (end - at < min) {
+    if (cursor.diagnosis) cursor.offer(at, SMALLEST[min] ?? [])
+    return cursor.miss(at, expected)
+  }
   if (value > Number.MAX_SAFE_INTEGER) return cursor.refuse(outOfRange({ start: at, end }), end)
   cursor.value = value
   return end

@@ -1,8 +1,9 @@
-import { isSpace } from '../engine/characters.js'
-import { Cursor, type Scan } from '../engine/cursor.js'
+/** Where a parser starts and stops in a text. */
+import { isDigit, isLetter, isSpace } from '../engine/characters.js'
+import { Cursor, FAILED, type Scan } from '../engine/cursor.js'
 import { ANYTHING } from '../engine/outline.js'
-import { parserOf, ruleOf, type Parser, type Silent } from '../engine/rule.js'
-import { pick } from './sequence.js'
+import { isWorthTrying, parserOf, ruleOf, scanAside, type Parser, type Silent } from '../engine/rule.js'
+import { pick, ruleOfPart, type Part } from './sequence.js'
 
 function backOverSpaces(cursor: Cursor, start: number, end: number): number {
   while (end > start && isSpace(cursor.codeAt(end - 1))) end--
@@ -10,9 +11,10 @@ function backOverSpaces(cursor: Cursor, start: number, end: number): number {
 }
 
 /** Runs `scan` as though the text stopped at `end`. */
-function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
+export function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
   if (end === cursor.length) return scan(cursor, at)
   const shortened = new Cursor(cursor.text.slice(0, end), cursor.diagnosis)
+  shortened.problem = cursor.problem
   const stop = scan(shortened, at)
   cursor.value = shortened.value
   cursor.problem = shortened.problem
@@ -30,20 +32,62 @@ export function trimmed<Value>(parser: Parser<Value>, trailing?: Silent): Parser
   }, ANYTHING)
 }
 
+export const isWordCharacter = (code: number): boolean => isDigit(code) || isLetter(code)
+
+/** Whether letters or digits stand on both sides of an offset. */
+export const splitsWord = (cursor: Cursor, index: number): boolean =>
+  index > 0 && isWordCharacter(cursor.codeAt(index)) && isWordCharacter(cursor.codeAt(index - 1))
+
+/** Where the word at `index` starts. A number goes with all that it is joined to: "10:30:15x" is one word. */
+function startOfWord(cursor: Cursor, floor: number, index: number): number {
+  while (index > floor && splitsWord(cursor, index)) index--
+  if (isDigit(cursor.codeAt(index))) while (index > floor && !isSpace(cursor.codeAt(index - 1))) index--
+  return index
+}
+
+const COMMA = 0x2c
+
 /**
- * `parser` as part of a larger text. It takes no piece of the word after it, nor the space before
- * that, and where a dialect allows blank text it does not find a date in nothing.
+ * `parser` as part of a larger text. It takes no piece of the word after it, nor the space or a needless
+ * comma before that, and where a dialect allows blank text it does not find a date in nothing.
  */
 export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
-  const { scan } = ruleOf(parser)
+  const { scan, outline } = ruleOf(parser)
+  function scanBefore(cursor: Cursor, at: number, limit: number): number {
+    const { problem } = cursor
+    const end = scanUpTo(scan, cursor, at, backOverSpaces(cursor, at, limit))
+    cursor.problem = problem
+    return end
+  }
   return parserOf((cursor, at) => {
     let end = scan(cursor, at)
-    if (cursor.isInsideWord(end)) {
-      let wordStart = end
-      while (wordStart > at && !isSpace(cursor.codeAt(wordStart - 1))) wordStart--
-      if (wordStart > at) end = scanUpTo(scan, cursor, at, backOverSpaces(cursor, at, wordStart))
+    while (end > at && splitsWord(cursor, end)) {
+      const wordStart = startOfWord(cursor, at, end)
+      end = wordStart > at ? scanBefore(cursor, at, wordStart) : at
     }
     end = backOverSpaces(cursor, at, end)
-    return end === at && cursor.length > 0 ? cursor.miss(at) : end
+    if (end > at && cursor.codeAt(end - 1) === COMMA) {
+      const { value } = cursor
+      const shorter = backOverSpaces(cursor, at, end - 1)
+      if (scanBefore(cursor, at, shorter) === shorter) end = shorter
+      else cursor.value = value
+    }
+    return end === at ? cursor.miss(at) : end
+  }, outline)
+}
+
+/** `parser`, reading no further than the first `stop`, which it leaves. A part of a word is no stop. */
+export function upTo<Value>(parser: Parser<Value>, stop: Part): Parser<Value> {
+  const { scan } = ruleOf(parser)
+  const rule = ruleOfPart(stop)
+  function stopsAt(cursor: Cursor, index: number): boolean {
+    if (cursor.isInsideWord(index) || !isWorthTrying(rule, cursor, index)) return false
+    const end = scanAside(rule, cursor, index)
+    return end !== FAILED && !cursor.isInsideWord(end)
+  }
+  return parserOf((cursor, at) => {
+    let limit = at
+    while (limit < cursor.length && !stopsAt(cursor, limit)) limit++
+    return scanUpTo(scan, cursor, at, limit)
   }, ANYTHING)
 }

@@ -1,3 +1,4 @@
+import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { Span } from '../errors.js'
 import { WHITESPACE } from '../engine/characters.js'
 import { FAILED, type Scan } from '../engine/cursor.js'
@@ -12,6 +13,7 @@ import {
   type Rule,
   type Silent,
 } from '../engine/rule.js'
+import { filter } from './checks.js'
 import { literal } from './text.js'
 
 /** A parser, or a string that stands for its `literal`. */
@@ -27,7 +29,7 @@ export type ValuesOf<Parts extends readonly Part[]> = Parts extends readonly [
     : [First extends Parser<infer Value> ? Value : never, ...ValuesOf<Rest>]
   : []
 
-const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' ? literal(part) : part)
+export const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' ? literal(part) : part)
 
 /** Linked, since an array would put two more loads before each call. */
 interface Step {
@@ -49,7 +51,7 @@ function stepsOf(parts: readonly Part[]): [first: Step | undefined, outline: Out
 /** The parts in order. `build` gets their values, less those of strings and silent parsers, then the span. */
 export function sequence<const Parts extends readonly Part[], const Result>(
   parts: Parts,
-  build: (...values: [...ValuesOf<Parts>, span: Span]) => Result,
+  build: (...values: [...values: ValuesOf<Parts>, span: Span]) => Result,
 ): Parser<Result> {
   const [firstStep, outline] = stepsOf(parts)
   const apply = build as (...values: unknown[]) => Result
@@ -58,9 +60,11 @@ export function sequence<const Parts extends readonly Part[], const Result>(
     let first, second, third, rest: unknown[] | undefined
     let count = 0
     let end = at
+    const earlier = cursor.problem
     for (let step = firstStep; step; step = step.next) {
-      end = step.scan(cursor, end)
-      if (end === FAILED) return FAILED
+      const next = step.scan(cursor, end)
+      if (next === FAILED) return cursor.problem ? cursor.failAfter(at, end, earlier) : FAILED
+      end = next
       if (!step.isKept) continue
       if (++count === 1) first = cursor.value
       else if (count === 2) second = cursor.value
@@ -83,13 +87,16 @@ function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<V
   const [firstStep, outline] = stepsOf(parts)
   return parserOf((cursor, at) => {
     let value: unknown = null
+    let end = at
+    const earlier = cursor.problem
     for (let step = firstStep; step; step = step.next) {
-      at = step.scan(cursor, at)
-      if (at === FAILED) return FAILED
+      const next = step.scan(cursor, end)
+      if (next === FAILED) return cursor.problem ? cursor.failAfter(at, end, earlier) : FAILED
+      end = next
       if (step.isKept && keepsValue) value = cursor.value
     }
     cursor.value = value
-    return at
+    return end
   }, outline)
 }
 
@@ -159,3 +166,7 @@ export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<V
     { any: [EMPTY, { all: [outline, { repeat: { all: [between.outline, outline] } }] }] },
   )
 }
+
+/** `item` at least once, with `separator` between. */
+export const many1 = <Value>(item: Parser<Value>, separator: Part = ''): Parser<NonEmptyArray<Value>> =>
+  filter(many(item, separator), (values): values is NonEmptyArray<Value> => values.length > 0)

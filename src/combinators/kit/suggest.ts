@@ -23,23 +23,29 @@ function headOf(word: string, length: number): number {
   return bits
 }
 
-/** The word that `found` is a near miss of. Short words allow one slip, long ones two. */
-export function suggest(found: string, lists: Iterable<readonly string[]>): string | undefined {
-  const typed = found.toLowerCase()
+/**
+ * The words that `found` is a near miss of, the likeliest first. Short words allow one slip, long ones two. Of
+ * equals, the longest is the likeliest, since the commonest slip is a dropped letter.
+ */
+export function nearMisses(found: string, lists: Iterable<readonly string[]>): string[] {
+  const typed = found.normalize().toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
-  const head = headOf(typed, allowed + 1) | headOf(found.toUpperCase(), allowed + 1)
-  let best: string | undefined
-  let fewest = allowed
+  const head = headOf(typed, allowed + 1) | headOf(typed.toUpperCase(), allowed + 1)
+  const near = new Map<string, number>()
   for (const list of new Set(lists)) {
     for (const word of list) {
-      if (Math.abs(word.length - typed.length) > fewest || !(headOf(word, allowed + 1) & head)) continue
-      if (!isWithin(fewest, typed, word.toLowerCase())) continue
-      // A word that is spelled right but out of place has no near miss to offer.
-      if (word === found) return undefined
-      // Of equals, the longest is the likeliest, since the commonest slip is a dropped letter.
-      if (word.length > (best?.length ?? 0)) best = word
-      for (; fewest > 0 && isWithin(fewest - 1, typed, word.toLowerCase()); fewest--) best = word
+      if (Math.abs(word.length - typed.length) > allowed || !(headOf(word, allowed + 1) & head)) continue
+      let slips = allowed + 1
+      while (slips > 0 && isWithin(slips - 1, typed, word.toLowerCase())) slips--
+      // A word that is spelled right is out of place or in the wrong case, and no slip for another.
+      if (slips === 0) return word === found ? [] : [word]
+      if (slips <= allowed) near.set(word, slips)
     }
   }
-  return best
+  return [...near]
+    .sort(([one, oneSlips], [other, otherSlips]) => oneSlips - otherSlips || other.length - one.length)
+    .map(([word]) => word)
 }
+
+export const suggest = (found: string, lists: Iterable<readonly string[]>): string | undefined =>
+  nearMisses(found, lists)[0]

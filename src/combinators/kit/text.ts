@@ -1,8 +1,9 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, has, plainSlice, setOf } from '../engine/characters.js'
-import { FAILED } from '../engine/cursor.js'
-import { ANYTHING, EMPTY, runOf } from '../engine/outline.js'
+import { bothCases, codesOf, has, isAscii, plainSlice, plainText, setOf } from '../engine/characters.js'
+import { FAILED, type Cursor, type Entry, type Scan } from '../engine/cursor.js'
+import { ANYTHING, EMPTY, runOf, type Outline } from '../engine/outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from '../engine/rule.js'
+import { trieOf } from '../engine/trie.js'
 
 export interface CharsOptions {
   readonly min?: number
@@ -14,16 +15,18 @@ export interface CharsOptions {
 /** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const members = setOf(set)
+  let first: Entry[] | undefined
   return silentOf(
     (cursor, at) => {
       let end = at
       while (end - at < max && has(members, cursor.codeAt(end))) end++
       cursor.value = null
-      return end - at >= min
-        ? end
-        : cursor.miss(end, cursor.diagnosis && (expected ??= listOf(Array.from(set, quote))))
+      if (end - at >= min) return end
+      if (!cursor.diagnosis) return FAILED
+      cursor.offer(end, (first ??= [[set.charAt(0), null]]))
+      return cursor.miss(end, (expected ??= listOf(Array.from(set, quote))))
     },
-    runOf(set, min, max),
+    runOf(plainText(set), min, max),
   )
 }
 
@@ -42,23 +45,34 @@ export function charsExcept(set: string, max = Infinity): Silent {
   }, ANYTHING)
 }
 
+/** Finds one text, and says nothing of a failure. */
+function finderOf(text: string, caseSensitive: boolean): { scan: Scan; outline: Outline } {
+  if (!isAscii(text)) return trieOf([[text, null]], { caseSensitive }, true)
+  const sets = text.split('').map((char) => (caseSensitive ? char + char : bothCases(char)))
+  const pairs = Uint8Array.from(codesOf(sets.join('')))
+  const { length } = text
+  const scan: Scan = (cursor, at) => {
+    for (let index = 0; index < length; index++) {
+      const code = cursor.codeAt(at + index)
+      if (code !== pairs[2 * index] && code !== pairs[2 * index + 1]) return FAILED
+    }
+    return at + length
+  }
+  return { scan, outline: { all: sets } }
+}
+
 /** Exactly this text, in either case unless `caseSensitive`. A string in a `sequence` means the same. */
 export function literal(text: string, { caseSensitive = false } = {}): Silent {
-  const sets = text.split('').map((char) => (caseSensitive ? char + char : bothCases(char)))
-  const pairs = Uint16Array.from(sets.join('').split(''), (char) => char.charCodeAt(0))
-  const { length } = text
-  const label = quote(text)
-  return silentOf(
-    (cursor, at) => {
-      for (let index = 0; index < length; index++) {
-        const code = cursor.codeAt(at + index)
-        if (code !== pairs[2 * index] && code !== pairs[2 * index + 1]) return cursor.miss(at, label)
-      }
-      cursor.value = null
-      return at + length
-    },
-    { all: sets },
-  )
+  const { scan, outline } = finderOf(text, caseSensitive)
+  const entries: Entry[] = [[text, null]]
+  let label: string | undefined
+  return silentOf((cursor, at) => {
+    const end = scan(cursor, at)
+    cursor.value = null
+    if (end !== FAILED || !cursor.diagnosis) return end
+    cursor.offer(at, entries)
+    return cursor.miss(at, (label ??= quote(text)))
+  }, outline)
 }
 
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
@@ -70,20 +84,25 @@ export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
  * From `opener` to `closer`. With `nests`, others may stand inside; with `orEnd`, the end of the text
  * closes all.
  */
-export const enclosed = (opener: string, closer: string, { nests = false, orEnd = false } = {}): Silent =>
-  silentOf(
+export function enclosed(opener: string, closer: string, { nests = false, orEnd = false } = {}): Silent {
+  const [open, close] = [finderOf(opener, true), finderOf(closer, true)]
+  function scanInside(cursor: Cursor, start: number): number {
+    for (let depth = 1, index = start; index < cursor.length; index++) {
+      const end = close.scan(cursor, index)
+      if (end !== FAILED && --depth === 0) return end
+      if (end === FAILED && nests && open.scan(cursor, index) !== FAILED) depth++
+    }
+    return orEnd ? cursor.length : cursor.miss(cursor.length, quote(closer))
+  }
+  return silentOf(
     (cursor, at) => {
-      const { text } = cursor
-      if (!text.startsWith(opener, at)) return FAILED
+      const start = open.scan(cursor, at)
       cursor.value = null
-      for (let depth = 1, index = at + opener.length; index < cursor.length; index++) {
-        if (nests && text.startsWith(opener, index)) depth++
-        else if (text.startsWith(closer, index) && --depth === 0) return index + closer.length
-      }
-      return orEnd ? cursor.length : cursor.miss(cursor.length, quote(closer))
+      return start === FAILED ? FAILED : scanInside(cursor, start)
     },
-    { all: [opener.charAt(0), ANYTHING] },
+    { all: [open.outline, ANYTHING] },
   )
+}
 
 /** The text that `parser` matches, with pasted spaces and dashes made plain. */
 export function textOf(parser: Parser<unknown>): Parser<string> {

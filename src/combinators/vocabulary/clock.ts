@@ -1,12 +1,15 @@
+import { pipe } from 'fp-ts/lib/function.js'
 import { checkRange, left, right, type Span } from '../errors.js'
 import { refine, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../engine/rule.js'
+import { map } from '../kit/pipeable.js'
 import { pick, sequence } from '../kit/sequence.js'
 import { anyChars } from '../kit/text.js'
 import { spellings, words, type Matching, type WordTable } from '../kit/words.js'
 import { timeOf, type Time } from './items.js'
+import { exampleIn } from './names.js'
 import { fraction } from './numbers.js'
 
 export type Meridian = 'am' | 'pm'
@@ -14,7 +17,8 @@ export type Meridian = 'am' | 'pm'
 export const meridian = (
   table: WordTable<Meridian> = spellings({ am: 'am a.m.', pm: 'pm p.m.' }),
   matching: Matching = {},
-): Parser<Meridian> => words(table, { expected: 'am/pm', ...matching })
+): Parser<Meridian> =>
+  words(table, { expected: `${exampleIn(table, 'am', 'am')}/${exampleIn(table, 'pm', 'pm')}`, ...matching })
 
 /** 12am is 0 and 12pm is 12. */
 export const hourOfDay = (hour: number, half: Meridian | null): number =>
@@ -38,7 +42,10 @@ export function clockTime(halfOfDay: Parser<Meridian> = meridian()): Parser<Time
       rest,
       half,
     })),
-    sequence([half], (half) => ({ minute: null, rest: null, half })),
+    pipe(
+      half,
+      map((half) => ({ minute: null, rest: null, half })),
+    ),
   ])
   return refine(
     sequence([digits(1, 2, { expected: 'a time such as 14:30' }), afterHour], (hour, fields) => ({

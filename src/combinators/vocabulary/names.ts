@@ -30,14 +30,24 @@ export const withPlurals = <const Word extends string>(singulars: readonly Word[
 
 export const TIME_UNITS: readonly TimeUnit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second']
 
+/** A word of the table to show in an error: the usual one if it is there, else the longest that means `value`. */
+export function exampleIn(table: WordTable<unknown>, usual: string, value: unknown): string {
+  const all = Object.keys(table)
+  if (all.some((word) => word.toLowerCase() === usual.toLowerCase())) return usual
+  const [longest] = all
+    .filter((word) => table[word] === value)
+    .sort((one, other) => other.length - one.length)
+  return longest ?? all[0] ?? usual
+}
+
 /** January is 1. */
 export const monthName = (table = fullAndShortNames(MONTH_NAMES), matching: Matching = {}): Parser<number> =>
-  words(table, { expected: 'a month such as May', ...matching })
+  words(table, { expected: `a month such as ${exampleIn(table, 'May', 5)}`, ...matching })
 
 /** Monday is 1 and Sunday is 7. */
 export const dayName = (table = fullAndShortNames(DAY_NAMES), matching: Matching = {}): Parser<number> =>
-  words(table, { expected: 'a day such as Monday', ...matching })
+  words(table, { expected: `a day such as ${exampleIn(table, 'Monday', 1)}`, ...matching })
 
 /** `unit(withPlurals(TIME_UNITS))` reads the seven usual units. */
 export const unit = <const Unit>(table: WordTable<Unit>, matching: Matching = {}): Parser<Unit> =>
-  words(table, { expected: 'a unit such as days', ...matching })
+  words(table, { expected: `a unit such as ${exampleIn(table, 'days', 'day')}`, ...matching })

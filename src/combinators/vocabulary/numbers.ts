@@ -4,6 +4,7 @@ import type { Parser } from '../engine/rule.js'
 import { pick, sequence } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
 import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
+import { exampleIn } from './names.js'
 
 export const integer: Parser<number> = /* @__PURE__ */ digits(1, Infinity)
 
@@ -32,7 +33,8 @@ export const ORDINAL_WORDS: readonly string[] =
 export const ordinalWord = (
   table: WordTable<number> = numbered(ORDINAL_WORDS),
   matching: Matching = {},
-): Parser<number> => words(table, { expected: 'an ordinal such as third', ...matching })
+): Parser<number> =>
+  words(table, { expected: `an ordinal such as ${exampleIn(table, 'third', 3)}`, ...matching })
 
 /** "23rd" or "23" is 23. Any of the four endings goes with any number, as in the engines. */
 export const ordinalDigits = (

@@ -1,0 +1,59 @@
+import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
+import { suggesting, unexpectedInput, type TextError } from '../errors.js'
+import { nearMisses } from './suggest.js'
+
+/** The word, number or single character that starts a text. */
+const FIRST_TOKEN = /^(?:[\p{L}\p{M}]+|\d+|.?)/su
+
+/** In a long list, the punctuation that might have come next tells the least. */
+function briefly(labels: readonly string[]): string[] {
+  const distinct = [...new Set(labels)]
+  const inWords = distinct.filter((label) => !/^["']/.test(label))
+  return distinct.length > 4 && inWords.length > 0 ? inWords : distinct
+}
+
+/** Whether a text is accepted in some other way than by the scan that is diagnosed. */
+type Excuse = (text: string) => boolean
+
+/** A text with more slips than this is not followed to its end. */
+const MAX_TYPOS = 3
+const MAX_CORRECTIONS = 4
+
+/** Whether a text parses, but for slips from `from` on that have suggestions of their own. */
+function parsesButForTypos(scan: Scan, excuse: Excuse, text: string, from: number, typos: number): boolean {
+  const cursor = new Cursor(text)
+  const stop = scan(cursor, 0)
+  if (stop === text.length || excuse(text)) return true
+  if (cursor.problemBeyond(stop)) return false
+  const error = diagnose(scan, excuse, cursor, stop, typos + 1)
+  return error.span.start >= from && 'suggestion' in error
+}
+
+/** Reads a text again, to find out why `scan` got no further than `stop`. */
+export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: number, typos = 0): TextError {
+  const { text } = firstPass
+  // A word that was read in part is at fault as a whole.
+  let floor = stop
+  while (firstPass.isInsideWord(floor)) floor--
+  const diagnosis = newDiagnosis(floor)
+  const cursor = new Cursor(text, diagnosis)
+  scan(cursor, 0)
+  const problem = cursor.problemBeyond(stop)
+  if (problem) return problem.error
+
+  const start = Math.max(floor, diagnosis.furthest, 0)
+  const isExplained = start === diagnosis.furthest && diagnosis.expected.length > 0
+  const expected = isExplained
+    ? briefly(diagnosis.expected)
+    : [stop < 0 ? 'other text' : 'the end of the text']
+  const found = FIRST_TOKEN.exec(text.slice(start))?.[0] ?? ''
+  const end = start + found.length
+  const mends = (word: string): boolean =>
+    typos === MAX_TYPOS ||
+    parsesButForTypos(scan, excuse, text.slice(0, start) + word + text.slice(end), start + word.length, typos)
+  const corrections = isExplained ? nearMisses(found, diagnosis.vocabulary) : []
+  return suggesting(
+    unexpectedInput(found, expected, { start, end }),
+    corrections.slice(0, MAX_CORRECTIONS).find(mends),
+  )
+}

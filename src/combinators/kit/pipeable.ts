@@ -1,0 +1,108 @@
+/** The kit in fp-ts's terms. A silent parser has the value null here. */
+import { FAILED } from '../engine/cursor.js'
+import { scanNested } from '../engine/nesting.js'
+import { ANYTHING, EMPTY } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
+import { choice } from './choice.js'
+import { lazy } from './lazy.js'
+import { sequence } from './sequence.js'
+
+/** Reads nothing, and gives `value`. */
+export const of = <Value>(value: Value): Parser<Value> =>
+  parserOf((cursor, at) => {
+    cursor.value = value
+    return at
+  }, EMPTY)
+
+export const map =
+  <Value, Result>(convert: (value: Value) => Result) =>
+  (parser: Parser<Value>): Parser<Result> => {
+    const { scan, outline } = ruleOf(parser)
+    return parserOf((cursor, at) => {
+      const end = scan(cursor, at)
+      if (end !== FAILED) cursor.value = convert(cursor.value as Value)
+      return end
+    }, outline)
+  }
+
+/** `parser`, then the parser that `next` picks for its value. */
+function chained<First, Second, Result>(
+  parser: Parser<First>,
+  next: (value: First) => Parser<Second>,
+  combine: (first: First, second: Second) => Result,
+): Parser<Result> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf(
+    (cursor, at) => {
+      const earlier = cursor.problem
+      const middle = scan(cursor, at)
+      if (middle === FAILED) return FAILED
+      const first = cursor.value as First
+      const end = scanNested(ruleOf(next(first)).scan, cursor, middle)
+      if (end === FAILED) return cursor.failAfter(at, middle, earlier)
+      cursor.value = combine(first, cursor.value as Second)
+      return end
+    },
+    { all: [outline, ANYTHING] },
+  )
+}
+
+type Next<Value, Result> = (value: Value) => Parser<Result>
+
+export function flatMap<Value, Result>(next: Next<Value, Result>): (parser: Parser<Value>) => Parser<Result>
+export function flatMap<Value, Result>(parser: Parser<Value>, next: Next<Value, Result>): Parser<Result>
+export function flatMap<Value, Result>(
+  ...given: [Next<Value, Result>] | [Parser<Value>, Next<Value, Result>]
+): Parser<Result> | ((parser: Parser<Value>) => Parser<Result>) {
+  return given.length === 1
+    ? (parser) => flatMap(parser, given[0])
+    : chained(given[0], given[1], (_, second) => second)
+}
+
+/** The first parser, or where that fails, the other. */
+export const alt =
+  <Other>(other: () => Parser<Other>) =>
+  <Value>(parser: Parser<Value>): Parser<Value | Other> =>
+    choice<readonly Parser<Value | Other>[]>([parser, lazy(other)])
+
+const boxed = <Value>(parser: Parser<Value>): Parser<{ readonly value: Value }> =>
+  map((value: Value) => ({ value }))(parser)
+
+/** Two parsers in order. Boxing gives a silent one a value. */
+export const combined = <First, Second, Result>(
+  first: Parser<First>,
+  second: Parser<Second>,
+  combine: (first: First, second: Second) => Result,
+): Parser<Result> => sequence([boxed(first), boxed(second)], (one, other) => combine(one.value, other.value))
+
+type With<Fields, Name extends string, Value> = {
+  readonly [Key in Name | keyof Fields]: Key extends keyof Fields ? Fields[Key] : Value
+}
+
+const adding =
+  <Name extends string>(name: Name) =>
+  <Fields, Value>(fields: Fields, value: Value) =>
+    ({ ...fields, [name]: value }) as With<Fields, Name, Value>
+
+/** Starts a record, to which `bind` and `apS` add fields. */
+export const Do: Parser<object> = /* @__PURE__ */ map(() => ({}))(/* @__PURE__ */ of(null))
+
+export const bindTo =
+  <Name extends string>(name: Name) =>
+  <Value>(parser: Parser<Value>): Parser<{ readonly [Key in Name]: Value }> =>
+    map((value: Value) => ({ [name]: value }) as Record<Name, Value>)(parser)
+
+/** Adds a field, read by a parser that depends on the fields so far. */
+export const bind =
+  <Name extends string, Fields, Value>(
+    name: Exclude<Name, keyof Fields>,
+    next: (fields: Fields) => Parser<Value>,
+  ) =>
+  (parser: Parser<Fields>): Parser<With<Fields, Name, Value>> =>
+    chained(parser, next, adding<Name>(name))
+
+/** Adds a field, read by a fixed parser. */
+export const apS =
+  <Name extends string, Fields, Value>(name: Exclude<Name, keyof Fields>, next: Parser<Value>) =>
+  (parser: Parser<Fields>): Parser<With<Fields, Name, Value>> =>
+    combined(parser, next, adding<Name>(name))
