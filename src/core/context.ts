@@ -3,13 +3,14 @@ import { left, right } from '../combinators/errors.js'
 import { instantAt, type Instant } from '../time/instant.js'
 import { findZone, type Zone } from '../time/zone.js'
 import { invalidContext, type InvalidContext } from './errors.js'
+import type { WarningTag } from './warnings.js'
 
 export interface Context {
   readonly now: Date | Instant
   /** An IANA name or a fixed offset such as "+05:30". UTC when absent. */
   readonly zone?: string | undefined
-  /** Turn the first warning into a `Suspicious` error. */
-  readonly strict?: boolean | undefined
+  /** Turn the first warning into a `Suspicious` error; with `allow`, the first that has another tag. */
+  readonly strict?: boolean | { readonly allow: readonly WarningTag[] } | undefined
 }
 
 /** A context once checked, as reducers get it. */
@@ -18,6 +19,8 @@ export interface Setting {
   readonly now: Instant
   readonly zone: Zone
   readonly strict: boolean
+  /** The warnings that `strict` lets pass. */
+  readonly allowed?: readonly WarningTag[]
 }
 
 function readNow(now: Context['now'], zone: Zone): Instant | undefined {
@@ -32,14 +35,24 @@ function readNow(now: Context['now'], zone: Zone): Instant | undefined {
   return isWhole ? instantAt(zone, epochSeconds, nanosecond) : undefined
 }
 
+function allowedBy(strict: unknown): WarningTag[] | undefined {
+  const { allow } = Object(strict) as { allow?: unknown }
+  // A tag that no warning has allows nothing, which is the safe side.
+  const isTag = (tag: unknown): tag is WarningTag => typeof tag === 'string'
+  return Array.isArray(allow) && allow.every(isTag) ? [...allow] : undefined
+}
+
 export function readContext(context: Context): Either<InvalidContext, Setting> {
   try {
     const { zone: name = 'UTC', strict = false } = context
     const zone = typeof name === 'string' ? findZone(name) : undefined
     if (!zone) return left(invalidContext('zone', 'an IANA name or an offset such as +05:30'))
-    if (typeof strict !== 'boolean') return left(invalidContext('strict', 'true or false'))
+    const allowed = typeof strict === 'boolean' ? [] : allowedBy(strict)
+    if (!allowed) {
+      return left(invalidContext('strict', 'true, false or { allow } with a list of warning tags'))
+    }
     const now = readNow(context.now, zone)
-    if (now) return right({ now, zone, strict })
+    if (now) return right({ now, zone, strict: strict !== false, allowed })
   } catch {
     // A JavaScript caller passed no context, or something else for `now`: the error below says so.
   }

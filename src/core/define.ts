@@ -1,93 +1,129 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../combinators/errors.js'
-import { embedded, trimmed } from '../combinators/kit/edges.js'
-import { runEither } from '../combinators/kit/run.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
 import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
 import { checkOptions } from './options.js'
+import { readingOf, refusingAll } from './reading.js'
 import { record } from './trace.js'
+import { withTraits } from './traits.js'
 
 /** What `print` gives for a value that is no expression. No dialect parses it. */
-const UNPRINTABLE = '<not an expression>'
+export const UNPRINTABLE = '<not an expression>'
 
 /** Lets codecs tell what kind of dialect they were given, whatever its options. */
 export const rootTags = new WeakMap<object, readonly string[] | undefined>()
 
-function build<Expression, Value, Options>(
-  definition: Definition<Expression, Value, Options>,
+export const notAnExpression = (): InvalidContext =>
+  invalidContext('expression', 'one that this dialect parsed')
+
+function build<Expression, Value, Options, Error>(
+  definition: Definition<Expression, Value, Options, Error>,
   options: Partial<Options>,
   optionsError?: InvalidContext,
-): Dialect<Expression, Value, Options> {
-  const { tags, trailing, fallback, reduce } = definition
-  const grammar = definition.grammar(options)
-  const parse = optionsError
-    ? () => left(optionsError)
-    : runEither(trimmed(grammar, trailing?.(options)), fallback && (() => trimmed(fallback(options))))
+): Dialect<Expression, Value, Options, Error> {
+  type Resolved<Result> = E.Either<ResolveError | Error, Result>
+  const { tags, reduce, settles } = definition
+  const { parse, parser, prose } = optionsError ? refusingAll(optionsError) : readingOf(definition, options)
 
-  function traced(
-    expression: Expression,
-    setting: Setting,
-  ): Either<ResolveError, Explanation<Expression, Value>> {
+  function traced(expression: Expression, setting: Setting): Resolved<Explanation<Expression, Value>> {
     const recording = record(setting.now)
-    const result = reduce(expression, setting, recording, options)
-    if (result._tag === 'Left') return result
-    const warnings = recording.warnings.sort((first, second) => first.span.start - second.span.start)
-    const [warning] = warnings
-    if (warning && setting.strict) return left({ ...warning, _tag: 'Suspicious', warning })
-    return right({ expression, value: result.right, steps: recording.steps, warnings })
+    return pipe(
+      reduce(expression, setting, recording, options),
+      E.flatMap((value): Resolved<Explanation<Expression, Value>> => {
+        const warnings = recording.warnings.sort((first, second) => first.span.start - second.span.start)
+        const warning = setting.strict && warnings.find(({ _tag }) => !setting.allowed?.includes(_tag))
+        return warning
+          ? E.left({ _tag: 'Suspicious', message: warning.message, span: warning.span, warning })
+          : E.right({ expression, value, steps: recording.steps, warnings })
+      }),
+    )
   }
 
-  function valueOf(expression: Expression, setting: Setting): Either<ResolveError, Value> {
-    if (!setting.strict) return reduce(expression, setting, undefined, options)
-    const result = traced(expression, setting)
-    return result._tag === 'Left' ? result : right(result.right.value)
-  }
+  const valueOf = (expression: Expression, setting: Setting): Resolved<Value> =>
+    setting.strict
+      ? pipe(
+          traced(expression, setting),
+          E.map(({ value }) => value),
+        )
+      : reduce(expression, setting, undefined, options)
 
+  /** Every text goes through here, so it makes no closures. */
   const afterParsing =
-    <Result>(finish: (expression: Expression, setting: Setting) => Either<ResolveError, Result>) =>
+    <Result>(finish: (expression: Expression, setting: Setting) => Resolved<Result>) =>
     (context: Context) => {
       const setting = readContext(context)
+      if (E.isLeft(setting)) return () => E.left({ ...setting.left })
       return (text: string) => {
-        if (setting._tag === 'Left') return setting
         const expression = parse(text)
-        return expression._tag === 'Left' ? expression : finish(expression.right, setting.right)
+        return E.isLeft(expression) ? expression : finish(expression.right, setting.right)
       }
     }
 
   /** An expression that the caller hands in may be anything at all. */
-  function guarded<Result>(expression: Expression, use: () => Result): Result | undefined {
+  const hasRootTag = (expression: unknown): boolean =>
+    tags?.includes((Object(expression) as { _tag: string })._tag) ?? true
+
+  function print(expression: Expression): string {
     try {
-      return !tags || tags.includes((expression as { _tag: string })._tag) ? use() : undefined
+      return hasRootTag(expression) ? definition.print(expression, options) : UNPRINTABLE
     } catch {
-      return undefined
+      return UNPRINTABLE
     }
   }
 
-  const dialect = Object.freeze<Dialect<Expression, Value, Options>>({
-    parser: embedded(grammar),
-    parse,
-    resolve: (context) => {
-      const setting = optionsError ? left(optionsError) : readContext(context)
-      return (expression) =>
-        setting._tag === 'Left'
-          ? setting
-          : (guarded(expression, () => valueOf(expression, setting.right)) ??
-            left(invalidContext('expression', 'one that this dialect parsed')))
+  function resolve(expression: Expression, setting: Setting): Resolved<Value> {
+    try {
+      return hasRootTag(expression) ? valueOf(expression, setting) : E.left(notAnExpression())
+    } catch (cause) {
+      // If the reducer throws on what the dialect itself parses, the fault is its own and must not be hidden.
+      pipe(
+        parse(print(expression)),
+        E.map((sound) => valueOf(sound, setting)),
+      )
+      const error = notAnExpression()
+      return E.left({ ...error, message: `${error.message} Reducing it threw ${String(cause)}` })
+    }
+  }
+
+  const dialect = withTraits<Expression, Dialect<Expression, Value, Options, Error>>(
+    {
+      parser,
+      parse,
+      resolve: (context) => {
+        const setting = optionsError ? E.left(optionsError) : readContext(context)
+        return (expression) =>
+          E.isLeft(setting) ? E.left({ ...setting.left }) : resolve(expression, setting.right)
+      },
+      evaluate: afterParsing(valueOf),
+      explain: afterParsing(traced),
+      print,
+      with: (more) => {
+        const error = optionsError ?? checkOptions(definition.options ?? {}, more)
+        return build(definition, error ? options : { ...options, ...more }, error)
+      },
     },
-    evaluate: afterParsing(valueOf),
-    explain: afterParsing(traced),
-    print: (expression) => guarded(expression, () => definition.print(expression, options)) ?? UNPRINTABLE,
-    with: (more) => {
-      const error = optionsError ?? checkOptions(definition.options ?? {}, more)
-      return build(definition, error ? options : { ...options, ...more }, error)
+    {
+      tags,
+      optionNames: Object.keys(definition.options ?? {}),
+      prose,
+      settles: settles && ((expression) => settles(expression, options)),
     },
-  })
+  )
   rootTags.set(dialect, tags)
   return dialect
 }
 
 /** Makes the whole Dialect shape from a grammar, a reducer and a printer. */
-export const defineDialect = <Expression, Value, Options = NoOptions>(
+export function defineDialect<Expression, Value, Options = NoOptions>(
   definition: Definition<Expression, Value, Options>,
-): Dialect<Expression, Value, Options> => build(definition, {})
+): Dialect<Expression, Value, Options>
+/** The same, for a reducer that has errors of its own. */
+export function defineDialect<Expression, Value, Options = NoOptions, Error = never>(
+  definition: Definition<Expression, Value, Options, Error>,
+): Dialect<Expression, Value, Options, Error>
+export function defineDialect<Expression, Value, Options, Error>(
+  definition: Definition<Expression, Value, Options, Error>,
+): Dialect<Expression, Value, Options, Error> {
+  return build(definition, {})
+}

@@ -16,30 +16,33 @@ export interface Explanation<Expression, Value> {
 
 export type NoOptions = Readonly<Record<string, never>>
 
-export interface Dialect<Expression, Value, Options = NoOptions> {
+/** `Error` is what a reducer or a wrapper of the caller's adds to the library's own errors. */
+export interface Dialect<Expression, Value, Options = NoOptions, Error = never> {
   /** Stops where the date ends, so it embeds in a larger grammar. */
   readonly parser: Parser<Expression>
   readonly parse: (text: string) => Either<ParseError, Expression>
-  readonly resolve: (context: Context) => (expression: Expression) => Either<ResolveError, Value>
-  readonly evaluate: (context: Context) => (text: string) => Either<DateError, Value>
-  readonly explain: (context: Context) => (text: string) => Either<DateError, Explanation<Expression, Value>>
+  readonly resolve: (context: Context) => (expression: Expression) => Either<ResolveError | Error, Value>
+  readonly evaluate: (context: Context) => (text: string) => Either<DateError | Error, Value>
+  readonly explain: (
+    context: Context,
+  ) => (text: string) => Either<DateError | Error, Explanation<Expression, Value>>
   /** Text that parses back to an expression with the same meaning. */
   readonly print: (expression: Expression) => string
   /** The same dialect with these options laid over the ones it has. */
-  readonly with: (options: Options) => Dialect<Expression, Value, Options>
+  readonly with: (options: Options) => Dialect<Expression, Value, Options, Error>
 }
 
-export type Reducer<Expression, Value, Options = NoOptions> = (
+export type Reducer<Expression, Value, Options = NoOptions, Error = never> = (
   expression: Expression,
   setting: Setting,
   trace: Trace | undefined,
   options: Partial<Options>,
-) => Either<ResolveError, Value>
+) => Either<ResolveError | Error, Value>
 
 /** What a text can settle, or else leave to the context. */
 export type Field = 'year' | 'month' | 'day' | 'time' | 'zone'
 
-export interface Definition<Expression, Value, Options = NoOptions> {
+export interface Definition<Expression, Value, Options = NoOptions, Error = never> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]
   readonly options?: OptionChecks<Options>
@@ -55,6 +58,6 @@ export interface Definition<Expression, Value, Options = NoOptions> {
   readonly prose?: (options: Partial<Options>) => Parser<Expression>
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
-  readonly reduce: Reducer<Expression, Value, Options>
+  readonly reduce: Reducer<Expression, Value, Options, Error>
   readonly print: (expression: Expression, options: Partial<Options>) => string
 }

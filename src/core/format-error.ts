@@ -1,4 +1,4 @@
-import { escapeControls } from '../combinators/errors.js'
+import { escapeControls, type Span } from '../combinators/errors.js'
 import type { DateError } from './errors.js'
 import type { Warning } from './warnings.js'
 
@@ -16,7 +16,7 @@ const printable = (text: string): string => escapeControls(text.replace(/[\t\ufe
 /** The message, then the line at fault with carets under the span. Warnings are drawn the same way. */
 export const formatError =
   (text: string) =>
-  (error: DateError | Warning): string => {
+  (error: DateError | Warning | { readonly message: string; readonly span?: Span }): string => {
     const { message = '', span } = Object(error) as Partial<Warning>
     if (!span || typeof text !== 'string') return message
     const lineBefore = text.slice(0, span.start).split('\n').at(-1) ?? ''

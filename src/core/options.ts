@@ -5,6 +5,8 @@ export interface OptionCheck {
   /** Completes "must be …". */
   readonly expected: string
   readonly accepts: (value: unknown) => boolean
+  /** Stands in for `expected` where what to say depends on the refused value. */
+  readonly expectedFor?: (value: unknown) => string
 }
 
 export type OptionChecks<Options> = { readonly [Name in keyof Options]-?: OptionCheck }
@@ -23,7 +25,9 @@ export function checkOptions(checks: object, options: unknown): InvalidContext |
     if (!check) {
       return { _tag: 'InvalidContext', message: `This dialect has no option ${quote(name)}.`, field: name }
     }
-    if (value !== undefined && !check.accepts(value)) return invalidContext(name, check.expected)
+    if (value !== undefined && !check.accepts(value)) {
+      return invalidContext(name, check.expectedFor?.(value) ?? check.expected)
+    }
   }
   return undefined
 }
