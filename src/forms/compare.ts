@@ -1,28 +1,51 @@
-import type { Context, DateError, Dialect } from '../core/index.js'
+import * as E from 'fp-ts/lib/Either.js'
+import type { Context, DateError } from '../core/index.js'
+import type { Evaluator } from './context-source.js'
 import { DIALECTS, type DateValue, type DialectName } from './registry.js'
+import { sortedJson } from './sorted-json.js'
 
-export interface Comparison {
+export interface Comparison<Name = DialectName, Value = DateValue, Error = DateError> {
   /** Each distinct answer with the dialects that give it, the commonest first. */
-  readonly answers: readonly { readonly value: DateValue; readonly dialects: readonly DialectName[] }[]
-  readonly refusals: readonly { readonly dialect: DialectName; readonly error: DateError }[]
+  readonly answers: readonly { readonly value: Value; readonly dialects: readonly Name[] }[]
+  readonly refusals: readonly { readonly dialect: Name; readonly error: Error }[]
 }
 
-/** Answers are the same when their moments are, in whatever zone. */
-const keyOf = (value: DateValue): string =>
-  JSON.stringify(value, (key, field: unknown) =>
-    key === 'zone' || key === 'offsetSeconds' ? undefined : field,
-  )
+type Named = Readonly<Record<string, Evaluator<unknown, unknown>>>
 
-/** What every dialect makes of a text, grouped by answer. */
-export function compare(context: Context): (text: string) => Comparison {
-  const entries = Object.entries(DIALECTS) as [DialectName, Pick<Dialect<unknown, DateValue>, 'evaluate'>][]
-  const readers = entries.map(([dialect, { evaluate }]) => ({ dialect, read: evaluate(context) }))
+type ResultOf<Dialects extends Named> = ReturnType<ReturnType<Dialects[keyof Dialects]['evaluate']>>
+
+type ComparisonOf<Dialects extends Named> = Comparison<
+  keyof Dialects & string,
+  Extract<ResultOf<Dialects>, E.Right<unknown>>['right'],
+  Extract<ResultOf<Dialects>, E.Left<unknown>>['left']
+>
+
+/** Answers are the same when their moments are, in whatever zone. */
+const keyOf = (value: unknown): string => sortedJson(value, ['zone', 'offsetSeconds'])
+
+/** What each of `dialects` makes of a text, grouped by answer. They go by their keys. */
+export function compare<Dialects extends Named>(
+  context: Context,
+  dialects: Dialects,
+): (text: string) => ComparisonOf<Dialects>
+/** What each dialect in `DialectName` makes of a text, grouped by answer. */
+export function compare(context: Context): (text: string) => Comparison
+export function compare(
+  context: Context,
+  given?: Named,
+): (text: string) => Comparison<string, unknown, unknown> {
+  // `contexts.map(compare)` passes an index here.
+  const dialects: Named = typeof given === 'object' ? given : DIALECTS
+  const readers = Object.entries(dialects).map(([dialect, { evaluate }]) => ({
+    dialect,
+    read: evaluate(context),
+  }))
   return (text) => {
-    const groups = new Map<string, { value: DateValue; dialects: DialectName[] }>()
+    const groups = new Map<string, { value: unknown; dialects: string[] }>()
     const refusals = []
     for (const { dialect, read } of readers) {
       const result = read(text)
-      if (result._tag === 'Left') {
+      if (E.isLeft(result)) {
         refusals.push({ dialect, error: result.left })
         continue
       }

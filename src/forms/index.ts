@@ -1,3 +1,10 @@
 /** `datelect/forms`: what works with any dialect. `compare` loads them all, so only the root offers it. */
+export type { Bound } from './bound.js'
+export { bounded, type Boundable, type Bounds, type OutOfBounds } from './bounded.js'
+export { checking } from './checking.js'
+export type { HasMessage } from './composition.js'
 export type { ContextSource } from './context-source.js'
+export type { Chosen } from './first-of-types.js'
+export { firstOf } from './first-of.js'
+export { requiring, type MissingField } from './requiring.js'
 export { standardSchema, type StandardSchema } from './standard-schema.js'

@@ -1,4 +1,4 @@
-import type { Infinite, Instant } from '../core/index.js'
+import type { Duration, Infinite, Instant, PlainDate, PlainDateTime, PlainTime } from '../core/index.js'
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
 import { gnu } from '../dialects/gnu/index.js'
@@ -7,9 +7,27 @@ import { php } from '../dialects/php/index.js'
 import { postgres } from '../dialects/postgres/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
 
+/** What `compare` asks unless it is given others. Programs match on these names and values, so none is added. */
 export const DIALECTS = { php, gnu, postgres, twiki, twikiInterval, cronspell, iso, isoInterval, datemath }
 
 export type DialectName = keyof typeof DIALECTS
 
-/** What any of the dialects can give. */
+/** What the dialects in `DialectName` can give. */
 export type DateValue = Instant | Infinite | IsoIntervalValue
+
+/** Every dialect of the package. It may grow, so the package does not export it. */
+export const ALL_DIALECTS = {
+  php,
+  gnu,
+  postgres,
+  twiki,
+  twikiInterval,
+  cronspell,
+  iso,
+  isoInterval,
+  datemath,
+}
+
+export type AnyDialectName = keyof typeof ALL_DIALECTS
+
+export type AnyValue = DateValue | Duration | PlainDate | PlainTime | PlainDateTime

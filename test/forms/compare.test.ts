@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { compare } from '../../src/index.js'
+import { bounded, compare, iso, php, postgres } from '../../src/index.js'
 import { JULY_2008, showValue } from '../support/answers.js'
 
 const groupsOf = (text) =>
@@ -31,4 +31,23 @@ describe('compare', () => {
     expect(answers).to.deep.equal([])
     expect(refusals.map(({ error }) => error._tag)).to.deep.equal(Array(9).fill('InvalidContext'))
   })
+
+  it('takes other dialects, by their keys', () => {
+    const dialects = {
+      us: postgres,
+      eu: postgres.with({ dateOrder: 'DMY' }),
+      php,
+      iso,
+      past: bounded({ max: (now) => now })(php),
+    }
+    const { answers, refusals } = compare(JULY_2008, dialects)('01/02/2024')
+    expect(answers.map(({ dialects: names }) => names)).to.deep.equal([['us', 'php'], ['eu']])
+    expect(refusals.map(({ dialect, error }) => `${dialect} ${error._tag}`)).to.deep.equal([
+      'iso UnexpectedInput',
+      'past OutOfBounds',
+    ])
+  })
+
+  it('can be mapped over contexts', () =>
+    expect([JULY_2008].map(compare)[0]('now')).to.deep.equal(compare(JULY_2008)('now')))
 })

@@ -1,0 +1,27 @@
+/** How a wrapper was put together. The codecs look inside, to check values that no dialect has read. */
+import type { Span } from '../combinators/errors.js'
+import type { Setting } from '../core/context.js'
+
+/** The least that an error needs for a form to show it. */
+export interface HasMessage {
+  readonly message: string
+}
+
+/** What a wrapper adds to a dialect. Each part gives an error, or undefined to accept. */
+export interface Check<Expression, Value, Error> {
+  readonly expression?: (expression: Expression, span: Span) => Error | undefined
+  readonly value?: (value: Value, setting: Setting, span: Span) => Error | undefined
+}
+
+export type Composition =
+  | { readonly _tag: 'Checked'; readonly inner: object; readonly check: Check<never, never, HasMessage> }
+  | { readonly _tag: 'FirstOf'; readonly members: readonly object[] }
+
+/** A dialect that is not in here wraps no other. */
+export const compositions = /* @__PURE__ */ new WeakMap<object, Composition>()
+
+/** Where an expression stands in its text. One of a caller's own may not say; then it is the whole text. */
+export function spanOf(expression: unknown, text = ''): Span {
+  const { span } = Object(expression) as { readonly span?: Span }
+  return { start: span?.start ?? 0, end: span?.end ?? text.length }
+}

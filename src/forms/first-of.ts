@@ -1,0 +1,139 @@
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { FAILED } from '../combinators/engine/cursor.js'
+import { parserOf, ruleOf, type Parser } from '../combinators/engine/rule.js'
+import type { UnexpectedInput } from '../combinators/errors.js'
+import { longest } from '../combinators/kit/longest.js'
+import { notAnExpression, UNPRINTABLE } from '../core/define.js'
+import type { Dialect } from '../core/dialect.js'
+import { invalidContext, type ParseError } from '../core/errors.js'
+import { traitsOf, withTraits, type Traits } from '../core/traits.js'
+import { inSetting } from './checking.js'
+import { compositions, spanOf } from './composition.js'
+import type { Chosen, FirstOf, SomeDialect } from './first-of-types.js'
+
+type Member = Dialect<unknown, unknown, unknown, unknown>
+type Choice = Chosen<number, unknown>
+
+/** The entry for the member that parsed an expression. The caller may have handed in anything at all. */
+export function entryFor<Entry>(entries: readonly Entry[], choice: unknown): Entry | undefined {
+  const { _tag, index } = Object(choice) as Partial<Choice>
+  return _tag === 'Chosen' && typeof index === 'number' ? entries[index] : undefined
+}
+
+/** The member that got further knows more about the text, and so does one that can suggest a word. */
+const saysMore = (error: UnexpectedInput, than: UnexpectedInput): boolean =>
+  error.span.start === than.span.start
+    ? error.suggestion !== undefined && than.suggestion === undefined
+    : error.span.start > than.span.start
+
+function parseWithFirst(members: readonly Member[], text: string): E.Either<ParseError, Choice> {
+  let best: UnexpectedInput | undefined
+  for (const [index, member] of members.entries()) {
+    const result = member.parse(text)
+    if (E.isRight(result)) {
+      return E.right({
+        _tag: 'Chosen',
+        index,
+        expression: result.right,
+        text,
+        span: spanOf(result.right, text),
+      })
+    }
+    if (result.left._tag !== 'UnexpectedInput') return result
+    if (!best || saysMore(result.left, best)) best = result.left
+  }
+  return E.left(best ?? invalidContext('dialects', 'one or more'))
+}
+
+function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf((cursor, start) => {
+    const end = scan(cursor, start)
+    if (end === FAILED) return end
+    const text = cursor.text.slice(start, end)
+    cursor.value = { _tag: 'Chosen', index, expression: cursor.value, text, span: { start, end } }
+    return end
+  }, outline)
+}
+
+function traitsOfAll(members: readonly Member[]): Traits<Choice> {
+  const traits = members.map((member) => traitsOf(member))
+  const settlers = traits.map(({ settles }) => settles)
+  return {
+    tags: ['Chosen'],
+    optionNames: [...new Set(traits.flatMap(({ optionNames }) => optionNames))],
+    prose: longest(traits.map(({ prose }, index) => choosing(prose, index))),
+    settles: settlers.every(Boolean)
+      ? ({ index, expression }) => settlers[index]?.(expression) ?? []
+      : undefined,
+  }
+}
+
+/** Each member gets the options that it has. One that nobody has goes to all, so that they refuse it. */
+function shareOf(options: unknown, member: Member, known: readonly string[]): unknown {
+  if (typeof options !== 'object' || options === null) return options
+  const { optionNames } = traitsOf(member)
+  return Object.fromEntries(
+    Object.entries(options).filter(([name]) => optionNames.includes(name) || !known.includes(name)),
+  )
+}
+
+function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, unknown> {
+  const traits = traitsOfAll(members)
+  const parse = (text: string) => parseWithFirst(members, text)
+
+  const resolve = inSetting((context) => {
+    const resolvers = members.map((member) => member.resolve(context))
+    return (choice: Choice) => entryFor(resolvers, choice)?.(choice.expression) ?? E.left(notAnExpression())
+  })
+
+  function print(choice: Choice): string {
+    const printed = entryFor(members, choice)?.print(choice.expression)
+    if (printed === undefined || printed === UNPRINTABLE) return UNPRINTABLE
+    const again = parse(printed)
+    return E.isRight(again) && again.right.index === choice.index ? printed : choice.text
+  }
+
+  const dialect = withTraits<Choice, Dialect<Choice, unknown, unknown, unknown>>(
+    {
+      // In a longer text no member sees where the date ends, so the one that reads the most has read it.
+      parser: longest(members.map(({ parser }, index) => choosing(parser, index))),
+      parse,
+      resolve,
+      evaluate: inSetting((context) => {
+        const resolveHere = resolve(context)
+        return (text) =>
+          pipe(
+            parse(text),
+            E.flatMap((choice) => resolveHere(choice)),
+          )
+      }),
+      explain: inSetting((context) => {
+        const explainers = members.map((member) => member.explain(context))
+        return (text) =>
+          pipe(
+            parse(text),
+            E.flatMap((expression) =>
+              pipe(
+                entryFor(explainers, expression)?.(text) ?? E.left(notAnExpression()),
+                E.map((explanation) => ({ ...explanation, expression })),
+              ),
+            ),
+          )
+      }),
+      print,
+      with: (options) =>
+        combine(members.map((member) => member.with(shareOf(options, member, traits.optionNames)))),
+    },
+    traits,
+  )
+  compositions.set(dialect, { _tag: 'FirstOf', members })
+  return dialect
+}
+
+/** Tries each dialect in turn. It moves on after `UnexpectedInput` only, so "30 February" stays an error. */
+export function firstOf<const Members extends readonly SomeDialect[]>(...members: Members): FirstOf<Members>
+export function firstOf(...members: readonly Member[]): SomeDialect {
+  return combine(members)
+}

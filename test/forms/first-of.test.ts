@@ -1,0 +1,88 @@
+import { expect } from 'chai'
+import { run, sequence } from '../../src/combinators/index.js'
+import { datemath, firstOf, iso, isoInterval, php, postgres, twiki } from '../../src/index.js'
+import { at, leftOf, rightOf, show } from '../support/answers.js'
+
+const CONTEXT = at('2024-06-05T10:20:30Z')
+const answer = (dialect, text) => show(dialect.evaluate(CONTEXT)(text))
+
+describe('firstOf', () => {
+  it('gives the answer of the first dialect that reads the text', () => {
+    expect(['2024', 'tomorrow'].map((text) => answer(firstOf(iso, php), text))).to.deep.equal([
+      '2024-01-01T00:00:00Z',
+      '2024-06-06T00:00:00Z',
+    ])
+    expect(answer(firstOf(php, iso), '2024')).to.equal('2024-06-05T20:24:00Z')
+    expect(answer(firstOf(iso, isoInterval), '2024/..')).to.equal('2024-01-01T00:00:00Z/..')
+  })
+
+  it('moves on after UnexpectedInput only', () => {
+    expect([php, firstOf(iso, php)].map((dialect) => answer(dialect, '2023-02-30'))).to.deep.equal([
+      '2023-03-02T00:00:00Z',
+      'FieldOutOfRange',
+    ])
+  })
+
+  it('reports the error that got furthest, or else one with a suggestion', () => {
+    for (const dialect of [firstOf(iso, datemath, php), firstOf(php, iso, datemath)]) {
+      expect(leftOf(dialect.parse('tomorow')).suggestion).to.equal('tomorrow')
+      expect(leftOf(dialect.parse('now-1d/!'))).to.deep.equal(leftOf(datemath.parse('now-1d/!')))
+    }
+  })
+
+  it('says which dialect parsed an expression, and resolves it there after a trip through JSON', () => {
+    const dialect = firstOf(iso, postgres.with({ dateOrder: 'DMY' }))
+    const parsed = rightOf(dialect.parse('01/02/2024'))
+    expect(parsed).to.include({ _tag: 'Chosen', index: 1, text: '01/02/2024' })
+    expect(show(dialect.resolve(CONTEXT)(JSON.parse(JSON.stringify(parsed))))).to.equal(
+      '2024-02-01T00:00:00Z',
+    )
+  })
+
+  it('refuses an expression that it did not parse', () => {
+    const dialect = firstOf(iso, php)
+    const parsed = rightOf(dialect.parse('now'))
+    for (const foreign of [
+      null,
+      parsed.expression,
+      { ...parsed, index: 0 },
+      { ...parsed, index: 2 },
+      { ...parsed, index: 'length' },
+    ]) {
+      expect(leftOf(dialect.resolve(CONTEXT)(foreign)).field).to.equal('expression')
+      expect(dialect.print(foreign)).to.equal('<not an expression>')
+    }
+  })
+
+  it('prints as the chosen dialect does, unless an earlier one would read that', () => {
+    const printed = (dialect, text) => dialect.print(rightOf(dialect.parse(text)))
+    expect(printed(firstOf(iso, php), '20240605T1020')).to.equal('2024-06-05T10:20')
+    expect(printed(twiki, '31 Dec 2001')).to.equal('2001-12-31')
+    expect(printed(firstOf(iso, twiki), '31 Dec 2001')).to.equal('31 Dec 2001')
+  })
+
+  it('gives each option to the dialects that have it, and refuses one that none has', () => {
+    const dialect = firstOf(iso, firstOf(datemath, postgres)).with({ dateOrder: 'DMY', roundUp: true })
+    expect(['2024', '01/02/2024', 'now/d'].map((text) => answer(dialect, text))).to.deep.equal([
+      '2024-01-01T00:00:00Z',
+      '2024-02-01T00:00:00Z',
+      '2024-06-05T23:59:59.999Z',
+    ])
+    expect(leftOf(dialect.with({ dateorder: 'DMY' }).parse('2024')).field).to.equal('dateorder')
+    expect(leftOf(dialect.with(null).parse('2024')).field).to.equal('options')
+  })
+
+  it('embeds, where it takes the longest reading', () => {
+    const dialect = firstOf(datemath, php)
+    const read = run(sequence(['due ', dialect.parser, '!'], (expression) => expression))
+    expect(rightOf(read('due now-1d!'))).to.deep.include({
+      index: 0,
+      text: 'now-1d',
+      span: { start: 4, end: 10 },
+    })
+    expect(show(dialect.resolve(CONTEXT)(rightOf(read('due now 7 days!'))))).to.equal('2024-06-12T10:20:30Z')
+    expect(leftOf(read('due !'))._tag).to.equal('UnexpectedInput')
+  })
+
+  it('needs a dialect', () => expect(answer(firstOf(), 'now')).to.equal('InvalidContext'))
+})
