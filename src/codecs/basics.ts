@@ -1,3 +1,5 @@
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 
 /** `codec`, for the values that also pass a test. */
@@ -9,10 +11,11 @@ export const refined = <Value>(
   new t.Type(
     name,
     (input): input is Value => codec.is(input) && test(input),
-    (input, context) => {
-      const result = codec.validate(input, context)
-      return result._tag === 'Left' || test(result.right) ? result : t.failure(input, context)
-    },
+    (input, context) =>
+      pipe(
+        codec.validate(input, context),
+        E.flatMap((value) => (test(value) ? t.success(value) : t.failure<Value>(input, context))),
+      ),
     t.identity,
   )
 

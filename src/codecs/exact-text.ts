@@ -1,46 +1,93 @@
 /**
  * No dialect can write every value that it gives: TWiki has no fractions, and PHP cannot name the
  * second pass through a repeated hour. So values are encoded in a text of their own, which
- * decoding takes as well, but only to the letter.
+ * decoding takes as well, but only to the letter, and only for a possible value.
  */
 import { valueOrNone } from '../core/results.js'
-import { iso, toRFC9557, type Instant } from '../index.js'
-import { infinite, instant, interval } from './values.js'
+import type { AnyValue } from '../forms/registry.js'
+import { iso, toISOString, toRFC9557, type Instant } from '../index.js'
+import { isPossibleValue } from './possible-values.js'
 
-const readInstant = iso.evaluate({ now: new Date(0) })
+const readInstant = (text: string): Instant | undefined =>
+  valueOrNone(iso.evaluate({ now: new Date(0) })(text))
 
-const parseInstant = (text: string): Instant | undefined => valueOrNone(readInstant(text))
+/** A date, a time or both. `iso` will not do here, since the years go beyond those of an instant. */
+const PLAIN = /^(?:([+-]?\d+)-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?$/
 
-function parse(text: string): unknown {
-  if (text.endsWith(']')) {
-    const [start, end] = text.split(/(?<=\])\//, 2).map(parseInstant)
-    return end ? { _tag: 'Interval', start, end } : start
-  }
+function readPlain(text: string): unknown {
+  const [, year, month, day, hour, minute, second, fraction = ''] = PLAIN.exec(text) ?? []
+  const date = year && { year: Number(year), month: Number(month), day: Number(day) }
+  const nanosecond = Number(fraction.padEnd(9, '0'))
+  const time = hour && { hour: Number(hour), minute: Number(minute), second: Number(second), nanosecond }
+  if (date && time) return { _tag: 'PlainDateTime', ...date, ...time }
+  return date ? { _tag: 'PlainDate', ...date } : time && { _tag: 'PlainTime', ...time }
+}
+
+function readJson(text: string): unknown {
   try {
-    return text.startsWith('{"') ? JSON.parse(text) : undefined
+    return JSON.parse(text)
   } catch {
     return undefined
   }
 }
 
-function survives(value: Instant): boolean {
-  const copy = parseInstant(toRFC9557(value))
+function read(text: string): unknown {
+  if (text.startsWith('{"')) return readJson(text)
+  if (text.endsWith('infinity')) return { _tag: 'Infinity', sign: text.startsWith('-') ? -1 : 1 }
+  if (!text.endsWith(']')) return readPlain(text)
+  const [start, end] = text.split(/(?<=\])\//, 2).map(readInstant)
+  return end ? { _tag: 'Interval', start, end } : start
+}
+
+function fitsRFC9557(value: Instant): boolean {
+  const copy = readInstant(toRFC9557(value))
   return copy?.zone === value.zone && copy.offsetSeconds === value.offsetSeconds
 }
 
-/** RFC 9557 where that loses nothing, and JSON elsewhere. */
-export function toExactText(value: unknown): string {
-  if (instant.is(value) && survives(value)) return toRFC9557(value)
-  if (interval.is(value) && survives(value.start) && survives(value.end)) {
-    return `${toRFC9557(value.start)}/${toRFC9557(value.end)}`
+const PERIOD_KEYS = ['months', 'days', 'seconds', 'nanoseconds']
+
+const JSON_KEYS = new Map([
+  ['Instant', ['_tag', 'epochSeconds', 'nanosecond', 'offsetSeconds', 'zone']],
+  ['Interval', ['_tag', 'start', 'end']],
+  ['OpenInterval', ['_tag', 'start', 'end']],
+  ['RepeatingInterval', ['_tag', 'first', 'count', 'period', 'direction']],
+  ['Duration', ['_tag', ...PERIOD_KEYS]],
+])
+
+/** Leaves out whatever else has been put on the value. A period is the one part that has no tag. */
+const toJson = (value: AnyValue): string =>
+  JSON.stringify(value, (key, part: unknown) => {
+    if (typeof part !== 'object' || part === null) return part
+    const keys = key === 'period' ? PERIOD_KEYS : JSON_KEYS.get((part as AnyValue)._tag)
+    return Object.fromEntries(Object.entries(part).filter(([name]) => keys?.includes(name)))
+  })
+
+function write(value: AnyValue): string {
+  switch (value._tag) {
+    case 'Instant':
+      return fitsRFC9557(value) ? toRFC9557(value) : toJson(value)
+    case 'Interval':
+      return fitsRFC9557(value.start) && fitsRFC9557(value.end)
+        ? `${toRFC9557(value.start)}/${toRFC9557(value.end)}`
+        : toJson(value)
+    case 'Infinity':
+      return value.sign > 0 ? 'infinity' : '-infinity'
+    case 'OpenInterval':
+    case 'RepeatingInterval':
+    case 'Duration':
+      return toJson(value)
+    default:
+      return toISOString(value)
   }
-  if (infinite.is(value)) return value.sign > 0 ? 'infinity' : '-infinity'
-  return JSON.stringify(value)
 }
+
+/** ISO 8601 or RFC 9557 where that loses nothing, and JSON elsewhere. */
+export const toExactText = (value: unknown): string =>
+  isPossibleValue(value) ? write(value) : JSON.stringify(value)
 
 const MAX_LENGTH = 1000
 
-export function fromExactText(input: unknown): unknown {
-  const value = typeof input === 'string' && input.length <= MAX_LENGTH ? parse(input) : undefined
-  return value !== undefined && toExactText(value) === input ? value : undefined
+export function fromExactText(input: unknown): AnyValue | undefined {
+  const value = typeof input === 'string' && input.length <= MAX_LENGTH ? read(input) : undefined
+  return value !== undefined && isPossibleValue(value) && write(value) === input ? value : undefined
 }

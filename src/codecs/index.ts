@@ -1,5 +1,8 @@
 export { gnuExpression, phpExpression, postgresExpression } from './engine-expressions.js'
-export { dateErrorOf, dateFromString, expressionFromString, valueFromString } from './from-string.js'
+export { expressionFromString } from './expression-from-string.js'
+export { dateErrorOf, type DateCodec } from './failures.js'
+export { dateFromString, plainDateFromString } from './date-from-string.js'
+export { valueFromString } from './value-from-string.js'
 export {
   cronspellExpression,
   datemathExpression,
@@ -8,4 +11,14 @@ export {
   twikiExpression,
   twikiIntervalExpression,
 } from './notation-expressions.js'
-export { infinite, instant, interval, openInterval, repeatingInterval } from './values.js'
+export {
+  duration,
+  infinite,
+  instant,
+  interval,
+  openInterval,
+  plainDate,
+  plainDateTime,
+  plainTime,
+  repeatingInterval,
+} from './values.js'

@@ -1,34 +1,46 @@
-import { rootTags } from '../core/define.js'
-import { DIALECTS } from '../forms/registry.js'
+import { once } from '../combinators/index.js'
+import { traitsOf } from '../core/traits.js'
+import { ALL_DIALECTS, type AnyDialectName, type AnyValue } from '../forms/registry.js'
+import type { Dialect } from '../index.js'
 import * as engines from './engine-expressions.js'
 import * as notations from './notation-expressions.js'
-import { infinite, instant, interval, openInterval, repeatingInterval } from './values.js'
-
-interface Guard {
-  readonly is: (input: unknown) => boolean
-}
 
 /** How to recognise what a dialect gives. */
 export interface Kind {
-  readonly expression: Guard
-  readonly values: readonly Guard[]
+  readonly expression: { readonly is: (input: unknown) => boolean }
+  readonly gives: (value: AnyValue) => boolean
 }
 
-const KINDS = new Map(
-  (
-    [
-      [DIALECTS.php, engines.phpExpression, [instant]],
-      [DIALECTS.gnu, engines.gnuExpression, [instant]],
-      [DIALECTS.postgres, engines.postgresExpression, [instant, infinite]],
-      [DIALECTS.twiki, notations.twikiExpression, [instant]],
-      [DIALECTS.twikiInterval, notations.twikiIntervalExpression, [interval]],
-      [DIALECTS.cronspell, notations.cronspellExpression, [instant]],
-      [DIALECTS.iso, notations.isoExpression, [instant]],
-      [DIALECTS.isoInterval, notations.isoIntervalExpression, [interval, openInterval, repeatingInterval]],
-      [DIALECTS.datemath, notations.datemathExpression, [instant]],
-    ] as const
-  ).map(([dialect, expression, values]) => [rootTags.get(dialect), { expression, values }]),
+const tagged =
+  (...tags: readonly AnyValue['_tag'][]) =>
+  (value: AnyValue): boolean =>
+    tags.includes(value._tag)
+
+const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
+  php: { expression: engines.phpExpression, gives: tagged('Instant') },
+  gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
+  postgres: { expression: engines.postgresExpression, gives: tagged('Instant', 'Infinity') },
+  twiki: { expression: notations.twikiExpression, gives: tagged('Instant') },
+  twikiInterval: { expression: notations.twikiIntervalExpression, gives: tagged('Interval') },
+  cronspell: { expression: notations.cronspellExpression, gives: tagged('Instant') },
+  iso: { expression: notations.isoExpression, gives: tagged('Instant') },
+  isoInterval: {
+    expression: notations.isoIntervalExpression,
+    gives: tagged('Interval', 'OpenInterval', 'RepeatingInterval'),
+  },
+  datemath: { expression: notations.datemathExpression, gives: tagged('Instant') },
+}
+
+/** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */
+const identityOf = (dialect: object): unknown =>
+  traitsOf(dialect as Pick<Dialect<unknown, unknown>, 'parser'>).tags
+
+const byIdentity = once(
+  () =>
+    new Map(
+      Object.entries(KINDS).map(([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind]),
+    ),
 )
 
 /** Undefined for a dialect of the caller's own. */
-export const kindOf = (dialect: object): Kind | undefined => KINDS.get(rootTags.get(dialect))
+export const kindOf = (dialect: object): Kind | undefined => byIdentity().get(identityOf(dialect))

@@ -1,5 +1,16 @@
 import * as t from 'io-ts'
-import type { Infinite, Instant, Interval, OpenInterval, RepeatingInterval } from '../index.js'
+import type {
+  Duration,
+  Infinite,
+  Instant,
+  Interval,
+  OpenInterval,
+  PlainDate,
+  PlainDateTime,
+  PlainTime,
+  RepeatingInterval,
+} from '../index.js'
+import { daysInMonth, type CivilDate } from '../time/calendar.js'
 import { compareInstants, instantAt } from '../time/instant.js'
 import { UTC } from '../time/zone.js'
 import { between, count, nanosecond, nullable, refined, whole } from './basics.js'
@@ -41,4 +52,43 @@ export const repeatingInterval: t.Type<RepeatingInterval> = t.type(
     direction,
   },
   'RepeatingInterval',
+)
+
+const countable = refined(t.number, 'a whole number below 2^53', Number.isSafeInteger)
+
+export const duration: t.Type<Duration> = refined(
+  t.type({
+    _tag: t.literal('Duration'),
+    months: countable,
+    days: countable,
+    seconds: countable,
+    nanoseconds: between(-999_999_999, 999_999_999),
+  }),
+  'Duration',
+  ({ seconds, nanoseconds }) => seconds * nanoseconds >= 0,
+)
+
+/** PostgreSQL's dates go on to the year 5,874,897, far beyond those of a `Date`. */
+const dateFields = { year: between(-9_999_999, 9_999_999), month: between(1, 12), day: between(1, 31) }
+
+const timeFields = { hour: between(0, 23), minute: between(0, 59), second: between(0, 59), nanosecond }
+
+const isOnCalendar = ({ year, month, day }: CivilDate): boolean => day <= daysInMonth(year, month)
+
+export const plainDate: t.Type<PlainDate> = refined(
+  t.type({ _tag: t.literal('PlainDate'), ...dateFields }),
+  'PlainDate',
+  isOnCalendar,
+)
+
+export const plainTime: t.Type<PlainTime> = refined(
+  t.type({ _tag: t.literal('PlainTime'), ...timeFields, hour: between(0, 24) }),
+  'PlainTime',
+  (time) => time.hour < 24 || time.minute + time.second + time.nanosecond === 0,
+)
+
+export const plainDateTime: t.Type<PlainDateTime> = refined(
+  t.type({ _tag: t.literal('PlainDateTime'), ...dateFields, ...timeFields }),
+  'PlainDateTime',
+  isOnCalendar,
 )

@@ -10,7 +10,9 @@ const typeScriptIn = (folder, ending) =>
 
 describe('the types', () => {
   it('are inferred as promised, and the examples compile against them', () => {
-    expect(typeErrorsIn(['test/types/usage.ts', ...typeScriptIn('examples', '.ts')])).to.equal('')
+    expect(
+      typeErrorsIn(['test/types/usage.ts', 'test/types/forms.ts', ...typeScriptIn('examples', '.ts')]),
+    ).to.equal('')
   })
 
   it('have no "any" in them', () => {

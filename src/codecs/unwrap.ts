@@ -1,0 +1,47 @@
+/** Looks through `firstOf`, `requiring`, `bounded` and `checking` to the dialects inside. */
+import { compositions, type Check, type HasMessage } from '../forms/composition.js'
+import type { Chosen } from '../forms/first-of-types.js'
+import { entryFor } from '../forms/first-of.js'
+import type { Span } from '../index.js'
+
+/** A dialect that wraps no other, with the checks around it, the innermost first. */
+export interface Source {
+  readonly dialect: object
+  readonly checks: readonly Check<never, never, HasMessage>[]
+}
+
+export function sourcesOf(dialect: object): Source[] {
+  const composition = compositions.get(dialect)
+  if (!composition) return [{ dialect, checks: [] }]
+  if (composition._tag === 'FirstOf') return composition.members.flatMap(sourcesOf)
+  return sourcesOf(composition.inner).map((source) => ({
+    ...source,
+    checks: [...source.checks, composition.check],
+  }))
+}
+
+/** The dialect that parsed an expression, and the part of it that is that dialect's own. */
+export function originOf(
+  dialect: object,
+  expression: unknown,
+): { readonly dialect: object; readonly expression: unknown } | undefined {
+  const composition = compositions.get(dialect)
+  if (!composition) return { dialect, expression }
+  if (composition._tag === 'Checked') return originOf(composition.inner, expression)
+  const member = entryFor(composition.members, expression)
+  return member && originOf(member, (expression as Chosen<number, unknown>).expression)
+}
+
+/** The first error of the checks that need no context. */
+export function checkExpression(dialect: object, expression: unknown, span: Span): HasMessage | undefined {
+  const composition = compositions.get(dialect)
+  if (!composition) return undefined
+  if (composition._tag === 'Checked') {
+    return (
+      checkExpression(composition.inner, expression, span) ??
+      composition.check.expression?.(expression as never, span)
+    )
+  }
+  const member = entryFor(composition.members, expression)
+  return member && checkExpression(member, (expression as Chosen<number, unknown>).expression, span)
+}

@@ -1,0 +1,37 @@
+import { evaluateNow, type Evaluator } from '../forms/context-source.js'
+import type { ContextSource, HasMessage } from '../index.js'
+import { admit, wholeOf } from './claims.js'
+import { fromExactText, toExactText } from './exact-text.js'
+import { dateCodec, type DateCodec } from './failures.js'
+import { kindOf } from './kinds.js'
+import { isPossibleValue } from './possible-values.js'
+import { sourcesOf } from './unwrap.js'
+
+/** Decodes text to the dialect's value. It encodes to RFC 9557 or ISO 8601 text, which it decodes too. */
+export function valueFromString<Value, Error extends HasMessage = never>(
+  dialect: Evaluator<Value, Error>,
+  context: ContextSource,
+): DateCodec<Value, Error> {
+  const sources = sourcesOf(dialect).map(({ dialect: source, checks }) => ({ kind: kindOf(source), checks }))
+  // Of what a dialect of the caller's own gives, nothing more is known than that it is an object.
+  const isValue = (input: unknown): input is Value =>
+    sources.some(({ kind }) =>
+      kind ? isPossibleValue(input) && kind.gives(input) : typeof input === 'object' && input !== null,
+    )
+
+  function readExact(input: unknown) {
+    const value = fromExactText(input)
+    if (!value) return undefined
+    const claims = sources
+      .filter(({ kind }) => kind?.gives(value))
+      .map(({ checks }) => ({ checks, valueIn: () => value }))
+    return admit(value as Value, claims, context, wholeOf(input))
+  }
+
+  return dateCodec(
+    'ValueFromString',
+    isValue,
+    (input) => readExact(input) ?? evaluateNow(dialect, context, input),
+    toExactText,
+  )
+}
