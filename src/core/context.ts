@@ -58,3 +58,11 @@ export function readContext(context: Context): Either<InvalidContext, Setting> {
   }
   return left(invalidContext('now', 'a valid Date or an Instant'))
 }
+
+/** A reducer may return `now` itself, and no two results may share it. */
+export const copyOf = ({ now, zone, strict, allowed = [] }: Setting): Setting => ({
+  now: { ...now },
+  zone,
+  strict,
+  allowed,
+})

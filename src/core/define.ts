@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { readContext, type Context, type Setting } from './context.js'
+import { copyOf, readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
 import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
 import { checkOptions } from './options.js'
@@ -48,7 +48,7 @@ function build<Expression, Value, Options, Error>(
         )
       : reduce(expression, setting, undefined, options)
 
-  /** Every text goes through here, so it makes no closures. */
+  /** Every text goes through here, so it keeps clear of `pipe` and its closures. */
   const afterParsing =
     <Result>(finish: (expression: Expression, setting: Setting) => Resolved<Result>) =>
     (context: Context) => {
@@ -56,7 +56,7 @@ function build<Expression, Value, Options, Error>(
       if (E.isLeft(setting)) return () => E.left({ ...setting.left })
       return (text: string) => {
         const expression = parse(text)
-        return E.isLeft(expression) ? expression : finish(expression.right, setting.right)
+        return E.isLeft(expression) ? expression : finish(expression.right, copyOf(setting.right))
       }
     }
 
@@ -93,7 +93,7 @@ function build<Expression, Value, Options, Error>(
       resolve: (context) => {
         const setting = optionsError ? E.left(optionsError) : readContext(context)
         return (expression) =>
-          E.isLeft(setting) ? E.left({ ...setting.left }) : resolve(expression, setting.right)
+          E.isLeft(setting) ? E.left({ ...setting.left }) : resolve(expression, copyOf(setting.right))
       },
       evaluate: afterParsing(valueOf),
       explain: afterParsing(traced),

@@ -54,7 +54,9 @@ export interface Definition<Expression, Value, Options = NoOptions, Error = neve
    * words after a date.
    */
   readonly fallback?: (options: Partial<Options>) => Parser<Expression>
-  /** What `find` looks for in running text, where `grammar` would take ordinary words for dates. */
+  /** What `parser` reads, where a date in a larger text must end sooner than `grammar` would end it. */
+  readonly embedded?: (options: Partial<Options>) => Parser<Expression>
+  /** What `find` looks for in running text, where `parser` would take ordinary words for dates. */
   readonly prose?: (options: Partial<Options>) => Parser<Expression>
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]

@@ -24,12 +24,12 @@ function embeddedOnFirstUse<Expression>(grammar: () => Parser<Expression>): Pars
 
 /** No grammar is built until a text needs it, so importing a dialect costs next to nothing. */
 export function readingOf<Expression, Options>(
-  definition: Pick<Definition<Expression, unknown, Options>, 'grammar' | 'trailing' | 'fallback' | 'prose'>,
+  definition: Omit<Definition<Expression, unknown, Options>, 'reduce'>,
   options: Partial<Options>,
 ): Reading<Expression> {
   const { trailing, fallback, prose } = definition
   const grammar = once(() => definition.grammar(options))
-  const parser = embeddedOnFirstUse(grammar)
+  const parser = embeddedOnFirstUse(() => definition.embedded?.(options) ?? grammar())
   let parse: Reading<Expression>['parse'] | undefined
   const build = () =>
     runEither(trimmed(grammar(), trailing?.(options)), fallback && (() => trimmed(fallback(options))))

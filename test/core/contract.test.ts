@@ -42,7 +42,12 @@ for (const [name, sample] of Object.entries(SAMPLES)) {
     it('is one frozen value of the common shape', () => {
       expect(Object.isFrozen(dialect)).to.equal(true)
       expect(dialect).to.have.all.keys('parser', 'parse', 'resolve', 'evaluate', 'explain', 'print', 'with')
-      expect([sample, sample].map(parse).map(rightOf).map(resolve(JULY_2008)).map(rightOf)).to.have.length(2)
+    })
+
+    it('has members that ignore the extra arguments of `map`', () => {
+      const value = rightOf(evaluate(JULY_2008)(sample))
+      const values = [sample, sample].map(parse).map(rightOf).map(resolve(JULY_2008)).map(rightOf)
+      expect(values).to.deep.equal([value, value])
     })
 
     it('prints what it parsed, and explains what it evaluates', () =>

@@ -3,26 +3,9 @@ import { execFileSync } from 'node:child_process'
 import * as datelect from '../../src/index.js'
 import { JULY_2008, leftOf, show } from '../support/answers.js'
 import { drawCases } from '../support/cases.js'
+import { readsOf } from '../support/reads.js'
 import { NAMES } from './mutator.js'
 import { RUNS } from './runs.js'
-
-/** Work as a count of characters read, which unlike time is the same on every run. */
-function readsOf(work) {
-  const originals = { charCodeAt: String.prototype.charCodeAt, startsWith: String.prototype.startsWith }
-  let reads = 0
-  for (const [name, original] of Object.entries(originals)) {
-    String.prototype[name] = function (...args) {
-      reads++
-      return original.apply(this, args)
-    }
-  }
-  try {
-    work()
-  } finally {
-    Object.assign(String.prototype, originals)
-  }
-  return reads
-}
 
 const node = (script, options = {}, flags = []) =>
   execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
@@ -103,7 +86,7 @@ describe('hostile input', () => {
       ['Pacific/Chatham', 'tr_TR.UTF-8'],
       ['America/St_Johns', 'ar_EG.UTF-8'],
     ].map(([TZ, LC_ALL]) => node(script, { input, env: { TZ, LC_ALL }, maxBuffer: 2 ** 26 }))
-    expect(JSON.parse(plain)).to.have.length(900)
+    expect(JSON.parse(plain)).to.have.length(100 * NAMES.length)
     expect(others.map((output) => output === plain)).to.deep.equal([true, true])
   })
 })
