@@ -99,7 +99,8 @@ export function isPlainOffset({ seconds, span }: Offset, date: PartialDate | nul
 export function suspectOffset(trace: Trace, offset: Offset, time: Time | null, homeOffset: number): void {
   const { seconds, span } = offset
   if (seconds === homeOffset) return
-  const endsHours = time?.second === null && -seconds >= 10 * HOUR && -seconds > secondOfDay(time)
+  const isClockLike = time?.second === null && widthOf(span) !== '+HHMM'.length
+  const endsHours = isClockLike && -seconds >= 10 * HOUR && -seconds > secondOfDay(time)
   if (endsHours || seconds < -12 * HOUR) {
     const message = `This is read as the zone offset ${formatOffset(seconds)}, not as the end of a range.`
     trace.warn('RangeReadAsInstant', message, span)

@@ -129,6 +129,7 @@ describe('a range read as one instant', () => {
   passes('php gnu postgres', [
     '2024-01-01 08:00:00-10:00',
     '2024-01-01 18:00-10:00',
+    '2024-01-01 08:00 -1000',
     '2024-01-01 03:00-05:00',
   ])
   passes('php gnu postgres', ['2024-01-01 08:00-10:00'], 'Pacific/Honolulu')

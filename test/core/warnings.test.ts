@@ -117,6 +117,14 @@ describe('warnings', () => {
     ).to.deep.equal([])
   })
 
+  it('say when only the letter case keeps TZ from naming a zone', () => {
+    const messageFor = (name) => explain('gnu', `TZ="${name}" 10:00`).warnings[0].message
+    expect(['asia/tokyo', 'Asia/Tokio'].map(messageFor)).to.deep.equal([
+      "The letter case of this zone's name is wrong, so it is read as +00:00.",
+      'This is no zone, so it is read as +00:00.',
+    ])
+  })
+
   it('become an error under strict, the first in the text', () => {
     const { evaluate, explain: explainStrictly, parse, resolve } = datelect.php
     const strict = { ...context, strict: true }

@@ -1,3 +1,4 @@
+import { once } from '../../combinators/engine/once.js'
 import type { Zone } from '../../time/zone.js'
 import { isDaylightAt, QUARTER } from './daylight.js'
 import type { HomeZone } from './tz.js'
@@ -51,20 +52,23 @@ const FAMILIES: readonly (readonly [places: RegExp, hours: number, ...standardAn
   [/Pago_Pago|Midway|Samoa/i, -11, 'SST'],
 ]
 
-/** GMT is the same everywhere, even in London. */
-export const LOCAL_NAMES: readonly string[] = FAMILIES.flatMap(([, , ...names]) => names).filter(
-  (name) => name !== 'GMT',
-)
+/** GMT is left out: it is the same everywhere, even in London. */
+const familiesByName = /* @__PURE__ */ once(() => {
+  const names = FAMILIES.flatMap(([, , ...own]) => own).filter((name) => name !== 'GMT')
+  return new Map(names.map((name) => [name, FAMILIES.filter((family) => family.includes(name))]))
+})
 
-const FAMILIES_BY_NAME = new Map(
-  LOCAL_NAMES.map((name) => [name, FAMILIES.filter((family) => family.includes(name))]),
-)
+export const localNames = (): readonly string[] => [...familiesByName().keys()]
 
-export const canBeLocal = (name: string): boolean => FAMILIES_BY_NAME.has(name)
+export const LOCAL_NAMES = /* @__PURE__ */ localNames()
+
+export const canBeLocal = (name: string): boolean => familiesByName().has(name)
 
 function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undefined {
   const hours = zone.offsetAt(moment) / 3600 - (isDaylight ? 1 : 0)
-  return FAMILIES.find((family) => family[1] === hours && family[0].test(zone.name))?.[isDaylight ? 3 : 2]
+  const [, , standard, daylight] =
+    FAMILIES.find(([places, own]) => own === hours && places.test(zone.name)) ?? []
+  return isDaylight ? daylight : standard
 }
 
 const seasonCalled = (isDaylight: boolean) => (isDaylight ? 'daylight' : 'standard')
@@ -76,9 +80,9 @@ const seasonCalled = (isDaylight: boolean) => (isDaylight ? 'daylight' : 'standa
 export function localSeason(name: string, zone: HomeZone, now: number): 'daylight' | 'standard' | undefined {
   if (zone.names) return zone.names.includes(name) ? seasonCalled(name !== zone.names[0]) : undefined
   const hours = zone.offsetAt(now) / 3600
-  const couldApply = FAMILIES_BY_NAME.get(name)?.some(
-    (family) => Math.abs(family[1] - hours) <= 1 && family[0].test(zone.name),
-  )
+  const couldApply = familiesByName()
+    .get(name)
+    ?.some(([places, own]) => Math.abs(own - hours) <= 1 && places.test(zone.name))
   if (!couldApply) return undefined
   const isDaylightNow = isDaylightAt(zone, now)
   if (nameAt(zone, now, isDaylightNow) === name) return seasonCalled(isDaylightNow)

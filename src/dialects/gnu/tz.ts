@@ -1,3 +1,4 @@
+import { once } from '../../combinators/engine/once.js'
 import { daysInYear } from '../../time/calendar.js'
 import { onWeekday, posixZone, TWO_AM, type Changeover } from '../../time/posix-zone.js'
 import { parseSeconds, SECONDS_PER_DAY, wallTime } from '../../time/wall.js'
@@ -10,10 +11,12 @@ export interface HomeZone extends Zone {
   readonly isMalformed?: boolean
 }
 
-const NAME = String.raw`([A-Za-z]{3,}|<[\w+-]{3,}>)`
-const CLOCK = String.raw`[+-]?\d+(?::\d+){0,2}`
-const RULE = String.raw`,((?:M0*(?:1[0-2]|[1-9])\.0*[1-5]\.0*[0-6]|J?\d{1,3})(?:/${CLOCK}|(?=,|$)))`
-const POSIX = new RegExp(`^${NAME}(${CLOCK})(?:${NAME}(${CLOCK})?(?:${RULE}(?:${RULE})?)?)?(.*)`, 's')
+const posixPattern = /* @__PURE__ */ once(() => {
+  const name = String.raw`([A-Za-z]{3,}|<[\w+-]{3,}>)`
+  const clock = String.raw`[+-]?\d+(?::\d+){0,2}`
+  const rule = String.raw`,((?:M0*(?:1[0-2]|[1-9])\.0*[1-5]\.0*[0-6]|J?\d{1,3})(?:/${clock}|(?=,|$)))`
+  return new RegExp(`^${name}(${clock})(?:${name}(${clock})?(?:${rule}(?:${rule})?)?)?(.*)`, 's')
+})
 
 /**
  * "M3.5.0" is March's last Sunday; "J60" counts days without 29 February; "59" counts them from 0.
@@ -28,15 +31,15 @@ function changeoverOf(rule: string): Changeover {
     wallTime(year, 1, first + (kind !== 'J' ? 1 : first >= 60 ? daysInYear(year) - 365 : 0), time)
 }
 
-/** What the C library is left with for a rule that it cannot read: the year's first midnight. */
-const NO_RULE = changeoverOf('0/0')
+/** In place of a rule that it cannot read, the C library uses the year's first midnight. */
+const UNREAD_RULE = '0/0'
 
 /** POSIX counts hours west of Greenwich, and the C library stops at 24 of them. */
 const secondsEastOf = (text: string): number =>
   0 - Math.max(-SECONDS_PER_DAY, Math.min(parseSeconds(text), SECONDS_PER_DAY))
 
 function readPosixRules(text: string): HomeZone {
-  const [, standardName, standard, daylightName, daylight, start, end, rest] = POSIX.exec(text) ?? []
+  const [, standardName, standard, daylightName, daylight, start, end, rest] = posixPattern().exec(text) ?? []
   if (standard === undefined) return { ...UTC, isMalformed: text !== '' }
   const offset = secondsEastOf(standard)
   const isMalformed = rest !== ''
@@ -48,7 +51,7 @@ function readPosixRules(text: string): HomeZone {
         ? 0
         : null
   const changeovers = [start, end].map((rule) =>
-    rule ? changeoverOf(rule) : isMalformed ? NO_RULE : undefined,
+    rule ? changeoverOf(rule) : isMalformed ? changeoverOf(UNREAD_RULE) : undefined,
   )
   const { name, offsetAt } = posixZone(offset, daylightOffset, ...changeovers)
   const names = /^(?:UTC?|GMT)$/.test(standardName ?? '') ? undefined : [standardName, daylightName]

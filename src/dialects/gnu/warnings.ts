@@ -6,6 +6,7 @@ import { weekdayOf } from '../../time/calendar.js'
 import { formatOffset } from '../../time/format.js'
 import { wallOf, type Instant } from '../../time/instant.js'
 import { epochDayOf } from '../../time/wall.js'
+import { namedZone } from '../../time/zone.js'
 import { tableOffset } from './abbreviations.js'
 import { daysToWeekday, type Scene } from './calendar-steps.js'
 import type { GnuExpression, GnuItem, Shift as StoredShift, TzSetting, ZoneWord } from './expression.js'
@@ -17,7 +18,8 @@ type Shift = StoredShift & { readonly wording?: 'count' | 'ordinal' | 'ago' }
 
 function suspectTz(trace: Trace, { value, span }: TzSetting, { now }: Scene): void {
   if (readTz(value).isMalformed) {
-    trace.warn('IgnoredItem', 'This is no zone, so UTC or a part of its rules is used.', span)
+    const fault = namedZone(value) ? "The letter case of this zone's name is wrong" : 'This is no zone'
+    trace.warn('IgnoredItem', `${fault}, so it is read as ${formatOffset(now.offsetSeconds)}.`, span)
   } else if (/^(?:UTC|GMT)[+-][\d:]+$/i.test(value) && now.offsetSeconds !== 0) {
     zones.warnOfPosixSign(trace, now.offsetSeconds, span)
   }

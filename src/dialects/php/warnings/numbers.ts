@@ -17,14 +17,16 @@ const isNumeric = ({ _tag }: PhpItem): boolean =>
 
 /** Whether one run of digits was cut between two items, other than as in "20240120154509" or "2024020T1545". */
 function cutsDigits(first: PhpItem, second: PhpItem | undefined): boolean {
-  if (first.span.end !== second?.span.start || !isNumeric(first) || !isNumeric(second)) return false
+  if (first.span.end !== second?.span.start) return false
   const isDateAndTime = second._tag === 'Time' && (first._tag === 'PartialDate' || !isPacked(second))
   return isPacked(first) && !isDateAndTime
 }
 
 /** Epoch time with no "@": "1601382708" is 16:01:38 in the year 2708. */
-export const hasBareEpoch = (items: readonly PhpItem[]): boolean =>
-  items.some((item, index) => cutsDigits(item, items[index + 1]))
+export function hasBareEpoch(items: readonly PhpItem[]): boolean {
+  const numbers = items.filter(isNumeric)
+  return numbers.slice(0, 2).some((item, index) => cutsDigits(item, numbers[index + 1]))
+}
 
 export function suspectNumbers(trace: Trace, items: readonly PhpItem[], plan: Plan): void {
   // After "tomorrow" or "monday" no year is expected, and "2030" does mean half past eight.
