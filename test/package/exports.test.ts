@@ -24,10 +24,10 @@ const EXPORTS = {
     Matching Meridian NamedZone Offset OrdinalDate Parser Part PartialDate Silent Span TIME_UNITS
     TextError Time Timestamp WHITESPACE WeekDate WordTable WordsOptions Zulu anyChars before chars
     charsExcept check checkDate checkRange choice clockTime conflict dayName digits enclosed endOfText
-    filter fraction fractionDigits fullAndShortNames integer isoCalendarDate isoDate isoDateTime
+    filter fraction fractionDigits fullAndShortNames gather integer isoCalendarDate isoDate isoDateTime
     isoOffset isoOrdinalDate isoTime isoWeekDate label literal longest many meridian mistake monthName
     notBefore numbered optional ordinalDigits ordinalWord padding pick refine rfc9557DateTime run
-    sequence sign signed skip spellings textOf unexpectedInput unit utcOffset withPlurals within words
+    sequence sign signed skip spelledNumber spelledOrdinal spellings textOf unexpectedInput unit utcOffset withPlurals within words
     zoneName`,
   '/php': 'PhpExpression PhpItem PhpOptions PhpUnit php',
   '/gnu': 'GnuExpression GnuItem GnuOptions GnuUnit gnu',

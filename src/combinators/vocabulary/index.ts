@@ -32,6 +32,7 @@ export {
   unit,
   withPlurals,
 } from './names.js'
+export { spelledNumber, spelledOrdinal } from './number-words.js'
 export { fraction, integer, ordinalDigits, ordinalWord, sign, signed } from './numbers.js'
 export { rfc9557DateTime } from './rfc9557.js'
 export { checkDate } from './validity.js'

@@ -1,0 +1,46 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Span, TextError } from '../errors.js'
+import { FAILED } from '../engine/cursor.js'
+import { ANYTHING } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
+
+/**
+ * From one to `max` items, as what `convert` makes of the longest leading run that it accepts. It answers
+ * as in `refine`, and its error for a longer run is reported if the text is refused.
+ */
+export function gather<Item, Result>(
+  item: Parser<Item>,
+  separator: Parser<unknown>,
+  convert: (items: readonly Item[], span: Span, text: string) => Either<TextError, Result> | undefined,
+  max: number,
+): Parser<Result> {
+  const { scan, outline } = ruleOf(item)
+  const between = ruleOf(separator).scan
+  return parserOf(
+    (cursor, start) => {
+      let end = scan(cursor, start)
+      if (end === FAILED) return FAILED
+      const items = [cursor.value as Item]
+      const ends = [end]
+      while (items.length < max && (end < cursor.length || cursor.diagnosis)) {
+        const next = between(cursor, end)
+        end = next === FAILED ? FAILED : scan(cursor, next)
+        if (end === FAILED) break
+        items.push(cursor.value as Item)
+        ends.push(end)
+      }
+      let isRefused = false
+      for (let stop = ends.pop(); stop !== undefined; stop = ends.pop()) {
+        const result = convert(items.slice(0, ends.length + 1), { start, end: stop }, cursor.text)
+        if (result?._tag === 'Right') {
+          cursor.value = result.right
+          return stop
+        }
+        if (result && !isRefused) cursor.refuse(result.left, stop, start)
+        isRefused ||= result !== undefined
+      }
+      return FAILED
+    },
+    { all: [outline, ANYTHING] },
+  )
+}
