@@ -1,0 +1,73 @@
+import { anyChars, check, map, type Parser } from '../../combinators/index.js'
+import {
+  defineDialect,
+  oneOf,
+  type Definition,
+  type Dialect,
+  type Instant,
+  type Interval,
+  type OpenInterval,
+} from '../../core/index.js'
+import { faultOfTerm } from './assemble/faults.js'
+import { assembleInstant, assembleInterval } from './assemble/index.js'
+import type {
+  EnglishExpression,
+  EnglishIntervalExpression,
+  EnglishOptions,
+  EnglishPhrase,
+} from './expression.js'
+import { dashedDate } from './grammar/dates.js'
+import { grammar, type Assemble } from './grammar/index.js'
+import { DAYS } from './periods.js'
+import type { Wanted } from './pieces.js'
+import { print } from './print.js'
+import { inProse } from './prose.js'
+import { instantOf, reducer } from './reduce/index.js'
+import { intervalIn } from './reduce/ranges.js'
+import { settles } from './settles.js'
+import { phraseOf } from './terms.js'
+
+const fallback = ({ dateOrder }: EnglishOptions): Parser<EnglishPhrase> =>
+  map(phraseOf)(check(dashedDate(dateOrder), (date) => faultOfTerm(date, '')))
+
+/** All that the two dialects share. */
+const reading = <Expression extends EnglishIntervalExpression>(
+  wanted: Wanted,
+  assemble: Assemble<Expression>,
+) =>
+  ({
+    options: {
+      prefer: oneOf('future', 'past'),
+      dateOrder: oneOf('MDY', 'DMY', 'YMD'),
+      weekStart: {
+        ...oneOf(...DAYS, 0, 1, 2, 3, 4, 5, 6, 7),
+        expected: 'a day such as monday, or a number from 0 to 7',
+      },
+    },
+    grammar: (options) => grammar(wanted, options, assemble),
+    prose: (options) => grammar(wanted, options, inProse(assemble)),
+    trailing: () => anyChars('.,!?'),
+    settles,
+    print,
+  }) satisfies Omit<Definition<Expression, unknown, EnglishOptions>, 'reduce'>
+
+/** A date as people type it: "next tuesday at 5pm", "2h ago", "Sept 5th". */
+export const english: Dialect<EnglishExpression, Instant, EnglishOptions> = /* @__PURE__ */ defineDialect(
+  /* @__PURE__ */ (() => ({
+    ...reading('instant', assembleInstant),
+    tags: ['Phrase'],
+    fallback,
+    reduce: reducer(instantOf),
+  }))(),
+)
+
+/** The whole of what `english` reads, and ranges: "Q3 2024", "July 13 to 15", "last 7 days". */
+export const englishInterval: Dialect<EnglishIntervalExpression, Interval | OpenInterval, EnglishOptions> =
+  /* @__PURE__ */ defineDialect(
+    /* @__PURE__ */ (() => ({
+      ...reading('interval', assembleInterval),
+      tags: ['Phrase', 'Range', 'Lasting'],
+      fallback,
+      reduce: reducer(intervalIn),
+    }))(),
+  )

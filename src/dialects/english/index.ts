@@ -1,0 +1,3 @@
+export { english, englishInterval } from './dialect.js'
+export { englishDuration } from './duration.js'
+export type * from './expression.js'
