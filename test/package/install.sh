@@ -5,32 +5,65 @@ project=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-npm pack --silent --pack-destination "$scratch" >/dev/null
-tarball=$(echo "$scratch"/*.tgz)
-npx publint run --strict "$tarball"
-npx attw --profile esm-only --quiet "$tarball"
-
 expect() {
   [[ $2 == "$1" ]] || { echo "expected $1, got $2" >&2; exit 1; }
 }
 
-for source in "$tarball" "git+file://$project"; do
-  cd "$(mktemp -d -p "$scratch")"
-  echo '{ "private": true }' >package.json
-  npm install --silent "$source"
-  call='.evaluate({ now: new Date(0) })("tomorrow").right.epochSeconds'
-  expect 86400 "$(node --input-type=module -e "import { php } from 'datelect/php'; console.log(php$call)")"
-  expect 86400 "$(node -p "require('datelect/codecs'), require('datelect').php$call")"
+# Runs a command, and shows its output only if it fails.
+check() {
+  local title=$1 output
+  shift
+  output=$("$@" 2>&1) || { printf 'FAILED: %s\n%s\n' "$title" "$output" >&2; exit 1; }
+  echo "ok: $title"
+}
+
+works_in_node() {
+  local call='.evaluate({ now: new Date(0) })("tomorrow").right.epochSeconds'
+  # With this flag Node cannot require an ES module, so the files must really be CommonJS.
+  local node=(node --no-experimental-require-module)
+  expect 86400 "$("${node[@]}" --input-type=module -e "import { php } from 'datelect/php'; console.log(php$call)")"
+  expect 86400 "$("${node[@]}" -p "require('datelect/codecs'), require('datelect').php$call")"
+  expect true "$("${node[@]}" -e "import('datelect').then(({ php }) => console.log(php === require('datelect/php').php))")"
   expect 86400 "$(node_modules/.bin/datelect php tomorrow --now @0 --zone UTC --epoch)"
-  cat >use.mts <<'TS'
-import { php, toDate } from 'datelect'
-import { dateFromString } from 'datelect/codecs'
-const result = php.evaluate({ now: new Date() })('now')
-export const date: Date | string = result._tag === 'Right' ? toDate(result.right) : result.left.message
-export const codec = dateFromString(php, { now: new Date() })
-// @ts-expect-error: Parsimmon's types came along, so this is not `any`
-php.parser.noSuchMethod()
-TS
-  "$project/node_modules/.bin/tsc" --noEmit --strict --module node20 use.mts
-  echo "installs and works from ${source%%:*}" | sed "s|$scratch/||"
+}
+
+npm pack --silent --pack-destination "$scratch" >/dev/null
+tarball=$(echo "$scratch"/*.tgz)
+check publint npx publint run --strict "$tarball"
+check 'types under each resolution' npx attw "$tarball"
+
+cp -r test/package/consumer "$scratch"
+cd "$scratch/consumer"
+npm install --silent "$tarball"
+check 'Node, from the tarball' works_in_node
+
+node -p "
+  Object.keys(require('datelect/package.json').exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => \`export * as \${subpath.slice(2) || 'root'} from 'datelect\${subpath.slice(1)}'\`)
+    .join('\n')" >subpaths.ts
+
+check 'Jest with ts-jest' npx jest
+check 'mocha with ts-node' npx mocha --require ts-node/register use.spec.ts
+
+# An ES module under node16 must name fp-ts's files in full.
+sed -E "s|'fp-ts/(\w+)'|'fp-ts/lib/\1.js'|" use.ts >use-esm.mts
+cp subpaths.ts subpaths-esm.mts
+rm use.spec.ts
+echo '{ "compilerOptions": { "strict": true, "target": "es2020", "types": [], "noEmit": true } }' >tsconfig.json
+compiles() {
+  local compiler=$1 module=$2 resolution=$3
+  check "$compiler, moduleResolution $resolution" \
+    node "node_modules/$compiler/bin/tsc" --module "$module" --moduleResolution "$resolution"
+}
+for compiler in typescript-5.0 typescript typescript-6 typescript-7; do
+  # TypeScript 6 deprecates this resolution.
+  [[ $compiler == typescript-[67] ]] || compiles "$compiler" commonjs node
+  compiles "$compiler" node16 node16
+  compiles "$compiler" esnext bundler
 done
+
+cd "$(mktemp -d -p "$scratch")"
+echo '{ "private": true }' >package.json
+npm install --silent "git+file://$project"
+check 'Node, from the git URL' works_in_node
