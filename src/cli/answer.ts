@@ -1,100 +1,104 @@
+/** What the command says of one text. */
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { formatError, type Context, type DateError } from '../core/index.js'
+import type { AnyValue } from '../forms/registry.js'
+import { DIALECTS, type Name, type Reader } from './dialects.js'
 import {
-  compare,
-  cronspell,
-  formatError,
-  upcoming,
-  type Context,
-  type DateError,
-  type DialectName,
-} from '../index.js'
-import type { Flags } from './arguments.js'
-import {
-  renderBriefComparison,
-  renderComparison,
-  renderInstant,
   renderJson,
+  renderRepeats,
   renderSteps,
   renderValue,
-  type Style,
+  renderWarning,
+  type SingleValue,
 } from './render.js'
-import { contextOf, countOf, dialectOf, type Command } from './settings.js'
+import type { Style } from './style.js'
 
-/** What to write for one text. */
 export interface Answer {
   /** A line each for a single text; in a stream they share one line. */
   readonly pieces: Iterable<string>
-  /** Steps and warnings, which a stream sends to standard error to keep to one line a text. */
+  /** What --explain adds. A stream sends it to standard error, to keep to one line a text. */
   readonly notes?: readonly string[]
-  /** Set when the text was refused. */
-  readonly complaint?: string | undefined
+  /** Warnings and errors, for standard error. */
+  readonly remarks?: readonly string[]
+  readonly isRefused?: boolean
 }
 
 export type Answerer = (text: string) => Answer
 
-interface Job {
+export interface Job {
   readonly context: Context
-  readonly flags: Flags
   readonly style: Style
-  readonly isStream: boolean
 }
 
-const refusal = (text: string, error: DateError, { json }: Flags): Answer => ({
-  pieces: json ? [renderJson(error)] : [],
-  complaint: formatError(text)(error),
+const refusal = (text: string, error: DateError, style: Style): Answer => ({
+  pieces: style.json ? [renderJson(error, style)] : [],
+  remarks: [formatError(text)(error)],
+  isRefused: true,
 })
 
-function comparing({ context, flags, style, isStream }: Job): Answerer {
-  const read = compare(context)
+/** Gives a value's pieces of text. Only one dialect repeats, and the others need not load its code. */
+export async function valueRenderer(
+  name: Name,
+  style: Style,
+): Promise<(value: AnyValue) => Iterable<string>> {
+  if (style.json) return (value) => [renderJson(value, style)]
+  if (name !== 'isoInterval') return (value) => [renderValue(value as SingleValue, style)]
+  const { occurrences } = await import('../dialects/iso/index.js')
+  return (value) =>
+    value._tag === 'RepeatingInterval'
+      ? renderRepeats(occurrences(value), style)
+      : [renderValue(value, style)]
+}
+
+export async function evaluating({ context, style }: Job, name: Name, reader: Reader): Promise<Answerer> {
+  const render = await valueRenderer(name, style)
+  if (!DIALECTS[name].showsWarnings) {
+    const evaluate = reader.evaluate(context)
+    return (text) => {
+      const result = evaluate(text)
+      return result._tag === 'Left' ? refusal(text, result.left, style) : { pieces: render(result.right) }
+    }
+  }
+  const explain = reader.explain(context)
   return (text) => {
-    const comparison = read(text)
-    const complaint = comparison.answers.length === 0 ? 'No dialect reads this text.' : undefined
-    if (flags.json) return { pieces: [renderJson(comparison)], complaint }
+    const result = explain(text)
+    if (result._tag === 'Left') return refusal(text, result.left, style)
+    const { value, warnings } = result.right
+    return { pieces: render(value), remarks: warnings.map((each) => renderWarning(text, each, style)) }
+  }
+}
+
+export async function explaining({ context, style }: Job, name: Name, reader: Reader): Promise<Answerer> {
+  const render = await valueRenderer(name, style)
+  const explain = reader.explain(context)
+  return (text) => {
+    const result = explain(text)
+    if (result._tag === 'Left') return refusal(text, result.left, style)
+    if (style.json) return { pieces: [renderJson(result.right, style)] }
+    const { value, steps, warnings } = result.right
     return {
-      pieces: isStream ? [renderBriefComparison(comparison, style)] : renderComparison(comparison, style),
-      complaint,
+      pieces: render(value),
+      notes: [
+        ...renderSteps(text, steps, style),
+        ...warnings.map((each) => renderWarning(text, each, style)),
+      ],
     }
   }
 }
 
-function listingUpcoming({ context, flags, style }: Job, count: number): Answerer {
-  return (text) => {
-    const expression = cronspell.parse(text)
-    const values = expression._tag === 'Left' ? expression : upcoming(context, { count })(expression.right)
-    if (values._tag === 'Left') return refusal(text, values.left, flags)
-    if (flags.json) return { pieces: [renderJson([...values.right])] }
-    const pieces = function* () {
-      for (const value of values.right) yield renderInstant(value, style)
-    }
-    return { pieces: pieces() }
+export async function listingUpcoming({ context, style }: Job, count: number): Promise<Answerer> {
+  const { cronspell, upcoming } = await import('../dialects/cronspell/index.js')
+  function* rendered(values: Iterable<SingleValue>): Generator<string> {
+    for (const value of values) yield renderValue(value, style)
   }
-}
-
-function reading({ context, flags, style }: Job, name: DialectName): Answerer {
-  const dialect = dialectOf(name, flags)
-  const evaluate = dialect.evaluate(context)
-  const explain = dialect.explain(context)
-  return (text) => {
-    const result = flags.explain ? explain(text) : evaluate(text)
-    if (result._tag === 'Left') return refusal(text, result.left, flags)
-    const found = result.right
-    if (flags.json) return { pieces: [renderJson(found)] }
-    return 'steps' in found
-      ? { pieces: renderValue(found.value, style), notes: renderSteps(text, found, style) }
-      : { pieces: renderValue(found, style) }
-  }
-}
-
-export function answererFor(command: Command, flags: Flags, isStream: boolean): Answerer {
-  const maxOccurrences = countOf('occurrences', flags.occurrences) ?? 10
-  const style = { epoch: flags.epoch ?? false, inclusiveEnd: command === 'twikiInterval', maxOccurrences }
-  const job = { context: contextOf(command, flags), flags, style, isStream }
-  const count = countOf('upcoming', flags.upcoming)
-  const answer =
-    command === 'compare'
-      ? comparing(job)
-      : count === undefined
-        ? reading(job, command)
-        : listingUpcoming(job, count)
-  // A blank line in a file is a gap, though several dialects would read it as now.
-  return (text) => (isStream && text.trim() === '' ? { pieces: flags.json ? ['null'] : [] } : answer(text))
+  return (text) =>
+    pipe(
+      cronspell.parse(text),
+      E.flatMap(upcoming(context, { count })),
+      E.match(
+        (error) => refusal(text, error, style),
+        (values) => ({ pieces: style.json ? [renderJson([...values], style)] : rendered(values) }),
+      ),
+    )
 }

@@ -1,12 +1,15 @@
 #!/usr/bin/env node
+import { descriptorOutput } from './descriptor.js'
 import { main } from './main.js'
 
-// A reader that has seen enough, such as head, closes the pipe. That is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-    process.exit(0)
-  })
+const streams = {
+  get stdin() {
+    return process.stdin
+  },
+  stdout: descriptorOutput(1, () => process.stdout),
+  stderr: descriptorOutput(2, () => process.stderr),
 }
 
-void main(process.argv.slice(2), process).then((status) => (process.exitCode = status))
+void main(process.argv.slice(2), streams).then((status) => {
+  process.exitCode = status
+})

@@ -1,95 +1,72 @@
-import { once } from 'node:events'
-import { createReadStream, readFileSync } from 'node:fs'
-import type { Readable, Writable } from 'node:stream'
-import { escapeControls } from '../combinators/errors.js'
-import { answererFor, type Answerer } from './answer.js'
-import { readArguments } from './arguments.js'
-import { linesOf } from './lines.js'
-import { checkFlags, commandOf } from './settings.js'
-import { HELP, UsageError } from './usage.js'
+import { escapeControls, quote } from '../combinators/errors.js'
+import type { Job } from './answer.js'
+import { readArguments, type Arguments } from './arguments.js'
+import { contextOf, homeZoneOf } from './context.js'
+import { checkOwners } from './dialect-options.js'
+import { nameOf, NAMES, type Name } from './dialects.js'
+import { read } from './read.js'
+import { BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
+import { styleOf } from './style.js'
+import { didYouMean, UsageError } from './usage.js'
 
-export interface Streams {
-  readonly stdin: Readable & { readonly isTTY?: boolean }
-  readonly stdout: Writable
-  readonly stderr: Writable
+type Command = Name | 'compare' | 'find'
+
+function commandOf(word: string | undefined): Command {
+  if (word === undefined) throw new UsageError('Name a dialect, such as english or gnu.')
+  const command = nameOf(word) ?? word.toLowerCase()
+  const commands: Command[] = [...NAMES, 'compare', 'find']
+  const known = commands.find((each) => each === command)
+  if (known) return known
+  throw new UsageError(`There is no dialect ${quote(word)}.${didYouMean(word, commands)}`)
 }
 
-const SUCCESS = 0
-const BAD_TEXT = 1
-const BAD_USAGE = 2
-
-/** Waits for a slow reader, so that output does not pile up in memory. */
-async function write(stream: Writable, text: string): Promise<void> {
-  if (text !== '' && !stream.write(text)) await once(stream, 'drain')
+async function jobOf(args: Arguments, dialect?: Name): Promise<Job> {
+  checkOwners(args.flags, dialect)
+  const zone = homeZoneOf(args.flags, dialect)
+  return { style: await styleOf(args, zone, dialect), context: await contextOf(args.flags, zone) }
 }
 
-async function answerOne(answer: Answerer, text: string, { stdout, stderr }: Streams): Promise<number> {
-  const { pieces, notes = [], complaint } = answer(text)
-  for (const piece of pieces) await write(stdout, `${piece}\n`)
-  for (const note of notes) await write(stdout, `${note}\n`)
-  if (complaint === undefined) return SUCCESS
-  await write(stderr, `${complaint}\n`)
-  return BAD_TEXT
-}
-
-async function answerEach(answer: Answerer, input: Readable, { stdout, stderr }: Streams): Promise<number> {
-  let status = SUCCESS
-  let number = 0
-  for await (const lines of linesOf(input)) {
-    let [output, remarks] = ['', '']
-    for (const line of lines) {
-      const { pieces, notes = [], complaint } = answer(line)
-      number++
-      output += `${[...pieces].join(' ')}\n`
-      for (const remark of complaint === undefined ? notes : [complaint]) {
-        remarks += `line ${number}: ${remark}\n`
-      }
-      if (complaint !== undefined) status = BAD_TEXT
-    }
-    await write(stdout, output)
-    await write(stderr, remarks)
-  }
-  return status
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
-  return (JSON.parse(manifest) as { version: string }).version
+/** The first word after "find" may name the dialect. The rest are files. */
+async function runFind(args: Arguments, streams: Streams): Promise<number> {
+  const [first = '', ...rest] = args.words
+  const named = nameOf(first)
+  const dialect = named ?? 'iso'
+  const { findDates } = await import('./find.js')
+  return findDates(await jobOf(args, dialect), named ? { ...args, words: rest } : args, dialect, streams)
 }
 
 async function run(argv: readonly string[], streams: Streams): Promise<number> {
-  const { flags, words } = readArguments(argv)
+  const {
+    flags,
+    formats,
+    words: [first, ...words],
+  } = readArguments(argv)
   if (flags.help ?? flags.version) {
-    await write(streams.stdout, flags.help ? HELP : `${version()}\n`)
+    const { helpPage, version } = await import('./help.js')
+    await write(
+      streams.stdout,
+      flags.help ? helpPage(first === undefined ? undefined : commandOf(first)) : `${version()}\n`,
+    )
     return SUCCESS
   }
-  const [name, ...text] = words
-  const command = commandOf(name)
-  const { file } = flags
-  checkFlags(command, flags)
-  if (text.length > 0 && file !== undefined) throw new UsageError('Give a text or --file, not both.')
-  if (text.length === 0 && file === undefined && streams.stdin.isTTY) {
-    throw new UsageError('Give a text, --file, or lines on standard input.')
-  }
-  const answer = answererFor(command, flags, text.length === 0)
-  if (text.length > 0) return answerOne(answer, text.join(' '), streams)
-  return answerEach(
-    answer,
-    file === undefined || file === '-' ? streams.stdin : createReadStream(file),
-    streams,
-  )
+  const command = commandOf(first)
+  const args = { flags, formats, words }
+  if (command === 'find') return runFind(args, streams)
+  const dialect = command === 'compare' ? undefined : command
+  return read(await jobOf(args, dialect), args, dialect, streams)
 }
-
-const isReadError = (error: unknown): error is Error =>
-  error instanceof Error && 'syscall' in error && (error.syscall === 'open' || error.syscall === 'read')
 
 /** Runs the command, and gives its exit status. */
 export async function main(argv: readonly string[], streams: Streams): Promise<number> {
   try {
     return await run(argv, streams)
   } catch (error) {
-    if (!(error instanceof UsageError || isReadError(error))) throw error
-    await write(streams.stderr, `datelect: ${escapeControls(error.message)}\nTry "datelect --help".\n`)
+    const code = systemCodeOf(error)
+    // A reader that has seen enough, such as head, closes the pipe. That is no failure.
+    if (code === 'EPIPE') return SUCCESS
+    if (!(error instanceof UsageError) && code === undefined) throw error
+    const { message } = error as Error
+    await write(streams.stderr, `datelect: ${escapeControls(message)}\nTry "datelect --help".\n`)
     return BAD_USAGE
   }
 }

@@ -1,47 +1,76 @@
 import { escapeControls } from '../combinators/errors.js'
-import { printTimestamp } from '../core/describe.js'
 import {
   formatError,
+  instantAt,
   lastSecond,
-  occurrences,
   toISOString,
-  type Comparison,
-  type DateValue,
-  type Explanation,
   type Instant,
-} from '../index.js'
+  type Interval,
+  type Step,
+  type Warning,
+} from '../core/index.js'
+import type { RepeatingInterval } from '../dialects/iso/index.js'
+import type { AnyValue } from '../forms/registry.js'
+import type { Style } from './style.js'
 
-export interface Style {
-  readonly epoch: boolean
-  /** TWiki shows an interval's last second, not the first one after it. */
-  readonly inclusiveEnd: boolean
-  readonly maxOccurrences: number
-}
+export type SingleValue = Exclude<AnyValue, RepeatingInterval>
 
-export const renderInstant = (instant: Instant, { epoch }: Style): string =>
-  epoch ? printTimestamp(instant).slice(1) : toISOString(instant)
+const inTargetZone = (instant: Instant, { zone }: Style): Instant =>
+  (zone && instantAt(zone, instant.epochSeconds, instant.nanosecond)) ?? instant
 
-/** One piece of text, but for a repeating interval: one for each repeat, and "…" if more are left. */
-export function* renderValue(value: DateValue, style: Style): Generator<string> {
-  const edge = (instant: Instant | null): string => (instant ? renderInstant(instant, style) : '..')
-  if (value._tag === 'Instant') yield edge(value)
-  else if (value._tag === 'Infinity') yield value.sign > 0 ? 'infinity' : '-infinity'
-  else if (value._tag === 'OpenInterval') yield `${edge(value.start)}/${edge(value.end)}`
-  else {
-    let listed = 0
-    for (const interval of occurrences(value)) {
-      if (++listed > style.maxOccurrences) {
-        yield '…'
-        return
-      }
-      yield `${edge(interval.start)}/${edge(style.inclusiveEnd ? lastSecond(interval) : interval.end)}`
-    }
+export function renderValue(value: SingleValue, style: Style): string {
+  switch (value._tag) {
+    case 'Instant':
+      return style.write(inTargetZone(value, style))
+    case 'Infinity':
+      return value.sign > 0 ? 'infinity' : '-infinity'
+    case 'Interval':
+      return renderEdges(value.start, style.inclusiveEnd ? lastSecond(value) : value.end, style)
+    case 'OpenInterval':
+      return renderEdges(value.start, value.end, style)
+    case 'Duration':
+      return toISOString(value)
+    default:
+      return style.write(value)
   }
 }
 
-export const renderJson = (data: unknown): string => escapeControls(JSON.stringify(data))
+const renderEdges = (start: Instant | null, end: Instant | null, style: Style): string =>
+  [start, end].map((edge) => (edge ? renderValue(edge, style) : '..')).join('/')
 
-function columns(rows: readonly (readonly string[])[]): string[] {
+/** A piece for each repeat, and "…" if more are left. */
+export function* renderRepeats(repeats: Iterable<Interval>, style: Style): Generator<string> {
+  let listed = 0
+  for (const interval of repeats) {
+    if (++listed > style.maxOccurrences) {
+      yield '…'
+      return
+    }
+    yield renderValue(interval, style)
+  }
+}
+
+export function oneLineOf(pieces: Iterable<string>): string {
+  let line: string | undefined
+  for (const piece of pieces) line = line === undefined ? piece : `${line} ${piece}`
+  return line ?? ''
+}
+
+const hasTag = <Tagged extends AnyValue>(data: unknown, tag: Tagged['_tag']): data is Tagged =>
+  typeof data === 'object' && data !== null && '_tag' in data && data._tag === tag
+
+/** Moves every instant in `data`, but for a repeating interval's: its zone decides where its days start. */
+function withInstantsMoved(data: unknown, style: Style): unknown {
+  if (hasTag<Instant>(data, 'Instant')) return inTargetZone(data, style)
+  if (typeof data !== 'object' || data === null || hasTag(data, 'RepeatingInterval')) return data
+  if (Array.isArray(data)) return data.map((each) => withInstantsMoved(each, style))
+  return Object.fromEntries(Object.entries(data).map(([key, each]) => [key, withInstantsMoved(each, style)]))
+}
+
+export const renderJson = (data: unknown, style: Style): string =>
+  escapeControls(JSON.stringify(style.zone ? withInstantsMoved(data, style) : data))
+
+export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? []
   return rows.map((row) =>
     row
@@ -51,31 +80,16 @@ function columns(rows: readonly (readonly string[])[]): string[] {
   )
 }
 
-export const renderSteps = (
-  text: string,
-  { steps, warnings }: Explanation<unknown, unknown>,
-  style: Style,
-): string[] => [
-  ...columns(
+export function renderWarning(text: string, warning: Warning, style: Style): string {
+  const others = (warning.alternatives ?? []).map((value) => `\n  or: ${renderValue(value, style)}`)
+  return `warning (${warning._tag}): ${formatError(text)(warning)}${others.join('')}`
+}
+
+export const renderSteps = (text: string, steps: readonly Step[], style: Style): string[] =>
+  columns(
     steps.map(({ span, description, value }) =>
-      ['', text.slice(span.start, span.end).trim(), description, renderInstant(value, style)].map(
+      ['', text.slice(span.start, span.end).trim(), description, renderValue(value, style)].map(
         escapeControls,
       ),
     ),
-  ),
-  ...warnings.map((warning) => `warning (${warning._tag}): ${formatError(text)(warning)}`),
-]
-
-const answerRows = ({ answers }: Comparison, style: Style): string[][] =>
-  answers.map(({ value, dialects }) => [[...renderValue(value, style)].join(' '), dialects.join(', ')])
-
-export const renderComparison = (comparison: Comparison, style: Style): string[] => [
-  ...columns(answerRows(comparison, style)),
-  ...(comparison.answers.length > 0 && comparison.refusals.length > 0 ? [''] : []),
-  ...columns(comparison.refusals.map(({ dialect, error }) => [`${dialect} refuses it:`, error.message])),
-]
-
-export const renderBriefComparison = (comparison: Comparison, style: Style): string =>
-  answerRows(comparison, style)
-    .map(([value = '', dialects = '']) => `${value} (${dialects})`)
-    .join('; ')
+  )

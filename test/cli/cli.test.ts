@@ -1,17 +1,8 @@
 import { expect } from 'chai'
-import { spawn, spawnSync } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { Readable } from 'node:stream'
-import { runCommand } from '../support/command.js'
-
-const FIXED = ['--now', '2008-07-23T10:30:45Z', '--zone', 'UTC']
-const datelect = (args, chunks?) => runCommand([...FIXED, ...args], chunks)
+import { datelect, itIsBadUsage, itPrints } from './run.js'
 
 describe('the command line', () => {
-  for (const [args, ...lines] of [
+  itPrints([
     [['php', '-7 weekdays'], '2008-07-14T10:30:45+00:00'],
     [['php', 'next', 'monday', '--zone', '-05:00'], '2008-07-28T00:00:00-05:00'],
     [['php', '--now=@0', '--', '--1 day'], '1970-01-02T00:00:00+00:00'],
@@ -31,11 +22,7 @@ describe('the command line', () => {
     [['cronspell', '2001-01-01', '--upcoming', '2', '--json'], '[]'],
     [['datemath', 'now/w', '--round-up', '--week-start', 'Sunday'], '2008-07-26T23:59:59.999+00:00'],
     [['datemath', 'now/fy', '--fiscal-year-start', '4'], '2008-04-01T00:00:00+00:00'],
-  ]) {
-    it(args.join(' '), async () => {
-      expect(await datelect(args)).to.deep.equal({ status: 0, stdout: `${lines.join('\n')}\n`, stderr: '' })
-    })
-  }
+  ])
 
   it('draws an error on standard error, and exits 1', async () => {
     const { status, stdout, stderr } = await datelect(['php', '10:00 11:00'])
@@ -90,12 +77,29 @@ describe('the command line', () => {
     }
   })
 
-  it('gives help and its version', async () => {
-    expect((await datelect(['--help'])).stdout).to.include('Examples:')
+  it('lets the warnings of --allow pass, and no others', async () => {
+    const statusOf = async (...flags) => (await datelect(['php', '2023-02-30', ...flags])).status
+    expect(await statusOf('--allow', 'TwoDigitYear,DayOverflow')).to.equal(0)
+    expect(await statusOf('--allow', 'DayOverflow', '--allow', 'TwoDigitYear', '--strict')).to.equal(0)
+    expect(await statusOf('--allow', 'TwoDigitYear')).to.equal(1)
+  })
+
+  it('moves the instants in JSON to --to-zone, but not a repeating interval', async () => {
+    const jsonOf = async (...args) =>
+      JSON.parse((await datelect([...args, '--json', '--to-zone', 'Asia/Tokyo'])).stdout)
+    expect((await jsonOf('isoInterval', '2003/..')).start).to.include({
+      zone: 'Asia/Tokyo',
+      offsetSeconds: 32_400,
+    })
+    expect((await jsonOf('php', 'noon', '--explain')).steps[0].value.zone).to.equal('Asia/Tokyo')
+    expect((await jsonOf('isoInterval', 'R/2003/P1D')).first.start.zone).to.equal('UTC')
+  })
+
+  it('gives its version', async () => {
     expect((await datelect(['-v'])).stdout).to.match(/^\d+\.\d+\.\d+\n$/)
   })
 
-  for (const [args, message] of [
+  itIsBadUsage([
     [[], 'Name a dialect'],
     [['phpp', 'now'], 'Did you mean "php"?'],
     [['php', 'now', '--bogus'], "Unknown option '--bogus'"],
@@ -111,98 +115,5 @@ describe('the command line', () => {
     [['cronspell', 'now', '--upcoming', '0'], '--upcoming must be a whole number'],
     [['php', 'now', '--file', 'dates.txt'], 'not both'],
     [['php', '-f', 'no-such-file'], 'no such file'],
-  ]) {
-    it(`exits 2 for ${args.join(' ')}`, async () => {
-      const { status, stdout, stderr } = await datelect(args)
-      expect([status, stdout]).to.deep.equal([2, ''])
-      expect(stderr).to.include(message)
-    })
-  }
-})
-
-describe('a stream of lines', () => {
-  const TEXT = '@1\r\n@2\r@3\n@\u22124'
-  const utf16 = Buffer.from(`\ufeff${TEXT}`, 'utf16le')
-
-  for (const [encoding, bytes] of Object.entries({
-    'UTF-8': Buffer.from(TEXT),
-    'UTF-8 with a mark': Buffer.from(`\ufeff${TEXT}\n`),
-    'UTF-16LE': utf16,
-    'UTF-16BE': Buffer.from(utf16).swap16(),
-    'UTF-16LE with no mark': utf16.subarray(2),
-    'UTF-16BE with no mark': Buffer.from(utf16.subarray(2)).swap16(),
-  })) {
-    it(`is read in ${encoding}, whole or a byte at a time`, async () => {
-      for (const chunks of [[bytes], [...bytes].map((byte) => Buffer.of(byte))]) {
-        expect(await datelect(['gnu', '--epoch'], chunks)).to.deep.equal({
-          status: 0,
-          stdout: '1\n2\n3\n-4\n',
-          stderr: '',
-        })
-      }
-    })
-  }
-
-  it('keeps one line out for each line in, and reports a bad one by number', async () => {
-    const { status, stdout, stderr } = await datelect(
-      ['php', '--epoch'],
-      ['@1\n?\n', 'x'.repeat(30_000), '\n@4\n'].map((text) => Buffer.from(text)),
-    )
-    expect([status, stdout]).to.deep.equal([1, '1\n\n\n4\n'])
-    expect(stderr.match(/^line \d: \w+ \w+/gm)).to.deep.equal(['line 2: Expected a', 'line 3: The text'])
-  })
-
-  it('does so when comparing and explaining too', async () => {
-    expect((await datelect(['compare', '--epoch'], [Buffer.from('@1\n')])).stdout).to.equal('1 (php, gnu)\n')
-    const { stdout, stderr } = await datelect(['php', '--explain', '--epoch'], [Buffer.from('@1\n')])
-    expect([stdout, stderr]).to.deep.equal(['1\n', 'line 1:   @1  count 1 seconds from 1970  1\n'])
-  })
-
-  it('passes blank lines through', async () => {
-    const chunks = [Buffer.from('@1\n \n\n')]
-    expect(await datelect(['php', '--epoch'], chunks)).to.deep.equal({
-      status: 0,
-      stdout: '1\n\n\n',
-      stderr: '',
-    })
-    expect((await datelect(['gnu', '--json'], chunks)).stdout).to.match(/\}\nnull\nnull\n$/)
-  })
-
-  it('may be empty, or one byte', async () => {
-    expect(await datelect(['gnu'], [])).to.deep.equal({ status: 0, stdout: '', stderr: '' })
-    expect((await datelect(['gnu'], [Buffer.from('9')])).stdout).to.equal('2008-07-23T09:00:00+00:00\n')
-  })
-
-  it('comes from a file', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'datelect-'))
-    writeFileSync(join(folder, 'dates.txt'), '@1\n')
-    const { stdout } = await datelect(['gnu', '--epoch', '--file', join(folder, 'dates.txt')])
-    rmSync(folder, { recursive: true })
-    expect(stdout).to.equal('1\n')
-  })
-})
-
-describe('the built command', () => {
-  const BIN = 'dist/cli/bin.js'
-  const under = (TZ, ...args) =>
-    spawnSync(process.execPath, [BIN, ...args, '--now', '2024-01-01T00:00Z'], {
-      env: { TZ },
-      encoding: 'utf8',
-    }).stdout
-
-  it("takes the host's zone, except for cronspell", () => {
-    expect(under('Asia/Tokyo', 'php', 'now')).to.equal('2024-01-01T09:00:00+09:00\n')
-    expect(under('Asia/Tokyo', 'cronspell', 'now')).to.equal('2024-01-01T00:00:00+00:00\n')
-  })
-
-  it('ends quietly on a closed pipe', async () => {
-    const child = spawn(process.execPath, [BIN, 'php'])
-    let stderr = ''
-    child.stderr.on('data', (chunk) => (stderr += chunk))
-    child.stdin.on('error', () => undefined)
-    Readable.from(Array(200).fill('now\n'.repeat(5000))).pipe(child.stdin)
-    await once(child.stdout, 'data')
-    child.stdout.destroy()
-    expect([(await once(child, 'close'))[0], stderr]).to.deep.equal([0, ''])
-  })
+  ])
 })

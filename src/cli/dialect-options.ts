@@ -1,0 +1,67 @@
+/** Turns flags into a dialect's options, or says what is wrong with them. */
+import { findZone } from '../core/index.js'
+import { DIALECTS, NAMES, type Name, type Reader } from './dialects.js'
+import type { Flags, OptionName } from './options.js'
+import { UsageError } from './usage.js'
+
+/** Refuses an option that belongs to other dialects. `compare` has no dialect, and so takes none of them. */
+export function checkOwners(flags: Flags, dialect?: Name): void {
+  for (const flag of Object.keys(flags) as OptionName[]) {
+    const owners = NAMES.filter((name) => DIALECTS[name].options.includes(flag))
+    if (owners.length > 0 && !owners.some((owner) => owner === dialect)) {
+      throw new UsageError(`--${flag} is for ${owners.join(', ').replace(/, (?=\w+$)/, ' and ')} only.`)
+    }
+  }
+}
+
+export function positiveCount(flag: OptionName, value: string | undefined): number | undefined {
+  if (value !== undefined && !/^[1-9]\d{0,14}$/.test(value)) {
+    throw new UsageError(`--${flag} must be a whole number, 1 or more.`)
+  }
+  return value === undefined ? undefined : Number(value)
+}
+
+const numberOrWord = (value: string | undefined): number | string | undefined =>
+  value !== undefined && /^\d+$/.test(value) ? Number(value) : value?.toLowerCase()
+
+function abbreviationsOf(pairs: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, zone = ''] = /^([a-z]{1,10})=(.+)$/i.exec(pair) ?? []
+      if (name === undefined || !findZone(zone)) {
+        throw new UsageError('--abbreviation must be like IST=+05:30 or IST=Asia/Kolkata.')
+      }
+      return [name, zone]
+    }),
+  )
+}
+
+const optionsOf = (flags: Flags): Record<string, unknown> => ({
+  abbreviations: flags.abbreviation && abbreviationsOf(flags.abbreviation),
+  dateOrder: flags['date-order']?.toUpperCase(),
+  edition: flags.edition,
+  fiscalYearStart: numberOrWord(flags['fiscal-year-start']),
+  intervalStyle: flags['interval-style']?.toLowerCase(),
+  // A POSIX locale such as de_DE.UTF-8 will do for de-DE.
+  locale: flags.locale?.replace(/\..*/, '').replaceAll('_', '-'),
+  prefer: flags.prefer,
+  roundUp: flags['round-up'],
+  roundUpDates: flags['round-up-dates'],
+  version: numberOrWord(flags['engine-version']),
+  weekStart: numberOrWord(flags['week-start']),
+})
+
+const flagFor = (option: string): string =>
+  option === 'version' ? '--engine-version' : `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`
+
+export async function readerOf(name: Name, flags: Flags): Promise<Reader> {
+  const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined)
+  const dialect = await DIALECTS[name].load()
+  if (given.length === 0) return dialect
+  // `with` checks the values at run time, and any text then shows what it found.
+  const reader = dialect.with(Object.fromEntries(given) as never)
+  const probe = reader.parse('')
+  if (probe._tag === 'Right' || probe.left._tag !== 'InvalidContext') return reader
+  const { field, message } = probe.left
+  throw new UsageError(message.replace(`"${field}"`, flagFor(field)))
+}

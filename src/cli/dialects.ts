@@ -1,0 +1,58 @@
+/** What the command knows of each dialect. A dialect's code is loaded only when it is asked for. */
+import type { Dialect } from '../core/index.js'
+import type { AnyValue } from '../forms/registry.js'
+import type { Part } from './format/directives.js'
+import type { OptionName } from './options.js'
+
+/** Any dialect: the command knows the type of neither its expressions nor its options. */
+export interface Reader extends Pick<
+  Dialect<unknown, AnyValue>,
+  'parser' | 'parse' | 'evaluate' | 'explain'
+> {
+  readonly resolve: Dialect<never, AnyValue>['resolve']
+  print(expression: unknown): string
+  readonly with: (options: never) => Reader
+}
+
+export interface Entry {
+  readonly load: () => Promise<Reader>
+  readonly options: readonly OptionName[]
+  /** What its values hold, for output formats. All three parts when absent. */
+  readonly parts?: readonly Part[]
+  /** It reads a person's words, so a doubt about their meaning is always shown. */
+  readonly showsWarnings?: true
+}
+
+const postgresModule = () => import('../dialects/postgres/index.js')
+const twikiModule = () => import('../dialects/twiki/index.js')
+const isoModule = () => import('../dialects/iso/index.js')
+
+const POSTGRES_OPTIONS = ['date-order', 'abbreviation'] as const
+
+const TABLE = {
+  php: { load: async () => (await import('../dialects/php/index.js')).php, options: ['edition'] },
+  gnu: { load: async () => (await import('../dialects/gnu/index.js')).gnu, options: ['edition'] },
+  postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },
+  iso: { load: async () => (await isoModule()).iso, options: [] },
+  isoInterval: { load: async () => (await isoModule()).isoInterval, options: ['occurrences'] },
+  twiki: { load: async () => (await twikiModule()).twiki, options: [] },
+  twikiInterval: { load: async () => (await twikiModule()).twikiInterval, options: [] },
+  cronspell: {
+    load: async () => (await import('../dialects/cronspell/index.js')).cronspell,
+    options: ['upcoming'],
+  },
+  datemath: {
+    load: async () => (await import('../dialects/datemath/index.js')).datemath,
+    options: ['round-up', 'week-start', 'fiscal-year-start'],
+  },
+} satisfies Record<string, Entry>
+
+export type Name = keyof typeof TABLE
+
+export const DIALECTS: Readonly<Record<Name, Entry>> = TABLE
+
+export const NAMES = Object.keys(TABLE) as Name[]
+
+/** "twiki-interval" will do for "twikiInterval". */
+export const nameOf = (word: string): Name | undefined =>
+  NAMES.find((name) => name.toLowerCase() === word.toLowerCase().replace('-', ''))

@@ -1,0 +1,79 @@
+/**
+ * format    = { directive | character }
+ * directive = "%" { "-" | "_" | "0" | "+" | "^" | "#" } [ width ] [ "E" | "O" ] { ":" } letter
+ *
+ * The strftime packages on npm lack %N, the ISO weeks or the widths that date's users type.
+ */
+import { UsageError } from '../usage.js'
+import { DIRECTIVES, type Directive, type Fields, type Part } from './directives.js'
+import { padFraction, padNumber, padOffset, padText, padYear, type Modifiers } from './padding.js'
+
+export type Writer = (fields: Fields) => string
+
+export interface Format {
+  readonly write: Writer
+  readonly needs: readonly Part[]
+}
+
+const PIECE = /%(?<flags>[-_0+^#]*)(?<width>\d*)[EO]?(?<colons>:{1,3}(?=z))?(?<letter>.?)|[^%]+/gs
+
+const MAX_WIDTH = 10_000
+
+/** "^" asks for upper case, and "#" for the case that a name is not usually in. */
+function inCase(write: Writer, flags: string, letter: string): Writer {
+  const isSwapped = flags.includes('#')
+  if (letter === 'P' || (isSwapped && 'pZ'.includes(letter))) return (fields) => write(fields).toLowerCase()
+  const isUpper = flags.includes('^') || (isSwapped && 'aAbBh'.includes(letter))
+  return isUpper ? (fields) => write(fields).toUpperCase() : write
+}
+
+function writerOf(directive: Directive, modifiers: Modifiers, colons: number): Writer {
+  switch (directive._tag) {
+    case 'Number': {
+      const { width = directive.width, padding = directive.padding } = modifiers
+      return (fields) => {
+        const value = directive.of(fields)
+        return padNumber(value < 0 ? '-' : '', String(Math.abs(value)), width, padding)
+      }
+    }
+    case 'Year':
+      return (fields) => padYear(directive.of(fields), directive.width, modifiers)
+    case 'Text':
+      return (fields) => padText(directive.of(fields), modifiers)
+    case 'Shorthand': {
+      const { write } = compileFormat(directive.expand(modifiers))
+      return (fields) => padText(write(fields), modifiers)
+    }
+    case 'Fraction':
+      return ({ nanosecond }) => padFraction(nanosecond, modifiers)
+    case 'Offset':
+      return ({ offsetSeconds }) => padOffset(offsetSeconds, colons, modifiers)
+  }
+}
+
+function compilePiece({ 0: piece, groups }: RegExpExecArray): Format {
+  const { flags = '', width = '', colons = '', letter = '' } = groups ?? {}
+  const directive = DIRECTIVES[letter]
+  // Like date, this copies what it does not know.
+  if (!directive) return { write: () => piece, needs: [] }
+  if (Number(width) > MAX_WIDTH) throw new UsageError(`A width in a format may be ${MAX_WIDTH} at most.`)
+  // %-N asks for as many digits as the clock has, which is all nine.
+  const padding = piece === '%-N' ? undefined : flags.replace(/[#^]/g, '').at(-1)
+  const modifiers = { padding, width: Number(width) || undefined }
+  return {
+    write: inCase(writerOf(directive, modifiers, colons.length), flags, letter),
+    needs:
+      directive._tag === 'Shorthand'
+        ? compileFormat(directive.expand(modifiers)).needs
+        : [directive.needs ?? []].flat(),
+  }
+}
+
+/** Reads a format of GNU date's once, for writing many values. */
+export function compileFormat(format: string): Format {
+  const pieces = [...format.matchAll(PIECE)].map(compilePiece)
+  return {
+    write: (fields) => pieces.reduce((text, { write }) => text + write(fields), ''),
+    needs: pieces.flatMap(({ needs }) => needs),
+  }
+}

@@ -1,0 +1,67 @@
+/** The words of each dialect's help page. */
+import type { Name } from './dialects.js'
+import type { OptionName } from './options.js'
+
+export interface About {
+  readonly summary: string
+  readonly options?: Partial<Record<OptionName, readonly [value: string, meaning: string]>>
+  /** What follows "datelect DIALECT". */
+  readonly examples: readonly string[]
+}
+
+const EDITION = ['current|classic', 'classic follows the older manual'] as const
+
+const POSTGRES = {
+  'date-order': ['MDY|DMY|YMD', 'the order of DateStyle (default: MDY)'],
+  abbreviation: ['NAME=ZONE', 'what an abbreviation means; may be repeated'],
+} as const
+
+export const ABOUT: Readonly<Record<Name, About>> = {
+  php: {
+    summary: "Reads what PHP's strtotime reads, and gives its answer.",
+    options: { edition: EDITION },
+    examples: ['"last day of next month"', '"-7 weekdays" --now 2008-07-23T10:30:45Z --zone UTC'],
+  },
+  gnu: {
+    summary: "Reads what GNU's date -d reads, and gives its answer.",
+    options: { edition: EDITION },
+    examples: ['-d "next friday" +%F', '-u -d @1717588800 -R', '"2018-12-10 00:00 - 5 hours" --explain'],
+  },
+  postgres: {
+    summary: "Reads PostgreSQL's timestamptz input.",
+    options: POSTGRES,
+    examples: ['01/02/03 --date-order DMY', '"2024-06-05 12:00 IST" --abbreviation IST=+05:30'],
+  },
+  iso: {
+    summary: 'Reads a date or time in ISO 8601, RFC 3339 or RFC 9557.',
+    examples: ['2024-W23-3 +%F', '2024-06-05T12:00Z --to-zone Europe/Berlin'],
+  },
+  isoInterval: {
+    summary:
+      'Reads an ISO 8601 interval, open or repeating ones too. It writes START/END, where END is the first instant after it.',
+    options: { occurrences: ['N', 'how many repeats to list (default: 10)'] },
+    examples: ['2024-06-01/P1M', 'R/2024-06-01/P1W --occurrences 3'],
+  },
+  twiki: {
+    summary: 'Reads a date as TWiki and Foswiki do.',
+    examples: ['"31 Dec 2001 - 23:59"'],
+  },
+  twikiInterval: {
+    summary: "Reads TWiki's intervals. As TWiki does, it writes the first second and the last.",
+    examples: ['2003', '2003-12-12/P3w'],
+  },
+  cronspell: {
+    summary: "Reads cronspell's relative dates. It reads in UTC unless --zone is given.",
+    options: { upcoming: ['N', 'list its next N values'] },
+    examples: ['"/month -1 day /sat + 1 week" --upcoming 3'],
+  },
+  datemath: {
+    summary: 'Reads the date math of Elasticsearch, Kibana and Grafana.',
+    options: {
+      'round-up': ['', '"/" goes to the last millisecond of its unit'],
+      'week-start': ['DAY', "a day's name or number (default: monday)"],
+      'fiscal-year-start': ['MONTH', '1 to 12'],
+    },
+    examples: ['now-7d/d', 'now/w --round-up --week-start sunday'],
+  },
+}

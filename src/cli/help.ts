@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs'
+import { DIALECTS, NAMES, type Name } from './dialects.js'
+import { ABOUT, type About } from './help-dialects.js'
+import { columns } from './render.js'
+
+/** Fills lines of 80 columns. */
+const wrapped = (text: string, indent = ''): string =>
+  text.replace(new RegExp(`(.{1,${80 - indent.length}})(?: |$)`, 'g'), `${indent}$1\n`)
+
+const OVERVIEW = `Usage: datelect DIALECT [TEXT...] [OPTION...] [+FORMAT]
+       datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
+       datelect compare [TEXT...] [OPTION...]
+
+Reads a date. With no text, it reads one a line from --file or standard input.
+
+Dialects ("datelect DIALECT --help" has the options and examples of each):
+${wrapped(NAMES.join(' '), '  ')}
+  -d, --date TEXT      the text, as date takes it
+  -f, --file PATH      read from a file, in UTF-8, UTF-16 or --encoding NAME
+  --now TIME           ISO 8601, or @seconds (default: the clock)
+  --zone ZONE          read in this IANA zone or offset (default: the host's)
+  --to-zone ZONE       write in this zone; -u reads and writes in UTC
+  --strict             refuse on a warning (--allow TAG: on any other)
+  +FORMAT              write as date does, such as +%F or "+%a %H:%M"
+  -I[PRECISION], -R    write as ISO 8601, such as -Iseconds; as in e-mail
+  --epoch, --json      write seconds since 1970; write JSON
+  --explain            show each step and warning
+  -h, --help, -v, --version
+
+Examples:
+  datelect php "last day of next month" +%F
+  datelect gnu -d "2024-06-05 12:00 EDT" --to-zone Asia/Tokyo
+
+Exit status: 0 on success, 1 for bad text, 2 for bad usage.
+`
+
+const FIND = `Usage: datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
+
+Finds the dates in prose or logs: in files, on standard input, or in -d TEXT.
+It writes LINE:COLUMN, the value and the text of each, with tabs between them.
+The dialect is iso unless one is named.
+
+Options:
+  --wrapped  let a date run over the end of a line, as it may in wrapped prose
+
+Examples:
+  datelect find iso -d "[2024-06-05T10:00:00Z] started" --to-zone Asia/Tokyo
+
+Exit status: 0 if dates were found and none was refused, 1 if not, 2 for bad
+usage.
+`
+
+const COMPARE = `Usage: datelect compare [TEXT...] [OPTION...]
+
+Shows what the dialects of PHP, GNU date, PostgreSQL, TWiki, cronspell, ISO 8601
+and date math make of a text: each answer with those that give it, then each
+refusal. It fails only when all of them refuse.
+
+Examples:
+  datelect compare 01/02/03
+`
+
+function dialectPage(name: Name): string {
+  const { summary, options = {}, examples }: About = ABOUT[name]
+  const rows = DIALECTS[name].options.map((flag) => {
+    const [value = '', meaning = ''] = options[flag] ?? []
+    return ['', `--${flag} ${value}`, meaning]
+  })
+  return [
+    `Usage: datelect ${name} [TEXT...] [OPTION...]\n`,
+    wrapped(summary),
+    ...(rows.length > 0 ? ['Options:', ...columns(rows), ''] : []),
+    'Examples:',
+    ...examples.map((example) => `  datelect ${name} ${example}`),
+    '\n"datelect --help" has the options that all dialects take.\n',
+  ].join('\n')
+}
+
+export function helpPage(command?: Name | 'compare' | 'find'): string {
+  if (command === undefined) return OVERVIEW
+  if (command === 'find') return FIND
+  return command === 'compare' ? COMPARE : dialectPage(command)
+}
+
+export function version(): string {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
+  return (JSON.parse(manifest) as { version: string }).version
+}

@@ -1,0 +1,64 @@
+/** Turns the bytes of a file or of standard input into text and lines, in constant memory. */
+import { createReadStream } from 'node:fs'
+import { quote } from '../combinators/errors.js'
+import { MAX_LENGTH } from '../combinators/kit/run.js'
+import type { Streams } from './streams.js'
+import { UsageError } from './usage.js'
+
+type Decoder = InstanceType<typeof TextDecoder>
+
+/** By the byte-order mark, or else by which half of the first character is zero. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : 'utf-8'
+}
+
+function decoderNamed(encoding: string): Decoder {
+  try {
+    return new TextDecoder(encoding)
+  } catch {
+    throw new UsageError(
+      `There is no encoding ${quote(encoding)}. Try one such as windows-1252 or shift_jis.`,
+    )
+  }
+}
+
+async function* decode(chunks: AsyncIterable<Uint8Array>, decoder?: Decoder): AsyncGenerator<string> {
+  let held: Uint8Array = new Uint8Array(0)
+  for await (const chunk of chunks) {
+    held = decoder ? chunk : Buffer.concat([held, chunk])
+    if (!decoder && held.length < 2) continue
+    decoder ??= new TextDecoder(encodingOf(held))
+    yield decoder.decode(held, { stream: true })
+  }
+  yield decoder ? decoder.decode() : new TextDecoder().decode(held)
+}
+
+/** The text of a file, or of standard input for "-", piece by piece. CRLF and CR become LF. */
+export async function* textOf(file: string, streams: Streams, encoding?: string): AsyncGenerator<string> {
+  const decoder = encoding === undefined ? undefined : decoderNamed(encoding)
+  let followsCarriageReturn = false
+  for await (const text of decode(file === '-' ? streams.stdin : createReadStream(file), decoder)) {
+    if (text === '') continue
+    yield (followsCarriageReturn ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n')
+    followsCarriageReturn = text.endsWith('\r')
+  }
+}
+
+/** A decoder puts U+FFFD for bytes that it cannot read, and UTF-32 read as UTF-16 is full of U+0000. */
+export const isGarbled = (text: string): boolean => text.includes('\ufffd') || text.includes('\0')
+
+export const GARBLED =
+  'The input is not text in UTF-8 or UTF-16. Name its encoding with --encoding, or convert it.'
+
+/** The lines of a text, in batches as they arrive. */
+export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let unfinished = ''
+  for await (const piece of pieces) {
+    const lines = (unfinished + piece).split('\n')
+    // A line past the limit keeps just enough to be refused.
+    unfinished = (lines.pop() ?? '').slice(0, MAX_LENGTH + 1)
+    yield lines.map((line) => line.slice(0, MAX_LENGTH + 1))
+  }
+  if (unfinished !== '') yield [unfinished]
+}

@@ -1,0 +1,93 @@
+/** Turns flags into a way of writing values, or says what is wrong with them. */
+import { listOf } from '../combinators/errors.js'
+import { printTimestamp } from '../core/describe.js'
+import { toISOString, type Zone } from '../core/index.js'
+import type { Arguments } from './arguments.js'
+import { zoneGiven } from './context.js'
+import { positiveCount } from './dialect-options.js'
+import { DIALECTS, type Name } from './dialects.js'
+import type { Part } from './format/directives.js'
+import type { Formattable } from './format/index.js'
+import type { Flags, OptionName } from './options.js'
+import { UsageError } from './usage.js'
+
+export interface Style {
+  readonly json: boolean
+  readonly write: (value: Formattable) => string
+  /** Where absent, an instant stays in the zone that it was read in. */
+  readonly zone: Zone | undefined
+  /** TWiki shows an interval's last second, not the first one after it. */
+  readonly inclusiveEnd: boolean
+  readonly maxOccurrences: number
+}
+
+const ISO_8601 = {
+  date: '%Y-%m-%d',
+  hours: '%Y-%m-%dT%H%:z',
+  minutes: '%Y-%m-%dT%H:%M%:z',
+  seconds: '%Y-%m-%dT%H:%M:%S%:z',
+  ns: '%Y-%m-%dT%H:%M:%S,%N%:z',
+}
+const RFC_3339 = { date: '%Y-%m-%d', seconds: '%Y-%m-%d %H:%M:%S%:z', ns: '%Y-%m-%d %H:%M:%S.%N%:z' }
+const RFC_EMAIL = '%a, %d %b %Y %H:%M:%S %z'
+
+const OUTPUT_OPTIONS = ['json', 'epoch', 'iso-8601', 'rfc-email', 'rfc-3339'] as const
+
+/** Any start of a precision's name will do, and none at all means the first. */
+function withPrecision(flag: OptionName, precision: string, formats: Record<string, string>): string {
+  const [, format] = Object.entries(formats).find(([name]) => name.startsWith(precision)) ?? []
+  if (format === undefined) throw new UsageError(`--${flag} must be ${listOf(Object.keys(formats))}.`)
+  return format
+}
+
+function formatOf({ flags, formats }: Arguments): string | undefined {
+  if (flags['iso-8601'] !== undefined) return withPrecision('iso-8601', flags['iso-8601'], ISO_8601)
+  if (flags['rfc-3339'] !== undefined) return withPrecision('rfc-3339', flags['rfc-3339'], RFC_3339)
+  return flags['rfc-email'] ? RFC_EMAIL : formats[0]
+}
+
+function checkOutput({ flags, formats }: Arguments, parts: readonly Part[]): void {
+  const chosen = [
+    ...OUTPUT_OPTIONS.filter((flag) => flag in flags).map((flag) => `--${flag}`),
+    ...formats.map((format) => `+${format}`),
+  ]
+  if (chosen.length > 1) throw new UsageError(`Choose one of ${chosen.join(' and ')}.`)
+  if (parts.length === 0 && chosen.length > 0 && !flags.json) {
+    throw new UsageError('A duration is written in ISO 8601, or with --json.')
+  }
+  const needsZone = ['epoch', 'to-zone'].find((flag) => flag in flags)
+  if (needsZone && !parts.includes('zone')) {
+    throw new UsageError(`--${needsZone} needs an instant, which this dialect does not give.`)
+  }
+}
+
+/** date's own options write in the zone that the text is read in, as date does. */
+function targetZoneOf({ 'to-zone': target, utc }: Flags, home: string, hasFormat: boolean): Zone | undefined {
+  if (target === undefined) return utc || hasFormat ? zoneGiven('zone', home) : undefined
+  const zone = zoneGiven('to-zone', target)
+  if (utc && zone.name !== 'UTC') {
+    throw new UsageError('-u reads and writes in UTC. To write in another zone, use --zone UTC in its place.')
+  }
+  return zone
+}
+
+const writeEpoch = (value: Formattable): string =>
+  value._tag === 'Instant' ? printTimestamp(value).slice(1) : toISOString(value)
+
+export async function styleOf(args: Arguments, homeZone: string, dialect?: Name): Promise<Style> {
+  const { flags } = args
+  const parts = (dialect && DIALECTS[dialect].parts) ?? ['date', 'time', 'zone']
+  checkOutput(args, parts)
+  const format = formatOf(args)
+  const writeUnformatted = flags.epoch ? writeEpoch : toISOString
+  return {
+    json: flags.json ?? false,
+    write:
+      format === undefined
+        ? writeUnformatted
+        : (await import('./format/index.js')).formatterOf(format, parts),
+    zone: targetZoneOf(flags, homeZone, format !== undefined),
+    inclusiveEnd: dialect === 'twikiInterval',
+    maxOccurrences: positiveCount('occurrences', flags.occurrences) ?? 10,
+  }
+}

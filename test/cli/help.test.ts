@@ -1,0 +1,22 @@
+import { expect } from 'chai'
+import { NAMES } from '../../src/cli/dialects.js'
+import { runCommand } from '../support/command.js'
+
+const wordsOf = (command) => command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
+
+describe('--help', () => {
+  for (const command of [[], ['compare'], ['find'], ...NAMES.map((name) => [name])]) {
+    it(`${command.join() || 'alone'} fits a screen, and has examples that work`, async () => {
+      const lines = (await runCommand([...command, '--help'])).stdout.trimEnd().split('\n')
+      expect(lines).to.have.length.below(33)
+      expect(lines.filter((line) => line.length > 80 || /^ {2}--\S+( [A-Z|]+)?$/.test(line))).to.deep.equal(
+        [],
+      )
+      const examples = lines.filter((line) => line.startsWith('  datelect '))
+      expect(examples).to.have.length.above(0)
+      for (const example of examples) {
+        expect((await runCommand(wordsOf(example).slice(1))).status, example).to.equal(0)
+      }
+    })
+  }
+})
