@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { unicodePattern } from './engine/once.js'
 
 /** UTF-16 offsets into the caller's text; `end` is the first one after it. */
 export interface Span {
@@ -70,11 +71,10 @@ export function quote(text: string): string {
   return /^"|"$/.test(shown) ? `'${shown}'` : `"${shown}"`
 }
 
+const CONTROLS = /* @__PURE__ */ unicodePattern('[\\p{Cc}\\p{Bidi_C}\\p{Zl}\\p{Zp}]', 'gu')
+
 export const escapeControls = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\p{Bidi_C}\p{Zl}\p{Zp}]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  text.replace(CONTROLS(), (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 /** "a, b or c" */
 export const listOf = (choices: readonly string[]): string =>

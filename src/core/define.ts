@@ -11,9 +11,6 @@ import { withTraits } from './traits.js'
 /** What `print` gives for a value that is no expression. No dialect parses it. */
 export const UNPRINTABLE = '<not an expression>'
 
-/** Lets codecs tell what kind of dialect they were given, whatever its options. */
-export const rootTags = new WeakMap<object, readonly string[] | undefined>()
-
 export const notAnExpression = (): InvalidContext =>
   invalidContext('expression', 'one that this dialect parsed')
 
@@ -86,7 +83,7 @@ function build<Expression, Value, Options, Error>(
     }
   }
 
-  const dialect = withTraits<Expression, Dialect<Expression, Value, Options, Error>>(
+  return withTraits<Expression, Dialect<Expression, Value, Options, Error>>(
     {
       parser,
       parse,
@@ -110,8 +107,6 @@ function build<Expression, Value, Options, Error>(
       settles: settles && ((expression) => settles(expression, options)),
     },
   )
-  rootTags.set(dialect, tags)
-  return dialect
 }
 
 /** Makes the whole Dialect shape from a grammar, a reducer and a printer. */

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../combinators/engine/once.js'
 import { escapeControls, type Span } from '../combinators/errors.js'
 import type { DateError } from './errors.js'
 import type { Warning } from './warnings.js'
@@ -5,11 +6,13 @@ import type { Warning } from './warnings.js'
 /** Characters shown on either side of the fault, and of the fault itself. */
 const MARGIN = 40
 
-const WIDE = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{EPres}\uff01-\uff60]/u
-const INVISIBLE = /[\p{M}\p{Cf}]/u
+const WIDE = /* @__PURE__ */ unicodePattern(
+  '[\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Hang}\\p{EPres}\\uff01-\\uff60]',
+)
+const INVISIBLE = /* @__PURE__ */ unicodePattern('[\\p{M}\\p{Cf}]')
 
 const columnsOf = (shown: string): number =>
-  Array.from(shown).reduce((sum, char) => sum + (INVISIBLE.test(char) ? 0 : WIDE.test(char) ? 2 : 1), 0)
+  Array.from(shown).reduce((sum, char) => sum + (INVISIBLE().test(char) ? 0 : WIDE().test(char) ? 2 : 1), 0)
 
 const printable = (text: string): string => escapeControls(text.replace(/[\t\ufeff]/g, ' '))
 

@@ -1,3 +1,5 @@
+import { unicodePattern } from './once.js'
+
 export const SPACE = 0x20
 const HYPHEN = 0x2d
 
@@ -20,14 +22,14 @@ export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text)
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
-const LETTER_OR_MARK = /[\p{L}\p{M}]/u
+const LETTER_OR_MARK = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]')
 
 /** Thai, Lao, Tibetan, Burmese, Khmer, Chinese and Japanese have no spaces, and Korean joins its particles on. */
 const UNSPACED = /[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u2e80-\u9fff\uac00-\ufaff\uff00-\uffff]/
 
 function isOtherLetter(code: number): boolean {
   const char = String.fromCharCode(code)
-  return !UNSPACED.test(char) && LETTER_OR_MARK.test(char)
+  return !UNSPACED.test(char) && LETTER_OR_MARK().test(char)
 }
 
 /** A letter or accent of a script that sets its words apart. In the others, a word may end anywhere. */

@@ -3,3 +3,7 @@ export function once<Value>(build: () => Value): () => Value {
   let built: { readonly value: Value } | undefined
   return () => (built ??= { value: build() }).value
 }
+
+/** V8 builds the sets of a literal with `\p{…}` as soon as it sees the file, which takes up to 2 ms for each. */
+export const unicodePattern = (source: string, flags = 'u'): (() => RegExp) =>
+  once(() => new RegExp(source, flags))

@@ -1,7 +1,7 @@
 import { bothCases, codesOf, isAscii } from './characters.js'
-import { FAILED, type Cursor, type Entry, type Scan } from './cursor.js'
+import { FAILED, type Entry, type Scan } from './cursor.js'
 import { foldCode, type Folding } from './folding.js'
-import { NOT_ASCII, OTHER, type Outline } from './outline.js'
+import { EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
 
 /** Finds the longest of some words that stands in a text. */
 export interface Trie {
@@ -9,94 +9,80 @@ export interface Trie {
   readonly outline: Outline
 }
 
-const casesOf = (char: string, { caseSensitive }: Folding): string => (caseSensitive ? char : bothCases(char))
-
-/** One flat array, with a row for each node and a column for each letter in use. Column 0 leads nowhere. */
-function asciiTrie(entries: readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
-  const columns = new Uint8Array(OTHER)
-  let width = 1
-  const spelled = entries.map(([word]) => word.split('').map((char) => casesOf(char, folding)))
-  for (const cases of new Set(spelled.flat())) {
-    for (const code of codesOf(cases)) columns[code] = width
-    width++
-  }
-  const branches = new Int32Array((spelled.flat().length + 1) * width)
-  const ends: (Entry | undefined)[] = [undefined]
-  spelled.forEach((word, place) => {
-    let node = 0
-    for (const cases of word) {
-      node = branches[node * width + (columns[cases.charCodeAt(0)] ?? 0)] ||= ends.push(undefined) - 1
-    }
-    ends[node] = entries[place]
-  })
-
-  const scan: Scan = (cursor, at) => {
-    for (let node = 0, end = FAILED; ;) {
-      const code = cursor.codeAt(at++)
-      node = code < OTHER ? (branches[node * width + (columns[code] ?? 0)] ?? 0) : 0
-      if (node === 0) return end
-      const entry = ends[node]
-      if (!entry || (!isPrefix && cursor.isInsideWord(at))) continue
-      end = at
-      cursor.value = entry[1]
-    }
-  }
-  return { scan, outline: { any: spelled.map((all) => ({ all })) } }
-}
-
-interface Branch {
-  readonly next: Map<number, Branch>
-  /** Several, where words differ only in what folding drops. */
-  readonly entries: Entry[]
-}
-
 /** What folding one code at a time misses: Greek capitals without accents, "İ" in two parts, and letters of two codes. */
-const spellingsOf = (word: string, { caseSensitive }: Folding): string[] =>
-  caseSensitive || !/[İ\u0370-\u03ff\ud800-\udfff]/.test(word)
-    ? [word]
-    : [word, word.normalize('NFD'), word.toLowerCase(), word.toUpperCase(), word.toLocaleUpperCase('el')]
+const spellingsOf = (word: string): string[] =>
+  /[İ\u0370-\u03ff\ud800-\udfff]/.test(word)
+    ? [word, word.normalize('NFD'), word.toLowerCase(), word.toUpperCase(), word.toLocaleUpperCase('el')]
+    : [word]
 
-function closest(entries: readonly Entry[], { text }: Cursor, start: number, end: number): Entry | undefined {
-  if (entries.length === 1) return entries[0]
-  const typed = text.slice(start, end).normalize().toLowerCase()
-  return entries.findLast(([word]) => word.normalize().toLowerCase() === typed) ?? entries[0]
-}
+/** Of words that differ only in what folding drops, the one that was typed. */
+const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
+  entries.findLast(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase()) ??
+  entries[0]
 
-/** For any script. A character of the text may fold to several of a word's, or to none. */
-function foldingTrie(entries: readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
-  const root: Branch = { next: new Map(), entries: [] }
-  const used = new Set<number>()
-  for (const entry of entries) {
-    for (const spelling of spellingsOf(entry[0], folding)) {
-      let branch = root
-      for (const code of codesOf(spelling).flatMap((each) => foldCode(each, folding))) {
-        const next = branch.next.get(code) ?? { next: new Map(), entries: [] }
-        branch.next.set(code, next)
-        branch = next
-        used.add(code)
-      }
-      if (branch !== root && !branch.entries.includes(entry)) branch.entries.push(entry)
-    }
-  }
-
-  const scan: Scan = (cursor, at) => {
-    let end = FAILED
-    for (let branch: Branch | undefined = root, index = at; branch && index < cursor.length;) {
-      for (const code of foldCode(cursor.codeAt(index++), folding)) branch = branch?.next.get(code)
-      if (!branch?.entries.length || (!isPrefix && cursor.isInsideWord(index))) continue
-      end = index
-      cursor.value = closest(branch.entries, cursor, at, end)?.[1]
-    }
-    return end
-  }
-  const setOf = (codes: Iterable<number>): string =>
-    NOT_ASCII +
-    [...codes].map((code) => (code < OTHER ? casesOf(String.fromCharCode(code), folding) : '')).join('')
-  return { scan, outline: { all: [setOf(root.next.keys()), { repeat: setOf(used) }] } }
-}
-
-/** With `isPrefix`, a word matches even where more letters follow. */
+/**
+ * One flat array, with a row for each node and a column for each folded code in use. Column 0 leads to node 0,
+ * which leads nowhere. With `isPrefix`, a word matches even where more letters follow.
+ */
 export function trieOf(entries: readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
+  // Words in plain ASCII match no other characters, as in the engines.
   const isPlain = !folding.ignoreAccents && entries.every(([word]) => isAscii(word))
-  return (isPlain ? asciiTrie : foldingTrie)(entries, folding, isPrefix)
+  const paths = entries.flatMap((entry) =>
+    (folding.caseSensitive ? [entry[0]] : spellingsOf(entry[0])).map((word) => ({
+      entry,
+      codes: codesOf(word).flatMap((code) => foldCode(code, folding)),
+    })),
+  )
+  const allCodes = paths.flatMap(({ codes }) => codes)
+  const columns = new Map([...new Set(allCodes)].map((code, place) => [code, place + 1]))
+  const width = columns.size + 1
+  const casesOf = (code: number): string => {
+    const char = code < OTHER ? String.fromCharCode(code) : ''
+    return folding.caseSensitive ? char : bothCases(char)
+  }
+  const asciiColumns = new Int32Array(OTHER)
+  for (const [code, column] of columns) for (const each of codesOf(casesOf(code))) asciiColumns[each] = column
+
+  const ROOT = 1
+  const grown = new Int32Array((allCodes.length + 2) * width)
+  const ends: (Entry[] | undefined)[] = [undefined, undefined]
+  for (const { entry, codes } of paths) {
+    let node = ROOT
+    for (const code of codes) {
+      node = grown[node * width + (columns.get(code) ?? 0)] ||= ends.push(undefined) - 1
+    }
+    ends[node] = isPlain ? [entry] : [...(ends[node] ?? []), entry]
+  }
+  const branches = grown.slice(0, ends.length * width)
+
+  /** A character may fold to several codes, or to none. */
+  const afterOther = (node: number, code: number): number =>
+    foldCode(code, folding).reduce(
+      (from, each) => branches[from * width + (columns.get(each) ?? 0)] ?? 0,
+      node,
+    )
+
+  const scan: Scan = (cursor, start) => {
+    for (let node = ROOT, at = start, end = FAILED; ;) {
+      const code = cursor.codeAt(at++)
+      if (code < OTHER) node = branches[node * width + (asciiColumns[code] ?? 0)] ?? 0
+      else node = isPlain || at > cursor.length ? 0 : afterOther(node, code)
+      if (node === 0) return end
+      const found = ends[node]
+      if (!found || (!isPrefix && cursor.isInsideWord(at))) continue
+      end = at
+      cursor.value = (found.length > 1 ? closest(found, cursor.text.slice(start, at)) : found[0])?.[1]
+    }
+  }
+
+  const anyOf = (codes: Iterable<number>): string => [...codes].map(casesOf).join('')
+  const letters = { repeat: anyOf(columns.keys()) }
+  const initial = anyOf(paths.flatMap(({ codes }) => codes.slice(0, 1)))
+  const beyondAscii = [
+    { any: [EMPTY, { all: [initial, letters] }] },
+    NOT_ASCII,
+    { repeat: letters.repeat + NOT_ASCII },
+  ]
+  const spelled = paths.map(({ codes }) => codes.map(casesOf)).filter((all) => all.every(Boolean))
+  return { scan, outline: { any: [...spelled, ...(isPlain ? [] : [beyondAscii])].map((all) => ({ all })) } }
 }

@@ -1,9 +1,10 @@
 import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
+import { unicodePattern } from '../engine/once.js'
 import { suggesting, unexpectedInput, type TextError } from '../errors.js'
 import { nearMisses } from './suggest.js'
 
 /** The word, number or single character that starts a text. */
-const FIRST_TOKEN = /^(?:[\p{L}\p{M}]+|\d+|.?)/su
+const FIRST_TOKEN = /* @__PURE__ */ unicodePattern('^(?:[\\p{L}\\p{M}]+|\\d+|.?)', 'su')
 
 /** In a long list, the punctuation that might have come next tells the least. */
 function briefly(labels: readonly string[]): string[] {
@@ -46,7 +47,7 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
   const expected = isExplained
     ? briefly(diagnosis.expected)
     : [stop < 0 ? 'other text' : 'the end of the text']
-  const found = FIRST_TOKEN.exec(text.slice(start))?.[0] ?? ''
+  const found = FIRST_TOKEN().exec(text.slice(start))?.[0] ?? ''
   const end = start + found.length
   const mends = (word: string): boolean =>
     typos === MAX_TYPOS ||

@@ -1,4 +1,5 @@
 import { Cursor } from '../../combinators/engine/cursor.js'
+import { unicodePattern } from '../../combinators/engine/once.js'
 import { ruleOf } from '../../combinators/engine/rule.js'
 import type { Dialect } from '../../core/dialect.js'
 import { offersFor, type Offer } from './offers.js'
@@ -13,7 +14,10 @@ const MAX_TEXT_LENGTH = 200
 const MAX_ASKED = 8
 const MAX_TRIED = 120
 
-const isWord = ({ spellings }: Offer): boolean => /\p{L}/u.test(spellings[0])
+const LETTER = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]')
+
+const isWord = ({ spellings }: Offer): boolean => LETTER().test(spellings[0])
+const endsInLetter = (text: string): boolean => LETTER().test(text.slice(-1))
 
 type Completer<Expression> = Pick<Dialect<Expression, unknown>, 'parser' | 'parse' | 'print'>
 
@@ -56,12 +60,12 @@ function completionsOf<Expression>({ parser, parse, print }: Completer<Expressio
   }
 
   function tryWhatFollows(text: string): void {
-    if (/[\p{L}\p{M}\d,]$/u.test(text)) tryWords(offersFor(scan, `${text} `)('following'))
+    if (endsInLetter(text) || /[\d,]$/.test(text)) tryWords(offersFor(scan, `${text} `)('following'))
     if (!isDone()) tryWords(offersFor(scan, text)('following'))
   }
 
   tryWords(offersFor(scan, typed)('finishing'))
-  const isMidWord = [...tried].some((text) => text.length > typed.length && /\p{L}$/u.test(typed))
+  const isMidWord = endsInLetter(typed) && [...tried].some((text) => text.length > typed.length)
   if (!isMidWord || completions.size === 0) unfinished.push(typed)
 
   // Breadth first, so that the fewest words are added. Numbers and punctuation come only where no word will do.
