@@ -1,5 +1,6 @@
 export * from './core/index.js'
 export * from './forms/index.js'
+export * from './dialects/english/index.js'
 export * from './dialects/php/index.js'
 export * from './dialects/gnu/index.js'
 export * from './dialects/postgres/index.js'
