@@ -20,7 +20,12 @@ export const isoExpression: t.Type<IsoExpression> = dateTime
 export const twikiExpression: t.Type<TwikiExpression> = dateTime
 
 const twikiDate = t.union([dateTime, node('Today', {}), node('Now', {})])
-const twikiDuration = node('Duration', { parts: t.readonlyArray(t.type({ amount: count, unit })) })
+const twikiPart = refined(
+  t.intersection([t.type({ amount: count, unit }), t.partial({ billionths: nanosecond })]),
+  'TwikiDurationPart',
+  (part) => !part.billionths || (part.unit !== 'year' && part.unit !== 'month'),
+)
+const twikiDuration = node('Duration', { parts: t.readonlyArray(twikiPart) })
 
 export const twikiIntervalExpression: t.Type<TwikiIntervalExpression> = t.union(
   [

@@ -1,6 +1,7 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { right, type UnknownZone } from '../combinators/errors.js'
-import type { DateTime } from '../combinators/vocabulary/items.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { UnknownZone } from '../combinators/errors.js'
+import type { DateTime, Offset, Zulu } from '../combinators/vocabulary/items.js'
 import { momentAtOffset } from '../combinators/vocabulary/rfc9557.js'
 import { firstWallOf } from '../combinators/vocabulary/validity.js'
 import { rulesOf } from '../combinators/vocabulary/zones.js'
@@ -12,29 +13,30 @@ import type { ResolveError } from './errors.js'
 import { inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
-const secondsOf = (offset: NonNullable<DateTime['offset']>): number =>
-  offset._tag === 'Zulu' ? 0 : offset.seconds
+const secondsEast = (offset: Offset | Zulu): number => (offset._tag === 'Zulu' ? 0 : offset.seconds)
 
 /** The zone in brackets, else the offset, else `home`. */
-export const zoneOfDateTime = ({ offset, zone }: DateTime, home: Zone): Either<UnknownZone, Zone> =>
-  zone ? rulesOf(zone) : right(offset ? fixedZone(secondsOf(offset)) : home)
+export const zoneOfDateTime = ({ offset, zone }: DateTime, home: Zone): E.Either<UnknownZone, Zone> =>
+  zone ? rulesOf(zone) : E.right(offset ? fixedZone(secondsEast(offset)) : home)
 
-function place(
+function placeDateTime(
   dateTime: DateTime,
   zone: Zone,
   trace?: Trace,
   policy?: ClockChangePolicy,
-): Either<ResolveError, Instant> {
+): E.Either<ResolveError, Instant> {
   const { offset, span } = dateTime
   const wall = firstWallOf(dateTime)
   const nanosecond = dateTime.time?.nanosecond ?? 0
-  // A date alone is the start of its day, whatever the clocks do at midnight.
+  // A date alone is the start of its day, so a change of the clocks at midnight is not worth a warning.
   if (!offset) return placeWall(zone, wall, nanosecond, span, dateTime.time ? trace : undefined, policy)
   if (!dateTime.zone || offset._tag === 'Zulu') {
-    return inRange(instantAt(zone, wall - secondsOf(offset), nanosecond), span)
+    return inRange(instantAt(zone, wall - secondsEast(offset), nanosecond), span)
   }
-  const moment = momentAtOffset(wall, offset, zone, dateTime.zone)
-  return moment._tag === 'Left' ? moment : inRange(instantAt(zone, moment.right, nanosecond), span)
+  return pipe(
+    momentAtOffset(wall, offset, zone, dateTime.zone),
+    E.flatMap((moment) => inRange(instantAt(zone, moment, nanosecond), span)),
+  )
 }
 
 /** The first instant that a date and time covers. With no offset or zone of its own, it is read in `home`. */
@@ -43,9 +45,9 @@ export function resolveDateTime(
   home: Zone,
   trace?: Trace,
   policy?: ClockChangePolicy,
-): Either<ResolveError, Instant> {
+): E.Either<ResolveError, Instant> {
   const zone = zoneOfDateTime(dateTime, home)
-  const result = zone._tag === 'Left' ? zone : place(dateTime, zone.right, trace, policy)
+  const result = E.isLeft(zone) ? zone : placeDateTime(dateTime, zone.right, trace, policy)
   trace?.step(`go to ${printDateTime(dateTime)}`, dateTime.span, valueOrNone(result))
   return result
 }

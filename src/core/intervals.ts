@@ -1,10 +1,12 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right, type Span } from '../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import type { Span } from '../combinators/errors.js'
 import type { DateTime } from '../combinators/vocabulary/items.js'
+import { precisionOf } from '../combinators/vocabulary/precision.js'
 import { firstWallOf } from '../combinators/vocabulary/validity.js'
 import { compareInstants, instantAt, formatInstant, wallOf, type Instant } from '../time/instant.js'
 import type { Interval } from '../time/interval.js'
-import { addToWall, type TimeUnit, type WallTime } from '../time/wall.js'
+import { addToWall, type WallTime } from '../time/wall.js'
 import type { Zone } from '../time/zone.js'
 import { resolveDateTime, zoneOfDateTime } from './date-time.js'
 import { printDateTime } from './describe.js'
@@ -13,17 +15,10 @@ import { inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
 /** An interval is never empty. */
-export function intervalOf(start: Instant, end: Instant, span: Span): Either<InvertedInterval, Interval> {
-  if (compareInstants(start, end) < 0) return right({ _tag: 'Interval', start, end })
+export function intervalOf(start: Instant, end: Instant, span: Span): E.Either<InvertedInterval, Interval> {
+  if (compareInstants(start, end) < 0) return E.right({ _tag: 'Interval', start, end })
   const message = `The interval must end after it starts, but runs from ${formatInstant(start)} to ${formatInstant(end)}.`
-  return left({ _tag: 'InvertedInterval', message, span, start, end })
-}
-
-/** The unit of the last field written. */
-function precisionOf({ date, time }: DateTime): TimeUnit {
-  if (time) return time.minute === null ? 'hour' : time.second === null ? 'minute' : 'second'
-  if (date._tag === 'CalendarDate') return date.month === null ? 'year' : date.day === null ? 'month' : 'day'
-  return date._tag === 'WeekDate' && date.weekday === null ? 'week' : 'day'
+  return E.left({ _tag: 'InvertedInterval', message, span, start, end })
 }
 
 /** One end of an interval, with what it takes to count a period from it. */
@@ -41,27 +36,28 @@ export const edgeAt = (instant: Instant, zone: Zone, wall = wallOf(instant)): Ed
 })
 
 /** Where a date and time starts. */
-export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): Either<ResolveError, Edge> {
+export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> {
   const zone = zoneOfDateTime(dateTime, home)
-  if (zone._tag === 'Left') return zone
-  const start = resolveDateTime(dateTime, home, trace)
-  if (start._tag === 'Left') return start
-  return right(
-    dateTime.time ? edgeAt(start.right, zone.right) : edgeAt(start.right, zone.right, firstWallOf(dateTime)),
+  if (E.isLeft(zone)) return zone
+  return pipe(
+    resolveDateTime(dateTime, home, trace),
+    E.map((start) => edgeAt(start, zone.right, dateTime.time ? wallOf(start) : firstWallOf(dateTime))),
   )
 }
 
 /** The first instant after the whole year, month, week, day, hour, minute or second that was written. */
-export function endOf(dateTime: DateTime, home: Zone, trace?: Trace): Either<ResolveError, Edge> {
+export function endOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> {
   const start = startOf(dateTime, home, trace && { ...trace, step: () => undefined })
-  if (start._tag === 'Left') return start
+  if (E.isLeft(start)) return start
   const { instant, zone, wall } = start.right
   const { time, span } = dateTime
-  const unit = precisionOf(dateTime)
-  const nextWall = addToWall(wall, 1, unit)
+  const nextWall = addToWall(wall, 1, precisionOf(dateTime))
   const end = time
     ? inRange(instantAt(zone, instant.epochSeconds + nextWall - wall), span)
     : placeWall(zone, nextWall, 0, span)
   trace?.step(`go to the end of ${printDateTime(dateTime)}`, span, valueOrNone(end))
-  return end._tag === 'Left' ? end : right(time ? edgeAt(end.right, zone) : edgeAt(end.right, zone, nextWall))
+  return pipe(
+    end,
+    E.map((after) => edgeAt(after, zone, time ? wallOf(after) : nextWall)),
+  )
 }

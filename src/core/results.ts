@@ -11,6 +11,7 @@ import { formatWall } from '../time/format.js'
 import { instantAt, type Instant } from '../time/instant.js'
 import type { WallTime } from '../time/wall.js'
 import type { Zone } from '../time/zone.js'
+import type { ResolveError } from './errors.js'
 import type { Trace } from './trace.js'
 
 /** The instant, or the error for a result that `instantAt` could not make. */
@@ -40,3 +41,9 @@ export function placeWall(
 /** The value of a result, for a step of a trace. */
 export const valueOrNone = <Value>(result: Either<unknown, Value>): Value | undefined =>
   result._tag === 'Right' ? result.right : undefined
+
+/** `flatMap` for reducers. That of fp-ts copies its arguments on each call, which can double a text's time. */
+export const andThen = <Value, Result>(
+  result: Either<ResolveError, Value>,
+  next: (value: Value) => Either<ResolveError, Result>,
+): Either<ResolveError, Result> => (result._tag === 'Left' ? result : next(result.right))

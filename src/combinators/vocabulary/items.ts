@@ -98,6 +98,21 @@ export interface DateTime {
   readonly span: Span
 }
 
+export const calendarDateOf = (
+  year: number,
+  month: number | null,
+  day: number | null,
+  span: Span,
+): CalendarDate => ({ _tag: 'CalendarDate', year, month, day, span })
+
+/** With no zone in brackets. */
+export const dateTimeOf = (
+  date: DateTime['date'],
+  time: Time | null,
+  offset: DateTime['offset'],
+  span: Span,
+): DateTime => ({ _tag: 'DateTime', date, time, offset, zone: null, span })
+
 export const timeOf = (
   hour: number,
   minute: number | null,

@@ -1,16 +1,24 @@
-import type { Either } from 'fp-ts/lib/Either.js'
+/**
+ * dateTime = ISO date and time ('[' '!'? zone ']')? tag*
+ * zone     = IANA name | [+-] hh (':'? mm)?
+ *
+ * RFC 9557, section 4.1. A zone is always acted on, so the critical mark "!" changes nothing there.
+ */
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { locateWall } from '../../time/clock-change.js'
 import { formatOffset } from '../../time/format.js'
 import { fixedZone, type Zone } from '../../time/zone.js'
-import { conflict, left, right, unexpectedInput, type Conflict, type TextError } from '../errors.js'
+import { conflict, unexpectedInput, type Conflict, type TextError } from '../errors.js'
 import { DIGITS, LETTERS } from '../engine/characters.js'
-import { check, refine } from '../kit/checks.js'
+import { refine } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
-import type { Parser, Silent } from '../engine/rule.js'
-import { many, notBefore, pick, sequence, skip } from '../kit/sequence.js'
-import { chars, textOf } from '../kit/text.js'
+import type { Parser } from '../engine/rule.js'
+import { notBefore, pick, sequence, skip } from '../kit/sequence.js'
+import { anyChars, chars } from '../kit/text.js'
 import { isoDateTime } from './iso.js'
 import type { DateTime, NamedZone, Offset } from './items.js'
+import { suffixTags } from './rfc9557-tags.js'
 import { firstWallOf } from './validity.js'
 import { rulesOf, utcOffset, zoneName } from './zones.js'
 
@@ -20,56 +28,50 @@ export function momentAtOffset(
   offset: Offset,
   zone: Zone,
   { span }: NamedZone,
-): Either<Conflict, number> {
+): E.Either<Conflict, number> {
   const place = locateWall(zone, wall)
   const moments =
     typeof place === 'number' ? [place] : place.kind === 'repeated' ? [place.earlier, place.later] : []
   const tolerance = offset.seconds % 60 === 0 ? 30 : 0
   const moment = moments.find((each) => Math.abs(wall - each - offset.seconds) <= tolerance)
-  if (moment !== undefined) return right(moment)
-  return left(
-    conflict(
-      'offset',
-      offset.span,
-      span,
-      `${zone.name} is not at ${formatOffset(offset.seconds)} at that time.`,
-    ),
+  if (moment !== undefined) return E.right(moment)
+  const message = `${zone.name} is not at ${formatOffset(offset.seconds)} at that time.`
+  return E.left(conflict('offset', offset.span, span, message))
+}
+
+function bracketedZone(): Parser<NamedZone> {
+  const fixed = refine(utcOffset(), ({ seconds }, span, text): E.Either<TextError, NamedZone> => {
+    const written = text.slice(span.start, span.end)
+    return written.length > '+hh:mm'.length
+      ? E.left(unexpectedInput(written, ['an offset without seconds'], span))
+      : E.right({ _tag: 'NamedZone', name: fixedZone(seconds).name, span })
+  })
+  const startOfTag = skip(anyChars(`${LETTERS}${DIGITS}_-`), '=')
+  return pick('[', chars('!', { min: 0 }), notBefore(startOfTag), choice([zoneName(), fixed]), ']')
+}
+
+/** The offset must fit the zone. "-00:00" means "Z", which fits any (section 2). */
+function matchOffsetToZone(dateTime: DateTime, text: string): E.Either<TextError, DateTime> {
+  const { offset, zone } = dateTime
+  if (!zone || offset?._tag !== 'Offset') return E.right(dateTime)
+  if (offset.seconds === 0 && text[offset.span.start] !== '+') {
+    return E.right({ ...dateTime, offset: { _tag: 'Zulu', span: offset.span } })
+  }
+  return pipe(
+    rulesOf(zone),
+    E.flatMap((rules) => momentAtOffset(firstWallOf(dateTime), offset, rules, zone)),
+    E.map(() => dateTime),
   )
 }
 
-/**
- * "[u-ca=iso8601]". No tag changes the instant, so only one marked critical that we do not know is
- * refused.
- */
-function tag(word: Silent): Parser<string> {
-  return check(textOf(skip('[', chars('!', { min: 0 }), word, '=', word, ']')), (text, span) =>
-    /^\[!(?!u-ca=(?:iso8601|gregory)\])/.test(text)
-      ? unexpectedInput(text, ['a tag that is not critical'], span)
-      : undefined,
+/** `dateTime`, then optionally a zone and tags in brackets. */
+export const withSuffix = (dateTime: Parser<DateTime>): Parser<DateTime> =>
+  refine(
+    sequence([dateTime, optional(bracketedZone()), suffixTags()], (found, zone, span) =>
+      zone ? { ...found, zone, span } : found,
+    ),
+    (found, _, text) => matchOffsetToZone(found, text),
   )
-}
 
 /** An ISO date and time, then optionally "[Europe/Paris]" and tags. An offset must fit its zone. */
-export function rfc9557DateTime(): Parser<DateTime> {
-  const word = chars(`${LETTERS}${DIGITS}_-`, { max: Infinity, expected: 'a tag such as u-ca=iso8601' })
-  const fixed = sequence([utcOffset()], ({ seconds }, span): NamedZone => ({
-    _tag: 'NamedZone',
-    name: fixedZone(seconds).name,
-    span,
-  }))
-  const zone = pick('[', chars('!', { min: 0 }), notBefore(skip(word, '=')), choice([zoneName(), fixed]), ']')
-  const suffix = pick(choice([zone, skip(tag(word))]), skip(many(tag(word))))
-  return refine(
-    sequence([isoDateTime(), optional(suffix)], (dateTime, name, span) =>
-      name ? { ...dateTime, zone: name, span } : dateTime,
-    ),
-    (dateTime): Either<TextError, DateTime> => {
-      const { offset, zone } = dateTime
-      if (!zone || offset?._tag !== 'Offset') return right(dateTime)
-      const rules = rulesOf(zone)
-      const moment =
-        rules._tag === 'Left' ? rules : momentAtOffset(firstWallOf(dateTime), offset, rules.right, zone)
-      return moment._tag === 'Left' ? moment : right(dateTime)
-    },
-  )
-}
+export const rfc9557DateTime = (): Parser<DateTime> => withSuffix(isoDateTime())

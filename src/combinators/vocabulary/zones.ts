@@ -4,10 +4,10 @@ import { findZone, listZones, namedZone, type Zone } from '../../time/zone.js'
 import { left, quote, right, suggesting, type Span, type UnknownZone } from '../errors.js'
 import { DIGITS, LETTERS } from '../engine/characters.js'
 import { label, refine, within } from '../kit/checks.js'
-import { optional } from '../kit/choice.js'
+import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../engine/rule.js'
-import { pick, sequence, skip } from '../kit/sequence.js'
+import { both, pick, sequence, skip } from '../kit/sequence.js'
 import { suggest } from '../kit/suggest.js'
 import { anyChars, chars, textOf } from '../kit/text.js'
 import { offsetOf, type NamedZone, type Offset } from './items.js'
@@ -41,19 +41,32 @@ export const zoneName = (): Parser<NamedZone> =>
     namedZoneOf,
   )
 
+/** Two digits of minutes or seconds. */
+export const sixtieths = (field: string, max = 59): Parser<number> => within(digits(2), field, 0, max)
+
+/** What may follow the hours in ISO 8601: ":30:15" or "3015", with colons throughout or not at all. */
+export function minutesAndSeconds(
+  minutes: Parser<number>,
+  seconds: Parser<number>,
+): Parser<readonly [number | null, number | null]> {
+  const separatedBy = (mark: string) => sequence([mark, minutes, optional(pick(mark, seconds))], both)
+  return optional(choice([separatedBy(':'), separatedBy('')]), [null, null])
+}
+
 /** "+05", "+0530", "+05:30" or "+05:30:15". */
-export function utcOffset(): Parser<Offset> {
-  const sixtieths = (field: string) =>
-    optional(pick(chars(':', { min: 0 }), within(digits(2), `offset's ${field}`, 0, 59)), 0)
-  return label(
+export const utcOffset = (): Parser<Offset> =>
+  label(
     sequence(
-      [sign, within(digits(2), "offset's hour", 0, 23), sixtieths('minute'), sixtieths('second')],
-      (direction, hours, minutes, seconds, span) =>
-        offsetOf(withSign(direction, secondsOf(hours, minutes, seconds)), span),
+      [
+        sign,
+        within(digits(2), "offset's hour", 0, 23),
+        minutesAndSeconds(sixtieths("offset's minute"), sixtieths("offset's second")),
+      ],
+      (direction, hours, [minutes, seconds], span) =>
+        offsetOf(withSign(direction, secondsOf(hours, minutes ?? 0, seconds ?? 0)), span),
     ),
     'an offset such as +01:00',
   )
-}
 
 /** A table of offsets in seconds from lines such as `'5:30': 'IST'` and `'-5': 'EST CDT'`. */
 export function offsetTable(namesByOffset: Readonly<Record<string, string>>): ReadonlyMap<string, number> {

@@ -6,10 +6,17 @@ export type TwikiDate =
 
 export type TwikiUnit = 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second'
 
+export interface TwikiDurationPart {
+  readonly amount: number
+  /** The fraction, where there is one: "1.5h" has 500,000,000. */
+  readonly billionths?: number
+  readonly unit: TwikiUnit
+}
+
 /** "P1y2m", in the order written. */
 export interface TwikiDuration {
   readonly _tag: 'Duration'
-  readonly parts: readonly { readonly amount: number; readonly unit: TwikiUnit }[]
+  readonly parts: readonly TwikiDurationPart[]
   readonly span: Span
 }
 

@@ -1,13 +1,16 @@
 import { printDateTime } from '../../../core/describe.js'
-import type { TwikiDate, TwikiDuration, TwikiIntervalExpression } from './expression.js'
+import { formatFraction } from '../../../time/format.js'
+import type { TwikiDate, TwikiDuration, TwikiDurationPart, TwikiIntervalExpression } from './expression.js'
 
-const LETTERS = { year: 'y', month: 'm', week: 'w', day: 'd', hour: 'h', minute: 'M', second: 'S' }
+const UNIT_LETTERS = { year: 'y', month: 'm', week: 'w', day: 'd', hour: 'h', minute: 'M', second: 'S' }
 
 const printDate = (date: TwikiDate): string =>
   date._tag === 'DateTime' ? printDateTime(date) : `$${date._tag.toLowerCase()}`
 
-const printDuration = ({ parts }: TwikiDuration): string =>
-  `P${parts.map(({ amount, unit }) => `${amount}${LETTERS[unit]}`).join('')}`
+const printPart = ({ amount, billionths = 0, unit }: TwikiDurationPart): string =>
+  `${amount}${formatFraction(billionths)}${UNIT_LETTERS[unit]}`
+
+const printDuration = ({ parts }: TwikiDuration): string => `P${parts.map(printPart).join('')}`
 
 export function print(expression: TwikiIntervalExpression): string {
   switch (expression._tag) {

@@ -1,13 +1,13 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { right } from '../../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { Setting } from '../../../core/context.js'
 import { countOf } from '../../../core/describe.js'
 import type { Reducer } from '../../../core/dialect.js'
 import type { ResolveError } from '../../../core/errors.js'
 import { edgeAt, endOf, intervalOf, startOf, type Edge } from '../../../core/intervals.js'
-import { inRange, placeWall } from '../../../core/results.js'
+import { andThen, inRange, placeWall, valueOrNone } from '../../../core/results.js'
 import type { Trace } from '../../../core/trace.js'
-import { instantAt, wallOf, type Instant } from '../../../time/instant.js'
+import { instantAt, NANOSECONDS_PER_SECOND, wallOf, type Instant } from '../../../time/instant.js'
 import type { Interval } from '../../../time/interval.js'
 import { addPeriod, type Period } from '../../../time/period.js'
 import { sizeOf } from '../../../time/units.js'
@@ -19,46 +19,54 @@ function edgeOf(
   side: 'start' | 'end',
   { now, zone }: Setting,
   trace?: Trace,
-): Either<ResolveError, Edge> {
+): E.Either<ResolveError, Edge> {
   if (date._tag === 'DateTime') return (side === 'start' ? startOf : endOf)(date, zone, trace)
   if (date._tag === 'Now') {
     trace?.step('take the current time', date.span, now)
-    return right(edgeAt(now, zone))
+    return E.right(edgeAt(now, zone))
   }
   const midnight = floorWall(wallOf(now), 'day') + (side === 'end' ? SECONDS_PER_DAY : 0)
-  const instant = placeWall(zone, midnight, 0, date.span)
-  if (instant._tag === 'Left') return instant
-  trace?.step(`go to the ${side} of today`, date.span, instant.right)
-  return right(edgeAt(instant.right, zone, midnight))
+  const placed = placeWall(zone, midnight, 0, date.span)
+  trace?.step(`go to the ${side} of today`, date.span, valueOrNone(placed))
+  return pipe(
+    placed,
+    E.map((instant) => edgeAt(instant, zone, midnight)),
+  )
 }
 
-/** Weeks and days are calendar days beside a date with no time, and 24 hours each beside a time. */
-function periodOf({ parts }: TwikiDuration, beside: TwikiDate): Period {
-  const hasTime = beside._tag === 'Now' || (beside._tag === 'DateTime' && beside.time !== null)
+/**
+ * Whole weeks and days are calendar days beside a date with no time, and 24 hours each beside a time.
+ * A fraction is always elapsed time.
+ */
+function periodBeside(date: TwikiDate, { parts }: TwikiDuration): Period {
+  const hasTime = date._tag === 'Now' || (date._tag === 'DateTime' && date.time !== null)
   const period = { months: 0, days: 0, seconds: 0, nanoseconds: 0 }
-  for (const { amount, unit } of parts) {
+  for (const { amount, billionths = 0, unit } of parts) {
     const { months, days, seconds } = sizeOf(unit)
+    const length = days * SECONDS_PER_DAY + seconds
     period.months += amount * months
     period.days += hasTime ? 0 : amount * days
-    period.seconds += amount * (hasTime ? days * SECONDS_PER_DAY + seconds : seconds)
+    period.seconds += amount * (hasTime ? length : seconds)
+    period.seconds += Math.floor((billionths * length) / NANOSECONDS_PER_SECOND)
+    period.nanoseconds += (billionths * length) % NANOSECONDS_PER_SECOND
   }
   return period
 }
 
-function across(
+const describeDuration = ({ parts }: TwikiDuration): string =>
+  parts.map(({ amount, billionths = 0, unit }) => countOf(amount + billionths / 1e9, unit)).join(', ')
+
+/** Moves from the edge of `date` by a duration. */
+function moveFrom(
+  date: TwikiDate,
+  { zone, instant, wall }: Edge,
   duration: TwikiDuration,
-  beside: TwikiDate,
-  from: Edge,
   direction: 1 | -1,
   trace?: Trace,
-): Either<ResolveError, Instant> {
-  const other = addPeriod(from.zone, from.instant, periodOf(duration, beside), direction, from.wall)
-  trace?.step(
-    `${direction > 0 ? 'add' : 'subtract'} ${duration.parts.map(({ amount, unit }) => countOf(amount, unit)).join(', ')}`,
-    duration.span,
-    other,
-  )
-  return inRange(other, duration.span)
+): E.Either<ResolveError, Instant> {
+  const moved = addPeriod(zone, instant, periodBeside(date, duration), direction, wall)
+  trace?.step(`${direction > 0 ? 'add' : 'subtract'} ${describeDuration(duration)}`, duration.span, moved)
+  return inRange(moved, duration.span)
 }
 
 function endAfter(
@@ -66,32 +74,30 @@ function endAfter(
   start: Edge,
   setting: Setting,
   trace?: Trace,
-): Either<ResolveError, Instant> {
-  if (expression._tag === 'TwikiFrom') return across(expression.duration, expression.start, start, 1, trace)
+): E.Either<ResolveError, Instant> {
+  if (expression._tag === 'TwikiFrom') return moveFrom(expression.start, start, expression.duration, 1, trace)
   const isAlone = expression._tag === 'TwikiDate'
   const date = isAlone ? expression.date : expression.end
   if (isAlone && date._tag === 'Now') {
     return inRange(instantAt(start.zone, start.instant.epochSeconds + 1, start.instant.nanosecond), date.span)
   }
-  // The start has already warned of whatever is doubtful in a date that stands alone.
-  const end = edgeOf(date, 'end', setting, trace && isAlone ? { ...trace, warn: () => undefined } : trace)
-  return end._tag === 'Left' ? end : right(end.right.instant)
+  return pipe(
+    // The start has already warned of whatever is doubtful in a date that stands alone.
+    edgeOf(date, 'end', setting, trace && isAlone ? { ...trace, warn: () => undefined } : trace),
+    E.map(({ instant }) => instant),
+  )
 }
 
 export const reduce: Reducer<TwikiIntervalExpression, Interval> = (expression, setting, trace) => {
+  const { span } = expression
   if (expression._tag === 'TwikiUntil') {
-    const end = edgeOf(expression.end, 'end', setting, trace)
-    if (end._tag === 'Left') return end
-    const start = across(expression.duration, expression.end, end.right, -1, trace)
-    return start._tag === 'Left' ? start : intervalOf(start.right, end.right.instant, expression.span)
+    const { duration, end: date } = expression
+    return andThen(edgeOf(date, 'end', setting, trace), (end) =>
+      andThen(moveFrom(date, end, duration, -1, trace), (start) => intervalOf(start, end.instant, span)),
+    )
   }
-  const start = edgeOf(
-    expression._tag === 'TwikiDate' ? expression.date : expression.start,
-    'start',
-    setting,
-    trace,
+  const date = expression._tag === 'TwikiDate' ? expression.date : expression.start
+  return andThen(edgeOf(date, 'start', setting, trace), (start) =>
+    andThen(endAfter(expression, start, setting, trace), (end) => intervalOf(start.instant, end, span)),
   )
-  if (start._tag === 'Left') return start
-  const end = endAfter(expression, start.right, setting, trace)
-  return end._tag === 'Left' ? end : intervalOf(start.right.instant, end.right, expression.span)
 }
