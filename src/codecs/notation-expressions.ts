@@ -1,7 +1,7 @@
 /** The expressions of the dialects that are built around ISO dates. */
 import * as t from 'io-ts'
 import { TIME_UNITS } from '../combinators/index.js'
-import { MAX_MODULUS } from '../dialects/cronspell/grammar.js'
+import { MAX_MODULUS } from '../dialects/cronspell/expression.js'
 import type {
   CronspellExpression,
   DatemathExpression,

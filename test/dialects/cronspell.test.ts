@@ -37,6 +37,13 @@ describe('cronspell', () => {
     ['{@cw 3, @cw 10}', '2008-07-21T00:00:00Z'],
     ['{/Jan, /May, +1 day}', '2008-05-01T00:00:00Z'],
     ['{+2 days, +1 day}', '2008-07-24T10:30:45Z'],
+    ['+ -2 hours', '2008-07-23T08:30:45Z'],
+    ['- -2 hours -+1M', '2008-07-23T12:29:45Z'],
+    ['{/Jan, /May , }', '2008-05-01T00:00:00Z'],
+    ['@year 2008', '2008-01-01T00:00:00Z'],
+    ['@year 2009', 'OutOfRange'],
+    ['+ - 2 hours', 'UnexpectedInput'],
+    ['{,}', 'UnexpectedInput'],
     ['@cw 53', 'FieldOutOfRange'],
     ['@month 0', 'FieldOutOfRange'],
     ['{}', 'UnexpectedInput'],
@@ -53,6 +60,14 @@ describe('cronspell', () => {
     ['2024-03-10T02:30', '2024-03-10T01:30:00-05:00'],
     ['2024-06-01T02:00Z /day', '2024-05-31T00:00:00-04:00'],
   ])
+
+  it('warns of a repeated hour only where the text could mean either pass', () => {
+    const warningsOf = (text, now) =>
+      rightOf(cronspell.explain(at(now, 'America/New_York'))(text)).warnings.map(({ _tag }) => _tag)
+    expect(warningsOf('now', '2024-11-03T06:30Z')).to.deep.equal([])
+    expect(warningsOf('now +1 minute', '2024-11-03T05:30Z')).to.deep.equal([])
+    expect(warningsOf('now +1 day', '2024-11-02T05:30Z')).to.deep.equal(['RepeatedTime'])
+  })
 })
 
 describe('upcoming', () => {
@@ -89,6 +104,25 @@ describe('upcoming', () => {
 
   it('does not wait for a candidate that stays ahead of the clock', () => {
     expect(days('{/year, +1 second}', { count: 2 })).to.deep.equal(['2009-01-01', '2010-01-01'])
+  })
+
+  it('lists the years to come of a modulus that has had none yet', () => {
+    expect(days('@year 3000', { count: 2 })).to.deep.equal(['3000-01-01', '6000-01-01'])
+  })
+
+  it('gives both passes through a repeated hour', () => {
+    expect(list('/hour', { count: 3 }, at('2024-11-03T04:30Z', 'America/New_York'))).to.deep.equal([
+      '2024-11-03T01:00:00-04:00',
+      '2024-11-03T01:00:00-05:00',
+      '2024-11-03T02:00:00-05:00',
+    ])
+  })
+
+  it('searches a long set of candidates that are never due only once', () => {
+    const idle = Array.from({ length: 60 }, (_, index) => `+${index + 1}S,@y${9999 - index}`)
+    const until = new Date('2008-09-01')
+    expect(list(`{/hour,${idle}}`, { until }, at('2008-07-01', 'Europe/Berlin'))).to.have.length(62 * 24 - 1)
+    expect(list(`{${idle}}`, { until })).to.deep.equal([])
   })
 
   it('finds what a clock that ticks by the hour would find', () => {

@@ -5,27 +5,27 @@ import type { TimeUnit } from '../../time/wall.js'
 export interface CronspellExpression {
   readonly _tag: 'Cronspell'
   /** Null means now. */
-  readonly anchor: Now | DateTime | null
-  readonly body: Chain | ChainSet
+  readonly anchor: CronspellNow | DateTime | null
+  readonly body: CronspellChain | CronspellSet
   readonly span: Span
 }
 
-export interface Now {
+export interface CronspellNow {
   readonly _tag: 'Now'
   readonly zone: NamedZone | null
   readonly span: Span
 }
 
-export interface Chain {
+export interface CronspellChain {
   readonly _tag: 'Chain'
   readonly operations: readonly CronspellOperation[]
   readonly span: Span
 }
 
 /** "{a, b}": the latest candidate that is not after the anchor, or else the earliest. */
-export interface ChainSet {
+export interface CronspellSet {
   readonly _tag: 'Set'
-  readonly candidates: readonly Chain[]
+  readonly candidates: readonly CronspellChain[]
   readonly span: Span
 }
 
@@ -34,12 +34,15 @@ export type CronspellOperation =
   | { readonly _tag: 'Floor'; readonly unit: TimeUnit; readonly span: Span }
   | { readonly _tag: 'WeekdayFloor'; readonly weekday: number; readonly span: Span }
   | { readonly _tag: 'MonthFloor'; readonly month: number; readonly span: Span }
-  | Modulo
+  | CronspellModulo
 
 /** "@cw 4": back to the start of the latest week, month or year whose number divides by the modulus. */
-export interface Modulo {
+export interface CronspellModulo {
   readonly _tag: 'Modulo'
   readonly unit: 'week' | 'month' | 'year'
   readonly modulus: number
   readonly span: Span
 }
+
+/** cronspell stops at 52 weeks, since most years have no week 53. */
+export const MAX_MODULUS = { week: 52, month: 12, year: 9999 }

@@ -8,10 +8,10 @@ import {
   wallTime,
   type WallTime,
 } from '../../time/wall.js'
-import type { CronspellOperation, Modulo } from './expression.js'
+import type { CronspellOperation, CronspellModulo } from './expression.js'
 
 /** Weeks and months are numbered from 1, so early in a year the latest multiple lies in the year before. */
-function floorToMultiple(wall: WallTime, { unit, modulus }: Modulo): WallTime {
+function floorToMultiple(wall: WallTime, { unit, modulus }: CronspellModulo): WallTime {
   if (unit === 'week') {
     const { weekYear, week } = isoWeekOf(epochDayOf(wall))
     const weeksBack = week >= modulus ? week % modulus : week + (weeksInYear(weekYear - 1) % modulus)

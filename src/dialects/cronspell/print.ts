@@ -1,6 +1,6 @@
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { countOf, describeShift, printDateTime } from '../../core/describe.js'
-import type { Chain, CronspellExpression, CronspellOperation } from './expression.js'
+import type { CronspellChain, CronspellExpression, CronspellOperation } from './expression.js'
 
 function printOperation(operation: CronspellOperation): string {
   switch (operation._tag) {
@@ -27,7 +27,7 @@ export function describe(operation: CronspellOperation): string {
   return `go back to the start of the ${operation._tag === 'Floor' ? '' : 'latest '}${target}`
 }
 
-const printChain = ({ operations }: Chain): string => operations.map(printOperation).join(' ')
+const printChain = ({ operations }: CronspellChain): string => operations.map(printOperation).join(' ')
 
 export function print({ anchor, body }: CronspellExpression): string {
   const start =

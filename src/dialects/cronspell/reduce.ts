@@ -1,20 +1,21 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { right, type Span } from '../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import { outOfRange, type Span } from '../../combinators/errors.js'
 import { rulesOf } from '../../combinators/vocabulary/zones.js'
 import type { Setting } from '../../core/context.js'
 import { resolveDateTime } from '../../core/date-time.js'
 import type { Reducer } from '../../core/dialect.js'
 import { suspectElapsed } from '../../core/elapsed.js'
 import type { ResolveError } from '../../core/errors.js'
-import { inRange, placeWall, valueOrNone } from '../../core/results.js'
+import { andThen, inRange, placeWall, valueOrNone } from '../../core/results.js'
 import type { Trace } from '../../core/trace.js'
 import type { ClockChangePolicy } from '../../time/clock-change.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { EPOCH_LIMIT } from '../../time/offset-cache.js'
 import { sizeOf } from '../../time/units.js'
-import { SECONDS_PER_DAY, type WallTime } from '../../time/wall.js'
+import { SECONDS_PER_DAY, wallTime, type WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
-import type { Chain, ChainSet, CronspellExpression, CronspellOperation } from './expression.js'
+import type { CronspellChain, CronspellSet, CronspellExpression, CronspellOperation } from './expression.js'
 import { apply } from './operations.js'
 import { describe } from './print.js'
 
@@ -32,27 +33,33 @@ function originOf(
   { anchor, span }: CronspellExpression,
   setting: Setting,
   trace?: Trace,
-): Either<ResolveError, Origin> {
-  const start =
-    anchor?._tag === 'DateTime'
-      ? resolveDateTime(anchor, setting.zone, trace, ANCHOR_POLICY)
-      : right(setting.now)
-  if (start._tag === 'Left') return start
-  const zone = anchor?._tag === 'Now' && anchor.zone ? rulesOf(anchor.zone) : right(setting.zone)
-  if (zone._tag === 'Left') return zone
-  const instant = inRange(instantAt(zone.right, start.right.epochSeconds, start.right.nanosecond), span)
-  if (anchor?._tag === 'Now') trace?.step('take the current time', anchor.span, valueOrNone(instant))
-  return instant._tag === 'Left' ? instant : right({ zone: zone.right, instant: instant.right })
+): E.Either<ResolveError, Origin> {
+  const inZone = (zone: Zone, { epochSeconds, nanosecond }: Instant) =>
+    pipe(
+      inRange(instantAt(zone, epochSeconds, nanosecond), span),
+      E.map((instant) => ({ zone, instant })),
+    )
+  if (anchor?._tag === 'DateTime') {
+    return andThen(resolveDateTime(anchor, setting.zone, trace, ANCHOR_POLICY), (start) =>
+      inZone(setting.zone, start),
+    )
+  }
+  const origin = anchor?.zone
+    ? andThen(rulesOf(anchor.zone), (zone) => inZone(zone, setting.now))
+    : inZone(setting.zone, setting.now)
+  if (anchor) trace?.step('take the current time', anchor.span, valueOrNone(origin)?.instant)
+  return origin
 }
 
 /** Once out of range, the arithmetic is no longer exact, so no later step may bring the time back. */
 const applyInRange: typeof apply = (wall, operation) =>
   Math.abs(wall) > 2 * EPOCH_LIMIT ? wall : apply(wall, operation)
 
-const wallAfter = ({ operations }: Chain, start: WallTime): WallTime => operations.reduce(applyInRange, start)
+const wallAfter = ({ operations }: CronspellChain, start: WallTime): WallTime =>
+  operations.reduce(applyInRange, start)
 
 /** The latest candidate that is not after the start, or else the earliest. */
-function chosen({ candidates }: ChainSet, start: WallTime): Chain {
+function chosen({ candidates }: CronspellSet, start: WallTime): CronspellChain {
   const isBetter = (wall: WallTime, best: WallTime): boolean =>
     best > start ? wall < best : wall > best && wall <= start
   return candidates
@@ -67,20 +74,20 @@ interface Progress {
   readonly hasShift: boolean
 }
 
-/** Floors alone stay in the same pass through a repeated hour. A step starts afresh, from the first. */
-function place(
+/** In a repeated hour, floors alone keep the anchor's offset. After a step, the first pass is meant. */
+function instantOf(
   { zone, instant }: Origin,
   { wall, hasFloor, hasShift }: Progress,
   span: Span,
   trace?: Trace,
-): Either<ResolveError, Instant> {
+): E.Either<ResolveError, Instant> {
   const nanosecond = hasFloor ? 0 : instant.nanosecond
   const sameOffset = wall - instant.offsetSeconds
-  if (!hasShift && zone.offsetAt(sameOffset) === instant.offsetSeconds) {
-    return inRange(instantAt(zone, sameOffset, nanosecond), span)
-  }
-  // A midnight that the clocks skip is simply the start of that day.
-  return placeWall(zone, wall, nanosecond, span, wall % SECONDS_PER_DAY === 0 ? undefined : trace)
+  const keepsOffset = zone.offsetAt(sameOffset) === instant.offsetSeconds
+  if (!hasShift && keepsOffset) return inRange(instantAt(zone, sameOffset, nanosecond), span)
+  // Nothing is in doubt at the start of a day, nor some hours from the anchor with no change in between.
+  const isNearby = keepsOffset && Math.abs(wall - wallOf(instant)) < SECONDS_PER_DAY
+  return placeWall(zone, wall, nanosecond, span, isNearby || wall % SECONDS_PER_DAY === 0 ? undefined : trace)
 }
 
 function report(
@@ -91,16 +98,21 @@ function report(
   after: Progress,
 ): void {
   const { span } = operation
-  const [from, to] = [before, after].map((progress) => valueOrNone(place(origin, progress, span)))
+  const [from, to] = [before, after].map((progress) => valueOrNone(instantOf(origin, progress, span)))
   trace.step(describe(operation), span, to)
   if (from && to && operation._tag === 'Shift' && sizeOf(operation.unit).seconds > 0) {
     suspectElapsed(trace, after.wall - before.wall, to.epochSeconds - from.epochSeconds, span)
   }
 }
 
-export const reduce: Reducer<CronspellExpression, Instant> = (expression, setting, trace) => {
+/** The value, even in a year that cronspell does not have. */
+export function reduceInAnyYear(
+  expression: CronspellExpression,
+  setting: Setting,
+  trace?: Trace,
+): E.Either<ResolveError, Instant> {
   const origin = originOf(expression, setting, trace)
-  if (origin._tag === 'Left') return origin
+  if (E.isLeft(origin)) return origin
   const { anchor, body, span } = expression
   let progress: Progress = { wall: wallOf(origin.right.instant), hasFloor: false, hasShift: false }
   const chain = body._tag === 'Set' ? chosen(body, progress.wall) : body
@@ -117,5 +129,15 @@ export const reduce: Reducer<CronspellExpression, Instant> = (expression, settin
     }
     if (trace) report(trace, origin.right, operation, before, progress)
   }
-  return place(origin.right, progress, chain.span, trace)
+  return instantOf(origin.right, progress, chain.span, trace)
+}
+
+const START_OF_YEAR_ONE = /* @__PURE__ */ wallTime(1, 1, 1)
+
+/** cronspell has no year 0, where "@year 3000" would land. */
+export const reduce: Reducer<CronspellExpression, Instant> = (expression, setting, trace) => {
+  const result = reduceInAnyYear(expression, setting, trace)
+  return E.isRight(result) && wallOf(result.right) < START_OF_YEAR_ONE
+    ? E.left(outOfRange(expression.span, 'The result is before the year 1.'))
+    : result
 }

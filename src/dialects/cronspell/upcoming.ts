@@ -1,13 +1,12 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right } from '../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { readContext, type Context, type Setting } from '../../core/context.js'
-import { invalidContext, type ResolveError } from '../../core/errors.js'
-import { valueOrNone } from '../../core/results.js'
-import { compareInstants, instantAt, type Instant } from '../../time/instant.js'
-import { EPOCH_LIMIT } from '../../time/offset-cache.js'
+import { invalidContext, type InvalidContext, type ResolveError } from '../../core/errors.js'
+import { compareInstants, type Instant } from '../../time/instant.js'
 import { cronspell } from './dialect.js'
-import type { Chain, CronspellExpression } from './expression.js'
-import { reduce } from './reduce.js'
+import type { CronspellExpression } from './expression.js'
+import { laterValues } from './later-values.js'
+import { reduceInAnyYear } from './reduce.js'
 
 export interface UpcomingBounds {
   /** At most this many values. */
@@ -16,72 +15,37 @@ export interface UpcomingBounds {
   readonly until?: Date | Instant | undefined
 }
 
-/** An expression's value in epoch seconds when the clock shows `moment`. Infinity once it is out of range. */
-type Reading = (moment: number) => number
-
-/** The first moment after `from` at which a rising reading is above `level`: doubling steps, then halving. */
-function firstAbove(read: Reading, level: number, from: number): number {
-  let [low, high] = [from, from + 1]
-  while (high <= EPOCH_LIMIT && read(high) <= level) [low, high] = [high, high + 2 * (high - low)]
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2)
-    if (read(middle) > level) high = middle
-    else low = middle
-  }
-  return high
+/** Bounds once checked. */
+interface Limits {
+  readonly count: number
+  readonly until: Instant | undefined
 }
 
-/**
- * A candidate such as "+1 day" stays ahead of the clock for ever. After this many tries we stop
- * waiting for it.
- */
-const PATIENCE = 500
-
-/**
- * A set can change only when a candidate rises past the last value, or the clock catches up with one
- * that has.
- */
-function nextChange(candidates: readonly Reading[], level: number, from: number, tries: number): number {
-  return Math.min(
-    ...candidates.map((read) => {
-      const value = read(from)
-      if (value <= level) return firstAbove(read, level, from)
-      return value > from && tries < PATIENCE ? value : Infinity
-    }),
+function readBounds(bounds: UpcomingBounds): E.Either<InvalidContext, Limits> {
+  const { count = Infinity, until } = Object(bounds) as UpcomingBounds
+  if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
+    return E.left(invalidContext('count', 'a whole number, 0 or more'))
+  }
+  if (until === undefined) return E.right({ count, until })
+  return pipe(
+    readContext({ now: until }),
+    E.bimap(
+      () => invalidContext('until', 'a valid Date or an Instant'),
+      ({ now }) => ({ count, until: now }),
+    ),
   )
 }
 
-function* laterValues(
+function* valuesFrom(
   expression: CronspellExpression,
   setting: Setting,
-  current: Instant,
+  present: Instant,
 ): Generator<Instant> {
-  const { anchor, body } = expression
-  const valueAt = (part: CronspellExpression['body'], moment: number): Instant | undefined => {
-    const now = instantAt(setting.zone, moment)
-    return now && valueOrNone(reduce({ ...expression, body: part }, { ...setting, now }, undefined, {}))
-  }
-  const readingOf =
-    (chain: Chain): Reading =>
-    (moment) =>
-      valueAt(chain, moment)?.epochSeconds ?? Infinity
-  const candidates = (body._tag === 'Set' ? body.candidates : [body]).map(readingOf)
-
-  if (compareInstants(current, setting.now) > 0) yield current
-  if (anchor?._tag === 'DateTime') return
-  let level = current.epochSeconds
-  for (let moment = setting.now.epochSeconds, tries = 0; tries < 2 * PATIENCE; tries++) {
-    moment = nextChange(candidates, level, moment, tries)
-    const value = valueAt(body, moment)
-    if (!value) return
-    if (value.epochSeconds <= level) continue
-    yield value
-    level = value.epochSeconds
-    tries = 0
-  }
+  if (compareInstants(present, setting.now) > 0) yield { ...present }
+  if (expression.anchor?._tag !== 'DateTime') yield* laterValues(expression, setting, present)
 }
 
-function* bounded(values: Iterable<Instant>, count: number, until: Instant | undefined): Generator<Instant> {
+function* limited(values: Iterable<Instant>, { count, until }: Limits): Generator<Instant> {
   if (count === 0) return
   let taken = 0
   for (const value of values) {
@@ -91,25 +55,26 @@ function* bounded(values: Iterable<Instant>, count: number, until: Instant | und
   }
 }
 
+/** "@year 3000" has no value yet, since there is no year 0, but it has values to come. */
+const presentValue = (expression: CronspellExpression, context: Context, setting: Setting) =>
+  pipe(
+    cronspell.resolve(context)(expression),
+    E.orElse((error) => (error._tag === 'OutOfRange' ? reduceInAnyYear(expression, setting) : E.left(error))),
+  )
+
 /**
  * The distinct later values that an expression takes as the clock moves on from `now`, found lazily.
  * Its present value comes first if that still lies ahead.
  */
 export const upcoming =
   (context: Context, bounds: UpcomingBounds = {}) =>
-  (expression: CronspellExpression): Either<ResolveError, Iterable<Instant>> => {
-    const { count = Infinity, until } = Object(bounds) as UpcomingBounds
-    if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
-      return left(invalidContext('count', 'a whole number, 0 or more'))
-    }
-    const end = until === undefined ? undefined : readContext({ now: until })
-    if (end?._tag === 'Left') return left(invalidContext('until', 'a valid Date or an Instant'))
-    const setting = readContext(context)
-    if (setting._tag === 'Left') return setting
-    const current = cronspell.resolve(context)(expression)
-    if (current._tag === 'Left') return current
-    return right({
-      [Symbol.iterator]: () =>
-        bounded(laterValues(expression, setting.right, current.right), count, end?.right.now),
-    })
-  }
+  (expression: CronspellExpression): E.Either<ResolveError, Iterable<Instant>> =>
+    pipe(
+      readBounds(bounds),
+      E.bindTo('limits'),
+      E.bind('setting', () => readContext(context)),
+      E.bindW('present', ({ setting }) => presentValue(expression, context, setting)),
+      E.map(({ limits, setting, present }) => ({
+        [Symbol.iterator]: () => limited(valuesFrom(expression, setting, present), limits),
+      })),
+    )

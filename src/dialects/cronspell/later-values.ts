@@ -1,0 +1,100 @@
+/** Finds the moments at which an expression's value rises, without stepping through every second. */
+import type { Setting } from '../../core/context.js'
+import { valueOrNone } from '../../core/results.js'
+import { instantAt, type Instant } from '../../time/instant.js'
+import { EPOCH_LIMIT } from '../../time/offset-cache.js'
+import type { CronspellChain, CronspellExpression } from './expression.js'
+import { reduceInAnyYear } from './reduce.js'
+
+/** A chain's value, in epoch seconds, when the clock shows `moment`. Infinity once it is out of range. */
+type Reading = (moment: number) => number
+
+/** A moment, with a chain's value at that moment. */
+interface Sample {
+  readonly moment: number
+  readonly value: number
+}
+
+/** The first moment after `from` at which the value is above `level`: doubling steps, then halving. */
+function firstAbove(read: Reading, level: number, from: number): Sample {
+  let [low, high] = [from, from + 1]
+  while (high <= EPOCH_LIMIT && read(high) <= level) [low, high] = [high, high + 2 * (high - low)]
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2)
+    if (read(middle) > level) high = middle
+    else low = middle
+  }
+  return { moment: high, value: read(high) }
+}
+
+/** After this many exact steps, each step is twice as long as the last, which ends the search in 45 more. */
+const EXACT_STEPS = 500
+
+/**
+ * The first moment from `start` on at which the value is no longer ahead of the clock. Values never fall, so
+ * that cannot happen before the clock reaches the present value. For "+1 day" it never happens.
+ */
+function firstReached(read: Reading, start: Sample): Sample {
+  let { moment, value } = start
+  for (let steps = 0; value > moment; steps++) {
+    moment += (value - moment) * 2 ** Math.max(0, steps - EXACT_STEPS)
+    value = read(moment)
+  }
+  return { moment, value }
+}
+
+/** What is known of a candidate's future. Each sample holds until the level passes it. */
+interface Candidate {
+  readonly read: Reading
+  /** When its value is first above the level. */
+  rise: Sample
+  /** When its value is first above the level and not ahead of the clock, so that the set can choose it. */
+  due: Sample
+}
+
+/** A set rises above the level when one candidate is due, or when all of them are above the level. */
+function nextRise(candidates: readonly Candidate[], level: number, from: number): number {
+  const isOutdated = ({ moment, value }: Sample): boolean => value <= level || moment <= from
+  let [firstDue, lastRise] = [Infinity, -Infinity]
+  for (const candidate of candidates) {
+    if (isOutdated(candidate.rise)) candidate.rise = firstAbove(candidate.read, level, from)
+    lastRise = Math.max(lastRise, candidate.rise.moment)
+  }
+  for (const candidate of candidates) {
+    if (candidate.rise.moment >= Math.min(firstDue, lastRise)) continue
+    if (isOutdated(candidate.due)) candidate.due = firstReached(candidate.read, candidate.rise)
+    firstDue = Math.min(firstDue, candidate.due.moment)
+  }
+  return Math.min(firstDue, lastRise)
+}
+
+/** Each value above `present` and above all before it, as the clock moves on from the setting's `now`. */
+export function* laterValues(
+  expression: CronspellExpression,
+  setting: Setting,
+  present: Instant,
+): Generator<Instant> {
+  const { body } = expression
+  function valueAt(part: CronspellExpression['body'], moment: number): Instant | undefined {
+    const now = instantAt(setting.zone, moment)
+    return now && valueOrNone(reduceInAnyYear({ ...expression, body: part }, { ...setting, now }))
+  }
+  const unknown = { moment: -Infinity, value: -Infinity }
+  const candidateOf = (chain: CronspellChain): Candidate => ({
+    read: (moment) => valueAt(chain, moment)?.epochSeconds ?? Infinity,
+    rise: unknown,
+    due: unknown,
+  })
+  const candidates = (body._tag === 'Set' ? body.candidates : [body]).map(candidateOf)
+
+  let level = present.epochSeconds
+  for (let moment = setting.now.epochSeconds; ;) {
+    moment = nextRise(candidates, level, moment)
+    const value = valueAt(body, moment)
+    if (!value) return
+    // Around a change of the clocks, a candidate may rise and still not be the one chosen.
+    if (value.epochSeconds <= level) continue
+    level = value.epochSeconds
+    yield value
+  }
+}
