@@ -6,6 +6,7 @@ export { valueFromString } from './value-from-string.js'
 export {
   cronspellExpression,
   datemathExpression,
+  isoDurationExpression,
   isoExpression,
   isoIntervalExpression,
   twikiExpression,

@@ -28,6 +28,7 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
     expression: notations.isoIntervalExpression,
     gives: tagged('Interval', 'OpenInterval', 'RepeatingInterval'),
   },
+  isoDuration: { expression: notations.isoDurationExpression, gives: tagged('Duration') },
   datemath: { expression: notations.datemathExpression, gives: tagged('Instant') },
 }
 

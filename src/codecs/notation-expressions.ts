@@ -5,6 +5,7 @@ import { MAX_MODULUS } from '../dialects/cronspell/expression.js'
 import type {
   CronspellExpression,
   DatemathExpression,
+  IsoDurationExpression,
   IsoExpression,
   IsoIntervalExpression,
   TwikiExpression,
@@ -37,30 +38,39 @@ export const twikiIntervalExpression: t.Type<TwikiIntervalExpression> = t.union(
   'TwikiIntervalExpression',
 )
 
-const isoDuration = node('Duration', {
-  years: count,
-  months: count,
-  weeks: count,
-  days: count,
-  hours: count,
-  minutes: count,
-  seconds: count,
-  nanoseconds: nanosecond,
-})
+const durationWith = (amount: t.Type<number>, nanoseconds: t.Type<number>): t.Type<IsoDurationExpression> =>
+  node('Duration', {
+    years: amount,
+    months: amount,
+    weeks: amount,
+    days: amount,
+    hours: amount,
+    minutes: amount,
+    seconds: amount,
+    nanoseconds,
+  })
 
-const bounded = [
+export const isoDurationExpression: t.Type<IsoDurationExpression> = refined(
+  durationWith(whole, between(-999_999_999, 999_999_999)),
+  'IsoDurationExpression',
+  ({ seconds, nanoseconds }) => seconds * nanoseconds >= 0,
+)
+
+const unsignedDuration = durationWith(count, nanosecond)
+
+const boundedIntervals = [
   node('IsoDates', { start: dateTime, end: dateTime }),
-  node('IsoFrom', { start: dateTime, duration: isoDuration }),
-  node('IsoUntil', { duration: isoDuration, end: dateTime }),
+  node('IsoFrom', { start: dateTime, duration: unsignedDuration }),
+  node('IsoUntil', { duration: unsignedDuration, end: dateTime }),
 ] as const
 
 export const isoIntervalExpression: t.Type<IsoIntervalExpression> = t.union(
   [
-    ...bounded,
+    ...boundedIntervals,
     node('IsoDate', { date: dateTime }),
     node('IsoOpenEnd', { start: dateTime }),
     node('IsoOpenStart', { end: dateTime }),
-    node('IsoRepeating', { count: nullable(count), interval: t.union([...bounded]) }),
+    node('IsoRepeating', { count: nullable(count), interval: t.union([...boundedIntervals]) }),
   ],
   'IsoIntervalExpression',
 )

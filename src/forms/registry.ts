@@ -2,7 +2,7 @@ import type { Duration, Infinite, Instant, PlainDate, PlainDateTime, PlainTime }
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
 import { gnu } from '../dialects/gnu/index.js'
-import { iso, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
+import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
 import { php } from '../dialects/php/index.js'
 import { postgres } from '../dialects/postgres/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
@@ -25,6 +25,7 @@ export const ALL_DIALECTS = {
   cronspell,
   iso,
   isoInterval,
+  isoDuration,
   datemath,
 }
 

@@ -43,6 +43,11 @@ describe('iso', () => {
     ['2024-06-01T00:00Z[note=any]', '2024-06-01T00:00:00Z'],
     ['2024-10-27T02:30+01:00[Europe/Paris]', '2024-10-27T02:30:00+01:00'],
     ['1900-01-01T00:00+00:09[Europe/Paris]', '1900-01-01T00:00:00+00:09:21'],
+    ['2024-01-15T08:00-00:00[Asia/Tokyo]', '2024-01-15T17:00:00+09:00'],
+    ['2024-01-15T08:00-0000[!Asia/Tokyo]', '2024-01-15T17:00:00+09:00'],
+    ['2024-01-15T08:00Z[_a-1=B2-c][a=b][a=c]', '2024-01-15T08:00:00Z'],
+    ['2024-01-15T08:00Z[!u-ca=iso8601][u-ca=iso8601]', '2024-01-15T08:00:00Z'],
+    ['2024-01-15T080030+01:00:30', '2024-01-15T08:00:30+01:00:30'],
   ])
 
   table('faults', iso, PARIS, [
@@ -56,6 +61,19 @@ describe('iso', () => {
     ['2024-03-31T02:30+01:00[Europe/Paris]', 'Conflict'],
     ['2024-06-01[Europe/Atlantis]', 'UnknownZone'],
     ['2024-06-01[!note=any]', 'UnexpectedInput'],
+    ['2024-01-15T08:00+00:00[Asia/Tokyo]', 'Conflict'],
+    ['2024-01-15[!u-ca=gregory][u-ca=hebrew]', 'Conflict'],
+    ['2024-01-15[u-ca=hebrew][a=b][!u-ca=gregory]', 'Conflict'],
+    ['2024-01-15[Key=a]', 'UnexpectedInput'],
+    ['2024-01-15[kEy=a]', 'UnexpectedInput'],
+    ['2024-01-15[1a=b]', 'UnexpectedInput'],
+    ['2024-01-15[a=b_c]', 'UnexpectedInput'],
+    ['2024-01-15[a=b-]', 'UnexpectedInput'],
+    ['2024-01-15[+010000]', 'UnexpectedInput'],
+    ['2024-01-15[+01:00:00]', 'UnexpectedInput'],
+    ['2024-01-15T08:1530', 'UnexpectedInput'],
+    ['2024-01-15T0815:30', 'UnexpectedInput'],
+    ['2024-01-15T08:15+01:0030', 'UnexpectedInput'],
     ['2024-06T10', 'UnexpectedInput'],
     ['202406', 'UnexpectedInput'],
     ['-000000-01-01', 'UnexpectedInput'],
@@ -161,6 +179,37 @@ describe('isoInterval', () => {
       expect(ends('R2/2024-01/2024-01')).to.deep.equal(['2024-02-01T00:00:00Z', '2024-03-01T00:00:00Z'])
       expect(ends('R2/2024-03-30/30', PARIS).at(-1)).to.equal('2024-04-01T00:00:00+02:00')
       expect(ends('R2/2024-03-30T00/31T00', PARIS).at(-1)).to.equal('2024-04-01T01:00:00+02:00')
+    })
+
+    it('keep their time of day after one that the clocks skip', () => {
+      const santiago = at(0, 'America/Santiago')
+      expect(ends('R3/2024-09-07/P1D', santiago)).to.deep.equal([
+        '2024-09-08T01:00:00-03:00',
+        '2024-09-09T00:00:00-03:00',
+        '2024-09-10T00:00:00-03:00',
+      ])
+      expect(ends('R3/2024-09-08/08', santiago).at(-1)).to.equal('2024-09-11T00:00:00-03:00')
+      expect(ends('R4/P1D/2024-09-09', santiago).at(-1)).to.equal('2024-09-07T00:00:00-04:00')
+      expect(ends('R3/2024-01-31T02:30/P60D', PARIS).at(-1)).to.equal('2024-07-29T02:30:00+02:00')
+      expect(ends('R3/2024-07-08/P1M', santiago).at(-1)).to.equal('2024-10-08T00:00:00-03:00')
+    })
+
+    it('go on after a day that the clocks skip altogether', () => {
+      expect(ends('R2/2011-12-29/P1D', at(0, 'Pacific/Apia'))).to.deep.equal([
+        '2011-12-31T00:00:00+14:00',
+        '2012-01-01T00:00:00+14:00',
+      ])
+    })
+
+    it('end at once for a stored period of no length', () => {
+      const value = rightOf(isoInterval.evaluate(JULY_2008)('R/2024/P1D'))
+      expect([...occurrences({ ...value, period: { ...value.period, days: 0 } })]).to.have.length(1)
+    })
+
+    it('share no instant with each other or with their value', () => {
+      const value = rightOf(isoInterval.evaluate(JULY_2008)('R2/2024/P1D'))
+      const instants = [value.first, ...occurrences(value)].flatMap(({ start, end }) => [start, end])
+      expect(new Set(instants).size).to.equal(6)
     })
 
     it('are lazy, and stop only at the end of time', () => {

@@ -4,12 +4,19 @@
  *
  * "--" may stand for "/", as in file names.
  */
-import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import {
+  before,
   choice,
+  digits,
   integer,
+  isoDate,
+  isoInProse,
   label,
+  literal,
   longest,
+  map,
   optional,
   pick,
   refine,
@@ -22,83 +29,90 @@ import {
   type Span,
   type TextError,
 } from '../../../combinators/index.js'
-import { left, right } from '../../../core/index.js'
-import { isoDuration } from './duration.js'
-import type { Bounded, IsoDuration, IsoIntervalExpression } from './expression.js'
-import { complete, shortEnd, type ShortEnd } from './short-end.js'
+import type { IsoDurationExpression } from '../duration/expression.js'
+import { unsignedDuration } from '../duration/grammar.js'
+import type { IsoBoundedInterval, IsoIntervalExpression } from './expression.js'
+import { fullEnd } from './full-end.js'
+import { shortEnd, type ShortEnd } from './short-end.js'
 
-const date = rfc9557DateTime()
-const solidus = skip(choice([skip('/'), label(skip('--'), '"/"')]))
+type End = DateTime | ShortEnd | IsoDurationExpression | { readonly _tag: 'Open' }
 
-type End = DateTime | ShortEnd | IsoDuration | 'open'
-
-/** Four digits are a year, except after a start in the basic format: "20180115/0220". */
-function shortened(start: DateTime, end: DateTime, text: string): ShortEnd | undefined {
-  const { span } = end
-  const isAfterBasic =
-    span.end - span.start === 4 && /^\d{8}/.test(text.slice(start.span.start, start.span.end))
-  if (!isAfterBasic || (!start.time && end.date.year >= start.date.year)) return undefined
-  return {
-    _tag: 'ShortEnd',
-    date: { _tag: 'Digits', digits: text.slice(span.start, span.end) },
-    clock: null,
-    span,
-  }
-}
-
-function intervalOf(
+function startingAt(
   start: DateTime,
   end: End | null,
   span: Span,
   text: string,
-): Either<TextError, IsoIntervalExpression> {
-  if (end === null) return right({ _tag: 'IsoDate', date: start, span })
-  if (end === 'open') return right({ _tag: 'IsoOpenEnd', start, span })
-  if (end._tag === 'Duration') return right({ _tag: 'IsoFrom', start, duration: end, span })
-  const written = end._tag === 'DateTime' ? (shortened(start, end, text) ?? end) : end
-  const full = written._tag === 'ShortEnd' ? complete(start, written, text) : right(written)
-  return full._tag === 'Left' ? full : right({ _tag: 'IsoDates', start, end: full.right, span })
+): E.Either<TextError, IsoIntervalExpression> {
+  if (end === null) return E.right({ _tag: 'IsoDate', date: start, span })
+  if (end._tag === 'Open') return E.right({ _tag: 'IsoOpenEnd', start, span })
+  if (end._tag === 'Duration') return E.right({ _tag: 'IsoFrom', start, duration: end, span })
+  return pipe(
+    fullEnd(start, end, text),
+    E.map((full) => ({ _tag: 'IsoDates', start, end: full, span })),
+  )
 }
 
-const end = label(
-  choice([isoDuration, sequence(['..'], () => 'open'), longest([date, shortEnd])]),
-  'a date, a duration or ".."',
-)
-
-const once = choice([
-  refine(
-    sequence([date, optional(pick(solidus, end))], (start, rest) => ({
-      start,
-      rest,
-    })),
-    ({ start, rest }, span, text) => intervalOf(start, rest, span, text),
-  ),
-  sequence([isoDuration, solidus, date], (duration, last, span) => ({
-    _tag: 'IsoUntil',
-    duration,
-    end: last,
-    span,
-  })),
-  sequence(['..', solidus, date], (last, span) => ({ _tag: 'IsoOpenStart', end: last, span })),
-])
-
-const isBounded = (interval: IsoIntervalExpression): interval is Bounded =>
+const isBounded = (interval: IsoIntervalExpression): interval is IsoBoundedInterval =>
   interval._tag === 'IsoDates' || interval._tag === 'IsoFrom' || interval._tag === 'IsoUntil'
 
-const bounded = refine(once, (interval, span, text) =>
-  isBounded(interval)
-    ? right(interval)
-    : left(unexpectedInput(text.slice(span.start, span.end), ['an interval with two ends to repeat'], span)),
-)
+function intervalsOver(date: Parser<DateTime>): Parser<IsoIntervalExpression> {
+  const solidus = skip(choice([skip('/'), label(skip('--'), '"/"')]))
+  const duration = unsignedDuration()
+  const open = pipe(
+    literal('..'),
+    map(() => ({ _tag: 'Open' }) as const),
+  )
+  const end = label(choice([duration, open, longest([date, shortEnd()])]), 'a date, a duration or ".."')
 
-const repeating = sequence(['R', optional(integer), solidus, bounded], (count, interval, span) => ({
-  _tag: 'IsoRepeating',
-  count,
-  interval,
-  span,
-}))
+  const single = choice([
+    refine(
+      sequence([date, optional(pick(solidus, end))], (start, rest) => ({ start, rest })),
+      ({ start, rest }, span, text) => startingAt(start, rest, span, text),
+    ),
+    sequence([duration, solidus, date], (length, last, span) => ({
+      _tag: 'IsoUntil',
+      duration: length,
+      end: last,
+      span,
+    })),
+    sequence(['..', solidus, date], (last, span) => ({ _tag: 'IsoOpenStart', end: last, span })),
+  ])
 
-export const grammar: Parser<IsoIntervalExpression> = label(
-  choice([once, repeating]),
-  'an interval such as 2024-06-01/P1M',
-)
+  const bounded = refine(single, (interval, span, text) =>
+    isBounded(interval)
+      ? E.right(interval)
+      : E.left(
+          unexpectedInput(text.slice(span.start, span.end), ['an interval with two ends to repeat'], span),
+        ),
+  )
+
+  const repeating = sequence(['R', optional(integer), solidus, bounded], (count, interval, span) => ({
+    _tag: 'IsoRepeating',
+    count,
+    interval,
+    span,
+  }))
+
+  return label(choice([single, repeating]), 'an interval such as 2024-06-01/P1M')
+}
+
+export const grammar = (): Parser<IsoIntervalExpression> => intervalsOver(rfc9557DateTime())
+
+/** A year or a month counts only as one end of an interval, and "8080/8081" or "../2024" not even then. */
+export function prose(): Parser<IsoIntervalExpression> {
+  const clearDate = isoInProse()
+  const bareDate = sequence([before(digits(4)), isoDate()], (date, span): DateTime => ({
+    _tag: 'DateTime',
+    date,
+    time: null,
+    offset: null,
+    zone: null,
+    span,
+  }))
+  return choice([
+    refine(intervalsOver(choice([clearDate, bareDate])), (interval, { start, end }, text) =>
+      interval._tag === 'IsoDate' || /^[\d/.]+$/.test(text.slice(start, end)) ? undefined : E.right(interval),
+    ),
+    sequence([clearDate], (date, span) => ({ _tag: 'IsoDate', date, span })),
+  ])
+}

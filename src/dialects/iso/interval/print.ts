@@ -1,5 +1,5 @@
 import { printDateTime } from '../../../core/index.js'
-import { printDuration } from './duration.js'
+import { printDuration } from '../duration/print.js'
 import type { IsoIntervalExpression } from './expression.js'
 
 export function print(expression: IsoIntervalExpression): string {

@@ -1,4 +1,5 @@
-import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import type { DateTime } from '../../../combinators/index.js'
 import {
   addPeriod,
@@ -8,7 +9,6 @@ import {
   inRange,
   instantAt,
   intervalOf,
-  right,
   startOf,
   wallOf,
   type Edge,
@@ -20,20 +20,28 @@ import {
   type Trace,
   type Zone,
 } from '../../../core/index.js'
-import { periodOf, printDuration } from './duration.js'
-import type { Bounded, IsoDuration, IsoIntervalExpression } from './expression.js'
+import { periodOf, type IsoDurationExpression } from '../duration/expression.js'
+import { printDuration } from '../duration/print.js'
+import type { IsoBoundedInterval, IsoIntervalExpression } from './expression.js'
 import type { IsoIntervalValue } from './values.js'
 
+/** `E.flatMap` copies its arguments on each call, which makes an interval take a third longer. */
+const andThen = <Value, Result>(
+  result: E.Either<ResolveError, Value>,
+  next: (value: Value) => E.Either<ResolveError, Result>,
+): E.Either<ResolveError, Result> => (E.isLeft(result) ? result : next(result.right))
+
 /** An end that is only a date covers all of it; one with a time is that point. */
-const lastEdge = (end: DateTime, home: Zone, trace?: Trace): Either<ResolveError, Edge> =>
+const lastEdge = (end: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> =>
   (end.time ? startOf : endOf)(end, home, trace)
 
-function across(
-  duration: IsoDuration,
+/** The edge that lies a duration away from this one. */
+function oppositeEdge(
+  duration: IsoDurationExpression,
   { zone, instant, wall }: Edge,
   direction: 1 | -1,
   trace?: Trace,
-): Either<ResolveError, Instant> {
+): E.Either<ResolveError, Instant> {
   const other = addPeriod(zone, instant, periodOf(duration), direction, wall)
   trace?.step(
     `${direction > 0 ? 'add' : 'subtract'} the duration ${printDuration(duration)}`,
@@ -43,40 +51,53 @@ function across(
   return inRange(other, duration.span)
 }
 
-function resolveBounded(bounded: Bounded, home: Zone, trace?: Trace): Either<ResolveError, Interval> {
+function resolveBounded(
+  bounded: IsoBoundedInterval,
+  home: Zone,
+  trace?: Trace,
+): E.Either<ResolveError, Interval> {
+  const { span } = bounded
   if (bounded._tag === 'IsoUntil') {
-    const end = lastEdge(bounded.end, home, trace)
-    if (end._tag === 'Left') return end
-    const start = across(bounded.duration, end.right, -1, trace)
-    return start._tag === 'Left' ? start : intervalOf(start.right, end.right.instant, bounded.span)
+    return andThen(lastEdge(bounded.end, home, trace), (end) =>
+      andThen(oppositeEdge(bounded.duration, end, -1, trace), (start) =>
+        intervalOf(start, end.instant, span),
+      ),
+    )
   }
-  const start = startOf(bounded.start, home, trace)
-  if (start._tag === 'Left') return start
-  if (bounded._tag === 'IsoFrom') {
-    const end = across(bounded.duration, start.right, 1, trace)
-    return end._tag === 'Left' ? end : intervalOf(start.right.instant, end.right, bounded.span)
-  }
-  // An end with no zone of its own is in that of the start.
-  const end = lastEdge(bounded.end, start.right.zone, trace)
-  return end._tag === 'Left' ? end : intervalOf(start.right.instant, end.right.instant, bounded.span)
+  return andThen(startOf(bounded.start, home, trace), (start) =>
+    bounded._tag === 'IsoFrom'
+      ? andThen(oppositeEdge(bounded.duration, start, 1, trace), (end) =>
+          intervalOf(start.instant, end, span),
+        )
+      : // An end with no zone of its own is in that of the start.
+        andThen(lastEdge(bounded.end, start.zone, trace), (end) =>
+          intervalOf(start.instant, end.instant, span),
+        ),
+  )
 }
 
-/** A date alone covers its last field; with a fraction, that is a millisecond, microsecond or nanosecond. */
-function resolveAlone(date: DateTime, home: Zone, trace?: Trace): Either<ResolveError, Interval> {
-  const start = startOf(date, home, trace)
-  if (start._tag === 'Left') return start
-  const { instant, zone } = start.right
+/** Where a date's last field ends. With a fraction, that field is a millisecond, microsecond or nanosecond. */
+function endOfLastField(
+  date: DateTime,
+  { instant, zone }: Edge,
+  trace?: Trace,
+): E.Either<ResolveError, Instant> {
   const { epochSeconds, nanosecond } = instant
   if (nanosecond > 0) {
-    const end = inRange(
-      instantAt(zone, epochSeconds, nanosecond + ([1e6, 1e3].find((size) => nanosecond % size === 0) ?? 1)),
-      date.span,
-    )
-    return end._tag === 'Left' ? end : intervalOf(instant, end.right, date.span)
+    const length = [1e6, 1e3].find((size) => nanosecond % size === 0) ?? 1
+    return inRange(instantAt(zone, epochSeconds, nanosecond + length), date.span)
   }
-  const end = endOf(date, home, trace && { ...trace, warn: () => undefined })
-  return end._tag === 'Left' ? end : intervalOf(instant, end.right.instant, date.span)
+  return pipe(
+    // The start has already warned of whatever is doubtful in this date.
+    endOf(date, zone, trace && { ...trace, warn: () => undefined }),
+    E.map((end) => end.instant),
+  )
 }
+
+const resolveAlone = (date: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Interval> =>
+  andThen(startOf(date, home, trace), (start) =>
+    andThen(endOfLastField(date, start, trace), (end) => intervalOf(start.instant, end, date.span)),
+  )
 
 const monthNumber = (instant: Instant): number => {
   const { year, month } = dateOf(wallOf(instant))
@@ -105,31 +126,31 @@ export const reduce: Reducer<IsoIntervalExpression, IsoIntervalValue> = (express
   switch (expression._tag) {
     case 'IsoDate':
       return resolveAlone(expression.date, zone, trace)
-    case 'IsoOpenEnd': {
-      const start = startOf(expression.start, zone, trace)
-      return start._tag === 'Left'
-        ? start
-        : right({ _tag: 'OpenInterval', start: start.right.instant, end: null })
-    }
-    case 'IsoOpenStart': {
-      const end = lastEdge(expression.end, zone, trace)
-      return end._tag === 'Left' ? end : right({ _tag: 'OpenInterval', start: null, end: end.right.instant })
-    }
+    case 'IsoOpenEnd':
+      return pipe(
+        startOf(expression.start, zone, trace),
+        E.map(({ instant }) => ({ _tag: 'OpenInterval', start: instant, end: null })),
+      )
+    case 'IsoOpenStart':
+      return pipe(
+        lastEdge(expression.end, zone, trace),
+        E.map(({ instant }) => ({ _tag: 'OpenInterval', start: null, end: instant })),
+      )
     case 'IsoRepeating': {
       const { count, interval } = expression
-      const first = resolveBounded(interval, zone, trace)
-      if (first._tag === 'Left') return first
-      const period =
-        interval._tag === 'IsoDates'
-          ? periodBetween(interval.start, interval.end, first.right)
-          : periodOf(interval.duration)
-      return right({
-        _tag: 'RepeatingInterval',
-        first: first.right,
-        count,
-        period,
-        direction: interval._tag === 'IsoUntil' ? -1 : 1,
-      })
+      return pipe(
+        resolveBounded(interval, zone, trace),
+        E.map((first) => ({
+          _tag: 'RepeatingInterval',
+          first,
+          count,
+          period:
+            interval._tag === 'IsoDates'
+              ? periodBetween(interval.start, interval.end, first)
+              : periodOf(interval.duration),
+          direction: interval._tag === 'IsoUntil' ? -1 : 1,
+        })),
+      )
     }
     default:
       return resolveBounded(expression, zone, trace)
