@@ -103,9 +103,18 @@ export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell'
 
 const datemathUnit = oneOf(...TIME_UNITS, 'millisecond', 'quarter', 'fiscal quarter', 'fiscal year')
 
-export const datemathExpression: t.Type<DatemathExpression> = node('Datemath', {
-  anchor: t.union([node('Now', {}), dateTime]),
-  operations: t.readonlyArray(
-    t.union([node('Shift', { amount: whole, unit: datemathUnit }), node('Round', { unit: datemathUnit })]),
-  ),
-})
+export const datemathExpression: t.Type<DatemathExpression> = t.intersection(
+  [
+    node('Datemath', {
+      anchor: t.union([node('Now', {}), dateTime]),
+      operations: t.readonlyArray(
+        t.union([
+          node('Shift', { amount: whole, unit: datemathUnit }),
+          node('Round', { unit: datemathUnit }),
+        ]),
+      ),
+    }),
+    t.partial({ anchorForm: oneOf('epoch', 'exact') }),
+  ],
+  'Datemath',
+)

@@ -3,10 +3,19 @@ import type { TimeUnit } from '../../core/index.js'
 
 export interface DatemathExpression {
   readonly _tag: 'Datemath'
-  readonly anchor: { readonly _tag: 'Now'; readonly span: Span } | DateTime
+  readonly anchor: DatemathAnchor
+  readonly anchorForm?: DatemathAnchorForm
   readonly operations: readonly DatemathOperation[]
   readonly span: Span
 }
+
+export type DatemathAnchor = { readonly _tag: 'Now'; readonly span: Span } | DateTime
+
+/**
+ * What the anchor's fields cannot show: that they were written as epoch milliseconds, or that a zero fraction
+ * or empty bars make them exact. `roundUpDates` leaves both alone.
+ */
+export type DatemathAnchorForm = 'epoch' | 'exact'
 
 export type DatemathUnit = TimeUnit | 'millisecond' | 'quarter' | 'fiscal quarter' | 'fiscal year'
 
@@ -19,8 +28,10 @@ type DayName = 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'sat
 export interface DatemathOptions {
   /** Make every "/" go to the unit's last millisecond. */
   readonly roundUp?: boolean | undefined
+  /** With `roundUp`, also take a date with no operations to its last millisecond, as Elasticsearch does. */
+  readonly roundUpDates?: boolean | undefined
   /** A day's name, or its number: Monday is 1, and Sunday is 7 or 0. Monday when absent. */
   readonly weekStart?: DayName | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | undefined
-  /** The first month of the fiscal year, from 1 for January. */
+  /** The first month of the fiscal year, from 1 for January. Grafana counts it from 0. */
   readonly fiscalYearStart?: number | undefined
 }

@@ -1,5 +1,5 @@
 /**
- * text      = 'now' operation* | ISO date ('||' operation*)?
+ * text      = 'now' operation* | anchor ('||' operation*)?
  * operation = [+-] digits? unit | '/' '1'? unit
  *
  * Spaces may stand between any two tokens.
@@ -9,79 +9,92 @@ import {
   chars,
   choice,
   integer,
+  isoInProse,
   label,
   many,
+  once,
   optional,
   pick,
-  rfc9557DateTime,
   sequence,
   sign,
   words,
   type Parser,
   type Span,
 } from '../../combinators/index.js'
+import { datedAnchor, isoAnchor, type DatedAnchor } from './anchor.js'
 import type { DatemathExpression, DatemathOperation, DatemathUnit } from './expression.js'
 
-const spaces = anyChars(' \t')
+const spaces = () => anyChars(' \t')
 
-const size = words<DatemathUnit>(
-  {
-    y: 'year',
-    Q: 'quarter',
-    M: 'month',
-    w: 'week',
-    d: 'day',
-    h: 'hour',
-    H: 'hour',
-    m: 'minute',
-    s: 'second',
-    ms: 'millisecond',
-    fQ: 'fiscal quarter',
-    fy: 'fiscal year',
-  },
-  { expected: 'a unit (y, Q, M, w, d, h, m, s, ms, fy or fQ)', caseSensitive: true },
-)
+function operations(): Parser<DatemathOperation[]> {
+  const size = words<DatemathUnit>(
+    {
+      y: 'year',
+      Q: 'quarter',
+      M: 'month',
+      w: 'week',
+      d: 'day',
+      h: 'hour',
+      H: 'hour',
+      m: 'minute',
+      s: 'second',
+      ms: 'millisecond',
+      fQ: 'fiscal quarter',
+      fy: 'fiscal year',
+    },
+    { expected: 'a unit (y, Q, M, w, d, h, m, s, ms, fy or fQ)', caseSensitive: true },
+  )
+  const shift = sequence(
+    [sign, spaces(), optional(integer, 1), spaces(), size],
+    // Adding 0 turns -0, which JSON cannot hold, into 0.
+    (direction, amount, unit, span) => ({ _tag: 'Shift', amount: direction * amount + 0, unit, span }),
+  )
+  const round = sequence(['/', spaces(), chars('1', { min: 0 }), spaces(), size], (unit, span) => ({
+    _tag: 'Round',
+    unit,
+    span,
+  }))
+  return many(label(choice([shift, round]), 'an operation such as -7d or /d'), spaces())
+}
 
-/** Adding 0 turns -0, which JSON cannot hold, into 0. */
-const shiftOf = (direction: number, amount: number, name: DatemathUnit, span: Span): DatemathOperation => ({
-  _tag: 'Shift',
-  amount: direction * amount + 0,
-  unit: name,
-  span,
-})
+function fromNow(math: Parser<DatemathOperation[]>): Parser<DatemathExpression> {
+  const now = sequence([words({ now: 'Now' }, { expected: '"now"', caseSensitive: true })], (_tag, span) => ({
+    _tag,
+    span,
+  }))
+  return sequence([now, spaces(), math], (anchor, found, span) => ({
+    _tag: 'Datemath',
+    anchor,
+    operations: found,
+    span,
+  }))
+}
 
-const roundOf = (name: DatemathUnit, span: Span): DatemathOperation => ({ _tag: 'Round', unit: name, span })
-
-/** The forms with no spaces come first only because they are quicker. */
-const operation: Parser<DatemathOperation> = label(
-  choice([
-    sequence([sign, integer, size], shiftOf),
-    sequence([sign, spaces, optional(integer, 1), spaces, size], shiftOf),
-    sequence(['/', size], roundOf),
-    sequence(['/', spaces, chars('1', { min: 0 }), size], roundOf),
-  ]),
-  'an operation such as -7d or /d',
-)
-
-const operations = many(operation, spaces)
-
-const now = sequence([words({ now: 'Now' }, { expected: '"now"', caseSensitive: true })], (_tag, span) => ({
-  _tag,
-  span,
-}))
-
-const expressionOf = (
-  anchor: DatemathExpression['anchor'],
-  found: readonly DatemathOperation[],
+/** `math` is null where there are no bars. Bars with nothing after them make the date exact. */
+function fromDate(
+  { date, form }: DatedAnchor,
+  math: DatemathOperation[] | null,
   span: Span,
-): DatemathExpression => ({
-  _tag: 'Datemath',
-  anchor,
-  operations: found,
-  span,
+): DatemathExpression {
+  const expression = { _tag: 'Datemath', anchor: date, operations: math ?? [], span } as const
+  const anchorForm = form ?? (math?.length === 0 ? 'exact' : null)
+  return anchorForm ? { ...expression, anchorForm } : expression
+}
+
+const afterBars = (math: Parser<DatemathOperation[]>) => pick(spaces(), '||', spaces(), math)
+
+/** Kept, since `with` would build it again for each set of options. */
+export const grammar = /* @__PURE__ */ once((): Parser<DatemathExpression> => {
+  const math = operations()
+  return choice([fromNow(math), sequence([datedAnchor(), optional(afterBars(math))], fromDate)])
 })
 
-export const grammar: Parser<DatemathExpression> = choice([
-  sequence([now, spaces, operations], expressionOf),
-  sequence([rfc9557DateTime(), optional(pick(spaces, '||', spaces, operations), [])], expressionOf),
-])
+/** In running text, a bare number is an anchor only before bars. */
+export function prose(): Parser<DatemathExpression> {
+  const math = operations()
+  return choice([
+    fromNow(math),
+    sequence([datedAnchor(), afterBars(math)], fromDate),
+    sequence([isoAnchor(isoInProse())], (anchor, span) => fromDate(anchor, null, span)),
+  ])
+}

@@ -1,3 +1,10 @@
 export { datemath } from './dialect.js'
-export type { DatemathExpression, DatemathOperation, DatemathOptions, DatemathUnit } from './expression.js'
+export type {
+  DatemathAnchor,
+  DatemathAnchorForm,
+  DatemathExpression,
+  DatemathOperation,
+  DatemathOptions,
+  DatemathUnit,
+} from './expression.js'
 export { range } from './range.js'

@@ -20,7 +20,8 @@ function printOperation(operation: DatemathOperation): string {
   return lead + UNIT_LETTERS[operation.unit]
 }
 
-export function print({ anchor, operations }: DatemathExpression): string {
+export function print({ anchor, anchorForm, operations }: DatemathExpression): string {
   const math = operations.map(printOperation).join('')
-  return anchor._tag === 'Now' ? `now${math}` : printDateTime(anchor) + (math && `||${math}`)
+  if (anchor._tag === 'Now') return `now${math}`
+  return printDateTime(anchor) + (math || anchorForm ? `||${math}` : '')
 }

@@ -1,4 +1,5 @@
-import type { Either } from 'fp-ts/lib/Either.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import {
   inRange,
   instantAt,
@@ -9,7 +10,9 @@ import {
   type Interval,
 } from '../../core/index.js'
 import { datemath } from './dialect.js'
-import type { DatemathOptions } from './expression.js'
+import type { DatemathExpression, DatemathOptions } from './expression.js'
+import { MILLISECOND } from './operations.js'
+import { dateToRoundUp } from './reduce.js'
 
 /**
  * The half-open interval that a dashboard's two boxes mean: `from` rounds down and `to` rounds up,
@@ -18,24 +21,28 @@ import type { DatemathOptions } from './expression.js'
 export function range(
   context: Context,
   options: Omit<DatemathOptions, 'roundUp'> = {},
-): (from: string, to: string) => Either<DateError, Interval> {
+): (from: string, to: string) => E.Either<DateError, Interval> {
   const dialect = datemath.with(options)
   const evaluateStart = dialect.with({ roundUp: false }).evaluate(context)
   const resolveLast = dialect.with({ roundUp: true }).resolve(context)
-  return (from, to) => {
-    const start = evaluateStart(from)
-    if (start._tag === 'Left') return start
-    const expression = dialect.parse(to)
-    if (expression._tag === 'Left') return expression
-    const last = resolveLast(expression.right)
-    if (last._tag === 'Left') return last
-    // Rounding up stops on the last millisecond inside, and the end is the first one outside.
-    const { operations, span } = expression.right
-    const beyond = operations.some(({ _tag }) => _tag === 'Round') ? 1_000_000 : 0
-    const end = inRange(
-      instantAt(zoneOfInstant(last.right), last.right.epochSeconds, last.right.nanosecond + beyond),
-      span,
+
+  /** Rounding up stops on the last millisecond inside, and the end is the first one outside. */
+  const resolveEnd = (expression: DatemathExpression) =>
+    E.flatMap(resolveLast(expression), (last) => {
+      const isRoundedUp =
+        expression.operations.some(({ _tag }) => _tag === 'Round') ||
+        dateToRoundUp(expression, { ...options, roundUp: true }) !== undefined
+      const nanosecond = last.nanosecond + (isRoundedUp ? MILLISECOND : 0)
+      return inRange(instantAt(zoneOfInstant(last), last.epochSeconds, nanosecond), expression.span)
+    })
+
+  return (from, to) =>
+    pipe(
+      evaluateStart(from),
+      E.bindTo('start'),
+      E.bindW('expression', () => dialect.parse(to)),
+      E.flatMap(({ start, expression }) =>
+        E.flatMap(resolveEnd(expression), (end) => intervalOf(start, end, expression.span)),
+      ),
     )
-    return end._tag === 'Left' ? end : intervalOf(start.right, end.right, span)
-  }
 }

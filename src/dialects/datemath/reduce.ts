@@ -1,116 +1,71 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import { DAY_NAMES } from '../../combinators/index.js'
+import * as E from 'fp-ts/lib/Either.js'
+import type { DateTime } from '../../combinators/index.js'
 import {
-  addToWall,
   describeShift,
-  epochOfWall,
-  floorToMonths,
-  floorWall,
+  endOf,
   inRange,
   instantAt,
-  placeWall,
   resolveDateTime,
-  right,
-  wallOf,
+  toPlainDate,
   zoneOfInstant,
   type Instant,
   type Reducer,
   type ResolveError,
   type Setting,
-  type Span,
   type Trace,
-  type WallTime,
   type Zone,
 } from '../../core/index.js'
-import type { DatemathExpression, DatemathOperation, DatemathOptions, DatemathUnit } from './expression.js'
+import type { DatemathExpression, DatemathOperation, DatemathOptions } from './expression.js'
+import { apply, MILLISECOND } from './operations.js'
 
-const MILLISECOND = 1_000_000
+type Result = E.Either<ResolveError, Instant>
 
-/** Hours and smaller are elapsed time, so many milliseconds each. */
-const ELAPSED = { hour: 3_600_000, minute: 60_000, second: 1000, millisecond: 1 }
-const MONTHS = { month: 1, quarter: 3, 'fiscal quarter': 3, year: 12, 'fiscal year': 12 }
-
-type CalendarUnit = Exclude<DatemathUnit, keyof typeof ELAPSED>
-
-const isElapsed = (unit: DatemathUnit): unit is keyof typeof ELAPSED =>
-  unit === 'hour' || unit === 'minute' || unit === 'second' || unit === 'millisecond'
-
-const later = (
-  zone: Zone,
-  { epochSeconds }: Instant,
-  nanosecond: number,
-  milliseconds: number,
-): Instant | undefined =>
-  instantAt(
-    zone,
-    epochSeconds + Math.trunc(milliseconds / 1000),
-    nanosecond + (milliseconds % 1000) * MILLISECOND,
-  )
-
-const moveWall = (wall: WallTime, amount: number, unit: CalendarUnit): WallTime =>
-  unit === 'day' || unit === 'week'
-    ? addToWall(wall, amount, unit)
-    : addToWall(wall, amount * MONTHS[unit], 'month')
-
-export const WEEK_STARTS: readonly string[] = DAY_NAMES.map((name) => name.toLowerCase())
-
-function startOfUnit(
-  wall: WallTime,
-  unit: CalendarUnit,
-  { weekStart = 1, fiscalYearStart = 1 }: DatemathOptions,
-): WallTime {
-  if (unit === 'day' || unit === 'week') {
-    return floorWall(
-      wall,
-      unit,
-      typeof weekStart === 'number' ? weekStart : WEEK_STARTS.indexOf(weekStart) + 1,
-    )
-  }
-  return floorToMonths(
-    wall,
-    MONTHS[unit],
-    unit === 'fiscal year' || unit === 'fiscal quarter' ? fiscalYearStart : 1,
-  )
-}
-
-function round(zone: Zone, from: Instant, unit: DatemathUnit, options: DatemathOptions): Instant | undefined {
-  const wall = wallOf(from)
-  if (isElapsed(unit)) {
-    const past = unit === 'millisecond' ? 0 : (wall - floorWall(wall, unit)) * 1000
-    const nanosecond = unit === 'millisecond' ? from.nanosecond - (from.nanosecond % MILLISECOND) : 0
-    return later(zone, from, nanosecond, (options.roundUp ? ELAPSED[unit] - 1 : 0) - past)
-  }
-  const start = startOfUnit(wall, unit, options)
-  if (!options.roundUp) return instantAt(zone, epochOfWall(zone, start))
-  return instantAt(zone, epochOfWall(zone, moveWall(start, 1, unit)), -MILLISECOND)
-}
-
-function shift(
-  zone: Zone,
-  from: Instant,
-  amount: number,
-  unit: DatemathUnit,
-  span: Span,
-  trace?: Trace,
-): Either<ResolveError, Instant> {
-  if (isElapsed(unit)) return inRange(later(zone, from, from.nanosecond, amount * ELAPSED[unit]), span)
-  return amount === 0
-    ? right(from)
-    : placeWall(zone, moveWall(wallOf(from), amount, unit), from.nanosecond, span, trace)
+/** The anchor, where it stands alone and `roundUpDates` takes it to its last millisecond. */
+export function dateToRoundUp(
+  { anchor, anchorForm, operations }: DatemathExpression,
+  { roundUp, roundUpDates }: DatemathOptions,
+): DateTime | undefined {
+  const isBare =
+    anchor._tag === 'DateTime' && operations.length === 0 && !anchorForm && !anchor.time?.nanosecond
+  return roundUp && roundUpDates && isBare ? anchor : undefined
 }
 
 /** The operations work in the context's zone, unless the date names one in brackets. */
-function originOf(
-  { anchor }: DatemathExpression,
-  { now, zone }: Setting,
-  trace?: Trace,
-): Either<ResolveError, Instant> {
+const workingZone = (date: DateTime, instant: Instant, home: Zone): Zone =>
+  date.zone ? zoneOfInstant(instant) : home
+
+const lastMillisecond = (date: DateTime, home: Zone, trace?: Trace): Result =>
+  E.flatMap(endOf(date, home, trace && { ...trace, step: () => undefined }), ({ instant }) =>
+    inRange(instantAt(workingZone(date, instant, home), instant.epochSeconds, -MILLISECOND), date.span),
+  )
+
+function firstDayOf(date: DateTime['date']): DateTime['date'] {
+  if (date._tag === 'OrdinalDate') return date
+  return date._tag === 'WeekDate'
+    ? { ...date, weekday: date.weekday ?? 1 }
+    : { ...date, month: date.month ?? 1, day: date.day ?? 1 }
+}
+
+/** As Elasticsearch does, this fills in a missing time with its last value, but a missing day with its first. */
+function roundDateUp(date: DateTime, home: Zone, trace?: Trace): Result {
+  const last = lastMillisecond({ ...date, date: firstDayOf(date.date) }, home, trace)
+  if (!trace || E.isLeft(last)) return last
+  trace.step("go to the date's last millisecond", date.span, last.right)
+  const whole = lastMillisecond(date, home)
+  if (E.isRight(whole) && whole.right.epochSeconds !== last.right.epochSeconds) {
+    const message = 'The date has no day, so it is rounded up to the end of its first day only.'
+    trace.warn('Ambiguous', message, date.span, [whole.right])
+  }
+  return last
+}
+
+function originOf({ anchor }: DatemathExpression, { now, zone }: Setting, trace?: Trace): Result {
   if (anchor._tag === 'Now') {
     trace?.step('take the current time', anchor.span, now)
-    return right(now)
+    return E.right(now)
   }
   const start = resolveDateTime(anchor, zone, trace)
-  if (start._tag === 'Left' || anchor.zone || !anchor.offset) return start
+  if (E.isLeft(start) || anchor.zone || !anchor.offset) return start
   return inRange(instantAt(zone, start.right.epochSeconds, start.right.nanosecond), anchor.span)
 }
 
@@ -119,23 +74,56 @@ const describe = (operation: DatemathOperation, { roundUp }: DatemathOptions): s
     ? describeShift(operation.amount, operation.unit)
     : `go to the ${roundUp ? 'last millisecond' : 'start'} of the ${operation.unit}`
 
+function applyAll(
+  operations: readonly DatemathOperation[],
+  zone: Zone,
+  origin: Instant,
+  options: DatemathOptions,
+  trace?: Trace,
+): Result {
+  let instant = origin
+  for (const operation of operations) {
+    const result = apply(zone, instant, operation, options, trace)
+    if (E.isLeft(result)) return result
+    instant = result.right
+    trace?.step(describe(operation, options), operation.span, instant)
+  }
+  return E.right(instant)
+}
+
+/** Ten digits of milliseconds end in April 1970, and thirteen in 2286. Outside those, another unit is likely. */
+function suspectEpoch(
+  { anchor, operations }: DatemathExpression,
+  zone: Zone,
+  origin: Instant,
+  options: DatemathOptions,
+  trace: Trace,
+): void {
+  const count = origin.epochSeconds * 1000 + origin.nanosecond / MILLISECOND
+  if (count > 0 && count < 1e10) {
+    const asSeconds = E.flatMap(inRange(instantAt(zone, count), anchor.span), (other) =>
+      applyAll(operations, zone, other, options),
+    )
+    const message = 'This is read as milliseconds since 1970, but could be seconds.'
+    trace.warn('MisreadEpoch', message, anchor.span, E.isRight(asSeconds) ? [asSeconds.right] : [])
+  } else if (count >= 1e13) {
+    const message = `This is read as milliseconds since 1970, which gives the year ${toPlainDate(origin).year}.`
+    trace.warn('MisreadEpoch', message, anchor.span)
+  }
+}
+
 export const reduce: Reducer<DatemathExpression, Instant, DatemathOptions> = (
   expression,
   setting,
   trace,
   options,
 ) => {
-  let result = originOf(expression, setting, trace)
-  if (result._tag === 'Left') return result
-  const zone = result.right.zone === setting.zone.name ? setting.zone : zoneOfInstant(result.right)
-  for (const operation of expression.operations) {
-    const { unit, span } = operation
-    result =
-      operation._tag === 'Shift'
-        ? shift(zone, result.right, operation.amount, unit, span, trace)
-        : inRange(round(zone, result.right, unit, options), span)
-    if (result._tag === 'Left') return result
-    trace?.step(describe(operation, options), span, result.right)
-  }
-  return result
+  const bareDate = dateToRoundUp(expression, options)
+  if (bareDate) return roundDateUp(bareDate, setting.zone, trace)
+  const origin = originOf(expression, setting, trace)
+  if (E.isLeft(origin)) return origin
+  const { anchor, anchorForm, operations } = expression
+  const zone = anchor._tag === 'Now' ? setting.zone : workingZone(anchor, origin.right, setting.zone)
+  if (trace && anchorForm === 'epoch') suspectEpoch(expression, zone, origin.right, options, trace)
+  return applyAll(operations, zone, origin.right, options, trace)
 }
