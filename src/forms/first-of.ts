@@ -89,10 +89,16 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
   })
 
   function print(choice: Choice): string {
-    const printed = entryFor(members, choice)?.print(choice.expression)
-    if (printed === undefined || printed === UNPRINTABLE) return UNPRINTABLE
-    const again = parse(printed)
-    return E.isRight(again) && again.right.index === choice.index ? printed : choice.text
+    const member = entryFor(members, choice)
+    if (!member) return UNPRINTABLE
+    const printed = member.print(choice.expression)
+    // An expression that was changed after parsing no longer says what its `text` does.
+    const standsForChoice = (text: string): boolean =>
+      pipe(
+        parse(text),
+        E.exists(({ index, expression }) => index === choice.index && member.print(expression) === printed),
+      )
+    return [printed, choice.text].find(standsForChoice) ?? printed
   }
 
   const dialect = withTraits<Choice, Dialect<Choice, unknown, unknown, unknown>>(

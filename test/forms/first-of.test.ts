@@ -61,6 +61,15 @@ describe('firstOf', () => {
     expect(printed(firstOf(iso, twiki), '31 Dec 2001')).to.equal('31 Dec 2001')
   })
 
+  it('does not print the typed text for an expression that has been changed', () => {
+    const dialect = firstOf(iso, twiki)
+    const changed = {
+      ...rightOf(dialect.parse('31 Dec 2001')),
+      expression: rightOf(twiki.parse('1 Jan 2002')),
+    }
+    expect(dialect.print(changed)).to.equal('2002-01-01')
+  })
+
   it('gives each option to the dialects that have it, and refuses one that none has', () => {
     const dialect = firstOf(iso, firstOf(datemath, postgres)).with({ dateOrder: 'DMY', roundUp: true })
     expect(['2024', '01/02/2024', 'now/d'].map((text) => answer(dialect, text))).to.deep.equal([

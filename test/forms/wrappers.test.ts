@@ -1,7 +1,17 @@
 import { expect } from 'chai'
 import { pipe } from 'fp-ts/lib/function.js'
 import { run } from '../../src/combinators/index.js'
-import { bounded, checking, firstOf, php, requiring, standardSchema, toPlainDate } from '../../src/index.js'
+import {
+  bounded,
+  checking,
+  complete,
+  find,
+  firstOf,
+  php,
+  requiring,
+  standardSchema,
+  toPlainDate,
+} from '../../src/index.js'
 import { at, leftOf, rightOf, show } from '../support/answers.js'
 import { juneDay } from './own-dialect.js'
 
@@ -62,6 +72,24 @@ describe('wrappers', () => {
         expect(leftOf(dialect[route]({ ...CONTEXT, zone: 'Nowhere' })('?')).field, order).to.equal('zone')
       }
     }
+  })
+
+  it('keep find and complete working', () => {
+    const prose = 'Either day 1 of 2024, or day 13 of 2024.'
+    for (const { order, dialect } of stacks) {
+      const found = find(dialect)(prose).map(({ expression, span }) => [
+        prose.slice(span.start, span.end),
+        show(dialect.resolve(CONTEXT)(expression)),
+      ])
+      expect(found, order).to.deep.equal([
+        ['day 1 of 2024', '2024-07-01T00:00:00Z'],
+        ['day 13 of 2024', 'Unlucky'],
+      ])
+    }
+    const wrapped = pipe(php, ...Object.values(WRAPPERS))
+    expect(complete(wrapped)('next fr')).to.include('next friday').and.deep.equal(complete(php)('next fr'))
+    expect(complete(firstOf(juneDay, php))('tomor')).to.include('tomorrow')
+    expect(find(wrapped.with({ edition: 'none' }))('tomorrow').error.field).to.equal('edition')
   })
 
   it('check in the order of the pipe', () => {
