@@ -1,4 +1,9 @@
 export { gnuExpression, phpExpression, postgresExpression } from './engine-expressions.js'
+export {
+  englishDurationExpression,
+  englishExpression,
+  englishIntervalExpression,
+} from './english-expressions.js'
 export { expressionFromString } from './expression-from-string.js'
 export { dateErrorOf, type DateCodec } from './failures.js'
 export { dateFromString, plainDateFromString } from './date-from-string.js'

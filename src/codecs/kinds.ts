@@ -3,6 +3,7 @@ import { traitsOf } from '../core/traits.js'
 import { ALL_DIALECTS, type AnyDialectName, type AnyValue } from '../forms/registry.js'
 import type { Dialect } from '../index.js'
 import * as engines from './engine-expressions.js'
+import * as english from './english-expressions.js'
 import * as notations from './notation-expressions.js'
 
 /** How to recognise what a dialect gives. */
@@ -17,6 +18,12 @@ const tagged =
     tags.includes(value._tag)
 
 const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
+  english: { expression: english.englishExpression, gives: tagged('Instant') },
+  englishInterval: {
+    expression: english.englishIntervalExpression,
+    gives: tagged('Interval', 'OpenInterval'),
+  },
+  englishDuration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
   php: { expression: engines.phpExpression, gives: tagged('Instant') },
   gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
   postgres: { expression: engines.postgresExpression, gives: tagged('Instant', 'Infinity') },

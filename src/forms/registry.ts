@@ -1,6 +1,7 @@
 import type { Duration, Infinite, Instant, PlainDate, PlainDateTime, PlainTime } from '../core/index.js'
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
+import { english, englishDuration, englishInterval } from '../dialects/english/index.js'
 import { gnu } from '../dialects/gnu/index.js'
 import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
 import { php } from '../dialects/php/index.js'
@@ -17,6 +18,9 @@ export type DateValue = Instant | Infinite | IsoIntervalValue
 
 /** Every dialect of the package. It may grow, so the package does not export it. */
 export const ALL_DIALECTS = {
+  english,
+  englishInterval,
+  englishDuration,
   php,
   gnu,
   postgres,
