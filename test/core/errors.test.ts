@@ -46,7 +46,7 @@ describe('errors', () => {
       'There is no time zone "Europe/Berlni". Did you mean "Europe/Berlin"?',
     ],
     ['php', '12:61', 'FieldOutOfRange', '61', 'The minute must be from 0 to 59, found 61.'],
-    ['php', '2023-13-01', 'FieldOutOfRange', '13', 'The month must be from 1 to 12, found 13.'],
+    ['php', '2023-13-13', 'FieldOutOfRange', '13', 'The month must be from 1 to 12, found 13.'],
     ['php', 'may 45', 'FieldOutOfRange', '45', 'The day must be from 1 to 31, found 45.'],
     [
       'php',

@@ -31,7 +31,7 @@ describe('warnings', () => {
     ['php', 'first wednesday of july 23rd, 2008', 'IgnoredItem july 23rd, 2008'],
     ['php', ' ', 'BlankText '],
     ['php', '01/02/03', 'AmbiguousDayMonth 01/02/03', 'TwoDigitYear 01/02/03'],
-    ['php', '01.02.2003', 'AmbiguousDayMonth 01.02.2003'],
+    ['php', '01-02-2003', 'AmbiguousDayMonth 01-02-2003'],
     ['gnu', '2018-12-10 00:00:00 - 5 hours', 'NumberReadAsOffset - 5'],
     ['gnu', '10 -5', 'NumberReadAsOffset -5'],
     ['gnu', '2023-03-29 1 month ago', 'MonthOverflow 1 month ago'],

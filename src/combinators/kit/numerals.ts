@@ -10,15 +10,21 @@ export interface Numeral {
   readonly width: number
 }
 
-function readNumeral(cursor: Cursor, at: number, min: number, max = Infinity): Numeral | undefined {
-  const end = scanDigits(cursor, at, min, max, Infinity, 'a number')
+function readNumeral(
+  cursor: Cursor,
+  at: number,
+  min: number,
+  max = Infinity,
+  expected = 'a number',
+): Numeral | undefined {
+  const end = scanDigits(cursor, at, min, max, Infinity, expected)
   return end === FAILED ? undefined : { value: cursor.value as number, width: end - at }
 }
 
-export const numeral = (min = 1, max = Infinity): Parser<Numeral> =>
+export const numeral = (min = 1, max = Infinity, expected?: string): Parser<Numeral> =>
   parserOf(
     (cursor, at) => {
-      const found = (cursor.value = readNumeral(cursor, at, min, max))
+      const found = (cursor.value = readNumeral(cursor, at, min, max, expected))
       return found ? at + found.width : FAILED
     },
     runOf(DIGITS, min, max),

@@ -14,15 +14,14 @@ function printDate({ year, month, day }: PartialDate): string {
   return `${formatYear(year)}-${pad(month ?? 1)}${day === null ? '' : `-${pad(day)}`}`
 }
 
+/** PHP reads a name with a slash only if its first part has one capital: "Us/Eastern". */
+export const printIdentifier = (name: string): string =>
+  name.replace(/^(.)([^/]*)/, (_, head: string, tail: string) => head.toUpperCase() + tail.toLowerCase())
+
 function printZone(zone: ZoneItem): string {
   if (zone._tag === 'Offset') return formatOffset(zone.seconds).replace(/^(.(?:2[5-9]|[3-9]\d)):00$/, '$1')
-  // In brackets, "CAT" or "W" cannot run into its neighbours. Names with a slash need their capital.
-  return zone.name.includes('/')
-    ? zone.name.replace(
-        /^(.)([^/]*)/,
-        (_, head: string, tail: string) => head.toUpperCase() + tail.toLowerCase(),
-      )
-    : `(${zone.name})`
+  // In brackets, "CAT" or "W" cannot run into its neighbours.
+  return zone.name.includes('/') ? printIdentifier(zone.name) : `(${zone.name})`
 }
 
 function printZoned({ date, time, zone }: ZonedDateTime): string {

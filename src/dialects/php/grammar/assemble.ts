@@ -1,21 +1,14 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import {
-  conflict,
-  left,
-  right,
-  unexpectedInput,
-  type Span,
-  type TextError,
-} from '../../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { isDigit } from '../../../combinators/engine/characters.js'
+import { conflict, unexpectedInput, type Span, type TextError } from '../../../combinators/errors.js'
 import type { PhpExpression, PhpItem, Shift } from '../expression.js'
 import { clearsTime } from '../plan.js'
+import type { DateAndTime } from './compounds.js'
+import { explainConflict } from './mistakes.js'
 import type { FourDigits } from './times.js'
 
-type Token = PhpItem | FourDigits
-
-/** What a format gives: one item, or a date and a time. */
-export type Match = Token | [Token, Token]
+/** What a format gives. */
+export type Match = PhpItem | FourDigits | DateAndTime
 
 /** Where the date, time and zone were given so far. */
 interface Seen {
@@ -70,37 +63,39 @@ function findConflict(seen: Seen, item: PhpItem): TextError | undefined {
   }
 }
 
+/** Whether the amount is what PHP left of a decimal number, as the 5 is in "+1.5 hours". */
 const splitsDecimal = ({ span: { start } }: Shift, text: string): boolean =>
   start > 0 &&
   text[start - 1] !== ' ' &&
   isDigit(text.charCodeAt(start)) &&
   /(?:^|[\s\d+-])[.,]\d*$/.test(text.slice(Math.max(0, start - 12), start))
 
-function itemOf(token: Token, seen: Seen, text: string): PhpItem {
-  if (token._tag === 'Shift' && splitsDecimal(token, text)) return { ...token, splitsDecimal: true }
-  if (token._tag !== 'FourDigits') return token
-  const { time, span } = token
-  return seen.time ? { _tag: 'Year', year: time.hour * 100 + (time.minute ?? 0), span } : time
-}
-
 /** Lines up what the formats found, and refuses a second date or time as PHP does. */
 export function assemble(
   matches: readonly Match[],
   span: Span,
   text: string,
-): Either<TextError, PhpExpression> {
+): E.Either<TextError, PhpExpression> {
   const items: PhpItem[] = []
   const seen: Seen = { date: undefined, time: undefined, year: undefined, zone: undefined, zones: 0 }
-  const add = (token: Token): TextError | undefined => {
-    const item = itemOf(token, seen, text)
-    items.push(item)
-    return item._tag === 'Year' && token !== item ? claim(seen, 'year', item.span) : findConflict(seen, item)
+  function add(match: Match): TextError | undefined {
+    if (match._tag === 'DateAndTime') return add(match.date) ?? add(match.time)
+    if (match._tag === 'FourDigits') {
+      const { time } = match
+      if (!seen.time) return add(time)
+      items.push({ _tag: 'Year', year: time.hour * 100 + (time.minute ?? 0), span: time.span })
+      return claim(seen, 'year', time.span)
+    }
+    items.push(
+      match._tag === 'Shift' && splitsDecimal(match, text) ? { ...match, splitsDecimal: true } : match,
+    )
+    return findConflict(seen, match)
   }
   for (const match of matches) {
-    const error = Array.isArray(match) ? (add(match[0]) ?? add(match[1])) : add(match)
-    if (error) return left(error)
+    const error = add(match)
+    if (error) return E.left(error._tag === 'Conflict' ? explainConflict(error, text) : error)
   }
   // White space alone means now; no text at all is refused.
-  if (text === '' || text === '\ufeff') return left(unexpectedInput('', ['a date or time'], span))
-  return right({ _tag: 'Php', items, span })
+  if (text === '' || text === '\ufeff') return E.left(unexpectedInput('', ['a date or time'], span))
+  return E.right({ _tag: 'Php', items, span })
 }

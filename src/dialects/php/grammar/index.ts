@@ -1,89 +1,85 @@
 /**
  * text = separator* (format separator*)*
  *
- * At each position PHP takes the format that matches the most text, and of equals the first below.
+ * PHP reads any word as a zone, and ignores it after another zone. So `grammar` stops before a word that means
+ * nothing, to blame it in an error, and `fallback` then tries the text as PHP does.
  */
-import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
-import { longest } from '../../../combinators/kit/longest.js'
+import { oncePer } from '../../../combinators/engine/once-per.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, textOf } from '../../../combinators/kit/text.js'
+import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
+import { optional } from '../../../combinators/kit/choice.js'
+import { embedded as onWholeWords } from '../../../combinators/kit/edges.js'
+import { longest } from '../../../combinators/kit/longest.js'
+import { before, many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
+import { wordBreak } from '../../../combinators/kit/word-break.js'
 import type { PhpExpression, PhpOptions } from '../expression.js'
 import { assemble, type Match } from './assemble.js'
-import { compoundFormats, monthDayTime, monthDayTimeThen, monthDayTimeZone, timestamp } from './compounds.js'
-import { dateFormats, lesserDateFormats } from './dates.js'
+import { dayWithTimeAndFalseZone } from './compounds.js'
+import { formatBeforePunctuation, formats } from './formats.js'
 import { falseZoneError, mistakes } from './mistakes.js'
-import * as relative from './relative.js'
-import { quarterHour, timeFormats } from './times.js'
-import { looseZone, zone } from './zones.js'
+import { relativePhrases } from './relative.js'
+import { quarterHour, spacedMeridian } from './times.js'
+import { zone } from './zones.js'
 
-const separators = anyChars(' \t\n,.\0')
+const separators = (): Silent => anyChars(' \t\n,.\0')
 
-/** Null stands for a match that PHP refuses: a month, day and time, with `falseZone` after them. */
-function anyFormat(
-  editionFormats: readonly Parser<Match>[],
-  anyZone: typeof zone,
-  falseZone: Parser<unknown>,
-): Parser<Match | null> {
-  const refused = monthDayTimeThen(falseZone)
-  return longest([
-    relative.keyword,
-    timestamp,
-    relative.edgeOfMonth,
-    ...editionFormats,
-    quarterHour,
-    relative.weekdayOfMonth,
-    ...timeFormats,
-    ...dateFormats,
-    ...compoundFormats,
-    ...lesserDateFormats,
-    relative.ago,
-    relative.weekday,
-    relative.weekShift,
-    relative.ordinalOfUnits,
-    anyZone,
-    monthDayTime,
-    monthDayTimeZone(anyZone),
-    refused,
-    relative.numberOfUnits,
-    ...mistakes,
-    mistake(sequence([textOf(refused)], falseZoneError)),
+/** Null stands for text that is no format, and hides any shorter one. */
+const isFormat = (match: Match | null): match is Match => match !== null
+
+const isMeaningful = (match: Match | null): match is Match => match !== null && match._tag !== 'IgnoredWord'
+
+type Edition = PhpOptions['edition']
+
+/** Any format that means something. One of `hiding` is no format, but hides the shorter ones. */
+function meaningfulFormat(edition: Edition, ...hiding: readonly Silent[]): Parser<Match> {
+  const knownWord = skip(longest([...relativePhrases(), quarterHour(spacedMeridian())]), wordBreak())
+  const falseZone = dayWithTimeAndFalseZone(knownWord)
+  const anyFormat = longest([
+    ...formats(edition, zone(skip())),
+    falseZone,
+    ...hiding,
+    mistake(sequence([textOf(falseZone)], falseZoneError)),
+    ...mistakes(),
   ])
+  return label(filter(anyFormat, isMeaningful), 'a date or time', { alone: true })
 }
 
-function wholeText(format: Parser<Match>, ending: Silent): Parser<PhpExpression> {
-  const formats = many(label(format, 'a date or time', { alone: true }), separators)
-  return refine(pick(separators, formats, ending), assemble)
+/** Each edition's grammar is built when first needed, and then shared. */
+function byEdition(
+  build: (edition: Edition) => Parser<PhpExpression>,
+): (options: PhpOptions) => Parser<PhpExpression> {
+  const built = oncePer(build)
+  return ({ edition = 'current' }) => built(edition)
 }
 
-const isAllowed = (match: Match | null): match is Match => match !== null
-const isMeaningful = (match: Match | null): match is Match =>
-  isAllowed(match) && (Array.isArray(match) || match._tag !== 'IgnoredWord')
+export const grammar = /* @__PURE__ */ byEdition((edition) =>
+  refine(pick(separators(), many(meaningfulFormat(edition), separators())), assemble),
+)
 
-/** Any other word simply ends the date, which lets `parser` stop before it. */
-const relativeWord = longest([
-  relative.keyword,
-  relative.weekday,
-  relative.ago,
-  relative.ordinalOfUnits,
-  relative.weekShift,
-  relative.edgeOfMonth,
-  quarterHour,
-])
-
-const edition = (editionFormats: readonly Parser<Match>[]) => ({
-  strict: wholeText(filter(anyFormat(editionFormats, zone, relativeWord), isMeaningful), skip()),
-  lenient: wholeText(filter(anyFormat(editionFormats, looseZone, zone), isAllowed), separators),
+/** Also takes "10:00 UTC sharp", "10:00 UTC)" and "tomorrow,". */
+export const fallback = /* @__PURE__ */ byEdition((edition) => {
+  const anyZone = zone(chars(')', { min: 0 }))
+  const anyFormat = longest([...formats(edition, anyZone), dayWithTimeAndFalseZone(anyZone)])
+  return refine(pick(separators(), many(filter(anyFormat, isFormat), separators()), separators()), assemble)
 })
 
-const EDITIONS = { current: edition([]), classic: edition([relative.bareEdgeOfMonth]) }
-
-export const grammar = ({ edition = 'current' }: PhpOptions): Parser<PhpExpression> =>
-  EDITIONS[edition].strict
-
 /**
- * Also takes separators at the end, and any word in the place of a second zone, as PHP does: "10:00
- * UTC sharp".
+ * For a larger text. It stops at punctuation that its last format does not allow. It also stops inside a word
+ * that a format only starts, as in "May 5 to", and gives the whole word back.
  */
-export const fallback = ({ edition = 'current' }: PhpOptions): Parser<PhpExpression> =>
-  EDITIONS[edition].lenient
+export const embedded = /* @__PURE__ */ byEdition((edition) => {
+  const lastFormat = formatBeforePunctuation()
+  const between = skip(wordBreak(), separators())
+  const matches = sequence(
+    [
+      separators(),
+      many(meaningfulFormat(edition, skip(lastFormat)), between),
+      // Looking ahead keeps the same formats from being named twice in an error.
+      optional(pick(between, before(lastFormat), lastFormat)),
+    ],
+    (earlier, last) => (last ? [...earlier, last] : earlier),
+  )
+  // The word goes back before `assemble` sees it, or the "mar" of "marketing" could be a second date.
+  return refine(onWholeWords(filter(matches, (found) => found.length > 0)), assemble)
+})
