@@ -67,12 +67,15 @@ const gnuItem = t.union(
       beforeAgo: t.boolean,
     }),
     node('Weekday', { weekday, nth: nullable(whole) }),
-    node('Shift', {
-      amount: whole,
-      nanoseconds: between(-999_999_999, 999_999_999),
-      unit: oneOf(...TIME_UNITS, 'fortnight'),
-      isBare: t.boolean,
-    }),
+    t.intersection([
+      node('Shift', {
+        amount: whole,
+        nanoseconds: between(-999_999_999, 999_999_999),
+        unit: oneOf(...TIME_UNITS, 'fortnight'),
+        isBare: t.boolean,
+      }),
+      t.partial({ wording: oneOf('ago', 'count', 'ordinal', 'now') }),
+    ]),
     timestamp,
   ],
   'GnuItem',

@@ -40,6 +40,34 @@ table(
   [['6 months', '2024-07-15T12:00:00-04:00']],
 )
 
+// These follow the release notes of coreutils 9.11; no such `date` was run.
+table('gnu, version 9.11', gnu.with({ version: '9.11' }), at('2008-07-23T10:30:45Z', 'Europe/Berlin'), [
+  ['9.3.2021', '2021-03-09T00:00:00+01:00'],
+  ['09.03.68', '2068-03-09T00:00:00+01:00'],
+  ['9.3.69', '1969-03-09T00:00:00+01:00'],
+  ['9.3.', '2008-03-09T00:00:00+01:00'],
+  ['9.3. 7:05:09.5', '2008-03-09T07:05:09.5+01:00'],
+  ['mon 9.3.2021 1 day', '2021-03-10T00:00:00+01:00'],
+  ['9.3', 'UnexpectedInput'],
+  ['9.3.2021.5', 'UnexpectedInput'],
+  ['30.2.2021', 'FieldOutOfRange'],
+  ['1.5 sec', '2008-07-23T12:30:46.5+02:00'],
+  ['9j', '2008-07-23T09:00:00+02:00'],
+  ['2021-01-09 J', '2021-01-09T00:00:00+01:00'],
+  ['9 jan', '2008-01-09T00:00:00+01:00'],
+  ['9j utc', 'Conflict'],
+  ['9 J DST', 'UnexpectedInput'],
+])
+
+table('gnu, version 9.1', gnu.with({ version: '9.1' }), JULY_2008, [
+  ['9.3.2021', 'UnexpectedInput'],
+  ['9j', 'UnexpectedInput'],
+])
+
+table('gnu, both options', gnu.with({ version: '9.11', edition: 'classic' }), JULY_2008, [
+  ['9.3.21', '1921-03-09T00:00:00Z'],
+])
+
 table(
   "postgres, with the caller's abbreviations",
   postgres.with({ abbreviations: { IST: '+05:30', hq: 'Asia/Tokyo', SAT: 34_200 } }),
@@ -80,6 +108,11 @@ describe('expressions', () => {
       { _tag: 'Weekday', weekday: 1, nth: 3, inWords: true, span: { start: 0, end: 12 } },
       { _tag: 'Time', hour: 9, minute: null, second: null, nanosecond: 0, span: { start: 13, end: 16 } },
     ])
+  })
+
+  it("say how GNU's steps were worded", () => {
+    const { items } = rightOf(gnu.parse('2 days last week 1.5 sec ago now -1 hour 3 min hence today'))
+    expect(items.map(({ wording }) => wording ?? '-').join(' ')).to.equal('count ordinal ago now - - -')
   })
 
   it("show which of PostgreSQL's fields were written", () => {

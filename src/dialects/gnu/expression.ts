@@ -68,10 +68,17 @@ export interface Shift {
   readonly unit: GnuUnit
   /** The unit stood with no amount before it. */
   readonly isBare: boolean
+  /**
+   * How it was written, where that changes no value but tells what was meant: "ago" follows, or else the amount
+   * is a number with no sign or a word such as "last", or the whole item is "now".
+   */
+  readonly wording?: 'ago' | 'count' | 'ordinal' | 'now'
   readonly span: Span
 }
 
 export interface GnuOptions {
   /** 'classic' follows the getdate manual: "next" is 2, and years under 100 are in the 1900s. */
   readonly edition?: 'current' | 'classic' | undefined
+  /** The release of coreutils. '9.11' also reads "14.11.2022", and the zone J for local time. */
+  readonly version?: '9.1' | '9.11' | undefined
 }

@@ -60,8 +60,6 @@ const familiesByName = /* @__PURE__ */ once(() => {
 
 export const localNames = (): readonly string[] => [...familiesByName().keys()]
 
-export const LOCAL_NAMES = /* @__PURE__ */ localNames()
-
 export const canBeLocal = (name: string): boolean => familiesByName().has(name)
 
 function nameAt(zone: Zone, moment: number, isDaylight: boolean): string | undefined {

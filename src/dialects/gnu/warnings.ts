@@ -9,12 +9,10 @@ import { epochDayOf } from '../../time/wall.js'
 import { namedZone } from '../../time/zone.js'
 import { tableOffset } from './abbreviations.js'
 import { daysToWeekday, type Scene } from './calendar-steps.js'
-import type { GnuExpression, GnuItem, Shift as StoredShift, TzSetting, ZoneWord } from './expression.js'
+import type { GnuExpression, GnuItem, Shift, TzSetting, ZoneWord } from './expression.js'
 import { localSeason } from './local-names.js'
 import type { Plan } from './plan.js'
 import { readTz } from './tz.js'
-
-type Shift = StoredShift & { readonly wording?: 'count' | 'ordinal' | 'ago' }
 
 function suspectTz(trace: Trace, { value, span }: TzSetting, { now }: Scene): void {
   if (readTz(value).isMalformed) {

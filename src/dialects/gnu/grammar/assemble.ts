@@ -1,20 +1,11 @@
-import type { Either } from 'fp-ts/lib/Either.js'
-import {
-  checkRange,
-  conflict,
-  left,
-  right,
-  unexpectedInput,
-  type Span,
-  type TextError,
-} from '../../../combinators/errors.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { conflict, type Span, type TextError } from '../../../combinators/errors.js'
 import type { Numeral } from '../../../combinators/kit/numerals.js'
+import { epochHint } from '../../../combinators/vocabulary/hints.js'
 import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
-import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
-import { standardOffset } from '../abbreviations.js'
-import type { GnuItem, ZoneWord } from '../expression.js'
-import { canBeLocal } from '../local-names.js'
-import { dateOf } from './dates.js'
+import type { GnuItem } from '../expression.js'
+import { checkClock, checkCorrection, checkPartialDate, checkZoneWord } from './checks.js'
+import { dateIn } from './dates.js'
 import type { Edition } from './edition.js'
 import { clockOf, timeOfDay, type Clock } from './times.js'
 
@@ -25,9 +16,16 @@ export interface PureNumber {
   readonly span: Span
 }
 
-type Token = Exclude<GnuItem, Time> | Clock | PureNumber
+/** Two items that one rule reads. */
+interface Pair {
+  readonly _tag: 'Pair'
+  readonly first: Match
+  readonly second: Match
+}
 
-export type Match = Token | [Token, Token]
+export type Match = Exclude<GnuItem, Time> | Clock | PureNumber | Pair
+
+export const pairOf = (first: Match, second: Match): Pair => ({ _tag: 'Pair', first, second })
 
 interface Assembly {
   readonly edition: Edition
@@ -47,7 +45,7 @@ const checkFirst = (field: string, first: Span | undefined, span: Span): TextErr
 function meaningOf(
   { number, span }: PureNumber,
   { edition, date, time, hasYear, hasShift }: Assembly,
-): Token {
+): Match {
   const { value, width } = number
   if (date && !hasShift && (time ? !hasYear || edition.isClassic : !hasYear && width > 2)) {
     const century = edition.century(number)
@@ -56,7 +54,7 @@ function meaningOf(
   const hundreds = Math.floor(value / 100)
   const rest = value % 100
   if (width > 4) {
-    return dateOf(
+    return dateIn(
       edition,
       { value: Math.floor(hundreds / 100), width: width - 4 },
       hundreds % 100,
@@ -71,24 +69,6 @@ function meaningOf(
   )
 }
 
-const checkClock = ({ time: { hour, minute, second, span }, half }: Clock): TextError | undefined =>
-  checkRange('hour', hour, half ? 1 : 0, half ? 12 : 23, span) ??
-  checkRange('minute', minute ?? 0, 0, 59, span) ??
-  checkRange('second', second ?? 0, 0, 59, span)
-
-const checkCorrection = (seconds: number, span: Span): TextError | undefined =>
-  checkRange('offset in minutes', seconds / 60, -1440, 1440, span)
-
-/** What only the context's own zone may do is refused here for a name that no zone calls its own. */
-function checkZoneWord({ name, daylight, correction, beforeAgo, span }: ZoneWord): TextError | undefined {
-  if (canBeLocal(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined))) {
-    return checkCorrection(correction ?? 0, span)
-  }
-  return unexpectedInput(name, [beforeAgo ? 'the zone after "ago"' : 'a standard time before "DST"'], span)
-}
-
-const LEAP_YEAR = 2000
-
 function addClock(assembly: Assembly, clock: Clock): TextError | undefined {
   const { span } = clock.time
   const fault = checkClock(clock) ?? checkFirst('time', assembly.time, span)
@@ -97,9 +77,15 @@ function addClock(assembly: Assembly, clock: Clock): TextError | undefined {
   return fault ?? (clock.offset ? add(assembly, clock.offset) : undefined)
 }
 
-function add(assembly: Assembly, token: Token): TextError | undefined {
+function addNumber(assembly: Assembly, pure: PureNumber): TextError | undefined {
+  const fault = add(assembly, meaningOf(pure, assembly))
+  return fault && { ...fault, message: epochHint(String(pure.number.value)) ?? fault.message }
+}
+
+function add(assembly: Assembly, token: Match): TextError | undefined {
   const { _tag } = token
-  if (_tag === 'PureNumber') return add(assembly, meaningOf(token, assembly))
+  if (_tag === 'Pair') return add(assembly, token.first) ?? add(assembly, token.second)
+  if (_tag === 'PureNumber') return addNumber(assembly, token)
   if (_tag === 'Clock') return addClock(assembly, token)
   const { date, zone, weekday } = assembly
   assembly.items.push(token)
@@ -107,10 +93,7 @@ function add(assembly: Assembly, token: Token): TextError | undefined {
     case 'PartialDate':
       assembly.date = token.span
       assembly.hasYear = token.year !== null
-      return (
-        checkFirst('date', date, token.span) ??
-        checkCalendarDate(token.year ?? LEAP_YEAR, token.month ?? 1, token.day ?? 1, token.span)
-      )
+      return checkFirst('date', date, token.span) ?? checkPartialDate(token)
     case 'Offset':
     case 'ZoneWord':
       assembly.zone = token.span
@@ -129,7 +112,10 @@ function add(assembly: Assembly, token: Token): TextError | undefined {
 }
 
 /** Gives pure numbers their meaning, checks ranges, and refuses a second date, time, zone or weekday. */
-export function assemble(edition: Edition, matches: readonly Match[]): Either<TextError, readonly GnuItem[]> {
+export function assemble(
+  edition: Edition,
+  matches: readonly Match[],
+): E.Either<TextError, readonly GnuItem[]> {
   const assembly: Assembly = {
     edition,
     items: [],
@@ -141,10 +127,8 @@ export function assemble(edition: Edition, matches: readonly Match[]): Either<Te
     hasShift: false,
   }
   for (const match of matches) {
-    const error = Array.isArray(match)
-      ? (add(assembly, match[0]) ?? add(assembly, match[1]))
-      : add(assembly, match)
-    if (error) return left(error)
+    const error = add(assembly, match)
+    if (error) return E.left(error)
   }
-  return right(assembly.items)
+  return E.right(assembly.items)
 }

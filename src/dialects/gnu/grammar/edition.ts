@@ -1,15 +1,19 @@
+import { pipe } from 'fp-ts/lib/function.js'
 import { WHITESPACE } from '../../../combinators/engine/characters.js'
+import { oncePer } from '../../../combinators/engine/once-per.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import type { Numeral } from '../../../combinators/kit/numerals.js'
-import type { Parser } from '../../../combinators/engine/rule.js'
-import { sequence, skip } from '../../../combinators/kit/sequence.js'
+import { map } from '../../../combinators/kit/pipeable.js'
+import { skip } from '../../../combinators/kit/sequence.js'
 import { anyChars } from '../../../combinators/kit/text.js'
-import { numbered } from '../../../combinators/kit/words.js'
+import { numbered, type WordTable } from '../../../combinators/kit/words.js'
 import { ORDINAL_WORDS, ordinalWord } from '../../../combinators/vocabulary/numbers.js'
-import { signTokens, unsigned, WHOLE_WORD, type SignTokens } from './tokens.js'
+import type { GnuOptions } from '../expression.js'
+import { tokens, WHOLE_WORD, type Tokens } from './tokens.js'
 
 /** Where today's `date` and the getdate manual part ways. */
-export interface Edition extends SignTokens {
+export interface Edition extends Tokens {
   readonly isClassic: boolean
   readonly ordinal: Parser<number>
   /** A month or day in a calendar date. */
@@ -19,25 +23,40 @@ export interface Edition extends SignTokens {
 }
 
 /** "second" is always the unit. */
-const COUNTING = Object.fromEntries(
-  Object.entries(numbered(ORDINAL_WORDS)).filter(([word]) => word !== 'second'),
+const ordinalsWith = (others: WordTable<number>): Parser<number> =>
+  ordinalWord(
+    Object.fromEntries(
+      Object.entries({ ...numbered(ORDINAL_WORDS), ...others }).filter(([word]) => word !== 'second'),
+    ),
+    WHOLE_WORD,
+  )
+
+function current(): Edition {
+  const itsTokens = tokens(anyChars(WHITESPACE))
+  return {
+    ...itsTokens,
+    isClassic: false,
+    ordinal: ordinalsWith({ last: -1, this: 0, next: 1 }),
+    dateNumber: itsTokens.unsigned,
+    century: ({ value, width }) => (width !== 2 ? 0 : value < 69 ? 2000 : 1900),
+  }
+}
+
+function classic(): Edition {
+  const itsTokens = tokens(skip())
+  const numberInWords = pipe(
+    ordinalsWith({ next: 2 }),
+    map((value) => ({ value, width: 1 })),
+  )
+  return {
+    ...itsTokens,
+    isClassic: true,
+    ordinal: ordinalsWith({ last: -1, this: 0, next: 2 }),
+    dateNumber: choice([itsTokens.unsigned, numberInWords]),
+    century: ({ value }) => (value < 100 ? 1900 : 0),
+  }
+}
+
+export const editionNamed = /* @__PURE__ */ oncePer((name: GnuOptions['edition']) =>
+  name === 'classic' ? classic() : current(),
 )
-
-export const CURRENT: Edition = {
-  ...signTokens(anyChars(WHITESPACE)),
-  isClassic: false,
-  ordinal: ordinalWord({ ...COUNTING, last: -1, this: 0, next: 1 }, WHOLE_WORD),
-  dateNumber: unsigned,
-  century: ({ value, width }) => (width !== 2 ? 0 : value < 69 ? 2000 : 1900),
-}
-
-export const CLASSIC: Edition = {
-  ...signTokens(skip()),
-  isClassic: true,
-  ordinal: ordinalWord({ ...COUNTING, last: -1, this: 0, next: 2 }, WHOLE_WORD),
-  dateNumber: choice([
-    unsigned,
-    sequence([ordinalWord({ ...COUNTING, next: 2 }, WHOLE_WORD)], (value) => ({ value, width: 1 })),
-  ]),
-  century: ({ value }) => (value < 100 ? 1900 : 0),
-}

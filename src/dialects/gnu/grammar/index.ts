@@ -1,46 +1,54 @@
 /**
  * text = tz? ('@' (unsigned | signed | decimal) | item*)
- * item = isoDate 'T' isoTime | date | time | zone | weekday | relative | unsigned (signed unit)?
+ * item = isoDate ('T' isoTime)? | date | time | zone | weekday | relative | unsigned (signed unit)?
  *
  * GNU reads on for as long as a token can continue an item, which comes to the longest match.
  */
-import { label, mistake, refine } from '../../../combinators/kit/checks.js'
+import { oncePer } from '../../../combinators/engine/once-per.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
+import { filter, label, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
-import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { both, many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { timestampOf } from '../../../combinators/vocabulary/items.js'
+import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { timestampOf, type Timestamp } from '../../../combinators/vocabulary/items.js'
 import type { GnuExpression, GnuOptions } from '../expression.js'
-import { assemble, type Match, type PureNumber } from './assemble.js'
-import { dates, isoDate } from './dates.js'
-import { CLASSIC, CURRENT, type Edition } from './edition.js'
+import { assemble, pairOf, type Match, type PureNumber } from './assemble.js'
+import { dates, dottedDate, isoDate } from './dates.js'
+import { editionNamed, type Edition } from './edition.js'
+import { mistakes } from './mistakes.js'
 import { relatives, signedShift, weekdays } from './relative.js'
 import { times } from './times.js'
-import { endOfWord, unsigned } from './tokens.js'
-import { misplacedZone, tzSetting, zone } from './zones.js'
+import { wholeWord } from './tokens.js'
+import { localZone, tzSetting, zones } from './zones.js'
 
-const pureNumber = sequence([unsigned], (number, span): PureNumber => ({ _tag: 'PureNumber', number, span }))
-
-function item(edition: Edition): Parser<Match> {
-  const { gap } = edition
+function item(edition: Edition, version: GnuOptions['version']): Parser<Match> {
+  const { gap, unsigned } = edition
   const { isoTime, meridianTime } = times(edition)
-  const letterT = skip(gap, 'T', endOfWord)
+  const letterT = skip(gap, wholeWord('T'))
+  const pureNumber = sequence([unsigned], (number, span): PureNumber => ({
+    _tag: 'PureNumber',
+    number,
+    span,
+  }))
   return longest([
-    sequence([isoDate(edition), letterT, gap, isoTime], both),
-    pick(isoDate(edition), notBefore(letterT)),
+    // After an ISO date, "T" is never the zone of that name.
+    sequence([isoDate(edition), choice([pick(letterT, gap, isoTime), notBefore(letterT)])], (date, time) =>
+      time ? pairOf(date, time) : date,
+    ),
     ...dates(edition),
     ...weekdays(edition),
     ...relatives(edition),
-    sequence([pureNumber, gap, signedShift(edition)], both),
+    sequence([pureNumber, gap, signedShift(edition)], pairOf),
     meridianTime,
     isoTime,
     pureNumber,
-    zone(edition),
-    mistake(misplacedZone),
+    ...zones(edition),
+    ...(version === '9.11' ? [dottedDate(edition), localZone()] : []),
+    ...mistakes(),
   ])
 }
 
-const timestamp = ({ gap, signed, decimal }: Edition) =>
+const timestamp = ({ gap, unsigned, signed, decimal }: Edition): Parser<readonly Timestamp[]> =>
   choice([
     sequence(['@', gap, decimal], ({ sign, whole, nanoseconds }, span) => [
       timestampOf(sign, whole, nanoseconds, span),
@@ -49,21 +57,29 @@ const timestamp = ({ gap, signed, decimal }: Edition) =>
     sequence(['@', gap, unsigned], ({ value }, span) => [timestampOf(1, value, 0, span)]),
   ])
 
-function textOf(edition: Edition): Parser<GnuExpression> {
+function wholeText(edition: Edition, version: GnuOptions['version']): Parser<GnuExpression> {
   const { gap } = edition
-  const items = refine(many(label(item(edition), 'a date or time', { alone: true }), gap), (matches) =>
-    assemble(edition, matches),
+  const items = refine(
+    many(label(item(edition, version), 'a date or time', { alone: true }), gap),
+    (matches) => assemble(edition, matches),
   )
   const body = choice([label(timestamp(edition), 'a date or time'), items])
   return sequence(
-    [optional(label(tzSetting, 'a date or time')), gap, body],
+    [optional(label(tzSetting(), 'a date or time')), gap, body],
     (tz, found, span): GnuExpression => ({ _tag: 'Gnu', tz, items: found, span }),
   )
 }
 
-const EDITIONS = { current: textOf(CURRENT), classic: textOf(CLASSIC) }
+const grammars = /* @__PURE__ */ oncePer((edition: Edition) =>
+  oncePer((version: GnuOptions['version']) => wholeText(edition, version)),
+)
 
-export const grammar = ({ edition = 'current' }: GnuOptions): Parser<GnuExpression> => EDITIONS[edition]
+export const grammar = ({ edition = 'current', version = '9.1' }: GnuOptions): Parser<GnuExpression> =>
+  grammars(editionNamed(edition))(version)
 
 /** Comments and hyphens. */
-export const trailing = ({ edition }: GnuOptions): Silent => (edition === 'classic' ? CLASSIC : CURRENT).gap
+export const trailing = ({ edition = 'current' }: GnuOptions): Silent => editionNamed(edition).gap
+
+/** A whole text may be blank, but a larger text has no date in a comment or a hyphen. */
+export const embedded = (options: GnuOptions): Parser<GnuExpression> =>
+  filter(grammar(options), ({ tz, items }) => tz !== null || items.length > 0)

@@ -3,12 +3,15 @@
  *          | 'tomorrow' | 'yesterday' | 'today' | 'now'
  * weekday  = dayname ','? | (ordinal | unsigned) dayname
  */
+import { pipe } from 'fp-ts/lib/function.js'
+import { once } from '../../../combinators/engine/once.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
 import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import type { Parser } from '../../../combinators/engine/rule.js'
+import { map } from '../../../combinators/kit/pipeable.js'
 import { pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { spellings, words } from '../../../combinators/kit/words.js'
+import { spellings, words, type WordTable } from '../../../combinators/kit/words.js'
 import {
   DAY_NAMES,
   dayName,
@@ -23,6 +26,8 @@ import type { GnuUnit, Shift, Weekday } from '../expression.js'
 import type { Edition } from './edition.js'
 import { WHOLE_WORD } from './tokens.js'
 
+type Direction = 'ago' | 'hence'
+
 const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span, isBare = false): Shift => ({
   _tag: 'Shift',
   amount,
@@ -32,59 +37,67 @@ const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span,
   span,
 })
 
-export const timeUnit = unit<GnuUnit>(
-  {
-    ...withPlurals([...TIME_UNITS, 'fortnight']),
-    ...spellings({ minute: 'min mins', second: 'sec secs' }),
-  },
-  WHOLE_WORD,
-)
-
-export const direction = ({ gap }: Edition): Parser<number> =>
-  pick(gap, words({ ago: -1, hence: 1 }, { expected: '"ago"', ...WHOLE_WORD }))
-
-/** "+3 days". After a number or a zone, this is a step and not a correction. */
-export const signedShift = ({ gap, signed }: Edition): Parser<Shift> =>
-  sequence([signed, gap, timeUnit], ({ sign, value }, size, span) =>
-    shiftOf(withSign(sign, value), 0, size, span),
-  )
-
-const directed = (amount: number, size: GnuUnit, sign: number, span: Span): Shift =>
-  shiftOf(withSign(sign, amount), 0, size, span)
-
-const DAY_WORDS = { tomorrow: 1, yesterday: -1, today: 0, now: 0 }
-
-export function relatives(edition: Edition): readonly Parser<Shift>[] {
-  const { gap, signed, decimal, ordinal, isClassic } = edition
-  const turn = optional(direction(edition), 1)
-  const amount = choice([integer, sequence([signed], ({ sign, value }) => withSign(sign, value)), ordinal])
-  const dayWord = words(isClassic ? { ...DAY_WORDS, this: 0 } : DAY_WORDS, {
-    expected: 'a word such as tomorrow',
-    ...WHOLE_WORD,
-  })
-  return [
-    sequence([amount, gap, timeUnit, turn], directed),
-    sequence([timeUnit, turn], (size, sign, span) => shiftOf(sign, 0, size, span, true)),
-    sequence(
-      [decimal, gap, skip(filter(timeUnit, (size) => size === 'second')), turn],
-      ({ sign, whole, nanoseconds }, way, span) =>
-        shiftOf(withSign(sign * way, whole), withSign(sign * way, nanoseconds), 'second', span),
-    ),
-    sequence([dayWord], (days, span) => shiftOf(days, 0, 'day', span)),
-  ]
+/** Applies "ago" or "hence" to a step, and records its wording. */
+function directed(step: Shift, direction: Direction | null, wording?: Shift['wording']): Shift {
+  const { _tag, amount, nanoseconds, unit, isBare, span } = step
+  if (direction === 'ago') {
+    return { _tag, amount: 0 - amount, nanoseconds: 0 - nanoseconds, unit, isBare, span, wording: 'ago' }
+  }
+  return wording && !direction ? { _tag, amount, nanoseconds, unit, isBare, span, wording } : step
 }
 
-const day = dayName(
-  {
-    ...fullAndShortNames(DAY_NAMES),
-    ...shortNames(DAY_NAMES, '.'),
-    Tues: 2,
-    Wednes: 3,
-    Thur: 4,
-    Thurs: 4,
-  },
-  WHOLE_WORD,
+export const timeUnit = /* @__PURE__ */ once(() =>
+  unit<GnuUnit>(
+    {
+      ...withPlurals([...TIME_UNITS, 'fortnight']),
+      ...spellings({ minute: 'min mins', second: 'sec secs' }),
+    },
+    WHOLE_WORD,
+  ),
 )
+
+export const direction = ({ gap }: Edition): Parser<Direction> =>
+  pick(gap, words({ ago: 'ago', hence: 'hence' }, { expected: '"ago"', ...WHOLE_WORD }))
+
+const signedAmount = ({ signed }: Edition): Parser<number> =>
+  pipe(
+    signed,
+    map(({ sign, value }) => withSign(sign, value)),
+  )
+
+/** "+3 days". After a number or a zone, this is a step and not a correction. */
+export const signedShift = (edition: Edition): Parser<Shift> =>
+  sequence([signedAmount(edition), edition.gap, timeUnit()], (amount, size, span) =>
+    shiftOf(amount, 0, size, span),
+  )
+
+const DAY_WORDS = { tomorrow: 1, yesterday: -1, today: 0 }
+
+export function relatives(edition: Edition): readonly Parser<Shift>[] {
+  const { gap, decimal, ordinal, isClassic } = edition
+  const way = optional(direction(edition))
+  const unitsCountedBy = (count: Parser<number>, wording?: Shift['wording']) =>
+    sequence([count, gap, timeUnit(), way], (amount, size, itsWay, span) =>
+      directed(shiftOf(amount, 0, size, span), itsWay, wording),
+    )
+  const daysNamed = (table: WordTable<number>, wording?: Shift['wording']) =>
+    sequence([words(table, { expected: 'a word such as tomorrow', ...WHOLE_WORD })], (days, span) =>
+      directed(shiftOf(days, 0, 'day', span), null, wording),
+    )
+  return [
+    unitsCountedBy(integer, 'count'),
+    unitsCountedBy(signedAmount(edition)),
+    unitsCountedBy(ordinal, 'ordinal'),
+    sequence([timeUnit(), way], (size, itsWay, span) => directed(shiftOf(1, 0, size, span, true), itsWay)),
+    sequence(
+      [decimal, gap, skip(filter(timeUnit(), (size) => size === 'second')), way],
+      ({ sign, whole, nanoseconds }, itsWay, span) =>
+        directed(shiftOf(withSign(sign, whole), withSign(sign, nanoseconds), 'second', span), itsWay),
+    ),
+    daysNamed(isClassic ? { ...DAY_WORDS, this: 0 } : DAY_WORDS),
+    daysNamed({ now: 0 }, 'now'),
+  ]
+}
 
 const weekdayOf = (nth: number | null, weekday: number, span: Span): Weekday => ({
   _tag: 'Weekday',
@@ -94,6 +107,10 @@ const weekdayOf = (nth: number | null, weekday: number, span: Span): Weekday => 
 })
 
 export function weekdays({ gap, ordinal, isClassic }: Edition): readonly Parser<Weekday>[] {
+  const day = dayName(
+    { ...fullAndShortNames(DAY_NAMES), ...shortNames(DAY_NAMES, '.'), Tues: 2, Wednes: 3, Thur: 4, Thurs: 4 },
+    WHOLE_WORD,
+  )
   const comma = skip(optional(skip(gap, ',')))
   return [
     sequence([day, comma], (weekday, span) => weekdayOf(null, weekday, span)),

@@ -3,15 +3,14 @@
  * unsigned = digits
  * signed   = [+-] space* digits
  * decimal  = (unsigned | signed) [.,] digits
- * word     = letter (letter | '.')*
  *
  * A gap may stand between any two tokens, so "10 : 30" is a time.
  */
 import { DIGITS, LETTERS } from '../../../combinators/engine/characters.js'
-import { choice } from '../../../combinators/kit/choice.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
+import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
 import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
-import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
 import { numbered, words } from '../../../combinators/kit/words.js'
@@ -27,11 +26,14 @@ export interface Decimal {
   readonly nanoseconds: number
 }
 
-const decimalMark = chars('.,', { expected: 'a fraction' })
-
-export const endOfNumber = notBefore(skip(decimalMark, digits(1)))
-
-export const unsigned = pick(numeral(), endOfNumber)
+export interface Tokens {
+  readonly gap: Silent
+  readonly unsigned: Parser<Numeral>
+  readonly signed: Parser<Signed>
+  readonly decimal: Parser<Decimal>
+  /** Fails where the digits before it go on as a decimal. */
+  readonly endOfNumber: Silent
+}
 
 /** Digits past the ninth are cut off towards the past, so they make a negative number larger. */
 function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: string): Decimal {
@@ -41,36 +43,39 @@ function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: s
     : { sign: direction, whole, nanoseconds }
 }
 
-const decimalDigits = [integer, decimalMark, fractionDigits(1, 9), textOf(anyChars(DIGITS))] as const
-
-const unsignedDecimal = sequence(decimalDigits, (whole, billionths, rest) =>
-  decimalOf(1, whole, billionths, rest),
-)
-
-/** The tokens that depend on what may stand between a sign and its digits. */
-export interface SignTokens {
-  readonly gap: Silent
-  readonly signed: Parser<Signed>
-  readonly decimal: Parser<Decimal>
-}
-
-/** It is never what a text lacks, so errors have no name for it. */
-const signBeforeNoDigit = words(numbered(['+', '-']), { expected: '', prefix: true, notBefore: DIGITS })
-
-export function signTokens(afterSign: Silent): SignTokens {
+/** `afterSign` is what may stand between a sign and its digits. */
+export function tokens(afterSign: Silent): Tokens {
+  const decimalMark = chars('.,', { expected: 'a fraction' })
+  const endOfNumber = notBefore(skip(decimalMark, digits(1)))
+  // An error should never ask for a sign that would be ignored, so this one has no label.
+  const signBeforeNoDigit = words(numbered(['+', '-']), { expected: '', prefix: true, notBefore: DIGITS })
   const looseSign = skip(signBeforeNoDigit, afterSign, notBefore(digits(1)))
   return {
     gap: padding(choice([enclosed('(', ')', { nests: true, orEnd: true }), looseSign])),
+    unsigned: pick(numeral(), endOfNumber),
     signed: sequence([sign, afterSign, numeral(), endOfNumber], (direction, { value, width }) => ({
       value,
       width,
       sign: direction,
     })),
-    decimal: choice([unsignedDecimal, sequence([sign, afterSign, ...decimalDigits], decimalOf)]),
+    decimal: sequence(
+      [
+        optional(pick(sign, afterSign), 1),
+        integer,
+        decimalMark,
+        fractionDigits(1, 9),
+        textOf(anyChars(DIGITS)),
+      ],
+      decimalOf,
+    ),
+    endOfNumber,
   }
 }
 
-/** Dots and letters run together into one word, so "days." is no unit and "a.m.z" no meridian. */
-export const WHOLE_WORD = { notBefore: `${LETTERS}.` }
+/**
+ * No letter may follow a word, even one that ends in a dot: "a.m.z" has no meridian. A dot may, as at the end
+ * of a sentence. No item starts with one, so a whole text such as "3 days." is still refused.
+ */
+export const WHOLE_WORD = { notBefore: LETTERS }
 
-export const endOfWord = notBefore(chars(WHOLE_WORD.notBefore))
+export const wholeWord = (word: string): Silent => skip(word, notBefore(chars(LETTERS)))
