@@ -4,6 +4,7 @@ import { oneOf } from '../../core/options.js'
 import type { Instant } from '../../time/instant.js'
 import type { GnuExpression, GnuOptions } from './expression.js'
 import { embedded, grammar, trailing } from './grammar/index.js'
+import { prose } from './grammar/prose.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
 
@@ -29,6 +30,7 @@ export const gnu: Dialect<GnuExpression, Instant, GnuOptions> = /* @__PURE__ */ 
   grammar,
   trailing,
   embedded,
+  prose,
   reduce,
   print,
 })

@@ -4,6 +4,7 @@ import { oneOf } from '../../core/options.js'
 import type { Instant } from '../../time/instant.js'
 import type { PhpExpression, PhpOptions } from './expression.js'
 import { embedded, fallback, grammar } from './grammar/index.js'
+import { prose } from './grammar/prose.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
 
@@ -34,6 +35,7 @@ export const php: Dialect<PhpExpression, Instant, PhpOptions> = /* @__PURE__ */ 
   grammar,
   fallback,
   embedded,
+  prose,
   reduce,
   print,
 })
