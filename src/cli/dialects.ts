@@ -23,13 +23,31 @@ export interface Entry {
   readonly showsWarnings?: true
 }
 
+const englishModule = () => import('../dialects/english/index.js')
 const postgresModule = () => import('../dialects/postgres/index.js')
 const twikiModule = () => import('../dialects/twiki/index.js')
 const isoModule = () => import('../dialects/iso/index.js')
 
+const ENGLISH_OPTIONS = ['prefer', 'date-order', 'week-start'] as const
 const POSTGRES_OPTIONS = ['date-order', 'abbreviation'] as const
 
 const TABLE = {
+  english: {
+    load: async () => (await englishModule()).english,
+    options: ENGLISH_OPTIONS,
+    showsWarnings: true,
+  },
+  englishInterval: {
+    load: async () => (await englishModule()).englishInterval,
+    options: ENGLISH_OPTIONS,
+    showsWarnings: true,
+  },
+  englishDuration: {
+    load: async () => (await englishModule()).englishDuration,
+    options: [],
+    parts: [],
+    showsWarnings: true,
+  },
   php: { load: async () => (await import('../dialects/php/index.js')).php, options: ['edition'] },
   gnu: { load: async () => (await import('../dialects/gnu/index.js')).gnu, options: ['edition'] },
   postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },

@@ -11,12 +11,38 @@ export interface About {
 
 const EDITION = ['current|classic', 'classic follows the older manual'] as const
 
+const PREFER = ['future|past', 'which "friday" or "May 3" is meant (default: future)'] as const
+
+const WEEK_START = ['DAY', "a day's name or number (default: monday)"] as const
+
+const ENGLISH = {
+  prefer: PREFER,
+  'date-order': ['MDY|DMY|YMD', 'how to read 03/04/05'],
+  'week-start': WEEK_START,
+} as const
+
 const POSTGRES = {
   'date-order': ['MDY|DMY|YMD', 'the order of DateStyle (default: MDY)'],
   abbreviation: ['NAME=ZONE', 'what an abbreviation means; may be repeated'],
 } as const
 
 export const ABOUT: Readonly<Record<Name, About>> = {
+  english: {
+    summary:
+      'Reads a date as people write it in English. If a text has two readings, it writes the likelier, and shows the other on standard error; --strict refuses it.',
+    options: ENGLISH,
+    examples: ['"next tuesday at 5pm"', '"2h ago" +%R', 'friday --prefer past -I'],
+  },
+  englishInterval: {
+    summary:
+      'Reads a stretch of time in English. It writes START/END, where END is the first instant after it, and ".." for an open end.',
+    options: ENGLISH,
+    examples: ['"last 7 days"', '"July 13 to 15" -I', '"this week" --week-start sunday'],
+  },
+  englishDuration: {
+    summary: 'Reads a length of time in English, and writes it in ISO 8601.',
+    examples: ['1h30m', '"2 weeks and 3 days" --json'],
+  },
   php: {
     summary: "Reads what PHP's strtotime reads, and gives its answer.",
     options: { edition: EDITION },
@@ -59,7 +85,7 @@ export const ABOUT: Readonly<Record<Name, About>> = {
     summary: 'Reads the date math of Elasticsearch, Kibana and Grafana.',
     options: {
       'round-up': ['', '"/" goes to the last millisecond of its unit'],
-      'week-start': ['DAY', "a day's name or number (default: monday)"],
+      'week-start': WEEK_START,
       'fiscal-year-start': ['MONTH', '1 to 12'],
     },
     examples: ['now-7d/d', 'now/w --round-up --week-start sunday'],

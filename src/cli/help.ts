@@ -28,7 +28,7 @@ ${wrapped(NAMES.join(' '), '  ')}
   -h, --help, -v, --version
 
 Examples:
-  datelect php "last day of next month" +%F
+  datelect english "next tuesday at 5pm" +%s
   datelect gnu -d "2024-06-05 12:00 EDT" --to-zone Asia/Tokyo
 
 Exit status: 0 on success, 1 for bad text, 2 for bad usage.
@@ -38,12 +38,13 @@ const FIND = `Usage: datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
 
 Finds the dates in prose or logs: in files, on standard input, or in -d TEXT.
 It writes LINE:COLUMN, the value and the text of each, with tabs between them.
-The dialect is iso unless one is named.
+The dialect is english unless one is named.
 
 Options:
   --wrapped  let a date run over the end of a line, as it may in wrapped prose
 
 Examples:
+  datelect find -d "remind me tomorrow at 5pm to call"
   datelect find iso -d "[2024-06-05T10:00:00Z] started" --to-zone Asia/Tokyo
 
 Exit status: 0 if dates were found and none was refused, 1 if not, 2 for bad

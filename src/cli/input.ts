@@ -1,5 +1,5 @@
 /** Turns the bytes of a file or of standard input into text and lines, in constant memory. */
-import { createReadStream } from 'node:fs'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { quote } from '../combinators/errors.js'
 import { MAX_LENGTH } from '../combinators/kit/run.js'
 import type { Streams } from './streams.js'
@@ -23,7 +23,24 @@ function decoderNamed(encoding: string): Decoder {
   }
 }
 
-async function* decode(chunks: AsyncIterable<Uint8Array>, decoder?: Decoder): AsyncGenerator<string> {
+/** Small enough that the answers to one chunk are written before the garbage collector has to move them. */
+const CHUNK_SIZE = 16_384
+
+/** Each chunk overwrites the one before. */
+function* chunksOf(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, 'r')
+  const buffer = new Uint8Array(CHUNK_SIZE)
+  try {
+    for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+async function* decode(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  decoder?: Decoder,
+): AsyncGenerator<string> {
   let held: Uint8Array = new Uint8Array(0)
   for await (const chunk of chunks) {
     held = decoder ? chunk : Buffer.concat([held, chunk])
@@ -38,7 +55,7 @@ async function* decode(chunks: AsyncIterable<Uint8Array>, decoder?: Decoder): As
 export async function* textOf(file: string, streams: Streams, encoding?: string): AsyncGenerator<string> {
   const decoder = encoding === undefined ? undefined : decoderNamed(encoding)
   let followsCarriageReturn = false
-  for await (const text of decode(file === '-' ? streams.stdin : createReadStream(file), decoder)) {
+  for await (const text of decode(file === '-' ? streams.stdin : chunksOf(file), decoder)) {
     if (text === '') continue
     yield (followsCarriageReturn ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n')
     followsCarriageReturn = text.endsWith('\r')

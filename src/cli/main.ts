@@ -30,7 +30,7 @@ async function jobOf(args: Arguments, dialect?: Name): Promise<Job> {
 async function runFind(args: Arguments, streams: Streams): Promise<number> {
   const [first = '', ...rest] = args.words
   const named = nameOf(first)
-  const dialect = named ?? 'iso'
+  const dialect = named ?? 'english'
   const { findDates } = await import('./find.js')
   return findDates(await jobOf(args, dialect), named ? { ...args, words: rest } : args, dialect, streams)
 }

@@ -6,6 +6,7 @@ import type { Arguments } from './arguments.js'
 import { zoneGiven } from './context.js'
 import { positiveCount } from './dialect-options.js'
 import { DIALECTS, type Name } from './dialects.js'
+import { wholeNumberText } from './digits.js'
 import type { Part } from './format/directives.js'
 import type { Formattable } from './format/index.js'
 import type { Flags, OptionName } from './options.js'
@@ -71,8 +72,10 @@ function targetZoneOf({ 'to-zone': target, utc }: Flags, home: string, hasFormat
   return zone
 }
 
-const writeEpoch = (value: Formattable): string =>
-  value._tag === 'Instant' ? printTimestamp(value).slice(1) : toISOString(value)
+function writeEpoch(value: Formattable): string {
+  if (value._tag !== 'Instant') return toISOString(value)
+  return value.nanosecond === 0 ? wholeNumberText(value.epochSeconds) : printTimestamp(value).slice(1)
+}
 
 export async function styleOf(args: Arguments, homeZone: string, dialect?: Name): Promise<Style> {
   const { flags } = args

@@ -4,6 +4,8 @@
  *
  * The strftime packages on npm lack %N, the ISO weeks or the widths that date's users type.
  */
+import { SECONDS_PER_DAY } from '../../time/wall.js'
+import { wholeNumberText } from '../digits.js'
 import { UsageError } from '../usage.js'
 import { DIRECTIVES, type Directive, type Fields, type Part } from './directives.js'
 import { padFraction, padNumber, padOffset, padText, padYear, type Modifiers } from './padding.js'
@@ -27,17 +29,29 @@ function inCase(write: Writer, flags: string, letter: string): Writer {
   return isUpper ? (fields) => write(fields).toUpperCase() : write
 }
 
+/** A field has few values, so the text of each is made once. Epoch seconds have too many. */
+function numberWriter(of: (fields: Fields) => number, write: (value: number) => string): Writer {
+  const written = new Map<number, string>()
+  return (fields) => {
+    const value = of(fields)
+    // A Map cannot tell zero from minus zero.
+    if (Math.abs(value) > SECONDS_PER_DAY || Object.is(value, -0)) return write(value)
+    let text = written.get(value)
+    if (text === undefined) written.set(value, (text = write(value)))
+    return text
+  }
+}
+
 function writerOf(directive: Directive, modifiers: Modifiers, colons: number): Writer {
   switch (directive._tag) {
     case 'Number': {
       const { width = directive.width, padding = directive.padding } = modifiers
-      return (fields) => {
-        const value = directive.of(fields)
-        return padNumber(value < 0 ? '-' : '', String(Math.abs(value)), width, padding)
-      }
+      return numberWriter(directive.of, (value) =>
+        padNumber(value < 0 ? '-' : '', wholeNumberText(Math.abs(value)), width, padding),
+      )
     }
     case 'Year':
-      return (fields) => padYear(directive.of(fields), directive.width, modifiers)
+      return numberWriter(directive.of, (year) => padYear(year, directive.width, modifiers))
     case 'Text':
       return (fields) => padText(directive.of(fields), modifiers)
     case 'Shorthand': {
@@ -47,7 +61,10 @@ function writerOf(directive: Directive, modifiers: Modifiers, colons: number): W
     case 'Fraction':
       return ({ nanosecond }) => padFraction(nanosecond, modifiers)
     case 'Offset':
-      return ({ offsetSeconds }) => padOffset(offsetSeconds, colons, modifiers)
+      return numberWriter(
+        ({ offsetSeconds }) => offsetSeconds,
+        (offset) => padOffset(offset, colons, modifiers),
+      )
   }
 }
 
