@@ -53,6 +53,7 @@ const TABLE = {
   postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },
   iso: { load: async () => (await isoModule()).iso, options: [] },
   isoInterval: { load: async () => (await isoModule()).isoInterval, options: ['occurrences'] },
+  isoDuration: { load: async () => (await isoModule()).isoDuration, options: [], parts: [] },
   twiki: { load: async () => (await twikiModule()).twiki, options: [] },
   twikiInterval: { load: async () => (await twikiModule()).twikiInterval, options: [] },
   cronspell: {
@@ -61,7 +62,7 @@ const TABLE = {
   },
   datemath: {
     load: async () => (await import('../dialects/datemath/index.js')).datemath,
-    options: ['round-up', 'week-start', 'fiscal-year-start'],
+    options: ['round-up', 'round-up-dates', 'week-start', 'fiscal-year-start'],
   },
 } satisfies Record<string, Entry>
 

@@ -35,6 +35,11 @@ type Searcher = (passage: Passage, file: string | undefined) => Report[]
 const placeOf = ({ file, line, column }: Sighting): string =>
   `${file === undefined ? '' : `${escapeControls(file)}:`}${line}:${column}`
 
+/** A terminal's colour codes end in a letter, which would join the date after it. Spaces keep the columns. */
+const withoutColours = (text: string): string =>
+  // eslint-disable-next-line no-control-regex
+  text.replace(/\u001b\[[\d;]*m/g, (code) => ' '.repeat(code.length))
+
 async function searcherOf({ context, style }: Job, flags: Flags, name: Name): Promise<Searcher> {
   const reader = await readerOf(name, flags)
   const render = await valueRenderer(name, style)
@@ -62,7 +67,10 @@ async function searcherOf({ context, style }: Job, flags: Flags, name: Name): Pr
     }
   }
 
-  return ({ text, position, from, to }, file) => {
+  return (passage, file) => {
+    const text = withoutColours(passage.text)
+    const { from, to } = passage
+    let { position } = passage
     let reached = 0
     return findIn(text)
       .filter(({ span }) => span.start >= from && span.start < to)
@@ -115,6 +123,7 @@ export async function findDates(job: Job, args: Arguments, name: Name, streams: 
     })
   }
   if (seen.has('garbled')) await write(streams.stderr, `datelect: Dates may have been missed. ${GARBLED}\n`)
+  if (seen.size === 0) await write(streams.stderr, 'No date was found.\n')
   if (seen.has('unreadable')) return BAD_USAGE
   return seen.has('date') && !seen.has('refusal') ? SUCCESS : BAD_TEXT
 }

@@ -68,6 +68,10 @@ export const ABOUT: Readonly<Record<Name, About>> = {
     options: { occurrences: ['N', 'how many repeats to list (default: 10)'] },
     examples: ['2024-06-01/P1M', 'R/2024-06-01/P1W --occurrences 3'],
   },
+  isoDuration: {
+    summary: 'Reads an ISO 8601 duration, and writes it with weeks as days, and minutes carried into hours.',
+    examples: ['P3Y6M4DT12H30M5S --json', '-PT90M'],
+  },
   twiki: {
     summary: 'Reads a date as TWiki and Foswiki do.',
     examples: ['"31 Dec 2001 - 23:59"'],
@@ -85,6 +89,7 @@ export const ABOUT: Readonly<Record<Name, About>> = {
     summary: 'Reads the date math of Elasticsearch, Kibana and Grafana.',
     options: {
       'round-up': ['', '"/" goes to the last millisecond of its unit'],
+      'round-up-dates': ['', 'with --round-up, so does a bare date'],
       'week-start': WEEK_START,
       'fiscal-year-start': ['MONTH', '1 to 12'],
     },

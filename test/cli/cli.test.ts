@@ -21,6 +21,12 @@ describe('the command line', () => {
     [['cronspell', '/month', '--upcoming', '2'], '2008-08-01T00:00:00+00:00', '2008-09-01T00:00:00+00:00'],
     [['cronspell', '2001-01-01', '--upcoming', '2', '--json'], '[]'],
     [['datemath', 'now/w', '--round-up', '--week-start', 'Sunday'], '2008-07-26T23:59:59.999+00:00'],
+    [['datemath', '2024-06-05', '--round-up', '--round-up-dates'], '2024-06-05T23:59:59.999+00:00'],
+    [['english', 'friday', '--prefer', 'past'], '2008-07-18T00:00:00+00:00'],
+    [['english', '03/04/2024', '--date-order', 'dmy'], '2024-04-03T00:00:00+00:00'],
+    [['english-interval', 'this week', '--week-start', 'sunday', '-I'], '2008-07-20/2008-07-27'],
+    [['englishDuration', '1h30m'], 'PT1H30M'],
+    [['isoDuration', '-PT90M'], '-PT1H30M'],
     [['datemath', 'now/fy', '--fiscal-year-start', '4'], '2008-04-01T00:00:00+00:00'],
   ])
 
@@ -37,6 +43,14 @@ describe('the command line', () => {
   it('refuses a doubtful text under --strict, in JSON if asked', async () => {
     const { status, stdout } = await datelect(['php', '2023-02-30', '--strict', '--json'])
     expect([status, JSON.parse(stdout).warning._tag]).to.deep.equal([1, 'DayOverflow'])
+  })
+
+  it("shows the other reading of a person's text, which --strict refuses", async () => {
+    const { status, stdout, stderr } = await datelect(['english', 'tomorrow at 5', '+%R'])
+    expect([status, stdout]).to.deep.equal([0, '17:00\n'])
+    expect(stderr).to.match(/^warning \(Ambiguous\): .*\n {2}or: 05:00\n$/s)
+    expect((await datelect(['english', 'tomorrow at 5', '--strict'])).status).to.equal(1)
+    expect((await datelect(['english', 'Feb 30'])).status).to.equal(1)
   })
 
   it('explains', async () => {
@@ -114,6 +128,9 @@ describe('the command line', () => {
     [['datemath', 'now', '--fiscal-year-start', '13'], '--fiscal-year-start must be a month'],
     [['cronspell', 'now', '--upcoming', '0'], '--upcoming must be a whole number'],
     [['php', 'now', '--file', 'dates.txt'], 'not both'],
+    [['isoDuration', 'P1D', '--epoch'], 'A duration is written in ISO 8601'],
+    [['isoDuration', 'P1D', '--to-zone', 'UTC'], '--to-zone needs an instant'],
+    [['english', 'now', '--prefer', 'soon'], '--prefer must be future or past'],
     [['php', '-f', 'no-such-file'], 'no such file'],
   ])
 })

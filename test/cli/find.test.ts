@@ -65,6 +65,18 @@ describe('datelect find', () => {
     expect(stderr).to.include('no such file')
   })
 
+  it('reads English unless told otherwise, and shows its doubts', async () => {
+    const { stdout, stderr } = await search(['+%d %R'], 'you may call tomorrow at 5')
+    expect(stdout).to.equal('1:14\t24 17:00\ttomorrow at 5\n')
+    expect(stderr).to.include('1:14: warning (Ambiguous)').and.include('or: 24 05:00')
+  })
+
+  it("sees through a terminal's colour codes", async () => {
+    expect((await search(['iso', '-I'], '\u001b[32m2024-06-05\u001b[0m up')).stdout).to.equal(
+      '1:6\t2024-06-05\t2024-06-05\n',
+    )
+  })
+
   it('writes JSON', async () => {
     const found = JSON.parse((await search(['iso', '--json'], 'x 1970-01-02')).stdout)
     expect(found).to.deep.nested.include({
@@ -76,7 +88,11 @@ describe('datelect find', () => {
   })
 
   it('exits 1 when it finds nothing, or refuses what it finds', async () => {
-    expect(await search(['iso'], 'nothing')).to.deep.equal({ status: 1, stdout: '', stderr: '' })
+    expect(await search(['iso'], 'nothing')).to.deep.equal({
+      status: 1,
+      stdout: '',
+      stderr: 'No date was found.\n',
+    })
     const { status, stderr } = await search(
       ['iso', '--strict', '--zone', 'Europe/Berlin'],
       '2024-03-31T02:30',
