@@ -4,14 +4,14 @@ import { ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
 export interface Reach {
-  /** The furthest that any rule could read. */
+  /** The furthest that any rule could read, or the place from which only one rule could go on. */
   readonly end: number
-  /** The rules that could end there, in their given order. None where an outline cannot tell what follows. */
+  /** The rules that could get there, in their given order. None where an outline cannot tell what follows. */
   readonly ending: readonly Scan[]
   /** The rules that could end anywhere, a bit for each. Those 32 apart share one, and may be tried in vain. */
   readonly possible: number
-  /** Whether each rule could read up to the limit, if any could. */
-  readonly alive: readonly boolean[] | undefined
+  /** The rules that could read up to the limit, if any could. */
+  readonly alive: readonly Scan[] | undefined
 }
 
 export type Measure = (cursor: Cursor, at: number, limit: number) => Reach
@@ -23,8 +23,6 @@ const DEAD = 1
 const MAX_STATES = 20_000
 
 const COLUMNS = OTHER + 1
-
-const isIn = (nodes: readonly Node[], place: number): boolean => nodes.some((node) => node.place === place)
 
 /**
  * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
@@ -38,17 +36,25 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   const endingBits = [0, 0]
   let moves = new Uint16Array(0)
 
+  function scansIn(nodes: readonly Node[]): Scan[] {
+    const places = new Set(nodes.map(({ place }) => place))
+    return rules.filter((_, place) => places.has(place)).map(({ scan }) => scan)
+  }
+
   function stateOf(targets: readonly Node[]): number {
     const nodes = settled(targets)
-    const key = String(nodes.map(({ id }) => id).sort())
+    const [first] = nodes
+    // Once one rule is left, it is quicker to run it than to follow its outline.
+    const isDecided = !isDiagnosing && first && nodes.every(({ place }) => place === first.place)
+    const key = isDecided ? `rule ${first.place}` : String(Int32Array.from(nodes, ({ id }) => id).sort())
     if (!numbers.has(key)) {
       // Where an outline cannot tell what follows, any rule still alive may be the longest.
-      const givesUp = !isDiagnosing && nodes.some(({ set }) => set === ANYTHING)
-      const ended = givesUp ? nodes : nodes.filter(({ set }) => set === GOAL)
+      const givesUp = !isDiagnosing && !isDecided && nodes.some(({ set }) => set === ANYTHING)
+      const ended = givesUp || isDecided ? nodes : nodes.filter(({ set }) => set === GOAL)
       numbers.set(key, waiting.length)
-      waiting.push(givesUp ? [] : nodes)
-      alive.push(isDiagnosing ? rules.map((_, place) => isIn(nodes, place)) : undefined)
-      ending.push(givesUp ? [] : rules.flatMap(({ scan }, place) => (isIn(ended, place) ? scan : [])))
+      waiting.push(givesUp || isDecided ? [] : nodes)
+      alive.push(isDiagnosing ? scansIn(nodes) : undefined)
+      ending.push(givesUp ? [] : scansIn(ended))
       endingBits.push(ended.reduce((bits, { place }) => bits | (1 << place), 0))
     }
     return numbers.get(key) ?? DEAD

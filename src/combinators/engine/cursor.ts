@@ -101,8 +101,11 @@ export class Cursor {
 
   /** Takes over what another pass expected. */
   missLike(at: number, { expected, vocabulary }: Expectations): void {
-    for (const words of vocabulary) this.miss(at, undefined, words)
-    for (const label of expected) this.miss(at, label)
+    const { diagnosis } = this
+    if (expected.length + vocabulary.length > 0) this.miss(at)
+    if (diagnosis?.furthest !== at) return
+    diagnosis.expected.push(...expected)
+    diagnosis.vocabulary.push(...vocabulary)
   }
 
   refuse(error: TextError, end: number, start = error.span.start): number {

@@ -1,4 +1,4 @@
-import { codesOf, plainText } from './characters.js'
+import { codesOf, isAscii, plainText } from './characters.js'
 
 /** Which differences between two spellings do not count. */
 export interface Folding {
@@ -18,7 +18,7 @@ const UNSTROKED = 'oldhOLDH'
  * One spelling for all the characters that count as the same. Going through upper case joins
  * "ς" with "σ", "ß" with "ss" and "ı" with "i". Turkish "İ" joins them by a step of its own.
  */
-function fold(char: string, { caseSensitive, ignoreAccents }: Folding): string {
+function foldCharacter(char: string, { caseSensitive, ignoreAccents }: Folding): string {
   const cased = caseSensitive ? char : char.replace('İ', 'i').toLowerCase().toUpperCase().toLowerCase()
   const split = plainText(cased).normalize('NFD')
   return ignoreAccents
@@ -32,6 +32,11 @@ const foldedCodes = new Map<number, readonly number[]>()
 export function foldCode(code: number, folding: Folding): readonly number[] {
   const key = 4 * code + (folding.caseSensitive ? 2 : 0) + (folding.ignoreAccents ? 1 : 0)
   let codes = foldedCodes.get(key)
-  if (!codes) foldedCodes.set(key, (codes = codesOf(fold(String.fromCharCode(code), folding))))
+  if (!codes) foldedCodes.set(key, (codes = codesOf(foldCharacter(String.fromCharCode(code), folding))))
   return codes
+}
+
+export function fold(text: string, folding: Folding): string {
+  if (isAscii(text)) return folding.caseSensitive ? text : text.toLowerCase()
+  return String.fromCharCode(...codesOf(text).flatMap((code) => foldCode(code, folding)))
 }

@@ -7,3 +7,13 @@ export function once<Value>(build: () => Value): () => Value {
 /** V8 builds the sets of a literal with `\p{…}` as soon as it sees the file, which takes up to 2 ms for each. */
 export const unicodePattern = (source: string, flags = 'u'): (() => RegExp) =>
   once(() => new RegExp(source, flags))
+
+/** Puts a value in a map, and gives the value. */
+export function remember<Key, Value>(
+  map: { set: (key: Key, value: Value) => unknown },
+  key: Key,
+  value: Value,
+): Value {
+  map.set(key, value)
+  return value
+}

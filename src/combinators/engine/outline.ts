@@ -12,6 +12,8 @@ export type Outline =
   /** `mistaken` ones never match, but a diagnosis looks for them. */
   | { readonly any: readonly Outline[]; readonly mistaken?: readonly Outline[] }
   | { readonly repeat: Outline }
+  /** One of these characters, and then what depends on which. A whole table of words is one such outline. */
+  | { readonly first: () => string; readonly after: (code: number) => Outline }
   /** Worked out on first use. It may lead back to itself, so only the first few levels are followed. */
   | { readonly nested: () => Outline }
   | typeof ANYTHING
@@ -38,11 +40,4 @@ export const runOf = (set: string, min: number, max: number): Outline => ({
     ...new Array<Outline>(min).fill(set),
     ...(max > MAX_COUNTED ? [{ repeat: set }] : new Array<Outline>(max - min).fill({ any: [set, EMPTY] })),
   ],
-})
-
-/** An outline that costs nothing until it is looked at. Unlike a `nested` one, it must not lead back to itself. */
-export const deferred = (build: () => Outline): Outline => ({
-  get all() {
-    return [build()]
-  },
 })

@@ -3,8 +3,7 @@ import { checkRange, type Span, type TextError } from '../errors.js'
 import { isDigit } from '../engine/characters.js'
 import { Cursor, FAILED, type Problem } from '../engine/cursor.js'
 import { mayStartWith } from '../engine/lookahead.js'
-import { once } from '../engine/once.js'
-import { ANYTHING, deferred } from '../engine/outline.js'
+import { ANYTHING } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 function refuseMatch(
@@ -85,7 +84,7 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
       return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end, at) : FAILED
     },
     // One that may read nothing has to be tried whatever follows.
-    { any: [], mistaken: [deferred(once(() => (mayStartWith(outline, 0) ? ANYTHING : outline)))] },
+    { any: [], mistaken: [{ nested: () => (mayStartWith(outline, 0) ? ANYTHING : outline) }] },
   )
 }
 

@@ -19,13 +19,14 @@ type Excuse = (text: string) => boolean
 /** A text with more slips than this is not followed to its end. */
 const MAX_TYPOS = 3
 const MAX_CORRECTIONS = 4
+const MAY_HOLD_TYPO = /[a-z]|[^ -~]/i
 
 /** Whether a text parses, but for slips from `from` on that have suggestions of their own. */
 function parsesButForTypos(scan: Scan, excuse: Excuse, text: string, from: number, typos: number): boolean {
   const cursor = new Cursor(text)
   const stop = scan(cursor, 0)
   if (stop === text.length || excuse(text)) return true
-  if (cursor.problemBeyond(stop)) return false
+  if (cursor.problemBeyond(stop) || !MAY_HOLD_TYPO.test(text.slice(from))) return false
   const error = diagnose(scan, excuse, cursor, stop, typos + 1)
   return error.span.start >= from && 'suggestion' in error
 }

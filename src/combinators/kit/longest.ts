@@ -1,6 +1,13 @@
 import { automatonOf, type Measure, type Reach } from '../engine/automaton.js'
 import type { ValueOf } from './choice.js'
-import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Expectations } from '../engine/cursor.js'
+import {
+  Cursor,
+  FAILED,
+  newDiagnosis,
+  type Diagnosis,
+  type Expectations,
+  type Scan,
+} from '../engine/cursor.js'
 import { mayStartWith } from '../engine/lookahead.js'
 import { OTHER } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser, type Rule } from '../engine/rule.js'
@@ -17,30 +24,43 @@ function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
 /** Following every item in a long run of digits to the end of the run would take quadratic time. */
 const MAX_FOLLOWED = 64
 
+/** The alternatives of each `longest`, so that one within another needs no automaton of its own. */
+const members = new WeakMap<Scan, readonly Rule[]>()
+
 /** The alternative that reads the most text; of equals, the first. */
 export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
-  const rules = alternatives.map(ruleOf)
+  const rules = alternatives.map(ruleOf).flatMap((rule) => members.get(rule.scan) ?? rule)
+  const scans = rules.map(({ scan }) => scan)
   let measure: Measure | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
-    if (at === cursor.length) return rules.map(() => true)
+    if (at === cursor.length) return scans
     const code = Math.min(cursor.codeAt(at), OTHER)
     if (at >= floor) cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
     const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
     return (follow ??= automatonOf(rules, true))(cursor, at, limit).alive
   }
 
-  function tryEach(cursor: Cursor, at: number, possible: number, suspects: Reach['alive']): number {
+  function tryEach(
+    cursor: Cursor,
+    at: number,
+    possible: number,
+    suspects: Reach['alive'],
+    failed?: Scan,
+  ): number {
     let longestEnd = FAILED
     let value: unknown
-    for (let place = 0; place < rules.length; place++) {
-      const end = possible & (1 << place) || suspects?.[place] ? rules[place]?.scan(cursor, at) : undefined
-      if (end === undefined || end <= longestEnd) continue
+    for (let place = 0, suspect = 0; place < scans.length; place++) {
+      const scan = scans[place]
+      if (suspects && suspects[suspect] === scan) suspect++
+      else if (!(possible & (1 << place)) || scan === failed) continue
+      const end = scan?.(cursor, at) ?? FAILED
+      if (end <= longestEnd) continue
       longestEnd = end
       value = cursor.value
     }
@@ -48,15 +68,21 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return longestEnd
   }
 
-  return parserOf(
-    (cursor, at) => {
-      const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
-      measure ??= automatonOf(rules, false)
-      const { end, ending, possible } = measure(cursor, at, cursor.length)
-      // None can read further than its outline, so the first to get as far as any outline does has won.
-      if (!suspects && end > at) for (const scan of ending) if (scan(cursor, at) === end) return end
-      return tryEach(cursor, at, possible, suspects)
-    },
-    { any: rules.map(({ outline }) => outline) },
-  )
+  const scanLongest: Scan = (cursor, at) => {
+    const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
+    measure ??= automatonOf(rules, false)
+    const { end, ending, possible } = measure(cursor, at, cursor.length)
+    let failed
+    if (!suspects && end > at) {
+      for (const scan of ending) {
+        const reached = scan(cursor, at)
+        // No other can read further than its outline, so the first to get as far as those do has won.
+        if (reached >= end) return reached
+        if (reached === FAILED) failed = scan
+      }
+    }
+    return possible || suspects ? tryEach(cursor, at, possible, suspects, failed) : FAILED
+  }
+  members.set(scanLongest, rules)
+  return parserOf(scanLongest, { any: rules.map(({ outline }) => outline) })
 }

@@ -1,3 +1,5 @@
+import { remember } from '../engine/once.js'
+
 /** Slips of the hand between two words: a letter added, dropped, changed or swapped with the next. */
 function isWithin(slips: number, typed: string, word: string, from = 0, to = 0): boolean {
   if (Math.abs(typed.length - from - (word.length - to)) > slips) return false
@@ -23,6 +25,24 @@ function headOf(word: string, length: number): number {
   return bits
 }
 
+interface Word {
+  readonly word: string
+  readonly lower: string
+  readonly head: number
+}
+
+const indexes = new WeakMap<readonly string[], (Word[] | undefined)[]>()
+
+/** The words of a list, by their length. */
+function indexOf(list: readonly string[]): (Word[] | undefined)[] {
+  const byLength: Word[][] = []
+  for (const word of list) {
+    const lower = word.toLowerCase()
+    ;(byLength[word.length] ??= []).push({ word, lower, head: headOf(lower, 3) })
+  }
+  return remember(indexes, list, byLength)
+}
+
 /**
  * The words that `found` is a near miss of, the likeliest first. Short words allow one slip, long ones two. Of
  * equals, the longest is the likeliest, since the commonest slip is a dropped letter.
@@ -30,16 +50,19 @@ function headOf(word: string, length: number): number {
 export function nearMisses(found: string, lists: Iterable<readonly string[]>): string[] {
   const typed = found.normalize().toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
-  const head = headOf(typed, allowed + 1) | headOf(typed.toUpperCase(), allowed + 1)
+  const head = headOf(typed, allowed + 1)
   const near = new Map<string, number>()
   for (const list of new Set(lists)) {
-    for (const word of list) {
-      if (Math.abs(word.length - typed.length) > allowed || !(headOf(word, allowed + 1) & head)) continue
-      let slips = allowed + 1
-      while (slips > 0 && isWithin(slips - 1, typed, word.toLowerCase())) slips--
-      // A word that is spelled right is out of place or in the wrong case, and no slip for another.
-      if (slips === 0) return word === found ? [] : [word]
-      if (slips <= allowed) near.set(word, slips)
+    const byLength = indexes.get(list) ?? indexOf(list)
+    for (let length = typed.length - allowed; length <= typed.length + allowed; length++) {
+      for (const { word, lower, head: itsHead } of byLength[length] ?? []) {
+        if (!(itsHead & head)) continue
+        let slips = allowed + 1
+        while (slips > 0 && isWithin(slips - 1, typed, lower)) slips--
+        // A word that is spelled right is out of place or in the wrong case, and no slip for another.
+        if (slips === 0) return word === found ? [] : [word]
+        if (slips <= allowed) near.set(word, slips)
+      }
     }
   }
   return [...near]

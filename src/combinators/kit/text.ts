@@ -47,7 +47,10 @@ export function charsExcept(set: string, max = Infinity): Silent {
 
 /** Finds one text, and says nothing of a failure. */
 function finderOf(text: string, caseSensitive: boolean): { scan: Scan; outline: Outline } {
-  if (!isAscii(text)) return trieOf([[text, null]], { caseSensitive }, true)
+  if (!isAscii(text)) {
+    const { build, outline } = trieOf([[text, null]], { caseSensitive }, true)
+    return { scan: (cursor, at) => build()(cursor, at), outline }
+  }
   const sets = text.split('').map((char) => (caseSensitive ? char + char : bothCases(char)))
   const pairs = Uint8Array.from(codesOf(sets.join('')))
   const { length } = text

@@ -1,8 +1,6 @@
 import { has, setOf } from '../engine/characters.js'
 import { FAILED, type Scan } from '../engine/cursor.js'
 import type { Folding } from '../engine/folding.js'
-import { once } from '../engine/once.js'
-import { deferred } from '../engine/outline.js'
 import { parserOf, type Parser } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
@@ -30,19 +28,16 @@ export function words<const Value>(
   const vocabulary = Object.keys(table)
   const entries = Object.entries(table)
   const folding = { caseSensitive, ignoreAccents }
-  const trie = once(() => trieOf(entries, folding, prefix))
+  const trie = trieOf(entries, folding, prefix)
   let scan: Scan | undefined
-  return parserOf(
-    (cursor, at) => {
-      let end = (scan ??= trie().scan)(cursor, at)
-      if (notBefore && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
-      if (!cursor.diagnosis) return end
-      cursor.offer(at, entries)
-      if (end === FAILED || cursor.isInsideWord(end)) cursor.miss(at, expected, vocabulary)
-      return end
-    },
-    deferred(() => trie().outline),
-  )
+  return parserOf((cursor, at) => {
+    let end = (scan ??= trie.build())(cursor, at)
+    if (notBefore && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
+    if (!cursor.diagnosis) return end
+    cursor.offer(at, entries)
+    if (end === FAILED || cursor.isInsideWord(end)) cursor.miss(at, expected, vocabulary)
+    return end
+  }, trie.outline)
 }
 
 /** A table from groups of spellings: `spellings({ day: 'd day days' })` maps all three to 'day'. */

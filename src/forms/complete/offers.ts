@@ -1,7 +1,7 @@
 /** What a grammar looks for at the end of a text. */
-import { codesOf, isLetter } from '../../combinators/engine/characters.js'
+import { isLetter } from '../../combinators/engine/characters.js'
 import { Cursor, newDiagnosis, type Entry, type Scan } from '../../combinators/engine/cursor.js'
-import { foldCode } from '../../combinators/engine/folding.js'
+import { fold } from '../../combinators/engine/folding.js'
 
 export interface Offer {
   /** The text before the word. */
@@ -13,10 +13,7 @@ export interface Offer {
 /** No word of a table is longer, so those that start further back need no look. */
 const MAX_WORD_LENGTH = 40
 
-const LOOSELY = { ignoreAccents: true }
-
-const loosely = (text: string): string =>
-  String.fromCharCode(...codesOf(text).flatMap((code) => foldCode(code, LOOSELY)))
+const loosely = (text: string): string => fold(text, { ignoreAccents: true })
 
 const looseWords = new WeakMap<readonly Entry[], readonly string[]>()
 
