@@ -9,15 +9,43 @@ export type Parser<Value> = StockParser<Value>
 /** A parser that hands no value to the `sequence` that it is in. */
 export type Silent = Parser<null> & { readonly silent: true }
 
-/** The kit's side of a Parsimmon parser. */
-export interface Rule {
-  readonly scan: Scan
+/** From `min` to `max` characters of a set. */
+export interface Run {
+  readonly members: Uint8Array
+  readonly min: number
+  readonly max: number
+}
+
+/** What a rule may tell of itself, so that the rules around it can spare a call. */
+interface Shortcuts {
   /** `scan` less any label around it, for loops that are not diagnosing. */
   readonly unlabelled: Scan
+  /** It reads just this. */
+  readonly run: Run | undefined
+  /** It reads just these, in order. */
+  readonly parts: readonly Rule[] | undefined
+}
+
+/** The kit's side of a Parsimmon parser. */
+export interface Rule extends Shortcuts {
+  readonly scan: Scan
   readonly outline: Outline
   /** Whether a match could start with each case of `aheadOf`: 1 or -1, once that has been needed. */
   starts: Int8Array | undefined
 }
+
+const newRule = (
+  scan: Scan,
+  outline: Outline,
+  { unlabelled = scan, run, parts }: Partial<Shortcuts> = {},
+): Rule => ({
+  scan,
+  outline,
+  unlabelled,
+  run,
+  parts,
+  starts: undefined,
+})
 
 /** A look ahead, which is cheaper than a call that fails. */
 export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
@@ -67,15 +95,16 @@ function replyOf(scan: Scan, text: string, at: number): Reply {
 }
 
 /** An ordinary Parsimmon parser, which other kit parsers run through `scan` directly. */
-export function parserOf<Value>(scan: Scan, outline: Outline, unlabelled = scan): Parser<Value> {
+export function parserOf<Value>(scan: Scan, outline: Outline, shortcuts?: Partial<Shortcuts>): Parser<Value> {
   const parser: KitParser<Value> = P((text, at) => replyOf(scan, text, at) as P.Reply<Value>)
-  parser[RULE] = { scan, unlabelled, outline, starts: undefined }
+  parser[RULE] = newRule(scan, outline, shortcuts)
   return parser
 }
 
 export const silence = (parser: Parser<null>): Silent => Object.assign(parser, { silent: true } as const)
 
-export const silentOf = (scan: Scan, outline: Outline): Silent => silence(parserOf(scan, outline))
+export const silentOf = (scan: Scan, outline: Outline, run?: Run): Silent =>
+  silence(parserOf(scan, outline, { run }))
 
 /** Runs a stock parser through `_`, which unlike `parse` keeps no memo keyed by the text. */
 function adapt(parser: Parser<unknown>): Rule {
@@ -88,7 +117,7 @@ function adapt(parser: Parser<unknown>): Rule {
     cursor.value = value
     return status ? index : FAILED
   }
-  return { scan, unlabelled: scan, outline: ANYTHING, starts: undefined }
+  return newRule(scan, ANYTHING)
 }
 
 export const ruleOf = (parser: Parser<unknown>): Rule => (parser as KitParser<unknown>)[RULE] ?? adapt(parser)

@@ -105,6 +105,6 @@ export function label<Value>(parser: Parser<Value>, expected: string, { alone = 
       return end
     },
     outline,
-    unlabelled,
+    { unlabelled },
   )
 }

@@ -1,7 +1,7 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { Span } from '../errors.js'
 import { WHITESPACE } from '../engine/characters.js'
-import { FAILED, type Scan } from '../engine/cursor.js'
+import { FAILED } from '../engine/cursor.js'
 import { EMPTY, type Outline } from '../engine/outline.js'
 import {
   isWorthTrying,
@@ -13,6 +13,7 @@ import {
   type Rule,
   type Silent,
 } from '../engine/rule.js'
+import { stepBefore, takeStep, type Step } from '../engine/steps.js'
 import { filter } from './checks.js'
 import { literal } from './text.js'
 
@@ -31,21 +32,18 @@ export type ValuesOf<Parts extends readonly Part[]> = Parts extends readonly [
 
 export const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' ? literal(part) : part)
 
-/** Linked, since an array would put two more loads before each call. */
-interface Step {
-  readonly scan: Scan
-  readonly isKept: boolean
-  readonly next: Step | undefined
-}
+const isKept = (part: Part | undefined): boolean => typeof part === 'object' && !('silent' in part)
 
-function stepsOf(parts: readonly Part[]): [first: Step | undefined, outline: Outline] {
-  const all: Outline[] = []
-  const first = parts.reduceRight<Step | undefined>((next, part) => {
-    const { scan, outline } = ruleOfPart(part)
-    all.unshift(outline)
-    return { scan, isKept: typeof part !== 'string' && !('silent' in part), next }
-  }, undefined)
-  return [first, { all }]
+function stepsOf(
+  parts: readonly Part[],
+  keepsValues = true,
+): [first: Step | undefined, outline: Outline, rules: Rule[]] {
+  const rules = parts.map(ruleOfPart)
+  const first = rules.reduceRight<Step | undefined>(
+    (next, rule, place) => stepBefore(next, rule, keepsValues && isKept(parts[place])),
+    undefined,
+  )
+  return [first, { all: rules.map(({ outline }) => outline) }, rules]
 }
 
 /** The parts in order. `build` gets their values, less those of strings and silent parsers, then the span. */
@@ -62,7 +60,7 @@ export function sequence<const Parts extends readonly Part[], const Result>(
     let end = at
     const earlier = cursor.problem
     for (let step = firstStep; step; step = step.next) {
-      const next = step.scan(cursor, end)
+      const next = takeStep(step, cursor, end)
       if (next === FAILED) return cursor.problem ? cursor.failAfter(at, end, earlier) : FAILED
       end = next
       if (!step.isKept) continue
@@ -84,20 +82,24 @@ export function sequence<const Parts extends readonly Part[], const Result>(
 export const both = <First, Second>(first: First, second: Second): [First, Second] => [first, second]
 
 function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<Value> {
-  const [firstStep, outline] = stepsOf(parts)
-  return parserOf((cursor, at) => {
-    let value: unknown = null
-    let end = at
-    const earlier = cursor.problem
-    for (let step = firstStep; step; step = step.next) {
-      const next = step.scan(cursor, end)
-      if (next === FAILED) return cursor.problem ? cursor.failAfter(at, end, earlier) : FAILED
-      end = next
-      if (step.isKept && keepsValue) value = cursor.value
-    }
-    cursor.value = value
-    return end
-  }, outline)
+  const [firstStep, outline, rules] = stepsOf(parts, keepsValue)
+  return parserOf(
+    (cursor, at) => {
+      let value: unknown = null
+      let end = at
+      const earlier = cursor.problem
+      for (let step = firstStep; step; step = step.next) {
+        const next = takeStep(step, cursor, end)
+        if (next === FAILED) return cursor.problem ? cursor.failAfter(at, end, earlier) : FAILED
+        end = next
+        if (step.isKept) value = cursor.value
+      }
+      cursor.value = value
+      return end
+    },
+    outline,
+    keepsValue ? {} : { parts: rules },
+  )
 }
 
 /** The parts in order, as the value of the last that has one: `pick(':', minute)`. */

@@ -27,6 +27,7 @@ export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }
       return cursor.miss(end, (expected ??= listOf(Array.from(set, quote))))
     },
     runOf(plainText(set), min, max),
+    { members, min, max },
   )
 }
 
@@ -68,14 +69,22 @@ function finderOf(text: string, caseSensitive: boolean): { scan: Scan; outline: 
 export function literal(text: string, { caseSensitive = false } = {}): Silent {
   const { scan, outline } = finderOf(text, caseSensitive)
   const entries: Entry[] = [[text, null]]
+  const isOneCharacter = text.length === 1 && isAscii(text)
+  const run = isOneCharacter
+    ? { members: setOf(caseSensitive ? text : bothCases(text)), min: 1, max: 1 }
+    : undefined
   let label: string | undefined
-  return silentOf((cursor, at) => {
-    const end = scan(cursor, at)
-    cursor.value = null
-    if (end !== FAILED || !cursor.diagnosis) return end
-    cursor.offer(at, entries)
-    return cursor.miss(at, (label ??= quote(text)))
-  }, outline)
+  return silentOf(
+    (cursor, at) => {
+      const end = scan(cursor, at)
+      cursor.value = null
+      if (end !== FAILED || !cursor.diagnosis) return end
+      cursor.offer(at, entries)
+      return cursor.miss(at, (label ??= quote(text)))
+    },
+    outline,
+    run,
+  )
 }
 
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
