@@ -30,26 +30,7 @@ export const formatClock = (hour: number, minute: number, second: number): strin
 
 export const formatDate = (wall: WallTime): string => formatCivilDate(dateOf(wall))
 
-const [ZERO, HYPHEN, COLON, T] = [48, 45, 58, 84]
-
-/** The character code of a number's digit in the place of ones, tens, hundreds or thousands. */
-const digit = (value: number, place: number): number => ZERO + (((value / place) | 0) % 10)
-
-/** "2008-07-23T12:30:45". Made in one call, which is several times as fast as joining its fields. */
 export function formatWall(wall: WallTime): string {
-  const { year, month, day } = dateOf(wall)
-  const time = secondOfDayOf(wall) | 0
-  const hour = (time / 3600) | 0
-  const minute = ((time / 60) | 0) % 60
-  const second = time % 60
-  if (!(year >= 0 && year <= 9999)) return `${formatDate(wall)}T${formatClock(hour, minute, second)}`
-  // prettier-ignore
-  return String.fromCharCode(
-    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,
-    digit(month, 10), digit(month, 1), HYPHEN,
-    digit(day, 10), digit(day, 1), T,
-    digit(hour, 10), digit(hour, 1), COLON,
-    digit(minute, 10), digit(minute, 1), COLON,
-    digit(second, 10), digit(second, 1),
-  )
+  const seconds = secondOfDayOf(wall)
+  return `${formatDate(wall)}T${formatClock(Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60)}`
 }

@@ -1,8 +1,35 @@
 import { formatDuration } from './duration.js'
-import { formatCivilDate, formatClock, formatFraction } from './format.js'
-import { formatInstant, type Instant } from './instant.js'
+import { formatCivilDate, formatClock, formatFraction, formatOffset } from './format.js'
+import { formatInstant, wallOf, type Instant } from './instant.js'
 import type { Duration } from './period.js'
 import type { PlainDate, PlainDateTime, PlainTime } from './plain.js'
+import { dateOf, secondOfDayOf } from './wall.js'
+
+const [ZERO, HYPHEN, COLON, T] = [48, 45, 58, 84]
+
+/** The character code of a number's digit in the place of ones, tens, hundreds or thousands. */
+const digit = (value: number, place: number): number => ZERO + (((value / place) | 0) % 10)
+
+/** `formatInstant` for programs that write many: one call makes the text faster than joining its fields. */
+function formatInstantQuickly(instant: Instant): string {
+  const wall = wallOf(instant)
+  const { year, month, day } = dateOf(wall)
+  if (!(year >= 0 && year <= 9999)) return formatInstant(instant)
+  const time = secondOfDayOf(wall) | 0
+  const hour = (time / 3600) | 0
+  const minute = ((time / 60) | 0) % 60
+  const second = time % 60
+  // prettier-ignore
+  const local = String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,
+    digit(month, 10), digit(month, 1), HYPHEN,
+    digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1),
+  )
+  return local + formatFraction(instant.nanosecond) + formatOffset(instant.offsetSeconds)
+}
 
 const formatTimeOfDay = ({ hour, minute, second, nanosecond }: PlainTime | PlainDateTime): string =>
   formatClock(hour, minute, second) + formatFraction(nanosecond)
@@ -22,6 +49,6 @@ export function toISOString(value: Instant | PlainDate | PlainTime | PlainDateTi
     case 'Duration':
       return formatDuration(value)
     default:
-      return formatInstant(value)
+      return formatInstantQuickly(value)
   }
 }

@@ -2,6 +2,7 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import * as datelect from '../../src/index.js'
+import { formatInstant } from '../../src/time/instant.js'
 import { fixedZone } from '../../src/time/zone.js'
 import { at, rightOf } from '../support/answers.js'
 import { ZONES } from '../support/templates.js'
@@ -22,12 +23,13 @@ describe('instants', () => {
     fc.assert(
       fc.property(
         zones,
-        fc.integer({ min: -8e12, max: 8e12 }),
+        fc.oneof(fc.integer({ min: -8e12, max: 8e12 }), fc.integer({ min: -7e10, max: 3e11 })),
         fc.nat(999_999_999),
         (zone, seconds, nanosecond) => {
           const value = instantAt(zone, seconds, nanosecond)
           const theirs = Temporal.ZonedDateTime.from(toRFC9557(value))
           expect(theirs.epochNanoseconds).to.equal(BigInt(seconds) * 10n ** 9n + BigInt(nanosecond))
+          expect(toISOString(value)).to.equal(formatInstant(value))
           expect(toDate(value).getTime()).to.equal(theirs.epochMilliseconds)
         },
       ),
