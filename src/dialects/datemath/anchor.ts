@@ -77,12 +77,12 @@ function dotted(): Parser<DatedAnchor> {
 }
 
 /** A `Time` cannot tell "10:30:15.000" from "10:30:15", so the form says that a fraction was written. */
-export const isoAnchor = (dateTime: Parser<DateTime>): Parser<DatedAnchor> =>
-  refine(dateTime, (date, _, text) => {
+const isoAnchor = (): Parser<DatedAnchor> =>
+  refine(rfc9557DateTime(), (date, _, text) => {
     const { time } = date
     const hasZeroFraction = time?.nanosecond === 0 && /[.,]/.test(text.slice(time.span.start, time.span.end))
     return right({ date, form: hasZeroFraction ? 'exact' : null })
   })
 
 export const datedAnchor = (): Parser<DatedAnchor> =>
-  label(choice([dotted(), isoAnchor(rfc9557DateTime()), epoch()]), 'a date such as 2024-06-01')
+  label(choice([dotted(), isoAnchor(), epoch()]), 'a date such as 2024-06-01')

@@ -6,22 +6,25 @@
  */
 import {
   anyChars,
+  before,
   chars,
   choice,
+  digits,
   integer,
-  isoInProse,
   label,
   many,
+  notBefore,
   once,
   optional,
   pick,
   sequence,
   sign,
+  skip,
   words,
   type Parser,
   type Span,
 } from '../../combinators/index.js'
-import { datedAnchor, isoAnchor, type DatedAnchor } from './anchor.js'
+import { datedAnchor, type DatedAnchor } from './anchor.js'
 import type { DatemathExpression, DatemathOperation, DatemathUnit } from './expression.js'
 
 const spaces = () => anyChars(' \t')
@@ -89,12 +92,13 @@ export const grammar = /* @__PURE__ */ once((): Parser<DatemathExpression> => {
   return choice([fromNow(math), sequence([datedAnchor(), optional(afterBars(math))], fromDate)])
 })
 
-/** In running text, a bare number is an anchor only before bars. */
+/** In running text, a date with no bars must have dashes, and a number after a space is not its time. */
 export function prose(): Parser<DatemathExpression> {
-  const math = operations()
+  const [math, anchor] = [operations(), datedAnchor()]
+  const dashedDay = skip(digits(4), '-', digits(2), '-', digits(2), notBefore(skip(' ', digits(1))))
   return choice([
     fromNow(math),
-    sequence([datedAnchor(), afterBars(math)], fromDate),
-    sequence([isoAnchor(isoInProse())], (anchor, span) => fromDate(anchor, null, span)),
+    sequence([anchor, afterBars(math)], fromDate),
+    sequence([before(dashedDay), anchor], (date, span) => fromDate(date, null, span)),
   ])
 }

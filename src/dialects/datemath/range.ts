@@ -12,7 +12,7 @@ import {
 import { datemath } from './dialect.js'
 import type { DatemathExpression, DatemathOptions } from './expression.js'
 import { MILLISECOND } from './operations.js'
-import { dateToRoundUp } from './reduce.js'
+import { roundsDateUp } from './reduce.js'
 
 /**
  * The half-open interval that a dashboard's two boxes mean: `from` rounds down and `to` rounds up,
@@ -31,7 +31,7 @@ export function range(
     E.flatMap(resolveLast(expression), (last) => {
       const isRoundedUp =
         expression.operations.some(({ _tag }) => _tag === 'Round') ||
-        dateToRoundUp(expression, { ...options, roundUp: true }) !== undefined
+        roundsDateUp(expression, { ...options, roundUp: true })
       const nanosecond = last.nanosecond + (isRoundedUp ? MILLISECOND : 0)
       return inRange(instantAt(zoneOfInstant(last), last.epochSeconds, nanosecond), expression.span)
     })

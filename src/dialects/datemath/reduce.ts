@@ -1,17 +1,16 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { DateTime } from '../../combinators/index.js'
+import { precisionOf, type DateTime } from '../../combinators/index.js'
 import {
   describeShift,
-  endOf,
   inRange,
   instantAt,
   resolveDateTime,
-  toPlainDate,
   zoneOfInstant,
   type Instant,
   type Reducer,
   type ResolveError,
   type Setting,
+  type TimeUnit,
   type Trace,
   type Zone,
 } from '../../core/index.js'
@@ -20,53 +19,53 @@ import { apply, MILLISECOND } from './operations.js'
 
 type Result = E.Either<ResolveError, Instant>
 
-/** The anchor, where it stands alone and `roundUpDates` takes it to its last millisecond. */
-export function dateToRoundUp(
+const asAlternatives = (result: Result): Instant[] => (E.isRight(result) ? [result.right] : [])
+
+/** Whether the anchor is a date that stands alone, and the options take it to its last millisecond. */
+export const roundsDateUp = (
   { anchor, anchorForm, operations }: DatemathExpression,
-  { roundUp, roundUpDates }: DatemathOptions,
-): DateTime | undefined {
-  const isBare =
-    anchor._tag === 'DateTime' && operations.length === 0 && !anchorForm && !anchor.time?.nanosecond
-  return roundUp && roundUpDates && isBare ? anchor : undefined
-}
-
-/** The operations work in the context's zone, unless the date names one in brackets. */
-const workingZone = (date: DateTime, instant: Instant, home: Zone): Zone =>
-  date.zone ? zoneOfInstant(instant) : home
-
-const lastMillisecond = (date: DateTime, home: Zone, trace?: Trace): Result =>
-  E.flatMap(endOf(date, home, trace && { ...trace, step: () => undefined }), ({ instant }) =>
-    inRange(instantAt(workingZone(date, instant, home), instant.epochSeconds, -MILLISECOND), date.span),
-  )
-
-function firstDayOf(date: DateTime['date']): DateTime['date'] {
-  if (date._tag === 'OrdinalDate') return date
-  return date._tag === 'WeekDate'
-    ? { ...date, weekday: date.weekday ?? 1 }
-    : { ...date, month: date.month ?? 1, day: date.day ?? 1 }
-}
+  { roundUp = false, roundUpDates = false }: DatemathOptions,
+): boolean =>
+  roundUp &&
+  roundUpDates &&
+  anchor._tag === 'DateTime' &&
+  operations.length === 0 &&
+  !anchorForm &&
+  !anchor.time?.nanosecond
 
 /** As Elasticsearch does, this fills in a missing time with its last value, but a missing day with its first. */
-function roundDateUp(date: DateTime, home: Zone, trace?: Trace): Result {
-  const last = lastMillisecond({ ...date, date: firstDayOf(date.date) }, home, trace)
-  if (!trace || E.isLeft(last)) return last
-  trace.step("go to the date's last millisecond", date.span, last.right)
-  const whole = lastMillisecond(date, home)
-  if (E.isRight(whole) && whole.right.epochSeconds !== last.right.epochSeconds) {
+function roundDateUp(date: DateTime, start: Instant, trace?: Trace): Result {
+  const { span } = date
+  const endOf = (unit: TimeUnit) =>
+    apply(zoneOfInstant(start), start, { _tag: 'Round', unit, span }, { roundUp: true })
+  const written = precisionOf(date)
+  const unit = date.time ? written : 'day'
+  const last = endOf(unit)
+  if (E.isRight(last)) trace?.step(`go to the last millisecond of the ${unit}`, span, last.right)
+  if (unit !== written) {
     const message = 'The date has no day, so it is rounded up to the end of its first day only.'
-    trace.warn('Ambiguous', message, date.span, [whole.right])
+    trace?.warn('Ambiguous', message, span, asAlternatives(endOf(written)))
   }
   return last
 }
 
-function originOf({ anchor }: DatemathExpression, { now, zone }: Setting, trace?: Trace): Result {
+/** The operations work in the context's zone, unless the date names one in brackets. */
+function originOf(
+  expression: DatemathExpression,
+  { now, zone }: Setting,
+  options: DatemathOptions,
+  trace?: Trace,
+): Result {
+  const { anchor } = expression
   if (anchor._tag === 'Now') {
     trace?.step('take the current time', anchor.span, now)
     return E.right(now)
   }
   const start = resolveDateTime(anchor, zone, trace)
-  if (E.isLeft(start) || anchor.zone || !anchor.offset) return start
-  return inRange(instantAt(zone, start.right.epochSeconds, start.right.nanosecond), anchor.span)
+  const origin =
+    E.isRight(start) && roundsDateUp(expression, options) ? roundDateUp(anchor, start.right, trace) : start
+  if (E.isLeft(origin) || anchor.zone || !anchor.offset) return origin
+  return inRange(instantAt(zone, origin.right.epochSeconds, origin.right.nanosecond), anchor.span)
 }
 
 const describe = (operation: DatemathOperation, { roundUp }: DatemathOptions): string =>
@@ -105,10 +104,9 @@ function suspectEpoch(
       applyAll(operations, zone, other, options),
     )
     const message = 'This is read as milliseconds since 1970, but could be seconds.'
-    trace.warn('MisreadEpoch', message, anchor.span, E.isRight(asSeconds) ? [asSeconds.right] : [])
+    trace.warn('MisreadEpoch', message, anchor.span, asAlternatives(asSeconds))
   } else if (count >= 1e13) {
-    const message = `This is read as milliseconds since 1970, which gives the year ${toPlainDate(origin).year}.`
-    trace.warn('MisreadEpoch', message, anchor.span)
+    trace.warn('MisreadEpoch', 'This is read as milliseconds since 1970, but is centuries away.', anchor.span)
   }
 }
 
@@ -118,12 +116,10 @@ export const reduce: Reducer<DatemathExpression, Instant, DatemathOptions> = (
   trace,
   options,
 ) => {
-  const bareDate = dateToRoundUp(expression, options)
-  if (bareDate) return roundDateUp(bareDate, setting.zone, trace)
-  const origin = originOf(expression, setting, trace)
+  const origin = originOf(expression, setting, options, trace)
   if (E.isLeft(origin)) return origin
   const { anchor, anchorForm, operations } = expression
-  const zone = anchor._tag === 'Now' ? setting.zone : workingZone(anchor, origin.right, setting.zone)
+  const zone = anchor._tag === 'DateTime' && anchor.zone ? zoneOfInstant(origin.right) : setting.zone
   if (trace && anchorForm === 'epoch') suspectEpoch(expression, zone, origin.right, options, trace)
   return applyAll(operations, zone, origin.right, options, trace)
 }
