@@ -33,10 +33,12 @@ const EXACT_STEPS = 500
 /**
  * The first moment from `start` on at which the value is no longer ahead of the clock. Values never fall, so
  * that cannot happen before the clock reaches the present value. For "+1 day" it never happens.
+ * Once the value is above `ceiling`, when it happens no longer matters.
  */
-function firstReached(read: Reading, start: Sample): Sample {
+function firstReached(read: Reading, start: Sample, ceiling: number): Sample {
   let { moment, value } = start
   for (let steps = 0; value > moment; steps++) {
+    if (value > ceiling) return { moment: Infinity, value }
     moment += (value - moment) * 2 ** Math.max(0, steps - EXACT_STEPS)
     value = read(moment)
   }
@@ -53,7 +55,7 @@ interface Candidate {
 }
 
 /** A set rises above the level when one candidate is due, or when all of them are above the level. */
-function nextRise(candidates: readonly Candidate[], level: number, from: number): number {
+function nextRise(candidates: readonly Candidate[], level: number, from: number, ceiling: number): number {
   const isOutdated = ({ moment, value }: Sample): boolean => value <= level || moment <= from
   let [firstDue, lastRise] = [Infinity, -Infinity]
   for (const candidate of candidates) {
@@ -62,17 +64,21 @@ function nextRise(candidates: readonly Candidate[], level: number, from: number)
   }
   for (const candidate of candidates) {
     if (candidate.rise.moment >= Math.min(firstDue, lastRise)) continue
-    if (isOutdated(candidate.due)) candidate.due = firstReached(candidate.read, candidate.rise)
+    if (isOutdated(candidate.due)) candidate.due = firstReached(candidate.read, candidate.rise, ceiling)
     firstDue = Math.min(firstDue, candidate.due.moment)
   }
   return Math.min(firstDue, lastRise)
 }
 
-/** Each value above `present` and above all before it, as the clock moves on from the setting's `now`. */
+/**
+ * Each value above `present` and above all before it, as the clock moves on from the setting's `now`.
+ * Values above `ceiling`, in epoch seconds, may be left out.
+ */
 export function* laterValues(
   expression: CronspellExpression,
   setting: Setting,
   present: Instant,
+  ceiling: number,
 ): Generator<Instant> {
   const { body } = expression
   function valueAt(part: CronspellExpression['body'], moment: number): Instant | undefined {
@@ -89,7 +95,7 @@ export function* laterValues(
 
   let level = present.epochSeconds
   for (let moment = setting.now.epochSeconds; ;) {
-    moment = nextRise(candidates, level, moment)
+    moment = nextRise(candidates, level, moment, ceiling)
     const value = valueAt(body, moment)
     if (!value) return
     // Around a change of the clocks, a candidate may rise and still not be the one chosen.

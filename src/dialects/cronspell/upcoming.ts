@@ -40,9 +40,12 @@ function* valuesFrom(
   expression: CronspellExpression,
   setting: Setting,
   present: Instant,
+  { until }: Limits,
 ): Generator<Instant> {
   if (compareInstants(present, setting.now) > 0) yield { ...present }
-  if (expression.anchor?._tag !== 'DateTime') yield* laterValues(expression, setting, present)
+  if (expression.anchor?._tag !== 'DateTime') {
+    yield* laterValues(expression, setting, present, until?.epochSeconds ?? Infinity)
+  }
 }
 
 function* limited(values: Iterable<Instant>, { count, until }: Limits): Generator<Instant> {
@@ -75,6 +78,6 @@ export const upcoming =
       E.bind('setting', () => readContext(context)),
       E.bindW('present', ({ setting }) => presentValue(expression, context, setting)),
       E.map(({ limits, setting, present }) => ({
-        [Symbol.iterator]: () => limited(valuesFrom(expression, setting, present), limits),
+        [Symbol.iterator]: () => limited(valuesFrom(expression, setting, present, limits), limits),
       })),
     )
