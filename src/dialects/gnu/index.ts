@@ -7,6 +7,7 @@ import { embedded, grammar, trailing } from './grammar/index.js'
 import { prose } from './grammar/prose.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
+import { settles } from './settles.js'
 
 export type {
   GnuExpression,
@@ -31,6 +32,7 @@ export const gnu: Dialect<GnuExpression, Instant, GnuOptions> = /* @__PURE__ */ 
   trailing,
   embedded,
   prose,
+  settles,
   reduce,
   print,
 })

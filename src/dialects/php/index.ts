@@ -7,6 +7,7 @@ import { embedded, fallback, grammar } from './grammar/index.js'
 import { prose } from './grammar/prose.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
+import { settles } from './settles.js'
 
 export type {
   Ago as PhpAgo,
@@ -36,6 +37,7 @@ export const php: Dialect<PhpExpression, Instant, PhpOptions> = /* @__PURE__ */ 
   fallback,
   embedded,
   prose,
+  settles,
   reduce,
   print,
 })
