@@ -77,6 +77,7 @@ describe('errors', () => {
       'The clocks of America/New_York never show 2024-03-10T02:30:00.',
     ],
     ['gnu', '@86400 noon', 'UnexpectedInput', 'noon', 'Expected the end of the text, found "noon".'],
+    ['gnu', '2020-01-19T.14:48', 'UnexpectedInput', '.', 'Expected a date or time, found ".".'],
     ['gnu', '10:-30', 'UnexpectedInput', '-', 'Expected a number, found "-".'],
     ['gnu', '2023-02-30', 'FieldOutOfRange', '2023-02-30', 'The day must be from 1 to 28, found 30.'],
     [

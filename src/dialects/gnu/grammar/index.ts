@@ -24,7 +24,7 @@ import { localZone, tzSetting, zones } from './zones.js'
 function item(edition: Edition, version: GnuOptions['version']): Parser<Match> {
   const { gap, unsigned } = edition
   const { isoTime, meridianTime } = times(edition)
-  const letterT = skip(gap, wholeWord('T'))
+  const letterT = skip(gap, wholeWord('T'), notBefore('.'))
   const pureNumber = sequence([unsigned], (number, span): PureNumber => ({
     _tag: 'PureNumber',
     number,
