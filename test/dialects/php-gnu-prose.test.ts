@@ -54,6 +54,7 @@ describe('find with php and gnu', () => {
     [BOTH, 'I saw a cat eat in the wet sun, and sat a second.', []],
     [BOTH, 'May I march? It was a long day, ages ago.', []],
     [BOTH, 'Room 1430 holds 12 people, order 20240105, version 1.2.3 or 2.5, at -3 degrees.', []],
+    [BOTH, 'Copyright 2000, 2001, on 127.0.0.0/8', []],
     [BOTH, 'In 2024 I went, and at 5 I left.', []],
     [BOTH, 'Tomorrow I will call, and tomorrow may rain.', ['Tomorrow', 'tomorrow']],
     [BOTH, 'At 10:00 a cat, at 11:00 UTC a dog, at 9am est none', ['10:00', '11:00 UTC', '9am est']],

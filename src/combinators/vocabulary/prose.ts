@@ -14,14 +14,14 @@ export interface ProsePart {
   readonly span: Span
 }
 
-/** Names that are common words in lower case, Roman months, and times that look like counts or decimals. */
-const ORDINARY = /^(?:may|mar|march|august|sat|sun|wed|weekdays?|\d\d?|\d+\.\d+)$|^[IVX]+\b|\b[IVX]+$/
+/** Names that are common words in lower case, times that look like counts or decimals, month 0, and Roman months. */
+const ORDINARY = /^(?:may|mar|march|august|sat|sun|wed|weekdays?|\d\d?|\d+\.\d+)$|^0\/|^[IVX]+\b|\b[IVX]+$/
 
 /** "UTC", "Europe/Paris", "Z" and "est", but not "a", "I" or "eat". */
 const ZONE = /[A-Z]{2}|\/|^(?:Z|utc|gmt|.[sd]t)$/
 
-/** Text that is a date only as part of a longer one: "May", "Sat", "1430", "1.2.3". */
-const DOUBTFUL = /^(?!now)[a-z]{3}\.?$|^\d+$|^\d+\.\d+\.\d\d?$/i
+/** Text that is a date only as part of a longer one: "May", "Sat", "1430", "2001, 2002", "1.2.3". */
+const DOUBTFUL = /^(?!now)[a-z]{3}\.?$|^[\d, ]+$|^\d+\.\d+\.\d\d?$/i
 
 /** The end of a sentence, a clause or a paragraph. */
 const BREAK = /[.(-]|\n\s*\n/

@@ -101,15 +101,13 @@ function longYear(): Mistake {
 }
 
 function checkZoneName(word: string, span: Span): TextError | undefined {
-  const zone = namedZone(word)
-  if (zone) {
-    if (!word.includes('/')) return undefined
-    const error = misreading('a zone', 'PHP needs a zone name in mixed case.')(word, span)
-    return suggesting(error, printIdentifier(zone.name))
-  }
   // A word with a slash, or capitals ending in ST or DT, was surely meant as a zone.
   const looksLikeZone = /^(?!LAST|FIRST)[A-Z]{1,3}[DS]T$|^\w{2,}\/\w/.test(word)
-  return looksLikeZone && offsetOfAbbreviation(word) === undefined ? unknownZone(word, span) : undefined
+  if (!looksLikeZone || offsetOfAbbreviation(word) !== undefined) return undefined
+  const zone = namedZone(word)
+  if (!zone) return unknownZone(word, span)
+  const error = misreading('a zone', 'PHP needs a zone name in mixed case.')(word, span)
+  return suggesting(error, printIdentifier(zone.name))
 }
 
 export const mistakes = (): readonly Parser<never>[] =>
