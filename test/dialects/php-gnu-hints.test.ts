@@ -96,6 +96,8 @@ describe('the errors of php and gnu', () => {
       ['php', '12024-01-01 10:00', 'Conflict'],
     ])
 
+    it('but not for an amount', () => expect(errorOf('php', '12345 dys').suggestion).to.equal('days'))
+
     it('but not for a conflict that has another cause', () =>
       expect(errorOf('php', '10:00 11:00 12024').message).to.equal('The text gives a second time.'))
   })
@@ -104,6 +106,7 @@ describe('the errors of php and gnu', () => {
     for (const [zone, suggestion] of [
       ['europe/paris', 'Europe/Paris'],
       ['AMERICA/NEW_YORK', 'America/New_York'],
+      ['ASIA/KOLKATA', 'Asia/Kolkata'],
       ['US/Eastern', 'Us/Eastern'],
     ]) {
       it(`php: ${zone}`, () => {

@@ -1,7 +1,7 @@
 /** Errors for the mistakes that people make in more than one dialect. */
 import { daysInMonth } from '../../time/calendar.js'
 import { LETTERS } from '../engine/characters.js'
-import type { Parser } from '../engine/rule.js'
+import type { Parser, Silent } from '../engine/rule.js'
 import {
   checkRange,
   unexpectedInput,
@@ -38,15 +38,12 @@ export function epochHint(number: string): string | undefined {
   return written && `This number looks like epoch time. Write it in seconds after "@": "@${written}".`
 }
 
-/** Epoch time without its "@", for `mistake`. A number before a word is more likely an amount. */
+/** A long number before a word in lower case is likely an amount with a misspelled unit. */
+export const notAnAmount = (): Silent => notBefore(skip(anyChars(' '), chars(LETTERS.slice(0, 26))))
+
+/** Epoch time without its "@", for `mistake`. */
 export const bareEpoch = (): Parser<UnexpectedInput | undefined> =>
-  sequence(
-    [
-      textOf(skip(digits(9, 14), optional(fraction()))),
-      notBefore(skip(anyChars(' '), chars(LETTERS.slice(0, 26)))),
-    ],
-    (number, span) => {
-      const hint = epochHint(number)
-      return hint === undefined ? undefined : misreading('"@"', hint)(number, span)
-    },
-  )
+  sequence([textOf(skip(digits(9, 14), optional(fraction()))), notAnAmount()], (number, span) => {
+    const hint = epochHint(number)
+    return hint === undefined ? undefined : misreading('"@"', hint)(number, span)
+  })

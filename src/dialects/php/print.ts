@@ -15,7 +15,7 @@ function printDate({ year, month, day }: PartialDate): string {
 }
 
 /** PHP reads a name with a slash only if its first part has one capital: "Us/Eastern". */
-export const printIdentifier = (name: string): string =>
+const printIdentifier = (name: string): string =>
   name.replace(/^(.)([^/]*)/, (_, head: string, tail: string) => head.toUpperCase() + tail.toLowerCase())
 
 function printZone(zone: ZoneItem): string {

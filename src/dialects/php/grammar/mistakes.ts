@@ -15,12 +15,17 @@ import { digits } from '../../../combinators/kit/digits.js'
 import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, charsExcept, textOf } from '../../../combinators/kit/text.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
-import { bareEpoch, checkMonth, epochHint, misreading } from '../../../combinators/vocabulary/hints.js'
+import {
+  bareEpoch,
+  checkMonth,
+  epochHint,
+  misreading,
+  notAnAmount,
+} from '../../../combinators/vocabulary/hints.js'
 import { integer, ordinalDigits, signed } from '../../../combinators/vocabulary/numbers.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
 import { namedZone } from '../../../time/zone.js'
 import { offsetOfAbbreviation } from '../abbreviations.js'
-import { printIdentifier } from '../print.js'
 import { unitAfterNumber } from './relative.js'
 import { dateSymbols, spacing, timeSymbols } from './symbols.js'
 
@@ -96,7 +101,10 @@ function longYear(): Mistake {
   const endOfNumber = notBefore(digits(1))
   const number = skip(ordinalDigits(digits(1, 2)), endOfNumber)
   const startOfDate = skip(choice([name, number]), anyChars(' ,./-'))
-  const year = sequence([textOf(digits(5)), endOfNumber], misreading('a year of four digits', LONG_YEAR))
+  const year = sequence(
+    [textOf(digits(5)), endOfNumber, notAnAmount()],
+    misreading('a year of four digits', LONG_YEAR),
+  )
   return pick(optional(startOfDate), optional(startOfDate), year)
 }
 
@@ -107,7 +115,9 @@ function checkZoneName(word: string, span: Span): TextError | undefined {
   const zone = namedZone(word)
   if (!zone) return unknownZone(word, span)
   const error = misreading('a zone', 'PHP needs a zone name in mixed case.')(word, span)
-  return suggesting(error, printIdentifier(zone.name))
+  // Intl gives no spelling for a zone that it knows by another name.
+  const capitalised = word.toLowerCase().replace(/(?:^|[/_])./g, (start) => start.toUpperCase())
+  return suggesting(error, zone.name === word ? capitalised : zone.name)
 }
 
 export const mistakes = (): readonly Parser<never>[] =>
