@@ -2,50 +2,76 @@
 import { isLetter } from '../../combinators/engine/characters.js'
 import { Cursor, newDiagnosis, type Entry, type Scan } from '../../combinators/engine/cursor.js'
 import { fold } from '../../combinators/engine/folding.js'
+import { remember } from '../../combinators/engine/once.js'
+
+/** The spellings of one meaning, in the order of their table. */
+type Spellings = readonly [string, ...string[]]
 
 export interface Offer {
   /** The text before the word. */
   readonly lead: string
-  /** The spellings of one meaning that start with what was typed of the word, in the order of their table. */
-  readonly spellings: readonly [string, ...string[]]
+  /** Those that start with what was typed of the word. */
+  readonly spellings: Spellings
+}
+
+/** The offers of each table of words, in the order of the grammar. */
+export interface Offers {
+  /** For a word that was begun. */
+  readonly finishing: Offer[][]
+  readonly following: Offer[][]
 }
 
 /** No word of a table is longer, so those that start further back need no look. */
 const MAX_WORD_LENGTH = 40
 
+/** No more than these of one table could be shown. */
+const MAX_OF_TABLE = 12
+
 const loosely = (text: string): string => fold(text, { ignoreAccents: true })
 
-const looseWords = new WeakMap<readonly Entry[], readonly string[]>()
-
-function spellingsStartingWith(typed: string, entries: readonly Entry[]): Offer['spellings'][] {
-  let loose = looseWords.get(entries)
-  if (!loose) looseWords.set(entries, (loose = entries.map(([word]) => loosely(word))))
-  const byMeaning = new Map<unknown, [string, ...string[]]>()
-  for (const [word, meaning] of entries.filter((_, place) => loose[place]?.startsWith(typed))) {
-    if (!byMeaning.get(meaning)?.push(word)) byMeaning.set(meaning, [word])
-  }
-  return [...byMeaning.values()]
+function byMeaning(entries: readonly Entry[]): Spellings[] {
+  const groups = new Map<unknown, string[]>()
+  for (const [word, meaning] of entries) (groups.get(meaning) ?? remember(groups, meaning, [])).push(word)
+  return [...groups.values()]
+    .filter((words): words is [string, ...string[]] => words.length > 0)
+    .slice(0, MAX_OF_TABLE)
 }
 
-/** In the order of the grammar. They are made as they are asked for, since a few are usually enough. */
-export function offersFor(scan: Scan, text: string): (kind: 'finishing' | 'following') => Generator<Offer> {
+const wholeTables = new WeakMap<readonly Entry[], Spellings[]>()
+const looseWords = new WeakMap<readonly Entry[], readonly string[]>()
+
+function spellingsStartingWith(typed: string, entries: readonly Entry[]): Spellings[] {
+  if (typed === '') return wholeTables.get(entries) ?? remember(wholeTables, entries, byMeaning(entries))
+  const loose =
+    looseWords.get(entries) ??
+    remember(
+      looseWords,
+      entries,
+      entries.map(([word]) => loosely(word)),
+    )
+  const matching = entries.filter((_, place) => loose[place]?.startsWith(typed))
+  return matching.length > 0 ? byMeaning(matching) : []
+}
+
+export function offersFor(scan: Scan, text: string, from: number): Offers {
   const tablesAt = new Map<number, Set<readonly Entry[]>>()
   const diagnosis = newDiagnosis(text.length, (at, entries) => {
-    if (text.length - at <= MAX_WORD_LENGTH) tablesAt.set(at, (tablesAt.get(at) ?? new Set()).add(entries))
+    const isNear = at >= from && text.length - at <= MAX_WORD_LENGTH
+    if (isNear) (tablesAt.get(at) ?? remember(tablesAt, at, new Set())).add(entries)
   })
   const cursor = new Cursor(text, diagnosis)
   scan(cursor, cursor.skipSpaces(0))
 
-  return function* (kind) {
-    for (const [at, tables] of tablesAt) {
-      if (at < text.length !== (kind === 'finishing')) continue
-      const [lead, typed] = [text.slice(0, at), loosely(text.slice(at))]
-      const followsLetter = at > 0 && isLetter(cursor.codeAt(at - 1))
-      for (const entries of tables) {
-        for (const spellings of spellingsStartingWith(typed, entries)) {
-          if (!followsLetter || !isLetter(spellings[0].charCodeAt(0))) yield { lead, spellings }
-        }
-      }
+  const offers: Offers = { finishing: [], following: [] }
+  for (const [at, tables] of tablesAt) {
+    const [lead, typed] = [text.slice(0, at), loosely(text.slice(at))]
+    const followsLetter = at > 0 && isLetter(cursor.codeAt(at - 1))
+    for (const entries of tables) {
+      const table = spellingsStartingWith(typed, entries)
+        .filter(([word]) => !followsLetter || !isLetter(word.charCodeAt(0)))
+        .map((spellings) => ({ lead, spellings }))
+      if (table.length > 0) offers[at < text.length ? 'finishing' : 'following'].push(table)
     }
   }
+  return offers
 }
