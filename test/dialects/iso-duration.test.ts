@@ -66,6 +66,13 @@ describe('isoDuration', () => {
     (result) => result.left?._tag ?? toISOString(result.right),
   )
 
+  it('names the units that may follow a number', () => {
+    expect(['P1H', 'PT1D'].map((text) => read(text).left.message)).to.deep.equal([
+      'Expected a fraction or a unit (Y, M, W or D), found "H".',
+      'Expected a fraction or a unit (H, M or S), found "D".',
+    ])
+  })
+
   it('agrees with Temporal, refusals included', () => {
     const texts = drawTexts(3000, 15).filter((text) => !BEYOND_TEMPORAL.test(text))
     for (const text of texts) expect(read(text).right, text).to.deep.equal(temporalReading(text))

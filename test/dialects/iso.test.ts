@@ -80,6 +80,13 @@ describe('iso', () => {
     ['+275760-09-14T00Z', 'OutOfRange'],
   ])
 
+  it('blames the whole key of a tag, and takes no zone for one', () => {
+    expect(iso.parse('2024-01-15[kEy=a]').left.message).to.equal(
+      'Expected a key in lower case, such as u-ca, found "kEy".',
+    )
+    expect(iso.parse('2024-01-15[Europe/Pari]').left.suggestion).to.equal('Europe/Paris')
+  })
+
   it('agrees with Temporal on all that Temporal reads', () => {
     let compared = 0
     for (const { text, now, zone } of drawCases('iso', 5000, 11, { slips: 0.3 })) {

@@ -10,8 +10,8 @@ import { DIGITS, LETTERS } from '../engine/characters.js'
 import type { Silent } from '../engine/rule.js'
 import { check } from '../kit/checks.js'
 import { optional } from '../kit/choice.js'
-import { many, many1, sequence, skip } from '../kit/sequence.js'
-import { anyChars, chars, textOf } from '../kit/text.js'
+import { before, many, many1, pick, sequence, skip } from '../kit/sequence.js'
+import { chars, textOf } from '../kit/text.js'
 
 interface Tag {
   /** Marked with "!": a reader must act on the tag, or refuse the text. */
@@ -40,14 +40,19 @@ function checkCritical(tags: readonly Tag[]): TextError | undefined {
 
 /** Any number of tags such as "[u-ca=iso8601]". */
 export function suffixTags(): Silent {
-  const initials = `${LETTERS.slice(0, 26)}_`
-  const key = skip(
-    chars(initials, { expected: 'a tag in lower case, such as u-ca=iso8601' }),
-    anyChars(`${initials}${DIGITS}-`),
+  const key = check(
+    pick(
+      textOf(chars(`${LETTERS}${DIGITS}_-`, { max: Infinity, expected: 'a tag such as u-ca=iso8601' })),
+      before('='),
+    ),
+    (name, span) =>
+      /^[a-z_][^A-Z]*$/.test(name)
+        ? undefined
+        : unexpectedInput(name, ['a key in lower case, such as u-ca'], span),
   )
   const word = chars(LETTERS + DIGITS, { max: Infinity, expected: 'a letter or a digit' })
   const tag = sequence(
-    ['[', textOf(chars('!', { min: 0 })), textOf(key), '=', textOf(skip(word, many(skip('-', word)))), ']'],
+    ['[', textOf(chars('!', { min: 0 })), key, '=', textOf(skip(word, many(skip('-', word)))), ']'],
     (mark, name, value, span): Tag => ({ isCritical: mark === '!', key: name, value, span }),
   )
   return skip(optional(check(many1(tag), checkCritical)))

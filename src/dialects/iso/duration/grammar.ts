@@ -45,28 +45,34 @@ type Amounts = readonly (Amount | null)[]
 
 function amounts(amountSign: Parser<number>): Parser<Amounts> {
   const decimals = optional(fraction('.,'))
-  const amount = (letter: string, length: number | null): Parser<Amount | null> =>
-    optional(
-      sequence([amountSign, integer, decimals, letter], (direction, whole, billionths, span) => ({
-        direction,
-        whole,
-        billionths,
-        length,
-        span,
-      })),
-    )
+  const amountOf =
+    (units: string) =>
+    (letter: string, length: number | null): Parser<Amount | null> =>
+      optional(
+        sequence(
+          [amountSign, integer, decimals, skip(label(literal(letter), units))],
+          (direction, whole, billionths, span) => ({
+            direction,
+            whole,
+            billionths,
+            length,
+            span,
+          }),
+        ),
+      )
+  const [ofDate, ofTime] = [amountOf('a unit (Y, M, W or D)'), amountOf('a unit (H, M or S)')]
   const hasAny = (found: Amounts): boolean => found.some((each) => each !== null)
   const time = sequence(
-    ['T', amount('H', 3600), amount('M', 60), amount('S', 1)],
+    ['T', ofTime('H', 3600), ofTime('M', 60), ofTime('S', 1)],
     (hours, minutes, seconds) => [hours, minutes, seconds],
   )
   const all = sequence(
     [
       'P',
-      amount('Y', null),
-      amount('M', null),
-      amount('W', 604_800),
-      amount('D', 86_400),
+      ofDate('Y', null),
+      ofDate('M', null),
+      ofDate('W', 604_800),
+      ofDate('D', 86_400),
       optional(filter(time, hasAny), []),
     ],
     (years, months, weeks, days, rest) => [years, months, weeks, days, ...rest],
