@@ -30,42 +30,39 @@ const year = (width: number): Parser<number> =>
 /** A signed year may have four or five digits only where a dash marks its end. */
 const yearAndDash = (): Parser<number> => choice([pick(year(4), '-'), year(6)])
 
-/** "2024-06-01" or "20240601"; at reduced precision "2024-06" or "2024". */
-export function isoCalendarDate(): Parser<CalendarDate> {
-  const day = optional(pick('-', digits(2)))
-  return check(
-    choice([
-      sequence([year(4), '-', digits(2), day, noMoreDigits()], calendarDateOf),
-      sequence([year(6), digits(2), digits(2), noMoreDigits()], calendarDateOf),
-      sequence([year(6), notBefore(skip(optionalDash(), chars('0123456789Ww')))], (value, span) =>
-        calendarDateOf(value, null, null, span),
-      ),
-    ]),
-    checkDate,
+const calendarDates = (): Parser<CalendarDate>[] => [
+  sequence([year(4), '-', digits(2), optional(pick('-', digits(2))), noMoreDigits()], calendarDateOf),
+  sequence([year(6), digits(2), digits(2), noMoreDigits()], calendarDateOf),
+  sequence([year(6), notBefore(skip(optionalDash(), chars('0123456789Ww')))], (value, span) =>
+    calendarDateOf(value, null, null, span),
+  ),
+]
+
+const weekDate = (): Parser<WeekDate> =>
+  sequence(
+    [yearAndDash(), 'W', digits(2), optional(pick(optionalDash(), digits(1)))],
+    (year, week, weekday, span) => ({ _tag: 'WeekDate', year, week, weekday, span }),
   )
-}
+
+const ordinalDate = (): Parser<OrdinalDate> =>
+  sequence([yearAndDash(), digits(3), noMoreDigits()], (year, dayOfYear, span) => ({
+    _tag: 'OrdinalDate',
+    year,
+    dayOfYear,
+    span,
+  }))
+
+/** "2024-06-01" or "20240601"; at reduced precision "2024-06" or "2024". */
+export const isoCalendarDate = (): Parser<CalendarDate> => check(choice(calendarDates()), checkDate)
 
 /** "2024-W22-6" or "2024W226"; at reduced precision "2024-W22". */
-export const isoWeekDate = (): Parser<WeekDate> =>
-  check(
-    sequence(
-      [yearAndDash(), 'W', digits(2), optional(pick(optionalDash(), digits(1)))],
-      (year, week, weekday, span): WeekDate => ({ _tag: 'WeekDate', year, week, weekday, span }),
-    ),
-    checkDate,
-  )
+export const isoWeekDate = (): Parser<WeekDate> => check(weekDate(), checkDate)
 
 /** "2024-153" or "2024153". */
-export const isoOrdinalDate = (): Parser<OrdinalDate> =>
-  check(
-    sequence([yearAndDash(), digits(3), noMoreDigits()], (year, dayOfYear, span): OrdinalDate => ({
-      _tag: 'OrdinalDate',
-      year,
-      dayOfYear,
-      span,
-    })),
-    checkDate,
-  )
+export const isoOrdinalDate = (): Parser<OrdinalDate> => check(ordinalDate(), checkDate)
 
 export const isoDate = (): Parser<DateTime['date']> =>
-  label(choice([isoCalendarDate(), isoWeekDate(), isoOrdinalDate()]), 'a date such as 2024-06-01')
+  label(
+    check(choice([...calendarDates(), weekDate(), ordinalDate()]), checkDate),
+    'a date such as 2024-06-01',
+  )

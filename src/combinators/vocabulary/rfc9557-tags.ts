@@ -9,7 +9,6 @@ import { conflict, quote, unexpectedInput, type Span, type TextError } from '../
 import { DIGITS, LETTERS } from '../engine/characters.js'
 import type { Silent } from '../engine/rule.js'
 import { check } from '../kit/checks.js'
-import { optional } from '../kit/choice.js'
 import { before, many, many1, pick, sequence, skip } from '../kit/sequence.js'
 import { chars, textOf } from '../kit/text.js'
 
@@ -38,7 +37,7 @@ function checkCritical(tags: readonly Tag[]): TextError | undefined {
   return conflict('tag', first.span, second.span, message)
 }
 
-/** Any number of tags such as "[u-ca=iso8601]". */
+/** One or more tags such as "[u-ca=iso8601]". */
 export function suffixTags(): Silent {
   const key = check(
     pick(
@@ -55,5 +54,5 @@ export function suffixTags(): Silent {
     ['[', textOf(chars('!', { min: 0 })), key, '=', textOf(skip(word, many(skip('-', word)))), ']'],
     (mark, name, value, span): Tag => ({ isCritical: mark === '!', key: name, value, span }),
   )
-  return skip(optional(check(many1(tag), checkCritical)))
+  return skip(check(many1(tag), checkCritical))
 }

@@ -65,13 +65,14 @@ function matchOffsetToZone(dateTime: DateTime, text: string): E.Either<TextError
 }
 
 /** `dateTime`, then optionally a zone and tags in brackets. */
-export const withSuffix = (dateTime: Parser<DateTime>): Parser<DateTime> =>
-  refine(
-    sequence([dateTime, optional(bracketedZone()), suffixTags()], (found, zone, span) =>
-      zone ? { ...found, zone, span } : found,
-    ),
+export function withSuffix(dateTime: Parser<DateTime>): Parser<DateTime> {
+  const tags = suffixTags()
+  const suffix = choice([pick(bracketedZone(), skip(optional(tags))), tags])
+  return refine(
+    sequence([dateTime, optional(suffix)], (found, zone, span) => (zone ? { ...found, zone, span } : found)),
     (found, _, text) => matchOffsetToZone(found, text),
   )
+}
 
 /** An ISO date and time, then optionally "[Europe/Paris]" and tags. An offset must fit its zone. */
 export const rfc9557DateTime = (): Parser<DateTime> => withSuffix(isoDateTime())

@@ -7,6 +7,7 @@ import { label, refine, within } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { digits } from '../kit/digits.js'
 import type { Parser } from '../engine/rule.js'
+import { of } from '../kit/pipeable.js'
 import { both, pick, sequence, skip } from '../kit/sequence.js'
 import { suggest } from '../kit/suggest.js'
 import { anyChars, chars, textOf } from '../kit/text.js'
@@ -50,7 +51,7 @@ export function minutesAndSeconds(
   seconds: Parser<number>,
 ): Parser<readonly [number | null, number | null]> {
   const separatedBy = (mark: string) => sequence([mark, minutes, optional(pick(mark, seconds))], both)
-  return optional(choice([separatedBy(':'), separatedBy('')]), [null, null])
+  return choice([separatedBy(':'), separatedBy(''), of([null, null] as const)])
 }
 
 /** "+05", "+0530", "+05:30" or "+05:30:15". */

@@ -8,13 +8,11 @@
  *
  * White space and both kinds of comment may stand between any two tokens, but not inside a signed number.
  */
-import { pipe } from 'fp-ts/lib/function.js'
 import { checkRange } from '../../combinators/errors.js'
 import { WHITESPACE } from '../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../combinators/engine/rule.js'
 import { check, filter, label } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
-import { map } from '../../combinators/kit/pipeable.js'
 import { many, many1, padding, pick, sequence, skip } from '../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed } from '../../combinators/kit/text.js'
 import { spellings, words } from '../../combinators/kit/words.js'
@@ -48,23 +46,12 @@ function unitName(): Parser<TimeUnit> {
   ])
 }
 
-function floor(gap: Silent, size: Parser<TimeUnit>): Parser<CronspellOperation> {
-  const target = choice([
-    pipe(
-      size,
-      map((unit) => ({ _tag: 'Floor', unit }) as const),
-    ),
-    pipe(
-      dayName(),
-      map((weekday) => ({ _tag: 'WeekdayFloor', weekday }) as const),
-    ),
-    pipe(
-      monthName(),
-      map((month) => ({ _tag: 'MonthFloor', month }) as const),
-    ),
+const floor = (gap: Silent, size: Parser<TimeUnit>): Parser<CronspellOperation> =>
+  choice([
+    sequence(['/', gap, size], (unit, span) => ({ _tag: 'Floor', unit, span })),
+    sequence(['/', gap, dayName()], (weekday, span) => ({ _tag: 'WeekdayFloor', weekday, span })),
+    sequence(['/', gap, monthName()], (month, span) => ({ _tag: 'MonthFloor', month, span })),
   ])
-  return sequence(['/', gap, target], (found, span) => ({ ...found, span }))
-}
 
 const shift = (gap: Silent, size: Parser<TimeUnit>): Parser<CronspellOperation> =>
   sequence([sign, gap, label(signed(), 'a number'), gap, size], (direction, amount, unit, span) => ({

@@ -7,13 +7,15 @@
  * Spaces may stand on either side of the "/". Years and months take no fraction.
  */
 import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import { unexpectedInput, type TextError } from '../../../combinators/errors.js'
 import { DIGITS } from '../../../combinators/engine/characters.js'
 import type { Parser } from '../../../combinators/engine/rule.js'
 import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { digits } from '../../../combinators/kit/digits.js'
-import { many1, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
+import { map } from '../../../combinators/kit/pipeable.js'
+import { both, many1, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
 import { spellings, words } from '../../../combinators/kit/words.js'
 import { dateTimeOf } from '../../../combinators/vocabulary/items.js'
@@ -22,13 +24,20 @@ import { clockAndOffset, hasDay, numericDate } from '../fields.js'
 import type { TwikiDate, TwikiDuration, TwikiDurationPart, TwikiIntervalExpression } from './expression.js'
 
 function date(): Parser<TwikiDate> {
-  const calendarDate = numericDate(chars('-'))
+  const afterT = pipe(
+    pick('T', optional(clockAndOffset(chars(':')))),
+    map((found) => found ?? { time: null, offset: null }),
+  )
+  const written = refine(sequence([numericDate(chars('-')), optional(afterT)], both), ([day, rest], span) =>
+    rest && !hasDay(day)
+      ? E.left(
+          unexpectedInput('T', ['a day before the time'], { start: day.span.end, end: day.span.end + 1 }),
+        )
+      : E.right(dateTimeOf(day, rest?.time ?? null, rest?.offset ?? null, span)),
+  )
   return label(
     choice([
-      sequence([filter(calendarDate, hasDay), 'T', optional(clockAndOffset(chars(':')))], (day, rest, span) =>
-        dateTimeOf(day, rest?.time ?? null, rest?.offset ?? null, span),
-      ),
-      sequence([calendarDate], (day, span) => dateTimeOf(day, null, null, span)),
+      written,
       sequence(
         ['$', words({ today: 'Today', now: 'Now' }, { expected: '"today" or "now"' })],
         (_tag, span) => ({
