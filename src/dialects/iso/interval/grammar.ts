@@ -15,8 +15,8 @@ import {
   isoInProse,
   label,
   literal,
-  longest,
   map,
+  notBefore,
   optional,
   pick,
   refine,
@@ -33,7 +33,7 @@ import type { IsoDurationExpression } from '../duration/expression.js'
 import { unsignedDuration } from '../duration/grammar.js'
 import type { IsoBoundedInterval, IsoIntervalExpression } from './expression.js'
 import { fullEnd } from './full-end.js'
-import { shortEnd, type ShortEnd } from './short-end.js'
+import { moreOfTime, shortEnd, type ShortEnd } from './short-end.js'
 
 type End = DateTime | ShortEnd | IsoDurationExpression | { readonly _tag: 'Open' }
 
@@ -62,7 +62,12 @@ function intervalsOver(date: Parser<DateTime>): Parser<IsoIntervalExpression> {
     literal('..'),
     map(() => ({ _tag: 'Open' }) as const),
   )
-  const end = label(choice([duration, open, longest([date, shortEnd()])]), 'a date, a duration or ".."')
+  // "1530Z" starts as a year does, but "2024-06" is no time with an offset.
+  const fourDigitTime = skip(digits(4), notBefore(choice([skip('-'), digits(1)])), moreOfTime())
+  const end = label(
+    choice([duration, open, pick(notBefore(fourDigitTime), date), shortEnd()]),
+    'a date, a duration or ".."',
+  )
 
   const single = choice([
     refine(

@@ -11,7 +11,6 @@ import {
   digits,
   isoOffset,
   isoTime,
-  longest,
   map,
   notBefore,
   optional,
@@ -44,6 +43,10 @@ export const shortEndOf = (date: ShortDate | null, clock: ShortEnd['clock'], spa
   span,
 })
 
+/** What shows that the digits before it are a time: "15Z", "1530.5", and the rest of "15-05:00". */
+export const moreOfTime = (): Parser<unknown> =>
+  choice([isoOffset(), skip(chars('.,:', { min: 0 }), digits(1))])
+
 export function shortEnd(): Parser<ShortEnd> {
   const shortDate: Parser<ShortDate> = choice([
     sequence([digits(2), '-', digits(2)], (month, day) => ({ _tag: 'MonthDay', month, day })),
@@ -61,8 +64,9 @@ export function shortEnd(): Parser<ShortEnd> {
   return pick(
     // A full date with a fault in it must not pass for a time and an offset.
     notBefore(choice([skip(digits(4), '-'), digits(7)])),
-    longest([
-      sequence([shortDate, optional(pick('T', clock))], shortEndOf),
+    choice([
+      sequence([shortDate, 'T', clock], shortEndOf),
+      sequence([shortDate, notBefore(moreOfTime())], (date, span) => shortEndOf(date, null, span)),
       sequence([chars('Tt', { min: 0 }), clock], (found, span) => shortEndOf(null, found, span)),
     ]),
   )
