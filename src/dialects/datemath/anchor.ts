@@ -14,21 +14,13 @@ import {
   map,
   notBefore,
   pick,
-  refine,
   rfc9557DateTime,
   sequence,
-  type CalendarDate,
   type DateTime,
   type Parser,
   type Span,
 } from '../../combinators/index.js'
-import { dateOf, right, secondOfDayOf } from '../../core/index.js'
-import type { DatemathAnchorForm } from './expression.js'
-
-export interface DatedAnchor {
-  readonly date: DateTime
-  readonly form: DatemathAnchorForm | null
-}
+import { dateOf, secondOfDayOf } from '../../core/index.js'
 
 function utcDateTime(milliseconds: number, span: Span): DateTime {
   const wall = Math.floor(milliseconds / 1000)
@@ -50,39 +42,34 @@ function utcDateTime(milliseconds: number, span: Span): DateTime {
   }
 }
 
-function epoch(): Parser<DatedAnchor> {
-  const milliseconds = choice([
-    digits(9, Infinity),
-    pipe(
-      pick('-', digits(11, Infinity)),
-      map((size) => 0 - size),
-    ),
-    pick(digits(1, 1, { upTo: 0 }), notBefore(digits(1))),
-  ])
-  return sequence([milliseconds], (count, span) => ({ date: utcDateTime(count, span), form: 'epoch' }))
+function epoch(): Parser<DateTime> {
+  const negative = pipe(
+    pick('-', digits(11, Infinity)),
+    map((size) => 0 - size),
+  )
+  const zero = pick(digits(1, 1, { upTo: 0 }), notBefore(digits(1)))
+  return sequence([choice([digits(9, Infinity), negative, zero])], utcDateTime)
 }
 
-function dotted(): Parser<DatedAnchor> {
-  const day = sequence(
-    [digits(4), '.', digits(2), '.', digits(2)],
-    (year, month, day, span): CalendarDate => ({ _tag: 'CalendarDate', year, month, day, span }),
-  )
-  return pipe(
-    check(day, checkDate),
-    map((date) => ({
-      date: { _tag: 'DateTime', date, time: null, offset: null, zone: null, span: date.span },
-      form: null,
+const dotted = (): Parser<DateTime> =>
+  check(
+    sequence([digits(4), '.', digits(2), '.', digits(2)], (year, month, day, span) => ({
+      _tag: 'DateTime',
+      date: { _tag: 'CalendarDate', year, month, day, span },
+      time: null,
+      offset: null,
+      zone: null,
+      span,
     })),
+    ({ date }) => checkDate(date),
   )
-}
 
-/** A `Time` cannot tell "10:30:15.000" from "10:30:15", so the form says that a fraction was written. */
-const isoAnchor = (): Parser<DatedAnchor> =>
-  refine(rfc9557DateTime(), (date, _, text) => {
-    const { time } = date
-    const hasZeroFraction = time?.nanosecond === 0 && /[.,]/.test(text.slice(time.span.start, time.span.end))
-    return right({ date, form: hasZeroFraction ? 'exact' : null })
-  })
+export const datedAnchor = (): Parser<DateTime> =>
+  label(choice([dotted(), rfc9557DateTime(), epoch()]), 'a date such as 2024-06-01')
 
-export const datedAnchor = (): Parser<DatedAnchor> =>
-  label(choice([dotted(), isoAnchor(), epoch()]), 'a date such as 2024-06-01')
+/** Only a count of milliseconds gives a time that starts where its date does. */
+export const isEpoch = ({ date, time }: DateTime): boolean => time?.span.start === date.span.start
+
+/** A `Time` cannot tell "10:30:15.000" from "10:30:15". */
+export const hasZeroFraction = ({ time }: DateTime, text: string): boolean =>
+  time?.nanosecond === 0 && /[.,]/.test(text.slice(time.span.start, time.span.end))

@@ -17,14 +17,16 @@ import {
   once,
   optional,
   pick,
+  refine,
   sequence,
   sign,
   skip,
   words,
+  type DateTime,
   type Parser,
-  type Span,
 } from '../../combinators/index.js'
-import { datedAnchor, type DatedAnchor } from './anchor.js'
+import { right } from '../../core/index.js'
+import { datedAnchor, hasZeroFraction, isEpoch } from './anchor.js'
 import type { DatemathExpression, DatemathOperation, DatemathUnit } from './expression.js'
 
 const spaces = () => anyChars(' \t')
@@ -73,32 +75,32 @@ function fromNow(math: Parser<DatemathOperation[]>): Parser<DatemathExpression> 
   }))
 }
 
-/** `math` is null where there are no bars. Bars with nothing after them make the date exact. */
-function fromDate(
-  { date, form }: DatedAnchor,
-  math: DatemathOperation[] | null,
-  span: Span,
-): DatemathExpression {
-  const expression = { _tag: 'Datemath', anchor: date, operations: math ?? [], span } as const
-  const anchorForm = form ?? (math?.length === 0 ? 'exact' : null)
-  return anchorForm ? { ...expression, anchorForm } : expression
-}
+/** Operations after bars, or null where there are no bars. */
+type AfterDate = DatemathOperation[] | null
 
-const afterBars = (math: Parser<DatemathOperation[]>) => pick(spaces(), '||', spaces(), math)
+const afterBars = (math: Parser<DatemathOperation[]>): Parser<AfterDate> =>
+  pick(spaces(), '||', spaces(), math)
+
+function fromDate(anchor: Parser<DateTime>, math: Parser<AfterDate>): Parser<DatemathExpression> {
+  return refine(
+    sequence([anchor, math], (date, found) => ({ date, found })),
+    ({ date, found }, span, text) => {
+      const expression = { _tag: 'Datemath', anchor: date, operations: found ?? [], span } as const
+      if (isEpoch(date)) return right({ ...expression, anchorForm: 'epoch' })
+      const isExact = found ? found.length === 0 : hasZeroFraction(date, text)
+      return right(isExact ? { ...expression, anchorForm: 'exact' } : expression)
+    },
+  )
+}
 
 /** Kept, since `with` would build it again for each set of options. */
 export const grammar = /* @__PURE__ */ once((): Parser<DatemathExpression> => {
   const math = operations()
-  return choice([fromNow(math), sequence([datedAnchor(), optional(afterBars(math))], fromDate)])
+  return choice([fromNow(math), fromDate(datedAnchor(), optional(afterBars(math)))])
 })
 
 /** In running text, a date with no bars must have dashes, and a number after a space is not its time. */
 export function prose(): Parser<DatemathExpression> {
-  const [math, anchor] = [operations(), datedAnchor()]
   const dashedDay = skip(digits(4), '-', digits(2), '-', digits(2), notBefore(skip(' ', digits(1))))
-  return choice([
-    fromNow(math),
-    sequence([anchor, afterBars(math)], fromDate),
-    sequence([before(dashedDay), anchor], (date, span) => fromDate(date, null, span)),
-  ])
+  return pick(before(choice([skip('now'), dashedDay, skip(datedAnchor(), spaces(), '||')])), grammar())
 }
