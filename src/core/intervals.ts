@@ -1,5 +1,4 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 import type { Span } from '../combinators/errors.js'
 import type { DateTime } from '../combinators/vocabulary/items.js'
 import { precisionOf } from '../combinators/vocabulary/precision.js'
@@ -11,7 +10,7 @@ import type { Zone } from '../time/zone.js'
 import { resolveDateTime, zoneOfDateTime } from './date-time.js'
 import { printDateTime } from './describe.js'
 import type { InvertedInterval, ResolveError } from './errors.js'
-import { inRange, placeWall, valueOrNone } from './results.js'
+import { andThen, inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
 /** An interval is never empty. */
@@ -39,9 +38,8 @@ export const edgeAt = (instant: Instant, zone: Zone, wall = wallOf(instant)): Ed
 export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> {
   const zone = zoneOfDateTime(dateTime, home)
   if (E.isLeft(zone)) return zone
-  return pipe(
-    resolveDateTime(dateTime, home, trace),
-    E.map((start) => edgeAt(start, zone.right, dateTime.time ? wallOf(start) : firstWallOf(dateTime))),
+  return andThen(resolveDateTime(dateTime, home, trace), (start) =>
+    E.right(edgeAt(start, zone.right, dateTime.time ? wallOf(start) : firstWallOf(dateTime))),
   )
 }
 
@@ -56,8 +54,5 @@ export function endOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<R
     ? inRange(instantAt(zone, instant.epochSeconds + nextWall - wall), span)
     : placeWall(zone, nextWall, 0, span)
   trace?.step(`go to the end of ${printDateTime(dateTime)}`, span, valueOrNone(end))
-  return pipe(
-    end,
-    E.map((after) => edgeAt(after, zone, time ? wallOf(after) : nextWall)),
-  )
+  return andThen(end, (after) => E.right(edgeAt(after, zone, time ? wallOf(after) : nextWall)))
 }

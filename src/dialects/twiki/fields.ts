@@ -48,11 +48,17 @@ export interface AfterDate {
 
 /** What follows a "T". Only here may the seconds have a fraction, and the time an offset. */
 export function clockAndOffset(mark: Silent): Parser<AfterDate> {
-  const exactClock = filter(
-    sequence([clock(mark), optional(fraction(), 0)], ({ hour, minute, second }, nanosecond, span) =>
-      timeOf(hour, minute, second, nanosecond, span),
+  return filter(
+    sequence(
+      [clock(mark), optional(fraction()), optional(isoOffset())],
+      (time, nanosecond, offset, span) => ({
+        time:
+          nanosecond === null
+            ? time
+            : { ...time, nanosecond, span: { ...time.span, end: offset?.span.start ?? span.end } },
+        offset,
+      }),
     ),
-    ({ second, nanosecond }) => second !== null || nanosecond === 0,
+    ({ time }) => time.second !== null || time.nanosecond === 0,
   )
-  return sequence([exactClock, optional(isoOffset())], (time, offset) => ({ time, offset }))
 }

@@ -63,7 +63,7 @@ export function shortEnd(): Parser<ShortEnd> {
   const clock = sequence([isoTime(), optional(isoOffset())], (time, offset) => ({ time, offset }))
   return pick(
     // A full date with a fault in it must not pass for a time and an offset.
-    notBefore(choice([skip(digits(4), '-'), digits(7)])),
+    notBefore(choice([skip(digits(3, 4), '-'), digits(7)])),
     choice([
       sequence([shortDate, 'T', clock], shortEndOf),
       sequence([shortDate, notBefore(moreOfTime())], (date, span) => shortEndOf(date, null, span)),

@@ -1,5 +1,4 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 import type { Setting } from '../../../core/context.js'
 import { countOf } from '../../../core/describe.js'
 import type { Reducer } from '../../../core/dialect.js'
@@ -28,10 +27,7 @@ function edgeOf(
   const midnight = floorWall(wallOf(now), 'day') + (side === 'end' ? SECONDS_PER_DAY : 0)
   const placed = placeWall(zone, midnight, 0, date.span)
   trace?.step(`go to the ${side} of today`, date.span, valueOrNone(placed))
-  return pipe(
-    placed,
-    E.map((instant) => edgeAt(instant, zone, midnight)),
-  )
+  return andThen(placed, (instant) => E.right(edgeAt(instant, zone, midnight)))
 }
 
 /**
@@ -47,6 +43,7 @@ function periodBeside(date: TwikiDate, { parts }: TwikiDuration): Period {
     period.months += amount * months
     period.days += hasTime ? 0 : amount * days
     period.seconds += amount * (hasTime ? length : seconds)
+    if (billionths === 0) continue
     period.seconds += Math.floor((billionths * length) / NANOSECONDS_PER_SECOND)
     period.nanoseconds += (billionths * length) % NANOSECONDS_PER_SECOND
   }
@@ -81,11 +78,9 @@ function endAfter(
   if (isAlone && date._tag === 'Now') {
     return inRange(instantAt(start.zone, start.instant.epochSeconds + 1, start.instant.nanosecond), date.span)
   }
-  return pipe(
-    // The start has already warned of whatever is doubtful in a date that stands alone.
-    edgeOf(date, 'end', setting, trace && isAlone ? { ...trace, warn: () => undefined } : trace),
-    E.map(({ instant }) => instant),
-  )
+  // The start has already warned of whatever is doubtful in a date that stands alone.
+  const end = edgeOf(date, 'end', setting, trace && isAlone ? { ...trace, warn: () => undefined } : trace)
+  return andThen(end, ({ instant }) => E.right(instant))
 }
 
 export const reduce: Reducer<TwikiIntervalExpression, Interval> = (expression, setting, trace) => {
