@@ -1,6 +1,7 @@
 export * from './core/index.js'
 export * from './forms/index.js'
 export * from './dialects/english/index.js'
+export * from './dialects/localized/index.js'
 export * from './dialects/php/index.js'
 export * from './dialects/gnu/index.js'
 export * from './dialects/postgres/index.js'

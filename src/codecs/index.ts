@@ -7,6 +7,7 @@ export {
 export { expressionFromString } from './expression-from-string.js'
 export { dateErrorOf, type DateCodec } from './failures.js'
 export { dateFromString, plainDateFromString } from './date-from-string.js'
+export { localizedExpression } from './localized-expression.js'
 export { valueFromString } from './value-from-string.js'
 export {
   cronspellExpression,

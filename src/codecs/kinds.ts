@@ -4,6 +4,7 @@ import { ALL_DIALECTS, type AnyDialectName, type AnyValue } from '../forms/regis
 import type { Dialect } from '../index.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
+import { localizedExpression } from './localized-expression.js'
 import * as notations from './notation-expressions.js'
 
 /** How to recognise what a dialect gives. */
@@ -24,6 +25,7 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
     gives: tagged('Interval', 'OpenInterval'),
   },
   englishDuration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
+  localized: { expression: localizedExpression, gives: tagged('Instant') },
   php: { expression: engines.phpExpression, gives: tagged('Instant') },
   gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
   postgres: { expression: engines.postgresExpression, gives: tagged('Instant', 'Infinity') },

@@ -4,6 +4,7 @@ import { datemath } from '../dialects/datemath/index.js'
 import { english, englishDuration, englishInterval } from '../dialects/english/index.js'
 import { gnu } from '../dialects/gnu/index.js'
 import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
+import { localized } from '../dialects/localized/index.js'
 import { php } from '../dialects/php/index.js'
 import { postgres } from '../dialects/postgres/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
@@ -21,6 +22,7 @@ export const ALL_DIALECTS = {
   english,
   englishInterval,
   englishDuration,
+  localized,
   php,
   gnu,
   postgres,

@@ -1,0 +1,51 @@
+/** The expression of the localized dialect. */
+import * as t from 'io-ts'
+import { faultOfDate } from '../dialects/localized/grammar/calendar.js'
+import type { LocalizedExpression, LocalizedReading } from '../dialects/localized/index.js'
+import { takesTime } from '../dialects/localized/settles.js'
+import { between, node, nullable, oneOf, refined, weekday, whole } from './basics.js'
+import { dateTime, time } from './items.js'
+
+const unit = oneOf('year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second')
+
+const date = refined(
+  node('Date', {
+    year: nullable(whole),
+    month: whole,
+    day: nullable(whole),
+    weekday: nullable(weekday),
+    assumedCentury: t.boolean,
+  }),
+  'Date',
+  (each) => faultOfDate(each) === undefined,
+)
+
+const readingProps = {
+  day: nullable(
+    t.union([
+      date,
+      node('Weekday', { weekday }),
+      node('Shift', { amount: whole, unit }),
+      node('Period', { amount: whole, unit, weekStart: nullable(weekday) }),
+    ]),
+  ),
+  time: nullable(time),
+  offset: nullable(between(-86_399, 86_399)),
+}
+
+const isComplete = ({ day, time, offset }: LocalizedReading): boolean =>
+  time ? !day || takesTime(day) : day !== null && offset === null
+
+const phrase = refined(
+  node('Phrase', {
+    ...readingProps,
+    alternatives: t.readonlyArray(refined(t.type(readingProps), 'Reading', isComplete)),
+  }),
+  'Phrase',
+  isComplete,
+)
+
+export const localizedExpression: t.Type<LocalizedExpression> = t.union(
+  [phrase, dateTime],
+  'LocalizedExpression',
+)

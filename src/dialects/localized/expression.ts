@@ -1,0 +1,70 @@
+/** What a text says. Nothing in it depends on the locale that it was read in. */
+import type { DateTime, Time } from '../../combinators/index.js'
+import type { Span, TimeUnit } from '../../core/index.js'
+
+export interface LocalizedOptions {
+  /** A BCP 47 tag such as "de" or "pt-BR". "en-US" when absent. */
+  readonly locale?: string | undefined
+  /** Where to look for a date that the text leaves open, such as a weekday. "future" when absent. */
+  readonly prefer?: 'future' | 'past' | undefined
+}
+
+export type LocalizedUnit = TimeUnit | 'quarter'
+
+/** A day or a month of the Gregorian calendar, whichever calendar the text was in. */
+export interface LocalizedDate {
+  readonly _tag: 'Date'
+  readonly year: number | null
+  readonly month: number
+  readonly day: number | null
+  /** The weekday that was written beside the date. Monday is 1. */
+  readonly weekday: number | null
+  /** The year had two digits, in a locale that writes four. */
+  readonly assumedCentury: boolean
+  readonly span: Span
+}
+
+/** A day's name with no date. */
+export interface LocalizedWeekday {
+  readonly _tag: 'Weekday'
+  /** Monday is 1. */
+  readonly weekday: number
+  readonly span: Span
+}
+
+/** Now, moved by so many units: "vor 3 Tagen". */
+export interface LocalizedShift {
+  readonly _tag: 'Shift'
+  readonly amount: number
+  readonly unit: LocalizedUnit
+  readonly span: Span
+}
+
+/** The start of the unit that lies `amount` from the present one: "übermorgen", "来週". */
+export interface LocalizedPeriod {
+  readonly _tag: 'Period'
+  readonly amount: number
+  readonly unit: LocalizedUnit
+  /** The first day of a week, where Monday is 1. Null for other units. */
+  readonly weekStart: number | null
+  readonly span: Span
+}
+
+export type LocalizedDay = LocalizedDate | LocalizedWeekday | LocalizedShift | LocalizedPeriod
+
+/** One way to read a text. It has a day, a time or both. */
+export interface LocalizedReading {
+  readonly day: LocalizedDay | null
+  readonly time: Time | null
+  /** Of the time, in seconds east of Greenwich. */
+  readonly offset: number | null
+}
+
+export interface LocalizedPhrase extends LocalizedReading {
+  readonly _tag: 'Phrase'
+  /** The less likely readings of the same text. */
+  readonly alternatives: readonly LocalizedReading[]
+  readonly span: Span
+}
+
+export type LocalizedExpression = LocalizedPhrase | DateTime

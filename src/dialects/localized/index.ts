@@ -1,0 +1,2 @@
+export { localized } from './dialect.js'
+export type * from './expression.js'

@@ -1,0 +1,77 @@
+/** A locale's names for months, weekdays, parts of the day and UTC. */
+import { dateFormat, hasLetter, isNumber, literalAt, momentAt, separatorsOf, unicode } from './samples.js'
+import type { Part, Samples } from './samples.js'
+
+/** A spelling with one of its meanings. */
+export type Entry<Meaning> = readonly [spelling: string, meaning: Meaning]
+
+type NamedField = 'month' | 'weekday' | 'dayPeriod' | 'timeZoneName'
+
+/** A month or a weekday means its number, and a part of the day means each hour that it covers. */
+type NamesByField = Record<NamedField, Entry<number>[]>
+
+export interface Names {
+  /** In every width and grammatical form, and with the letters that a format joins on to them. */
+  readonly names: NamesByField
+  /** As they stand alone. */
+  readonly namesAlone: (field: 'month' | 'weekday', width: 'long' | 'short') => Entry<number>[]
+}
+
+const FIRST_LETTERS = /* @__PURE__ */ unicode('^[\\p{L}\\p{M}]*')
+const LAST_LETTERS = /* @__PURE__ */ unicode('[\\p{L}\\p{M}]*$')
+
+function meaningOf(field: NamedField, moment: Date): number {
+  if (field === 'month') return moment.getUTCMonth() + 1
+  if (field === 'weekday') return moment.getUTCDay() || 7
+  return field === 'dayPeriod' ? moment.getUTCHours() : 0
+}
+
+/** How to get the spellings of a name from its value, in the format that wrote `parts`. */
+function spellerOf(parts: readonly Part[], place: number, isNumeric: boolean): (value: string) => string[] {
+  const [before, after] = [literalAt(parts, place - 1), literalAt(parts, place + 1)]
+  // In "3月" the number and the word after it are the month's name.
+  if (isNumeric) {
+    if (separatorsOf(parts) !== undefined) return () => []
+    return (value) => [hasLetter(after) ? value + after : before + value]
+  }
+  const [head = '', tail = ''] = [LAST_LETTERS().exec(before)?.[0], FIRST_LETTERS().exec(after)?.[0]]
+  return (value) => (head || tail ? [value, head + value + tail] : [value])
+}
+
+export function learnNames(tag: string, samples: readonly Samples[], literals: readonly string[]): Names {
+  const alone = (field: 'month' | 'weekday', width: 'long' | 'short' | 'narrow'): Entry<number>[] => {
+    const format = dateFormat(tag, { [field]: width })
+    return Array.from({ length: field === 'month' ? 12 : 7 }, (_, place) => {
+      const moment = momentAt(place)
+      return [format.format(moment), meaningOf(field, moment)] as const
+    }).filter(([name]) => !isNumber(name))
+  }
+  const names: NamesByField = { month: [], weekday: [], dayPeriod: [], timeZoneName: [] }
+  const isNamed = (type: string): type is NamedField => type in names
+  for (const field of ['month', 'weekday'] as const) names[field].push(...alone(field, 'long'))
+  for (const format of samples) {
+    for (const [place, { type, value }] of format[0].parts.entries()) {
+      if (!isNamed(type)) continue
+      const spell = spellerOf(format[0].parts, place, isNumber(value))
+      for (const { moment, parts } of format) {
+        for (const name of spell(parts[place]?.value ?? value)) {
+          names[type].push([name, meaningOf(type, moment)])
+        }
+      }
+    }
+  }
+  for (const field of ['month', 'weekday'] as const) {
+    const narrow = alone(field, 'narrow')
+    // A "J" could be any of three months, and another letter may be a word of the formats.
+    const areDistinct =
+      new Map(narrow).size === narrow.length &&
+      !narrow.some(([name]) => literals.includes(name) || literals.includes(`${name}.`))
+    names[field].push(...alone(field, 'short'), ...(areDistinct ? narrow : []))
+  }
+  const gmt = dateFormat(tag, { timeZoneName: 'shortOffset', timeZone: 'Etc/GMT-1' }).formatToParts(0)
+  for (const { type, value } of gmt) {
+    if (type === 'timeZoneName') names[type].push([value.replace(/\+.*/, ''), 0])
+  }
+  names.timeZoneName.push(['UTC', 0], ['GMT', 0])
+  return { names, namesAlone: alone }
+}

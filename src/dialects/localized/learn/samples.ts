@@ -1,0 +1,101 @@
+/** Has Intl write known moments in each of a locale's formats. */
+import { once } from '../../../combinators/index.js'
+
+export type Part = Intl.DateTimeFormatPart
+
+export interface Sample {
+  readonly moment: Date
+  readonly parts: readonly Part[]
+}
+
+/** What one format wrote. */
+export type Samples = readonly [Sample, ...Sample[]]
+
+type Options = Intl.DateTimeFormatOptions
+
+export const dateFormat = (tag: string, options: Options): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(tag, { timeZone: 'UTC', ...options })
+
+export const unicode = (source: string, flags = 'u'): (() => RegExp) => once(() => new RegExp(source, flags))
+
+const LETTER = /* @__PURE__ */ unicode('\\p{L}')
+const NUMBER = /* @__PURE__ */ unicode('^\\p{Nd}+$')
+
+export const hasLetter = (text: string): boolean => LETTER().test(text)
+export const isNumber = (text: string): boolean => NUMBER().test(text)
+
+/** The short style comes first, since its order of day and month is the one that people type. */
+function allOptions(): Options[] {
+  const [year, day, hour, minute, second] = Array<'numeric'>(5).fill('numeric')
+  const styles = ['short', 'medium', 'long', 'full'] as const
+  const widths = ['long', 'short'] as const
+  return [
+    ...styles.map((dateStyle) => ({ dateStyle })),
+    ...styles.map((timeStyle) => ({ timeStyle })),
+    ...styles.map((dateStyle): Options => ({ dateStyle, timeStyle: 'short' })),
+    ...(['numeric', ...widths] as const).flatMap((month): Options[] => [
+      { year, month, day },
+      { year, month, day, weekday: month === 'long' ? month : 'short' },
+      { year, month, day, hour, minute, second },
+      { month, day },
+    ]),
+    ...widths.flatMap((width): Options[] => [
+      { year, month: width },
+      { month: width, day, weekday: width },
+      { hour, minute, hour12: true, dayPeriod: width },
+    ]),
+    { hour },
+    { hour, hour12: true },
+    { hour, minute, hour12: false },
+  ]
+}
+
+/**
+ * Steps of 29 days meet every month and weekday in the first twelve. All 25 meet every hour, and then half past
+ * twelve, which is no longer "noon".
+ */
+export const momentAt = (place: number): Date =>
+  new Date(Date.UTC(2024, 0, 28 + 29 * (place % 12), place < 24 ? place : 12, place < 24 ? 0 : 30))
+
+function sample(format: Intl.DateTimeFormat): Samples {
+  const at = (place: number): Sample => {
+    const moment = momentAt(place)
+    return { moment, parts: format.formatToParts(moment) }
+  }
+  const first = at(0)
+  const has = (field: Part['type']): boolean => first.parts.some(({ type }) => type === field)
+  const length = has('dayPeriod') ? 24 : has('month') && !has('hour') ? 11 : 0
+  return [first, ...Array.from({ length }, (_, place) => at(place + 1))]
+}
+
+/** 31 December 2024 at 14:30, whose fields cannot be taken for one another. Its week belongs to 2025. */
+export const EXAMPLE = 1_735_655_400_000
+
+/** A format that writes the year of the week by mistake is left out: V8 aborts when asked for its parts. */
+export function samplesOf(tag: string, numberingSystem: string): Samples[] {
+  const weekYear = new Intl.NumberFormat('en', { numberingSystem }).format(25)
+  const writesWeekYear = (format: Intl.DateTimeFormat): boolean =>
+    format.format(EXAMPLE).includes(weekYear) && !format.format(momentAt(0)).includes(weekYear)
+  return allOptions()
+    .map((options) => dateFormat(tag, options))
+    .filter((format) => !writesWeekYear(format))
+    .map(sample)
+}
+
+export const literalAt = (parts: readonly Part[], place: number): string =>
+  parts[place]?.type === 'literal' ? parts[place].value : ''
+
+export const DATE_FIELDS = ['year', 'month', 'day'] as const
+
+export type DateField = (typeof DATE_FIELDS)[number]
+
+export const isDateField = (type: string): type is DateField => DATE_FIELDS.some((field) => field === type)
+
+/** What stands between the first and the last field of a date that is all numbers, or else undefined. */
+export function separatorsOf(parts: readonly Part[]): string | undefined {
+  const isOfDate = ({ type }: Part): boolean => isDateField(type)
+  const date = parts.slice(parts.findIndex(isOfDate), parts.findLastIndex(isOfDate))
+  const between = date.map((_, place) => literalAt(date, place)).join('')
+  const isNumeric = parts.some(({ type, value }) => type === 'month' && isNumber(value))
+  return isNumeric && !hasLetter(between) ? between : undefined
+}

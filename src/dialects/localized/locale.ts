@@ -1,0 +1,59 @@
+/** Which locales can be read, and what is kept of those in use. */
+import { once, type Parser } from '../../combinators/index.js'
+import type { OptionCheck } from '../../core/index.js'
+import type { LocalizedExpression } from './expression.js'
+import { grammarOf } from './grammar/index.js'
+import { learn, type Lexicon } from './learn/index.js'
+
+export interface Locale {
+  readonly lexicon: Lexicon
+  readonly grammar: () => Parser<LocalizedExpression>
+  readonly prose: () => Parser<LocalizedExpression>
+}
+
+/** Undefined for a locale that Intl lacks, where it would fall back on the host's. */
+function calendarOf(tag: unknown): string | undefined {
+  try {
+    return typeof tag === 'string' && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
+      ? new Intl.DateTimeFormat(tag).resolvedOptions().calendar
+      : undefined
+  } catch {
+    // Intl throws on a tag that is not well formed.
+    return undefined
+  }
+}
+
+const KNOWN = 'a locale that Intl has, such as "de" or "pt-BR"'
+
+export const localeCheck: OptionCheck = {
+  expected: KNOWN,
+  accepts: (tag) => ['gregory', 'buddhist'].includes(calendarOf(tag) ?? ''),
+  expectedFor(tag) {
+    const calendar = calendarOf(tag)
+    if (!calendar) return KNOWN
+    const gregorian = new Intl.Locale(String(tag), { calendar: 'gregory' }).toString()
+    return `on the Gregorian or Buddhist calendar, not the ${calendar} one: ask for "${gregorian}"`
+  },
+}
+
+const MAX_KEPT = 32
+
+/** By tag, from the least recently used. */
+const kept = /* @__PURE__ */ new Map<string, Locale>()
+
+function build(tag: string): Locale {
+  const lexicon = learn(tag)
+  return {
+    lexicon,
+    grammar: once(() => grammarOf(lexicon, false)),
+    prose: once(() => grammarOf(lexicon, true)),
+  }
+}
+
+export function localeOf(tag = 'en-US'): Locale {
+  const locale = kept.get(tag) ?? build(tag)
+  kept.delete(tag)
+  kept.set(tag, locale)
+  for (const oldest of kept.keys()) if (kept.size > MAX_KEPT) kept.delete(oldest)
+  return locale
+}

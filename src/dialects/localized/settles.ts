@@ -1,0 +1,33 @@
+import { fieldsDownTo, fieldsOfDateTime } from '../../combinators/index.js'
+import type { Field } from '../../core/index.js'
+import type { LocalizedDay, LocalizedExpression, LocalizedUnit } from './expression.js'
+
+export const isClockUnit = (unit: LocalizedUnit): boolean => ['hour', 'minute', 'second'].includes(unit)
+
+/** Whether it names one day and leaves the time of day open. */
+export function takesTime(day: LocalizedDay): boolean {
+  if (day._tag === 'Date') return day.day !== null
+  return day._tag === 'Weekday' || (day._tag === 'Shift' ? !isClockUnit(day.unit) : day.unit === 'day')
+}
+
+function fieldsOfDay(day: LocalizedDay): Field[] {
+  switch (day._tag) {
+    case 'Date':
+      return (['year', 'month', 'day'] as const).filter((field) => day[field] !== null)
+    case 'Weekday':
+      return ['day']
+    case 'Shift':
+      return fieldsDownTo(isClockUnit(day.unit) ? 'second' : 'day')
+    case 'Period':
+      return fieldsDownTo(day.unit === 'quarter' ? 'year' : day.unit)
+  }
+}
+
+export function settles(expression: LocalizedExpression): readonly Field[] {
+  if (expression._tag === 'DateTime') return fieldsOfDateTime(expression)
+  const { day, time, offset } = expression
+  const fields = day ? fieldsOfDay(day) : []
+  if (time) fields.push('time')
+  if (offset !== null) fields.push('zone')
+  return fields
+}
