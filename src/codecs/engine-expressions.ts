@@ -1,9 +1,8 @@
-/** The expressions of the three dialects that follow a live engine. */
+/** The expressions of `php` and `gnu`. */
 import * as t from 'io-ts'
 import { TIME_UNITS } from '../combinators/index.js'
-import { checkCalendarDate } from '../combinators/vocabulary/validity.js'
-import type { GnuExpression, PhpExpression, PostgresExpression } from '../index.js'
-import { between, count, node, nullable, oneOf, refined, span, weekday, whole } from './basics.js'
+import type { GnuExpression, PhpExpression } from '../index.js'
+import { between, count, node, nullable, oneOf, weekday, whole } from './basics.js'
 import {
   abbreviation,
   looseTime,
@@ -85,39 +84,3 @@ export const gnuExpression: t.Type<GnuExpression> = node('Gnu', {
   tz: nullable(node('TzSetting', { value: t.string })),
   items: t.readonlyArray(gnuItem),
 })
-
-const wholeDate = refined(
-  partialDate,
-  'a whole date',
-  (date) =>
-    date.year !== null &&
-    checkCalendarDate(date.year, date.month ?? 0, date.day ?? 0, date.span) === undefined,
-)
-
-export const postgresExpression: t.Type<PostgresExpression> = t.union(
-  [
-    node('Fields', {
-      date: t.union([
-        wholeDate,
-        ordinalDate,
-        node('JulianDay', { day: count }),
-        node('NamedDay', { word: oneOf('now', 'today', 'tomorrow', 'yesterday') }),
-      ]),
-      time: nullable(looseTime),
-      zone: nullable(
-        t.union([
-          offset,
-          abbreviation,
-          namedZone,
-          node('PosixZone', { standardSeconds: offsetSeconds, daylightSeconds: nullable(offsetSeconds) }),
-        ]),
-      ),
-      daylight: t.boolean,
-      meridian: nullable(oneOf('am', 'pm')),
-      era: nullable(oneOf('AD', 'BC')),
-      weekday: nullable(t.type({ weekday, span })),
-    }),
-    node('Special', { word: oneOf('epoch', 'infinity', '-infinity'), ignored: t.readonlyArray(span) }),
-  ],
-  'PostgresExpression',
-)

@@ -1,4 +1,4 @@
-export { gnuExpression, phpExpression, postgresExpression } from './engine-expressions.js'
+export { gnuExpression, phpExpression } from './engine-expressions.js'
 export {
   englishDurationExpression,
   englishExpression,
@@ -18,6 +18,13 @@ export {
   twikiExpression,
   twikiIntervalExpression,
 } from './notation-expressions.js'
+export {
+  postgresDateExpression,
+  postgresDurationExpression,
+  postgresExpression,
+  postgresTimeExpression,
+  postgresTimestampExpression,
+} from './postgres-expressions.js'
 export {
   duration,
   infinite,

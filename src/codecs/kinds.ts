@@ -6,6 +6,7 @@ import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
 import { localizedExpression } from './localized-expression.js'
 import * as notations from './notation-expressions.js'
+import * as postgres from './postgres-expressions.js'
 
 /** How to recognise what a dialect gives. */
 export interface Kind {
@@ -18,6 +19,12 @@ const tagged =
   (value: AnyValue): boolean =>
     tags.includes(value._tag)
 
+/** A finer fraction is text for the dialect to round, though it is written as a value would be. */
+const inMicroseconds =
+  (...tags: readonly AnyValue['_tag'][]) =>
+  (value: AnyValue): boolean =>
+    tags.includes(value._tag) && !('nanosecond' in value && value.nanosecond % 1000 !== 0)
+
 const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
   english: { expression: english.englishExpression, gives: tagged('Instant') },
   englishInterval: {
@@ -28,7 +35,14 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
   localized: { expression: localizedExpression, gives: tagged('Instant') },
   php: { expression: engines.phpExpression, gives: tagged('Instant') },
   gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
-  postgres: { expression: engines.postgresExpression, gives: tagged('Instant', 'Infinity') },
+  postgres: { expression: postgres.postgresExpression, gives: tagged('Instant', 'Infinity') },
+  postgresTimestamp: {
+    expression: postgres.postgresTimestampExpression,
+    gives: inMicroseconds('PlainDateTime', 'Infinity'),
+  },
+  postgresDate: { expression: postgres.postgresDateExpression, gives: tagged('PlainDate', 'Infinity') },
+  postgresTime: { expression: postgres.postgresTimeExpression, gives: inMicroseconds('PlainTime') },
+  postgresDuration: { expression: postgres.postgresDurationExpression, gives: tagged('Duration') },
   twiki: { expression: notations.twikiExpression, gives: tagged('Instant') },
   twikiInterval: { expression: notations.twikiIntervalExpression, gives: tagged('Interval') },
   cronspell: { expression: notations.cronspellExpression, gives: tagged('Instant') },

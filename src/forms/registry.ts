@@ -6,7 +6,13 @@ import { gnu } from '../dialects/gnu/index.js'
 import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
 import { localized } from '../dialects/localized/index.js'
 import { php } from '../dialects/php/index.js'
-import { postgres } from '../dialects/postgres/index.js'
+import {
+  postgres,
+  postgresDate,
+  postgresDuration,
+  postgresTime,
+  postgresTimestamp,
+} from '../dialects/postgres/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
 
 /** What `compare` asks unless it is given others. Programs match on these names and values, so none is added. */
@@ -26,6 +32,10 @@ export const ALL_DIALECTS = {
   php,
   gnu,
   postgres,
+  postgresTimestamp,
+  postgresDate,
+  postgresTime,
+  postgresDuration,
   twiki,
   twikiInterval,
   cronspell,

@@ -8,6 +8,10 @@ const VALUE_CODECS = [
   codecs.interval,
   codecs.openInterval,
   codecs.repeatingInterval,
+  codecs.duration,
+  codecs.plainDate,
+  codecs.plainTime,
+  codecs.plainDateTime,
 ]
 
 /** No NaN, Infinity, -0 or undefined anywhere, and every span inside the text. */

@@ -10,6 +10,7 @@ const edge = (instant) => (instant ? toISOString(instant).replace('+00:00', 'Z')
 
 export function showValue(value) {
   if (value._tag === 'Infinity') return value.sign > 0 ? 'infinity' : '-infinity'
+  if (value._tag === 'Duration' || value._tag.startsWith('Plain')) return toISOString(value)
   return value._tag === 'Instant' ? edge(value) : `${edge(value.start)}/${edge(value.end)}`
 }
 

@@ -1,4 +1,5 @@
 /** The forms that each dialect's texts are drawn from. `piece` is anything that may stand beside anything. */
+import { durationForms, timeForms } from './forms-postgres.js'
 
 const php = {
   text: '<date>|<date> <time>|<date> <time>|<time> <date>|<time>|<compound>|<relative>|<relative>|<relative> <relative>|<date> <relative>|<relative> <time>|<date> <time> <zone>|<date> <time> <relative>|<compound> <relative>|<day> <date>|<day>, <date> <time> <zone>|<anchor> <of>|<anchor> <of> <time>',
@@ -104,4 +105,18 @@ const datemath = {
   letter: 'y|M|w|d|h|H|m|s',
 }
 
-export const FORMS = { php, gnu, postgres, twiki, twikiInterval, cronspell, iso, isoInterval, datemath }
+export const FORMS = {
+  php,
+  gnu,
+  postgres,
+  postgresTimestamp: postgres,
+  postgresDate: postgres,
+  postgresTime: timeForms(postgres),
+  postgresDuration: durationForms,
+  twiki,
+  twikiInterval,
+  cronspell,
+  iso,
+  isoInterval,
+  datemath,
+}

@@ -1,128 +1,138 @@
 /** PostgreSQL 15's default set of abbreviations. */
+import { once } from '../../combinators/engine/once.js'
 import { spellings } from '../../combinators/kit/words.js'
 import { offsetTable } from '../../combinators/vocabulary/zones.js'
 import { findZone, fixedZone, type Zone } from '../../time/zone.js'
 import type { PostgresOptions } from './expression.js'
+import { isDaylightName, localNames } from './local-abbreviations.js'
 
-const STANDARD = offsetTable({
-  '-10': 'HST TAHT',
-  '-9:30': 'MART',
-  '-9': 'AKST GAMT',
-  '-8': 'PST',
-  '-7': 'MST',
-  '-6': 'CST GALT',
-  '-5': 'ACT COT EST PET',
-  '-4': 'AMT AST BOT',
-  '-3:30': 'NFT NST',
-  '-3': 'BRA BRT GFT PMST UYT WGT',
-  '-2': 'FNT',
-  '-1': 'AZOT EGT',
-  '0': 'GMT UCT UT UTC WET Z ZULU',
-  '1': 'CET MET MEZ WAT',
-  '2': 'EET IST SAST',
-  '3': 'EAT FET',
-  '3:30': 'IRT',
-  '4': 'MUT RET SCT',
-  '4:30': 'AFT',
-  '5': 'MVT PKT TFT TJT UZT',
-  '5:45': 'NPT',
-  '6': 'ALMT BDT BTT XJT',
-  '6:30': 'MMT',
-  '7': 'CXT ICT WAST',
-  '8': 'AWST BNT BORT CCT HKT MYT PHT',
-  '8:45': 'ACWST',
-  '9': 'JAYT JST KST PWT',
-  '9:30': 'ACST CAST',
-  '10': 'AEST CHUT DDUT LIGT MPT PGT TRUT YAPT',
-  '10:30': 'LHST',
-  '11': 'PONT VUT',
-  '12': 'FJT GILT MHT NZST NZT TVT WAKT WFT',
-  '12:45': 'CHAST',
-  '13': 'TOT',
-})
+const standardTimes = /* @__PURE__ */ once(() =>
+  offsetTable({
+    '-10': 'HST TAHT',
+    '-9:30': 'MART',
+    '-9': 'AKST GAMT',
+    '-8': 'PST',
+    '-7': 'MST',
+    '-6': 'CST GALT',
+    '-5': 'ACT COT EST PET',
+    '-4': 'AMT AST BOT',
+    '-3:30': 'NFT NST',
+    '-3': 'BRA BRT GFT PMST UYT WGT',
+    '-2': 'FNT',
+    '-1': 'AZOT EGT',
+    '0': 'GMT UCT UT UTC WET Z ZULU',
+    '1': 'CET MET MEZ WAT',
+    '2': 'EET IST SAST',
+    '3': 'EAT FET',
+    '3:30': 'IRT',
+    '4': 'MUT RET SCT',
+    '4:30': 'AFT',
+    '5': 'MVT PKT TFT TJT UZT',
+    '5:45': 'NPT',
+    '6': 'ALMT BDT BTT XJT',
+    '6:30': 'MMT',
+    '7': 'CXT ICT WAST',
+    '8': 'AWST BNT BORT CCT HKT MYT PHT',
+    '8:45': 'ACWST',
+    '9': 'JAYT JST KST PWT',
+    '9:30': 'ACST CAST',
+    '10': 'AEST CHUT DDUT LIGT MPT PGT TRUT YAPT',
+    '10:30': 'LHST',
+    '11': 'PONT VUT',
+    '12': 'FJT GILT MHT NZST NZT TVT WAKT WFT',
+    '12:45': 'CHAST',
+    '13': 'TOT',
+  }),
+)
 
-const DAYLIGHT = offsetTable({
-  '-8': 'AKDT',
-  '-7': 'PDT',
-  '-6': 'MDT',
-  '-5': 'CDT',
-  '-4': 'EDT',
-  '-3': 'ADT CLST PYST',
-  '-2:30': 'NDT',
-  '-2': 'BRST PMDT UYST WGST',
-  '-1': 'FNST',
-  '0': 'AZOST EGST',
-  '1': 'BST WETDST',
-  '2': 'BDST CEST CETDST MEST MESZ METDST',
-  '3': 'EEST EETDST IDT',
-  '4': 'MSD',
-  '5': 'MUST',
-  '6': 'KGST PKST UZST YEKST',
-  '7': 'ALMST',
-  '8': 'WADT',
-  '9': 'AWSST ULAST WDT',
-  '10': 'KDT',
-  '10:30': 'ACDT ACSST CADT SADT',
-  '11': 'AEDT AESST',
-  '13': 'FJST NZDT',
-  '13:45': 'CHADT',
-})
+const daylightTimes = /* @__PURE__ */ once(() =>
+  offsetTable({
+    '-8': 'AKDT',
+    '-7': 'PDT',
+    '-6': 'MDT',
+    '-5': 'CDT',
+    '-4': 'EDT',
+    '-3': 'ADT CLST PYST',
+    '-2:30': 'NDT',
+    '-2': 'BRST PMDT UYST WGST',
+    '-1': 'FNST',
+    '0': 'AZOST EGST',
+    '1': 'BST WETDST',
+    '2': 'BDST CEST CETDST MEST MESZ METDST',
+    '3': 'EEST EETDST IDT',
+    '4': 'MSD',
+    '5': 'MUST',
+    '6': 'KGST PKST UZST YEKST',
+    '7': 'ALMST',
+    '8': 'WADT',
+    '9': 'AWSST ULAST WDT',
+    '10': 'KDT',
+    '10:30': 'ACDT ACSST CADT SADT',
+    '11': 'AEDT AESST',
+    '13': 'FJST NZDT',
+    '13:45': 'CHADT',
+  }),
+)
 
 /** These follow a zone's history. */
-const PLACES = new Map(
-  Object.entries(
-    spellings({
-      'America/Argentina/Buenos_Aires': 'ART ARST',
-      'America/Asuncion': 'PYT',
-      'America/Caracas': 'VET',
-      'America/Guyana': 'GYT',
-      'America/Santiago': 'CLT',
-      'Antarctica/Davis': 'DAVT',
-      'Antarctica/Mawson': 'MAWT',
-      'Asia/Anadyr': 'ANAST ANAT',
-      'Asia/Ashgabat': 'TMT',
-      'Asia/Baku': 'AZST AZT',
-      'Asia/Bishkek': 'KGT',
-      'Asia/Colombo': 'LKT',
-      'Asia/Irkutsk': 'IRKST IRKT',
-      'Asia/Kamchatka': 'PETST PETT',
-      'Asia/Krasnoyarsk': 'KRAST KRAT',
-      'Asia/Magadan': 'MAGST MAGT',
-      'Asia/Novosibirsk': 'NOVST NOVT',
-      'Asia/Omsk': 'OMSST OMST',
-      'Asia/Singapore': 'SGT',
-      'Asia/Tbilisi': 'GEST GET',
-      'Asia/Ulaanbaatar': 'ULAT',
-      'Asia/Vladivostok': 'VLAST VLAT',
-      'Asia/Yakutsk': 'YAKST YAKT',
-      'Asia/Yekaterinburg': 'YEKT',
-      'Asia/Yerevan': 'AMST',
-      'Atlantic/Stanley': 'FKST FKT',
-      'Australia/Lord_Howe': 'LHDT',
-      'Europe/Volgograd': 'VOLT',
-      'Indian/Chagos': 'IOT',
-      'Pacific/Easter': 'EASST EAST',
-      'Pacific/Fakaofo': 'TKT',
-      'Pacific/Kiritimati': 'LINT',
-      'Pacific/Kosrae': 'KOST',
-      'Pacific/Niue': 'NUT',
-      'Pacific/Rarotonga': 'CKT',
-    }),
-  ),
+const places = /* @__PURE__ */ once(
+  () =>
+    new Map(
+      Object.entries(
+        spellings({
+          'America/Argentina/Buenos_Aires': 'ART ARST',
+          'America/Asuncion': 'PYT',
+          'America/Caracas': 'VET',
+          'America/Guyana': 'GYT',
+          'America/Santiago': 'CLT',
+          'Antarctica/Davis': 'DAVT',
+          'Antarctica/Mawson': 'MAWT',
+          'Asia/Anadyr': 'ANAST ANAT',
+          'Asia/Ashgabat': 'TMT',
+          'Asia/Baku': 'AZST AZT',
+          'Asia/Bishkek': 'KGT',
+          'Asia/Colombo': 'LKT',
+          'Asia/Irkutsk': 'IRKST IRKT',
+          'Asia/Kamchatka': 'PETST PETT',
+          'Asia/Krasnoyarsk': 'KRAST KRAT',
+          'Asia/Magadan': 'MAGST MAGT',
+          'Asia/Novosibirsk': 'NOVST NOVT',
+          'Asia/Omsk': 'OMSST OMST',
+          'Asia/Singapore': 'SGT',
+          'Asia/Tbilisi': 'GEST GET',
+          'Asia/Ulaanbaatar': 'ULAT',
+          'Asia/Vladivostok': 'VLAST VLAT',
+          'Asia/Yakutsk': 'YAKST YAKT',
+          'Asia/Yekaterinburg': 'YEKT',
+          'Asia/Yerevan': 'AMST',
+          'Atlantic/Stanley': 'FKST FKT',
+          'Australia/Lord_Howe': 'LHDT',
+          'Europe/Volgograd': 'VOLT',
+          'Indian/Chagos': 'IOT',
+          'Pacific/Easter': 'EASST EAST',
+          'Pacific/Fakaofo': 'TKT',
+          'Pacific/Kiritimati': 'LINT',
+          'Pacific/Kosrae': 'KOST',
+          'Pacific/Niue': 'NUT',
+          'Pacific/Rarotonga': 'CKT',
+        }),
+      ),
+    ),
 )
 
 /** MSK is Moscow's standard time, even in summer: +03:00, but for March 2011 to October 2014. */
-const MOSCOW: Zone = {
+export const MOSCOW: Zone = {
   name: '',
   offsetAt: (moment) => (moment >= 1_301_180_400 && moment < 1_414_274_400 ? 14_400 : 10_800),
 }
 
+/** A fixed offset, a fixed offset that is a daylight time, or the changing offset of a place. */
 export type AbbreviationKind = 'standard' | 'daylight' | 'place'
 
 const kinds = (names: Iterable<string>, kind: AbbreviationKind) =>
   Array.from(names, (name) => [name, kind] as const)
 
-const zoneOfOption = (value: unknown): Zone | undefined =>
+const zoneMeant = (value: unknown): Zone | undefined =>
   typeof value === 'string'
     ? findZone(value)
     : Number.isInteger(value) && Math.abs(Number(value)) < 86_400
@@ -133,15 +143,19 @@ export const isAbbreviationSet = (value: unknown): boolean =>
   typeof value === 'object' &&
   value !== null &&
   [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null) &&
-  Object.entries(value).every(([name, meaning]) => /^[a-z]{1,10}$/i.test(name) && zoneOfOption(meaning))
+  Object.entries(value).every(([name, meaning]) => /^[a-z]{1,10}$/i.test(name) && zoneMeant(meaning))
 
 /** Every abbreviation in capitals, the caller's last so that they override. */
-export const abbreviationKinds = (
-  custom: PostgresOptions['abbreviations'] = {},
-): (readonly [string, AbbreviationKind])[] => [
-  ...kinds(STANDARD.keys(), 'standard'),
-  ...kinds(DAYLIGHT.keys(), 'daylight'),
-  ...kinds([...PLACES.keys(), 'MSK'], 'place'),
+export const abbreviationKinds = ({
+  abbreviations: custom = {},
+  version,
+}: PostgresOptions): (readonly [string, AbbreviationKind])[] => [
+  ...(version === 18
+    ? localNames().map((name) => [name, isDaylightName(name) ? 'daylight' : 'standard'] as const)
+    : []),
+  ...kinds(standardTimes().keys(), 'standard'),
+  ...kinds(daylightTimes().keys(), 'daylight'),
+  ...kinds([...places().keys(), 'MSK'], 'place'),
   ...Object.entries(custom).map(
     ([name, meaning]) =>
       [name.toUpperCase(), /^[A-Z]/i.test(String(meaning)) ? 'place' : 'standard'] as const,
@@ -150,8 +164,8 @@ export const abbreviationKinds = (
 
 export function zoneOfAbbreviation(name: string, custom: PostgresOptions['abbreviations']): Zone | undefined {
   const own = custom && Object.entries(custom).findLast(([word]) => word.toUpperCase() === name)
-  if (own) return zoneOfOption(own[1])
-  const offset = STANDARD.get(name) ?? DAYLIGHT.get(name)
+  if (own) return zoneMeant(own[1])
+  const offset = standardTimes().get(name) ?? daylightTimes().get(name)
   if (offset !== undefined) return fixedZone(offset)
-  return name === 'MSK' ? MOSCOW : zoneOfOption(PLACES.get(name))
+  return name === 'MSK' ? MOSCOW : zoneMeant(places().get(name))
 }

@@ -25,6 +25,8 @@ export interface Fields {
   readonly era: 'AD' | 'BC' | null
   /** PostgreSQL reads a day's name and ignores it. */
   readonly weekday: { readonly weekday: number; readonly span: Span } | null
+  /** The punctuation that PostgreSQL skips makes a range of the text: ">=2024-01-01" or "[2024-01-01,)". */
+  readonly isRange?: true
   readonly span: Span
 }
 
@@ -48,6 +50,8 @@ export interface PosixZone {
   readonly _tag: 'PosixZone'
   readonly standardSeconds: number
   readonly daylightSeconds: number | null
+  /** The "EST" of "EST5", in capitals. Absent for UTC and GMT, and where there is a daylight time. */
+  readonly abbreviation?: string
   readonly span: Span
 }
 
@@ -59,6 +63,26 @@ export interface Special {
   readonly span: Span
 }
 
+/** The decoded fields of a `time`. */
+export interface PostgresTimeExpression {
+  readonly _tag: 'TimeFields'
+  /** A `Time` has `meridian` applied, and is rounded to microseconds. */
+  readonly time: Time | Now
+  readonly meridian: Meridian | null
+  /** PostgreSQL checks the zone, and then ignores it. */
+  readonly zone: PostgresZone | null
+  /** Where a date stands, which is ignored as well. */
+  readonly ignored: readonly Span[]
+  readonly span: Span
+}
+
+export interface Now {
+  readonly _tag: 'Now'
+  readonly span: Span
+}
+
+export type PostgresVersion = 15 | 16 | 17 | 18
+
 export type DateOrder = 'MDY' | 'DMY' | 'YMD'
 
 export interface PostgresOptions {
@@ -66,4 +90,6 @@ export interface PostgresOptions {
   readonly dateOrder?: DateOrder | undefined
   /** Added to the default set, or overriding it. Each is an IANA name, an offset, or seconds east of UTC. */
   readonly abbreviations?: Readonly<Record<string, string | number>> | undefined
+  /** The major version of PostgreSQL to follow. 15 when absent. */
+  readonly version?: PostgresVersion | undefined
 }

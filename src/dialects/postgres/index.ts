@@ -1,27 +1,111 @@
 import { defineDialect } from '../../core/define.js'
-import type { Dialect } from '../../core/dialect.js'
-import { oneOf } from '../../core/options.js'
+import type { Definition, Dialect } from '../../core/dialect.js'
+import { oneOf, type OptionCheck } from '../../core/options.js'
 import type { Infinite, Instant } from '../../time/instant.js'
+import type { Duration } from '../../time/period.js'
+import type { PlainDate, PlainDateTime, PlainTime } from '../../time/plain.js'
 import { isAbbreviationSet } from './abbreviations.js'
-import type { PostgresExpression, PostgresOptions } from './expression.js'
-import { grammar, trailing } from './grammar/index.js'
-import { print } from './print.js'
+import type { PostgresDurationExpression, PostgresDurationOptions } from './duration/expression.js'
+import { embeddedGrammar, grammar } from './duration/grammar.js'
+import { print as printDuration } from './duration/print.js'
+import { reduce as reduceDuration } from './duration/reduce.js'
+import type { PostgresExpression, PostgresOptions, PostgresTimeExpression } from './expression.js'
+import { embeddedGrammarOf, grammarOf, type Decoder } from './grammar/index.js'
+import { separators } from './grammar/lexemes.js'
+import { timeDecoder } from './grammar/time-of-day.js'
+import { dateDecoder, timestampDecoder } from './grammar/timestamp.js'
+import { print, printTimeFields } from './print.js'
+import { reduceDate, reduceTime, reduceTimestamp } from './reduce-plain.js'
 import { reduce } from './reduce.js'
+import { settles, settlesOfTimestamp } from './settles.js'
 
-export type { PostgresExpression, PostgresOptions } from './expression.js'
+export type {
+  Fields as PostgresFields,
+  JulianDay as PostgresJulianDay,
+  NamedDay as PostgresNamedDay,
+  PosixZone as PostgresPosixZone,
+  PostgresExpression,
+  PostgresOptions,
+  PostgresTimeExpression,
+  PostgresZone,
+  Special as PostgresSpecial,
+} from './expression.js'
+export type {
+  PostgresDurationExpression,
+  PostgresDurationItem,
+  PostgresDurationOptions,
+} from './duration/expression.js'
+
+type Rest<Expression, Value> = Pick<Definition<Expression, Value, PostgresOptions>, 'reduce' | 'print'> &
+  Required<Pick<Definition<Expression, Value, PostgresOptions>, 'tags' | 'settles'>>
+
+const version = (): OptionCheck => oneOf(15, 16, 17, 18)
+
+const dialectOf = <Expression, Value>(
+  decoder: Decoder<Expression>,
+  rest: Rest<Expression, Value>,
+): Dialect<Expression, Value, PostgresOptions> =>
+  defineDialect<Expression, Value, PostgresOptions>({
+    options: {
+      dateOrder: oneOf('MDY', 'DMY', 'YMD'),
+      abbreviations: {
+        expected: 'an object from words to zone names, offsets or seconds',
+        accepts: isAbbreviationSet,
+      },
+      version: version(),
+    },
+    grammar: grammarOf(decoder),
+    embedded: embeddedGrammarOf(decoder),
+    trailing: separators,
+    ...rest,
+  })
 
 /** PostgreSQL's input for `timestamptz`. */
-export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresOptions> = defineDialect({
-  tags: ['Fields', 'Special'],
-  options: {
-    dateOrder: oneOf('MDY', 'DMY', 'YMD'),
-    abbreviations: {
-      expected: 'an object from words to zone names, offsets or seconds',
-      accepts: isAbbreviationSet,
+export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresOptions> =
+  /* @__PURE__ */ dialectOf(timestampDecoder, {
+    tags: ['Fields', 'Special'],
+    settles,
+    reduce,
+    print,
+  })
+
+/** PostgreSQL's input for `timestamp`, which has no zone. */
+export const postgresTimestamp: Dialect<PostgresExpression, PlainDateTime | Infinite, PostgresOptions> =
+  /* @__PURE__ */ dialectOf(timestampDecoder, {
+    tags: ['Fields', 'Special'],
+    settles: settlesOfTimestamp,
+    reduce: reduceTimestamp,
+    print,
+  })
+
+/** PostgreSQL's input for `date`. */
+export const postgresDate: Dialect<PostgresExpression, PlainDate | Infinite, PostgresOptions> =
+  /* @__PURE__ */ dialectOf(dateDecoder, {
+    tags: ['Fields', 'Special'],
+    settles: () => ['year', 'month', 'day'],
+    reduce: reduceDate,
+    print,
+  })
+
+/** PostgreSQL's input for `time`. */
+export const postgresTime: Dialect<PostgresTimeExpression, PlainTime, PostgresOptions> =
+  /* @__PURE__ */ dialectOf(timeDecoder, {
+    tags: ['TimeFields'],
+    settles: () => ['time'],
+    reduce: reduceTime,
+    print: printTimeFields,
+  })
+
+/** PostgreSQL's input for `interval`. */
+export const postgresDuration: Dialect<PostgresDurationExpression, Duration, PostgresDurationOptions> =
+  /* @__PURE__ */ defineDialect({
+    tags: ['Quantities', 'IsoQuantities'],
+    options: {
+      intervalStyle: /* @__PURE__ */ oneOf('postgres', 'postgres_verbose', 'sql_standard', 'iso_8601'),
+      version: /* @__PURE__ */ version(),
     },
-  },
-  grammar,
-  trailing,
-  reduce,
-  print,
-})
+    grammar,
+    embedded: embeddedGrammar,
+    reduce: reduceDuration,
+    print: printDuration,
+  })

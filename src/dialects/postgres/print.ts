@@ -3,7 +3,13 @@ import { DAY_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { printClock } from '../../core/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
 import { isOnClock } from './clock.js'
-import type { Fields, PostgresExpression, PostgresZone } from './expression.js'
+import type {
+  Fields,
+  PostgresExpression,
+  PostgresOptions,
+  PostgresTimeExpression,
+  PostgresZone,
+} from './expression.js'
 
 /** A year of four digits comes first in every date order. */
 const printYear = (year: number): string => pad(year > 0 ? year : 1 - year, 4)
@@ -11,7 +17,7 @@ const printYear = (year: number): string => pad(year > 0 ? year : 1 - year, 4)
 function printDate(date: Fields['date']): string {
   switch (date._tag) {
     case 'PartialDate':
-      return `${printYear(date.year ?? NaN)}-${pad(date.month ?? 1)}-${pad(date.day ?? 1)}`
+      return `${printYear(date.year ?? 1)}-${pad(date.month ?? 1)}-${pad(date.day ?? 1)}`
     case 'OrdinalDate':
       return `${printYear(date.year)}.${pad(date.dayOfYear, 3)}`
     case 'JulianDay':
@@ -21,12 +27,15 @@ function printDate(date: Fields['date']): string {
   }
 }
 
-/** Only labelled fields may run past their range. */
-function printTime(time: Time): string {
+/** Only labelled and packed fields may run past their range, and from version 16 on only packed ones. */
+function printTime(time: Time, { version = 15 }: PostgresOptions): string {
   const { hour, nanosecond } = time
-  const second = time.second ?? 0
+  const [minute, second] = [time.minute ?? 0, time.second ?? 0]
   if (isOnClock(time)) return printClock(nanosecond === 0 ? time : { ...time, second })
-  return `h${hour} mm${time.minute ?? 0} s${second}${formatFraction(nanosecond)}`
+  const fraction = formatFraction(nanosecond)
+  if (version < 16) return `h${hour} mm${minute} s${second}${fraction}`
+  // The only way to pack a hundredth second is to have it rounded up.
+  return `T${pad(hour)}${pad(minute)}${second < 100 ? pad(second) + fraction : '99.9999999'}`
 }
 
 function printZone(zone: PostgresZone): string {
@@ -36,12 +45,12 @@ function printZone(zone: PostgresZone): string {
   return `UTC${formatOffset(-standardSeconds)}${daylightSeconds === null ? '' : `DST${formatOffset(-daylightSeconds)}`}`
 }
 
-export function print(expression: PostgresExpression): string {
+export function print(expression: PostgresExpression, options: PostgresOptions): string {
   if (expression._tag === 'Special') return expression.word
   const { date, time, zone, daylight, meridian, era, weekday } = expression
   return [
     printDate(date),
-    time ? printTime(time) : meridian,
+    time ? printTime(time, options) : meridian,
     zone && printZone(zone),
     daylight && 'DST',
     era,
@@ -49,4 +58,13 @@ export function print(expression: PostgresExpression): string {
   ]
     .filter(Boolean)
     .join(' ')
+}
+
+/** Of all that is ignored, only an abbreviation can still be refused, in a context that does not know it. */
+export function printTimeFields(
+  { time, meridian, zone }: PostgresTimeExpression,
+  options: PostgresOptions,
+): string {
+  const clock = time._tag === 'Now' ? ['now', meridian] : [printTime(time, options)]
+  return [...clock, zone?._tag === 'Abbreviation' && zone.name].filter(Boolean).join(' ')
 }

@@ -15,7 +15,8 @@ import { zoneOfAbbreviation } from './abbreviations.js'
 import { isOnClock } from './clock.js'
 import type { Fields, PostgresOptions } from './expression.js'
 
-function suspectZone(
+/** Warns of a zone that is probably not the one meant, in a context whose own zone is `home`. */
+export function suspectZone(
   trace: Trace,
   { zone, time }: Fields,
   midnight: WallTime,
@@ -35,12 +36,7 @@ function suspectZone(
     }
     case 'PosixZone': {
       // "EST5" and "CET-1CEST" come from someone who knows which way POSIX counts.
-      const {
-        abbreviation = 'UTC',
-        standardSeconds,
-        daylightSeconds,
-        span,
-      } = zone as typeof zone & { abbreviation?: string }
+      const { abbreviation = 'UTC', standardSeconds, daylightSeconds, span } = zone
       const isDeliberate = daylightSeconds !== null || standardSeconds === offsetOfName(abbreviation)
       if (!isDeliberate) warnOfPosixSign(trace, standardSeconds, span)
       break
@@ -49,14 +45,8 @@ function suspectZone(
   }
 }
 
-/** Warns of all that PostgreSQL lets pass in silence. A type that drops the zone gives no `home`. */
-export function suspect(
-  trace: Trace,
-  fields: Fields & { readonly isRange?: true },
-  midnight: WallTime,
-  options: PostgresOptions,
-  home?: Zone,
-): void {
+/** Warns of all that PostgreSQL lets pass in silence in a date and a time. */
+export function suspect(trace: Trace, fields: Fields, midnight: WallTime, options: PostgresOptions): void {
   const { date, time, weekday, span } = fields
   if (fields.isRange) {
     trace.warn('RangeReadAsInstant', 'This looks like a range, but only its date is read.', span)
@@ -72,5 +62,4 @@ export function suspect(
     trace.warn('TimeOverflow', 'The clock has no such time, so it rolls over.', time.span)
   }
   if (weekday) suspectWeekday(trace, weekday.weekday, epochDayOf(midnight), weekday.span)
-  if (home) suspectZone(trace, fields, midnight, options, home)
 }

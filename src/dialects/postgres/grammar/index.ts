@@ -1,58 +1,74 @@
-/** text = separator* (token separator*)* */
+/**
+ * The grammar of each type but `interval`: a list of tokens, folded into a draft of the fields.
+ *
+ * text = separator* (token separator*)*
+ */
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, outOfRange, type Span, type TextError } from '../../../combinators/errors.js'
+import type { Parser } from '../../../combinators/engine/rule.js'
+import { left, right, type Span, type TextError } from '../../../combinators/errors.js'
 import { label, refine } from '../../../combinators/kit/checks.js'
-import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { many, pick } from '../../../combinators/kit/sequence.js'
-import type { DateOrder, PostgresExpression, PostgresOptions } from '../expression.js'
-import { decodeToken } from './decode.js'
-import { DATE, has, newDecoder, refuse, WHOLE_DATE } from './decoder.js'
-import { finish } from './finish.js'
-import { allWords } from './keywords.js'
-import { separators, token, type Token } from './tokens.js'
+import { namedZone } from '../../../time/zone.js'
+import { looksLikeEpoch, withEpochHint } from '../epoch-hint.js'
+import type { PostgresOptions } from '../expression.js'
+import { emptyDraft, expectedAt, textAt, type Draft, type Fault } from './draft.js'
+import { beforePunctuation } from './embedding.js'
+import { checkRoom, separators } from './lexemes.js'
+import { token, type Token } from './tokens.js'
 
-/** What PostgreSQL has room for. Each token takes one character more than its length. */
-const MAX_TOKENS = 25
-const MAX_CHARACTERS = 153
-
-const isTooLong = (tokens: readonly Token[], span: Span): boolean =>
-  tokens.length > MAX_TOKENS ||
-  (span.end - span.start + tokens.length > MAX_CHARACTERS &&
-    tokens.reduce((sum, each) => sum + each.span.end - each.span.start + 1, 0) > MAX_CHARACTERS)
-
-function decode(
-  tokens: readonly Token[],
-  order: DateOrder,
-  span: Span,
-  text: string,
-): Either<TextError, PostgresExpression> | undefined {
-  if (isTooLong(tokens, span)) {
-    return left(
-      outOfRange(
-        span,
-        `PostgreSQL reads at most ${MAX_TOKENS} fields, of ${MAX_CHARACTERS} characters in all.`,
-      ),
-    )
-  }
-  const decoder = newDecoder(text, order)
-  let index = 0
-  for (const each of tokens) {
-    const fault = decodeToken(decoder, each, ++index < tokens.length ? tokens[index] : undefined)
-    if (fault) return left(fault)
-  }
-  if (decoder.special !== null || has(decoder, DATE)) return finish(decoder, span)
-  // Where more text follows, the word that ended the tokens is the better thing to point at.
-  return span.end === text.length ? left(refuse(decoder, WHOLE_DATE, span)) : undefined
+/** How one SQL type folds tokens into an expression. */
+export interface Decoder<Expression> {
+  /** What a text must have, for an error. */
+  readonly needs: string
+  /** How many characters the server has room for. */
+  readonly room: number
+  readonly add: (draft: Draft, token: Token) => Fault
+  /** Undefined where the draft has nothing of what the type needs. */
+  readonly finish: (draft: Draft, span: Span) => Either<TextError, Expression> | undefined
 }
 
-const tokensOf = (abbreviations: PostgresOptions['abbreviations']): Parser<Token[]> =>
-  many(label(token(allWords(abbreviations)), 'a date, time or zone'), separators)
+function fold<Expression>(
+  { needs, room, add, finish }: Decoder<Expression>,
+  draft: Draft,
+  span: Span,
+): Either<TextError, Expression> | undefined {
+  const { tokens, text } = draft.source
+  let fault = checkRoom(tokens, room, span)
+  for (const each of tokens) fault ??= add(draft, each)
+  const result = fault ? left(fault) : finish(draft, span)
+  // Where more text follows, the word that ended the tokens is the better thing to point at.
+  return result ?? (span.end === text.length ? left(expectedAt(draft, needs, span)) : undefined)
+}
 
-const defaultTokens = tokensOf(undefined)
-
-export const grammar = ({ dateOrder = 'MDY', abbreviations }: PostgresOptions): Parser<PostgresExpression> =>
-  refine(pick(separators, abbreviations ? tokensOf(abbreviations) : defaultTokens), (tokens, span, text) =>
-    decode(tokens, dateOrder, span, text),
+const decoding = <Expression>(
+  decoder: Decoder<Expression>,
+  anyToken: Parser<Token>,
+  { dateOrder = 'MDY', version = 15 }: PostgresOptions,
+): Parser<Expression> =>
+  refine(
+    pick(separators(), many(label(anyToken, 'a date, time or zone'), separators())),
+    (tokens, span, text) => {
+      const draft = emptyDraft({ text, tokens, dateOrder, version })
+      const result = fold(decoder, draft, span)
+      const isEpoch = result?._tag === 'Left' && looksLikeEpoch(textAt(draft, span))
+      return isEpoch ? left(withEpochHint(result.left)) : result
+    },
   )
 
-export const trailing = (): Silent => separators
+export const grammarOf =
+  <Expression>(decoder: Decoder<Expression>) =>
+  (options: PostgresOptions): Parser<Expression> =>
+    decoding(decoder, token(options), options)
+
+/** In a larger text, a word such as "e-mail" ends the date, where it would be refused as a zone. */
+export const embeddedGrammarOf =
+  <Expression>(decoder: Decoder<Expression>) =>
+  (options: PostgresOptions): Parser<Expression> => {
+    const anyToken = token(options)
+    const likelyToken = refine(anyToken, (found, { start, end }, text) =>
+      found._tag === 'Compound' && isOrdinaryWord(text.slice(start, end)) ? undefined : right(found),
+    )
+    return beforePunctuation(decoding(decoder, likelyToken, options), likelyToken)
+  }
+
+const isOrdinaryWord = (text: string): boolean => !/[\d/]/.test(text) && !namedZone(text)

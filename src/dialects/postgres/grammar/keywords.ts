@@ -1,3 +1,4 @@
+import { once } from '../../../combinators/engine/once.js'
 import { spellings, type WordTable } from '../../../combinators/kit/words.js'
 import type { Meridian } from '../../../combinators/vocabulary/clock.js'
 import { DAY_NAMES, fullAndShortNames, MONTH_NAMES } from '../../../combinators/vocabulary/names.js'
@@ -14,25 +15,30 @@ export type Keyword =
   | { readonly kind: 'meridian'; readonly value: Meridian }
   | { readonly kind: 'era'; readonly value: 'AD' | 'BC' }
   | { readonly kind: 'label'; readonly value: Label }
-  | { readonly kind: 'other'; readonly value: 'noise' | 'allballs' | 'dst' }
-  | { readonly kind: AbbreviationKind; readonly value: string }
+  | { readonly kind: 'noise' | 'allballs' | 'dst' }
+  | { readonly kind: 'abbreviation'; readonly value: string; readonly offsetKind: AbbreviationKind }
 
-const ofKind = <Kind, Value>(kind: Kind, table: WordTable<Value>) =>
+const ofKind = <const Kind, Value>(kind: Kind, table: WordTable<Value>) =>
   Object.fromEntries(Object.entries(table).map(([word, value]) => [word.toLowerCase(), { kind, value }]))
 
-export const KEYWORDS: WordTable<Keyword> = {
-  ...ofKind('month' as const, { ...fullAndShortNames(MONTH_NAMES), sept: 9 }),
-  ...ofKind('weekday' as const, { ...fullAndShortNames(DAY_NAMES), tues: 2, weds: 3, thur: 4, thurs: 4 }),
+export const months = (): WordTable<number> => ({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
+
+export const keywords = /* @__PURE__ */ once((): WordTable<Keyword> => ({
+  ...ofKind('month', months()),
+  ...ofKind('weekday', { ...fullAndShortNames(DAY_NAMES), tues: 2, weds: 3, thur: 4, thurs: 4 }),
   ...ofKind(
-    'namedDay' as const,
+    'namedDay',
     spellings({ now: 'now', today: 'today', tomorrow: 'tomorrow', yesterday: 'yesterday' }),
   ),
-  ...ofKind('special' as const, spellings({ epoch: 'epoch', infinity: 'infinity' })),
-  ...ofKind('meridian' as const, spellings({ am: 'am', pm: 'pm' })),
-  ...ofKind('era' as const, spellings({ AD: 'ad', BC: 'bc' })),
-  ...ofKind('other' as const, spellings({ noise: 'at on', allballs: 'allballs', dst: 'dst' })),
+  ...ofKind('special', spellings({ epoch: 'epoch', infinity: 'infinity' })),
+  ...ofKind('meridian', spellings({ am: 'am', pm: 'pm' })),
+  ...ofKind('era', spellings({ AD: 'ad', BC: 'bc' })),
+  at: { kind: 'noise' },
+  on: { kind: 'noise' },
+  allballs: { kind: 'allballs' },
+  dst: { kind: 'dst' },
   ...ofKind(
-    'label' as const,
+    'label',
     spellings({
       year: 'y',
       month: 'm',
@@ -45,12 +51,15 @@ export const KEYWORDS: WordTable<Keyword> = {
       unusable: 'dow doy isodow isoyear',
     }),
   ),
-}
+}))
 
-/** Abbreviations are looked up first, so one of the caller's may hide a keyword. */
-export const allWords = (custom: PostgresOptions['abbreviations']): WordTable<Keyword> => ({
-  ...KEYWORDS,
+/** Step 2 of the manual: abbreviations are looked up first, so one of the caller's may hide a keyword. */
+export const withAbbreviations = (options: PostgresOptions): WordTable<Keyword> => ({
+  ...keywords(),
   ...Object.fromEntries(
-    abbreviationKinds(custom).map(([name, kind]) => [name.toLowerCase(), { kind, value: name }]),
+    abbreviationKinds(options).map(([value, offsetKind]) => [
+      value.toLowerCase(),
+      { kind: 'abbreviation', value, offsetKind },
+    ]),
   ),
 })
