@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { formatError, type Context, type DateError } from '../core/index.js'
 import type { AnyValue } from '../forms/registry.js'
-import { DIALECTS, type Name, type Reader } from './dialects.js'
+import { CATALOGUE, type Name, type Reader } from './dialects.js'
 import {
   renderJson,
   renderRepeats,
@@ -53,7 +53,7 @@ export async function valueRenderer(
 
 export async function evaluating({ context, style }: Job, name: Name, reader: Reader): Promise<Answerer> {
   const render = await valueRenderer(name, style)
-  if (!DIALECTS[name].showsWarnings) {
+  if (!CATALOGUE[name].showsWarnings) {
     const evaluate = reader.evaluate(context)
     return (text) => {
       const result = evaluate(text)

@@ -3,7 +3,7 @@ import { readlinkSync } from 'node:fs'
 import { unknownZone } from '../combinators/vocabulary/zones.js'
 import { findZone, type Context, type Instant, type WarningTag, type Zone } from '../core/index.js'
 import { fixedZone } from '../time/zone.js'
-import { DIALECTS, type Name } from './dialects.js'
+import { CATALOGUE, type Name } from './dialects.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
 
@@ -41,7 +41,7 @@ export function homeZoneOf({ zone, utc }: Flags, dialect?: Name): string {
 }
 
 async function nowGiven(text: string, zone: string): Promise<Instant> {
-  const dialect = await DIALECTS[text.startsWith('@') ? 'gnu' : 'iso'].load()
+  const dialect = await CATALOGUE[text.startsWith('@') ? 'gnu' : 'iso'].load()
   const now = dialect.evaluate({ now: new Date(), zone })(text)
   if (now._tag === 'Left') throw new UsageError(`--now: ${now.left.message}`)
   return now.right as Instant

@@ -1,13 +1,13 @@
 /** Turns flags into a dialect's options, or says what is wrong with them. */
 import { findZone } from '../core/index.js'
-import { DIALECTS, NAMES, type Name, type Reader } from './dialects.js'
+import { CATALOGUE, NAMES, type Name, type Reader } from './dialects.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
 
 /** Refuses an option that belongs to other dialects. `compare` has no dialect, and so takes none of them. */
 export function checkOwners(flags: Flags, dialect?: Name): void {
   for (const flag of Object.keys(flags) as OptionName[]) {
-    const owners = NAMES.filter((name) => DIALECTS[name].options.includes(flag))
+    const owners = NAMES.filter((name) => CATALOGUE[name].options.includes(flag))
     if (owners.length > 0 && !owners.some((owner) => owner === dialect)) {
       throw new UsageError(`--${flag} is for ${owners.join(', ').replace(/, (?=\w+$)/, ' and ')} only.`)
     }
@@ -56,7 +56,7 @@ const flagFor = (option: string): string =>
 
 export async function readerOf(name: Name, flags: Flags): Promise<Reader> {
   const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined)
-  const dialect = await DIALECTS[name].load()
+  const dialect = await CATALOGUE[name].load()
   if (given.length === 0) return dialect
   // `with` checks the values at run time, and any text then shows what it found.
   const reader = dialect.with(Object.fromEntries(given) as never)

@@ -1,7 +1,7 @@
 /** What the command knows of each dialect. A dialect's code is loaded only when it is asked for. */
 import type { Dialect } from '../core/index.js'
 import type { AnyValue } from '../forms/registry.js'
-import type { Part } from './format/directives.js'
+import type { ValuePart } from './format/directives.js'
 import type { OptionName } from './options.js'
 
 /** Any dialect: the command knows the type of neither its expressions nor its options. */
@@ -14,11 +14,11 @@ export interface Reader extends Pick<
   readonly with: (options: never) => Reader
 }
 
-export interface Entry {
+export interface Listing {
   readonly load: () => Promise<Reader>
   readonly options: readonly OptionName[]
   /** What its values hold, for output formats. All three parts when absent. */
-  readonly parts?: readonly Part[]
+  readonly parts?: readonly ValuePart[]
   /** It reads a person's words, so a doubt about their meaning is always shown. */
   readonly showsWarnings?: true
 }
@@ -49,7 +49,10 @@ const TABLE = {
     showsWarnings: true,
   },
   php: { load: async () => (await import('../dialects/php/index.js')).php, options: ['edition'] },
-  gnu: { load: async () => (await import('../dialects/gnu/index.js')).gnu, options: ['edition'] },
+  gnu: {
+    load: async () => (await import('../dialects/gnu/index.js')).gnu,
+    options: ['edition', 'engine-version'],
+  },
   postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },
   iso: { load: async () => (await isoModule()).iso, options: [] },
   isoInterval: { load: async () => (await isoModule()).isoInterval, options: ['occurrences'] },
@@ -64,14 +67,14 @@ const TABLE = {
     load: async () => (await import('../dialects/datemath/index.js')).datemath,
     options: ['round-up', 'round-up-dates', 'week-start', 'fiscal-year-start'],
   },
-} satisfies Record<string, Entry>
+} satisfies Record<string, Listing>
 
 export type Name = keyof typeof TABLE
 
-export const DIALECTS: Readonly<Record<Name, Entry>> = TABLE
+export const CATALOGUE: Readonly<Record<Name, Listing>> = TABLE
 
 export const NAMES = Object.keys(TABLE) as Name[]
 
 /** "twiki-interval" will do for "twikiInterval". */
-export const nameOf = (word: string): Name | undefined =>
+export const dialectNamed = (word: string): Name | undefined =>
   NAMES.find((name) => name.toLowerCase() === word.toLowerCase().replace('-', ''))

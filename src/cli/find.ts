@@ -5,15 +5,15 @@ import { find } from '../forms/find.js'
 import { valueRenderer, type Job } from './answer.js'
 import type { Arguments } from './arguments.js'
 import { readerOf } from './dialect-options.js'
-import { DIALECTS, type Name } from './dialects.js'
-import { GARBLED, isGarbled, textOf } from './input.js'
+import { CATALOGUE, type Name } from './dialects.js'
+import { GARBLED, isGarbled, inputOf } from './input.js'
 import type { Flags } from './options.js'
 import { passagesOf, positionAfter, type Passage, type Position } from './passages.js'
 import { oneLineOf, renderJson, renderWarning } from './render.js'
 import { BAD_TEXT, BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
 import { UsageError } from './usage.js'
 
-interface Source {
+interface Input {
   readonly pieces: AsyncIterable<string> | Iterable<string>
   /** Shown only where there are several. */
   readonly file?: string | undefined
@@ -30,7 +30,7 @@ interface Report {
   readonly errors: string
 }
 
-type Searcher = (passage: Passage, file: string | undefined) => Report[]
+type PassageSearch = (passage: Passage, file: string | undefined) => Report[]
 
 const placeOf = ({ file, line, column }: Sighting): string =>
   `${file === undefined ? '' : `${escapeControls(file)}:`}${line}:${column}`
@@ -40,13 +40,13 @@ const withoutColours = (text: string): string =>
   // eslint-disable-next-line no-control-regex
   text.replace(/\u001b\[[\d;]*m/g, (code) => ' '.repeat(code.length))
 
-async function searcherOf({ context, style }: Job, flags: Flags, name: Name): Promise<Searcher> {
+async function passageSearchOf({ context, style }: Job, flags: Flags, name: Name): Promise<PassageSearch> {
   const reader = await readerOf(name, flags)
   const render = await valueRenderer(name, style)
   const [findIn, resolve, explain] = [find(reader), reader.resolve(context), reader.explain(context)]
 
   function warningsOf(text: string): readonly Warning[] {
-    const explained = DIALECTS[name].showsWarnings && explain(text)
+    const explained = CATALOGUE[name].showsWarnings && explain(text)
     return explained?._tag === 'Right' ? explained.right.warnings : []
   }
 
@@ -83,7 +83,7 @@ async function searcherOf({ context, style }: Job, flags: Flags, name: Name): Pr
   }
 }
 
-function sourcesOf({ flags, words }: Arguments, streams: Streams): Source[] {
+function inputsGiven({ flags, words }: Arguments, streams: Streams): Input[] {
   const files = flags.file === undefined ? words : [flags.file, ...words]
   if (flags.date && files.length > 0) throw new UsageError('Give a text or files, not both.')
   if (flags.date) return [{ pieces: [flags.date.join('\n')] }]
@@ -91,7 +91,7 @@ function sourcesOf({ flags, words }: Arguments, streams: Streams): Source[] {
     throw new UsageError('Give files, a text after -d, or text on standard input.')
   }
   return (files.length > 0 ? files : ['-']).map((file) => ({
-    pieces: textOf(file, streams, flags.encoding),
+    pieces: inputOf(file, streams, flags.encoding),
     file: files.length > 1 ? file : undefined,
   }))
 }
@@ -101,10 +101,10 @@ export async function findDates(job: Job, args: Arguments, name: Name, streams: 
   const { flags } = args
   const misplaced = ['explain', 'upcoming'].find((flag) => flag in flags)
   if (misplaced) throw new UsageError(`--${misplaced} does not go with find.`)
-  const search = await searcherOf(job, flags, name)
+  const search = await passageSearchOf(job, flags, name)
   const seen = new Set<'date' | 'refusal' | 'garbled' | 'unreadable'>()
 
-  async function searchSource({ pieces, file }: Source): Promise<void> {
+  async function searchInput({ pieces, file }: Input): Promise<void> {
     for await (const passages of passagesOf(pieces, flags.wrapped ?? false)) {
       const reports = passages.flatMap((passage) => search(passage, file))
       for (const { output } of reports) seen.add(output === '' ? 'refusal' : 'date')
@@ -114,8 +114,8 @@ export async function findDates(job: Job, args: Arguments, name: Name, streams: 
     }
   }
 
-  for (const source of sourcesOf(args, streams)) {
-    await searchSource(source).catch(async (error: unknown) => {
+  for (const input of inputsGiven(args, streams)) {
+    await searchInput(input).catch(async (error: unknown) => {
       if (!isReadError(error)) throw error
       seen.add('unreadable')
       const hint = systemCodeOf(error) === 'ENOENT' ? '. To search a text, put -d before it.' : ''

@@ -50,7 +50,7 @@ export const ABOUT: Readonly<Record<Name, About>> = {
   },
   gnu: {
     summary: "Reads what GNU's date -d reads, and gives its answer.",
-    options: { edition: EDITION },
+    options: { edition: EDITION, 'engine-version': ['9.1|9.11', 'the version of coreutils (default: 9.1)'] },
     examples: ['-d "next friday" +%F', '-u -d @1717588800 -R', '"2018-12-10 00:00 - 5 hours" --explain'],
   },
   postgres: {

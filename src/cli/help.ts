@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { DIALECTS, NAMES, type Name } from './dialects.js'
+import { CATALOGUE, NAMES, type Name } from './dialects.js'
 import { ABOUT, type About } from './help-dialects.js'
 import { columns } from './render.js'
 
@@ -63,7 +63,7 @@ Examples:
 
 function dialectPage(name: Name): string {
   const { summary, options = {}, examples }: About = ABOUT[name]
-  const rows = DIALECTS[name].options.map((flag) => {
+  const rows = CATALOGUE[name].options.map((flag) => {
     const [value = '', meaning = ''] = options[flag] ?? []
     return ['', `--${flag} ${value}`, meaning]
   })

@@ -52,7 +52,7 @@ async function* decode(
 }
 
 /** The text of a file, or of standard input for "-", piece by piece. CRLF and CR become LF. */
-export async function* textOf(file: string, streams: Streams, encoding?: string): AsyncGenerator<string> {
+export async function* inputOf(file: string, streams: Streams, encoding?: string): AsyncGenerator<string> {
   const decoder = encoding === undefined ? undefined : decoderNamed(encoding)
   let followsCarriageReturn = false
   for await (const text of decode(file === '-' ? streams.stdin : chunksOf(file), decoder)) {

@@ -3,22 +3,23 @@ import type { Job } from './answer.js'
 import { readArguments, type Arguments } from './arguments.js'
 import { contextOf, homeZoneOf } from './context.js'
 import { checkOwners } from './dialect-options.js'
-import { nameOf, NAMES, type Name } from './dialects.js'
-import { read } from './read.js'
+import { dialectNamed, NAMES, type Name } from './dialects.js'
+import { readTexts } from './read.js'
 import { BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
 import { styleOf } from './style.js'
 import { didYouMean, UsageError } from './usage.js'
 
 type Command = Name | 'compare' | 'find'
 
-function commandOf(word: string | undefined): Command {
-  if (word === undefined) throw new UsageError('Name a dialect, such as english or gnu.')
-  const command = nameOf(word) ?? word.toLowerCase()
-  const commands: Command[] = [...NAMES, 'compare', 'find']
-  const known = commands.find((each) => each === command)
-  if (known) return known
-  throw new UsageError(`There is no dialect ${quote(word)}.${didYouMean(word, commands)}`)
-}
+const COMMANDS: readonly Command[] = [...NAMES, 'compare', 'find']
+
+const commandNamed = (word = ''): Command | undefined =>
+  dialectNamed(word) ?? COMMANDS.find((command) => command === word.toLowerCase())
+
+const noSuchCommand = (word: string | undefined): string =>
+  word === undefined
+    ? 'Name a dialect, such as english or gnu.'
+    : `There is no dialect ${quote(word)}.${didYouMean(word, COMMANDS)}`
 
 async function jobOf(args: Arguments, dialect?: Name): Promise<Job> {
   checkOwners(args.flags, dialect)
@@ -29,37 +30,35 @@ async function jobOf(args: Arguments, dialect?: Name): Promise<Job> {
 /** The first word after "find" may name the dialect. The rest are files. */
 async function runFind(args: Arguments, streams: Streams): Promise<number> {
   const [first = '', ...rest] = args.words
-  const named = nameOf(first)
+  const named = dialectNamed(first)
   const dialect = named ?? 'english'
   const { findDates } = await import('./find.js')
   return findDates(await jobOf(args, dialect), named ? { ...args, words: rest } : args, dialect, streams)
 }
 
-async function run(argv: readonly string[], streams: Streams): Promise<number> {
+async function dispatch(argv: readonly string[], streams: Streams): Promise<number> {
   const {
     flags,
     formats,
     words: [first, ...words],
   } = readArguments(argv)
+  const command = commandNamed(first)
   if (flags.help ?? flags.version) {
     const { helpPage, version } = await import('./help.js')
-    await write(
-      streams.stdout,
-      flags.help ? helpPage(first === undefined ? undefined : commandOf(first)) : `${version()}\n`,
-    )
+    await write(streams.stdout, flags.help ? helpPage(command) : `${version()}\n`)
     return SUCCESS
   }
-  const command = commandOf(first)
+  if (!command) throw new UsageError(noSuchCommand(first))
   const args = { flags, formats, words }
   if (command === 'find') return runFind(args, streams)
   const dialect = command === 'compare' ? undefined : command
-  return read(await jobOf(args, dialect), args, dialect, streams)
+  return readTexts(await jobOf(args, dialect), args, dialect, streams)
 }
 
 /** Runs the command, and gives its exit status. */
 export async function main(argv: readonly string[], streams: Streams): Promise<number> {
   try {
-    return await run(argv, streams)
+    return await dispatch(argv, streams)
   } catch (error) {
     const code = systemCodeOf(error)
     // A reader that has seen enough, such as head, closes the pipe. That is no failure.

@@ -51,11 +51,11 @@ export type OptionName = keyof typeof TABLE
 
 export const OPTIONS: Readonly<Record<OptionName, Option>> = TABLE
 
-type ValueOf<Entry> = Entry extends { value: 'repeated' }
+type FlagValue<Given> = Given extends { value: 'repeated' }
   ? readonly string[]
-  : Entry extends { value: string }
+  : Given extends { value: string }
     ? string
     : true
 
 /** The options that were given. An optional value that was left out is empty. */
-export type Flags = { readonly [Name in OptionName]?: ValueOf<(typeof TABLE)[Name]> }
+export type Flags = { readonly [Name in OptionName]?: FlagValue<(typeof TABLE)[Name]> }

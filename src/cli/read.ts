@@ -3,7 +3,7 @@ import { evaluating, explaining, listingUpcoming, type Answer, type Answerer, ty
 import type { Arguments } from './arguments.js'
 import { positiveCount, readerOf } from './dialect-options.js'
 import type { Name } from './dialects.js'
-import { GARBLED, isGarbled, linesOf, textOf } from './input.js'
+import { GARBLED, isGarbled, linesOf, inputOf } from './input.js'
 import type { Flags } from './options.js'
 import { oneLineOf } from './render.js'
 import { BAD_TEXT, SUCCESS, write, type Streams } from './streams.js'
@@ -79,7 +79,7 @@ function textGiven({ flags: { date = [], file }, words }: Arguments): string | u
 }
 
 /** Reads with the dialect of this name, or else compares. */
-export async function read(
+export async function readTexts(
   job: Job,
   args: Arguments,
   name: Name | undefined,
@@ -95,6 +95,6 @@ export async function read(
   }
   // A blank line in a file is a gap, though several dialects would read it as now.
   const gap = { pieces: flags.json ? ['null'] : [] }
-  const batches = linesOf(textOf(flags.file ?? '-', streams, flags.encoding))
+  const batches = linesOf(inputOf(flags.file ?? '-', streams, flags.encoding))
   return answerEach((line) => (line.trim() === '' ? gap : answer(line)), batches, streams)
 }

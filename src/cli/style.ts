@@ -5,9 +5,9 @@ import { toISOString, type Zone } from '../core/index.js'
 import type { Arguments } from './arguments.js'
 import { zoneGiven } from './context.js'
 import { positiveCount } from './dialect-options.js'
-import { DIALECTS, type Name } from './dialects.js'
+import { CATALOGUE, type Name } from './dialects.js'
 import { wholeNumberText } from './digits.js'
-import type { Part } from './format/directives.js'
+import type { ValuePart } from './format/directives.js'
 import type { Formattable } from './format/index.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
@@ -47,7 +47,7 @@ function formatOf({ flags, formats }: Arguments): string | undefined {
   return flags['rfc-email'] ? RFC_EMAIL : formats[0]
 }
 
-function checkOutput({ flags, formats }: Arguments, parts: readonly Part[]): void {
+function checkOutput({ flags, formats }: Arguments, parts: readonly ValuePart[]): void {
   const chosen = [
     ...OUTPUT_OPTIONS.filter((flag) => flag in flags).map((flag) => `--${flag}`),
     ...formats.map((format) => `+${format}`),
@@ -79,7 +79,7 @@ function writeEpoch(value: Formattable): string {
 
 export async function styleOf(args: Arguments, homeZone: string, dialect?: Name): Promise<Style> {
   const { flags } = args
-  const parts = (dialect && DIALECTS[dialect].parts) ?? ['date', 'time', 'zone']
+  const parts = (dialect && CATALOGUE[dialect].parts) ?? ['date', 'time', 'zone']
   checkOutput(args, parts)
   const format = formatOf(args)
   const writeUnformatted = flags.epoch ? writeEpoch : toISOString

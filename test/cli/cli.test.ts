@@ -8,6 +8,7 @@ describe('the command line', () => {
     [['php', '--now=@0', '--', '--1 day'], '1970-01-02T00:00:00+00:00'],
     [['php', 'first day', '--edition', 'classic'], '2008-07-01T10:30:45+00:00'],
     [['gnu', '@-1.25', '--epoch'], '-1.25'],
+    [['gnu', '14.11.2022', '--engine-version', '9.11'], '2022-11-14T00:00:00+00:00'],
     [['gnu', ''], '2008-07-23T00:00:00+00:00'],
     [['postgres', '-infinity'], '-infinity'],
     [['postgres', 'infinity', '--json'], '{"_tag":"Infinity","sign":1}'],
@@ -131,6 +132,7 @@ describe('the command line', () => {
     [['isoDuration', 'P1D', '--epoch'], 'A duration is written in ISO 8601'],
     [['isoDuration', 'P1D', '--to-zone', 'UTC'], '--to-zone needs an instant'],
     [['english', 'now', '--prefer', 'soon'], '--prefer must be future or past'],
+    [['gnu', 'now', '--engine-version', '8'], '--engine-version must be 9.1 or 9.11'],
     [['php', '-f', 'no-such-file'], 'no such file'],
   ])
 })

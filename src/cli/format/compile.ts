@@ -7,14 +7,14 @@
 import { SECONDS_PER_DAY } from '../../time/wall.js'
 import { wholeNumberText } from '../digits.js'
 import { UsageError } from '../usage.js'
-import { DIRECTIVES, type Directive, type Fields, type Part } from './directives.js'
+import { DIRECTIVES, type Directive, type FormatFields, type ValuePart } from './directives.js'
 import { padFraction, padNumber, padOffset, padText, padYear, type Modifiers } from './padding.js'
 
-export type Writer = (fields: Fields) => string
+export type Writer = (fields: FormatFields) => string
 
 export interface Format {
   readonly write: Writer
-  readonly needs: readonly Part[]
+  readonly needs: readonly ValuePart[]
 }
 
 const PIECE = /%(?<flags>[-_0+^#]*)(?<width>\d*)[EO]?(?<colons>:{1,3}(?=z))?(?<letter>.?)|[^%]+/gs
@@ -30,7 +30,7 @@ function inCase(write: Writer, flags: string, letter: string): Writer {
 }
 
 /** A field has few values, so the text of each is made once. Epoch seconds have too many. */
-function numberWriter(of: (fields: Fields) => number, write: (value: number) => string): Writer {
+function numberWriter(of: (fields: FormatFields) => number, write: (value: number) => string): Writer {
   const written = new Map<number, string>()
   return (fields) => {
     const value = of(fields)

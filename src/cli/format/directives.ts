@@ -5,13 +5,13 @@ import { SECONDS_PER_DAY } from '../../time/wall.js'
 import type { Modifiers } from './padding.js'
 import { abbreviationAt } from './zone-names.js'
 
-export type Part = 'date' | 'time' | 'zone'
+export type ValuePart = 'date' | 'time' | 'zone'
 
-export type Fields = Omit<PlainDateTime, '_tag'> & Omit<Instant, '_tag'>
+export type FormatFields = Omit<PlainDateTime, '_tag'> & Omit<Instant, '_tag'>
 
-export type Directive = { readonly needs?: Part } & (
+export type Directive = { readonly needs?: ValuePart } & (
   | NumberDirective
-  | { readonly _tag: 'Text'; readonly of: (fields: Fields) => string }
+  | { readonly _tag: 'Text'; readonly of: (fields: FormatFields) => string }
   | { readonly _tag: 'Shorthand'; readonly expand: (modifiers: Modifiers) => string }
   | { readonly _tag: 'Fraction' | 'Offset' }
 )
@@ -19,13 +19,13 @@ export type Directive = { readonly needs?: Part } & (
 export interface NumberDirective {
   /** A year, or a part of one, can take a plus sign. */
   readonly _tag: 'Number' | 'Year'
-  readonly of: (fields: Fields) => number
+  readonly of: (fields: FormatFields) => number
   readonly width: number
   readonly padding: '0' | '_'
 }
 
 const number = (
-  needs: Part,
+  needs: ValuePart,
   width: number,
   of: NumberDirective['of'],
   padding: NumberDirective['padding'] = '0',
@@ -39,7 +39,11 @@ const year = (width: number, of: NumberDirective['of']): Directive => ({
   padding: '0',
 })
 
-const text = (needs: Part, of: (fields: Fields) => string): Directive => ({ _tag: 'Text', needs, of })
+const text = (needs: ValuePart, of: (fields: FormatFields) => string): Directive => ({
+  _tag: 'Text',
+  needs,
+  of,
+})
 
 const constant = (character: string): Directive => ({ _tag: 'Text', of: () => character })
 
@@ -51,26 +55,26 @@ function expandFullDate({ padding, width }: Modifiers): string {
   return `%${padding ?? ''}${Math.max(1, (width ?? 0) - '-01-01'.length)}Y-%m-%d`
 }
 
-const midnightOf = ({ year, month, day }: Fields): number => wallTime(year, month, day)
+const midnightIn = ({ year, month, day }: FormatFields): number => wallTime(year, month, day)
 
-const weekdayOf = (fields: Fields): number => dayOfWeek(midnightOf(fields))
+const weekdayIn = (fields: FormatFields): number => dayOfWeek(midnightIn(fields))
 
-const isoWeekOf = (fields: Fields) => weekOfYear(midnightOf(fields))
+const isoWeekIn = (fields: FormatFields) => weekOfYear(midnightIn(fields))
 
-const daysIntoYear = (fields: Fields): number =>
-  (midnightOf(fields) - wallTime(fields.year, 1, 1)) / SECONDS_PER_DAY
+const daysIntoYear = (fields: FormatFields): number =>
+  (midnightIn(fields) - wallTime(fields.year, 1, 1)) / SECONDS_PER_DAY
 
 /** Week 1 starts on the year's first `weekStart`, an ISO weekday. Days before it are in week 0. */
-const weekFrom = (weekStart: number) => (fields: Fields) =>
-  Math.floor((daysIntoYear(fields) + 7 - ((weekdayOf(fields) + 7 - weekStart) % 7)) / 7)
+const weekFrom = (weekStart: number) => (fields: FormatFields) =>
+  Math.floor((daysIntoYear(fields) + 7 - ((weekdayIn(fields) + 7 - weekStart) % 7)) / 7)
 
-const dayNameOf = (fields: Fields): string => DAY_NAMES[weekdayOf(fields) - 1] ?? ''
+const dayNameOf = (fields: FormatFields): string => DAY_NAMES[weekdayIn(fields) - 1] ?? ''
 
-const monthNameOf = ({ month }: Fields): string => MONTH_NAMES[month - 1] ?? ''
+const monthNameOf = ({ month }: FormatFields): string => MONTH_NAMES[month - 1] ?? ''
 
-const hourOnDial = ({ hour }: Fields): number => hour % 12 || 12
+const hourOnDial = ({ hour }: FormatFields): number => hour % 12 || 12
 
-const meridianOf = ({ hour }: Fields): string => (hour % 24 < 12 ? 'AM' : 'PM')
+const meridianOf = ({ hour }: FormatFields): string => (hour % 24 < 12 ? 'AM' : 'PM')
 
 export const DIRECTIVES: Readonly<Record<string, Directive>> = {
   '%': constant('%'),
@@ -80,14 +84,14 @@ export const DIRECTIVES: Readonly<Record<string, Directive>> = {
   Y: year(4, (fields) => fields.year),
   y: year(2, (fields) => Math.abs(fields.year) % 100),
   C: year(2, (fields) => Math.trunc(fields.year / 100)),
-  G: year(4, (fields) => isoWeekOf(fields).weekYear),
-  g: year(2, (fields) => Math.abs(isoWeekOf(fields).weekYear) % 100),
+  G: year(4, (fields) => isoWeekIn(fields).weekYear),
+  g: year(2, (fields) => Math.abs(isoWeekIn(fields).weekYear) % 100),
   q: number('date', 1, ({ month }) => Math.ceil(month / 3)),
   m: number('date', 2, ({ month }) => month),
   B: text('date', monthNameOf),
   b: text('date', (fields) => monthNameOf(fields).slice(0, 3)),
   h: text('date', (fields) => monthNameOf(fields).slice(0, 3)),
-  V: number('date', 2, (fields) => isoWeekOf(fields).week),
+  V: number('date', 2, (fields) => isoWeekIn(fields).week),
   U: number('date', 2, weekFrom(7)),
   W: number('date', 2, weekFrom(1)),
   j: number('date', 3, (fields) => daysIntoYear(fields) + 1),
@@ -95,8 +99,8 @@ export const DIRECTIVES: Readonly<Record<string, Directive>> = {
   e: number('date', 2, ({ day }) => day, '_'),
   A: text('date', dayNameOf),
   a: text('date', (fields) => dayNameOf(fields).slice(0, 3)),
-  u: number('date', 1, weekdayOf),
-  w: number('date', 1, (fields) => weekdayOf(fields) % 7),
+  u: number('date', 1, weekdayIn),
+  w: number('date', 1, (fields) => weekdayIn(fields) % 7),
 
   H: number('time', 2, ({ hour }) => hour),
   k: number('time', 2, ({ hour }) => hour, '_'),

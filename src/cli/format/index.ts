@@ -7,12 +7,12 @@ import {
 } from '../../core/index.js'
 import { UsageError } from '../usage.js'
 import { compileFormat } from './compile.js'
-import type { Fields, Part } from './directives.js'
+import type { FormatFields, ValuePart } from './directives.js'
 
 export type Formattable = Instant | PlainDate | PlainTime | PlainDateTime
 
 /** Fills the fields that a plain value lacks. No format that needs them gets as far as reading them. */
-const BLANK: Fields = {
+const BLANK: FormatFields = {
   year: 0,
   month: 0,
   day: 0,
@@ -25,7 +25,7 @@ const BLANK: Fields = {
   zone: '',
 }
 
-function fieldsOf(value: Formattable): Fields {
+function fieldsOf(value: Formattable): FormatFields {
   if (value._tag !== 'Instant') return { ...BLANK, ...value }
   // Spreading two objects into one would double the time that a stream takes.
   const { year, month, day, hour, minute, second } = toPlainDateTime(value)
@@ -34,7 +34,7 @@ function fieldsOf(value: Formattable): Fields {
 }
 
 /** Writes values that hold `parts` in a format of GNU date's. */
-export function formatterOf(format: string, parts: readonly Part[]): (value: Formattable) => string {
+export function formatterOf(format: string, parts: readonly ValuePart[]): (value: Formattable) => string {
   const { write, needs } = compileFormat(format)
   const missing = needs.find((part) => !parts.includes(part))
   if (missing) throw new UsageError(`The format needs a ${missing}, which this dialect's values do not have.`)
