@@ -1,6 +1,6 @@
 // Builds the package twice: separate ES modules for bundlers, and a few CommonJS files for Node.
 // The declarations come from tsc, and are written beside the CommonJS files.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
@@ -11,10 +11,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 /** Each subpath's file in dist is built from the file of the same name in src. */
 const entriesFor = (builtFiles) =>
   Object.fromEntries(
-    builtFiles
-      .map((file) => /dist\/(.+)\.js$/.exec(file)[1])
-      .map((name) => [name, `src/${name}.ts`])
-      .filter(([, source]) => existsSync(source)),
+    builtFiles.map((file) => /dist\/(.+)\.js$/.exec(file)[1]).map((name) => [name, `src/${name}.ts`]),
   )
 
 const subpaths = entriesFor(Object.values(manifest.exports).flatMap((target) => target.default ?? []))

@@ -29,7 +29,7 @@ const twikiModule = () => import('../dialects/twiki/index.js')
 const isoModule = () => import('../dialects/iso/index.js')
 
 const ENGLISH_OPTIONS = ['prefer', 'date-order', 'week-start'] as const
-const POSTGRES_OPTIONS = ['date-order', 'abbreviation'] as const
+const POSTGRES_OPTIONS = ['date-order', 'abbreviation', 'engine-version'] as const
 
 const TABLE = {
   english: {
@@ -48,12 +48,37 @@ const TABLE = {
     parts: [],
     showsWarnings: true,
   },
+  localized: {
+    load: async () => (await import('../dialects/localized/index.js')).localized,
+    options: ['locale', 'prefer'],
+    showsWarnings: true,
+  },
   php: { load: async () => (await import('../dialects/php/index.js')).php, options: ['edition'] },
   gnu: {
     load: async () => (await import('../dialects/gnu/index.js')).gnu,
     options: ['edition', 'engine-version'],
   },
   postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },
+  postgresTimestamp: {
+    load: async () => (await postgresModule()).postgresTimestamp,
+    options: POSTGRES_OPTIONS,
+    parts: ['date', 'time'],
+  },
+  postgresDate: {
+    load: async () => (await postgresModule()).postgresDate,
+    options: POSTGRES_OPTIONS,
+    parts: ['date'],
+  },
+  postgresTime: {
+    load: async () => (await postgresModule()).postgresTime,
+    options: POSTGRES_OPTIONS,
+    parts: ['time'],
+  },
+  postgresDuration: {
+    load: async () => (await postgresModule()).postgresDuration,
+    options: ['interval-style', 'engine-version'],
+    parts: [],
+  },
   iso: { load: async () => (await isoModule()).iso, options: [] },
   isoInterval: { load: async () => (await isoModule()).isoInterval, options: ['occurrences'] },
   isoDuration: { load: async () => (await isoModule()).isoDuration, options: [], parts: [] },

@@ -21,9 +21,12 @@ const ENGLISH = {
   'week-start': WEEK_START,
 } as const
 
+const POSTGRES_VERSION = ['15|16|17|18', 'the version of PostgreSQL (default: 15)'] as const
+
 const POSTGRES = {
+  'engine-version': POSTGRES_VERSION,
   'date-order': ['MDY|DMY|YMD', 'the order of DateStyle (default: MDY)'],
-  abbreviation: ['NAME=ZONE', 'what an abbreviation means; may be repeated'],
+  abbreviation: ['NAME=ZONE', 'what an abbreviation means; repeatable'],
 } as const
 
 export const ABOUT: Readonly<Record<Name, About>> = {
@@ -43,6 +46,14 @@ export const ABOUT: Readonly<Record<Name, About>> = {
     summary: 'Reads a length of time in English, and writes it in ISO 8601.',
     examples: ['1h30m', '"2 weeks and 3 days" --json'],
   },
+  localized: {
+    summary: "Reads a date as a locale writes it. The host's own locale plays no part.",
+    options: {
+      locale: ['TAG', 'such as de, pt-BR or ja (default: en-US)'],
+      prefer: ['future|past', 'which "May 3" is meant (default: future)'],
+    },
+    examples: ['"1. März 2025 um 14:05" --locale de', '"il y a 3 jours" --locale fr -I'],
+  },
   php: {
     summary: "Reads what PHP's strtotime reads, and gives its answer.",
     options: { edition: EDITION },
@@ -57,6 +68,30 @@ export const ABOUT: Readonly<Record<Name, About>> = {
     summary: "Reads PostgreSQL's timestamptz input.",
     options: POSTGRES,
     examples: ['01/02/03 --date-order DMY', '"2024-06-05 12:00 IST" --abbreviation IST=+05:30'],
+  },
+  postgresTimestamp: {
+    summary: "Reads PostgreSQL's timestamp input: a date and a time in no zone.",
+    options: POSTGRES,
+    examples: ['"June 5 2024 4:05 pm"'],
+  },
+  postgresDate: {
+    summary: "Reads PostgreSQL's date input.",
+    options: POSTGRES,
+    examples: ['J2460467', '05.06.2024 --date-order DMY +%A'],
+  },
+  postgresTime: {
+    summary: "Reads PostgreSQL's time input.",
+    options: POSTGRES,
+    examples: ['"4:05 pm"', 'allballs +%R'],
+  },
+  postgresDuration: {
+    summary:
+      "Reads PostgreSQL's interval input, and writes it in ISO 8601. Of the four interval styles, only sql_standard changes how a text is read.",
+    options: {
+      'interval-style': ['STYLE', 'the IntervalStyle (default: postgres)'],
+      'engine-version': POSTGRES_VERSION,
+    },
+    examples: ['"1 year 2 mons 04:05:06"', '"-1 2:03:04" --interval-style sql_standard'],
   },
   iso: {
     summary: 'Reads a date or time in ISO 8601, RFC 3339 or RFC 9557.',

@@ -38,7 +38,7 @@ const FIND = `Usage: datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
 
 Finds the dates in prose or logs: in files, on standard input, or in -d TEXT.
 It writes LINE:COLUMN, the value and the text of each, with tabs between them.
-The dialect is english unless one is named.
+The dialect is english unless one is named, or localized if --locale is given.
 
 Options:
   --wrapped  let a date run over the end of a line, as it may in wrapped prose

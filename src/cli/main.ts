@@ -31,7 +31,7 @@ async function jobOf(args: Arguments, dialect?: Name): Promise<Job> {
 async function runFind(args: Arguments, streams: Streams): Promise<number> {
   const [first = '', ...rest] = args.words
   const named = dialectNamed(first)
-  const dialect = named ?? 'english'
+  const dialect = named ?? (args.flags.locale === undefined ? 'english' : 'localized')
   const { findDates } = await import('./find.js')
   return findDates(await jobOf(args, dialect), named ? { ...args, words: rest } : args, dialect, streams)
 }

@@ -27,6 +27,14 @@ describe('the command line', () => {
     [['english', '03/04/2024', '--date-order', 'dmy'], '2024-04-03T00:00:00+00:00'],
     [['english-interval', 'this week', '--week-start', 'sunday', '-I'], '2008-07-20/2008-07-27'],
     [['englishDuration', '1h30m'], 'PT1H30M'],
+    [['localized', '1. März 2025 um 14:05', '--locale', 'de_DE.UTF-8'], '2025-03-01T14:05:00+00:00'],
+    [['postgres', '+infinity', '--engine-version', '16'], 'infinity'],
+    [['postgres-timestamp', 'June 5 2024 4:05 pm'], '2024-06-05T16:05:00'],
+    [['postgresDate', '05.06.2024', '--date-order', 'DMY', '+%A %F'], 'Wednesday 2024-06-05'],
+    [['postgresDate', '2024-06-05', '--json'], '{"_tag":"PlainDate","year":2024,"month":6,"day":5}'],
+    [['postgresTime', '24:00', '+%T %p'], '24:00:00 AM'],
+    [['postgresDuration', '-1 2:03:04'], 'P-1DT2H3M4S'],
+    [['postgresDuration', '-1 2:03:04', '--interval-style', 'sql_standard'], '-P1DT2H3M4S'],
     [['isoDuration', '-PT90M'], '-PT1H30M'],
     [['datemath', 'now/fy', '--fiscal-year-start', '4'], '2008-04-01T00:00:00+00:00'],
   ])
@@ -133,6 +141,10 @@ describe('the command line', () => {
     [['isoDuration', 'P1D', '--to-zone', 'UTC'], '--to-zone needs an instant'],
     [['english', 'now', '--prefer', 'soon'], '--prefer must be future or past'],
     [['gnu', 'now', '--engine-version', '8'], '--engine-version must be 9.1 or 9.11'],
+    [['postgresDate', 'today', '+%T'], 'The format needs a time'],
+    [['postgresTimestamp', 'today', '-Iseconds'], 'The format needs a zone'],
+    [['postgresTime', 'now', '--epoch'], '--epoch needs an instant'],
+    [['localized', 'now', '--locale', 'not a locale'], '--locale must be'],
     [['php', '-f', 'no-such-file'], 'no such file'],
   ])
 })

@@ -13,6 +13,10 @@ const search = (args, ...chunks) =>
 describe('datelect find', () => {
   itPrints([
     [
+      ['find', '--locale', 'de', '-d', 'Wir sehen uns am 1. März 2025 wieder.', '-I'],
+      '1:18\t2025-03-01\t1. März 2025',
+    ],
+    [
       ['find', 'iso', '-d', 'from 2024-06-05 to 2024-06-07', '+%a'],
       '1:6\tWed\t2024-06-05',
       '1:20\tFri\t2024-06-07',

@@ -1,10 +1,16 @@
 import { expect } from 'chai'
 import { NAMES } from '../../src/cli/dialects.js'
+import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import { runCommand } from '../support/command.js'
 
 const wordsOf = (command) => command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
 
 describe('--help', () => {
+  it('lists every dialect of the package', async () => {
+    const { stdout } = await runCommand(['--help'])
+    expect(stdout.split(/\s+/)).to.include.members(Object.keys(ALL_DIALECTS))
+  })
+
   for (const command of [[], ['compare'], ['find'], ...NAMES.map((name) => [name])]) {
     it(`${command.join() || 'alone'} fits a screen, and has examples that work`, async () => {
       const lines = (await runCommand([...command, '--help'])).stdout.trimEnd().split('\n')

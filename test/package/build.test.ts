@@ -19,7 +19,7 @@ describe('the build for Node', () => {
   it('gives the root and a subpath the same dialect', () => {
     const root = require('datelect')
     for (const { specifier, dialects } of DIALECT_SUBPATHS) {
-      for (const name of dialects.filter((each) => each in root)) {
+      for (const name of dialects) {
         expect(root[name], name).to.equal(require(specifier)[name])
       }
     }
@@ -29,7 +29,6 @@ describe('the build for Node', () => {
 describe('the build for bundlers', () => {
   it('keeps only the dialect that is imported, from the root as from its subpath', () => {
     for (const { specifier, folder, dialects } of DIALECT_SUBPATHS) {
-      if (!(dialects[0] in require('datelect'))) continue
       const [fromRoot, fromSubpath] = ['datelect', specifier].map((from) =>
         bundle(`export { ${dialects[0]} } from '${from}'`),
       )

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 /** Each subpath of the built package, with the dialects that it exports. */
 export const SUBPATHS = await Promise.all(
   Object.keys(exports)
-    .filter((subpath) => existsSync(exports[subpath].default))
+    .filter((subpath) => subpath !== './package.json')
     .map(async (subpath) => {
       const specifier = `datelect${subpath.slice(1)}`
       const exported = await import(specifier)
