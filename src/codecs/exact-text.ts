@@ -5,13 +5,15 @@
  */
 import { valueOrNone } from '../core/results.js'
 import type { AnyValue } from '../forms/registry.js'
-import { iso, toISOString, toRFC9557, type Instant } from '../index.js'
+import { iso, isoDuration, toISOString, toRFC9557, type Instant } from '../index.js'
 import { isPossibleValue } from './possible-values.js'
 
-const readInstant = (text: string): Instant | undefined =>
-  valueOrNone(iso.evaluate({ now: new Date(0) })(text))
+/** An exact text leaves nothing to the context, so any will do. */
+const CONTEXT = { now: new Date(0) }
 
-/** A date, a time or both. `iso` will not do here, since the years go beyond those of an instant. */
+const readInstant = (text: string): Instant | undefined => valueOrNone(iso.evaluate(CONTEXT)(text))
+
+/** A date, a time or both. `iso` will not do here: it reads no time alone, and gives instants. */
 const PLAIN = /^(?:([+-]?\d+)-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d):(\d\d)(?:\.(\d+))?)?$/
 
 function readPlain(text: string): unknown {
@@ -34,6 +36,7 @@ function readJson(text: string): unknown {
 function read(text: string): unknown {
   if (text.startsWith('{"')) return readJson(text)
   if (text.endsWith('infinity')) return { _tag: 'Infinity', sign: text.startsWith('-') ? -1 : 1 }
+  if (/^-?P/.test(text)) return valueOrNone(isoDuration.evaluate(CONTEXT)(text))
   if (!text.endsWith(']')) return readPlain(text)
   const [start, end] = text.split(/(?<=\])\//, 2).map(readInstant)
   return end ? { _tag: 'Interval', start, end } : start
@@ -51,7 +54,6 @@ const JSON_KEYS = new Map([
   ['Interval', ['_tag', 'start', 'end']],
   ['OpenInterval', ['_tag', 'start', 'end']],
   ['RepeatingInterval', ['_tag', 'first', 'count', 'period', 'direction']],
-  ['Duration', ['_tag', ...PERIOD_KEYS]],
 ])
 
 /** Leaves out whatever else has been put on the value. A period is the one part that has no tag. */
@@ -74,7 +76,6 @@ function write(value: AnyValue): string {
       return value.sign > 0 ? 'infinity' : '-infinity'
     case 'OpenInterval':
     case 'RepeatingInterval':
-    case 'Duration':
       return toJson(value)
     default:
       return toISOString(value)

@@ -25,6 +25,16 @@ const inMicroseconds =
   (value: AnyValue): boolean =>
     tags.includes(value._tag) && !('nanosecond' in value && value.nanosecond % 1000 !== 0)
 
+const fitsInt32 = (part: number): boolean => part === (part | 0)
+
+/** An `interval` holds 32 bits each of months and days, and 64 of microseconds. */
+const isPostgresInterval = (value: AnyValue): boolean =>
+  value._tag === 'Duration' &&
+  fitsInt32(value.months) &&
+  fitsInt32(value.days) &&
+  Math.abs(value.seconds) <= 2 ** 63 / 1e6 &&
+  value.nanoseconds % 1000 === 0
+
 const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
   english: { expression: english.englishExpression, gives: tagged('Instant') },
   englishInterval: {
@@ -42,7 +52,7 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
   },
   postgresDate: { expression: postgres.postgresDateExpression, gives: tagged('PlainDate', 'Infinity') },
   postgresTime: { expression: postgres.postgresTimeExpression, gives: inMicroseconds('PlainTime') },
-  postgresDuration: { expression: postgres.postgresDurationExpression, gives: tagged('Duration') },
+  postgresDuration: { expression: postgres.postgresDurationExpression, gives: isPostgresInterval },
   twiki: { expression: notations.twikiExpression, gives: tagged('Instant') },
   twikiInterval: { expression: notations.twikiIntervalExpression, gives: tagged('Interval') },
   cronspell: { expression: notations.cronspellExpression, gives: tagged('Instant') },

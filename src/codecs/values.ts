@@ -68,8 +68,8 @@ export const duration: t.Type<Duration> = refined(
   ({ seconds, nanoseconds }) => seconds * nanoseconds >= 0,
 )
 
-/** PostgreSQL's dates go on to the year 5,874,897, far beyond those of a `Date`. */
-const dateFields = { year: between(-9_999_999, 9_999_999), month: between(1, 12), day: between(1, 31) }
+/** The years of a `Date`. */
+const dateFields = { year: between(-271_821, 275_760), month: between(1, 12), day: between(1, 31) }
 
 const timeFields = { hour: between(0, 23), minute: between(0, 59), second: between(0, 59), nanosecond }
 

@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import * as codecs from '../../src/codecs/index.js'
 import { kindOf } from '../../src/codecs/kinds.js'
@@ -59,6 +60,50 @@ describe('what valueFromString encodes', () => {
     ]) {
       expect(codec.decode(JSON.stringify(padded))._tag).to.equal('Left')
       expect(rightOf(codec.decode(codec.encode(padded)))).to.deep.equal(value)
+    }
+  })
+
+  it('is ISO 8601 for a duration, whatever its signs and size', () => {
+    const codec = valueFromString(datelect.englishDuration, JULY_2008)
+    expect(codec.encode(rightOf(codec.decode('1h30m')))).to.equal('PT1H30M')
+    const part = fc.oneof(fc.constant(0), fc.integer({ min: -99, max: 99 }), fc.maxSafeInteger())
+    const nanoseconds = fc.oneof(fc.constant(0), fc.integer({ min: -999_999_999, max: 999_999_999 }))
+    const roundTrips = fc.property(
+      fc.record({ months: part, days: part, seconds: part, nanoseconds }),
+      (period) => {
+        const duration = datelect.durationOf(period)
+        expect(codec.decode(codec.encode(duration)).right).to.deep.equal(duration)
+      },
+    )
+    fc.assert(roundTrips, { seed: 7, numRuns: 300 })
+  })
+
+  it('is ISO 8601 for a plain value, even one that its dialect would write otherwise', () => {
+    for (const [name, text, encoded] of [
+      ['postgresDate', '15 March 0044 BC', '-000043-03-15'],
+      ['postgresDate', '12345-12-31', '+012345-12-31'],
+      ['postgresDate', '-infinity', '-infinity'],
+      ['postgresTime', '24:00', '24:00:00'],
+      ['postgresTimestamp', 'May 17 1990 4:05:06.5 pm', '1990-05-17T16:05:06.5'],
+      ['postgresDuration', '1 day 2 hours ago', '-P1DT2H'],
+    ]) {
+      const codec = valueFromString(datelect[name], JULY_2008)
+      const value = rightOf(codec.decode(text))
+      expect([codec.encode(value), codec.decode(encoded).right], text).to.deep.equal([encoded, value])
+    }
+  })
+
+  it('does not take the place of the dialect for a value that PostgreSQL cannot hold', () => {
+    for (const [name, text] of [
+      ['postgresTime', '10:00:00.1234567'],
+      ['postgresTimestamp', '2024-01-01T10:00:00.1234567'],
+      ...['PT0.1234567S', 'P999999999Y', 'P9999999999D', 'PT9999999999H'].map((each) => [
+        'postgresDuration',
+        each,
+      ]),
+    ]) {
+      const { right } = datelect[name].evaluate(JULY_2008)(text)
+      expect(valueFromString(datelect[name], JULY_2008).decode(text).right, text).to.deep.equal(right)
     }
   })
 

@@ -17,6 +17,8 @@ import {
   isoInterval,
   php,
   postgres,
+  postgresDate,
+  postgresTimestamp,
   requiring,
   toISOString,
   toPlainDate,
@@ -121,6 +123,18 @@ describe('plainDateFromString', () => {
     }
   })
 
+  it('takes the dialects that give plain values, and hands their checks that kind of value', () => {
+    for (const [dialect, tag] of [
+      [postgresDate, 'PlainDate'],
+      [postgresTimestamp, 'PlainDateTime'],
+    ]) {
+      const seen = []
+      const watched = checking((value) => void seen.push(value._tag))(dialect)
+      expect(roundTrip(plainDateFromString(watched, CONTEXT), 'May 17 1990 23:30')).to.equal('1990-05-17')
+      expect(seen).to.deep.equal([tag, tag])
+    }
+  })
+
   it('reads what it wrote where the dialect would not', () => {
     expect(roundTrip(plainDateFromString(postgres, CONTEXT), '15 March 0044 BC')).to.equal('-000043-03-15')
     expect(roundTrip(plainDateFromString(juneDay, CONTEXT), 'day 9')).to.equal('2024-06-09')
@@ -133,6 +147,6 @@ describe('plainDateFromString', () => {
       'OutOfRange',
       'FieldOutOfRange',
     ])
-    expect(verdict(plainDateFromString(iso, CONTEXT))('+999999-01-01')).to.equal('OutOfRange')
+    expect(verdict(plainDateFromString(iso, CONTEXT))('+275760-12-31')).to.equal('OutOfRange')
   })
 })

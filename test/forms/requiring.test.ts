@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import { firstOf, requiring } from '../../src/index.js'
 import { at, leftOf, show } from '../support/answers.js'
 import { juneDay, withoutSettles } from './own-dialect.js'
@@ -10,6 +11,18 @@ describe('requiring', () => {
     expect(show(requiring('year', 'day')(juneDay).evaluate(CONTEXT)('day 3 of 2020'))).to.equal(
       '2020-06-03T00:00:00Z',
     ))
+
+  it('works with every dialect that does not give a duration', () => {
+    for (const [name, dialect] of Object.entries(ALL_DIALECTS)) {
+      const missingIn = (text) =>
+        leftOf(requiring('year', 'month', 'day', 'time', 'zone')(dialect).evaluate(CONTEXT)(text))
+      if (name.endsWith('Duration')) {
+        expect(missingIn(name.startsWith('english') ? '1 day' : 'P1D').field, name).to.equal('settles')
+      } else if (name === 'postgresTime') {
+        expect(missingIn('10:00').missing).to.include('day').and.not.include('time')
+      } else expect(missingIn('2024-06-01').missing, name).to.deep.equal(['time', 'zone'])
+    }
+  })
 
   it('names all that is missing, once each and in order', () =>
     expect(
