@@ -5,16 +5,22 @@ import { readdirSync } from 'node:fs'
 const OUTPUTS = {
   'custom-dialect.ts': ['2024-06-07T00:00:00+02:00', '2024-05-22T14:30:00+02:00', 'Did you mean "Tagen"?'],
   'form.ts': [
-    "arrival: '2024-06-07T13:00:00.000Z'",
-    'guest: missing',
-    'arrival (UnexpectedInput)',
-    'departure (Suspicious)',
-    'season (UnexpectedInput)',
+    "due: '2024-06-07T13:00:00.000Z'",
+    "birthday: '1990-05-17'",
+    "report: '2024-03-01T00:00:00+01:00[Europe/Berlin]/2024-04-01T00:00:00+02:00[Europe/Berlin]'",
+    "due: '2024-07-21T22:00:00.000Z'",
+    'title: missing',
+    'due (OutOfBounds)',
+    'birthday (MissingField): The date must include a year.',
+    'report (UnexpectedInput)',
   ],
   'node-postgres.ts': [
     '2024-06-01T12:00:00.123456+02:00',
     '-000043-03-15T12:53:28+00:53:28',
     "{ _tag: 'Infinity', sign: 1 }",
+    '1990-05-17',
+    '24:00:00',
+    'P1M2DT3H4M5.6S',
   ],
   'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
 }
