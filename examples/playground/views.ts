@@ -1,24 +1,21 @@
-import {
-  toISOString,
-  type Comparison,
-  type DateError,
-  type DateValue,
-  type Instant,
-  type Span,
-  type Step,
-  type Warning,
-} from 'datelect'
+import type { Comparison, Context, DateError, Span, Step, Warning } from 'datelect'
+import type { Value } from './dialects.js'
 import { button, element, table } from './dom.js'
-import { stretchesOf } from './timeline.js'
+import { show, showInWords } from './show.js'
+import { timeline } from './timeline.js'
 
-const edge = (instant: Instant | null) => (instant ? toISOString(instant) : '..')
-
-export function show(value: DateValue): string {
-  if (value._tag === 'Instant') return edge(value)
-  if (value._tag === 'Infinity') return value.sign > 0 ? 'infinity' : '-infinity'
-  const [first] = stretchesOf(value)
-  const repeats = value._tag === 'RepeatingInterval' ? `, ${value.count ?? 'endless'} in a row` : ''
-  return first ? `${edge(first.start)} / ${edge(first.end)}${repeats}` : 'no intervals'
+export function valueView(value: Value, context: Context & { readonly now: Date }): Element[] {
+  const output = element('output', '', show(value))
+  switch (value._tag) {
+    case 'Instant':
+      return [output, element('p', 'quiet', showInWords(value, context))]
+    case 'Interval':
+    case 'OpenInterval':
+    case 'RepeatingInterval':
+      return [output, timeline(value, context.now.getTime() / 1000)]
+    default:
+      return [output]
+  }
 }
 
 /** A fault at the end of the text is underlined as a blank. */
@@ -62,7 +59,7 @@ export const stepsView = (text: string, steps: readonly Step[]) =>
     steps.map(({ span, description, value }) => [
       element('code', '', text.slice(span.start, span.end)),
       description,
-      element('code', '', edge(value)),
+      element('code', '', show(value)),
     ]),
   )
 
@@ -74,8 +71,14 @@ export const treeView = (expression: unknown) =>
     JSON.stringify(expression, (key, field) => (key === 'span' ? `${field.start}–${field.end}` : field), 2),
   )
 
-export const comparisonView = ({ answers, refusals }: Comparison) =>
-  table([
-    ...answers.map(({ value, dialects }) => [dialects.join(', '), element('code', '', show(value))]),
-    ...refusals.map(({ dialect, error }) => [dialect, element('span', 'quiet', error.message)]),
-  ])
+/** Most dialects refuse most texts, so their reasons are folded away. */
+export function comparisonView({ answers, refusals }: Comparison<string, Value>): HTMLElement[] {
+  const summary = element('summary', 'quiet', `Refused by ${refusals.length}`)
+  const reasons = table(
+    refusals.map(({ dialect, error }) => [dialect, element('span', 'quiet', error.message)]),
+  )
+  return [
+    table(answers.map(({ value, dialects }) => [dialects.join(', '), element('code', '', show(value))])),
+    element('details', '', summary, reasons),
+  ]
+}
