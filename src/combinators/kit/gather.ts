@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Span, TextError } from '../errors.js'
 import { FAILED } from '../engine/cursor.js'
-import { ANYTHING } from '../engine/outline.js'
+
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 /**
@@ -15,7 +15,7 @@ export function gather<Item, Result>(
   max: number,
 ): Parser<Result> {
   const { scan, outline } = ruleOf(item)
-  const between = ruleOf(separator).scan
+  const between = ruleOf(separator)
   return parserOf(
     (cursor, start) => {
       let end = scan(cursor, start)
@@ -23,7 +23,7 @@ export function gather<Item, Result>(
       const items = [cursor.value as Item]
       const ends = [end]
       while (items.length < max && (end < cursor.length || cursor.diagnosis)) {
-        const next = between(cursor, end)
+        const next = between.scan(cursor, end)
         end = next === FAILED ? FAILED : scan(cursor, next)
         if (end === FAILED) break
         items.push(cursor.value as Item)
@@ -41,6 +41,6 @@ export function gather<Item, Result>(
       }
       return FAILED
     },
-    { all: [outline, ANYTHING] },
+    { all: [outline, { repeat: { all: [between.outline, outline] } }] },
   )
 }
