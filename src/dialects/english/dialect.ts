@@ -16,7 +16,7 @@ import type {
   EnglishOptions,
   EnglishPhrase,
 } from './expression.js'
-import { dashedDate } from './grammar/dates.js'
+import { dashedDate } from './grammar/numeric-dates.js'
 import { grammar, type Assemble } from './grammar/index.js'
 import { DAYS } from './periods.js'
 import type { Wanted } from './pieces.js'

@@ -1,9 +1,21 @@
-/** duration = [ "+" | "-" ] amounts [ "ago" ] */
-import { filter, optional, pick, sequence, sign, words, type Parser } from '../../combinators/index.js'
+/** duration = ( "+" | "-" ) amounts | amounts [ "ago" ] */
+import {
+  choice,
+  filter,
+  label,
+  optional,
+  pick,
+  sequence,
+  sign,
+  words,
+  type Parser,
+  type Span,
+} from '../../combinators/index.js'
 import { defineDialect, left, right, type Dialect, type Duration } from '../../core/index.js'
-import type { EnglishDurationExpression } from './expression.js'
+import type { EnglishAmount, EnglishDurationExpression } from './expression.js'
 import { amounts } from './grammar/amounts.js'
-import { maybe, tokens } from './grammar/tokens.js'
+import { tokens } from './grammar/tokens.js'
+import { A_NUMBER } from './grammar/words.js'
 import { printAmounts } from './print.js'
 import { lengthOf } from './reduce/amounts.js'
 
@@ -11,14 +23,17 @@ function grammar(): Parser<EnglishDurationExpression> {
   const { gap, counted } = tokens()
   // Working days have no length until it is known when they start.
   const units = filter(counted, (period) => period !== 'workday')
+  const some = amounts(units)
   const ago = optional(pick(gap, words({ ago: -1 }, { expected: '"ago"' })), 1)
-  const signed = optional(pick(sign, maybe(' ')), 1)
-  return sequence([signed, amounts(units), ago], (sign, amounts, ago, span) => ({
-    _tag: 'Amounts',
-    amounts,
-    direction: sign < 0 || ago < 0 ? -1 : 1,
-    span,
-  }))
+  const expressionOf = (
+    direction: 1 | -1,
+    amounts: readonly EnglishAmount[],
+    span: Span,
+  ): EnglishDurationExpression => ({ _tag: 'Amounts', amounts, direction, span })
+  return choice([
+    sequence([label(sign, A_NUMBER), gap, some], expressionOf),
+    sequence([some, ago], (amounts, direction, span) => expressionOf(direction, amounts, span)),
+  ])
 }
 
 /** Lengths of time as people write them: "1h30m", "2 weeks and 3 days". */

@@ -1,6 +1,6 @@
 /** Every period is a numbered series on the wall clock, so "next", "3rd" and "2 later" are sums on its number. */
 import { once } from '../../combinators/index.js'
-import { dateOf, wallTime, type WallTime } from '../../core/index.js'
+import { dateOf, dayOfWeek, wallTime, type WallTime } from '../../core/index.js'
 import type {
   EnglishDayName,
   EnglishDayPart,
@@ -54,14 +54,14 @@ export interface Series {
   readonly length: number
   /** About how many seconds one lasts. */
   readonly size: number
+  /** How many seconds into one its usual instant lies. */
+  readonly usual: number
   /** For a named period, the unit in which it comes once. */
   readonly cycle: EnglishUnit | null
 }
 
 /** The hours at which a part of the day starts, is taken as one instant, and ends. */
-export const DAY_PARTS: Readonly<
-  Record<EnglishDayPart, readonly [start: number, usual: number, end: number]>
-> = {
+const DAY_PARTS: Readonly<Record<EnglishDayPart, readonly [start: number, usual: number, end: number]>> = {
   morning: [6, 9, 12],
   afternoon: [12, 15, 18],
   evening: [18, 19, 24],
@@ -75,7 +75,16 @@ const series = (
   phase = 0,
   length = step,
   cycle: Series['cycle'] = null,
-): Series => ({ kind, scale, step, phase, length, size: scale === 'months' ? length * MONTH : length, cycle })
+): Series => ({
+  kind,
+  scale,
+  step,
+  phase,
+  length,
+  size: scale === 'months' ? length * MONTH : length,
+  usual: 0,
+  cycle,
+})
 
 export const allSeries: () => ReadonlyMap<string, Series> = /* @__PURE__ */ once(() => {
   const seconds = { millisecond: 0.001, second: 1, minute: 60, hour: HOUR, day: DAY }
@@ -88,8 +97,14 @@ export const allSeries: () => ReadonlyMap<string, Series> = /* @__PURE__ */ once
     ),
     ...MONTHS.map((name, month) => [name, series('monthName', 'months', 12, month, 1, 'year')] as const),
     ...Object.entries(DAY_PARTS).map(
-      ([name, [start, , end]]) =>
-        [name, series('dayPart', 'seconds', DAY, start * HOUR, (end - start) * HOUR, 'day')] as const,
+      ([name, [start, usual, end]]) =>
+        [
+          name,
+          {
+            ...series('dayPart', 'seconds', DAY, start * HOUR, (end - start) * HOUR, 'day'),
+            usual: (usual - start) * HOUR,
+          },
+        ] as const,
     ),
     ['week', series('unit', 'seconds', WEEK, A_MONDAY)],
     ['fortnight', series('unit', 'seconds', 2 * WEEK, A_MONDAY)],
@@ -108,8 +123,7 @@ export function seriesOf(period: EnglishPeriod, weekStart = 1): Series {
 
 export const sizeOf = (period: EnglishPeriod): number => seriesOf(period).size
 
-export const isDayPart = (period: EnglishPeriod): period is EnglishDayPart =>
-  seriesOf(period).kind === 'dayPart'
+export const dayNameOf = (wall: WallTime): EnglishDayName => DAYS[dayOfWeek(wall) - 1] ?? 'monday'
 
 /** The number of the latest period that starts at or before `wall`. */
 export function numberAt({ kind, scale, step, phase }: Series, wall: WallTime): number {

@@ -7,11 +7,15 @@ import type {
   EnglishPeriod,
   EnglishPhrase,
   EnglishRelative,
+  EnglishShift,
   EnglishTerm,
 } from './expression.js'
-import { pad } from './grammar/zones.js'
+
 import { MONTHS, seriesOf } from './periods.js'
-import { names } from './terms.js'
+import { isTime } from './pieces.js'
+import { confirms, grainOf, names } from './terms.js'
+
+export const pad = (value: number): string => String(value).padStart(2, '0')
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
@@ -30,6 +34,10 @@ const printCount = (count: number): string => (count > 0 && count < 1e-6 ? count
 
 export const printAmounts = (amounts: readonly EnglishAmount[]): string =>
   amounts.map(({ count, period }) => `${printCount(count)} ${printPeriod(period, count)}`).join(' ')
+
+/** "add 3 days", for a step of an explanation. */
+export const describeMove = ({ amounts, direction }: Pick<EnglishShift, 'amounts' | 'direction'>): string =>
+  `${direction < 0 ? 'subtract' : 'add'} ${printAmounts(amounts)}`
 
 const printOrdinal = (number: number): string =>
   `${number}${(Math.floor(number / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th'}`
@@ -54,9 +62,11 @@ export function printClock({
 }: Omit<EnglishClock, '_tag' | 'span' | 'zone'>): string {
   const fields = [minute, second].map((field) => (field === null ? '' : `:${pad(field)}`)).join('')
   const fraction = nanosecond === 0 ? '' : `.${String(nanosecond).padStart(9, '0')}`.replace(/0+$/, '')
+  if (hour === 12 && !fields && !assumedHalf) return 'noon'
   if (hour === 24) return fields ? `24${fields}` : 'midnight'
   // Bare, "6:45" would be read as in the evening, though "a quarter to seven" is in the morning.
-  const half = assumedHalf && hour >= 7 && hour <= 18 ? '' : hour < 12 ? 'am' : 'pm'
+  if (assumedHalf && hour === 6 && minute) return `${60 - minute} minutes to 7`
+  const half = assumedHalf ? '' : hour < 12 ? 'am' : 'pm'
   return `${hour % 12 || 12}${fields}${fraction}${half}`
 }
 
@@ -90,7 +100,7 @@ export function printTerm(term: EnglishTerm): string {
     case 'Relative':
       return printRelative(term)
     case 'Edge':
-      return `the ${term.edge} of ${printPhrase(term.anchor)}`
+      return `${term.edge} of ${printPhrase(term.anchor).replace(/^this (?=(?:week|month|quarter|year)$)/, '')}`
     case 'Nth': {
       const { index, count, period } = term
       const place = index > 0 ? printOrdinal(index) : index === -1 ? 'last' : `${printOrdinal(-index)} last`
@@ -101,27 +111,36 @@ export function printTerm(term: EnglishTerm): string {
       if (term.anchor) {
         return `${amounts} ${term.direction < 0 ? 'before' : 'after'} ${printPhrase(term.anchor)}`
       }
-      return `${amounts} ${term.direction < 0 ? 'ago' : 'from now'}`
+      return term.direction < 0 ? `${amounts} ago` : `in ${amounts}`
     }
   }
 }
 
-/** The narrowest term first, since a term with an anchor takes all that follows it. */
+/** A term with the word that ties it to the wider one, which follows it. */
+function printWithin(term: EnglishTerm, wider: EnglishTerm | undefined): string {
+  if (term._tag === 'Nth' && term.index > 0 && term.count === 1) {
+    if (term.period === 'week' && !wider) return `week ${term.index}`
+    if (term.period === 'quarter') return `Q${term.index}${wider ? ' of' : ''}`
+  }
+  if (!wider) return printTerm(term)
+  return `${printTerm(term)}${confirms(wider, term) || names(term, 'weekend') ? ',' : ' of'}`
+}
+
+/** The narrowest term first, since a term with an anchor takes all that follows it. Else the time comes last. */
 function printPhrase({ terms }: EnglishPhrase): string {
-  const printed = terms.map((term, place) => {
-    const wider = terms[place - 1]
-    if (term._tag === 'Clock') return `at ${printTerm(term)}`
-    if (term._tag === 'Nth' && !wider && term.period === 'week') return `week ${term.index}`
-    return term._tag === 'Nth' && wider
-      ? `${printTerm(term)} of`
-      : wider
-        ? `${printTerm(term)},`
-        : printTerm(term)
-  })
   const [first] = terms
-  const time =
-    terms.at(-1)?._tag === 'Clock' && !('anchor' in first && first.anchor) ? printed.splice(-1) : []
-  return [...printed.reverse(), ...time].join(' ').replace(/, the (month|quarter|year|week)$/, ' of the $1')
+  const days = terms.filter((term, place) => place === 0 || !isTime(term))
+  const day = days
+    .map((term, place) => printWithin(term, days[place - 1]))
+    .reverse()
+    .join(' ')
+  const times = terms
+    .slice(days.length)
+    .map((term) => (term._tag === 'Clock' ? `at ${printTerm(term)}` : grainOf(term)))
+  if (first._tag === 'Clock') return /^\d+(?: [A-Z]|$)/.test(day) ? `at ${day}` : day
+  const isAnchored =
+    ('anchor' in first && first.anchor !== null) || (first._tag === 'Relative' && Math.abs(first.offset) > 1)
+  return isAnchored && times.length > 0 ? `${times.join(' ')}, ${day}` : [day, ...times].join(' ')
 }
 
 export function print(expression: EnglishIntervalExpression): string {

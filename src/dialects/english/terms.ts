@@ -63,6 +63,8 @@ export const nth = (index: number, count: number, period: EnglishPeriod, span: S
   span,
 })
 
+export const one = (period: EnglishPeriod): EnglishAmount[] => [{ count: 1, period }]
+
 export const shift = (amounts: readonly EnglishAmount[], direction: 1 | -1, span: Span): EnglishShift => ({
   _tag: 'Shift',
   amounts,
@@ -102,7 +104,7 @@ export const finestOf = (amounts: readonly EnglishAmount[]): EnglishPeriod =>
     'century',
   )
 
-export const lastOf = ({ terms }: EnglishPhrase): EnglishTerm => terms.at(-1) ?? terms[0]
+export const lastOf = ({ terms }: EnglishPhrase): EnglishTerm => terms[terms.length - 1] ?? terms[0]
 
 /** The period that a term picks out. */
 export function grainOf(term: EnglishTerm): EnglishPeriod {
@@ -164,3 +166,10 @@ export const clockOf = (phrase: EnglishPhrase): EnglishClock | undefined => {
   const last = lastOf(phrase)
   return last._tag === 'Clock' ? last : undefined
 }
+
+/** A second word for the same day, which must agree with the first: "Friday, 7 June" or "tomorrow, 6 June". */
+export const confirms = (outer: EnglishTerm, inner: EnglishTerm): boolean =>
+  sizeOf(grainOf(outer)) === DAY &&
+  (inner._tag === 'Recurring'
+    ? names(inner, 'dayName') && !names(outer, 'dayName')
+    : inner._tag === 'PartialDate' && inner.day !== null && outer._tag === 'Relative')

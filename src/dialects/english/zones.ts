@@ -1,3 +1,5 @@
+import { once } from '../../combinators/index.js'
+
 /** Each offset or region, with its abbreviations. A second zone is what their writer may also have meant. */
 const ZONES = {
   UTC: 'UTC UT GMT Z WET',
@@ -36,10 +38,12 @@ const ZONES = {
   '+13': 'NZDT',
 }
 
-export const abbreviations = (): string[] => Object.values(ZONES).flatMap((group) => group.split(' '))
-
-/** The zone that an abbreviation stands for, then any other that may be meant. */
-export const zonesOf = (abbreviation: string): string[] =>
-  Object.entries(ZONES)
-    .find(([, group]) => ` ${group} `.includes(` ${abbreviation} `))?.[0]
-    .split(' ') ?? []
+/** For each abbreviation, the zone that it stands for, then any other that may be meant. */
+export const abbreviations: () => ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ once(
+  () =>
+    new Map(
+      Object.entries(ZONES).flatMap(([zones, group]) =>
+        group.split(' ').map((name) => [name, zones.split(' ')]),
+      ),
+    ),
+)

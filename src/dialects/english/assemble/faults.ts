@@ -8,8 +8,8 @@ import {
 } from '../../../combinators/index.js'
 import { daysInMonth } from '../../../core/index.js'
 import type { EnglishAmount, EnglishTerm } from '../expression.js'
-import { DAY, seriesOf, sizeOf, YEAR } from '../periods.js'
-import { cycleOf, grainOf, lastOf, names } from '../terms.js'
+import { DAY, HOUR, seriesOf, sizeOf, YEAR } from '../periods.js'
+import { confirms, cycleOf, grainOf, lastOf, names } from '../terms.js'
 
 const A_LEAP_YEAR = 2000
 
@@ -35,7 +35,13 @@ export function faultOfTerm(term: EnglishTerm, text: string): TextError | undefi
       const { year, month, day } = term
       return (
         checkRange('month', month ?? 1, 1, 12, span) ??
-        checkRange('day', day ?? 1, 1, daysInMonth(year ?? A_LEAP_YEAR, month ?? 1), span)
+        checkRange(
+          'day',
+          day ?? 1,
+          1,
+          day && day <= 28 ? 28 : daysInMonth(year ?? A_LEAP_YEAR, month ?? 1),
+          span,
+        )
       )
     }
     case 'Clock':
@@ -63,20 +69,14 @@ export function faultOfTerm(term: EnglishTerm, text: string): TextError | undefi
         ? unexpected('a day', term.anchor.span, text)
         : undefined
     case 'Edge':
-      return lastOf(term.anchor)._tag === 'Now'
+      return sizeOf(grainOf(lastOf(term.anchor))) < HOUR ||
+        ['Clock', 'Edge'].includes(lastOf(term.anchor)._tag)
         ? unexpected('a period such as May', term.anchor.span, text)
         : undefined
     default:
       return undefined
   }
 }
-
-/** A second word for the same day, which must agree with the first: "Friday, 7 June" or "tomorrow, 6 June". */
-export const confirms = (outer: EnglishTerm, inner: EnglishTerm): boolean =>
-  sizeOf(grainOf(outer)) === DAY &&
-  (inner._tag === 'Recurring'
-    ? names(inner, 'dayName') && !names(outer, 'dayName')
-    : inner._tag === 'PartialDate' && inner.day !== null && outer._tag === 'Relative')
 
 const fieldOf = (size: number): string => (size < DAY ? 'time' : size === DAY ? 'day' : 'date')
 

@@ -1,40 +1,14 @@
-/**
- * phrase  = pieces with no link
- * range   = [ phrase ] [ opener ] phrase joiner phrase | [ phrase ] opener phrase | [ phrase ] joiner phrase
- *         | phrase ( "onwards" | "or earlier" | "to date" )
- * lasting = "last 7 days" | a length with [ "from" | "ending" ] phrase, in either order
- * opener  = "from" | "between" | "since" | "after"
- * joiner  = "to" | "-" | "and" | "by" | "before"
- */
+/** Says what a run of pieces is: a phrase, a range, or a length with its anchor. */
 import * as E from 'fp-ts/lib/Either.js'
 import type { Span } from '../../../combinators/index.js'
 import type { EnglishIntervalExpression, EnglishLasting, EnglishPhrase, EnglishRange } from '../expression.js'
-import { clockOfNumber } from '../grammar/clocks.js'
-import type { Length, Link, LinkRole, Piece } from '../pieces.js'
-import { clock } from '../terms.js'
+
+import { isLink, isPlain, isTime, type Length, type Piece } from '../pieces.js'
+
 import { faultOfAmounts, unexpected } from './faults.js'
-import { settleNumbers } from './numbers.js'
-import { phraseOfPieces, type Assembled } from './phrase.js'
-import { isTimeOnly, sidesOf, type Sides } from './sides.js'
-
-const OPENERS: readonly LinkRole[] = ['from', 'between', 'since', 'after']
-const JOINERS: readonly LinkRole[] = ['to', 'dash', 'and', 'by', 'before']
-
-const isLink = (piece: Piece): piece is Link => piece._tag === 'Link'
-
-const isPlain = (piece: Piece): boolean => piece._tag !== 'Link' && piece._tag !== 'Length'
-
-const phrase = (pieces: readonly Piece[], text: string): Assembled<EnglishPhrase> =>
-  phraseOfPieces(settleNumbers(pieces, []), text)
-
-const mapped = <From, To>(assembled: Assembled<From>, convert: (value: From) => To): Assembled<To> =>
-  assembled && E.map(convert)(assembled)
-
-/** After a word such as "by" or "until", a number by itself is an hour. */
-const asHour = (pieces: readonly Piece[]): readonly Piece[] =>
-  pieces.length === 1 && pieces[0]?._tag === 'Number' && pieces[0].value <= 12
-    ? [clockOfNumber(pieces[0])]
-    : pieces
+import { asHour, settleNumbers } from './numbers.js'
+import { mapped, phrase, phraseOfPieces, type Assembled } from './phrase.js'
+import { range } from './range.js'
 
 function lasting(
   pieces: readonly Piece[],
@@ -42,10 +16,10 @@ function lasting(
   span: Span,
   text: string,
 ): Assembled<EnglishLasting> {
-  const { amounts, isWhole } = length
+  const { amounts } = length
   const [link, extra] = pieces.filter(isLink)
-  const rest = settleNumbers(pieces, []).filter(isPlain)
-  const direction = link?.role === 'ending' ? -1 : length.direction
+  const rest = settleNumbers(pieces).filter(isPlain)
+  const direction = link?.role === 'ending' ? -1 : 1
   const fault = faultOfAmounts(amounts, length.span, text)
   const lastingFrom = (anchor: EnglishPhrase | null): EnglishLasting => ({
     _tag: 'Lasting',
@@ -56,7 +30,7 @@ function lasting(
   })
   if (fault) return E.left(fault)
   if (pieces.length === 1) return E.right(lastingFrom(null))
-  if (isWhole || extra || link === pieces.at(-1) || rest.length + (link ? 2 : 1) < pieces.length) {
+  if (extra || link === pieces.at(-1) || rest.length + (link ? 2 : 1) < pieces.length) {
     return undefined
   }
   return link && link.role !== 'from' && link.role !== 'ending'
@@ -64,54 +38,10 @@ function lasting(
     : mapped(phraseOfPieces(rest, text), lastingFrom)
 }
 
-function range(pieces: readonly Piece[], span: Span, text: string): Assembled<EnglishRange> {
-  const links = pieces.filter(isLink)
-  const opener = links[0] && OPENERS.includes(links[0].role) ? links.shift() : undefined
-  const [joiner, extra] = links
-  if (extra || (opener?.role === 'between' ? !joiner : joiner?.role === 'and')) return undefined
-  const place = joiner ? pieces.indexOf(joiner) : pieces.length
-  const first = pieces.slice(0, place).filter(isPlain)
-  const second = pieces.slice(place + 1)
-  if (opener && pieces.indexOf(opener) === place - 1) return undefined
-  const starting = (phrase: EnglishPhrase) => ({ phrase, included: opener?.role !== 'after' })
-  const ending = (phrase: EnglishPhrase) => ({ phrase, included: joiner?.role !== 'before' })
-  const between = (last: readonly Piece[]) =>
-    mapped(sidesOf(first, last, text), ([start, end]: Sides): EnglishRange => ({
-      _tag: 'Range',
-      start: starting(start),
-      end: ending(end),
-      span,
-    }))
-  const openEnded = () =>
-    mapped(phrase(asHour(first), text), (start): EnglishRange => ({
-      _tag: 'Range',
-      start: starting(start),
-      end: null,
-      span,
-    }))
-  const upTo = (last: readonly Piece[]) =>
-    mapped(phrase(asHour(last), text), (end): EnglishRange => ({
-      _tag: 'Range',
-      start: null,
-      end: ending(end),
-      span,
-    }))
-  const untilNow = () => between([{ _tag: 'Now', span: { ...span } }])
-
-  if (joiner && JOINERS.includes(joiner.role)) {
-    if (second.length === 0) return undefined
-    if (first.length === 0) return joiner.role === 'dash' ? undefined : upTo(second)
-    // "monday before 5pm" is part of a day, but "monday before friday" is no range.
-    const isLimit = !opener && (joiner.role === 'before' || joiner.role === 'by')
-    return !isLimit ? between(second) : isTimeOnly(asHour(second)) ? between(asHour(second)) : undefined
-  }
-  if (second.length > 0 || joiner?.role === 'ending') return undefined
-  if (opener?.role === 'since' || joiner?.role === 'toDate') return untilNow()
-  if (joiner?.role === 'backwards') return opener ? undefined : upTo(first)
-  if (!opener || opener === pieces[0]) return openEnded()
-  // "tomorrow after 5pm" lasts until that day is over.
-  const time = asHour(pieces.slice(pieces.indexOf(opener) + 1, place))
-  return isTimeOnly(time) ? between([clock(24, null, false, { ...span })]) : undefined
+function checked(whole: EnglishRange | EnglishLasting, text: string): Assembled<EnglishIntervalExpression> {
+  const counts = whole._tag === 'Lasting' ? whole : whole.end?.phrase.terms[0]
+  const fault = counts && 'amounts' in counts && faultOfAmounts(counts.amounts, whole.span, text)
+  return fault ? E.left(fault) : E.right(whole)
 }
 
 /** A dash between a day and its time joins them: "June 5 - 3pm". */
@@ -121,11 +51,14 @@ function joinedByDash(pieces: readonly Piece[], text: string): Assembled<English
   if (link?._tag !== 'Link' || link.role !== 'dash' || place === 0 || pieces[place + 1]?._tag !== 'Clock') {
     return undefined
   }
+  if (pieces.slice(0, place).some((piece) => piece._tag === 'Clock' || piece._tag === 'Number')) {
+    return undefined
+  }
   const joined = phraseOfPieces(
     pieces.filter((piece) => piece !== link),
     text,
   )
-  return joined?._tag === 'Right' && isTimeOnly(pieces.slice(place + 1)) ? joined : undefined
+  return joined?._tag === 'Right' && pieces.slice(place + 1).every(isTime) ? joined : undefined
 }
 
 export function assembleInterval(
@@ -134,6 +67,8 @@ export function assembleInterval(
   text: string,
 ): Assembled<EnglishIntervalExpression> {
   if (pieces.every(isPlain)) return phrase(pieces, text)
+  const whole = pieces.find((piece) => piece._tag === 'Range' || piece._tag === 'Lasting')
+  if (whole) return pieces.length === 1 ? checked(whole, text) : undefined
   const length = pieces.find((piece) => piece._tag === 'Length')
   return length
     ? lasting(pieces, length, span, text)

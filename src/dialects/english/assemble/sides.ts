@@ -2,21 +2,12 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { PartialDate } from '../../../combinators/index.js'
 import type { EnglishClock, EnglishPhrase } from '../expression.js'
-import type { Piece } from '../pieces.js'
-import { clockOf, names } from '../terms.js'
+import { isTime, type Piece } from '../pieces.js'
+import { clockOf } from '../terms.js'
 import { settleNumbers } from './numbers.js'
 import { phraseOfPieces, type Assembled } from './phrase.js'
 
 export type Sides = readonly [start: EnglishPhrase, end: EnglishPhrase]
-
-const isZone = (piece: Piece): boolean => piece._tag === 'Abbreviation' || piece._tag === 'NamedZone'
-
-/** Whether pieces give a time of day and no day. */
-export const isTimeOnly = (pieces: readonly Piece[]): boolean =>
-  pieces.every(
-    (piece) =>
-      piece._tag === 'Clock' || isZone(piece) || (piece._tag === 'Recurring' && names(piece, 'dayPart')),
-  )
 
 const dateWith = (pieces: readonly Piece[], field: 'year' | 'month' | 'day'): PartialDate | undefined =>
   pieces.find((piece): piece is PartialDate => piece._tag === 'PartialDate' && piece[field] !== null)
@@ -28,7 +19,7 @@ function withMonth(start: readonly Piece[], end: readonly Piece[]): readonly Pie
   return end.map((piece) => (piece === day ? { ...day, month } : piece))
 }
 
-const withClock = (phrase: EnglishPhrase, clock: EnglishClock): EnglishPhrase => {
+const replacingClock = (phrase: EnglishPhrase, clock: EnglishClock): EnglishPhrase => {
   const [first, ...rest] = phrase.terms
   return { ...phrase, terms: rest.length > 0 ? [first, ...rest.slice(0, -1), clock] : [clock] }
 }
@@ -43,22 +34,22 @@ function shareClocks(start: EnglishPhrase, end: EnglishPhrase, isOneDay: boolean
   const borrowsHalf = isOneDay && from.assumedHalf && !to.assumedHalf
   const hour = borrowsHalf && (length === 0 || length > 720) ? (from.hour + 12) % 24 : from.hour
   return [
-    withClock(start, {
+    replacingClock(start, {
       ...from,
       hour,
       assumedHalf: from.assumedHalf && !borrowsHalf,
       zone: from.zone ?? borrowed(to),
     }),
-    withClock(end, { ...to, zone: to.zone ?? borrowed(from) }),
+    replacingClock(end, { ...to, zone: to.zone ?? borrowed(from) }),
   ]
 }
 
 export function sidesOf(first: readonly Piece[], second: readonly Piece[], text: string): Assembled<Sides> {
-  const before = settleNumbers(first, second)
-  const after = withMonth(before, settleNumbers(second, first))
+  const before = settleNumbers(first, second, first.length - 1)
+  const after = withMonth(before, settleNumbers(second, first, 0))
   // In "10pm-2am on Friday" the day is that of the start.
-  const lendsDay = isTimeOnly(before) && after[0]?._tag === 'Clock'
-  const day = lendsDay ? after.filter((piece) => !isTimeOnly([piece])) : []
+  const lendsDay = before.every(isTime) && after[0]?._tag === 'Clock'
+  const day = lendsDay ? after.filter((piece) => !isTime(piece)) : []
   const end = phraseOfPieces(
     after.filter((piece) => !day.includes(piece)),
     text,

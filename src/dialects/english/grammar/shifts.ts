@@ -1,116 +1,104 @@
 /**
- * shift  = "in" amounts [ "time" | "from now" ] | ( "+" | "-" ) amounts
- *        | amounts ( "ago" | "later" | "from now" ) | amounts ( "before" | "after" | "from" ) …
- * length = ( "for" | "last" | "next" | "within" ) amounts | amounts, before "starting" or "ending"
+ * shift = "in" amounts [ "time" ] | ( "+" | "-" ) amounts | amounts ( "ago" | "later" | "from now" )
+ *       | amounts ( "before" | "after" | "from" ) … | "a week on" … | day name "week"
+ *       | "this time" ( "tomorrow" | "yesterday" | ( "next" | "last" ) unit )
  */
 import {
   before,
   choice,
-  filter,
+  label,
+  longest,
   notBefore,
+  once,
   pick,
   refine,
   sequence,
   sign,
   skip,
-  words,
   type Parser,
   type Span,
 } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
-import type { EnglishAmount } from '../expression.js'
-import { operator, type Length, type Piece, type Wanted } from '../pieces.js'
-import { shift } from '../terms.js'
+import type { EnglishAmount, EnglishPeriod, EnglishShift } from '../expression.js'
+import { length, operator, type Piece } from '../pieces.js'
+import { one, phraseOf, recurring, shift } from '../terms.js'
 import { amounts } from './amounts.js'
-import { maybe, table, tokens, word } from './tokens.js'
+import { tokens } from './tokens.js'
+import { A_DATE, maybe, named, valued, word } from './words.js'
 
-const length = (
-  isWhole: boolean,
-  direction: 1 | -1,
-  amounts: readonly EnglishAmount[],
-  span: Span,
-): Length => ({ _tag: 'Length', amounts, direction, isWhole, span })
+export const someAmounts: () => Parser<EnglishAmount[]> = /* @__PURE__ */ once(() =>
+  amounts(choice([tokens().counted, tokens().dayNames])),
+)
 
-export function shifts(wanted: Wanted): Parser<Piece> {
-  const { gap, counted, dayName, apostrophe, the, unit, count } = tokens()
-  const some = amounts(choice([counted, dayName]))
-  const expected = '"ago" or "from now"'
-  const fromNow = words(
-    table(['ago|back|earlier|in the past', -1], ['from now|later|hence|ahead|out|in the future', 1]),
-    { expected },
+export const STARTING = 'starting|beginning|commencing|ending'
+
+const A_DIRECTION = 'a word such as "ago" or "later"'
+
+const ENDINGS = {
+  ago: 'ago|back|earlier|in the past|before now',
+  hence: 'from now|later|hence|ahead|out|in the future|from right now|after now',
+  before: 'before|prior to|earlier than|ahead of',
+  after: 'after|from|later than|following',
+}
+
+function ended(amounts: readonly EnglishAmount[], ending: keyof typeof ENDINGS | null, span: Span): Piece {
+  if (!ending) return length(amounts, span)
+  const term = shift(amounts, ending === 'ago' || ending === 'before' ? -1 : 1, span)
+  return ending === 'ago' || ending === 'hence' ? term : operator(term)
+}
+
+/** The minutes make its last field a minute, and not the whole day or year. */
+const atThisTime = (direction: 1 | -1, period: EnglishPeriod, span: Span): EnglishShift =>
+  shift(
+    [...one(period), ...(period === 'minute' ? [] : [{ count: 0, period: 'minute' } as const])],
+    direction,
+    span,
   )
-  const fromAnchor = words(
-    table(['before|prior to|earlier than|ahead of', -1], ['after|from|later than|following', 1]),
-    { expected },
+
+/** After a number, as in "9h - 11h", a dash makes a range. */
+const unlessRange = (term: EnglishShift, { start }: Span, text: string) =>
+  term.direction < 0 && /\d/.test(text.slice(Math.max(0, start - 10), start))
+    ? undefined
+    : right(operator(term, 'around'))
+
+export const shifts: () => Parser<Piece> = /* @__PURE__ */ once(() => {
+  const { gap, dayName, apostrophe, unit, count } = tokens()
+  const some = someAmounts()
+  const ending = label(
+    pick(gap, choice([named(A_DIRECTION, ENDINGS), before(word(STARTING))])),
+    A_DIRECTION,
+    { alone: true },
   )
   const time = skip(maybe(apostrophe, maybe('s')), gap, word('time|from now'))
-  const starting = before(word('starting|beginning|commencing|ending', expected))
-  const ending = choice([
-    sequence([fromAnchor, notBefore(skip(gap, word('now')))], (direction) => ({
-      role: 'anchored',
-      direction,
-    })),
-    sequence([choice([fromNow, pick(fromAnchor, gap, word('now'))])], (direction) => ({
-      role: 'whole',
-      direction,
-    })),
-    sequence([starting], () => ({ role: 'length', direction: 1 })),
-  ])
-  const rolling = words(
-    table(['last|past|previous|prior|trailing', -1], ['next|coming|upcoming|following', 1]),
-    { expected: '"last"' },
-  )
-  // "the past week" rolls with the clock, where "last week" is the calendar's.
-  const rollingOne = words(
-    table(
-      ['past|in the last|over the last|within the last|during the last', -1],
-      ['in the next|over the next|within the next', 1],
-    ),
-    { expected: '"past"' },
-  )
-  return choice([
-    sequence([some, gap, ending], (amounts, { role, direction }, span) => {
-      if (role === 'length') return length(false, 1, amounts, span)
-      const term = shift(amounts, direction, span)
-      return role === 'whole' ? term : operator(term)
-    }),
+  const noEnding = notBefore(skip(gap, word('ago|from|later')))
+  const thisTime = skip(word('this time|same time'), gap)
+  const weekOn = named(A_DATE, { week: 'a week', fortnight: 'a fortnight' })
+  return longest([
+    sequence([some, ending], ended),
     sequence(
-      [
-        word(wanted === 'instant' ? 'in|after' : 'in'),
-        gap,
-        maybe(word('about|around'), gap),
-        some,
-        maybe(time),
-        notBefore(skip(gap, word('from|ago'))),
-      ],
+      [word('in|after'), gap, maybe(word('about|around'), gap), some, maybe(time), noEnding],
       (amounts, span) => shift(amounts, 1, span),
     ),
     refine(
-      sequence([sign, gap, some, notBefore(skip(gap, fromNow))], (direction, amounts, span) =>
-        shift(amounts, direction, span),
-      ),
-      // After a number, as in "9h - 11h", a dash makes a range.
-      (term, { start }, text) =>
-        term.direction < 0 && /\d/.test(text.slice(Math.max(0, start - 10), start))
-          ? undefined
-          : right(operator(term, 'around')),
+      sequence([sign, gap, some, noEnding], (direction, amounts, span) => shift(amounts, direction, span)),
+      unlessRange,
     ),
-    sequence([word('for'), gap, some, notBefore(skip(gap, word('past')))], (amounts, span) =>
-      length(false, 1, amounts, span),
+    sequence(
+      [weekOn, gap, maybe(word('on'), gap), before(choice([dayName, word('today|tomorrow')]))],
+      (period, span) => operator(shift(one(period), 1, span)),
     ),
-    sequence([word('within'), gap, some], (amounts, span) => length(true, 1, amounts, span)),
-    sequence([maybe(word('for|over|within'), gap), the, rolling, gap, some], (direction, amounts, span) =>
-      length(true, direction, amounts, span),
+    sequence(
+      [
+        sequence([dayName], recurring),
+        gap,
+        word('week'),
+        notBefore(skip(gap, choice([count, word(`of|after|before|${STARTING}`)]))),
+      ],
+      (day, span) => ({ ...shift(one('week'), 1, span), anchor: phraseOf(day) }),
     ),
-    sequence([count, gap, rolling, gap, unit], (count, direction, period, span) =>
-      length(true, direction, [{ count, period }], span),
+    sequence([thisTime, valued(A_DATE, ['tomorrow', 1], ['yesterday', -1])], (direction, span) =>
+      atThisTime(direction, 'day', span),
     ),
-    sequence([unit, gap, starting], (period, span) => length(false, 1, [{ count: 1, period }], span)),
-    filter(
-      sequence([rollingOne, gap, counted, notBefore(skip(gap, word('of')))], (direction, period, span) =>
-        length(true, direction, [{ count: 1, period }], span),
-      ),
-      () => wanted === 'interval',
-    ),
+    sequence([thisTime, valued(A_DATE, ['next', 1], ['last', -1]), gap, unit], atThisTime),
   ])
-}
+})

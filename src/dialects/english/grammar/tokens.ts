@@ -1,4 +1,4 @@
-/** The words and numbers that the rules share. In each table the full and commonest spelling comes first. */
+/** The words and numbers that the rules share. */
 import {
   anyChars,
   chars,
@@ -6,129 +6,154 @@ import {
   digits,
   DIGITS,
   filter,
+  label,
   LETTERS,
   map,
   notBefore,
   numbered,
   once,
-  optional,
   pick,
-  sequence,
   skip,
   spelledNumber,
   spelledOrdinal,
   WHITESPACE,
   words,
   type Parser,
-  type Silent,
 } from '../../../combinators/index.js'
 import type { EnglishPeriod } from '../expression.js'
 import { DAYS, MONTHS } from '../periods.js'
-
-/** A table from groups of spellings, with "|" between them. Each group's first comes before any short form. */
-export function table<const Value>(...groups: readonly (readonly [string, Value])[]): Record<string, Value> {
-  const split = groups.map(([group, value]) => group.split('|').map((word) => [word, value] as const))
-  return Object.fromEntries([...split.flatMap((group) => group.slice(0, 1)), ...split.flat()])
-}
-
-/** A table whose meanings are words. */
-export const meaning = <Meaning extends string>(
-  groups: Readonly<Record<Meaning, string>>,
-): Record<string, Meaning> =>
-  table(...Object.entries<string>(groups).map(([name, group]) => [group, name as Meaning] as const))
-
-/** Any of these whole words, with "|" between them. */
-export const word = (group: string, expected = `"${group.replace(/\|.*/, '')}"`): Silent =>
-  skip(words(table([group, null]), { expected }))
-
-export const maybe = (...parts: readonly (Parser<unknown> | string)[]): Silent =>
-  skip(optional(skip(...parts)))
+import { A_NUMBER, A_UNIT, maybe, named, valued, word } from './words.js'
 
 const UNITS = {
-  day: 'day|days|d',
-  week: 'week|weeks|wk|wks|w',
-  month: 'month|months|mo|mos|mth|mths',
-  hour: 'hour|hours|hr|hrs|h',
-  minute: 'minute|minutes|min|mins|m',
-  year: 'year|years|yr|yrs|y',
-  second: 'second|seconds|sec|secs|s',
-  quarter: 'quarter|quarters|qtr|qtrs',
-  workday: ['business ', 'working ', 'work ', 'work', 'week']
-    .map((kind) => `${kind}day|${kind}days`)
-    .join('|'),
-  decade: 'decade|decades',
-  century: 'century|centuries',
+  day: 'day',
+  week: 'week|wk',
+  month: 'month|mo|mth',
+  hour: 'hour|hr',
+  minute: 'minute|min',
+  year: 'year|yr',
+  second: 'second|sec',
+  quarter: 'quarter|qtr',
+  workday: 'business day|working day|work day|workday|weekday',
+  decade: 'decade',
+  century: 'century',
 }
 
-const PARTS = { morning: 'morning|morn', afternoon: 'afternoon', evening: 'evening|eve', night: 'night|nite' }
+/** Each spelling in the plural, then in the singular. */
+const inEitherNumber = <Name extends string>(groups: Readonly<Record<Name, string>>): Record<Name, string> =>
+  Object.fromEntries(
+    Object.entries<string>(groups).map(([name, group]) => [
+      name,
+      `${group.replace(/\||$/g, 's$&').replace('rys', 'ries')}|${group}`,
+    ]),
+  ) as Record<Name, string>
 
-const A_UNIT = 'a unit such as days'
-
-function names<Value>(
-  full: Record<string, Value>,
-  short: Record<string, Value>,
-  expected: string,
-): Parser<Value> {
-  return choice([words(full, { expected }), pick(words(short, { expected }), maybe('.'))])
+/** Units that make sense only after a number. */
+const LENGTHS = {
+  day: 'd',
+  week: 'w',
+  hour: 'h',
+  minute: "m|'",
+  year: 'y',
+  second: 's',
+  fortnight: 'fortnights|fortnight',
+  millisecond: 'millisecond|milliseconds|ms|msec',
 }
 
-function build() {
-  const gap = anyChars(WHITESPACE)
-  const hyphen = anyChars(`${WHITESPACE}-`)
-  /** What would make a number part of a longer one, a word or a time. */
+const SHORT_DAYS = {
+  monday: 'mon',
+  tuesday: 'tue|tues',
+  wednesday: 'wed|weds',
+  thursday: 'thu|thur|thurs',
+  friday: 'fri',
+  saturday: 'sat',
+  sunday: 'sun',
+}
+
+const PARTS = {
+  morning: 'morning|morn',
+  afternoon: 'afternoon',
+  evening: 'evening|eve',
+  night: 'night|nite',
+}
+
+const A_DAY = 'a day such as Monday'
+const A_MONTH = 'a month such as May'
+
+/** A full name, or a short one that may end in a full stop. */
+const fullOrShort = <Value>(full: Parser<Value>, short: Parser<Value>): Parser<Value> =>
+  choice([full, pick(short, maybe('.'))])
+
+function numbers() {
+  /** What may not follow a number: more of it, a word, or the rest of a date or time. */
   const numberEnd = notBefore(choice([chars(DIGITS + LETTERS), skip(chars('.:/'), chars(DIGITS))]))
   const spelled = spelledNumber()
-  const fullDays = table(...DAYS.map((day) => [`${day}|${day}s`, day] as const))
-  const shortDays = meaning({
-    monday: 'mon',
-    tuesday: 'tue|tues',
-    wednesday: 'wed|weds',
-    thursday: 'thu|thur|thurs',
-    friday: 'fri',
-    saturday: 'sat',
-    sunday: 'sun',
-  })
-  const shortMonths = { ...numbered(MONTHS.map((month) => month.slice(0, 3))), sept: 9 }
-  const dayName = names(fullDays, shortDays, 'a day such as Monday')
-  const month = names(numbered(MONTHS), shortMonths, 'a month such as May')
-  const dayPart = words(meaning(PARTS), { expected: 'a part of the day' })
-  const units = meaning(UNITS)
-  /** No single letters: "next m" says too little. */
-  const unit = words(Object.fromEntries(Object.entries(units).filter(([name]) => name.length > 1)), {
-    expected: A_UNIT,
-  })
-  const weekend = words(meaning({ weekend: 'weekend|weekends|wknd|week-end' }), { expected: A_UNIT })
-  const inPlural = Object.entries(units).filter(([name]) => name.length > 3 && name.endsWith('s'))
-  const lengths = meaning({
-    fortnight: 'fortnight|fortnights',
-    millisecond: 'milliseconds|millisecond|ms|msec',
-    minute: "'",
-  })
-  const ordinalDigits = pick(digits(1, 3), word('th|st|nd|rd'))
+  const spelledIn = (min: number, max: number) => filter(spelled, (value) => value >= min && value <= max)
+  const hyphen = anyChars(`${WHITESPACE}-`)
+  const [one, two, four] = [
+    digits(1, 2),
+    digits(2, 2, { expected: A_NUMBER }),
+    digits(4, 4, { expected: A_NUMBER }),
+  ]
   return {
-    gap,
     hyphen,
     numberEnd,
     spelled,
+    spelledIn,
+    oneOrTwoDigits: one,
+    twoDigits: two,
+    fourDigits: four,
+    /** One or two digits that stand by themselves. */
+    small: pick(one, numberEnd),
+    count: filter(choice([digits(1, 6), spelled]), (count) => count > 0),
+    ordinal: label(choice([pick(digits(1, 3), word('th|st|nd|rd')), spelledOrdinal()]), A_NUMBER),
+    /** The second half of "ten forty-five" or "nineteen oh five". */
+    spelledPair: choice([spelledIn(10, 99), pick(word('oh|o|zero'), hyphen, spelledIn(0, 9))]),
+  }
+}
+
+function names() {
+  const dayName = fullOrShort(
+    valued(A_DAY, ...DAYS.map((day) => [day, day] as const)),
+    named(A_DAY, SHORT_DAYS),
+  )
+  const shortMonths = { ...numbered(MONTHS.map((month) => month.slice(0, 3))), sept: 9 }
+  const month = fullOrShort(
+    words(numbered(MONTHS), { expected: A_MONTH }),
+    words(shortMonths, { expected: A_MONTH }),
+  )
+  const dayPart = named(A_DAY, PARTS)
+  const unit = named(A_UNIT, UNITS)
+  const weekend = named(A_UNIT, { weekend: 'weekend|wknd|week-end|week end' })
+  const units = named(A_UNIT, inEitherNumber(UNITS))
+  const half = (letter: string) =>
+    ['m', '.m.', '.m', ' m', '. m.', ' . m .'].map((rest) => letter + rest).join('|')
+  const period: Parser<EnglishPeriod> = choice([weekend, unit, dayName, dayPart])
+  return {
     dayName,
     month,
     dayPart,
     unit,
     weekend,
-    the: maybe(word('the'), gap),
-    apostrophe: chars("'’"),
-    count: filter(choice([digits(1, 6), spelled]), (count) => count > 0),
-    ordinal: choice([ordinalDigits, spelledOrdinal()]),
     /** What an amount can count. */
-    counted: words<EnglishPeriod>(
-      { ...Object.fromEntries(inPlural), ...units, ...lengths },
-      { expected: A_UNIT },
-    ),
-    /** What can be this, next or the third. */
-    period: choice([weekend, unit, dayName, dayPart]) satisfies Parser<EnglishPeriod>,
-    monthName: map((number: number) => MONTHS[number - 1] as EnglishPeriod)(month),
-    /** A number of one or two digits that stands by itself. */
-    small: sequence([digits(1, 2), numberEnd], (value) => value),
+    counted: choice([units, named(A_UNIT, LENGTHS)]),
+    units,
+    dayNames: choice([valued(A_UNIT, ...DAYS.map((day) => [`${day}s`, day] as const)), dayName]),
+    /** What can be the third of a wider period. */
+    period,
+    /** What can be this, next or last. */
+    periodOrMonth: choice([period, map((number: number) => MONTHS[number - 1] as EnglishPeriod)(month)]),
+    meridian: named('am/pm', { am: half('a'), pm: half('p') }),
+  }
+}
+
+function build() {
+  const gap = anyChars(WHITESPACE)
+  return {
+    gap,
+    the: maybe(word('the'), gap),
+    apostrophe: chars("'’", { expected: '"\'"' }),
+    ...numbers(),
+    ...names(),
   }
 }
 

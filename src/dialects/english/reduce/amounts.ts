@@ -14,7 +14,8 @@ import {
 } from '../../../core/index.js'
 import type { EnglishAmount } from '../expression.js'
 import { DAY, numberAt, numberFrom, seriesOf, startOfNumber } from '../periods.js'
-import { andThen, startOfDay, type Resolved } from './scope.js'
+import { andThen, type Resolved } from './scope.js'
+import { startOfDay } from './stretch.js'
 
 /** A count's whole part and the rest, less the error that "a third" or "0.1" has as a float. */
 function split(count: number): [whole: number, rest: number] {

@@ -1,13 +1,12 @@
 /** The terms that count from now or from an anchor, which is given here as a stretch. */
 import * as E from 'fp-ts/lib/Either.js'
-import { dateOf, wallOf, type Instant } from '../../../core/index.js'
+import { addToWall, dateOf, floorWall, wallOf, type Instant, type WallTime } from '../../../core/index.js'
 import type { EnglishEdge, EnglishRelative, EnglishShift } from '../expression.js'
-import { DAY, endOfNumber, HOUR, MONTH, numberAt, numberFrom, seriesOf, sizeOf } from '../periods.js'
+import { DAY, endOfNumber, HOUR, MONTH, numberAt, numberFrom, seriesOf, sizeOf, WEEK } from '../periods.js'
 import { finestOf, grainOf, lastOf } from '../terms.js'
 import { moved } from './amounts.js'
+import { andThen, doubts, type Resolved, type Scope } from './scope.js'
 import {
-  andThen,
-  doubts,
   holding,
   instantIn,
   momentAt,
@@ -15,10 +14,8 @@ import {
   startOfDay,
   stretchBetween,
   stretchOf,
-  type Resolved,
-  type Scope,
   type Stretch,
-} from './scope.js'
+} from './stretch.js'
 
 export function placeRelative(
   { period, offset, span }: EnglishRelative,
@@ -38,7 +35,7 @@ export function placeRelative(
   const nearest =
     isInside || offset > 0 ? latest + offset : looksBack ? latest + Math.min(offset + 1, 0) : latest + 1
   if (!series.cycle || (anchor && series.kind === 'weekend' && offset !== 0)) {
-    return stretchOf(period, nearest, scope)
+    return stretchOf(series, nearest)
   }
   // A Sunday belongs to the weekend that it ends, whichever day starts the week.
   const cycle = holding(
@@ -48,19 +45,26 @@ export function placeRelative(
     offset,
   )
   const inCycle = numberFrom(series, cycle.start)
-  if (anchor || series.kind === 'dayPart' || nearest === inCycle) return stretchOf(period, inCycle, scope)
+  if (anchor || series.kind === 'dayPart' || nearest === inCycle) return stretchOf(series, inCycle)
   // "next Friday" is likelier that of next week, but "next May" the nearest.
   const prefersNearest = series.kind === 'monthName' && offset !== 0
-  return stretchOf(period, prefersNearest === doubts(scope, 'nearest', span) ? inCycle : nearest, scope)
+  return stretchOf(series, prefersNearest === doubts(scope, 'nearest', span) ? inCycle : nearest)
 }
 
-export function placeEdge({ edge }: EnglishEdge, { start, end }: Stretch): Stretch {
+/** Wednesday in a week, the 15th in a month, 1 July in a year, and otherwise the day or hour that is halfway. */
+function middleOf({ start, end }: Stretch, step: number): WallTime {
+  if (end - start === WEEK) return floorWall(end - 1, 'week', 3)
+  const months = Math.round((end - start) / MONTH)
+  if (months === 0 || dateOf(start).day !== 1) return start + Math.floor((end - start) / 2 / step) * step
+  return addToWall(start, Math.floor(months / 2), 'month') + (months % 2) * 14 * DAY
+}
+
+/** An edge is a day of a longer period, and an hour of a day. */
+export function placeEdge({ edge }: EnglishEdge, anchor: Stretch): Stretch {
+  const { start, end } = anchor
   const length = end - start > DAY ? DAY : Math.min(HOUR, end - start)
   if (edge === 'end') return { start: end - length, end, point: end - 1, exact: null, kind: 'lastSecond' }
-  // The middle of a month is its 15th, whatever its length.
-  const isMonth = Math.abs(end - start - MONTH) < 3 * DAY && dateOf(start).day === 1
-  const middle = isMonth ? 14 * DAY : Math.floor((end - start) / 2 / length) * length
-  const first = start + (edge === 'start' ? 0 : middle)
+  const first = edge === 'start' ? start : middleOf(anchor, length)
   return stretchBetween(first, first + length)
 }
 

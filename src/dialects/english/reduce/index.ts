@@ -14,7 +14,8 @@ import type { EnglishOptions, EnglishPhrase } from '../expression.js'
 import { DAYS, HOUR } from '../periods.js'
 import { printClock, printDate } from '../print.js'
 import { locate } from './phrase.js'
-import { andThen, pointOf, type Doubt, type Resolved, type Scope } from './scope.js'
+import { andThen, type Doubt, type Resolved, type Scope } from './scope.js'
+import { pointOf } from './stretch.js'
 
 type Value = Instant | Interval | OpenInterval
 
@@ -62,6 +63,7 @@ export const reducer =
       weekStart: typeof weekStart === 'number' ? weekStart || 7 : DAYS.indexOf(weekStart) + 1,
       pivot: now,
       direction: prefer === 'past' ? -1 : 1,
+      isSide: false,
       flipped: null,
       listener: trace && { trace, doubts: new Map<Doubt, Span>() },
     }

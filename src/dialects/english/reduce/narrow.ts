@@ -15,19 +15,9 @@ import type { EnglishClock, EnglishNth, EnglishRecurring } from '../expression.j
 import { DAY, HOUR, numberFrom, seriesOf, YEAR } from '../periods.js'
 import { printPeriod } from '../print.js'
 import { grainOf } from '../terms.js'
-import { zonesOf } from '../zones.js'
-import {
-  andThen,
-  doubts,
-  holding,
-  momentAt,
-  startOfDay,
-  stretchBetween,
-  stretchOf,
-  type Resolved,
-  type Scope,
-  type Stretch,
-} from './scope.js'
+import { abbreviations } from '../zones.js'
+import { andThen, doubts, type Resolved, type Scope } from './scope.js'
+import { holding, momentAt, startOfDay, stretchBetween, stretchOf, type Stretch } from './stretch.js'
 
 /** A year of two digits is taken without a word from 75 years back to 10 years on. */
 function fullYear({ assumedCentury, span }: PartialDate, year: number, scope: Scope): number {
@@ -41,7 +31,8 @@ export function placeDate(term: PartialDate, frame: Stretch, scope: Scope): Reso
   const around = dateOf(frame.point)
   const year = term.year === null ? around.year : fullYear(term, term.year, scope)
   const isSwapped = term.assumedOrder && doubts(scope, 'order', term.span)
-  const [written, day] = isSwapped ? [term.day, term.month] : [term.month, term.day]
+  const written = isSwapped ? term.day : term.month
+  const day = isSwapped ? term.month : term.day
   const month = written ?? (day === null ? 1 : around.month)
   const start = wallTime(year, month, day ?? 1)
   if (day === null) {
@@ -55,7 +46,7 @@ export function placeRecurring({ period }: EnglishRecurring, frame: Stretch, sco
   const series = seriesOf(period)
   if (!series.cycle) return frame
   const cycle = holding(series.cycle, frame.point, scope)
-  return stretchOf(period, numberFrom(series, cycle.start), scope)
+  return stretchOf(series, numberFrom(series, cycle.start))
 }
 
 export function placeNth(
@@ -78,12 +69,12 @@ export function placeNth(
   )
   return fault
     ? E.left(fault)
-    : E.right(stretchOf(period, first + (index > 0 ? index - 1 : total + index + 1 - count), scope, count))
+    : E.right(stretchOf(series, first + (index > 0 ? index - 1 : total + index + 1 - count), count))
 }
 
 export function zoneOfClock({ zone }: EnglishClock, scope: Scope): Resolved<Zone> {
   if (!zone) return E.right(scope.zone)
-  const [usual = zone.name, other] = zone._tag === 'Abbreviation' ? zonesOf(zone.name) : []
+  const [usual = zone.name, other] = (zone._tag === 'Abbreviation' && abbreviations().get(zone.name)) || []
   const found = findZone(other && doubts(scope, 'zone', zone.span) ? other : usual)
   return found
     ? E.right(found)
@@ -95,11 +86,13 @@ export function zoneOfClock({ zone }: EnglishClock, scope: Scope): Resolved<Zone
       })
 }
 
-/** `setting` is what the phrase has said of the day so far. */
+/** What a phrase has said of the day before its clock. A night runs into the next day. */
+export type ClockSetting = 'none' | 'day' | 'night'
+
 export function placeClock(
   term: EnglishClock,
   frame: Stretch,
-  setting: 'none' | 'day' | 'night',
+  setting: ClockSetting,
   scope: Scope,
 ): Resolved<Stretch> {
   const { minute, second, nanosecond, span } = term

@@ -17,11 +17,12 @@ import type {
   EnglishTerm,
 } from '../expression.js'
 import { sizeOf } from '../periods.js'
-import { printAmounts } from '../print.js'
+import { describeMove } from '../print.js'
 import { cycleOf, names } from '../terms.js'
 import { moved } from './amounts.js'
 import { locate } from './phrase.js'
-import { andThen, holding, instantIn, sideOf, silent, type Resolved, type Scope } from './scope.js'
+import { andThen, silent, type Resolved, type Scope } from './scope.js'
+import { holding, instantIn, sideOf } from './stretch.js'
 
 type Ends = readonly [start: Instant, end: Instant]
 
@@ -51,7 +52,7 @@ function beyond(other: Instant, direction: 1 | -1, staysInMonth: boolean, scope:
     edge?._tag === 'Right'
       ? edge.right
       : { ...other, epochSeconds: other.epochSeconds - (direction < 0 ? 1 : 0) }
-  return { ...scope, pivot, direction }
+  return { ...scope, pivot, direction, isSide: true }
 }
 
 /** The first such end after `from`. In "11:30-1:30" that may be in either half of the day. */
@@ -136,11 +137,7 @@ function lastingOf({ amounts, direction, anchor, span }: EnglishLasting, scope: 
     : E.right(scope.now)
   return andThen(fixed, (fixed) =>
     andThen(moved(fixed, amounts, direction, span), (other) => {
-      scope.listener?.trace.step(
-        `${direction < 0 ? 'subtract' : 'add'} ${printAmounts(amounts)}`,
-        span,
-        other,
-      )
+      scope.listener?.trace.step(describeMove({ amounts, direction }), span, other)
       return direction > 0 ? intervalOf(fixed, other, span) : intervalOf(other, fixed, span)
     }),
   )
