@@ -22,6 +22,12 @@ const OUTPUTS = {
     '24:00:00',
     'P1M2DT3H4M5.6S',
   ],
+  'reminder.ts': [
+    "task: 'call the bank'",
+    '2024-06-06T17:00:00+02:00',
+    'could mean 7 June 2024',
+    'When should I remind you?',
+  ],
   'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
 }
 
