@@ -3,7 +3,7 @@ import type { Span } from '../combinators/errors.js'
 import type { PartialDate, Time, Timestamp } from '../combinators/vocabulary/items.js'
 import { DAY_NAMES, MONTH_NAMES, nameOf } from '../combinators/vocabulary/names.js'
 import { civilDate, daysInMonth, epochDay, weekdayOf, type CivilDate } from '../time/calendar.js'
-import { formatDate } from '../time/format.js'
+import { formatDate, pad } from '../time/format.js'
 import { wallTime } from '../time/wall.js'
 import { printClock } from './describe.js'
 import type { Trace } from './trace.js'
@@ -48,9 +48,14 @@ export function warnOfEpoch(trace: Trace, span: Span): void {
   trace.warn('MisreadEpoch', 'This looks like epoch time, but is read as the digits of a date.', span)
 }
 
-/** Nine digits or more in a row, read as a long year, a month and a day. */
-export function suspectPackedEpoch(trace: Trace, { year, span }: PartialDate): void {
-  if (year !== null && year > 9999 && widthOf(span) === `${year}MMDD`.length) warnOfEpoch(trace, span)
+/** The digits of a date that was written as nine or more in a row: a long year, a month and a day. */
+export function longRunOf({ year, month, day, span }: PartialDate): string | undefined {
+  const digits = [year, month, day].map((field) => pad(field ?? 0)).join('')
+  return (year ?? 0) > 9999 && digits.length === widthOf(span) ? digits : undefined
+}
+
+export function suspectPackedEpoch(trace: Trace, date: PartialDate): void {
+  if (longRunOf(date)) warnOfEpoch(trace, date.span)
 }
 
 const START_OF_YEAR_10000 = 253_402_300_800

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import * as datelect from '../../src/index.js'
-import { at, rightOf } from '../support/answers.js'
+import { at, leftOf, rightOf } from '../support/answers.js'
 
 const WEDNESDAY = '2024-06-05T10:20:30Z'
 
@@ -52,6 +52,13 @@ describe('epoch time', () => {
   passes('php', ['20240120154509', '202401201545', '2024020T154509', 'Jan 20 03:45:09 PM 2024'])
   passes('php gnu', ['@1717582830', '@253402300799'])
   passes('gnu postgres', ['20240120', '161037-03-10'])
+  passes('postgres', ['4025-10-1 BC'])
+
+  it('gnu says how to write milliseconds that it took for a date out of range', () => {
+    const errorFor = (text) => leftOf(datelect.gnu.evaluate(at(WEDNESDAY, 'UTC'))(text))
+    expect(errorFor('1717582830123').message).to.include('"@1717582830.123"')
+    expect(errorFor('171758283-01-23').message).to.include('outside the years')
+  })
 })
 
 describe('a zone and nothing more', () => {
@@ -74,10 +81,21 @@ describe('a phrase read word by word', () => {
     ['php', 'last day february', 'last day'],
     ['php', '2 days ago 3 hours ago', 'ago'],
     ['php', 'yesterday 2 hours ago', 'yesterday'],
+    ['gnu', '15 hours 29 min ago', '29 min ago'],
+    ['gnu', 'monday this week', 'this week'],
+    ['gnu', 'next week tue', 'next week'],
+    ['gnu', 'first monday this month', 'this month'],
+    ['gnu', 'last day next month', 'next month'],
   ])
   raises('IgnoredItem', [
     ['php', 'first day of next month -1 day', '-1 day'],
     ['php', 'first day of next month monday', 'monday'],
+  ])
+  passes('gnu', [
+    '2 days ago 3 hours ago',
+    'next month 1 day ago',
+    '+1 month 1 day ago',
+    'yesterday last month',
   ])
   passes('php', [
     'first day of january this year',
@@ -167,6 +185,11 @@ describe('a guess that the weekday confirms', () => {
 
   it('stays a guess when the weekday is another', () =>
     expect(warningsOf('gnu', 'Mon 5 Jun 24')).to.deep.equal(['WeekdayMismatch Mon', 'TwoDigitYear 5 Jun 24']))
+})
+
+describe('a dotted date', () => {
+  passes('php', ['04.02.2024', '4.2.2024 10:00'])
+  raises('AmbiguousDayMonth', [['postgres', '04.02.2024']])
 })
 
 describe('a plain offset', () => {

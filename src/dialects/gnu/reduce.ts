@@ -1,9 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
+import { epochHint } from '../../combinators/vocabulary/hints.js'
 import { secondOfDay } from '../../combinators/vocabulary/items.js'
 import { checkCalendarDate } from '../../combinators/vocabulary/validity.js'
 import type { Reducer } from '../../core/dialect.js'
 import type { NonexistentTime, ResolveError } from '../../core/errors.js'
 import { inRange, valueOrNone } from '../../core/results.js'
+import { longRunOf } from '../../core/suspicions.js'
 import type { Trace } from '../../core/trace.js'
 import { formatWall } from '../../time/format.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
@@ -103,6 +105,12 @@ function settle(plan: Plan, scene: Scene, trace?: Trace): E.Either<ResolveError,
   return E.isLeft(written) ? written : takeSteps(plan, scene, meaning.right, written.right, trace)
 }
 
+/** Epoch milliseconds can pass for a date, whose year is then out of range. */
+function withEpochHint(error: ResolveError, { date }: Plan): ResolveError {
+  const message = error._tag === 'OutOfRange' && date && epochHint(longRunOf(date) ?? '')
+  return message ? { ...error, message } : error
+}
+
 /** A step's time is what the text up to there would mean. */
 export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
   expression,
@@ -121,6 +129,7 @@ export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
     trace?.step(describe(item), item.span, valueOrNone(settle(plan, scene)))
   }
   const result = settle(plan, scene, trace)
-  if (trace && E.isRight(result)) suspect(trace, expression, plan, scene, result.right)
+  if (E.isLeft(result)) return E.left(withEpochHint(result.left, plan))
+  if (trace) suspect(trace, expression, plan, scene, result.right)
   return result
 }
