@@ -116,20 +116,33 @@ describe('a phrase read word by word', () => {
 
 describe('an offset after a name', () => {
   raises('MisreadOffset', [
-    ['gnu', '2012-09-17 10:09 PST-08', 'PST-08'],
+    ['gnu postgres', '2012-09-17 10:09 PST-08', 'PST-08'],
+    ['postgres', '1/20/2024, 4:45:09 PM GMT+1', 'GMT+1'],
+    ['postgres', '2024-01-20 21:15 UTC+5:30', 'UTC+5:30'],
     ['gnu', 'TZ="UTC+3" 10:00', 'TZ="UTC+3"'],
   ])
   passes('gnu', ['10:00 GMT+0200', 'TZ="EST5" 10:00', 'TZ="UTC+0" 10:00'])
+  passes(
+    'postgres',
+    ['GMT+0', 'EST5', 'JST-9', 'CET-1CEST'].map((zone) => `2024-01-20 10:00 ${zone}`),
+  )
 })
 
 describe('an abbreviation with another meaning', () => {
-  raises('AmbiguousZone', [['php', '2024-07-15 16:08 CST', 'CST']], 'Asia/Shanghai')
-  raises('AmbiguousZone', [['php', 'Jul 15 13:38:09 IST 2024', 'IST']], 'Asia/Kolkata')
-  raises('AmbiguousZone', [['php', '1874-12-08 00:01 MMT', 'MMT']], 'Asia/Kolkata')
-  raises('AmbiguousZone', [['php', '2024-07-15 09:08 IST', 'IST']], 'Europe/Dublin')
+  raises('AmbiguousZone', [['php postgres', '2024-07-15 16:08 CST', 'CST']], 'Asia/Shanghai')
+  raises('AmbiguousZone', [['php postgres', 'Jul 15 13:38:09 IST 2024', 'IST']], 'Asia/Kolkata')
+  raises('AmbiguousZone', [['php postgres', '1874-12-08 00:01 MMT', 'MMT']], 'Asia/Kolkata')
+  raises('AmbiguousZone', [['php postgres', '2024-07-15 09:08 IST', 'IST']], 'Europe/Dublin')
   raises('AmbiguousZone', [['php', '2024-07-15 09:08 KST', 'KST']])
   passes('gnu', ['2024-07-15 16:08 CST'], 'Asia/Shanghai')
   passes('php postgres', ['2024-01-15 16:08 CST', '2024-01-15 16:08 IST'], 'America/New_York')
+
+  it('is left alone once the caller has defined it', () => {
+    const { explain } = datelect.postgres.with({ abbreviations: { cst: '-06:00' } })
+    expect(rightOf(explain(at(WEDNESDAY, 'Asia/Shanghai'))('2024-07-15 16:08 CST')).warnings).to.deep.equal(
+      [],
+    )
+  })
 
   it('names both offsets', () => {
     const { warnings } = rightOf(datelect.php.explain(at(WEDNESDAY, 'Asia/Shanghai'))('10:00 CST'))
@@ -140,9 +153,14 @@ describe('an abbreviation with another meaning', () => {
 describe('a range read as one instant', () => {
   raises('RangeReadAsInstant', [
     ['php gnu', '2024-01-01 9:00-17:00', '-17:00'],
-    ['php gnu', '2024-01-01 10:00-11:00', '-11:00'],
+    ['php gnu postgres', '2024-01-01 10:00-11:00', '-11:00'],
     ['php gnu', '13:00:00-14:00', '-14:00'],
   ])
+  for (const text of ['(,"2024-01-01 00:00:00+00")', '[2024-01-01,)', '>=2024-01-01']) {
+    it(`postgres: RangeReadAsInstant for ${text}`, () =>
+      expect(warningsOf('postgres', text).join()).to.match(/^RangeReadAsInstant .*2024-01-01[^,]*$/))
+  }
+  passes('postgres', ['"2024-01-01"', '(2024-01-01)'])
   raises('NumberReadAsOffset', [['php gnu', '10:00 +20', '+20']])
   passes('php gnu postgres', [
     '2024-01-01 08:00:00-10:00',

@@ -1,3 +1,4 @@
+import { secondOfDay } from '../../combinators/vocabulary/items.js'
 import {
   suspectDayOverflow,
   suspectGuesses,
@@ -8,7 +9,6 @@ import type { Trace } from '../../core/trace.js'
 import { suspectAbbreviation, suspectOffset, warnOfPosixSign } from '../../core/zone-suspicions.js'
 import { daysInYear } from '../../time/calendar.js'
 import { epochOfWall } from '../../time/clock-change.js'
-import { secondOfDay } from '../../combinators/vocabulary/items.js'
 import { epochDayOf, type WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 import { zoneOfAbbreviation } from './abbreviations.js'
