@@ -27,6 +27,11 @@ const inlineFpTs = {
     filter: { id: /^fp-ts\/lib\// },
     handler: (id) => ({ id: pathOf(id.replace('/lib/', '/es6/')), moduleSideEffects: false }),
   },
+  // fp-ts does not mark these top-level calls as pure, so they would stay in every user's bundle.
+  transform: {
+    filter: { id: /fp-ts.es6.Either/ },
+    handler: (code) => code.replace(/\b(?:dual|as_|asUnit_|chainable\.\w+)\(/g, '/* @__PURE__ */ $&'),
+  },
 }
 
 /** Node's `import` gets the CommonJS files too, so that a process holds one copy of the kit. */
@@ -56,8 +61,7 @@ const shared = {
   dts: false,
   target: 'es2023',
   deps: { alwaysBundle: [/^fp-ts\//], onlyBundle: ['fp-ts'] },
-  // The top-level calls that fp-ts's Either does not mark as pure.
-  treeshake: { manualPureFunctions: ['dual', 'as_', 'asUnit_', 'chainable'], propertyReadSideEffects: false },
+  treeshake: { propertyReadSideEffects: false },
   inputOptions: { preserveEntrySignatures: 'strict', experimental: { attachDebugInfo: 'none' } },
 }
 

@@ -49,6 +49,11 @@ describe('the build for bundlers', () => {
     expect(files.filter((file) => /dialects|combinators|parsimmon/.test(file))).to.deep.equal([])
   })
 
+  it('keeps none of fp-ts that is not called', () => {
+    const { code } = bundle(`export { left } from './dist/esm/fp-ts/es6/Either.mjs'`)
+    expect(code).to.have.length.below(100)
+  })
+
   it('answers, with one copy of a dialect for `import` and `require`', async () => {
     const { code, files } = bundle(`
       import { php } from 'datelect'
