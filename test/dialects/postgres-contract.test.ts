@@ -135,6 +135,15 @@ describe('the postgres dialects in a larger text', () => {
     }
   }
 
+  it('take no bare number for a time or a duration in running text', () => {
+    const text = 'In 2024 it took 3 days. Call 12 people by 10:30.'
+    const found = (dialect) =>
+      datelect
+        .find(dialect)(text)
+        .map(({ span }) => slice(text, span))
+    expect([found(postgresTime), found(postgresDuration)]).to.deep.equal([['10:30'], ['3 days', '10:30']])
+  })
+
   it('still refuse a misspelled zone', () =>
     expect(leftOf(run(P.seq(postgres.parser, P.all))('2024-05-05 Europe/Londno.'))._tag).to.equal(
       'UnknownZone',

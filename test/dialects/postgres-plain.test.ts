@@ -91,6 +91,7 @@ describe('the postgres dialects that have no zone', () => {
     ['04:05 UTC+3', '04:05:00'],
     ['04:05 Etc/GMT+3', '04:05:00'],
     ['04:05 ABC3DEF', 'refused'],
+    ['04:05 ABC3DEF3', '04:05:00'],
     ['04:05 Japan', 'refused'],
     ['04:05 America/New_York', 'refused'],
     ['2003-04-12 04:05 America/New_York', '04:05:00'],

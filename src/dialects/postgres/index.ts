@@ -10,6 +10,7 @@ import { embeddedGrammar, grammar } from './duration/grammar.js'
 import { print as printDuration } from './duration/print.js'
 import { reduce as reduceDuration } from './duration/reduce.js'
 import type { PostgresExpression, PostgresOptions, PostgresTimeExpression } from './expression.js'
+import { withoutBareNumbers } from './grammar/embedding.js'
 import { embeddedGrammarOf, grammarOf, type Decoder } from './grammar/index.js'
 import { separators } from './grammar/lexemes.js'
 import { timeDecoder } from './grammar/time-of-day.js'
@@ -36,7 +37,10 @@ export type {
   PostgresDurationOptions,
 } from './duration/expression.js'
 
-type Rest<Expression, Value> = Pick<Definition<Expression, Value, PostgresOptions>, 'reduce' | 'print'> &
+type Rest<Expression, Value> = Pick<
+  Definition<Expression, Value, PostgresOptions>,
+  'reduce' | 'print' | 'prose'
+> &
   Required<Pick<Definition<Expression, Value, PostgresOptions>, 'tags' | 'settles'>>
 
 const version = (): OptionCheck => oneOf(15, 16, 17, 18)
@@ -91,6 +95,7 @@ export const postgresDate: Dialect<PostgresExpression, PlainDate | Infinite, Pos
 export const postgresTime: Dialect<PostgresTimeExpression, PlainTime, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timeDecoder, {
     tags: ['TimeFields'],
+    prose: (options) => withoutBareNumbers(embeddedGrammarOf(timeDecoder)(options)),
     settles: () => ['time'],
     reduce: reduceTime,
     print: printTimeFields,
@@ -106,6 +111,7 @@ export const postgresDuration: Dialect<PostgresDurationExpression, Duration, Pos
     },
     grammar,
     embedded: embeddedGrammar,
+    prose: (options) => withoutBareNumbers(embeddedGrammar(options)),
     reduce: reduceDuration,
     print: printDuration,
   })

@@ -4,6 +4,8 @@
  */
 import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import type { Parser } from '../../../combinators/engine/rule.js'
+import { right } from '../../../combinators/errors.js'
+import { refine } from '../../../combinators/kit/checks.js'
 import { choice } from '../../../combinators/kit/choice.js'
 import { upTo } from '../../../combinators/kit/edges.js'
 import { before, notBefore, pick, skip } from '../../../combinators/kit/sequence.js'
@@ -23,3 +25,9 @@ export function beforePunctuation<Value>(grammar: Parser<Value>, token: Parser<u
   const cutShort = upTo(grammar, stop)
   return choice([pick(before(cutShort), cutShort), grammar])
 }
+
+/** In running text, "2024" is no time and "12" no duration: it takes a letter or a colon. */
+export const withoutBareNumbers = <Value>(grammar: Parser<Value>): Parser<Value> =>
+  refine(grammar, (value, { start, end }, text) =>
+    /[a-z:]/i.test(text.slice(start, end)) ? right(value) : undefined,
+  )

@@ -6,12 +6,11 @@
  */
 import { DIGITS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { outOfRange, unexpectedInput, type Span, type TextError } from '../../../combinators/errors.js'
+import { outOfRange, right, unexpectedInput, type Span, type TextError } from '../../../combinators/errors.js'
+import { refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import { fractionDigits } from '../../../combinators/kit/digits.js'
-import { map } from '../../../combinators/kit/pipeable.js'
 import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
-import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
+import { anyChars, chars } from '../../../combinators/kit/text.js'
 import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
 import { integer } from '../../../combinators/vocabulary/numbers.js'
 
@@ -20,12 +19,11 @@ export const separators = (): Silent => anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>
 
 export const someDigits = (): Silent => chars(DIGITS, { max: Infinity, expected: 'a number' })
 
-/** From 0 to 1. It is a double, since PostgreSQL rounds from one. Up to nine digits, a division gives the same. */
+/** From 0 to 1. It is a double, since PostgreSQL rounds from one. */
 export const fraction = (): Parser<number> =>
-  choice([
-    map((billionths: number) => billionths / 1e9)(pick('.', fractionDigits(0, 9), notBefore(someDigits()))),
-    map<string, number>(Number)(textOf(skip('.', someDigits()))),
-  ])
+  refine(skip('.', anyChars(DIGITS)), (_, { start, end }, text) =>
+    right(end - start > 1 ? Number(text.slice(start, end)) : 0),
+  )
 
 export function roundHalfToEven(value: number): number {
   const rounded = Math.round(value)

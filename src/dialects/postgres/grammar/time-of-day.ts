@@ -59,7 +59,7 @@ function add(draft: Draft, token: Token): Fault {
 
 const changesItsOffset = (zone: PostgresZone): boolean =>
   zone._tag === 'PosixZone'
-    ? zone.daylightSeconds !== null
+    ? (zone.daylightSeconds ?? zone.standardSeconds) !== zone.standardSeconds
     : zone._tag === 'NamedZone' && !/^(?:Etc\/|GMT|Greenwich|Universal)/i.test(zone.name)
 
 /** PostgreSQL works out the zone's offset, which can take a whole date, and only then drops it. */

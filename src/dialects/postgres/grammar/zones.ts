@@ -5,19 +5,12 @@
  * name  = (letter | '/' | '_' | '.' | ':')+
  * hours = sign? digits (':' digits (':' digits)?)?
  */
-import { LETTERS } from '../../../combinators/engine/characters.js'
 import { once } from '../../../combinators/engine/once.js'
 import { checkRange, type Span } from '../../../combinators/errors.js'
-import { within } from '../../../combinators/kit/checks.js'
-import { choice, optional } from '../../../combinators/kit/choice.js'
-import { map } from '../../../combinators/kit/pipeable.js'
-import { attempt } from '../../../combinators/kit/run.js'
-import { both, notBefore, pick, sequence } from '../../../combinators/kit/sequence.js'
-import { chars, textOf } from '../../../combinators/kit/text.js'
-import { offsetOf, type NamedZone } from '../../../combinators/vocabulary/items.js'
-import { integer, sign, withSign } from '../../../combinators/vocabulary/numbers.js'
+import { offsetOf } from '../../../combinators/vocabulary/items.js'
+import { withSign } from '../../../combinators/vocabulary/numbers.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
-import { secondsOf } from '../../../time/wall.js'
+import { parseSeconds, secondsOf } from '../../../time/wall.js'
 import { namedZone } from '../../../time/zone.js'
 import type { PosixZone } from '../expression.js'
 import { setZone, textAt, type Draft, type Fault } from './draft.js'
@@ -42,36 +35,28 @@ export function addOffsetAfterDash(draft: Draft, digits: string, span: Span): Fa
   return addOffset(draft, { sign: -1, hours, minutes: null, seconds: 0, span })
 }
 
-const posixReader = /* @__PURE__ */ once(() => {
-  const name = textOf(chars(`${LETTERS}/_.:`, { max: Infinity }))
-  const later = (max: number) => pick(':', within(integer, 'offset', 0, max))
-  const orNone = map((): [number, number] => [0, 0])(notBefore(':'))
-  const minutesAndSeconds = sequence([later(59), choice([later(60), map(() => 0)(notBefore(':'))])], both)
-  const secondsEast = sequence(
-    [optional(sign, 1), within(integer, 'offset', 0, 167), choice([minutesAndSeconds, orNone])],
-    (direction, hours, rest) => withSign(-direction, secondsOf(hours, ...rest)),
-  )
-  const daylight = optional(pick(name, optional(secondsEast, 'anHourAhead')))
-  return attempt(
-    sequence([name, secondsEast, daylight], (abbreviation, standardSeconds, summer) => ({
-      standardSeconds,
-      daylightSeconds: summer === 'anHourAhead' ? standardSeconds + 3600 : summer,
-      ...(summer === null &&
-        !/^(?:UTC|GMT)$/i.test(abbreviation) && { abbreviation: abbreviation.toUpperCase() }),
-    })),
-  )
-})
+/** A rule's `hours`. A colon straight after the hours or the minutes starts no name. */
+const HOURS = '([+-]?\\d+(?::\\d+:\\d+|(?::\\d+)?(?![:\\d])))'
 
-/** An IANA name, or else a POSIX rule. */
-export function zoneWritten(text: string, span: Span): NamedZone | PosixZone | undefined {
-  const named = namedZone(text)
-  if (named) return { _tag: 'NamedZone', name: named.name, span }
-  const rule = posixReader()(text)
-  return rule && { _tag: 'PosixZone', ...rule, span }
+const posixRule = /* @__PURE__ */ once(() => new RegExp(`^([^\\d+-]+)${HOURS}(?:([^\\d+-]+)${HOURS}?)?$`))
+
+function isInRange(hours = '0'): boolean {
+  const [hour = 0, minute = 0, second = 0] = hours.split(':').map(Number)
+  return Math.abs(hour) < 168 && minute < 60 && second <= 60
+}
+
+function posixZoneOf(text: string, span: Span): PosixZone | undefined {
+  const [, name = '', standard, daylightName, daylight] = posixRule().exec(text) ?? []
+  if (!standard || !isInRange(standard) || !isInRange(daylight)) return undefined
+  const standardSeconds = 0 - parseSeconds(standard)
+  const daylightSeconds = daylight ? 0 - parseSeconds(daylight) : daylightName ? standardSeconds + 3600 : null
+  const zone = { _tag: 'PosixZone', standardSeconds, daylightSeconds, span } as const
+  return daylightName || /^(?:UTC|GMT)$/i.test(name) ? zone : { ...zone, abbreviation: name.toUpperCase() }
 }
 
 export function addZoneWord(draft: Draft, span: Span): Fault {
   const text = textAt(draft, span)
-  const zone = zoneWritten(text, span)
+  const name = namedZone(text)?.name
+  const zone = name ? ({ _tag: 'NamedZone', name, span } as const) : posixZoneOf(text, span)
   return zone ? setZone(draft, zone, 'place', span) : unknownZone(text, span)
 }
