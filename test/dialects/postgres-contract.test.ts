@@ -47,6 +47,18 @@ describe('the errors of the postgres dialects', () => {
     expect(leftOf(result)._tag).to.equal('InvalidContext')
   })
 
+  it('refuse a text only past the room that the server has for its type', () => {
+    for (const [dialect, start, room] of [
+      [postgres, '1999-01-08 04:05:06.', 152],
+      [postgresDate, '1999-01-08 04:05:06.', 128],
+      [postgresTime, '04:05:06.', 128],
+      [postgresDuration, '1.', 255],
+    ]) {
+      rightOf(dialect.parse(start.padEnd(room, '0')))
+      expect(leftOf(dialect.parse(start.padEnd(room + 1, '0')))._tag).to.equal('OutOfRange')
+    }
+  })
+
   it('name a version or a style that does not exist', () => {
     expect(leftOf(postgres.with({ version: 14 }).parse('now')).field).to.equal('version')
     expect(leftOf(postgresDuration.with({ intervalStyle: 'iso' }).parse('1')).field).to.equal('intervalStyle')

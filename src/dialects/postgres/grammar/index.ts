@@ -50,7 +50,7 @@ const decoding = <Expression>(
     (tokens, span, text) => {
       const draft = emptyDraft({ text, tokens, dateOrder, version })
       const result = fold(decoder, draft, span)
-      const isEpoch = result?._tag === 'Left' && looksLikeEpoch(textAt(draft, span))
+      const isEpoch = result?._tag === 'Left' && tokens.length === 1 && looksLikeEpoch(textAt(draft, span))
       return isEpoch ? left(withEpochHint(result.left)) : result
     },
   )
