@@ -40,7 +40,9 @@ export function homeZoneOf({ zone, utc }: Flags, dialect?: Name): string {
   return zone
 }
 
-async function nowGiven(text: string, zone: string): Promise<Instant> {
+async function nowGiven(text: string, zone: string): Promise<Context['now']> {
+  // Whole seconds are not worth loading a second dialect for.
+  if (/^@\d{1,12}$/.test(text)) return new Date(Number(text.slice(1)) * 1000)
   const dialect = await CATALOGUE[text.startsWith('@') ? 'gnu' : 'iso'].load()
   const now = dialect.evaluate({ now: new Date(), zone })(text)
   if (now._tag === 'Left') throw new UsageError(`--now: ${now.left.message}`)

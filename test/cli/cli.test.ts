@@ -9,6 +9,7 @@ describe('the command line', () => {
     [['php', 'first day', '--edition', 'classic'], '2008-07-01T10:30:45+00:00'],
     [['gnu', '@-1.25', '--epoch'], '-1.25'],
     [['gnu', '14.11.2022', '--engine-version', '9.11'], '2022-11-14T00:00:00+00:00'],
+    [['gnu', 'now', '--now', '@-1.5', '--epoch'], '-1.5'],
     [['gnu', ''], '2008-07-23T00:00:00+00:00'],
     [['postgres', '-infinity'], '-infinity'],
     [['postgres', 'infinity', '--json'], '{"_tag":"Infinity","sign":1}'],

@@ -75,6 +75,8 @@ try {
     'datelect iso 2024-06-05': datelect('iso', '2024-06-05'),
     'datelect php tomorrow': datelect('php', 'tomorrow'),
     'datelect gnu -d tomorrow +%F': datelect('gnu', '-d', 'tomorrow', '+%F'),
+    'datelect postgres tomorrow': datelect('postgres', 'tomorrow'),
+    'datelect english tomorrow': datelect('english', 'tomorrow'),
     'datelect php tomorrow, in Europe/Berlin': { ...datelect('php', 'tomorrow'), zone: 'Europe/Berlin' },
     ...beside('datelect php tomorrow', datelect('php', 'tomorrow')),
   })
