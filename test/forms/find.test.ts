@@ -28,6 +28,15 @@ describe('find', () => {
     expect([iso.print(expression), expression.span]).to.deep.equal(['2024-06-01', span])
   })
 
+  it('reads the offset that a log sets apart from its time', () => {
+    const line = '2024-06-01 10:00 +0200 in, 2024-06-01 11:00 UTC out, 2024-06-01 12:00 -15 degrees'
+    expect(find(iso)(line).map(({ expression }) => iso.print(expression))).to.deep.equal([
+      '2024-06-01T10:00+02:00',
+      '2024-06-01T11:00+00:00',
+      '2024-06-01T12:00',
+    ])
+  })
+
   it('finds no part of an impossible date', () =>
     expect(foundIn(iso, '2023-02-30 or 2023-02-28')).to.deep.equal(['2023-02-28']))
 

@@ -1,5 +1,6 @@
 /**
  * dateTime = wholeDay 'T' time offset? | dashed (' ' time offset?)?
+ * offset   = isoOffset | ' ' (sign hh ':'? mm | 'UTC' | 'GMT')
  * dashed   = yyyy '-' mm '-' dd | yyyy '-W' ww ('-' d)?
  *
  * The ISO dates that cannot be mistaken for the other numbers in a log line. A time has minutes, and after
@@ -11,10 +12,11 @@ import { filter } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
 import { before, notBefore, pick, sequence, skip } from '../kit/sequence.js'
 import { chars } from '../kit/text.js'
+import { words } from '../kit/words.js'
 import { meridian } from './clock.js'
 import { isoDate } from './iso-dates.js'
 import { isoOffset, isoTime, isoTimeWith, isWholeDay } from './iso.js'
-import { dateTimeOf, type DateTime, type Time } from './items.js'
+import { dateTimeOf, offsetOf, type DateTime, type Time } from './items.js'
 import { withSuffix } from './rfc9557.js'
 
 const places = (count: number): Silent => chars(DIGITS, { min: count })
@@ -39,6 +41,19 @@ function timeInProse(): Parser<Time> {
   )
 }
 
+/** Logs often set the offset apart, which ISO 8601 does not allow. Leaving it would give the wrong instant. */
+function offsetInProse(): Parser<NonNullable<DateTime['offset']>> {
+  const hoursAndMinutes = skip(
+    chars('+-'),
+    places(2),
+    chars(':', { min: 0 }),
+    places(2),
+    notBefore(places(1)),
+  )
+  const utc = sequence([words({ UTC: 0, GMT: 0 }, { expected: 'UTC', notBefore: '+-' })], offsetOf)
+  return choice([isoOffset(), pick(' ', choice([pick(before(hoursAndMinutes), isoOffset()), utc]))])
+}
+
 /** `isoInProse` without RFC 9557's brackets. */
 export function isoDateTimeInProse(): Parser<DateTime> {
   const date = pick(before(places(4)), isoDate())
@@ -52,7 +67,7 @@ export function isoDateTimeInProse(): Parser<DateTime> {
     pick(filter(dashed, isWholeDay), before(spaceAndTime), ' '),
   ])
   return choice([
-    sequence([dayAndSeparator, timeInProse(), optional(isoOffset())], dateTimeOf),
+    sequence([dayAndSeparator, timeInProse(), optional(offsetInProse())], dateTimeOf),
     // A day whose time cannot be read is passed over, since midnight would be a wrong answer.
     sequence([dashed, notBefore(choice([spaceAndTime, skip('T')]))], (day, span) =>
       dateTimeOf(day, null, null, span),
