@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js'
+import { isPrintableAscii } from './engine/characters.js'
 import { unicodePattern } from './engine/once.js'
 
 /** UTF-16 offsets into the caller's text; `end` is the first one after it. */
@@ -74,19 +75,22 @@ export function quote(text: string): string {
 const CONTROLS = /* @__PURE__ */ unicodePattern('[\\p{Cc}\\p{Bidi_C}\\p{Zl}\\p{Zp}]', 'gu')
 
 export const escapeControls = (text: string): string =>
-  text.replace(CONTROLS(), (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  isPrintableAscii(text)
+    ? text
+    : text.replace(CONTROLS(), (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 /** "a, b or c" */
 export const listOf = (choices: readonly string[]): string =>
   choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${String(choices.at(-1))}` : choices.join('')
 
-export const suggesting = <Error extends UnexpectedInput | UnknownZone>(
+/** Adds a suggestion, if there is one, to an error that was just made. */
+export function suggesting<Error extends UnexpectedInput | UnknownZone>(
   error: Error,
   suggestion?: string,
-): Error =>
-  suggestion === undefined
-    ? error
-    : { ...error, message: `${error.message} Did you mean ${quote(suggestion)}?`, suggestion }
+): Error {
+  if (suggestion === undefined) return error
+  return Object.assign(error, { message: `${error.message} Did you mean ${quote(suggestion)}?`, suggestion })
+}
 
 export const unexpectedInput = (found: string, expected: readonly string[], span: Span): UnexpectedInput => ({
   _tag: 'UnexpectedInput',

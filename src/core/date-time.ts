@@ -1,5 +1,4 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 import type { UnknownZone } from '../combinators/errors.js'
 import type { DateTime, Offset, Zulu } from '../combinators/vocabulary/items.js'
 import { momentAtOffset } from '../combinators/vocabulary/rfc9557.js'
@@ -10,7 +9,7 @@ import { instantAt, type Instant } from '../time/instant.js'
 import { fixedZone, type Zone } from '../time/zone.js'
 import { printDateTime } from './describe.js'
 import type { ResolveError } from './errors.js'
-import { inRange, placeWall, valueOrNone } from './results.js'
+import { andThen, inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
 const secondsEast = (offset: Offset | Zulu): number => (offset._tag === 'Zulu' ? 0 : offset.seconds)
@@ -33,9 +32,8 @@ function placeDateTime(
   if (!dateTime.zone || offset._tag === 'Zulu') {
     return inRange(instantAt(zone, wall - secondsEast(offset), nanosecond), span)
   }
-  return pipe(
-    momentAtOffset(wall, offset, zone, dateTime.zone),
-    E.flatMap((moment) => inRange(instantAt(zone, moment, nanosecond), span)),
+  return andThen(momentAtOffset(wall, offset, zone, dateTime.zone), (moment) =>
+    inRange(instantAt(zone, moment, nanosecond), span),
   )
 }
 

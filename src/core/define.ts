@@ -1,5 +1,4 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 import { copyOf, readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
 import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
@@ -25,24 +24,20 @@ function build<Expression, Value, Options, Error>(
 
   function traced(expression: Expression, setting: Setting): Resolved<Explanation<Expression, Value>> {
     const recording = record(setting.now)
-    return pipe(
-      reduce(expression, setting, recording, options),
-      E.flatMap((value): Resolved<Explanation<Expression, Value>> => {
-        const warnings = recording.warnings.sort((first, second) => first.span.start - second.span.start)
-        const warning = setting.strict && warnings.find(({ _tag }) => !setting.allowed?.includes(_tag))
-        return warning
-          ? E.left({ _tag: 'Suspicious', message: warning.message, span: warning.span, warning })
-          : E.right({ expression, value, steps: recording.steps, warnings })
-      }),
-    )
+    const result = reduce(expression, setting, recording, options)
+    if (E.isLeft(result)) return result
+    const warnings = recording.warnings.sort((first, second) => first.span.start - second.span.start)
+    const warning = setting.strict && warnings.find(({ _tag }) => !setting.allowed?.includes(_tag))
+    return warning
+      ? E.left({ _tag: 'Suspicious', message: warning.message, span: warning.span, warning })
+      : E.right({ expression, value: result.right, steps: recording.steps, warnings })
   }
+
+  const withoutTrace = E.map(({ value }: Explanation<Expression, Value>) => value)
 
   const valueOf = (expression: Expression, setting: Setting): Resolved<Value> =>
     setting.strict
-      ? pipe(
-          traced(expression, setting),
-          E.map(({ value }) => value),
-        )
+      ? withoutTrace(traced(expression, setting))
       : reduce(expression, setting, undefined, options)
 
   /** Every text goes through here, so it keeps clear of `pipe` and its closures. */
@@ -74,10 +69,7 @@ function build<Expression, Value, Options, Error>(
       return hasRootTag(expression) ? valueOf(expression, setting) : E.left(notAnExpression())
     } catch (cause) {
       // If the reducer throws on what the dialect itself parses, the fault is its own and must not be hidden.
-      pipe(
-        parse(print(expression)),
-        E.map((sound) => valueOf(sound, setting)),
-      )
+      E.map((sound: Expression) => valueOf(sound, setting))(parse(print(expression)))
       const error = notAnExpression()
       return E.left({ ...error, message: `${error.message} Reducing it threw ${String(cause)}` })
     }

@@ -13,12 +13,16 @@ export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(c
 
 /** The text as a cursor reads it. A grammar's own characters go through this too, or they would never match. */
 export const plainText = (text: string): string =>
-  text.replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
+  isPrintableAscii(text)
+    ? text
+    : text.replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
 
 export const plainSlice = (text: string, start: number, end: number): string =>
   plainText(text.slice(start, end))
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text)
+
+export const isPrintableAscii = (text: string): boolean => !/[^ -~]/.test(text)
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
@@ -27,9 +31,15 @@ const LETTER_OR_MARK = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]')
 /** Thai, Lao, Tibetan, Burmese, Khmer, Chinese and Japanese have no spaces, and Korean joins its particles on. */
 const UNSPACED = /[\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u2e80-\u9fff\uac00-\ufaff\uff00-\uffff]/
 
+const otherLetters = new Map<number, boolean>()
+
 function isOtherLetter(code: number): boolean {
-  const char = String.fromCharCode(code)
-  return !UNSPACED.test(char) && LETTER_OR_MARK().test(char)
+  let known = otherLetters.get(code)
+  if (known === undefined) {
+    const char = String.fromCharCode(code)
+    otherLetters.set(code, (known = !UNSPACED.test(char) && LETTER_OR_MARK().test(char)))
+  }
+  return known
 }
 
 /** A letter or accent of a script that sets its words apart. In the others, a word may end anywhere. */

@@ -59,7 +59,9 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
       (from, column) => (grown[from * width + column] ||= ends.push(undefined) - 1),
       ROOT,
     )
-    ends[node] = isPlain ? [entry] : [...(ends[node] ?? []), entry]
+    if (isPlain || !ends[node]?.includes(entry)) {
+      ends[node] = isPlain ? [entry] : [...(ends[node] ?? []), entry]
+    }
   }
   const branches = grown.slice(0, ends.length * width)
 
@@ -67,11 +69,13 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
     branches[node * width + (asciiColumns[code] ?? 0)] ?? 0
 
   /** A character may fold to several codes, or to none. */
-  const afterOther = (node: number, code: number): number =>
-    foldCode(code, folding).reduce(
-      (from, each) => branches[from * width + (columns.get(each) ?? 0)] ?? 0,
-      node,
-    )
+  function afterOther(node: number, code: number): number {
+    const column = columns.get(code)
+    // Most characters are typed as they fold.
+    if (column) return branches[node * width + column] ?? 0
+    for (const each of foldCode(code, folding)) node = branches[node * width + (columns.get(each) ?? 0)] ?? 0
+    return node
+  }
 
   const scan: Scan = (cursor, start) => {
     for (let node = ROOT, at = start, end = FAILED; ;) {

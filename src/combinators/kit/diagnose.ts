@@ -53,7 +53,7 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
   const mends = (word: string): boolean =>
     typos === MAX_TYPOS ||
     parsesButForTypos(scan, excuse, text.slice(0, start) + word + text.slice(end), start + word.length, typos)
-  const corrections = isExplained ? nearMisses(found, diagnosis.vocabulary) : []
+  const corrections = isExplained && MAY_HOLD_TYPO.test(found) ? nearMisses(found, diagnosis.vocabulary) : []
   return suggesting(
     unexpectedInput(found, expected, { start, end }),
     corrections.slice(0, MAX_CORRECTIONS).find(mends),

@@ -1,3 +1,4 @@
+import { isAscii } from '../engine/characters.js'
 import { remember } from '../engine/once.js'
 
 /** Slips of the hand between two words: a letter added, dropped, changed or swapped with the next. */
@@ -18,51 +19,49 @@ function isWithin(slips: number, typed: string, word: string, from = 0, to = 0):
   )
 }
 
-/** The first letters of a word, as bits. A slip changes one of them at most. */
-function headOf(word: string, length: number): number {
+/** The letters of a word, as bits. A slip takes away one of them at most. */
+function lettersOf(word: string): number {
   let bits = 0
-  for (let index = 0; index < length && index < word.length; index++) bits |= 1 << word.charCodeAt(index)
+  for (let index = 0; index < word.length; index++) bits |= 1 << word.charCodeAt(index)
   return bits
 }
 
-interface Word {
-  readonly word: string
-  readonly lower: string
-  readonly head: number
+function hasAtMost(count: number, bits: number): boolean {
+  for (; count > 0; count--) bits &= bits - 1
+  return bits === 0
 }
 
-const indexes = new WeakMap<readonly string[], (Word[] | undefined)[]>()
+type Indexed = readonly { readonly word: string; readonly lower: string; readonly letters: number }[]
 
-/** The words of a list, by their length. */
-function indexOf(list: readonly string[]): (Word[] | undefined)[] {
-  const byLength: Word[][] = []
-  for (const word of list) {
-    const lower = word.toLowerCase()
-    ;(byLength[word.length] ??= []).push({ word, lower, head: headOf(lower, 3) })
-  }
-  return remember(indexes, list, byLength)
-}
+const indexes = new WeakMap<readonly string[], Indexed>()
+
+const indexOf = (list: readonly string[]): Indexed =>
+  indexes.get(list) ??
+  remember(
+    indexes,
+    list,
+    list.map((word) => ({ word, lower: word.toLowerCase(), letters: lettersOf(word.toLowerCase()) })),
+  )
 
 /**
  * The words that `found` is a near miss of, the likeliest first. Short words allow one slip, long ones two. Of
  * equals, the longest is the likeliest, since the commonest slip is a dropped letter.
  */
 export function nearMisses(found: string, lists: Iterable<readonly string[]>): string[] {
-  const typed = found.normalize().toLowerCase()
+  const typed = (isAscii(found) ? found : found.normalize()).toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
-  const head = headOf(typed, allowed + 1)
+  const typedLetters = lettersOf(typed)
   const near = new Map<string, number>()
   for (const list of new Set(lists)) {
-    const byLength = indexes.get(list) ?? indexOf(list)
-    for (let length = typed.length - allowed; length <= typed.length + allowed; length++) {
-      for (const { word, lower, head: itsHead } of byLength[length] ?? []) {
-        if (!(itsHead & head)) continue
-        let slips = allowed + 1
-        while (slips > 0 && isWithin(slips - 1, typed, lower)) slips--
-        // A word that is spelled right is out of place or in the wrong case, and no slip for another.
-        if (slips === 0) return word === found ? [] : [word]
-        if (slips <= allowed) near.set(word, slips)
+    for (const { word, lower, letters } of indexOf(list)) {
+      if (!hasAtMost(allowed, typedLetters & ~letters) || !hasAtMost(allowed, letters & ~typedLetters)) {
+        continue
       }
+      let slips = allowed + 1
+      while (slips > 0 && isWithin(slips - 1, typed, lower)) slips--
+      // A word that is spelled right is out of place or in the wrong case, and no slip for another.
+      if (slips === 0) return word === found ? [] : [word]
+      if (slips <= allowed) near.set(word, slips)
     }
   }
   return [...near]

@@ -5,7 +5,6 @@
  * RFC 9557, section 4.1. A zone is always acted on, so the critical mark "!" changes nothing there.
  */
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
 import { locateWall } from '../../time/clock-change.js'
 import { formatOffset } from '../../time/format.js'
 import { fixedZone, type Zone } from '../../time/zone.js'
@@ -57,11 +56,10 @@ function matchOffsetToZone(dateTime: DateTime, text: string): E.Either<TextError
   if (offset.seconds === 0 && text[offset.span.start] !== '+') {
     return E.right({ ...dateTime, offset: { _tag: 'Zulu', span: offset.span } })
   }
-  return pipe(
-    rulesOf(zone),
-    E.flatMap((rules) => momentAtOffset(firstWallOf(dateTime), offset, rules, zone)),
-    E.map(() => dateTime),
-  )
+  const rules = rulesOf(zone)
+  if (E.isLeft(rules)) return rules
+  const moment = momentAtOffset(firstWallOf(dateTime), offset, rules.right, zone)
+  return E.isLeft(moment) ? moment : E.right(dateTime)
 }
 
 /** `dateTime`, then optionally a zone and tags in brackets. */

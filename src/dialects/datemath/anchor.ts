@@ -4,7 +4,6 @@
  *
  * Shorter runs of digits are ISO's: "2024", "2024153", "20240601", "-0000440315".
  */
-import { pipe } from 'fp-ts/lib/function.js'
 import {
   check,
   checkDate,
@@ -43,10 +42,7 @@ function utcDateTime(milliseconds: number, span: Span): DateTime {
 }
 
 function epoch(): Parser<DateTime> {
-  const negative = pipe(
-    pick('-', digits(11, Infinity)),
-    map((size) => 0 - size),
-  )
+  const negative = map((size: number) => 0 - size)(pick('-', digits(11, Infinity)))
   const zero = pick(digits(1, 1, { upTo: 0 }), notBefore(digits(1)))
   return sequence([choice([digits(9, Infinity), negative, zero])], utcDateTime)
 }

@@ -100,11 +100,10 @@ function suspectEpoch(
 ): void {
   const count = origin.epochSeconds * 1000 + origin.nanosecond / MILLISECOND
   if (count > 0 && count < 1e10) {
-    const asSeconds = E.flatMap(inRange(instantAt(zone, count), anchor.span), (other) =>
-      applyAll(operations, zone, other, options),
-    )
+    const other = instantAt(zone, count)
+    const asSeconds = other && applyAll(operations, zone, other, options)
     const message = 'This is read as milliseconds since 1970, but could be seconds.'
-    trace.warn('MisreadEpoch', message, anchor.span, asAlternatives(asSeconds))
+    trace.warn('MisreadEpoch', message, anchor.span, asSeconds && asAlternatives(asSeconds))
   } else if (count >= 1e13) {
     trace.warn('MisreadEpoch', 'This is read as milliseconds since 1970, but is centuries away.', anchor.span)
   }
