@@ -4,9 +4,18 @@ import { run } from '../../src/combinators/index.js'
 import * as datelect from '../../src/index.js'
 import { fuzz } from '../hostile/mutator.js'
 import { JULY_2008, leftOf, rightOf, withoutSpans } from '../support/answers.js'
-import { drawCases } from '../support/cases.js'
+import { drawCases, NAMES } from '../support/cases.js'
 
 const SAMPLES = {
+  english: 'May 5 2024 at 10:00',
+  englishInterval: 'May 5 2024 to May 7 2024',
+  englishDuration: '2 weeks and 3 days',
+  localized: 'May 5, 2024, 10:00 AM',
+  postgresDate: '1999-01-08',
+  postgresTime: '04:05:06',
+  postgresTimestamp: '1999-01-08 04:05',
+  postgresDuration: '1 day 2:03',
+  isoDuration: 'P1DT2H',
   php: 'May 5 2024 10:00 UTC',
   gnu: 'May 5 2024 10:00 UTC',
   postgres: 'May 5 2024 10:00 UTC',
@@ -34,7 +43,8 @@ const JUNK = [
   { _tag: 'Instant' },
 ]
 
-for (const [name, sample] of Object.entries(SAMPLES)) {
+for (const name of NAMES) {
+  const sample = SAMPLES[name]
   describe(`the ${name} dialect`, () => {
     const dialect = datelect[name]
     const { evaluate, explain, parse, print, resolve } = dialect
@@ -67,10 +77,11 @@ for (const [name, sample] of Object.entries(SAMPLES)) {
     })
 
     it('reads pasted text like clean text', () => {
-      for (const [index, { text, now, zone }] of drawCases(name, 300, 23).entries()) {
+      for (const [index, { text, now, zone, options }] of drawCases(name, 300, 23).entries()) {
         const pasted = text
           .replaceAll(' ', '\u00a0\u202f\u2009'[index % 3])
           .replaceAll('-', '\u2212\u2013\u2014\u2011'[index % 4])
+        const { evaluate, parse } = dialect.with(options)
         const read = evaluate({ now, zone })
         expect(read(`\ufeff${pasted}\r\n`).right, text).to.deep.equal(read(text).right)
         expect(parse(pasted).right).to.deep.equal(parse(text).right)

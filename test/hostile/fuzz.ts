@@ -1,7 +1,8 @@
 /** Fuzzes every dialect for a while: `npm run fuzz -- SECONDS [SEED]`. */
-import { fuzz, NAMES } from './mutator.js'
+import { NAMES } from '../support/cases.js'
+import { fuzz } from './mutator.js'
 
-const BATCH = 2000
+const BATCH = 1000
 const [seconds = 10, firstSeed = 1] = process.argv.slice(2).map(Number)
 const deadline = Date.now() + seconds * 1000
 

@@ -1,11 +1,11 @@
 import { expect } from 'chai'
 import { execFileSync } from 'node:child_process'
+import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import * as datelect from '../../src/index.js'
 import { JULY_2008, leftOf, show } from '../support/answers.js'
-import { drawCases } from '../support/cases.js'
+import { drawCases, NAMES } from '../support/cases.js'
 import { readsOf } from '../support/reads.js'
-import { NAMES } from './mutator.js'
-import { RUNS } from './runs.js'
+import { RUNS, WORD_RUNS } from './runs.js'
 
 const node = (script, options = {}, flags = []) =>
   execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
@@ -14,6 +14,18 @@ const node = (script, options = {}, flags = []) =>
   })
 
 describe('hostile input', () => {
+  it('is drawn for every dialect', () => expect(NAMES).to.have.members(Object.keys(ALL_DIALECTS)))
+
+  for (const name of ['english', 'englishInterval', 'localized']) {
+    it(`takes find(${name}) work in proportion to its length`, () => {
+      const search = datelect.find(datelect[name])
+      for (const piece of WORD_RUNS) {
+        const [short, long] = [1000, 4000].map((length) => readsOf(() => search(''.padEnd(length, piece))))
+        expect(long, piece).to.be.below(5 * short + 500)
+      }
+    })
+  }
+
   for (const name of NAMES) {
     it(`takes ${name} work in proportion to its length`, () => {
       const explain = datelect[name].explain(JULY_2008)
@@ -80,7 +92,7 @@ describe('hostile input', () => {
       import * as datelect from 'datelect'
       import { readFileSync } from 'node:fs'
       const cases = JSON.parse(readFileSync(0, 'utf8'))
-      console.log(JSON.stringify(cases.map(({ name, text, now, zone }) => datelect[name].explain({ now: new Date(now), zone })(text))))`
+      console.log(JSON.stringify(cases.map(({ name, text, now, zone, options }) => datelect[name].with(options).explain({ now: new Date(now), zone })(text))))`
     const [plain, ...others] = [
       ['UTC', 'C'],
       ['Pacific/Chatham', 'tr_TR.UTF-8'],

@@ -15,7 +15,7 @@ const VALUE_CODECS = [
 ]
 
 /** No NaN, Infinity, -0 or undefined anywhere, and every span inside the text. */
-function checkPlainData(data, text) {
+export function checkPlainData(data, text) {
   const json = JSON.stringify(data, (key, field) => {
     if ((key === 'span' || key === 'first') && typeof field.start === 'number') {
       ok(
@@ -31,14 +31,29 @@ function checkPlainData(data, text) {
   deepStrictEqual(JSON.parse(json), data)
 }
 
-const meaningOf = (result) => (result._tag === 'Right' ? result.right : 'refused')
+function objectsIn(data, found = new Set()) {
+  if (typeof data !== 'object' || data === null) return found
+  for (const field of Object.values(data)) objectsIn(field, found)
+  return found.add(data)
+}
+
+/** A caller who changes one result must not change another. */
+function checkNothingShared(...results) {
+  const [first, second] = results.map((result) => objectsIn(result))
+  const shared = [...first].find((object) => second.has(object))
+  equal(shared, undefined, `two results share ${JSON.stringify(shared)}`)
+}
+
+const meaningOf = (result) => (result._tag === 'Right' ? result.right : result.left._tag)
 
 /** What must hold for any text at all. Gives whether the text was accepted. */
 export function checkInvariants(name, dialect, context, text) {
   const result = dialect.evaluate(context)(text)
-  const explained = dialect.explain(context)(text)
+  const explain = dialect.explain(context)
+  const explained = explain(text)
   const parsed = dialect.parse(text)
   for (const data of [result, explained, parsed]) checkPlainData(data, text)
+  checkNothingShared(explained, explain(text))
 
   if (result._tag === 'Left') {
     deepStrictEqual(explained, result, 'explain and evaluate refuse alike')
@@ -58,6 +73,11 @@ export function checkInvariants(name, dialect, context, text) {
     const printed = dialect.print(parsed.right)
     const again = dialect.evaluate(context)(printed)
     if (again.left?._tag !== 'InputTooLong') {
+      equal(
+        dialect.parse(printed)._tag,
+        'Right',
+        `print gave ${JSON.stringify(printed)}, which does not parse`,
+      )
       deepStrictEqual(meaningOf(again), meaningOf(result), `print gave ${JSON.stringify(printed)}`)
     }
   }

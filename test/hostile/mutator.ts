@@ -1,10 +1,9 @@
+import * as codecs from '../../src/codecs/index.js'
 import * as datelect from '../../src/index.js'
 import { drawCases } from '../support/cases.js'
-import { FORMS } from '../support/forms.js'
 import { seeded, slip } from '../support/random.js'
 import { checkInvariants } from './invariants.js'
-
-export const NAMES = Object.keys(FORMS)
+import { checkComplete, checkFind } from './typing.js'
 
 const NASTY = [
   ...'()[]{}/*+-.,:@%|$"\\ \t\n\0PTRWZ0199',
@@ -21,6 +20,12 @@ const NASTY = [
     'İ',
     'ß',
     'µ',
+    'ς',
+    'ı',
+    '\u0308',
+    '\u200f',
+    '–',
+    '٣',
     '__proto__',
     'constructor',
   ],
@@ -36,12 +41,29 @@ const NASTY = [
   ],
 ]
 
+const ENGLISH = [{ prefer: 'past' }, { dateOrder: 'DMY', weekStart: 'sunday' }, { dateOrder: 'YMD' }]
+const POSTGRES = [{ abbreviations: { IST: '+05:30', ABC: 'Asia/Tokyo' } }, { version: 18 }]
+
 const VARIANTS = {
+  english: ENGLISH,
+  englishInterval: ENGLISH,
+  localized: [{ prefer: 'past' }],
   php: [{ edition: 'classic' }],
-  gnu: [{ edition: 'classic' }],
-  postgres: [{ abbreviations: { IST: '+05:30', ABC: 'Asia/Tokyo' } }],
-  datemath: [{ roundUp: true }, { weekStart: 'sunday', fiscalYearStart: 4 }],
+  gnu: [{ edition: 'classic' }, { version: '9.11' }],
+  postgres: POSTGRES,
+  postgresDate: POSTGRES,
+  postgresTime: POSTGRES,
+  postgresTimestamp: POSTGRES,
+  postgresDuration: [{ intervalStyle: 'sql_standard' }, { version: 18 }],
+  datemath: [
+    { roundUp: true },
+    { roundUp: true, roundUpDates: true },
+    { weekStart: 'sunday', fiscalYearStart: 4 },
+  ],
 }
+
+/** `complete` takes as long as a hundred parses, so it and `find` get only some of the texts. */
+const TYPED_SHARE = 0.05
 
 function mutate(random, text, other) {
   const cut = random.between(0, text.length)
@@ -72,7 +94,11 @@ export function fuzz(name, count, seed, mutations) {
     const options = JSON.stringify({ ...drawnOptions, ...random.pick([{}, ...(VARIANTS[name] ?? [])]) })
     if (!dialects.has(options)) dialects.set(options, datelect[name].with(JSON.parse(options)))
     try {
-      if (checkInvariants(name, dialects.get(options), { now, zone }, text)) accepted++
+      const dialect = dialects.get(options)
+      if (checkInvariants(name, dialect, { now, zone }, text)) accepted++
+      if (!random.chance(TYPED_SHARE)) continue
+      checkFind(dialect, codecs[`${name}Expression`], `${random.pick(cases).text}; then ${text} or so`)
+      checkComplete(dialect, text.slice(0, random.between(0, text.length)))
     } catch (error) {
       error.message = `${name} ${options} ${JSON.stringify(text)} at ${now.toISOString()} ${zone}: ${error.message}`
       throw error

@@ -1,5 +1,9 @@
 const LEADS = ['', 'now', '2024-01-01 ']
+
+export const WORD_RUNS = ['next ', 'the day after ', 'from ', '1 day and ', 'end of ', 'tomorrow ']
+
 const UNITS = [
+  ...WORD_RUNS,
   '(',
   '()',
   '/*',
@@ -22,7 +26,7 @@ const UNITS = [
   '/d,',
 ]
 
-/** Functions from a length to a text of that length that repeats one piece, and then goes wrong. */
+/** Functions from a length to a text of about that length that repeats one piece, and then goes wrong. */
 export const RUNS = LEADS.flatMap((lead) =>
-  UNITS.map((unit) => (length) => `${lead.padEnd(length - 1, unit)}?`),
+  UNITS.map((unit) => (length) => `${lead}${unit.repeat((length - lead.length - 1) / unit.length)}?`),
 )

@@ -1,7 +1,25 @@
 import { Temporal } from 'temporal-polyfill'
+import * as english from './forms-english.js'
+import { isoDuration } from './forms-iso-duration.js'
+import { LOCALES, localizedForms } from './forms-localized.js'
 import { FORMS } from './forms.js'
 import { seeded, slip } from './random.js'
 import { expand, ZONES } from './templates.js'
+
+const FIXED_FORMS = { ...english, ...FORMS, isoDuration }
+
+/** Every dialect that texts can be drawn for. */
+export const NAMES = [...Object.keys(FIXED_FORMS), 'localized']
+
+const formsByLocale = new Map()
+
+/** The options of a case, and the forms that suit them. */
+function drawVariant(random, name) {
+  if (name !== 'localized') return { forms: FIXED_FORMS[name] }
+  const locale = random.pick(LOCALES)
+  if (!formsByLocale.has(locale)) formsByLocale.set(locale, localizedForms(locale))
+  return { forms: formsByLocale.get(locale), locale }
+}
 
 const HOUR = 3_600_000
 const FIRST = Date.UTC(1975, 0)
@@ -46,8 +64,9 @@ export function drawCases(name, count, seed, { slips = 0, jumbles = 0 } = {}) {
   const scenes = Array.from({ length: Math.min(300, Math.ceil(count / 40)) }, () => drawScene(random))
   return Array.from({ length: count }, () => {
     const { zone, now, wall } = random.pick(scenes)
-    const text = drawText(random, FORMS[name], wall(), { slips, jumbles })
-    const options = name === 'postgres' ? { dateOrder: random.pick(['MDY', 'MDY', 'DMY', 'YMD']) } : {}
+    const { forms, ...chosen } = drawVariant(random, name)
+    const text = drawText(random, forms, wall(), { slips, jumbles })
+    const options = name === 'postgres' ? { dateOrder: random.pick(['MDY', 'MDY', 'DMY', 'YMD']) } : chosen
     return { text, now: new Date(now), zone, options }
   })
 }
