@@ -1,21 +1,24 @@
 /**
- * Times the built package beside its peers in one run. Arguments pick rows by title. See
- * docs/measurements.md.
+ * Times the built package beside its peers in one run. Arguments pick rows by title. With RELEASE set to the
+ * folder of another built version, that takes its turn too. See docs/measurements.md.
  */
 import elastic from '@elastic/datemath'
+import anyDateParser from 'any-date-parser'
 import * as chrono from 'chrono-node'
 import * as datelect from 'datelect'
+import { map, run } from 'datelect/combinators'
 import strtotime from 'locutus/php/datetime/strtotime.js'
-import { DateTime, Interval } from 'luxon'
+import { DateTime, Duration, Interval } from 'luxon'
 import { execFileSync } from 'node:child_process'
+import { createRequire } from 'node:module'
 import { cpus } from 'node:os'
+import { resolve } from 'node:path'
 import { RUNS } from '../hostile/runs.js'
-import { drawCases } from '../support/cases.js'
-import { seeded } from '../support/random.js'
+import { NAMES } from '../support/cases.js'
 import { fastestOf, median, race, report } from './measure.js'
 import { nativePhp } from './native-php.js'
+import { acrossZones, COUNT, distinctTexts, keystrokes, localizedTexts, sentences } from './texts.js'
 
-const COUNT = 4000
 const zone = 'America/New_York'
 const now = new Date('2024-06-05T14:20:30Z')
 const context = { now, zone }
@@ -23,96 +26,113 @@ const context = { now, zone }
 // The peers take their zone from the host.
 process.env.TZ = zone
 
-const PEERS = {
-  locutus: (text) => strtotime(text, now.getTime() / 1000),
-  'chrono-node': (text) => chrono.parseDate(text, now),
-}
+const release = process.env.RELEASE && createRequire(resolve(process.env.RELEASE, 'package.json'))('datelect')
+
+const CHRONO = { 'chrono-node': (text) => chrono.parseDate(text, now) }
+const ENGINE_PEERS = { locutus: (text) => strtotime(text, now.getTime() / 1000), ...CHRONO }
 
 const PEERS_OF = {
-  php: PEERS,
-  gnu: PEERS,
-  postgres: PEERS,
-  twiki: {},
-  twikiInterval: {},
-  cronspell: {},
+  english: CHRONO,
+  englishInterval: {
+    'chrono-node': (text) => chrono.parse(text, now).map(({ start, end }) => [start.date(), end?.date()]),
+  },
+  php: ENGINE_PEERS,
+  gnu: ENGINE_PEERS,
+  postgres: ENGINE_PEERS,
   iso: { Luxon: (text) => DateTime.fromISO(text, { zone }) },
   isoInterval: { Luxon: (text) => Interval.fromISO(text, { zone }) },
+  isoDuration: { Luxon: (text) => Duration.fromISO(text) },
   datemath: { '@elastic/datemath': (text) => elastic.parse(text, { forceNow: now }) },
 }
 
-const distinctTexts = (name, slips) => [
-  ...new Set(drawCases(name, COUNT * 8, 7, { slips }).map(({ text }) => text)),
-]
-
-/** Distinct texts that the dialect accepts, or that it refuses, less any that `peer` gives false for. */
-function textsFor(name, outcome = 'Right', peer = undefined) {
+/** Distinct texts that the dialect accepts, or that it refuses. */
+function textsFor(name, outcome = 'Right') {
   const evaluate = datelect[name].evaluate(context)
   return distinctTexts(name, outcome === 'Right' ? 0 : 1)
-    .filter((text) => evaluate(text)._tag === outcome && peer?.(text) !== false)
+    .filter((text) => evaluate(text)._tag === outcome)
     .slice(0, COUNT)
 }
 
-function acrossZones(zoneCount) {
-  const random = seeded(7)
-  const all = Intl.supportedValuesOf('timeZone')
-  const zones = Array.from(
-    { length: zoneCount },
-    (_, index) => all[Math.floor((index * all.length) / zoneCount)],
-  )
-  // More texts than the cache has spans, so that repeating them cannot hide its misses.
-  return Array.from({ length: 150_000 }, () => {
-    const date = new Date(Date.UTC(1950, 0, random.between(1, 36_524), 0, random.between(0, 1439)))
-    return `${date.toISOString().slice(0, 16).replace('T', ' ')} ${random.pick(zones)}`
-  })
-}
-
-function importMicroseconds(specifier) {
-  const script = `const start = performance.now(); await import('${specifier}'); console.log((performance.now() - start) * 1000)`
-  return median(
-    Array.from({ length: 9 }, () =>
-      Number(execFileSync(process.execPath, ['--input-type=module', '-e', script])),
-    ),
-  )
-}
-
 const beside = (name, texts, peers = PEERS_OF[name]) =>
-  race(texts, { datelect: datelect[name].evaluate(context), ...peers })
+  race(texts, {
+    datelect: datelect[name].evaluate(context),
+    ...peers,
+    ...(release?.[name] && { release: release[name].evaluate(context) }),
+  })
 
 /** Microseconds for the slowest of many texts that repeat one piece. */
 const slowestRun = (length) =>
   Math.max(
-    ...Object.keys(PEERS_OF).flatMap((name) => {
+    ...NAMES.flatMap((name) => {
       const evaluate = datelect[name].evaluate(context)
       return RUNS.map((textOf) => fastestOf(5, evaluate, textOf(length)))
     }),
   )
 
-const ENGINES = ['php', 'gnu', 'postgres']
 const rows = new Map()
 
-for (const name of Object.keys(PEERS_OF)) {
+for (const name of NAMES.filter((each) => each !== 'localized')) {
   rows.set(name, () => {
-    // locutus gives up early on what it cannot read, so like is compared with like only on the rest.
-    const texts = textsFor(name, 'Right', PEERS_OF[name].locutus)
+    const texts = textsFor(name)
     return { ...beside(name, texts), ...(name === 'php' && nativePhp(texts, context)) }
   })
 }
 
-for (const name of ENGINES) {
-  const { evaluate, parse, resolve } = datelect[name]
-  rows.set(`${name}, all accepted text`, () => beside(name, textsFor(name)))
+rows.set('localized', () => {
+  const texts = localizedTexts()
+  const readers = Object.fromEntries(
+    [...new Set(texts.map(([, locale]) => locale))].map((locale) => [
+      locale,
+      datelect.localized.with({ locale }).evaluate(context),
+    ]),
+  )
+  return race(texts, {
+    datelect: ([text, locale]) => readers[locale](text),
+    'any-date-parser': ([text, locale]) => anyDateParser.fromString(text, locale),
+  })
+})
+
+rows.set('find in a sentence', () => {
+  const [search, settle] = [
+    datelect.find(datelect.englishInterval),
+    datelect.englishInterval.resolve(context),
+  ]
+  return race(sentences(), {
+    datelect: (text) => search(text).map(({ expression }) => settle(expression)),
+    ...PEERS_OF.englishInterval,
+  })
+})
+
+for (const [title, pick] of Object.entries({ median, slowest: (times) => Math.max(...times) })) {
+  rows.set(`complete, the ${title} keystroke`, () => {
+    const complete = datelect.complete(datelect.english)
+    race(keystrokes(), { complete })
+    return {
+      datelect: pick(
+        keystrokes().map((text) => median(Array.from({ length: 21 }, () => fastestOf(1, complete, text)))),
+      ),
+    }
+  })
+}
+
+for (const name of ['english', 'php', 'gnu', 'postgres']) {
   rows.set(`${name}, a tenth mistyped`, () => beside(name, distinctTexts(name, 0.1).slice(0, COUNT)))
   rows.set(`${name}, refused text`, () => beside(name, textsFor(name, 'Left')))
-  rows.set(`${name}, resolve alone`, () =>
-    race(
-      textsFor(name).map((text) => parse(text).right),
-      { datelect: resolve(context) },
-    ),
-  )
   rows.set(`${name}, a new context each call`, () =>
-    race(textsFor(name), { datelect: (text) => evaluate({ now: new Date(now), zone })(text) }),
+    race(textsFor(name), { datelect: (text) => datelect[name].evaluate({ now: new Date(now), zone })(text) }),
   )
 }
+
+rows.set('php.parser, mapped', () => {
+  const { parser } = datelect.php
+  const count = ({ items }) => items.length
+  const texts = textsFor('php').filter((text) => run(parser)(text)._tag === 'Right')
+  return race(texts, {
+    datelect: run(map(count)(parser)),
+    unmapped: run(parser),
+    "Parsimmon's .map": run(parser.map(count)),
+  })
+})
 
 for (const zoneCount of [10, 400]) {
   rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
@@ -120,10 +140,6 @@ for (const zoneCount of [10, 400]) {
 
 for (const length of [2500, 10_000]) {
   rows.set(`slowest run of ${length} characters`, () => ({ datelect: slowestRun(length) }))
-}
-
-for (const specifier of ['datelect/php', 'datelect/cronspell', 'datelect', 'chrono-node']) {
-  rows.set(`import ${specifier}`, () => ({ [specifier]: importMicroseconds(specifier) }))
 }
 
 const titles = process.argv.length > 2 ? process.argv.slice(2) : [...rows.keys()]

@@ -36,6 +36,8 @@ const withUnit = (microseconds) =>
 /** Prints the first entrant's time, and each other's with how many times as long it takes. */
 export function report(title, times) {
   const [[, ours], ...peers] = Object.entries(times)
-  const others = peers.map(([name, time]) => `${name} ${withUnit(time)} (${(time / ours).toFixed(1)}x)`)
+  const others = peers.map(
+    ([name, time]) => `${name} ${withUnit(time)} (${(time / ours).toFixed(time < 2 * ours ? 2 : 1)}x)`,
+  )
   console.log(`${title.padEnd(36)}${withUnit(ours).padStart(10)}   ${others.join(', ')}`.trimEnd())
 }
