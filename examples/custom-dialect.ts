@@ -4,6 +4,7 @@ import {
   clockTime,
   integer,
   chars,
+  map,
   optional,
   pick,
   sequence,
@@ -22,6 +23,8 @@ import {
   wallOf,
   type Instant,
 } from 'datelect/core'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 
 type Unit = 'day' | 'week' | 'month'
 
@@ -44,7 +47,10 @@ const namedDay = words(
 )
 
 const step = choice([
-  sequence([namedDay], (amount) => ({ amount, unit: 'day' })),
+  pipe(
+    namedDay,
+    map((amount) => ({ amount, unit: 'day' as const })),
+  ),
   sequence([direction, space, integer, space, unit], (sign, count, unit) => ({ amount: sign * count, unit })),
 ])
 
@@ -62,7 +68,7 @@ const german = defineDialect<German, Instant>({
     const midnight = floorWall(addToWall(wallOf(now), amount, unit), 'day')
     const clock = time ? time.hour * 3600 + (time.minute ?? 0) * 60 + (time.second ?? 0) : 0
     const result = placeWall(zone, midnight + clock, 0, span, trace)
-    if (result._tag === 'Right') trace?.step(`move by ${amount} ${unit}s`, span, result.right)
+    if (E.isRight(result)) trace?.step(`move by ${amount} ${unit}s`, span, result.right)
     return result
   },
   print({ amount, unit, time }) {
@@ -75,6 +81,5 @@ const german = defineDialect<German, Instant>({
 const evaluate = german.evaluate({ now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' })
 
 for (const text of ['Übermorgen', 'vor 2 Wochen um 14:30', 'in 3 Tgaen']) {
-  const result = evaluate(text)
-  console.log(result._tag === 'Right' ? toISOString(result.right) : formatError(text)(result.left))
+  console.log(pipe(evaluate(text), E.match(formatError(text), toISOString)))
 }

@@ -1,20 +1,24 @@
-// A search filter that embeds PHP's dates in a grammar made of stock Parsimmon parts.
+// A search filter that embeds PHP's dates in a grammar of its own.
 import { formatError, php, toISOString } from 'datelect'
-import { run } from 'datelect/combinators'
-import * as A from 'fp-ts/lib/Array.js'
+import { alt, pick, run, sequence, upTo } from 'datelect/combinators'
+import * as A from 'fp-ts/lib/ReadonlyArray.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import P from 'parsimmon'
 
-const bound = (keyword: string) => P.string(keyword).then(P.whitespace).then(php.parser)
-
-const filter = P.seq(bound('since').skip(P.whitespace), bound('until'))
+const inWords = sequence(['since ', php.parser, ' until ', php.parser], (start, end) => [start, end])
+// PHP reads over dots, so it has to be told where to stop.
+const withDots = sequence([upTo(php.parser, '..'), '..', php.parser], (start, end) => [start, end])
+const filter = pipe(
+  inWords,
+  alt(() => pick('date:', withDots)),
+)
 
 const context = { now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' }
 
 for (const text of [
   'since last monday until tomorrow',
   'since May 1 2024 9am UTC until noon',
+  'date:yesterday..tomorrow',
   'since yestreday until noon',
 ]) {
   // run, not filter.parse: Parsimmon's own entry point is not safe on a user's text.
