@@ -66,16 +66,21 @@ export function search(scan: Scan, { completionOf }: Judge, typed: string): Comp
     return isThorough ? found : good()
   }
 
-  function following(text: string): Completion[] {
-    const leads = endsInLetter(text) || /[\d,]$/.test(text) ? [`${text} `, text] : [text]
-    const tables = leads.flatMap((lead) => offersFor(scan, lead, lead.length).following)
+  function wordsAfter(lead: string): Completion[] {
+    const tables = offersFor(scan, lead, lead.length).following
     lastResorts.push(...tables.filter((table) => !hasWords(table) && table[0]?.spellings[0] !== ' '))
     return tryInTurn(tables.filter(hasWords), false)
   }
 
+  function following(text: string): Completion[] {
+    const spaced = endsInLetter(text) || /[\d,]$/.test(text) ? wordsAfter(`${text} `) : []
+    return spaced.length > 0 ? spaced : wordsAfter(text)
+  }
+
   const finished = tryInTurn(offersFor(scan, typed, 0).finishing, true)
   const isMidWord = endsInLetter(typed) && [...ranks.keys()].some((text) => text.length > typed.length)
-  if (!isMidWord || finished.length === 0) unfinished.push(typed)
+  if (!isMidWord) unfinished.unshift(typed)
+  else if (finished.length === 0) unfinished.push(typed)
 
   const continued: Completion[] = []
   const count = (): number => finished.length + continued.length
@@ -86,6 +91,8 @@ export function search(scan: Scan, { completionOf }: Judge, typed: string): Comp
     if (text !== undefined) continued.push(...following(text))
   }
   const first = best(finished)
-  const others = best(continued).filter(({ printed }) => !first.some((each) => each.printed === printed))
+  const others = best(continued.sort((one, other) => one.text.length - other.text.length)).filter(
+    ({ printed }) => !first.some((each) => each.printed === printed),
+  )
   return [...first, ...others].slice(0, MAX_COMPLETIONS)
 }
