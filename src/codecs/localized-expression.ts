@@ -1,10 +1,10 @@
 /** The expression of the localized dialect. */
 import * as t from 'io-ts'
-import { faultOfDate } from '../dialects/localized/grammar/calendar.js'
+import { faultOfDate } from '../dialects/localized/assemble/calendar.js'
 import type { LocalizedExpression, LocalizedReading } from '../dialects/localized/index.js'
 import { takesTime } from '../dialects/localized/settles.js'
 import { between, node, nullable, oneOf, refined, weekday, whole } from './basics.js'
-import { dateTime, time } from './items.js'
+import { time } from './items.js'
 
 const unit = oneOf('year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second')
 
@@ -36,16 +36,11 @@ const readingProps = {
 const isComplete = ({ day, time, offset }: LocalizedReading): boolean =>
   time ? !day || takesTime(day) : day !== null && offset === null
 
-const phrase = refined(
+export const localizedExpression: t.Type<LocalizedExpression> = refined(
   node('Phrase', {
     ...readingProps,
     alternatives: t.readonlyArray(refined(t.type(readingProps), 'Reading', isComplete)),
   }),
-  'Phrase',
-  isComplete,
-)
-
-export const localizedExpression: t.Type<LocalizedExpression> = t.union(
-  [phrase, dateTime],
   'LocalizedExpression',
+  isComplete,
 )

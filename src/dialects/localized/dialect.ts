@@ -1,26 +1,26 @@
-import { anyChars, map, pick, type Parser } from '../../combinators/index.js'
+import { anyChars, sequence, type Parser } from '../../combinators/index.js'
 import { defineDialect, oneOf, type Dialect, type Instant } from '../../core/index.js'
 import type { LocalizedExpression, LocalizedOptions } from './expression.js'
 import { BLANKS } from './grammar/tokens.js'
-import { localeCheck, localeOf } from './locale.js'
+import { localeCheck, localeOf, type Locale } from './locale.js'
 import { preferring } from './prefer.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
 import { settles } from './settles.js'
 
 const reading =
-  (kind: 'grammar' | 'prose') =>
+  (pickParser: (locale: Locale) => Parser<LocalizedExpression>) =>
   ({ locale, prefer }: LocalizedOptions): Parser<LocalizedExpression> =>
-    map(preferring(prefer))(localeOf(locale)[kind]())
+    sequence([anyChars(BLANKS), pickParser(localeOf(locale))], preferring(prefer))
 
 /** A date as a locale writes it: "31.12.2024", "1. März 2025 um 14:05", "vor 3 Tagen". */
 export const localized: Dialect<LocalizedExpression, Instant, LocalizedOptions> = /* @__PURE__ */ (() =>
   defineDialect<LocalizedExpression, Instant, LocalizedOptions>({
-    tags: ['Phrase', 'DateTime'],
+    tags: ['Phrase'],
     options: { locale: localeCheck, prefer: oneOf('future', 'past') },
-    grammar: (options) => pick(anyChars(BLANKS), reading('grammar')(options)),
-    prose: reading('prose'),
-    trailing: () => anyChars(`${BLANKS}.,!?`),
+    grammar: reading(({ grammars }) => grammars().whole),
+    embedded: reading(({ grammars }) => grammars().leading),
+    prose: reading(({ prose }) => prose().leading),
     settles,
     reduce,
     print,

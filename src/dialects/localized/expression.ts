@@ -1,5 +1,5 @@
 /** What a text says. Nothing in it depends on the locale that it was read in. */
-import type { DateTime, Time } from '../../combinators/index.js'
+import type { Time } from '../../combinators/index.js'
 import type { Span, TimeUnit } from '../../core/index.js'
 
 export interface LocalizedOptions {
@@ -19,7 +19,7 @@ export interface LocalizedDate {
   readonly day: number | null
   /** The weekday that was written beside the date. Monday is 1. */
   readonly weekday: number | null
-  /** The year had two digits, in a locale that writes four. */
+  /** The year had fewer digits than the locale writes. */
   readonly assumedCentury: boolean
   readonly span: Span
 }
@@ -60,11 +60,9 @@ export interface LocalizedReading {
   readonly offset: number | null
 }
 
-export interface LocalizedPhrase extends LocalizedReading {
+export interface LocalizedExpression extends LocalizedReading {
   readonly _tag: 'Phrase'
   /** The less likely readings of the same text. */
   readonly alternatives: readonly LocalizedReading[]
   readonly span: Span
 }
-
-export type LocalizedExpression = LocalizedPhrase | DateTime

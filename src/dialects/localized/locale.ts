@@ -1,14 +1,13 @@
 /** Which locales can be read, and what is kept of those in use. */
-import { once, type Parser } from '../../combinators/index.js'
+import { once } from '../../combinators/index.js'
 import type { OptionCheck } from '../../core/index.js'
-import type { LocalizedExpression } from './expression.js'
-import { grammarOf } from './grammar/index.js'
+import { grammarsOf, type Grammars } from './grammar/index.js'
 import { learn, type Lexicon } from './learn/index.js'
 
 export interface Locale {
   readonly lexicon: Lexicon
-  readonly grammar: () => Parser<LocalizedExpression>
-  readonly prose: () => Parser<LocalizedExpression>
+  readonly grammars: () => Grammars
+  readonly prose: () => Grammars
 }
 
 /** Undefined for a locale that Intl lacks, where it would fall back on the host's. */
@@ -45,8 +44,8 @@ function build(tag: string): Locale {
   const lexicon = learn(tag)
   return {
     lexicon,
-    grammar: once(() => grammarOf(lexicon, false)),
-    prose: once(() => grammarOf(lexicon, true)),
+    grammars: once(() => grammarsOf(lexicon, false)),
+    prose: once(() => grammarsOf(lexicon, true)),
   }
 }
 

@@ -1,80 +1,70 @@
 /**
  * Intl writes the text. Since a locale may write two things alike, each candidate is read back, and the first that
- * keeps the meaning is the answer.
+ * keeps the meaning is the answer. ISO 8601 comes last.
  */
 import { run } from '../../combinators/index.js'
-import { dayOfWeek, printDateTime, wallTime, wallTimeOfWeek } from '../../core/index.js'
+import { dayOfWeek, wallTime } from '../../core/index.js'
+import { clockOf, offsetOf, secondsOfTime } from './clock.js'
 import type { LocalizedDate, LocalizedDay, LocalizedExpression, LocalizedOptions } from './expression.js'
-import type { LocalizedReading } from './expression.js'
 import type { Lexicon } from './learn/index.js'
+import { trimmed } from './learn/samples.js'
 import { localeOf } from './locale.js'
 import { preferring } from './prefer.js'
-import { secondsOfTime } from './reduce.js'
 
-const LEAP_YEAR = 2024
+/** Between them they have every date on every weekday. */
+const LEAP_YEARS = [2024, 2028, 2032, 2036, 2040, 2044, 2048]
 
-/** Every date falls on every weekday within so many years. */
-const WEEKDAY_CYCLE = 28
+const WIDTHS = ['long', 'short'] as const
 
-function dateTexts({ year, month, day, weekday, span }: LocalizedDate, { write }: Lexicon): string[] {
-  const leapYears = Array.from({ length: WEEKDAY_CYCLE / 4 }, (_, place) => LEAP_YEAR + 4 * place)
-  const fitting = leapYears.find((each) => dayOfWeek(wallTime(each, month, day ?? 1)) === weekday)
-  const moment = 1000 * wallTime(year ?? fitting ?? LEAP_YEAR, month, day ?? 1)
-  const fields = {
+function dateTexts({ year, month, day, weekday }: LocalizedDate, { write }: Lexicon): string[] {
+  const inYear = (each: number): number => wallTime(each, month, day ?? 1)
+  const moment = 1000 * inYear(year ?? LEAP_YEARS.find((each) => dayOfWeek(inYear(each)) === weekday) ?? 2024)
+  const fields: Intl.DateTimeFormatOptions = {
     year: year === null ? undefined : 'numeric',
     day: day === null ? undefined : 'numeric',
     weekday: year === null && weekday !== null ? 'long' : undefined,
-  } as const
-  const own = (['long', 'short', 'numeric'] as const).map((month) => write({ ...fields, month }, moment))
-  if (year === null) return own
-  const date = { _tag: 'CalendarDate', year, month, day, span } as const
-  const iso = printDateTime({ _tag: 'DateTime', date, time: null, offset: null, zone: null, span })
-  return [...(day === null ? [] : [write({ dateStyle: 'long' }, moment)]), ...own, iso]
-}
-
-function dayTexts(day: LocalizedDay, lexicon: Lexicon): string[] {
-  if (day._tag === 'Date') return dateTexts(day, lexicon)
-  if (day._tag === 'Weekday') {
-    const moment = 1000 * wallTimeOfWeek(LEAP_YEAR, 1, day.weekday)
-    return (['long', 'short'] as const).map((weekday) => lexicon.write({ weekday }, moment))
   }
-  return (['auto', 'always'] as const).flatMap((numeric) =>
-    lexicon.writeRelative(day.amount, day.unit, numeric),
-  )
+  const texts = WIDTHS.map((month) => write({ ...fields, month }, moment))
+  const iso = new Date(moment).toISOString().slice(0, day === null ? 7 : 10)
+  return [write({ dateStyle: 'long' }, moment), ...texts, iso]
 }
 
-const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0')
-const hoursAndMinutes = (seconds: number): string =>
-  `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}`
+function dayTexts(day: LocalizedDay | null, lexicon: Lexicon): string[] {
+  if (!day) return ['']
+  if (day._tag === 'Date') return dateTexts(day, lexicon)
+  // 1 January 2024 was a Monday.
+  if (day._tag === 'Weekday') {
+    return WIDTHS.map((weekday) => lexicon.write({ weekday }, Date.UTC(2024, 0, day.weekday)))
+  }
+  return lexicon.writeRelative(day.amount, day.unit)
+}
 
-function timeTexts({ time, offset }: LocalizedReading, { write }: Lexicon): string[] {
+/** Each starts with what joins it to a date. */
+function timeTexts({ time, offset }: LocalizedExpression, { write }: Lexicon): string[] {
   if (!time) return ['']
-  const seconds = secondsOfTime(time)
-  const zone = offset === null ? '' : ` UTC${offset < 0 ? '-' : '+'}${hoursAndMinutes(Math.abs(offset))}`
+  const east = offset === null ? '' : offsetOf(offset)
+  const own = write({ timeStyle: time.second ? 'medium' : 'short' }, 1000 * secondsOfTime(time))
   return [
-    write({ timeStyle: time.second ? 'medium' : 'short' }, 1000 * seconds) + zone,
-    `${hoursAndMinutes(seconds)}:${twoDigits(seconds % 60)}${zone}`,
+    ...[own, clockOf(time)].map((clock) => ` ${clock} ${east && 'UTC'}${east}`),
+    `T${clockOf(time)}${east}`,
   ]
 }
 
-const UNSAID = ['span', 'assumedCentury', 'weekStart']
-
-function meaningOf({ day, time, offset }: LocalizedReading): string {
+/** A weekday chooses the year of a date that has none, and otherwise changes nothing. */
+function meaningOf({ day, time, offset }: LocalizedExpression): string {
   const said = day?._tag === 'Date' && day.year !== null ? { ...day, weekday: null } : day
-  const keys = Object.keys(day ?? {}).filter((key) => !UNSAID.includes(key))
-  return JSON.stringify([said, time && secondsOfTime(time), offset], keys.sort())
+  const keys = ['_tag', 'year', 'month', 'day', 'weekday', 'amount', 'unit']
+  return JSON.stringify([said, time && clockOf(time), offset], keys)
 }
 
 export function print(expression: LocalizedExpression, { locale, prefer }: LocalizedOptions): string {
-  if (expression._tag === 'DateTime') return printDateTime(expression)
-  const { lexicon, grammar } = localeOf(locale)
+  const { lexicon, grammars } = localeOf(locale)
   const meaning = meaningOf(expression)
   function keepsMeaning(text: string): boolean {
-    const parsed = run(grammar())(text)
-    const read = parsed._tag === 'Right' && preferring(prefer)(parsed.right)
-    return read && read._tag === 'Phrase' && meaningOf(read) === meaning
+    const parsed = run(grammars().whole)(trimmed(text))
+    return parsed._tag === 'Right' && meaningOf(preferring(prefer)(parsed.right)) === meaning
   }
-  const days = expression.day ? dayTexts(expression.day, lexicon) : ['']
-  const texts = timeTexts(expression, lexicon).flatMap((time) => days.map((day) => `${day} ${time}`.trim()))
+  const days = dayTexts(expression.day, lexicon)
+  const texts = timeTexts(expression, lexicon).flatMap((time) => days.map((day) => (day + time).trim()))
   return texts.find(keepsMeaning) ?? ''
 }

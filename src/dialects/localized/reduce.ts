@@ -1,17 +1,15 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { DAY_NAMES, MONTH_NAMES, type Time } from '../../combinators/index.js'
+import { DAY_NAMES, MONTH_NAMES } from '../../combinators/index.js'
 import { dayOfWeek, describeShift, floorWall, inRange, instantAt, placeWall } from '../../core/index.js'
-import { resolveDateTime, secondOfDayOf, toISOString, wallOf } from '../../core/index.js'
+import { secondOfDayOf, toRFC9557, wallOf } from '../../core/index.js'
 import type { Instant, Reducer, ResolveError, Setting, Span, Trace, WallTime } from '../../core/index.js'
+import { clockOf, offsetOf, secondsOfTime } from './clock.js'
 import { moved, startOfDay } from './days.js'
 import type { LocalizedDate, LocalizedDay, LocalizedExpression, LocalizedOptions } from './expression.js'
-import type { LocalizedPhrase, LocalizedReading } from './expression.js'
+import type { LocalizedReading } from './expression.js'
 import { isClockUnit } from './settles.js'
 
 type Resolved = Either<ResolveError, Instant>
-
-export const secondsOfTime = ({ hour, minute, second }: Time): number =>
-  hour * 3600 + (minute ?? 0) * 60 + (second ?? 0)
 
 const valueOf = (result: Resolved): Instant | undefined =>
   result._tag === 'Right' ? result.right : undefined
@@ -79,30 +77,31 @@ function resolveReading(
   }
   const written = start + (time ? secondsOfTime(time) : 0)
   const wall = !day && direction * (written - present) < 0 ? moved(written, direction, 'day') : written
+  const nanosecond = time?.nanosecond ?? 0
   const result =
-    offset === null ? placeWall(zone, wall, 0, span, trace) : inRange(instantAt(zone, wall - offset), span)
-  if (trace && time) {
-    const clock = toISOString({
-      ...time,
-      _tag: 'PlainTime',
-      minute: time.minute ?? 0,
-      second: time.second ?? 0,
-    })
-    trace.step(`set the time to ${clock}`, time.span, valueOf(result))
+    offset === null
+      ? placeWall(zone, wall, nanosecond, span, trace)
+      : inRange(instantAt(zone, wall - offset, nanosecond), span)
+  if (time) {
+    trace?.step(
+      `set the time to ${clockOf(time)}${offset === null ? '' : ` UTC${offsetOf(offset)}`}`,
+      time.span,
+      valueOf(result),
+    )
   }
   return result
 }
 
 function warnOfOthers(
   trace: Trace,
-  phrase: LocalizedPhrase,
+  phrase: LocalizedExpression,
   value: Instant,
   all: (Instant | undefined)[],
 ): void {
-  const others = new Map(all.flatMap((other) => (other ? [[toISOString(other), other] as const] : [])))
-  others.delete(toISOString(value))
+  const others = new Map(all.flatMap((other) => (other ? [[toRFC9557(other), other] as const] : [])))
+  others.delete(toRFC9557(value))
   if (others.size === 0) return
-  const message = `This is read as ${toISOString(value)}, but could mean ${[...others.keys()].join(' or ')}.`
+  const message = `This is read as ${toRFC9557(value)}, but could mean ${[...others.keys()].join(' or ')}.`
   trace.warn('Ambiguous', message, phrase.span, [...others.values()])
 }
 
@@ -112,7 +111,6 @@ export const reduce: Reducer<LocalizedExpression, Instant, LocalizedOptions> = (
   trace,
   { prefer },
 ) => {
-  if (expression._tag === 'DateTime') return resolveDateTime(expression, setting.zone, trace)
   const { alternatives, span } = expression
   const direction = prefer === 'past' ? -1 : 1
   const result = resolveReading(expression, setting, direction, span, trace)

@@ -1,4 +1,4 @@
-import { fieldsDownTo, fieldsOfDateTime } from '../../combinators/index.js'
+import { fieldsDownTo } from '../../combinators/index.js'
 import type { Field } from '../../core/index.js'
 import type { LocalizedDay, LocalizedExpression, LocalizedUnit } from './expression.js'
 
@@ -23,9 +23,7 @@ function fieldsOfDay(day: LocalizedDay): Field[] {
   }
 }
 
-export function settles(expression: LocalizedExpression): readonly Field[] {
-  if (expression._tag === 'DateTime') return fieldsOfDateTime(expression)
-  const { day, time, offset } = expression
+export function settles({ day, time, offset }: LocalizedExpression): readonly Field[] {
   const fields = day ? fieldsOfDay(day) : []
   if (time) fields.push('time')
   if (offset !== null) fields.push('zone')

@@ -1,107 +1,61 @@
 /**
- * text = day (loose time)? | time (loose day)? | iso
- * day  = date | word | counted
+ * text      = timestamp | counted (separator tokens)? | tokens
+ * tokens    = token (separator token)*
+ * separator = (blank | [,./:-])*
  *
- * The longest reading wins.
+ * The order of the tokens is the locale's, so it is `assembler` that says which runs of them are dates.
  */
-import {
-  before,
-  chars,
-  conflict,
-  DIGITS,
-  filter,
-  isoDateTime,
-  label,
-  longest,
-} from '../../../combinators/index.js'
-import { optional, pick, refine, sequence, skip, type Parser } from '../../../combinators/index.js'
-import { left, right, type Span } from '../../../core/index.js'
-import type { LocalizedDay, LocalizedExpression, LocalizedReading } from '../expression.js'
+import { anyChars, choice, filter, endOfText, gather, many } from '../../../combinators/index.js'
+import { optional, pick, refine, sequence, type Parser } from '../../../combinators/index.js'
+import { right } from '../../../core/index.js'
+import { assembler, MAX_TOKENS } from '../assemble/index.js'
+import { phraseOf } from '../assemble/phrase.js'
+import type { LocalizedExpression } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
-import { takesTime } from '../settles.js'
-import { dateRules } from './dates.js'
-import { countedRule, wordRule } from './relative.js'
-import { inAsciiDigits } from './spellings.js'
-import { timeNode, timeRule, type Clock } from './times.js'
-import { suchAs, tokensOf } from './tokens.js'
+import { countedRule } from './counted.js'
+import { timestampRule } from './iso.js'
+import { BLANKS, tokenRule } from './tokens.js'
 
-interface Halves {
-  readonly days: readonly LocalizedDay[] | null
-  readonly clock: Clock | null
+export interface Grammars {
+  /** For a text that is a date and nothing else. */
+  readonly whole: Parser<LocalizedExpression>
+  /** For a date that other text may follow: it gives back the tokens that are no part of the date. */
+  readonly leading: Parser<LocalizedExpression>
 }
 
-const DOTTED = /^(\d\d?)\.(\d\d?)(?:\.(\d\d?))?$/
+/** The end of a longer number, as in "1.5 hours ago" or "10.1.2.24", is no date. */
+const apart = (parser: Parser<LocalizedExpression>): Parser<LocalizedExpression> =>
+  refine(parser, (expression, { start }, text) =>
+    /^\d[.,:/]\d$/.test(text.substring(start - 2, start + 1)) ? undefined : right(expression),
+  )
 
-/** Each day with each time. No two readings share a node. */
-function readingsOf({ days, clock }: Halves): LocalizedReading[] {
-  const readings: LocalizedReading[] = []
-  const own = <Node extends { readonly span: Span }>(node: Node | null): Node | null =>
-    node && readings.length > 0 ? { ...node, span: { ...node.span } } : node
-  for (const day of days ?? [null]) {
-    if (clock && day && !takesTime(day)) continue
-    for (const time of clock?.times ?? [null]) {
-      readings.push({ day: own(day), time: own(time), offset: clock?.offset ?? null })
-    }
+export function grammarsOf(lexicon: Lexicon, isProse: boolean): Grammars {
+  const expected = `a date such as "${lexicon.example('medium')}"`
+  const separator = anyChars(`${BLANKS},./:：-`)
+  const token = tokenRule(lexicon, expected, isProse)
+  const assemble = assembler(lexicon, expected, isProse)
+  const leadingTokens = gather(token, separator, assemble, MAX_TOKENS)
+  const time = optional(
+    pick(
+      separator,
+      filter(leadingTokens, ({ day }) => day === null),
+    ),
+  )
+  const counted = refine(
+    sequence([countedRule(lexicon, expected), time], (...parts) => parts),
+    ([days, phrase], span) => {
+      const times = phrase ? [phrase, ...phrase.alternatives].flatMap(({ time }) => time ?? []) : []
+      return phraseOf(days, times, phrase?.offset ?? null, span)
+    },
+  )
+  const trailing = anyChars(`${BLANKS}.,!?`)
+  const others = [timestampRule(expected), counted]
+  const leading = choice([...others, leadingTokens])
+  return {
+    whole: choice([
+      pick(refine(many(token, separator), assemble), trailing, endOfText),
+      pick(choice(others), trailing),
+    ]),
+    leading: isProse ? apart(leading) : leading,
   }
-  return readings
-}
-
-/** The date, with dashes, and any time down to its minutes. */
-const isoRule = (isProse: boolean): Parser<LocalizedExpression> =>
-  filter(
-    pick(before(skip(chars(DIGITS, { min: 4 }), '-')), isoDateTime()),
-    ({ date, time }) => time?.minute !== null && !(isProse && !time && date._tag !== 'WeekDate'),
-  )
-
-export function grammarOf(lexicon: Lexicon, isProse: boolean): Parser<LocalizedExpression> {
-  const tokens = tokensOf(lexicon)
-  const { withYear, withoutYear } = dateRules(lexicon, tokens, isProse)
-  const days: Parser<readonly LocalizedDay[]>[] = [
-    withYear,
-    withoutYear,
-    wordRule(lexicon, isProse),
-    countedRule(lexicon, tokens),
-  ]
-  const time = timeRule(lexicon, tokens)
-  const dotsTimes = lexicon.wordsBetween(['hour'], ['minute']).includes('.')
-
-  const phrase = (halves: Parser<Halves>): Parser<LocalizedExpression> =>
-    refine(halves, ({ days, clock }, span, text) => {
-      const readings = readingsOf({ days, clock })
-      // "10.11" and no more is a time only where the locale writes times so, and there it may be either.
-      const dotted =
-        (days && clock) || (days && !dotsTimes)
-          ? null
-          : DOTTED.exec(inAsciiDigits(text.slice(span.start, span.end), lexicon.digitSystems))
-      if (dotted && !days && (isProse || !dotsTimes)) return undefined
-      const [, hour = 24, minute = 0, second = null] = dotted?.filter(Boolean).map(Number) ?? []
-      if (days && hour < 24 && (second ?? 0) < 60 && dotted?.[2]?.length === 2) {
-        readings.push({ day: null, time: timeNode(hour, minute, second, span), offset: null })
-      }
-      const [first, ...alternatives] = readings
-      if (first) {
-        return right({
-          _tag: 'Phrase',
-          day: first.day,
-          time: first.time,
-          offset: first.offset,
-          alternatives,
-          span,
-        })
-      }
-      const message = 'A time of day goes with one day only.'
-      return left(conflict('time', days?.[0]?.span ?? span, clock?.times[0]?.span ?? span, message))
-    })
-
-  const timeAfter = optional(pick(tokens.loose, time))
-  const text = longest([
-    ...days.map((day) => phrase(sequence([day, timeAfter], (days, clock) => ({ days, clock })))),
-    phrase(sequence([time, optional(pick(tokens.loose, longest(days)))], (clock, days) => ({ days, clock }))),
-    isoRule(isProse),
-  ])
-  if (!isProse) return label(text, suchAs('a date', lexicon.write({ dateStyle: 'medium' })))
-  // The end of a longer number, as in "1.5 hours ago" or "10.1.2.24", is no date.
-  return refine(text, (expression, { start }, whole) =>
-    /\d[.,:/]\d$/.test(whole.slice(Math.max(start - 2, 0), start + 1)) ? undefined : right(expression),
-  )
 }

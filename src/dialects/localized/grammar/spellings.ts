@@ -1,6 +1,7 @@
 /** The ways in which people type what Intl writes. The kit itself sees past case and accents. */
 import type { Lexicon } from '../learn/index.js'
 import type { Entry } from '../learn/names.js'
+import { trimmed } from '../learn/samples.js'
 
 type Rewrite = readonly [pattern: RegExp, replacement: string]
 
@@ -14,31 +15,22 @@ const REWRITES: readonly Rewrite[] = [
   [/[’ʼʻ‘׳]/g, "'"],
   [/״/g, '"'],
   [/(?<=.)(-(?=.)|[,،] )/g, ' '],
-  // "p. m." and "3 月", "3月" and "03月".
+  // "p. m."
   [/(?<=^.\.?)\s/g, ''],
-  [/(?<=^\d+)(?=[^\d\s])/g, ' '],
-  [/(?<!\d)0(?=\d)/g, ''],
-  [/(?<!\d)(?=\d(?!\d))/g, '0'],
 ]
 
-const EDGES = /^[\s\u061c\u200e\u200f]+|[\s\u061c\u200e\u200f]+$/g
-
-export const inAsciiDigits = (text: string, systems: Lexicon['digitSystems']): string =>
+const inAsciiDigits = (text: string, systems: Lexicon['digitSystems']): string =>
   text.replace(/[^ -~]/gu, (char) => {
     const system = systems.find((digits) => digits.includes(char))
     return system ? String(system.indexOf(char)) : char
   })
 
 function variantsOf(spelling: string, systems: Lexicon['digitSystems']): string[] {
-  const variants = new Set([inAsciiDigits(spelling, systems)])
+  const variants = new Set([spelling, inAsciiDigits(spelling, systems)])
   for (const [pattern, replacement] of REWRITES) {
     for (const variant of [...variants]) variants.add(variant.replace(pattern, replacement))
   }
-  return [...variants].flatMap((variant) =>
-    /\d/.test(variant)
-      ? systems.map((digits) => variant.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit))
-      : variant,
-  )
+  return [...variants]
 }
 
 /** The spellings that differ only in case, with all that they mean. */
@@ -51,25 +43,38 @@ function add<Meaning>(groups: Groups<Meaning>, spelling: string, meanings: Itera
   groups.set(key, group)
 }
 
-/** Each spelling with its meanings, in the order of the entries. What Intl writes hides another word's variant. */
-export function tableOf<Meaning>(
+const entriesOf = <Meaning>(groups: Groups<Meaning>): Entry<Meaning[]>[] =>
+  [...groups.values()].map(([spelling, meanings]) => [spelling, [...meanings]])
+
+/** Each spelling and its variants, with their meanings in order. What Intl writes hides another word's variant. */
+export function withVariants<Meaning>(
   entries: readonly Entry<Meaning>[],
   systems: Lexicon['digitSystems'],
 ): Entry<Meaning[]>[] {
   const written: Groups<Meaning> = new Map()
   const typed: Groups<Meaning> = new Map()
-  const unaccented: Groups<Meaning> = new Map()
-  for (const [spelling, meaning] of entries) add(written, spelling.replace(EDGES, ''), [meaning])
+  for (const [spelling, meaning] of entries) add(written, trimmed(spelling), [meaning])
   for (const [spelling, meanings] of written.values()) {
     for (const variant of variantsOf(spelling, systems)) add(typed, variant, meanings)
   }
-  const all = new Map([...written, ...typed, ...written])
-  const bare = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
-  for (const [key, [, meanings]] of all) add(unaccented, bare(key), meanings)
-  // Words that differ only in their accents are ambiguous without them.
-  for (const [key, [, meanings]] of [...all]) {
-    const shared = unaccented.get(bare(key))
-    if (shared && shared[1].size > meanings.size && !all.has(shared[0])) all.set(shared[0], shared)
+  return entriesOf(new Map([...written, ...typed, ...written]))
+}
+
+const unaccented = (word: string): string => word.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
+
+/** Each spelling once. Words that differ only in their accents get an entry without them, which can mean either. */
+export function merged<Meaning>(entries: readonly Entry<readonly Meaning[]>[]): Entry<Meaning[]>[] {
+  const all: Groups<Meaning> = new Map()
+  const bare: Groups<Meaning> = new Map()
+  for (const [spelling, meanings] of entries) {
+    add(all, spelling, meanings)
+    add(bare, unaccented(spelling), meanings)
   }
-  return [...all.values()].map(([spelling, meanings]) => [spelling, [...meanings]])
+  for (const [key, [, meanings]] of [...all]) {
+    const shared = bare.get(unaccented(key))
+    if (shared && shared[1].size > meanings.size && !all.has(unaccented(key))) {
+      all.set(unaccented(key), shared)
+    }
+  }
+  return entriesOf(all)
 }

@@ -1,99 +1,57 @@
 /**
- * blank  = (space | directionMark)*
- * loose  = (space | directionMark | [,./-])*
- * prefix = (word blank)*
- * gap    = loose (word loose)*
- * suffix = (blank word)*
- *
- * The words are those that the locale writes at that place, and any of them may be left out.
+ * token  = word | number | zone
+ * zone   = ('UTC' | 'GMT' | the locale's word for them) offset?
+ * number = digit+
  */
-import {
-  anyChars,
-  before,
-  chars,
-  choice,
-  DIGITS,
-  digits,
-  label,
-  many,
-  many1,
-  notBefore,
-} from '../../../combinators/index.js'
-import { pick, refine, skip, WHITESPACE, words } from '../../../combinators/index.js'
-import type { Parser, Silent } from '../../../combinators/index.js'
-import { right } from '../../../core/index.js'
+import { anyChars, map, pick, choice, digits, many1, optional } from '../../../combinators/index.js'
+import { sequence, WHITESPACE, words, type Parser } from '../../../combinators/index.js'
 import type { Lexicon } from '../learn/index.js'
 import type { Entry } from '../learn/names.js'
-import { tableOf } from './spellings.js'
+import { trimmed } from '../learn/samples.js'
+import { tokenOf, type Senses, type Token } from '../token.js'
+import { offsetRule } from './iso.js'
+import { vocabularyOf } from './vocabulary.js'
 
+/** White space, direction marks, and the wide space of East Asian keyboards. */
 export const BLANKS = /* @__PURE__ */ WHITESPACE.concat('\u061c\u200b\u200e\u200f\u3000')
 
-export interface Tokens {
-  readonly blank: Silent
-  readonly loose: Silent
-  readonly digit: Silent
-  /** From `min` to `max` digits of any system, with none after them. */
-  readonly numeral: (min: number, max: number, expected: string) => Parser<number>
-  /** A word of the entries, however it is typed, as all that it can mean. */
-  readonly wordOf: <Meaning>(entries: readonly Entry<Meaning>[], expected?: string) => Parser<Meaning[]>
-  /** One of these words. Errors do not mention them. */
-  readonly filler: (list: readonly string[]) => Silent
-  /** Neither this nor a gap takes the first word of what is to come `next`. */
-  readonly prefix: (list: readonly string[], next?: Parser<unknown>) => Silent
-  readonly gap: (list: readonly string[], next?: Parser<unknown>) => Silent
-  readonly suffix: (list: readonly string[]) => Silent
-}
-
-export const suchAs = (kind: string, example: string): string =>
-  `${kind} such as ${example.replace(/[\u061c\u200e\u200f]/g, '')}`
-
-/** The kit's `words`, as this dialect matches them. "tháng 1" is not the start of "tháng 13". */
 export const wordsOf = <Value>(table: readonly Entry<Value>[], expected: string): Parser<Value> =>
-  words(Object.fromEntries(table), {
-    expected,
-    ignoreAccents: true,
-    notBefore: table.some(([word]) => /\d$/.test(word)) ? DIGITS : '',
-  })
+  words(Object.fromEntries(table), { expected, ignoreAccents: true })
 
-export function tokensOf({ digitSystems }: Lexicon): Tokens {
-  const blank = anyChars(BLANKS)
-  const loose = anyChars(`${BLANKS},./-`)
-  const otherDigits = digitSystems
+/** More could not be counted exactly. */
+export const MAX_DIGITS = 15
+
+export function numberRules({ digitSystems }: Lexicon, expected: string): Parser<Token>[] {
+  const senses: Senses = [{ kind: 'number', values: [] }]
+  const table = digitSystems
     .slice(1)
     .flatMap((system) => system.map((digit, value) => [digit, value] as const))
-  const otherDigit = words(Object.fromEntries(otherDigits), {
-    expected: '',
-    prefix: true,
-    caseSensitive: true,
-  })
-  const digit = skip(choice([chars(DIGITS, { expected: '' }), otherDigit]))
-  const noDigit = notBefore(digit)
-  const wordOf: Tokens['wordOf'] = (entries, expected = '') =>
-    wordsOf(tableOf(entries, digitSystems), expected)
-  const filler: Tokens['filler'] = (list) => skip(wordOf([...new Set(list)].map((word) => [word, null])))
+  const otherDigit = words(Object.fromEntries(table), { expected, prefix: true, caseSensitive: true })
+  return [
+    sequence([digits(1, MAX_DIGITS, { expected })], (value, span) =>
+      tokenOf(senses, value, span.end - span.start, span),
+    ),
+    sequence([many1(otherDigit)], (all, span) => tokenOf(senses, Number(all.join('')), all.length, span)),
+  ]
+}
 
-  function numeral(min: number, max: number, expected: string): Parser<number> {
-    const other = refine(many1(otherDigit), (all) =>
-      all.length >= min && all.length <= max ? right(Number(all.join(''))) : undefined,
-    )
-    return label(pick(choice([digits(min, max), other]), noDigit), expected)
-  }
-
-  function wordsThen(after: Silent, list: readonly string[], next?: Parser<unknown>): Silent {
-    if (list.length === 0) return skip()
-    const word = filler(list)
-    return skip(many(next ? skip(before(word), notBefore(next), word, after) : skip(word, after)))
-  }
-
-  return {
-    blank,
-    loose,
-    digit,
-    numeral,
-    wordOf,
-    filler,
-    prefix: (list, next) => wordsThen(blank, list, next),
-    gap: (list, next) => skip(loose, wordsThen(loose, list, next)),
-    suffix: (list) => (list.length === 0 ? skip() : skip(many(skip(blank, filler(list))))),
-  }
+export function tokenRule(lexicon: Lexicon, expected: string, isProse: boolean): Parser<Token> {
+  const wordIn = (table: readonly Entry<Senses>[]): Parser<Token> =>
+    sequence([wordsOf(table, expected)], (senses, span) => tokenOf(senses, 0, 0, span))
+  const vocabulary = vocabularyOf(lexicon, isProse)
+  const numbers = numberRules(lexicon, expected)
+  const zone: Senses = [{ kind: 'zone', values: [] }]
+  const offsetWord = wordsOf(
+    lexicon.offsetWords.map((word) => [trimmed(word), zone]),
+    expected,
+  )
+  const number = choice([digits(1, 2), map(({ value }: Token) => value)(choice(numbers))])
+  const offset = optional(pick(anyChars(BLANKS), offsetRule(number, expected)), 0)
+  return choice([
+    wordIn(vocabulary),
+    ...numbers,
+    // `complete` offers only the first words of each table, so the months get one of their own as well.
+    wordIn(vocabulary.filter(([, senses]) => senses.some(({ kind }) => kind === 'month'))),
+    sequence([offsetWord, offset], (senses, seconds, span) => tokenOf(senses, seconds, 0, span)),
+  ])
 }

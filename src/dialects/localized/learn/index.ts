@@ -1,5 +1,5 @@
 /** All that is known of a locale. Every word and order in it comes from what Intl writes. */
-import { DATE_FIELDS, dateFormat, EXAMPLE, samplesOf } from './samples.js'
+import { dateFormat, EXAMPLE, samplesOf } from './samples.js'
 import { learnLayouts, type Layouts } from './layouts.js'
 import { learnNames, type Names } from './names.js'
 import { learnRelative, type Relative } from './relative.js'
@@ -10,8 +10,10 @@ export interface Lexicon extends Layouts, Names, Relative {
   /** What the locale's calendar adds to a Gregorian year. */
   readonly yearOffset: number
   readonly hasTwelveHours: boolean
+  /** The last day of 2024, for a message. */
+  readonly example: (dateStyle: 'short' | 'medium') => string
   /** Writes a moment in UTC. */
-  readonly write: (options: Intl.DateTimeFormatOptions, milliseconds?: number) => string
+  readonly write: (options: Intl.DateTimeFormatOptions, milliseconds: number) => string
 }
 
 const BUDDHIST_ERA = 543
@@ -29,20 +31,23 @@ export function learn(tag: string): Lexicon {
   const formats = new Map<string, Intl.DateTimeFormat>()
   function formatOf(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
     const key = JSON.stringify(options)
-    const format = formats.get(key) ?? dateFormat(tag, options)
+    const format = formats.get(key) ?? dateFormat(tag, { ...options, numberingSystem: undefined })
     formats.set(key, format)
     return format
   }
   const { calendar, numberingSystem, hour12 } = formatOf({ timeStyle: 'short' }).resolvedOptions()
-  const samples = samplesOf(tag, numberingSystem)
-  const layouts = learnLayouts(samples)
+  const samples = samplesOf(tag)
   return {
-    ...layouts,
-    ...learnNames(tag, samples, layouts.wordsBetween(['start', ...DATE_FIELDS], [...DATE_FIELDS, 'end'])),
+    ...learnLayouts(samples),
+    ...learnNames(tag, samples),
     ...learnRelative(tag),
     digitSystems: digitSystemsOf(tag, numberingSystem),
     yearOffset: calendar === 'buddhist' ? BUDDHIST_ERA : 0,
     hasTwelveHours: hour12 === true,
-    write: (options, milliseconds = EXAMPLE) => formatOf(options).format(milliseconds),
+    example: (dateStyle) =>
+      formatOf({ dateStyle })
+        .format(EXAMPLE)
+        .replace(/[\u061c\u200e\u200f]/g, ''),
+    write: (options, milliseconds) => formatOf(options).format(milliseconds),
   }
 }

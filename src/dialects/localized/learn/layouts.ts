@@ -1,8 +1,16 @@
 /** The orders in which a locale writes its fields, and the words between them. */
+import type { Entry } from './names.js'
 import { isDateField, separatorsOf, unicode, type DateField, type Part, type Samples } from './samples.js'
 
-/** A field, or an end of the text. */
-export type Place = DateField | 'hour' | 'minute' | 'second' | 'start' | 'end'
+const TIME_FIELDS = ['hour', 'minute', 'second'] as const
+
+/** A field, some field of a date, or an end of the text. */
+export type Place = DateField | (typeof TIME_FIELDS)[number] | 'date' | 'start' | 'end'
+
+export interface Gap {
+  readonly from: Place
+  readonly to: Place
+}
 
 /** A date that is all numbers. */
 export interface NumericLayout {
@@ -17,35 +25,43 @@ export interface Layouts {
   readonly numeric: readonly NumericLayout[]
   /** The orders of the dates that name their month. */
   readonly named: readonly (readonly DateField[])[]
-  /** The words and marks that some format writes from one of `from` to one of `to`. */
-  readonly wordsBetween: (from: readonly Place[], to: readonly Place[]) => string[]
+  /** The words and marks that the formats write between their fields. */
+  readonly fillers: readonly Entry<Gap>[]
+  /** Whether times are written as "14.30". */
+  readonly dotsTimes: boolean
   /** Whether the first format, the short style, writes a year in two digits. */
   readonly writesShortYears: boolean
+  /** Whether some format puts the part of the day before the hour. */
+  readonly leadsWithDayPeriod: boolean
   /** Whether some format counts to twelve and does not say which half of the day it means. */
   readonly hidesDayPeriod: boolean
 }
 
-/** A word with its dot, or one mark. */
-const TOKENS = /* @__PURE__ */ unicode('[\\p{L}\\p{M}]+\\.?|[^\\s\\p{Bidi_C}]', 'gu')
+/** A word with its dot (Tibetan's too), or one mark. */
+const TOKENS = /* @__PURE__ */ unicode('[\\p{L}\\p{M}]+[.\\u0f0b]?|[^\\s\\p{Bidi_C}]', 'gu')
 
 const isPlace = (type: string): type is Place =>
-  isDateField(type) || ['hour', 'minute', 'second'].includes(type)
+  isDateField(type) || TIME_FIELDS.some((field) => field === type)
 
 const hasShortYear = (parts: readonly Part[]): boolean =>
-  parts.some(({ type, value }) => type === 'year' && Array.from(value).length === 2)
+  parts.some(({ type, value }) => type === 'year' && value.length === 2)
 
 /** The parts are those of a midnight. */
 const hidesDayPeriod = (parts: readonly Part[]): boolean =>
   parts.some(({ type, value }) => type === 'hour' && value === '12') &&
   parts.every(({ type }) => type !== 'dayPeriod')
 
-export const distinct = <Item>(items: readonly Item[]): Item[] => [
-  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
-]
+/** Of items that are alike as JSON, one, at the place of the first. */
+export const distinct = <Item>(items: readonly Item[]): Item[] => {
+  const unique = [...new Set(items)]
+  return unique.length < 2
+    ? unique
+    : [...new Map(unique.map((item) => [JSON.stringify(item), item])).values()]
+}
 
 export function learnLayouts(samples: readonly Samples[]): Layouts {
   const formats = samples.map(([{ parts }]) => parts)
-  const gaps: { from: Place; to: Place; words: string[] }[] = []
+  const fillers: Entry<Gap>[] = []
   const numeric: NumericLayout[] = []
   const named: DateField[][] = []
   for (const parts of formats) {
@@ -55,7 +71,7 @@ export function learnLayouts(samples: readonly Samples[]): Layouts {
       // Intl writes the present era only, so its name says no more than a literal.
       if (type === 'literal' || type === 'era') words.push(...(value.match(TOKENS()) ?? []))
       if (type !== 'end' && !isPlace(type)) continue
-      gaps.push({ from, to: type, words })
+      for (const word of words) fillers.push([word, { from, to: type }])
       from = type
       words = []
     }
@@ -73,9 +89,13 @@ export function learnLayouts(samples: readonly Samples[]): Layouts {
   return {
     numeric: distinct(numeric),
     named: distinct(named).filter((order) => order.length > 1),
-    wordsBetween: (from, to) =>
-      gaps.flatMap((gap) => (from.includes(gap.from) && to.includes(gap.to) ? gap.words : [])),
+    // The grammar reads over these marks wherever they stand.
+    fillers: fillers.filter(([word]) => !',./:-'.includes(word)),
+    dotsTimes: fillers.some(([word, { from }]) => word === '.' && from === 'hour'),
     writesShortYears: formats.slice(0, 1).some(hasShortYear),
+    leadsWithDayPeriod: formats.some(
+      (parts) => parts.find(({ type }) => type === 'dayPeriod' || type === 'hour')?.type === 'dayPeriod',
+    ),
     hidesDayPeriod: formats.some(hidesDayPeriod),
   }
 }

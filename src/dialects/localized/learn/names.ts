@@ -13,11 +13,13 @@ type NamesByField = Record<NamedField, Entry<number>[]>
 export interface Names {
   /** In every width and grammatical form, and with the letters that a format joins on to them. */
   readonly names: NamesByField
-  /** As they stand alone. */
-  readonly namesAlone: (field: 'month' | 'weekday', width: 'long' | 'short') => Entry<number>[]
+  /** What may stand before an offset such as "+1". */
+  readonly offsetWords: readonly string[]
+  /** As they stand alone: the long ones, then the short. */
+  readonly namesAlone: Pick<NamesByField, 'month' | 'weekday'>
 }
 
-const FIRST_LETTERS = /* @__PURE__ */ unicode('^[\\p{L}\\p{M}]*')
+const FIRST_LETTERS = /* @__PURE__ */ unicode('^[\\p{L}\\p{M}]*\\u0f0b?')
 const LAST_LETTERS = /* @__PURE__ */ unicode('[\\p{L}\\p{M}]*$')
 
 function meaningOf(field: NamedField, moment: Date): number {
@@ -38,7 +40,7 @@ function spellerOf(parts: readonly Part[], place: number, isNumeric: boolean): (
   return (value) => (head || tail ? [value, head + value + tail] : [value])
 }
 
-export function learnNames(tag: string, samples: readonly Samples[], literals: readonly string[]): Names {
+export function learnNames(tag: string, samples: readonly Samples[]): Names {
   const alone = (field: 'month' | 'weekday', width: 'long' | 'short' | 'narrow'): Entry<number>[] => {
     const format = dateFormat(tag, { [field]: width })
     return Array.from({ length: field === 'month' ? 12 : 7 }, (_, place) => {
@@ -46,9 +48,15 @@ export function learnNames(tag: string, samples: readonly Samples[], literals: r
       return [format.format(moment), meaningOf(field, moment)] as const
     }).filter(([name]) => !isNumber(name))
   }
-  const names: NamesByField = { month: [], weekday: [], dayPeriod: [], timeZoneName: [] }
+  const bothWidths = (field: 'month' | 'weekday') => [...alone(field, 'long'), ...alone(field, 'short')]
+  const namesAlone = { month: bothWidths('month'), weekday: bothWidths('weekday') }
+  const names: NamesByField = {
+    month: [...namesAlone.month],
+    weekday: [...namesAlone.weekday],
+    dayPeriod: [],
+    timeZoneName: [],
+  }
   const isNamed = (type: string): type is NamedField => type in names
-  for (const field of ['month', 'weekday'] as const) names[field].push(...alone(field, 'long'))
   for (const format of samples) {
     for (const [place, { type, value }] of format[0].parts.entries()) {
       if (!isNamed(type)) continue
@@ -62,16 +70,10 @@ export function learnNames(tag: string, samples: readonly Samples[], literals: r
   }
   for (const field of ['month', 'weekday'] as const) {
     const narrow = alone(field, 'narrow')
-    // A "J" could be any of three months, and another letter may be a word of the formats.
-    const areDistinct =
-      new Map(narrow).size === narrow.length &&
-      !narrow.some(([name]) => literals.includes(name) || literals.includes(`${name}.`))
-    names[field].push(...alone(field, 'short'), ...(areDistinct ? narrow : []))
+    // A "J" could be any of three months.
+    if (new Map(narrow).size === narrow.length) names[field].push(...narrow)
   }
   const gmt = dateFormat(tag, { timeZoneName: 'shortOffset', timeZone: 'Etc/GMT-1' }).formatToParts(0)
-  for (const { type, value } of gmt) {
-    if (type === 'timeZoneName') names[type].push([value.replace(/\+.*/, ''), 0])
-  }
-  names.timeZoneName.push(['UTC', 0], ['GMT', 0])
-  return { names, namesAlone: alone }
+  const ownWord = gmt.find(({ type }) => type === 'timeZoneName')?.value.replace(/\+.*/, '') ?? 'GMT'
+  return { names, namesAlone, offsetWords: ['UTC', 'GMT', ownWord] }
 }

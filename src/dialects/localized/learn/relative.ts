@@ -1,6 +1,7 @@
 /** A locale's phrases for a time from now. */
 import type { LocalizedPeriod, LocalizedShift, LocalizedUnit } from '../expression.js'
 import type { Entry } from './names.js'
+import { trimmed } from './samples.js'
 
 export type Phrase = Omit<LocalizedShift, 'span'> | Omit<LocalizedPeriod, 'span'>
 
@@ -19,7 +20,7 @@ export interface Relative {
   /** What parts the thousands of a count. */
   readonly groupMark: string
   /** The ways to write an amount, from the longest style. */
-  readonly writeRelative: (amount: number, unit: LocalizedUnit, numeric: 'always' | 'auto') => string[]
+  readonly writeRelative: (amount: number, unit: LocalizedUnit) => string[]
 }
 
 export const UNITS = ['day', 'week', 'month', 'year', 'hour', 'minute', 'second', 'quarter'] as const
@@ -65,7 +66,7 @@ export function learnRelative(tag: string): Relative {
       if (type === 'literal') around[side] = value
       else side = 1
     }
-    const [before = '', after = ''] = around
+    const [before = '', after = ''] = around.map(trimmed)
     if (side === 1) counted.set([before, after, sign, unit].join(), { before, after, sign, unit })
     // A count in brackets only repeats what the word says, and people leave it out.
     const isSpelled = side === 0 || (before.endsWith('(') && after === ')')
@@ -95,6 +96,7 @@ export function learnRelative(tag: string): Relative {
     phrases,
     counted: [...counted.values()],
     groupMark,
-    writeRelative: (amount, unit, numeric) => styles.map((style) => style[numeric].format(amount, unit)),
+    writeRelative: (amount, unit) =>
+      styles.flatMap(({ auto, always }) => [auto.format(amount, unit), always.format(amount, unit)]),
   }
 }

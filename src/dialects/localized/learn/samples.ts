@@ -13,13 +13,18 @@ export type Samples = readonly [Sample, ...Sample[]]
 
 type Options = Intl.DateTimeFormatOptions
 
+/** In ASCII digits, unless `options` say otherwise. */
 export const dateFormat = (tag: string, options: Options): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(tag, { timeZone: 'UTC', ...options })
+  new Intl.DateTimeFormat(tag, { timeZone: 'UTC', numberingSystem: 'latn', ...options })
 
 export const unicode = (source: string, flags = 'u'): (() => RegExp) => once(() => new RegExp(source, flags))
 
-const LETTER = /* @__PURE__ */ unicode('\\p{L}')
 const NUMBER = /* @__PURE__ */ unicode('^\\p{Nd}+$')
+const LETTER = /* @__PURE__ */ unicode('\\p{L}')
+
+/** Without the spaces and direction marks at its ends. */
+export const trimmed = (text: string): string =>
+  text.replace(/^[\s\u061c\u200e\u200f]+|[\s\u061c\u200e\u200f]+$/g, '')
 
 export const hasLetter = (text: string): boolean => LETTER().test(text)
 export const isNumber = (text: string): boolean => NUMBER().test(text)
@@ -72,15 +77,11 @@ function sample(format: Intl.DateTimeFormat): Samples {
 export const EXAMPLE = 1_735_655_400_000
 
 /** A format that writes the year of the week by mistake is left out: V8 aborts when asked for its parts. */
-export function samplesOf(tag: string, numberingSystem: string): Samples[] {
-  const weekYear = new Intl.NumberFormat('en', { numberingSystem }).format(25)
-  const writesWeekYear = (format: Intl.DateTimeFormat): boolean =>
-    format.format(EXAMPLE).includes(weekYear) && !format.format(momentAt(0)).includes(weekYear)
-  return allOptions()
+export const samplesOf = (tag: string): Samples[] =>
+  allOptions()
     .map((options) => dateFormat(tag, options))
-    .filter((format) => !writesWeekYear(format))
+    .filter((format) => !/25(?!\d)/.test(format.format(EXAMPLE)))
     .map(sample)
-}
 
 export const literalAt = (parts: readonly Part[], place: number): string =>
   parts[place]?.type === 'literal' ? parts[place].value : ''

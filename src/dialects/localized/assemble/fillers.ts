@@ -1,0 +1,39 @@
+/** Whether the fields of a line, and the words between them, stand where the locale would put them. */
+import type { Gap, Place } from '../learn/layouts.js'
+import type { Token } from '../token.js'
+
+/** The fields of a time share their words, so "14:30 Uhr" follows from "14 Uhr". */
+function matches(learned: Place, place: Place): boolean {
+  if (place === 'date') return learned === 'year' || learned === 'month' || learned === 'day'
+  return learned === place || (place === 'hour' && (learned === 'minute' || learned === 'second'))
+}
+
+function fits(gaps: readonly Gap[], from: Place, to: Place): boolean {
+  for (const gap of gaps) {
+    const follows = matches(gap.from, from)
+    const precedes = matches(gap.to, to)
+    if (follows && (precedes || (from !== 'start' && to !== 'end'))) return true
+    // What joins a date and a time does so whatever the date is.
+    const isJoint =
+      from === 'hour' || (to === 'hour' && (from !== 'start' || gaps.every((each) => each.to !== 'end')))
+    if (precedes && isJoint && to !== 'end') return true
+  }
+  return false
+}
+
+/** In "5日(日)" the second "日" is a Sunday. */
+const repeatsWeekday = ({ sense, senses, previous }: Token): boolean =>
+  previous?.previous?.sense === sense && !previous.place && senses.some(({ kind }) => kind === 'weekday')
+
+export function fillersFit(tokens: readonly Token[]): boolean {
+  let from: Place = 'start'
+  for (const token of tokens) {
+    from = token.place ?? from
+    const { sense } = token
+    if (sense.kind !== 'filler') continue
+    let { next } = token
+    while (next && !next.place) next = next.next
+    if (!fits(sense.values, from, next?.place ?? 'end') || repeatsWeekday(token)) return false
+  }
+  return true
+}

@@ -1,0 +1,65 @@
+/**
+ * line = day clock? | clock day?
+ * day  = namedDay | weekday? (numeric | named) weekday?
+ *
+ * A part of the day and a zone may stand on either side of the clock.
+ */
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { TextError } from '../../../combinators/index.js'
+import { left, right, type Span } from '../../../core/index.js'
+import type { LocalizedDay, LocalizedExpression } from '../expression.js'
+import type { Lexicon } from '../learn/index.js'
+import type { Token } from '../token.js'
+import { faultOfDate, onWeekday } from './calendar.js'
+import { fillersFit } from './fillers.js'
+import { namedReader } from './named.js'
+import { numericReader } from './numeric.js'
+import { partsOf, type Parts } from './parts.js'
+import { phraseOf } from './phrase.js'
+import { isPlainlyHour, readClock, timesOf } from './times.js'
+
+/** Undefined for what has not the form of a date. */
+export type Assembled<Value = LocalizedExpression> = Either<TextError, Value> | undefined
+
+/** Reads tokens in their present senses, taking `hour` for the start of the time. */
+export type LineReader = (tokens: readonly Token[], hour: Token | undefined, span: Span) => Assembled
+
+export function lineReader(lexicon: Lexicon, isProse: boolean): LineReader {
+  const readNumeric = numericReader(lexicon, isProse)
+  const readNamed = namedReader(lexicon, isProse)
+  const hint = ` Here the last day of 2024 is "${lexicon.example('short')}".`
+
+  function daysOf(tokens: readonly Token[], parts: Parts): Assembled<LocalizedDay[]> {
+    const { fields, month, weekdays, namedDays } = parts
+    const span = { start: parts.start, end: parts.end }
+    if (!month && !fillersFit(tokens)) return undefined
+    // The name of a weekday or a month, if it stands alone, is among the named days.
+    if (fields.length === 0) {
+      return weekdays ? undefined : right(namedDays?.map((day) => ({ ...day, span })) ?? [])
+    }
+    if (namedDays || tokens.length === 1) return undefined
+    const written = month ? readNamed(tokens, fields, month, span) : readNumeric(fields, span)
+    const first = written[0]
+    if (!first || (weekdays && first.day === null)) return undefined
+    const fault = faultOfDate(first)
+    const dates = written.length === 1 && !fault ? written : written.filter((date) => !faultOfDate(date))
+    if (!fault || dates.length > 0) return right(weekdays ? onWeekday(dates, weekdays) : dates)
+    return left(fault.field === 'month' ? { ...fault, message: fault.message + hint } : fault)
+  }
+
+  return (tokens, hour, span) => {
+    for (const token of tokens) token.place = undefined
+    const clock = hour && readClock(hour)
+    const parts = hour && !clock ? undefined : partsOf(tokens)
+    if (!parts || (!hour && (parts.period || parts.offset !== null || parts.start < 0))) return undefined
+    // German's "am 5.3." is no time of the morning.
+    if (hour?.previous?.kind === 'period' && !lexicon.leadsWithDayPeriod && !isPlainlyHour(hour)) {
+      return undefined
+    }
+    const days = daysOf(tokens, parts)
+    if (days?._tag !== 'Right') return days
+    if (!clock) return phraseOf(days.right, [], null, span)
+    const times = timesOf(clock, parts.period, lexicon)
+    return times._tag === 'Left' ? times : phraseOf(days.right, times.right, parts.offset, span)
+  }
+}

@@ -1,0 +1,91 @@
+/**
+ * numeric = number [./-] number ([./-] number)?
+ *
+ * The locale's layouts say which number is which. A year of four digits may also come first, as in ISO 8601.
+ */
+import type { Span } from '../../../core/index.js'
+import type { LocalizedDate } from '../expression.js'
+import type { Lexicon } from '../learn/index.js'
+import { distinct, type NumericLayout } from '../learn/layouts.js'
+import type { DateField } from '../learn/samples.js'
+import type { Token } from '../token.js'
+import { addDates, fieldOf } from './calendar.js'
+
+const layoutOf = (order: readonly DateField[], separator = ''): NumericLayout => ({
+  order,
+  separator,
+  hasShortYear: false,
+})
+
+/** From the numbers of a text to the dates that they can be, the likeliest first. */
+export type NumericReader = (numbers: readonly Token[], span: Span) => LocalizedDate[]
+
+export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader {
+  const { numeric } = lexicon
+  const [usual] = numeric
+  const iso = layoutOf(['year', 'month', 'day'], '-')
+  // A year that comes first says little of the order without one, so only the short style's counts.
+  const withoutYear = numeric
+    .filter((layout) => layout === usual || layout.order[0] !== 'year')
+    .map(({ order, separator }) =>
+      layoutOf(
+        order.filter((field) => field !== 'year'),
+        separator,
+      ),
+    )
+  const layouts = [
+    iso,
+    ...numeric.filter(({ order }) => order.length === 3),
+    // In running text "3.5" and "1/2" are seldom dates.
+    ...(isProse ? [] : [...distinct(withoutYear), layoutOf(['month', 'year']), layoutOf(['year', 'month'])]),
+  ]
+
+  /** In running text "1.2.10" is a date only if the locale writes its dates just so. */
+  const takesShortYear = (layout: NumericLayout, mark: string): boolean =>
+    isProse ? layout.hasShortYear && layout.separator === mark : layout.hasShortYear || layout === usual
+
+  /** A few locales write two orders. The layout that looks most like the text is then the likeliest. */
+  function layoutsFor(length: number, mark: string, hasLongYear: boolean): NumericLayout[] {
+    const likeness = ({ separator, hasShortYear }: NumericLayout): number =>
+      (separator === mark ? 2 : 0) + (hasShortYear === hasLongYear ? 0 : 1)
+    return layouts
+      .filter(
+        (layout) =>
+          layout.order.length === length && (hasLongYear || length < 3 || takesShortYear(layout, mark)),
+      )
+      .sort((one, other) => likeness(other) - likeness(one))
+  }
+  const byMark = new Map(
+    ['.', '/', '-', ''].map((mark) => {
+      const ofLength = (length: number) => ({
+        long: layoutsFor(length, mark, true),
+        short: layoutsFor(length, mark, false),
+      })
+      return [mark, [2, 3].map(ofLength)]
+    }),
+  )
+
+  return (numbers, span) => {
+    const dates: LocalizedDate[] = []
+    const mark = numbers[1]?.mark ?? ''
+    const lastMark = numbers[numbers.length - 1]?.mark
+    const hasLongYear = numbers.some(({ width }) => width === 4)
+    const isRegular = mark !== '' && mark === lastMark
+    if (!isRegular && (!hasLongYear || numbers.length < 3 || lastMark === ':' || isProse)) return dates
+    let isSettled = false
+    for (const layout of byMark.get(mark)?.[numbers.length - 2]?.[hasLongYear ? 'long' : 'short'] ?? []) {
+      const { order, separator } = layout
+      // Swedish has "2024-05-03" and "3/5": where the year comes first, the separator tells the order.
+      if (isSettled && separator !== mark) break
+      const year = fieldOf(numbers, order, 'year')
+      const month = fieldOf(numbers, order, 'month')
+      const day = fieldOf(numbers, order, 'day')
+      if (!month || month.width > 2 || (!day && !hasLongYear)) continue
+      // A year may lose its leading zero too, but only at the end: "3/5/6" is no date of 2003.
+      if (year?.width === 1 && (isProse || year !== numbers[2])) continue
+      addDates(dates, { year, month: month.value, day, isIso: layout === iso && mark === '-' }, span, lexicon)
+      isSettled = dates.length > 0 && separator === mark && usual?.order[0] === 'year'
+    }
+    return dates
+  }
+}
