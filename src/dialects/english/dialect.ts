@@ -2,7 +2,6 @@ import { anyChars, check, map, type Parser } from '../../combinators/index.js'
 import {
   defineDialect,
   oneOf,
-  type Definition,
   type Dialect,
   type Instant,
   type Interval,
@@ -22,20 +21,23 @@ import { DAYS } from './periods.js'
 import type { Wanted } from './pieces.js'
 import { print } from './print.js'
 import { inProse } from './prose.js'
-import { instantOf, reducer } from './reduce/index.js'
+import { instantOf, reducer, type Value } from './reduce/index.js'
 import { intervalIn } from './reduce/ranges.js'
+import type { Resolved, Scope } from './reduce/scope.js'
 import { settles } from './settles.js'
 import { phraseOf } from './terms.js'
 
 const fallback = ({ dateOrder }: EnglishOptions): Parser<EnglishPhrase> =>
   map(phraseOf)(check(dashedDate(dateOrder), (date) => faultOfTerm(date, '')))
 
-/** All that the two dialects share. */
-const reading = <Expression extends EnglishIntervalExpression>(
+/** The two dialects differ in what they assemble and reduce, and share the rest. */
+const define = <Expression extends EnglishIntervalExpression, Result extends Value>(
   wanted: Wanted,
-  assemble: Assemble<Expression>,
-) =>
-  ({
+  assemble: Assemble<Expression | EnglishPhrase>,
+  read: (expression: Expression | EnglishPhrase, scope: Scope) => Resolved<Result>,
+): Dialect<Expression | EnglishPhrase, Result, EnglishOptions> =>
+  defineDialect<Expression | EnglishPhrase, Result, EnglishOptions>({
+    tags: wanted === 'instant' ? ['Phrase'] : ['Phrase', 'Range', 'Lasting'],
     options: {
       prefer: oneOf('future', 'past'),
       dateOrder: oneOf('MDY', 'DMY', 'YMD'),
@@ -47,27 +49,18 @@ const reading = <Expression extends EnglishIntervalExpression>(
     grammar: (options) => grammar(wanted, options, assemble),
     prose: (options) => grammar(wanted, options, inProse(assemble)),
     trailing: () => anyChars('.,!?'),
+    fallback,
     settles,
+    reduce: reducer(read),
     print,
-  }) satisfies Omit<Definition<Expression, unknown, EnglishOptions>, 'reduce'>
+  })
 
 /** A date as people type it: "next tuesday at 5pm", "2h ago", "Sept 5th". */
-export const english: Dialect<EnglishExpression, Instant, EnglishOptions> = /* @__PURE__ */ defineDialect(
-  /* @__PURE__ */ (() => ({
-    ...reading('instant', assembleInstant),
-    tags: ['Phrase'],
-    fallback,
-    reduce: reducer(instantOf),
-  }))(),
-)
+export const english: Dialect<EnglishExpression, Instant, EnglishOptions> = /* @__PURE__ */ define<
+  EnglishExpression,
+  Instant
+>('instant', assembleInstant, instantOf)
 
 /** The whole of what `english` reads, and ranges: "Q3 2024", "July 13 to 15", "last 7 days". */
 export const englishInterval: Dialect<EnglishIntervalExpression, Interval | OpenInterval, EnglishOptions> =
-  /* @__PURE__ */ defineDialect(
-    /* @__PURE__ */ (() => ({
-      ...reading('interval', assembleInterval),
-      tags: ['Phrase', 'Range', 'Lasting'],
-      fallback,
-      reduce: reducer(intervalIn),
-    }))(),
-  )
+  /* @__PURE__ */ define('interval', assembleInterval, intervalIn)

@@ -11,7 +11,8 @@ import type {
   EnglishTerm,
 } from './expression.js'
 import { DAY, sizeOf } from './periods.js'
-import { clock, grainOf, names } from './terms.js'
+import { grainOf, names } from './shape.js'
+import { clock } from './terms.js'
 
 /** A number whose neighbours decide what it is: an hour in "9 tomorrow", a day in "9 to 12 June". */
 export interface BareNumber {

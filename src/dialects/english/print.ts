@@ -13,7 +13,7 @@ import type {
 
 import { MONTHS, seriesOf } from './periods.js'
 import { isTime } from './pieces.js'
-import { confirms, grainOf, names } from './terms.js'
+import { confirms, grainOf, names } from './shape.js'
 
 export const pad = (value: number): string => String(value).padStart(2, '0')
 
@@ -92,7 +92,8 @@ export function printTerm(term: EnglishTerm): string {
     case 'Clock':
       return printClock(term) + printZone(term)
     case 'PartialDate':
-      return printDate(term)
+      // The century of a short year may depend on the present, so it stays unwritten.
+      return term.assumedCentury ? printDate(term).replace(/(?:year )?\d\d(\d\d)$/, "'$1") : printDate(term)
     case 'DateTime':
       return printDateTime(term)
     case 'Recurring':

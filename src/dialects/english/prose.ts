@@ -2,7 +2,7 @@
 import type { PartialDate, Span } from '../../combinators/index.js'
 import type { Assemble } from './grammar/index.js'
 import type { Piece } from './pieces.js'
-import { names } from './terms.js'
+import { names } from './shape.js'
 
 /** How far to either side of a match its neighbours are read. */
 const NEARBY = 16
@@ -20,7 +20,10 @@ const NO_NOUN =
 
 /** Names that are also ordinary words or people's names. */
 const WEAK_NAME =
-  /^(?:may|mar(?:ch)?|jan|dec|sep|sat|sun|wed|mon|morn(?:ing)?|afternoon|eve(?:ning)?|night|weekend|first thing|[ap]\.?m|[qhw] ?\d+|eo.|tomo|tm[rw]|yest)\.?$/i
+  /^(?:may|mar(?:ch)?|jan|dec|sep|sat|sun|wed|mon|morn(?:ing)?|afternoon|eve(?:ning)?|night|weekend|first thing|[ap]\.?m|[qhw] ?\d+|eo.|tomo|tm[rw]|yest|\d0s|(?:the )?\w+ half)\.?$/i
+
+/** A short day name that may be a verb with its preposition. */
+const VERB = /^(?:sat|wed) (?:at|in|on) /
 
 /** What shows that a clock is one. */
 const CLOCK_SIGN = /:\d\d|\dh\d|[\d ][ap][ .]*m|clock|noon|mid|past|quarter|minute|business/i
@@ -51,9 +54,9 @@ function isEvidentDate(
   if (day === null && year === null) {
     return !/\d\s*$/.test(before) && !/^\s*\d/.test(after) && (isCued || !WEAK_NAME.test(own))
   }
-  // A fraction or a score, and a version.
-  if (/^\d ?\/ ?\d$/.test(own)) return isCued && endsClause
-  if (/^\d+\.\d+(?:\.\d\d)?$/.test(own)) return isCued
+  // A fraction or a score; a version or a list of numbers.
+  if (/^\d ?\/ ?\d$|^24\/7$/.test(own)) return isCued && endsClause
+  if (/^\d+\.\d+(?:\.\d\d)?$|^\d\d? \d/.test(own)) return isCued
   return isCued || endsClause || year !== null || !/\b(?:may|march)\b/.test(own)
 }
 
@@ -75,10 +78,8 @@ function isEvidentAlone(piece: Piece, setting: Setting): boolean {
 
 function isEvident(pieces: readonly Piece[], { start, end }: Span, text: string): boolean {
   const [first] = pieces
-  // A word such as "on" is left to the sentence, and a dash is no minus sign.
-  if (!first || first.span.start > start || (first._tag === 'Operator' && /[-+]/.test(text.charAt(start)))) {
-    return false
-  }
+  // In a sentence, a dash is no minus sign.
+  if (!first || (first._tag === 'Operator' && /[-+]/.test(text.charAt(start)))) return false
   const before = text.slice(Math.max(0, start - NEARBY), start)
   const after = text.slice(end, end + NEARBY)
   if (TIED_BEFORE.test(before) || TIED_AFTER.test(after)) return false
@@ -94,6 +95,11 @@ function isEvident(pieces: readonly Piece[], { start, end }: Span, text: string)
       endsClause: NO_NOUN.test(after),
     })
   }
+  // "I am at 5" and "he sat in the morning sun" start with a verb.
+  const found = text.slice(start, end)
+  if (/^[ap]m\b/i.test(found) || (VERB.test(found) && !CUE.test(before) && !CLOCK_SIGN.test(found))) {
+    return false
+  }
   const numbers = terms.filter((piece) => piece._tag === 'Number')
   if (numbers.length === 0) return true
   if (pieces.at(-1)?._tag === 'Number' && !NO_NOUN.test(after)) return false
@@ -108,6 +114,8 @@ function isEvident(pieces: readonly Piece[], { start, end }: Span, text: string)
 export const inProse =
   <Expression>(assemble: Assemble<Expression>): Assemble<Expression> =>
   (pieces, span, text) => {
+    // A word such as "on" is left to the sentence.
+    if (pieces[0]?.span.start !== span.start) return undefined
     const assembled = assemble(pieces, span, text)
     if (assembled?._tag === 'Right') return isEvident(pieces, span, text) ? assembled : undefined
     // This error tells `find` to pass over the whole of "30 Feb".

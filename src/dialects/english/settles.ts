@@ -1,45 +1,40 @@
 import type { Field } from '../../core/index.js'
 import type { EnglishIntervalExpression, EnglishPhrase, EnglishTerm } from './expression.js'
-import { DAY, MONTH, sizeOf, YEAR } from './periods.js'
-import { cycleOf, grainOf, names } from './terms.js'
+import { DAY, MONTH, seriesOf, YEAR } from './periods.js'
+import { cycleSizeOf, grainOf, lastOf, widestOf } from './shape.js'
 
 const FIELDS: readonly Field[] = ['year', 'month', 'day', 'time', 'zone']
 
-/** The fields that a term gives. One that counts from now gives all down to its own. */
-function fieldsOfTerm(term: EnglishTerm): Field[] {
-  if (term._tag === 'Clock') return term.zone ? ['time', 'zone'] : ['time']
-  const isFromNow = term._tag === 'Now' || (term._tag === 'Shift' && !term.anchor)
-  const size = isFromNow ? Math.min(sizeOf(grainOf(term)), DAY) : sizeOf(grainOf(term))
-  const anchored = 'anchor' in term && term.anchor ? fieldsOfPhrase(term.anchor) : undefined
-  const cycle = cycleOf(term)
-  const span =
-    term._tag === 'Nth' && size < MONTH && term.period !== 'week' ? MONTH : cycle ? sizeOf(cycle) : Infinity
+function hasZone(term: EnglishTerm): boolean {
+  if (term._tag === 'Clock') return term.zone !== null
+  if (term._tag === 'DateTime') return term.offset !== null || term.zone !== null
+  return 'anchor' in term && term.anchor !== null && term.anchor.terms.some(hasZone)
+}
+
+/** A phrase settles the fields from its widest term, which may leave a cycle open, down to its narrowest. */
+function fieldsOf(phrase: EnglishPhrase): Field[] {
+  const open = cycleSizeOf(widestOf(phrase))
+  const last = lastOf(phrase)
+  const { kind, size } = seriesOf(grainOf(last))
+  // "in 2 weeks" falls on one day.
+  const narrowest = last._tag === 'Shift' && !last.anchor ? Math.min(size, DAY) : size
+  const covers = (field: number) => open > field && narrowest <= field
   const given = {
-    year: size <= YEAR && (anchored?.includes('year') ?? span > YEAR),
-    month:
-      size <= MONTH && span > MONTH && (!anchored || anchored.includes('year') || anchored.includes('month')),
-    day: size <= DAY && span > DAY,
-    time:
-      size < DAY &&
-      !names(term, 'dayPart') &&
-      !(anchored && names({ _tag: '', period: grainOf(term) }, 'dayPart')),
-    zone: term._tag === 'DateTime' ? term.offset !== null || term.zone !== null : anchored?.includes('zone'),
+    year: covers(YEAR),
+    month: covers(MONTH),
+    day: covers(DAY),
+    time: size < DAY && kind !== 'dayPart',
+    zone: phrase.terms.some(hasZone),
   }
   return FIELDS.filter((field) => given[field])
 }
 
-const fieldsOfPhrase = ({ terms }: EnglishPhrase): Field[] => terms.flatMap(fieldsOfTerm)
-
-/** The sides of a range lend each other their fields, so either may settle one. */
 export function settles(expression: EnglishIntervalExpression): readonly Field[] {
-  const phrases =
-    expression._tag === 'Phrase'
-      ? [expression]
-      : expression._tag === 'Lasting'
-        ? [expression.anchor]
-        : [expression.start?.phrase, expression.end?.phrase]
-  const given = phrases.flatMap((phrase) =>
-    phrase ? fieldsOfPhrase(phrase) : phrase === null ? FIELDS.slice(0, 4) : [],
-  )
+  if (expression._tag === 'Phrase') return fieldsOf(expression)
+  if (expression._tag === 'Lasting') {
+    return expression.anchor ? fieldsOf(expression.anchor) : ['year', 'month', 'day', 'time']
+  }
+  // The sides of a range lend each other their fields, so either may settle one.
+  const given = [expression.start, expression.end].flatMap((bound) => (bound ? fieldsOf(bound.phrase) : []))
   return FIELDS.filter((field) => given.includes(field))
 }

@@ -2,7 +2,7 @@ import { once } from '../../combinators/index.js'
 
 /** Each offset or region, with its abbreviations. A second zone is what their writer may also have meant. */
 const ZONES = {
-  UTC: 'UTC UT GMT Z WET',
+  UTC: 'UTC GMT',
   'America/New_York': 'ET EASTERN',
   'America/Chicago': 'CT CENTRAL',
   'America/Denver': 'MT MOUNTAIN',
@@ -36,6 +36,7 @@ const ZONES = {
   '+10:30': 'ACDT',
   '+11': 'AEDT',
   '+13': 'NZDT',
+  '+00': 'WET UT Z',
 }
 
 /** For each abbreviation, the zone that it stands for, then any other that may be meant. */

@@ -15,6 +15,7 @@ describe('english: days and periods', () => {
     the monday after next => 2024-06-17
     the friday before last => 2024-05-24
     the monday after 4 July => 2024-07-08
+    third tuesday after July 4 => 2024-07-23
     the friday before 5 July => 2024-06-28`,
   )
 
@@ -24,8 +25,9 @@ describe('english: days and periods', () => {
     `
     Sept 5th | 5 September | the fifth of Sep. | september the 5 | Sep5 | sep-5 | 5. Sept | sept fifth => 2024-09-05
     March 21st, 1999 | 21 Mar 1999 | 21-Mar-99 | Mar/21/1999 | 21 march 99 | March 21 '99 | 1999-mar-21 | 21Mar1999 => 1999-03-21
-    1999-03-21 | 1999/3/21 | 1999.3.21 | 19990321 | 1999 03 21 | 3/21/99 | 21.3.1999 | 1999 March 21 => 1999-03-21
+    1999-03-21 | 1999/3/21 | 1999.3.21 | 19990321 | 1999 03 21 | 3/21/99 | 3 21 1999 | 21.3.1999 | 1999 March 21 => 1999-03-21
     march twenty-first nineteen ninety nine | twenty first of March, one thousand nine hundred and ninety nine => 1999-03-21
+    15th of May 24 => 2024-05-15
     May 1 nineteen oh five => 1905-05-01
     12/25 | 25/12 | 12-25 | 12 / 25 => 2024-12-25
     the 20th of next month | 20 of next month | twentieth of next month => 2024-07-20

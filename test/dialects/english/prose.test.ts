@@ -47,6 +47,7 @@ describe('english in running text', () => {
     It costs $12.30 or 10.15% more, and 1/2 of it is tax.
     These 5 may fail. From 9 to 5 people came in the 2nd wave.
     It rained for 3 days - 2 hours each.
+    I am at 5 Main Street, open 24/7. He sat at 5 tables in his 20s.
     There is no 30 Feb, nor Feb 30.`,
   )
 

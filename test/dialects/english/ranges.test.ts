@@ -9,6 +9,8 @@ describe('englishInterval: ranges', () => {
     July 13-15 | 13 to 15 July | from the 13th until the 15th of July | between July 13 and 15 | July between 13 and 15 | 13-15 next month | July 13–15, 2024 | 2024-07-13..2024-07-15 | 7/13 - 7/15 | july thirteenth through fifteenth => 2024-07-13 / 2024-07-16
     Dec 28 - Jan 3 | 28 Dec to 3 Jan 2025 => 2024-12-28 / 2025-01-04
     the 27th to the 3rd of July => 2024-06-27 / 2024-07-04
+    01/02/2024 - 25/02/2024 | 2/1/2024 - 2/25/2024 => 2024-02-01 / 2024-02-26
+    25/02/2024 - 01/03/2024 => 2024-02-25 / 2024-03-02
     Nov-Feb 2017 => 2016-11-01 / 2017-03-01
     2022-2023 | Q1 2022 to Q4 2023 => 2022-01-01 / 2024-01-01
     from 1850 to 1860 => 1850-01-01 / 1861-01-01
@@ -40,6 +42,7 @@ describe('englishInterval: ranges', () => {
     9-11am PT | 9am PT to 11am => 2024-06-05 09:00-07:00 / 2024-06-05 11:00-07:00
     tomorrow before 5pm | tomorrow until 5pm => 2024-06-06 / 2024-06-06 17:00
     tomorrow after 5pm => 2024-06-06 17:00 / 2024-06-07
+    since 9 => 2024-06-05 09:00 / 2024-06-05 10:20 (Ambiguous 2024-06-04 21:00 / 2024-06-05 10:20)
     since 9am => 2024-06-05 09:00 / 2024-06-05 10:20`,
   )
 
@@ -51,6 +54,8 @@ describe('englishInterval: ranges', () => {
     next 3 days | within 3 days | for 3 days => 2024-06-05 10:20 / 2024-06-08 10:20
     2 weeks starting July 1 | for 2 weeks from July 1 | 2 weeks ending July 14 => 2024-07-01 / 2024-07-15
     the week starting July 1 => 2024-07-01 / 2024-07-08
+    the rest of the month => 2024-06-05 10:20 / 2024-07-01
+    last 2 fridays => UnexpectedInput
     last 3 full months => 2024-03-01 / 2024-06-01
     YTD | year to date | this year so far => 2024-01-01 / 2024-06-05 10:20
     last 0 days => InvertedInterval

@@ -64,6 +64,7 @@ describe('english: which reading is meant', () => {
     wednesday => 2024-05-29
     May 3 => 2024-05-03
     July => 2023-07-01
+    5/17/45 => 1945-05-17 (TwoDigitYear 2045-05-17)
     9am => 2024-06-05 09:00
     11am => 2024-06-04 11:00
     the 15th => 2024-05-15

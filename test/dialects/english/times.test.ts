@@ -83,6 +83,7 @@ describe('english: times and shifts', () => {
     a week after tomorrow evening => 2024-06-13 19:00
     monday two weeks from now => 2024-06-17
     this time tomorrow => 2024-06-06 10:20
+    a year ago today => 2023-06-05 10:20
     this time last year => 2023-06-05 10:20
     in 1.5 business days => UnexpectedInput
     in 2 days 3 days => Conflict

@@ -9,7 +9,7 @@ import {
 import { daysInMonth } from '../../../core/index.js'
 import type { EnglishAmount, EnglishTerm } from '../expression.js'
 import { DAY, HOUR, seriesOf, sizeOf, YEAR } from '../periods.js'
-import { confirms, cycleOf, grainOf, lastOf, names } from '../terms.js'
+import { confirms, cycleOf, grainOf, lastOf, names } from '../shape.js'
 
 const A_LEAP_YEAR = 2000
 

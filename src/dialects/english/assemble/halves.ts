@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { conflict, type TextError } from '../../../combinators/index.js'
 import type { EnglishClock, EnglishPeriod, EnglishTerm } from '../expression.js'
-import { grainOf, names } from '../terms.js'
+import { grainOf, names } from '../shape.js'
 
 /** The hour that a part of the day makes of a clock's, or undefined where the two disagree. */
 function hourIn(part: EnglishPeriod, { hour, minute, assumedHalf }: EnglishClock): number | undefined {

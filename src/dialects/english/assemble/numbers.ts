@@ -2,7 +2,8 @@
 import type { EnglishTerm } from '../expression.js'
 import { DAY, MONTH } from '../periods.js'
 import { clockOfNumber, sizeOfPiece, type BareNumber, type BareOrdinal, type Piece } from '../pieces.js'
-import { names, partialDate } from '../terms.js'
+import { names } from '../shape.js'
+import { partialDate } from '../terms.js'
 
 type Bare = BareNumber | BareOrdinal
 
@@ -61,7 +62,7 @@ function inPhrase(number: BareNumber, own: readonly Piece[]): EnglishTerm | unde
       ? undefined
       : dayOf(number)
   }
-  const isYear = value > 12 && !number.isLong && own[0]?._tag === 'Nth' && own[0].period !== 'week'
+  const isYear = value > 12 && value < 50 && own[0]?._tag === 'Nth' && own[0].period !== 'week'
   return isYear ? { ...partialDate(2000 + value, null, null, span), assumedCentury: true } : undefined
 }
 
@@ -78,13 +79,20 @@ function meaningOf(
   return (isAtLink && !own.some(isClock) ? inRange(bare, sizes, other) : undefined) ?? inPhrase(bare, own)
 }
 
+/** A phrase has room for a bare day and a bare hour at most. */
+function isSettleable(own: readonly Piece[]): boolean {
+  let count = 0
+  for (const piece of own) if (isBare(piece)) count++
+  return count > 0 && count < 3
+}
+
 /** `own` with its number settled, if that can be done. In a range, `other` lies across the link at `place`. */
 export const settleNumbers = (
   own: readonly Piece[],
   other: readonly Piece[] = [],
   place = -1,
 ): readonly Piece[] =>
-  own.some(isBare)
+  isSettleable(own)
     ? own.map((piece, index) =>
         isBare(piece) ? (meaningOf(piece, own, other, index === place) ?? piece) : piece,
       )

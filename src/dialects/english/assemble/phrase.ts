@@ -4,7 +4,8 @@ import { conflict, type Span, type TextError } from '../../../combinators/index.
 import type { EnglishClock, EnglishPhrase, EnglishTerm } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
 import { isTime, isZone, type Operator, type Piece } from '../pieces.js'
-import { grainOf, names, phraseOf, relative, spanning } from '../terms.js'
+import { grainOf, names } from '../shape.js'
+import { phraseOf, relative, spanning } from '../terms.js'
 import { faultOfPair, faultOfTerm, unexpected } from './faults.js'
 import { withClock } from './halves.js'
 import { settleNumbers } from './numbers.js'
@@ -80,7 +81,7 @@ function phraseOfTerms(
     if (fault) return E.left(fault)
     outer = term
   }
-  if (outer?._tag === 'Clock') {
+  if (outer?._tag === 'Clock' && (!zone || zone.span.start > outer.span.start)) {
     if (zone && outer.zone && text[zone.span.start - 1] !== '(') {
       return E.left(conflict('zone', outer.zone.span, zone.span))
     }
@@ -88,7 +89,7 @@ function phraseOfTerms(
     if (E.isLeft(timed)) return timed
     terms = timed.right
   } else if (zone) {
-    return E.left(unexpected(outer ? 'a time to go with the zone' : 'a date or time', zone.span, text))
+    return E.left(unexpected(outer ? 'a time before the zone' : 'a date or time', zone.span, text))
   }
   return isWhole(terms) ? E.right({ _tag: 'Phrase', terms, span }) : undefined
 }

@@ -6,61 +6,85 @@
  */
 import type { Span } from '../../../combinators/index.js'
 import type { EnglishPhrase, EnglishRange } from '../expression.js'
-import { isLink, isPlain, isTime, type LinkRole, type Piece } from '../pieces.js'
+import { isTime, type LinkRole, type Piece } from '../pieces.js'
 import { clock } from '../terms.js'
 import { asHour } from './numbers.js'
 import { mapped, phrase, type Assembled } from './phrase.js'
-import { sidesOf, type Sides } from './sides.js'
+import { sidesOf } from './sides.js'
 
-const OPENERS: readonly LinkRole[] = ['from', 'between', 'since', 'after']
-const JOINERS: readonly LinkRole[] = ['to', 'dash', 'and', 'by', 'before']
+/** The pieces of a range, cut at its links. */
+interface Cut {
+  opener: LinkRole | null
+  joiner: LinkRole | null
+  /** How many of `first` stand before the opener, as "tomorrow" does in "tomorrow from 9 to 5". */
+  leading: number
+  readonly first: Piece[]
+  readonly second: Piece[]
+}
+
+function cutOf(pieces: readonly Piece[]): Cut | undefined {
+  const cut: Cut = { opener: null, joiner: null, leading: 0, first: [], second: [] }
+  for (const piece of pieces) {
+    if (piece._tag !== 'Link') (cut.joiner ? cut.second : cut.first).push(piece)
+    else if (cut.joiner) return undefined
+    else if (cut.opener || !['from', 'between', 'since', 'after'].includes(piece.role)) {
+      cut.joiner = piece.role
+    } else {
+      cut.opener = piece.role
+      cut.leading = cut.first.length
+    }
+  }
+  const isOpenerAlone = cut.opener !== null && cut.leading === cut.first.length
+  return isOpenerAlone || (cut.opener === 'between' ? !cut.joiner : cut.joiner === 'and') ? undefined : cut
+}
+
+const rangeOf = (
+  { opener, joiner }: Cut,
+  start: EnglishPhrase | null,
+  end: EnglishPhrase | null,
+  span: Span,
+): EnglishRange => ({
+  _tag: 'Range',
+  start: start && { phrase: start, included: opener !== 'after' },
+  end: end && { phrase: end, included: joiner !== 'before' },
+  span,
+})
+
+const closed = (cut: Cut, end: readonly Piece[], span: Span, text: string): Assembled<EnglishRange> =>
+  mapped(sidesOf(cut.first, end, text), (sides) => rangeOf(cut, sides.start, sides.end, span))
+
+const upTo = (cut: Cut, end: readonly Piece[], span: Span, text: string): Assembled<EnglishRange> =>
+  mapped(phrase(asHour(end), text), (end) => rangeOf(cut, null, end, span))
+
+function joined(cut: Cut, span: Span, text: string): Assembled<EnglishRange> {
+  const { opener, joiner, first, second } = cut
+  const isLimit = joiner === 'before' || joiner === 'by'
+  if (first.length === 0) return isLimit || joiner === 'to' ? upTo(cut, second, span, text) : undefined
+  if (!isLimit) {
+    return joiner === 'to' || joiner === 'dash' || joiner === 'and'
+      ? closed(cut, second, span, text)
+      : undefined
+  }
+  // "tomorrow before 5pm" is part of a day, but "tomorrow before June" is no range.
+  const end = asHour(second)
+  return opener || end.every(isTime) ? closed(cut, end, span, text) : undefined
+}
+
+function oneSided(cut: Cut, span: Span, text: string): Assembled<EnglishRange> {
+  const { opener, joiner, leading, first } = cut
+  if (joiner === 'backwards') return opener ? undefined : upTo(cut, first, span, text)
+  if (joiner && joiner !== 'onwards' && joiner !== 'toDate') return undefined
+  if (opener === 'since' || joiner === 'toDate') {
+    return closed({ ...cut, first: [...asHour(first)] }, [{ _tag: 'Now', span: { ...span } }], span, text)
+  }
+  if (leading === 0) return mapped(phrase(asHour(first), text), (start) => rangeOf(cut, start, null, span))
+  // "tomorrow after 5pm" lasts until that day is over.
+  return asHour(first.slice(leading)).every(isTime)
+    ? closed(cut, [clock(24, null, false, { ...span })], span, text)
+    : undefined
+}
 
 export function range(pieces: readonly Piece[], span: Span, text: string): Assembled<EnglishRange> {
-  const links = pieces.filter(isLink)
-  const opener = links[0] && OPENERS.includes(links[0].role) ? links.shift() : undefined
-  const [joiner, extra] = links
-  if (extra || (opener?.role === 'between' ? !joiner : joiner?.role === 'and')) return undefined
-  const place = joiner ? pieces.indexOf(joiner) : pieces.length
-  const first = pieces.slice(0, place).filter(isPlain)
-  const second = pieces.slice(place + 1)
-  if (opener && pieces.indexOf(opener) === place - 1) return undefined
-  const starting = (phrase: EnglishPhrase) => ({ phrase, included: opener?.role !== 'after' })
-  const ending = (phrase: EnglishPhrase) => ({ phrase, included: joiner?.role !== 'before' })
-  const between = (last: readonly Piece[]) =>
-    mapped(sidesOf(first, last, text), ([start, end]: Sides): EnglishRange => ({
-      _tag: 'Range',
-      start: starting(start),
-      end: ending(end),
-      span,
-    }))
-  const openEnded = () =>
-    mapped(phrase(asHour(first), text), (start): EnglishRange => ({
-      _tag: 'Range',
-      start: starting(start),
-      end: null,
-      span,
-    }))
-  const upTo = (last: readonly Piece[]) =>
-    mapped(phrase(asHour(last), text), (end): EnglishRange => ({
-      _tag: 'Range',
-      start: null,
-      end: ending(end),
-      span,
-    }))
-  const untilNow = () => between([{ _tag: 'Now', span: { ...span } }])
-
-  if (joiner && JOINERS.includes(joiner.role)) {
-    if (second.length === 0) return undefined
-    if (first.length === 0) return joiner.role === 'dash' ? undefined : upTo(second)
-    // "monday before 5pm" is part of a day, but "monday before friday" is no range.
-    const isLimit = !opener && (joiner.role === 'before' || joiner.role === 'by')
-    return !isLimit ? between(second) : asHour(second).every(isTime) ? between(asHour(second)) : undefined
-  }
-  if (second.length > 0 || joiner?.role === 'ending') return undefined
-  if (opener?.role === 'since' || joiner?.role === 'toDate') return untilNow()
-  if (joiner?.role === 'backwards') return opener ? undefined : upTo(first)
-  if (!opener || opener === pieces[0]) return openEnded()
-  // "tomorrow after 5pm" lasts until that day is over.
-  const time = asHour(pieces.slice(pieces.indexOf(opener) + 1, place))
-  return time.every(isTime) ? between([clock(24, null, false, { ...span })]) : undefined
+  const cut = cutOf(pieces)
+  return cut && (cut.second.length > 0 ? joined(cut, span, text) : oneSided(cut, span, text))
 }

@@ -1,8 +1,9 @@
 /**
  * amounts  = amount { [ "," ] [ "and" ] amount }                       "1h30m", "2 weeks and 3 days"
  * amount   = quantity [ "more" ] unit [ "and" fraction ]               "an hour and a half"
+ *          | fraction [ "of" ] "an hour"
  *          | number "h" two digits                                     "1h30"
- * quantity = whole [ [ "and" ] part ] | part                           "2 1/2", "half an"
+ * quantity = whole [ [ "and" ] part ] | part                           "2 1/2", "half a"
  * part     = fraction [ "of" ] [ "a" ]
  * whole    = decimal | spelled number | "a" | "a couple of"
  * fraction = digits "/" digits | [ "a" | "three" ] ( "half" | "quarter" )
@@ -51,23 +52,25 @@ function fractions(): Parser<number> {
 }
 
 function quantity(fraction: Parser<number>): Parser<number> {
-  const { gap, hyphen, spelled, counted } = tokens()
+  const { gap, hyphen, spelled, unit, units, counted } = tokens()
   const decimals = skip('.', chars(DIGITS, { max: 30, expected: A_NUMBER }))
   const thousands = skip(',', chars(DIGITS, { min: 3, expected: A_NUMBER }), notBefore(chars(DIGITS)))
   const decimal = textOf(
     choice([skip(chars(DIGITS, { max: 15 }), maybe(thousands), maybe(decimals)), decimals]),
   )
+  // People do write "in a weeks time".
+  const singular = notBefore(skip(gap, notBefore(unit), units, notBefore(skip(gap, word('time')))))
   const whole = choice([
     map((text: string) => Number(text.replace(',', '')))(decimal),
     spelled,
     pick(valued(A_NUMBER, ['a couple|couple|a pair', 2]), maybe(gap, word('of'))),
-    valued(A_NUMBER, ['a|an|another', 1]),
+    pick(valued(A_NUMBER, ['a|an|another', 1]), singular),
   ])
   // With no unit after it, "a quarter" is three months.
   const part = pick(
     fraction,
     maybe(gap, word('of')),
-    skip(choice([skip(hyphen, word('an|a')), before(skip(gap, counted))])),
+    skip(choice([skip(hyphen, word('a'), singular), before(skip(gap, counted))])),
   )
   const extra = optional(pick(gap, maybe(word('and'), gap), part), 0)
   return label(choice([part, sequence([whole, extra], (whole, extra) => whole + extra)]), A_NUMBER)
@@ -87,7 +90,7 @@ function distinct(list: readonly Written[]) {
 
 /** Amounts of `periods`, each at most once. */
 export function amounts(periods: Parser<EnglishPeriod>): Parser<EnglishAmount[]> {
-  const { gap, numberEnd, counted } = tokens()
+  const { gap, hyphen, numberEnd, counted } = tokens()
   const fraction = fractions()
   const extra = pick(
     gap,
@@ -110,8 +113,12 @@ export function amounts(periods: Parser<EnglishPeriod>): Parser<EnglishAmount[]>
     ],
     (hours, minutes, span) => ({ count: hours * 60 + minutes, period: 'minute', span }),
   )
+  const ofAnHour = sequence(
+    [fraction, maybe(gap, word('of')), hyphen, word('an hour|an-hour|an hr')],
+    (count, span) => ({ count, period: 'hour', span }),
+  )
   return gather(
-    choice([hoursAndMinutes, amount]),
+    choice([hoursAndMinutes, ofAnHour, amount]),
     skip(maybe(','), gap, maybe(word('and|&'), gap)),
     distinct,
     MAX_AMOUNTS,

@@ -4,6 +4,7 @@
 import {
   choice,
   filter,
+  label,
   longest,
   map,
   notBefore,
@@ -22,14 +23,19 @@ import { tokens } from './tokens.js'
 import { A_DATE, A_NUMBER, maybe, valued, word } from './words.js'
 
 const NAMED_HOURS = [
-  ['noon|midday|mid-day|noonish|lunchtime|12 noon|twelve noon|12:00 noon', 12],
-  ['midnight|12 midnight|twelve midnight|12:00 midnight', 24],
+  ["noon|midday|mid-day|noonish|lunchtime|12 noon|twelve noon|12:00 noon|12 o'clock noon", 12],
+  ["midnight|12 midnight|twelve midnight|12:00 midnight|12 o'clock midnight", 24],
   ['close of business|COB|EOB|end of business|end of business day|close of play', 17],
 ] as const
 
 const namedHours = /* @__PURE__ */ once(() =>
-  sequence([maybe(word('this'), tokens().gap), valued(A_DATE, ...NAMED_HOURS)], (hour, span) =>
-    clock(hour, null, false, span),
+  sequence(
+    [
+      maybe(word('this'), tokens().gap),
+      valued(A_DATE, ...NAMED_HOURS),
+      maybe(tokens().gap, label(word('sharp'), A_DATE)),
+    ],
+    (hour, span) => clock(hour, null, false, span),
   ),
 )
 
@@ -75,7 +81,7 @@ export function minutesTo(): Parser<EnglishClock> {
 
 export const clocks: () => Parser<EnglishClock | BareNumber> = /* @__PURE__ */ once(() => {
   const { gap, hyphen, count, oneOrTwoDigits, numberEnd, month, meridian, counted } = tokens()
-  const side = valued('"past"', ['past|after', 1], ['to|till|til|before|of', -1])
+  const side = valued('"past"', ['past|after', 1], ['to|till|til|before', -1])
   const share = valued(A_DATE, ['quarter|a quarter', 15], ['half|a half', 30])
   const minutes = choice([
     sequence([share, hyphen, side], times),

@@ -66,6 +66,7 @@ export const dates: () => Parser<Piece> = /* @__PURE__ */ once(() => {
       dayFirst,
     ),
     sequence([oneOrTwoDigits, mark, month, mark, lastShort], dayFirst),
+    sequence([ordinal, gap, word('of'), gap, month, gap, lastShort], dayFirst),
     sequence([fourDigits, mark, month, optional(pick(mark, small)), notBefore(laterYear)], partialDate),
     sequence([before(oneOrTwoDigits), ordinal], (day, span) => partialDate(null, null, day, span)),
     sequence([ordinal], (value, span) => ({ _tag: 'Ordinal', value, span })),

@@ -15,7 +15,6 @@ import {
   pick,
   refine,
   sequence,
-  skip,
   WHITESPACE,
   type Parser,
   type Span,
@@ -33,9 +32,9 @@ import { edges, nths } from './parts.js'
 import { recurrings, relatives } from './relatives.js'
 import { shifts } from './shifts.js'
 import { tokens } from './tokens.js'
-import { A_DATE, maybe, named, word } from './words.js'
+import { A_DATE, named, word } from './words.js'
 import { years } from './years.js'
-import { regions, zones } from './zones.js'
+import { zones } from './zones.js'
 
 /** More than any date needs. It keeps the time that `find` spends on each word constant. */
 const MAX_PIECES = 16
@@ -59,31 +58,32 @@ const LINKS = {
 function pieces(wanted: Wanted, order: Order): Parser<Piece> {
   const { gap } = tokens()
   const link = sequence([named(A_DATE, LINKS)], (role, span): Link => ({ _tag: 'Link', role, span }))
-  const rules = [
+  const core: Parser<Piece> = longest([
     nths(),
     wanted === 'instant' ? minutesTo() : rollingUnit(),
     relatives(),
     shifts(),
     lengths(),
     edges(),
-  ]
-  const core: Parser<Piece> = label(
-    choice([
-      stamps(),
-      longest([...rules, numericDates(order), dates(), years(), recurrings(), clocks(), zones(), link]),
-      regions(),
-    ]),
+    numericDates(order),
+    dates(),
+    years(),
+    recurrings(),
+    clocks(),
+    zones(),
+    link,
+    stamps(),
+  ])
+  const article = sequence([word('the'), gap], (span) => span)
+  const rest = label(core, A_DATE, { alone: true })
+  const afterLead = choice([
+    sequence([named(A_DATE, LEADS), gap, optional(article), rest], led),
+    sequence([article, rest], (article, piece, span) => led(null, article, piece, span)),
+  ])
+  return label(
+    choice([core, refine(afterLead, (piece) => piece && right(piece)), pick('(', rest, ')')]),
     A_DATE,
   )
-  const article = sequence([word('the'), gap], (span) => span)
-  const lead = pick(named(A_DATE, LEADS), gap)
-  const afterLead = choice([
-    sequence([lead, optional(article), label(core, A_DATE, { alone: true })], led),
-    sequence([article, core], (article, piece, span) => led(null, article, piece, span)),
-  ])
-  const piece = choice([core, refine(afterLead, (piece) => piece && right(piece))])
-  const hedge = skip(gap, label(word('sharp|ish|approximately|exactly'), A_DATE))
-  return label(choice([pick(piece, maybe(hedge)), pick('(', piece, ')')]), A_DATE)
 }
 
 /** `parse` and `find` differ only in how they assemble, so they share these. */

@@ -2,7 +2,8 @@
 import type { Span } from '../../../combinators/index.js'
 import { DAY, MONTH } from '../periods.js'
 import { bareNumber, clockOfNumber, sizeOfPiece, type Piece } from '../pieces.js'
-import { names, partialDate } from '../terms.js'
+import { names } from '../shape.js'
+import { partialDate } from '../terms.js'
 
 export const LEADS = {
   at: 'at|@|at about|at around',
@@ -10,7 +11,7 @@ export const LEADS = {
   in: 'in',
   of: 'of',
   about: 'around|about|approximately|approx|roughly|circa|exactly',
-  other: 'for|due|due on|due at|during|over|sometime|sometime on|sometime in',
+  other: 'for|due|due on|due at|during|over|sometime|sometime on|sometime in|all day|all of|the whole of',
 }
 
 type Lead = keyof typeof LEADS

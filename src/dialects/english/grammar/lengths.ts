@@ -1,11 +1,12 @@
 /**
  * length  = "for" amounts | unit, before "starting" or "ending"
  * rolling = ( "last" | "next" | "within" ) amounts | count ( "last" | "next" ) unit | "past" unit
- * whole   = "last" count "full" unit | "older than" amounts | unit "to date" | "YTD" | …
+ * whole   = "last" count "full" unit | "older than" amounts | "rest of the" unit | unit "to date" | "YTD" | …
  */
 import {
   before,
   choice,
+  filter,
   longest,
   notBefore,
   once,
@@ -16,6 +17,7 @@ import {
   type Span,
 } from '../../../combinators/index.js'
 import type { EnglishAmount, EnglishLasting, EnglishRange, EnglishTerm } from '../expression.js'
+import { seriesOf } from '../periods.js'
 import { length, type Piece } from '../pieces.js'
 import { one, phraseOf, relative, shift } from '../terms.js'
 import { someAmounts, STARTING } from './shifts.js'
@@ -54,7 +56,10 @@ export function rollingUnit(): Parser<Piece> {
 
 export const lengths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
   const { gap, hyphen, unit, units, count } = tokens()
-  const some = someAmounts()
+  // "the last 2 Fridays" are two days, and no range.
+  const some = filter(someAmounts(), (amounts) =>
+    amounts.every(({ period }) => seriesOf(period).kind !== 'dayName'),
+  )
   const rolling = valued(
     A_DATE,
     ['last|past|previous|prior|trailing', -1],
@@ -110,6 +115,9 @@ export const lengths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
         ]),
       ],
       (amounts, span) => fromNow(-1, amounts, span),
+    ),
+    sequence([word('rest of|remainder of'), gap, maybe(word('the|this'), gap), unit], (period, span) =>
+      upTo({ _tag: 'Now', span }, relative(1, period, { ...span }), span),
     ),
     sequence([choice([toDate, pick(unit, hyphen, word('to date|to-date'))])], (period, span) =>
       upTo(relative(0, period, span), { _tag: 'Now', span: { ...span } }, span),

@@ -1,7 +1,7 @@
 /**
  * date = year mark month mark day | first mark second mark year | 8 digits
  *      | year mark month | month mark year | first "/" second
- * mark = "/" | "-" | "."
+ * mark = "/" | "-" | ".", or a space in a whole date with a year of 4 digits
  */
 import {
   anyChars,
@@ -82,6 +82,17 @@ export function numericDates(order: Order): Parser<PartialDate> {
         inOrder(order, first, second, year, span),
       ),
     ]),
+    sequence(
+      [
+        oneOrTwoDigits,
+        ' ',
+        oneOrTwoDigits,
+        ' ',
+        map(fullYear)(filter(fourDigits, (year) => year >= 1900 && year < 2200)),
+        numberEnd,
+      ],
+      (first, second, year, span) => inOrder(order, first, second, year, span),
+    ),
     ...['', ' '].map((mark) =>
       sequence([fourDigits, mark, twoDigits, mark, twoDigits, numberEnd], partialDate),
     ),

@@ -42,13 +42,13 @@ export const nths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
     count,
     month,
     unit,
-    units,
-    dayNames,
+    stepped,
     the,
     small,
     spelled,
     meridian,
     fourDigits,
+    apostrophe,
   } = tokens()
   const last = word('last|final')
   const part = choice([period, named(A_UNIT, { half: 'half' })])
@@ -60,6 +60,7 @@ export const nths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
       ordinal,
       pointers(),
       fourDigits,
+      apostrophe,
       skip(chars('QqHh'), small),
       word('coming|past|year'),
     ]),
@@ -72,7 +73,7 @@ export const nths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
     valued(A_DATE, ['penultimate|next to last', -2]),
   ])
   const some = choice([
-    sequence([count, gap, choice([units, dayNames])], (count, period) => ({ count, period })),
+    sequence([count, gap, stepped], (count, period) => ({ count, period })),
     sequence([part], (period) => ({ count: 1, period })),
   ])
   const numbered = named(A_DATE, { quarter: 'Q|quarter|qtr', half: 'H', week: 'week|wk|W|CW|week number' })

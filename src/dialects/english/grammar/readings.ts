@@ -7,6 +7,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import {
   before,
+  chars,
   checkRange,
   choice,
   digits,
@@ -29,7 +30,7 @@ import { left, right } from '../../../core/index.js'
 import type { EnglishClock } from '../expression.js'
 import { bareNumber, clockOfNumber, type BareNumber } from '../pieces.js'
 import { tokens } from './tokens.js'
-import { A_NUMBER, maybe, named, word } from './words.js'
+import { A_DATE, A_NUMBER, maybe, named, word } from './words.js'
 import { offset } from './zones.js'
 
 /** What follows the hour. */
@@ -102,16 +103,18 @@ function minutes(): Parser<Minutes> {
 export const oclock = (): Parser<null> => skip('o', maybe(tokens().apostrophe), tokens().gap, word('clock'))
 
 export const readings: () => Parser<EnglishClock | BareNumber> = /* @__PURE__ */ once(() => {
-  const { gap, hyphen, spelledIn, spelledPair, numberEnd, counted, meridian } = tokens()
-  const ish = maybe(word('ish'))
+  const { gap, hyphen, spelledIn, spelledPair, numberEnd, count, counted, meridian } = tokens()
+  const comma = chars(', ', { max: 2 })
+  const hedge = maybe(gap, label(word('sharp|ish|approximately|exactly'), A_DATE))
   const suffix = choice([
     pick(gap, meridian),
     sequence([gap, skip(oclock()), optional(pick(gap, meridian), 'oclock')], (suffix) => suffix),
     pick(word('ish'), gap, meridian),
     named('am/pm', { am: 'a', pm: 'p' }),
     pick(gap, named('am/pm', { hours: 'h|hrs' }), notBefore(digits(1))),
-    before(word('Z|UTC|GMT')),
-    skip(ish, numberEnd, notBefore(skip(gap, counted))),
+    before(word('Z|UTC|GMT|ish')),
+    // A bare number is not the start of an amount, nor of a list of numbers.
+    skip(numberEnd, notBefore(choice([skip(gap, counted), skip(comma, count, comma, count, numberEnd)]))),
   ])
   const inDigits = sequence([digits(1, 4)], (value, span) => {
     const width = span.end - span.start
@@ -129,8 +132,8 @@ export const readings: () => Parser<EnglishClock | BareNumber> = /* @__PURE__ */
     (minute) => minutesOf(minute),
   )
   const reading = choice([
-    sequence([inDigits, optional(minutes()), suffix], readingOf),
-    sequence([inWords, optional(spelledMinutes), suffix], readingOf),
+    sequence([inDigits, optional(minutes()), suffix, hedge], readingOf),
+    sequence([inWords, optional(spelledMinutes), suffix, hedge], readingOf),
   ])
   return refine(reading, (result) => result)
 })

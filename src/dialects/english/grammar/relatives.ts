@@ -1,6 +1,7 @@
 /**
  * relative  = "now" | "today" | "tomorrow" | … | ( "this" | "next" | "last" | "coming" | "past" ) period
  *           | period ( "after next" | "before last" ) | period ( "of" | "after" | "before" ) …
+ *           | ordinal day name ( "after" | "before" ) …
  * recurring = day name | part of the day | "weekend" | "of the" unit
  */
 import {
@@ -44,7 +45,7 @@ const beside = (direction: 1 | -1, period: EnglishPeriod, span: Span) =>
     : relative(direction, period, span)
 
 export const relatives: () => Parser<Piece> = /* @__PURE__ */ once(() => {
-  const { gap, hyphen, period, periodOrMonth, dayPart, the, count } = tokens()
+  const { gap, hyphen, period, periodOrMonth, dayName, dayPart, the, count, ordinal } = tokens()
   const days = valued(
     A_DATE,
     ['today|tdy', 0],
@@ -80,6 +81,9 @@ export const relatives: () => Parser<Piece> = /* @__PURE__ */ once(() => {
     ),
     sequence([filter(period, isLong), gap, side, noTime], (period, direction, span) =>
       operator(beside(direction, period, span)),
+    ),
+    sequence([ordinal, gap, dayName, gap, side, noTime], (count, period, direction, span) =>
+      operator(shift([{ count, period }], direction, span)),
     ),
     // In "friday of next week" the week is no anchor, but the wider term.
     sequence([filter(period, (period) => sizeOf(period) > DAY), gap, word('of')], (period, span) =>

@@ -27,7 +27,7 @@ import { tokens } from './tokens.js'
 import { A_DATE, maybe, named, valued, word } from './words.js'
 
 export const someAmounts: () => Parser<EnglishAmount[]> = /* @__PURE__ */ once(() =>
-  amounts(choice([tokens().counted, tokens().dayNames])),
+  amounts(tokens().stepped),
 )
 
 export const STARTING = 'starting|beginning|commencing|ending'
@@ -35,7 +35,7 @@ export const STARTING = 'starting|beginning|commencing|ending'
 const A_DIRECTION = 'a word such as "ago" or "later"'
 
 const ENDINGS = {
-  ago: 'ago|back|earlier|in the past|before now',
+  ago: 'ago|ago today|back|earlier|in the past|before now',
   hence: 'from now|later|hence|ahead|out|in the future|from right now|after now',
   before: 'before|prior to|earlier than|ahead of',
   after: 'after|from|later than|following',
@@ -76,7 +76,7 @@ export const shifts: () => Parser<Piece> = /* @__PURE__ */ once(() => {
   return longest([
     sequence([some, ending], ended),
     sequence(
-      [word('in|after'), gap, maybe(word('about|around'), gap), some, maybe(time), noEnding],
+      [word('in|after|today in'), gap, maybe(word('about|around'), gap), some, maybe(time), noEnding],
       (amounts, span) => shift(amounts, 1, span),
     ),
     refine(

@@ -20,9 +20,9 @@ import {
   words,
   type Parser,
 } from '../../../combinators/index.js'
-import type { EnglishPeriod } from '../expression.js'
+import type { EnglishDayName, EnglishPeriod } from '../expression.js'
 import { DAYS, MONTHS } from '../periods.js'
-import { A_NUMBER, A_UNIT, maybe, named, valued, word } from './words.js'
+import { A_NUMBER, A_UNIT, maybe, named, word } from './words.js'
 
 const UNITS = {
   day: 'day',
@@ -112,10 +112,8 @@ function numbers() {
 }
 
 function names() {
-  const dayName = fullOrShort(
-    valued(A_DAY, ...DAYS.map((day) => [day, day] as const)),
-    named(A_DAY, SHORT_DAYS),
-  )
+  const days = Object.fromEntries<string>(DAYS.map((day) => [day, day])) as Record<EnglishDayName, string>
+  const dayName = fullOrShort(named(A_DAY, days), named(A_DAY, SHORT_DAYS))
   const shortMonths = { ...numbered(MONTHS.map((month) => month.slice(0, 3))), sept: 9 }
   const month = fullOrShort(
     words(numbered(MONTHS), { expected: A_MONTH }),
@@ -125,6 +123,7 @@ function names() {
   const unit = named(A_UNIT, UNITS)
   const weekend = named(A_UNIT, { weekend: 'weekend|wknd|week-end|week end' })
   const units = named(A_UNIT, inEitherNumber(UNITS))
+  const lengths = named(A_UNIT, LENGTHS)
   const half = (letter: string) =>
     ['m', '.m.', '.m', ' m', '. m.', ' . m .'].map((rest) => letter + rest).join('|')
   const period: Parser<EnglishPeriod> = choice([weekend, unit, dayName, dayPart])
@@ -135,9 +134,10 @@ function names() {
     unit,
     weekend,
     /** What an amount can count. */
-    counted: choice([units, named(A_UNIT, LENGTHS)]),
+    counted: choice([units, lengths]),
     units,
-    dayNames: choice([valued(A_UNIT, ...DAYS.map((day) => [`${day}s`, day] as const)), dayName]),
+    /** What a shift can count, which includes "2 fridays". */
+    stepped: choice([named(A_UNIT, inEitherNumber({ ...UNITS, ...days })), lengths]),
     /** What can be the third of a wider period. */
     period,
     /** What can be this, next or last. */

@@ -78,9 +78,9 @@ function build() {
 
 export const yearTokens: () => ReturnType<typeof build> = /* @__PURE__ */ once(build)
 
-const holding = (period: EnglishPeriod, year: Year, span: Span): EnglishRelative => ({
+const holding = (period: EnglishPeriod, year: number, span: Span): EnglishRelative => ({
   ...relative(0, period, span),
-  anchor: phraseOf(dateIn(year, null, null, { ...span })),
+  anchor: phraseOf(partialDate(year, null, null, { ...span })),
 })
 
 export const years: () => Parser<EnglishTerm> = /* @__PURE__ */ once(() => {
@@ -111,14 +111,10 @@ export const years: () => Parser<EnglishTerm> = /* @__PURE__ */ once(() => {
     alone(inWords),
     sequence([elided], (year, span) => dateIn(year, null, null, span)),
     sequence([filter(decade, (year) => year % 10 === 0)], (year, span) =>
-      holding(
-        'decade',
-        year < 100 ? { year: year + (year < 30 ? 2000 : 1900), isShort: true } : fullYear(year),
-        span,
-      ),
+      holding('decade', year < 100 ? year + (year < 30 ? 2000 : 1900) : year, span),
     ),
     sequence([filter(ordinal, (index) => index > 1 && index < 100), hyphen, word('century')], (index, span) =>
-      holding('century', fullYear((index - 1) * 100), span),
+      holding('century', (index - 1) * 100, span),
     ),
   ])
 })

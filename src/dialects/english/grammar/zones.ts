@@ -2,7 +2,12 @@
  * zone   = ( "UTC" | "GMT" ) offset [ "(" any name ")" ] | "+" offset | abbreviation [ "time" ] | IANA name
  * offset = ( "+" | "-" ) hours [ [ ":" ] minutes ]
  */
+import * as E from 'fp-ts/lib/Either.js'
 import {
+  DIGITS,
+  run,
+  textOf,
+  type TextError,
   before,
   chars,
   enclosed,
@@ -46,16 +51,28 @@ export function offset(hours: Parser<number>): Parser<NamedZone> {
   return refine(written, (zone, span) => zone && right({ _tag: 'NamedZone', name: zone.name, span }))
 }
 
-export const regions = (): Parser<NamedZone> =>
-  pick(before(skip(word(AREAS), '/', chars(LETTERS))), zoneName())
+/** Only a word with a slash is taken for an IANA name. */
+function regions(): Parser<NamedZone> {
+  const read = run(zoneName())
+  const name = textOf(
+    skip(word(AREAS), '/', chars(`${LETTERS}${DIGITS}/_+-`, { max: 40, expected: 'a city' })),
+  )
+  return refine(name, (name, span) =>
+    E.bimap(
+      (error: TextError) => ({ ...error, span }),
+      (zone: NamedZone) => ({ ...zone, span }),
+    )(read(name)),
+  )
+}
 
 export const zones: () => Parser<Abbreviation | NamedZone> = /* @__PURE__ */ once(() => {
   const { gap, twoDigits, oneOrTwoDigits } = tokens()
   const abbreviation = valued(A_DATE, ...Array.from(abbreviations().keys(), (name) => [name, name] as const))
   return longest([
+    regions(),
     pick(word('UTC|GMT'), offset(oneOrTwoDigits), maybe(gap, enclosed('(', ')'))),
     pick(before('+'), offset(twoDigits)),
-    sequence([abbreviation, notBefore('/'), maybe(gap, word('time'))], (name, span): Abbreviation => ({
+    sequence([abbreviation, maybe(gap, word('time'))], (name, span): Abbreviation => ({
       _tag: 'Abbreviation',
       name,
       span,

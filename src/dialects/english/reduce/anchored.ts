@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { addToWall, dateOf, floorWall, wallOf, type Instant, type WallTime } from '../../../core/index.js'
 import type { EnglishEdge, EnglishRelative, EnglishShift } from '../expression.js'
 import { DAY, endOfNumber, HOUR, MONTH, numberAt, numberFrom, seriesOf, sizeOf, WEEK } from '../periods.js'
-import { finestOf, grainOf, lastOf } from '../terms.js'
+import { finestOf, grainOf, lastOf } from '../shape.js'
 import { moved } from './amounts.js'
 import { andThen, doubts, type Resolved, type Scope } from './scope.js'
 import {

@@ -17,7 +17,7 @@ import { locate } from './phrase.js'
 import { andThen, type Doubt, type Resolved, type Scope } from './scope.js'
 import { pointOf } from './stretch.js'
 
-type Value = Instant | Interval | OpenInterval
+export type Value = Instant | Interval | OpenInterval
 
 const TAGS: Partial<Record<Doubt, WarningTag>> = { order: 'AmbiguousDayMonth', century: 'TwoDigitYear' }
 

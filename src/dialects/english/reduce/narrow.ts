@@ -14,7 +14,7 @@ import {
 import type { EnglishClock, EnglishNth, EnglishRecurring } from '../expression.js'
 import { DAY, HOUR, numberFrom, seriesOf, YEAR } from '../periods.js'
 import { printPeriod } from '../print.js'
-import { grainOf } from '../terms.js'
+import { grainOf } from '../shape.js'
 import { abbreviations } from '../zones.js'
 import { andThen, doubts, type Resolved, type Scope } from './scope.js'
 import { holding, momentAt, startOfDay, stretchBetween, stretchOf, type Stretch } from './stretch.js'
@@ -24,7 +24,9 @@ function fullYear({ assumedCentury, span }: PartialDate, year: number, scope: Sc
   if (!assumedCentury) return year
   const ahead = year - dateOf(wallOf(scope.now)).year
   const isDoubtful = ahead < -75 || ahead > (scope.direction > 0 ? 10 : 0)
-  return isDoubtful && doubts(scope, 'century', span) ? year - Math.sign(ahead) * 100 : year
+  // Where the past is wanted, a year far ahead is likelier a date of birth.
+  const prefersOther = scope.direction < 0 && ahead > 10
+  return isDoubtful && prefersOther !== doubts(scope, 'century', span) ? year - Math.sign(ahead) * 100 : year
 }
 
 export function placeDate(term: PartialDate, frame: Stretch, scope: Scope): Resolved<Stretch> {

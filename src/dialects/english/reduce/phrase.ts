@@ -3,9 +3,9 @@ import * as E from 'fp-ts/lib/Either.js'
 import { conflict, type DateTime } from '../../../combinators/index.js'
 import { resolveDateTime, wallOf, type Instant } from '../../../core/index.js'
 import type { EnglishPhrase, EnglishRelative, EnglishTerm } from '../expression.js'
-import { dayNameOf, sizeOf } from '../periods.js'
+import { dayNameOf, seriesOf, sizeOf } from '../periods.js'
 import { describeMove, printPeriod, printTerm } from '../print.js'
-import { confirms, cycleOf, grainOf, names } from '../terms.js'
+import { confirms, cycleOf, grainOf, names } from '../shape.js'
 import { placeEdge, placeRelative, placeShift } from './anchored.js'
 import { search } from './cycles.js'
 import { placeClock, placeDate, placeNth, placeRecurring, type ClockSetting } from './narrow.js'
@@ -22,7 +22,7 @@ function placeDateTime(term: DateTime, scope: Scope): Resolved<Stretch> {
 
 /** Two days after 3 June, "the week of 3 June" is still this week. */
 function anchorScope({ period, offset }: EnglishRelative, scope: Scope): Scope {
-  if (offset !== 0 || scope.direction < 0 || scope.isSide || !names({ _tag: 'Relative', period }, 'unit')) {
+  if (offset !== 0 || scope.direction < 0 || scope.isSide || seriesOf(period).kind !== 'unit') {
     return scope
   }
   const elapsed = wallOf(scope.now) - holding(period, wallOf(scope.now), scope).start

@@ -1,0 +1,97 @@
+/** What a term says about its place in a phrase: how long it is, and whether it needs a wider term. */
+import type {
+  EnglishAmount,
+  EnglishClock,
+  EnglishPeriod,
+  EnglishPhrase,
+  EnglishShift,
+  EnglishTerm,
+  EnglishUnit,
+} from './expression.js'
+import { DAY, seriesOf, sizeOf, type Series } from './periods.js'
+
+/** The smallest period in which some amounts are written. */
+export const finestOf = (amounts: readonly EnglishAmount[]): EnglishPeriod =>
+  amounts.reduce<EnglishPeriod>(
+    (finest, { period }) => (sizeOf(period) < sizeOf(finest) ? period : finest),
+    'century',
+  )
+
+export const lastOf = ({ terms }: EnglishPhrase): EnglishTerm => terms[terms.length - 1] ?? terms[0]
+
+/** The period that a term picks out. */
+export function grainOf(term: EnglishTerm): EnglishPeriod {
+  switch (term._tag) {
+    case 'Now':
+      return 'second'
+    case 'Clock':
+      return term.second !== null ? 'second' : term.minute !== null ? 'minute' : 'hour'
+    case 'PartialDate':
+      return term.day !== null ? 'day' : term.month !== null ? 'month' : 'year'
+    case 'DateTime':
+      return term.time
+        ? 'second'
+        : term.date._tag === 'WeekDate' && term.date.weekday === null
+          ? 'week'
+          : 'day'
+    case 'Edge':
+      return sizeOf(grainOf(lastOf(term.anchor))) > DAY ? 'day' : 'hour'
+    case 'Shift':
+      return grainOfShift(term)
+    default:
+      return term.period
+  }
+}
+
+function grainOfShift({ amounts, anchor }: EnglishShift): EnglishPeriod {
+  const written = finestOf(amounts)
+  const finest = written === 'millisecond' ? 'second' : written === 'fortnight' ? 'week' : written
+  if (!anchor) return finest === 'workday' ? 'day' : finest
+  const grain = grainOf(lastOf(anchor))
+  if (sizeOf(grain) <= sizeOf(finest)) return seriesOf(grain).size === DAY ? 'day' : grain
+  // Weeks from a month's edge do not start on the week's first day.
+  return finest === 'week' || finest === 'workday' ? 'day' : finest
+}
+
+/** The unit in which a term comes round again, unless a wider term says which is meant. Null if it stands alone. */
+export function cycleOf(term: EnglishTerm): EnglishUnit | null {
+  switch (term._tag) {
+    case 'Clock':
+      return 'day'
+    case 'PartialDate':
+      return term.year !== null ? null : term.month !== null ? 'year' : 'month'
+    case 'Recurring':
+      return seriesOf(term.period).cycle ?? (term.period as EnglishUnit)
+    case 'Nth':
+      return 'year'
+    default:
+      return null
+  }
+}
+
+/** Whether a term names a period of this kind, as "friday" and "next friday" both name a day. */
+export const names = (
+  term: { readonly _tag: string; readonly period?: EnglishPeriod },
+  kind: Series['kind'],
+): boolean => term._tag !== 'Nth' && term.period !== undefined && seriesOf(term.period).kind === kind
+
+export const clockOf = (phrase: EnglishPhrase): EnglishClock | undefined => {
+  const last = lastOf(phrase)
+  return last._tag === 'Clock' ? last : undefined
+}
+
+/** A second word for the same day, which must agree with the first: "Friday, 7 June" or "tomorrow, 6 June". */
+export const confirms = (outer: EnglishTerm, inner: EnglishTerm): boolean =>
+  sizeOf(grainOf(outer)) === DAY &&
+  (inner._tag === 'Recurring'
+    ? names(inner, 'dayName') && !names(outer, 'dayName')
+    : inner._tag === 'PartialDate' && inner.day !== null && outer._tag === 'Relative')
+
+/** The widest term, looking through anchors. */
+export const widestOf = ({ terms: [first] }: EnglishPhrase): EnglishTerm =>
+  'anchor' in first && first.anchor ? widestOf(first.anchor) : first
+
+export const cycleSizeOf = (term: EnglishTerm): number => {
+  const cycle = cycleOf(term)
+  return cycle ? sizeOf(cycle) : Infinity
+}
