@@ -4,6 +4,7 @@ import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { readFileSync } from 'node:fs'
 import * as codecs from '../../src/codecs/index.js'
 import { integer } from '../../src/combinators/index.js'
+import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import * as datelect from '../../src/index.js'
 import { at, JULY_2008, leftOf, rightOf, showValue } from '../support/answers.js'
 import { drawCases } from '../support/cases.js'
@@ -101,7 +102,8 @@ describe('codecs from strings', () => {
 })
 
 describe('codecs for stored JSON', () => {
-  // Written by the first release. Add to these files, and never change them: they stand for what users have saved.
+  // Each was written by the version in its name. Never change one: they stand for what users have saved.
+  const FILES = ['0.1.0.json', '0.2.0.json']
   const stored = (file) => JSON.parse(readFileSync(new URL(`stored/${file}`, import.meta.url), 'utf8'))
   const anyValue = t.union([
     codecs.instant,
@@ -109,18 +111,29 @@ describe('codecs for stored JSON', () => {
     codecs.interval,
     codecs.openInterval,
     codecs.repeatingInterval,
+    codecs.duration,
+    codecs.plainDate,
+    codecs.plainTime,
+    codecs.plainDateTime,
   ])
 
-  it('open all that the first release stored, with the same meaning', () => {
-    const { context, records } = stored('0.1.0.json')
-    expect(new Set(records.map(({ dialect }) => dialect)).size).to.equal(9)
-    for (const { dialect, text, expression, value } of records) {
-      const opened = rightOf(codecs[`${dialect}Expression`].decode(expression))
-      expect(rightOf(datelect[dialect].resolve(at(context.now, context.zone))(opened)), text).to.deep.equal(
-        rightOf(anyValue.decode(value)),
-      )
-    }
+  it('have samples of every dialect', () => {
+    const names = FILES.flatMap((file) => stored(file).records.map(({ dialect }) => dialect))
+    expect([...new Set(names)]).to.have.members(Object.keys(ALL_DIALECTS))
   })
+
+  for (const file of FILES) {
+    it(`open all of ${file}, whole and with the same meaning`, () => {
+      const { context, records } = stored(file)
+      for (const { dialect, options = {}, text, expression, value, encoded } of records) {
+        const [reader, then] = [datelect[dialect].with(options), at(context.now, context.zone)]
+        const opened = rightOf(codecs[`${dialect}Expression`].decode(expression))
+        expect([opened, rightOf(anyValue.decode(value))], text).to.deep.equal([expression, value])
+        expect(rightOf(reader.resolve(then)(opened)), text).to.deep.equal(value)
+        if (encoded) expect(rightOf(valueFromString(reader, then).decode(encoded)), text).to.deep.equal(value)
+      }
+    })
+  }
 
   it('refuse a damaged value', () => {
     const { start, end } = rightOf(datelect.isoInterval.evaluate(JULY_2008)('2024'))
