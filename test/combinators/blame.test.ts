@@ -89,3 +89,13 @@ describe('a quote in an error', () => {
   it('stands in single quotes', () =>
     expect(errorOf(pick('a', '"'), 'a?').message).to.equal(`Expected '"', found "?".`))
 })
+
+describe('gather', () => {
+  it('says so when a text has too many items', () => {
+    const few = kit.gather(integer, kit.chars(' '), (items) => ({ _tag: 'Right', right: items }), 3)
+    expect(errorOf(few, '1 2 3 4')).to.include({
+      _tag: 'OutOfRange',
+      message: 'The text has more than 3 parts.',
+    })
+  })
+})

@@ -1,12 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Span, TextError } from '../errors.js'
+import { outOfRange, type Span, type TextError } from '../errors.js'
 import { FAILED } from '../engine/cursor.js'
-
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 /**
  * From one to `max` items, as what `convert` makes of the longest leading run that it accepts. It answers
- * as in `refine`, and its error for a longer run is reported if the text is refused.
+ * as in `refine`, and its error for a longer run is reported if the text is refused. So is
+ * `OutOfRange` where there are more items.
  */
 export function gather<Item, Result>(
   item: Parser<Item>,
@@ -22,16 +22,24 @@ export function gather<Item, Result>(
       if (end === FAILED) return FAILED
       const items = [cursor.value as Item]
       const ends = [end]
-      while (items.length < max && (end < cursor.length || cursor.diagnosis)) {
+      while (end < cursor.length || cursor.diagnosis) {
         const next = between.scan(cursor, end)
         end = next === FAILED ? FAILED : scan(cursor, next)
         if (end === FAILED) break
+        if (items.length === max) {
+          cursor.refuse(outOfRange({ start, end }, `The text has more than ${max} parts.`), cursor.length)
+          break
+        }
         items.push(cursor.value as Item)
         ends.push(end)
       }
       let isRefused = false
       for (let stop = ends.pop(); stop !== undefined; stop = ends.pop()) {
-        const result = convert(items.slice(0, ends.length + 1), { start, end: stop }, cursor.text)
+        const result = convert(
+          items.length > ends.length + 1 ? items.slice(0, ends.length + 1) : items,
+          { start, end: stop },
+          cursor.text,
+        )
         if (result?._tag === 'Right') {
           cursor.value = result.right
           return stop
