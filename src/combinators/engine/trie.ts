@@ -19,8 +19,9 @@ const spellingsOf = (word: string): string[] =>
 
 /** Of words that differ only in what folding drops, the one that was typed. */
 const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
-  entries.findLast(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase()) ??
-  entries[0]
+  (entries.length > 1
+    ? entries.findLast(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase())
+    : undefined) ?? entries[0]
 
 /** The ASCII characters that fold to a code. */
 function casesOf(code: number, { caseSensitive }: Folding): string {
@@ -31,11 +32,9 @@ function casesOf(code: number, { caseSensitive }: Folding): string {
 const setOf = (codes: readonly number[], folding: Folding, isPlain: boolean): string =>
   codes.map((code) => casesOf(code, folding)).join('') + (isPlain ? '' : NOT_ASCII)
 
-const ROOT = 1
-
 /**
- * One flat array, with a row for each node and a column for each folded code in use. Column 0 leads to node 0,
- * which leads nowhere.
+ * A large grammar waits mostly for memory, so a trie is one array. It starts with the column of each ASCII code. A row
+ * follows for each node: the number of the word that ends there, then the node that each column leads to.
  */
 function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, isPlain: boolean) {
   const columns = new Map<number, number>()
@@ -47,62 +46,56 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
     })),
   )
   const width = columns.size + 1
-  const asciiColumns = new Int32Array(OTHER)
+  const grown = new Int32Array(OTHER + paths.reduce((nodes, { path }) => nodes + path.length, 1) * width)
   for (const [code, column] of columns) {
-    for (const each of codesOf(casesOf(code, folding))) asciiColumns[each] = column
+    for (const each of codesOf(casesOf(code, folding))) grown[each] = column
   }
 
-  const grown = new Int32Array(paths.reduce((nodes, { path }) => nodes + path.length, 2) * width)
-  const ends: (Entry[] | undefined)[] = [undefined, undefined]
+  // A node is the place of its row, so the root is OTHER, and 0 is none.
+  let size = OTHER + width
+  const words: Entry[][] = [[]]
   for (const { entry, path } of paths) {
-    const node = path.reduce(
-      (from, column) => (grown[from * width + column] ||= ends.push(undefined) - 1),
-      ROOT,
-    )
-    if (isPlain || !ends[node]?.includes(entry)) {
-      ends[node] = isPlain ? [entry] : [...(ends[node] ?? []), entry]
-    }
+    const node = path.reduce((from, column) => (grown[from + column] ||= (size += width) - width), OTHER)
+    const word = (grown[node] ||= words.length)
+    words[word] = [...(isPlain ? [] : (words[word] ?? [])).filter((each) => each !== entry), entry]
   }
-  const branches = grown.slice(0, ends.length * width)
+  const cells = grown.slice(0, size)
+  const values = words.map(([entry]) => entry?.[1])
+  const hasRivals = words.some(({ length }) => length > 1)
 
-  const afterAscii = (node: number, code: number): number =>
-    branches[node * width + (asciiColumns[code] ?? 0)] ?? 0
+  const after = (node: number, column = 0): number => node && column && (cells[node + column] ?? 0)
 
-  /** A character may fold to several codes, or to none. */
-  function afterOther(node: number, code: number): number {
-    const column = columns.get(code)
-    // Most characters are typed as they fold.
-    if (column) return branches[node * width + column] ?? 0
-    for (const each of foldCode(code, folding)) node = branches[node * width + (columns.get(each) ?? 0)] ?? 0
-    return node
-  }
+  /** Most characters are typed as they fold. Another may fold to several codes, or to none. */
+  const afterOther = (node: number, code: number): number =>
+    after(node, columns.get(code)) ||
+    foldCode(code, folding).reduce((from, each) => after(from, columns.get(each)), node)
 
   const scan: Scan = (cursor, start) => {
-    for (let node = ROOT, at = start, end = FAILED; ;) {
+    let end = FAILED
+    let word = 0
+    for (let node = OTHER, at = start; ;) {
       const code = cursor.codeAt(at++)
-      if (code < OTHER) node = afterAscii(node, code)
+      if (code < OTHER) node = after(node, cells[code])
       else node = isPlain || at > cursor.length ? 0 : afterOther(node, code)
-      if (node === 0) return end
-      const found = ends[node]
-      if (!found || (!isPrefix && cursor.isInsideWord(at))) continue
+      if (node === 0) break
+      if (!cells[node] || (!isPrefix && cursor.isInsideWord(at))) continue
       end = at
-      cursor.value = (found.length > 1 ? closest(found, cursor.text.slice(start, at)) : found[0])?.[1]
+      word = cells[node] ?? 0
     }
+    if (word === 0) return FAILED
+    cursor.value = hasRivals ? closest(words[word] ?? [], cursor.text.slice(start, end))?.[1] : values[word]
+    return end
   }
 
-  const outlines: Outline[] = []
+  const outlines = new Map<number, Outline>()
   const rest = { repeat: setOf([...columns.keys()], folding, isPlain) }
   function outlineAfter(from: number, code: number): Outline {
     if (code === OTHER) return rest
-    const node = afterAscii(from, code)
-    const first = () =>
-      setOf(
-        [...columns.keys()].filter((each) => afterAscii(node, each)),
-        folding,
-        isPlain,
-      )
-    const more = { first: once(first), after: (next: number) => outlineAfter(node, next) }
-    return (outlines[node] ??= ends[node] ? { any: [more, EMPTY] } : more)
+    const node = after(from, cells[code])
+    const leadsOn = (each: number): boolean => after(node, columns.get(each)) > 0
+    const first = once(() => setOf([...columns.keys()].filter(leadsOn), folding, isPlain))
+    const more = { first, after: (next: number) => outlineAfter(node, next) }
+    return outlines.get(node) ?? remember(outlines, node, cells[node] ? { any: [more, EMPTY] } : more)
   }
   return { scan, outlineAfter }
 }
@@ -117,7 +110,7 @@ export function trieOf(entries: readonly Entry[], folding: Folding, isPrefix: bo
     build: () => grown().scan,
     outline: {
       first: once(() => setOf([...initials()], folding, isPlain)),
-      after: (code) => grown().outlineAfter(ROOT, code),
+      after: (code) => grown().outlineAfter(OTHER, code),
     },
   }
 }

@@ -18,11 +18,17 @@ function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
   for (const { scan, outline } of rules) {
     if (!mayStartWith(outline, code)) scan(new Cursor(String.fromCharCode(code), diagnosis), 0)
   }
-  return { expected: [...new Set(diagnosis.expected)], vocabulary: [...new Set(diagnosis.vocabulary)] }
+  return {
+    expected: [...new Set(diagnosis.expected)],
+    vocabulary: [[...new Set(diagnosis.vocabulary.flat())]],
+  }
 }
 
 /** Following every item in a long run of digits to the end of the run would take quadratic time. */
 const MAX_FOLLOWED = 64
+
+/** A control character, which stands in for a word that no rule knows. */
+const NO_RULES_CODE = 1
 
 /** The alternatives of each `longest`, so that one within another needs no automaton of its own. */
 const members = new WeakMap<Scan, readonly Rule[]>()
@@ -40,10 +46,18 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
     if (at === cursor.length) return scans
-    const code = Math.min(cursor.codeAt(at), OTHER)
-    if (at >= floor) cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
-    const limit = at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)
-    return (follow ??= automatonOf(rules, true))(cursor, at, limit).alive
+    follow ??= automatonOf(rules, true)
+    if (at >= floor) {
+      // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
+      let wordEnd = at + 1
+      while (wordEnd < at + MAX_FOLLOWED && cursor.isInsideWord(wordEnd)) wordEnd++
+      const { alive, possible } = follow(cursor, at, wordEnd)
+      const isUnknown = !alive && !possible && wordEnd > at + 1
+      const code = isUnknown ? NO_RULES_CODE : Math.min(cursor.codeAt(at), OTHER)
+      cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
+      if (isUnknown) return undefined
+    }
+    return follow(cursor, at, at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)).alive
   }
 
   function tryEach(
