@@ -1,7 +1,7 @@
-import { anyChars, sequence, type Parser } from '../../combinators/index.js'
+import { sequence, type Parser } from '../../combinators/index.js'
 import { defineDialect, oneOf, type Dialect, type Instant } from '../../core/index.js'
 import type { LocalizedExpression, LocalizedOptions } from './expression.js'
-import { BLANKS } from './grammar/tokens.js'
+import { blank } from './grammar/marks.js'
 import { localeCheck, localeOf, type Locale } from './locale.js'
 import { preferring } from './prefer.js'
 import { print } from './print.js'
@@ -11,7 +11,7 @@ import { settles } from './settles.js'
 const reading =
   (pickParser: (locale: Locale) => Parser<LocalizedExpression>) =>
   ({ locale, prefer }: LocalizedOptions): Parser<LocalizedExpression> =>
-    sequence([anyChars(BLANKS), pickParser(localeOf(locale))], preferring(prefer))
+    sequence([blank(), pickParser(localeOf(locale))], preferring(prefer))
 
 /** A date as a locale writes it: "31.12.2024", "1. März 2025 um 14:05", "vor 3 Tagen". */
 export const localized: Dialect<LocalizedExpression, Instant, LocalizedOptions> = /* @__PURE__ */ (() =>

@@ -6,8 +6,8 @@ const amountOf = ({ day }: LocalizedReading): number => (day && 'amount' in day 
 export const preferring =
   (prefer: LocalizedOptions['prefer']) =>
   (expression: LocalizedExpression): LocalizedExpression => {
+    if (expression.alternatives.length === 0) return expression
     const { day, time, offset, alternatives } = expression
-    if (alternatives.length === 0) return expression
     const amount = amountOf(expression)
     if (prefer === 'past' ? amount <= 0 : amount >= 0) return expression
     const opposite = alternatives.find((each) => amountOf(each) === -amount)

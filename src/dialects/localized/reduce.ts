@@ -50,7 +50,7 @@ function suspectDate(
 /** A day with no time. Hours and smaller units are elapsed time, whatever the clocks do. */
 function resolveDay(day: LocalizedDay, start: WallTime, { now, zone }: Setting, trace?: Trace): Resolved {
   const isShift = day._tag === 'Shift'
-  if ('unit' in day && (isClockUnit(day.unit) || (isShift && day.amount === 0))) {
+  if ((isShift || day._tag === 'Period') && (isClockUnit(day.unit) || (isShift && day.amount === 0))) {
     const elapsed = isShift ? moved(0, day.amount, day.unit) : start - wallOf(now)
     return inRange(instantAt(zone, now.epochSeconds + elapsed, isShift ? now.nanosecond : 0), day.span)
   }

@@ -38,32 +38,39 @@ export interface Token {
   /** How many digits a number has. */
   readonly width: number
   readonly span: Span
-  previous: Token | undefined
-  next: Token | undefined
+  /** `EDGE` where there is none. */
+  previous: Token
+  next: Token
   /** Of a number: the first of ".", "/", ":", "-" and "," since the previous token, or else "". */
   mark: string
   /** The same, if it alone stands between two numbers. */
   joint: string
   /** The sense that is being tried, and its kind. */
   sense: Sense
-  kind: Kind
+  kind: Kind | 'edge'
   /** The field that it has turned out to be. */
-  place: Place | undefined
+  place: Place | 'none'
 }
 
-export const tokenOf = (senses: Senses, value: number, width: number, span: Span): Token => ({
+export const tokenOf = (senses: Senses, value: number, width: number, span: Span, edge = EDGE): Token => ({
   senses,
   value,
   width,
   span,
-  previous: undefined,
-  next: undefined,
+  previous: edge,
+  next: edge,
   mark: '',
   joint: '',
   sense: senses[0],
-  kind: 'number',
-  place: undefined,
+  kind: 'edge',
+  place: 'none',
 })
+
+/** What stands before the first token and after the last. It is its own neighbour, and is never changed. */
+export const EDGE: Token = /* @__PURE__ */ (() => {
+  const edge = tokenOf([{ kind: 'number', values: [] }], 0, 0, { start: 0, end: 0 }, {} as Token)
+  return Object.assign(edge, { previous: edge, next: edge, place: 'end' } as const)
+})()
 
 function markIn(text: string, start: number, end: number): string {
   for (let at = start; at < end; at++) {
@@ -83,12 +90,12 @@ export function choose(token: Token, sense: Sense): void {
 
 /** Tells each token of its neighbours, and gives it its first sense. */
 export function link(tokens: readonly Token[], text: string): void {
-  let previous: Token | undefined
+  let previous = EDGE
   for (const token of tokens) {
     choose(token, token.senses[0])
     token.previous = previous
-    token.next = undefined
-    if (previous) {
+    token.next = EDGE
+    if (previous !== EDGE) {
       previous.next = token
       if (token.width > 0) token.mark = markIn(text, previous.span.end, token.span.start)
       if (previous.width > 0 && token.span.start === previous.span.end + 1) token.joint = token.mark

@@ -19,6 +19,7 @@ const MEANINGS = {
   'asks where a locale itself writes two orders': [
     ['mt', '3/4/2024', '2024-04-03 Ambiguous 2024-03-04'],
     ['mt', '11/23/2024', '2024-11-23'],
+    ['ky', '2024-03-05', '2024-03-05 Ambiguous 2024-05-03'],
   ],
   'reads ISO 8601': [
     ['en-US', '2024-03-05', '2024-03-05'],

@@ -56,7 +56,7 @@ const LEAP_YEAR = 2000
 
 export const faultOfDate = ({ year, month, day, span }: LocalizedDate): FieldOutOfRange | undefined =>
   checkRange('month', month, 1, 12, span) ??
-  checkRange('day', day ?? 1, 1, daysInMonth(year ?? LEAP_YEAR, month), span)
+  checkRange('day', day ?? 1, 1, day && day <= 28 ? 28 : daysInMonth(year ?? LEAP_YEAR, month), span)
 
 const dateOn = (
   weekday: number | null,

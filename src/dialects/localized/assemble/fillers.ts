@@ -23,17 +23,19 @@ function fits(gaps: readonly Gap[], from: Place, to: Place): boolean {
 
 /** In "5日(日)" the second "日" is a Sunday. */
 const repeatsWeekday = ({ sense, senses, previous }: Token): boolean =>
-  previous?.previous?.sense === sense && !previous.place && senses.some(({ kind }) => kind === 'weekday')
+  previous.previous.sense === sense &&
+  previous.place === 'none' &&
+  senses.some(({ kind }) => kind === 'weekday')
 
 export function fillersFit(tokens: readonly Token[]): boolean {
   let from: Place = 'start'
   for (const token of tokens) {
-    from = token.place ?? from
-    const { sense } = token
+    const { sense, place } = token
+    if (place !== 'none') from = place
     if (sense.kind !== 'filler') continue
     let { next } = token
-    while (next && !next.place) next = next.next
-    if (!fits(sense.values, from, next?.place ?? 'end') || repeatsWeekday(token)) return false
+    while (next.place === 'none') next = next.next
+    if (!fits(sense.values, from, next.place) || repeatsWeekday(token)) return false
   }
   return true
 }

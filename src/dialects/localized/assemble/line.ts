@@ -27,7 +27,7 @@ export type LineReader = (tokens: readonly Token[], hour: Token | undefined, spa
 export function lineReader(lexicon: Lexicon, isProse: boolean): LineReader {
   const readNumeric = numericReader(lexicon, isProse)
   const readNamed = namedReader(lexicon, isProse)
-  const hint = ` Here the last day of 2024 is "${lexicon.example('short')}".`
+  const hint = (): string => ` This locale writes 31 December 2024 as "${lexicon.example('short')}".`
 
   function daysOf(tokens: readonly Token[], parts: Parts): Assembled<LocalizedDay[]> {
     const { fields, month, weekdays, namedDays } = parts
@@ -44,16 +44,16 @@ export function lineReader(lexicon: Lexicon, isProse: boolean): LineReader {
     const fault = faultOfDate(first)
     const dates = written.length === 1 && !fault ? written : written.filter((date) => !faultOfDate(date))
     if (!fault || dates.length > 0) return right(weekdays ? onWeekday(dates, weekdays) : dates)
-    return left(fault.field === 'month' ? { ...fault, message: fault.message + hint } : fault)
+    return left(fault.field === 'month' ? { ...fault, message: fault.message + hint() } : fault)
   }
 
   return (tokens, hour, span) => {
-    for (const token of tokens) token.place = undefined
+    for (const token of tokens) token.place = 'none'
     const clock = hour && readClock(hour)
     const parts = hour && !clock ? undefined : partsOf(tokens)
     if (!parts || (!hour && (parts.period || parts.offset !== null || parts.start < 0))) return undefined
     // German's "am 5.3." is no time of the morning.
-    if (hour?.previous?.kind === 'period' && !lexicon.leadsWithDayPeriod && !isPlainlyHour(hour)) {
+    if (hour?.previous.kind === 'period' && !lexicon.leadsWithDayPeriod && !isPlainlyHour(hour)) {
       return undefined
     }
     const days = daysOf(tokens, parts)

@@ -68,7 +68,7 @@ export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader
   return (numbers, span) => {
     const dates: LocalizedDate[] = []
     const mark = numbers[1]?.mark ?? ''
-    const lastMark = numbers[numbers.length - 1]?.mark
+    const lastMark = numbers[numbers.length - 1]?.mark ?? ''
     const hasLongYear = numbers.some(({ width }) => width === 4)
     const isRegular = mark !== '' && mark === lastMark
     if (!isRegular && (!hasLongYear || numbers.length < 3 || lastMark === ':' || isProse)) return dates
@@ -84,7 +84,7 @@ export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader
       // A year may lose its leading zero too, but only at the end: "3/5/6" is no date of 2003.
       if (year?.width === 1 && (isProse || year !== numbers[2])) continue
       addDates(dates, { year, month: month.value, day, isIso: layout === iso && mark === '-' }, span, lexicon)
-      isSettled = dates.length > 0 && separator === mark && usual?.order[0] === 'year'
+      isSettled = !year && dates.length > 0 && separator === mark && usual?.order[0] === 'year'
     }
     return dates
   }

@@ -20,7 +20,7 @@ function take(parts: Parts, token: Token): boolean {
   if (kind === 'number' || kind === 'month') {
     token.place = 'date'
     parts.fields.push(token)
-    const isMonth = kind === 'month' || next?.kind === 'monthAfter' || previous?.kind === 'monthBefore'
+    const isMonth = kind === 'month' || next.kind === 'monthAfter' || previous.kind === 'monthBefore'
     return !isMonth || (parts.month ??= token) === token
   }
   // A weekday does not part a day from its month.
@@ -31,8 +31,8 @@ function take(parts: Parts, token: Token): boolean {
     token.place = 'date'
     parts.namedDays = sense.values
   } else {
-    const number = kind === 'monthAfter' ? previous : kind === 'monthBefore' ? next : undefined
-    return number?.kind === 'number' && number.place !== 'hour'
+    const number = kind === 'monthAfter' ? previous : kind === 'monthBefore' ? next : token
+    return number.kind === 'number' && number.place !== 'hour'
   }
   return true
 }

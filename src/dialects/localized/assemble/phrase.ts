@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { conflict, type TextError, type Time } from '../../../combinators/index.js'
 import { left, right, type Span } from '../../../core/index.js'
-import type { LocalizedDay, LocalizedExpression, LocalizedReading } from '../expression.js'
+import type { LocalizedDay, LocalizedExpression } from '../expression.js'
 import { takesTime } from '../settles.js'
 
 const copyOf = <Node extends { readonly span: Span }>(node: Node | null): Node | null =>
@@ -14,19 +14,17 @@ export function phraseOf(
   offset: number | null,
   span: Span,
 ): Either<TextError, LocalizedExpression> {
-  let first: LocalizedReading | undefined
-  const alternatives: LocalizedReading[] = []
-  for (let each = 0; each === 0 || each < days.length; each++) {
-    for (let other = 0; other === 0 || other < times.length; other++) {
-      const day = days[each] ?? null
-      const time = times[other] ?? null
-      if (time && day && !takesTime(day)) continue
-      if (first) alternatives.push({ day: copyOf(day), time: copyOf(time), offset })
-      else first = { day, time, offset }
-    }
+  const day = days[0] ?? null
+  const time = times[0] ?? null
+  // Most texts have one reading.
+  if (days.length < 2 && times.length < 2 && !(day && time && !takesTime(day))) {
+    return right({ _tag: 'Phrase', day, time, offset, alternatives: [], span })
   }
-  if (first) return right({ _tag: 'Phrase', day: first.day, time: first.time, offset, alternatives, span })
-  return left(
-    conflict('time', days[0]?.span ?? span, times[0]?.span ?? span, 'A time of day needs a single day.'),
-  )
+  const [first, ...alternatives] = (day ? days : [null])
+    .filter((each) => !each || !time || takesTime(each))
+    .flatMap((each) =>
+      (time ? times : [null]).map((other) => ({ day: copyOf(each), time: copyOf(other), offset })),
+    )
+  if (first) return right({ _tag: 'Phrase', ...first, alternatives, span })
+  return left(conflict('time', day?.span ?? span, time?.span ?? span, 'A time of day needs a single day.'))
 }

@@ -5,9 +5,9 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { checkRange, type Time } from '../../../combinators/index.js'
 import { left, right, type FieldOutOfRange } from '../../../core/index.js'
 import type { Lexicon } from '../learn/index.js'
-import type { Token, Unit } from '../token.js'
+import { EDGE, type Token, type Unit } from '../token.js'
 
-export const isPlainlyHour = ({ next }: Token): boolean => next?.kind === 'hour' || next?.joint === ':'
+export const isPlainlyHour = ({ next }: Token): boolean => next.kind === 'hour' || next.joint === ':'
 
 /** The hour, unless only a dot shows it. */
 export function findHour(tokens: readonly Token[]): Token | undefined {
@@ -16,12 +16,12 @@ export function findHour(tokens: readonly Token[]): Token | undefined {
     const { kind, previous, next } = token
     if (kind !== 'number') continue
     if (isPlainlyHour(token)) return token
-    if (next?.kind === 'period' || (!besidePeriod && previous?.kind === 'period')) besidePeriod = token
+    if (next.kind === 'period' || (!besidePeriod && previous.kind === 'period')) besidePeriod = token
   }
   return besidePeriod
 }
 
-const isJoined = (token: Token | undefined): boolean => token?.joint === ':' || token?.joint === '.'
+const isJoined = ({ joint }: Token): boolean => joint === ':' || joint === '.'
 
 export interface Clock {
   readonly hour: Token
@@ -33,19 +33,19 @@ export interface Clock {
 function fieldAfter(field: Token, unit: Unit): Token | undefined {
   field.place = 'hour'
   let { next } = field
-  if (next?.kind !== unit) {
-    return isJoined(next) || (next?.kind === 'number' && next.next?.kind === 'second') ? next : undefined
+  if (next.kind !== unit) {
+    return isJoined(next) || (next.kind === 'number' && next.next.kind === 'second') ? next : undefined
   }
   next.place = 'hour'
   do next = next.next
-  while (next?.kind === 'filler')
-  return next?.kind === 'number' ? next : undefined
+  while (next.kind === 'filler')
+  return next.kind === 'number' ? next : undefined
 }
 
 export function readClock(hour: Token): Clock | undefined {
   const minute = fieldAfter(hour, 'hour')
   const second = minute && fieldAfter(minute, 'minute')
-  const isLonger = isJoined(hour) || (second && isJoined(fieldAfter(second, 'second')))
+  const isLonger = isJoined(hour) || (second && isJoined(fieldAfter(second, 'second') ?? EDGE))
   return isLonger || Math.max(hour.width, minute?.width ?? 0, second?.width ?? 0) > 2
     ? undefined
     : { hour, minute, second }

@@ -4,17 +4,7 @@
  *
  * `before` and `after` are the two halves of one of the locale's phrases, such as "vor" and "Tagen".
  */
-import {
-  anyChars,
-  chars,
-  choice,
-  flatMap,
-  many1,
-  once,
-  optional,
-  pick,
-  refine,
-} from '../../../combinators/index.js'
+import { chars, choice, flatMap, many1, once, optional, pick, refine } from '../../../combinators/index.js'
 import { sequence, type Parser } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
 import type { LocalizedShift } from '../expression.js'
@@ -22,8 +12,9 @@ import type { Lexicon } from '../learn/index.js'
 import { distinct } from '../learn/layouts.js'
 import type { Entry } from '../learn/names.js'
 import type { Counted } from '../learn/relative.js'
+import { blank } from './marks.js'
 import { merged, withVariants } from './spellings.js'
-import { BLANKS, MAX_DIGITS, numberRules, wordsOf } from './tokens.js'
+import { MAX_DIGITS, numberRules, wordsOf } from './tokens.js'
 
 /** The last group has three digits, so "1,5" is no count. India groups the others in twos. */
 const countRule = (lexicon: Lexicon, expected: string): Parser<number> =>
@@ -35,7 +26,6 @@ const countRule = (lexicon: Lexicon, expected: string): Parser<number> =>
   })
 
 export function countedRule(lexicon: Lexicon, expected: string): Parser<LocalizedShift[]> {
-  const blank = anyChars(BLANKS)
   const count = countRule(lexicon, expected)
 
   /** One half of any of the phrases, as what `valueOf` makes of those that have it. It may be empty. */
@@ -50,7 +40,7 @@ export function countedRule(lexicon: Lexicon, expected: string): Parser<Localize
       valueOf(all),
     ])
     const word = pick(
-      blank,
+      blank(),
       wordsOf(
         table.filter(([text]) => text),
         expected,
@@ -62,7 +52,7 @@ export function countedRule(lexicon: Lexicon, expected: string): Parser<Localize
 
   function restOf(phrases: readonly Counted[]): Parser<readonly [number, Pick<Counted, 'sign' | 'unit'>[]]> {
     const after = halfOf(phrases, 'after', (all) => distinct(all.map(({ sign, unit }) => ({ sign, unit }))))
-    return sequence([blank, count, after], (count, meanings) => [count, meanings])
+    return sequence([blank(), count, after], (count, meanings) => [count, meanings])
   }
 
   const { counted } = lexicon

@@ -1,11 +1,10 @@
 /**
- * text      = timestamp | counted (separator tokens)? | tokens
- * tokens    = token (separator token)*
- * separator = (blank | [,./:-])*
+ * text   = timestamp | counted (separator tokens)? | tokens
+ * tokens = token (separator token)*
  *
  * The order of the tokens is the locale's, so it is `assembler` that says which runs of them are dates.
  */
-import { anyChars, choice, filter, endOfText, gather, many } from '../../../combinators/index.js'
+import { choice, filter, endOfText, gather, many } from '../../../combinators/index.js'
 import { optional, pick, refine, sequence, type Parser } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
 import { assembler, MAX_TOKENS } from '../assemble/index.js'
@@ -14,7 +13,8 @@ import type { LocalizedExpression } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
 import { countedRule } from './counted.js'
 import { timestampRule } from './iso.js'
-import { BLANKS, tokenRule } from './tokens.js'
+import { separator, trailing } from './marks.js'
+import { tokenRule } from './tokens.js'
 
 export interface Grammars {
   /** For a text that is a date and nothing else. */
@@ -31,13 +31,12 @@ const apart = (parser: Parser<LocalizedExpression>): Parser<LocalizedExpression>
 
 export function grammarsOf(lexicon: Lexicon, isProse: boolean): Grammars {
   const expected = `a date such as "${lexicon.example('medium')}"`
-  const separator = anyChars(`${BLANKS},./:：-`)
   const token = tokenRule(lexicon, expected, isProse)
   const assemble = assembler(lexicon, expected, isProse)
-  const leadingTokens = gather(token, separator, assemble, MAX_TOKENS)
+  const leadingTokens = gather(token, separator(), assemble, MAX_TOKENS)
   const time = optional(
     pick(
-      separator,
+      separator(),
       filter(leadingTokens, ({ day }) => day === null),
     ),
   )
@@ -48,13 +47,12 @@ export function grammarsOf(lexicon: Lexicon, isProse: boolean): Grammars {
       return phraseOf(days, times, phrase?.offset ?? null, span)
     },
   )
-  const trailing = anyChars(`${BLANKS}.,!?`)
   const others = [timestampRule(expected), counted]
   const leading = choice([...others, leadingTokens])
   return {
     whole: choice([
-      pick(refine(many(token, separator), assemble), trailing, endOfText),
-      pick(choice(others), trailing),
+      pick(refine(many(token, separator()), assemble), trailing(), endOfText),
+      pick(choice(others), trailing()),
     ]),
     leading: isProse ? apart(leading) : leading,
   }

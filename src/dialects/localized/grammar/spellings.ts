@@ -1,7 +1,7 @@
 /** The ways in which people type what Intl writes. The kit itself sees past case and accents. */
 import type { Lexicon } from '../learn/index.js'
 import type { Entry } from '../learn/names.js'
-import { trimmed } from '../learn/samples.js'
+import { trimmed, unicode } from '../learn/samples.js'
 
 type Rewrite = readonly [pattern: RegExp, replacement: string]
 
@@ -19,6 +19,9 @@ const REWRITES: readonly Rewrite[] = [
   [/(?<=^.\.?)\s/g, ''],
 ]
 
+/** Letters alone, which no rewrite changes. */
+const PLAIN_WORD = /* @__PURE__ */ unicode('^[\\p{Ll}\\p{Lu}\\p{Lo}\\p{M}]*$')
+
 const inAsciiDigits = (text: string, systems: Lexicon['digitSystems']): string =>
   text.replace(/[^ -~]/gu, (char) => {
     const system = systems.find((digits) => digits.includes(char))
@@ -26,6 +29,7 @@ const inAsciiDigits = (text: string, systems: Lexicon['digitSystems']): string =
   })
 
 function variantsOf(spelling: string, systems: Lexicon['digitSystems']): string[] {
+  if (PLAIN_WORD().test(spelling)) return []
   const variants = new Set([spelling, inAsciiDigits(spelling, systems)])
   for (const [pattern, replacement] of REWRITES) {
     for (const variant of [...variants]) variants.add(variant.replace(pattern, replacement))

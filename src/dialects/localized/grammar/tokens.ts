@@ -3,17 +3,15 @@
  * zone   = ('UTC' | 'GMT' | the locale's word for them) offset?
  * number = digit+
  */
-import { anyChars, map, pick, choice, digits, many1, optional } from '../../../combinators/index.js'
-import { sequence, WHITESPACE, words, type Parser } from '../../../combinators/index.js'
+import { map, pick, choice, digits, many1, optional } from '../../../combinators/index.js'
+import { once, sequence, words, type Parser } from '../../../combinators/index.js'
 import type { Lexicon } from '../learn/index.js'
 import type { Entry } from '../learn/names.js'
 import { trimmed } from '../learn/samples.js'
 import { tokenOf, type Senses, type Token } from '../token.js'
 import { offsetRule } from './iso.js'
+import { blank } from './marks.js'
 import { vocabularyOf } from './vocabulary.js'
-
-/** White space, direction marks, and the wide space of East Asian keyboards. */
-export const BLANKS = /* @__PURE__ */ WHITESPACE.concat('\u061c\u200b\u200e\u200f\u3000')
 
 export const wordsOf = <Value>(table: readonly Entry<Value>[], expected: string): Parser<Value> =>
   words(Object.fromEntries(table), { expected, ignoreAccents: true })
@@ -21,17 +19,23 @@ export const wordsOf = <Value>(table: readonly Entry<Value>[], expected: string)
 /** More could not be counted exactly. */
 export const MAX_DIGITS = 15
 
+const NUMBER: Senses = [{ kind: 'number', values: [] }]
+
+/** Errors need not mention a number, since the words give an example of a date. */
+const asciiNumber = /* @__PURE__ */ once(() =>
+  sequence([digits(1, MAX_DIGITS, { expected: '' })], (value, span) =>
+    tokenOf(NUMBER, value, span.end - span.start, span),
+  ),
+)
+
 export function numberRules({ digitSystems }: Lexicon, expected: string): Parser<Token>[] {
-  const senses: Senses = [{ kind: 'number', values: [] }]
   const table = digitSystems
     .slice(1)
     .flatMap((system) => system.map((digit, value) => [digit, value] as const))
   const otherDigit = words(Object.fromEntries(table), { expected, prefix: true, caseSensitive: true })
   return [
-    sequence([digits(1, MAX_DIGITS, { expected })], (value, span) =>
-      tokenOf(senses, value, span.end - span.start, span),
-    ),
-    sequence([many1(otherDigit)], (all, span) => tokenOf(senses, Number(all.join('')), all.length, span)),
+    asciiNumber(),
+    sequence([many1(otherDigit)], (all, span) => tokenOf(NUMBER, Number(all.join('')), all.length, span)),
   ]
 }
 
@@ -46,7 +50,7 @@ export function tokenRule(lexicon: Lexicon, expected: string, isProse: boolean):
     expected,
   )
   const number = choice([digits(1, 2), map(({ value }: Token) => value)(choice(numbers))])
-  const offset = optional(pick(anyChars(BLANKS), offsetRule(number, expected)), 0)
+  const offset = optional(pick(blank(), offsetRule(number, expected)), 0)
   return choice([
     wordIn(vocabulary),
     ...numbers,

@@ -57,16 +57,20 @@ export function learnNames(tag: string, samples: readonly Samples[]): Names {
     timeZoneName: [],
   }
   const isNamed = (type: string): type is NamedField => type in names
+  const seen = new Set<string>()
   for (const format of samples) {
-    for (const [place, { type, value }] of format[0].parts.entries()) {
-      if (!isNamed(type)) continue
+    format[0].parts.forEach(({ type, value }, place) => {
+      if (!isNamed(type)) return
       const spell = spellerOf(format[0].parts, place, isNumber(value))
       for (const { moment, parts } of format) {
+        const meaning = meaningOf(type, moment)
         for (const name of spell(parts[place]?.value ?? value)) {
-          names[type].push([name, meaningOf(type, moment)])
+          const key = type + name + String(meaning)
+          if (!seen.has(key)) names[type].push([name, meaning])
+          seen.add(key)
         }
       }
-    }
+    })
   }
   for (const field of ['month', 'weekday'] as const) {
     const narrow = alone(field, 'narrow')

@@ -1,7 +1,7 @@
 /** A locale's phrases for a time from now. */
 import type { LocalizedPeriod, LocalizedShift, LocalizedUnit } from '../expression.js'
 import type { Entry } from './names.js'
-import { trimmed } from './samples.js'
+import { trimmed, unicode } from './samples.js'
 
 export type Phrase = Omit<LocalizedShift, 'span'> | Omit<LocalizedPeriod, 'span'>
 
@@ -23,7 +23,9 @@ export interface Relative {
   readonly writeRelative: (amount: number, unit: LocalizedUnit) => string[]
 }
 
-export const UNITS = ['day', 'week', 'month', 'year', 'hour', 'minute', 'second', 'quarter'] as const
+const NUMBERS = /* @__PURE__ */ unicode('\\p{Nd}+', 'gu')
+
+const UNITS = ['day', 'week', 'month', 'year', 'hour', 'minute', 'second', 'quarter'] as const
 
 /** Enough to meet every plural category of every language. */
 const COUNTS = [1, 2, 3, 5, 6, 10, 11, 20, 100, 1_000_000, 0]
@@ -50,7 +52,8 @@ export function learnRelative(tag: string): Relative {
   })
   const weekStart = weekStartOf(tag)
   const phrases: Entry<Phrase>[] = []
-  const counted = new Map<string, Counted>()
+  const counted: Counted[] = []
+  const shapes = new Set<string>()
   let groupMark = ''
 
   function learnCounted(
@@ -59,6 +62,10 @@ export function learnRelative(tag: string): Relative {
     sign: number,
     unit: LocalizedUnit,
   ): void {
+    // Most counts are written alike, and asking for the parts costs several times as much.
+    const shape = unit + String(sign) + format.format(sign * count, unit).replace(NUMBERS(), '0')
+    if (shapes.has(shape)) return
+    shapes.add(shape)
     const around = ['', '']
     let side = 0
     for (const { type, value } of format.formatToParts(sign * count, unit)) {
@@ -67,7 +74,7 @@ export function learnRelative(tag: string): Relative {
       else side = 1
     }
     const [before = '', after = ''] = around.map(trimmed)
-    if (side === 1) counted.set([before, after, sign, unit].join(), { before, after, sign, unit })
+    if (side === 1) counted.push({ before, after, sign, unit })
     // A count in brackets only repeats what the word says, and people leave it out.
     const isSpelled = side === 0 || (before.endsWith('(') && after === ')')
     if (isSpelled && (count === 1 || count === 2)) {
@@ -94,7 +101,7 @@ export function learnRelative(tag: string): Relative {
   }
   return {
     phrases,
-    counted: [...counted.values()],
+    counted,
     groupMark,
     writeRelative: (amount, unit) =>
       styles.flatMap(({ auto, always }) => [auto.format(amount, unit), always.format(amount, unit)]),

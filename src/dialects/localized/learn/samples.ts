@@ -41,7 +41,6 @@ function allOptions(): Options[] {
     ...(['numeric', ...widths] as const).flatMap((month): Options[] => [
       { year, month, day },
       { year, month, day, weekday: month === 'long' ? month : 'short' },
-      { year, month, day, hour, minute, second },
       { month, day },
     ]),
     ...widths.flatMap((width): Options[] => [
@@ -49,6 +48,7 @@ function allOptions(): Options[] {
       { month: width, day, weekday: width },
       { hour, minute, hour12: true, dayPeriod: width },
     ]),
+    { year, month: 'numeric', day, hour, minute, second },
     { hour },
     { hour, hour12: true },
     { hour, minute, hour12: false },
@@ -69,7 +69,13 @@ function sample(format: Intl.DateTimeFormat): Samples {
   }
   const first = at(0)
   const has = (field: Part['type']): boolean => first.parts.some(({ type }) => type === field)
-  const length = has('dayPeriod') ? 24 : has('month') && !has('hour') ? 11 : 0
+  const length = has('dayPeriod')
+    ? 24
+    : has('month') && !has('hour') && separatorsOf(first.parts) === undefined
+      ? 11
+      : has('weekday')
+        ? 6
+        : 0
   return [first, ...Array.from({ length }, (_, place) => at(place + 1))]
 }
 
