@@ -81,8 +81,8 @@ export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader
       const month = fieldOf(numbers, order, 'month')
       const day = fieldOf(numbers, order, 'day')
       if (!month || month.width > 2 || (!day && !hasLongYear)) continue
-      // A year may lose its leading zero too, but only at the end: "3/5/6" is no date of 2003.
-      if (year?.width === 1 && (isProse || year !== numbers[2])) continue
+      // A year may lose its leading zero too, at the end or where the locale writes it short.
+      if (year?.width === 1 && (isProse || (year !== numbers[2] && !layout.hasShortYear))) continue
       addDates(dates, { year, month: month.value, day, isIso: layout === iso && mark === '-' }, span, lexicon)
       isSettled = !year && dates.length > 0 && separator === mark && usual?.order[0] === 'year'
     }
