@@ -7,19 +7,18 @@ import { integer } from '../../src/combinators/index.js'
 import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import * as datelect from '../../src/index.js'
 import { at, JULY_2008, leftOf, rightOf, showValue } from '../support/answers.js'
-import { drawCases } from '../support/cases.js'
-import { FORMS } from '../support/forms.js'
+import { drawCases, NAMES } from '../support/cases.js'
 
 const { dateErrorOf, dateFromString, expressionFromString, valueFromString } = codecs
 const { php, postgres, standardSchema } = datelect
 
 describe('codecs from strings', () => {
-  for (const name of Object.keys(FORMS)) {
+  for (const name of NAMES) {
     it(`obey the laws for ${name}`, () => {
-      const dialect = datelect[name].with({})
-      const expressions = expressionFromString(dialect)
       let checked = 0
-      for (const { text, now, zone } of drawCases(name, 300, 31)) {
+      for (const { text, now, zone, options } of drawCases(name, 300, 31)) {
+        const dialect = datelect[name].with(options)
+        const expressions = expressionFromString(dialect)
         const context = { now: new Date(now.getTime() + 123), zone }
         const values = valueFromString(dialect, context)
         const { right: value } = values.decode(text)
