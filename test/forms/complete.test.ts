@@ -24,7 +24,7 @@ describe('complete', () => {
     ['finishes a word', php, 'next fr', ['next friday']],
     ['keeps the case that was typed', gnu, 'NEXT FR', ['NEXT FRIDAY']],
     ['gives each meaning once', cronspell, '/mo', ['/month', '/monday']],
-    ['adds a space and a word', german, 'Vor 3', ['Vor 3 Tagen', 'Vor 3 Nächten']],
+    ['adds a space and a word', german, 'vor 3', ['vor 3 Tagen', 'vor 3 Nächten']],
     ['spells as the dialect prints', german, 'Vor 1 T', ['Vor 1 Tag']],
     ['supplies an accent', german, 'vor 2 Na', ['vor 2 Nächten']],
     ['adds a number where it must', german, 'V', ['Vor 1 Tag', 'Vor 1 Nächten']],
@@ -38,7 +38,7 @@ describe('complete', () => {
 
   it('goes on until the text parses, and stops at ten', () => {
     const completions = complete(php)('nex')
-    expect(completions).to.have.length(10).and.to.include('next friday')
+    expect(completions).to.have.length(10).and.to.include('next Friday')
   })
 
   it('keeps the case and spacing that carry meaning', () =>

@@ -18,18 +18,17 @@ export function usualWordOf({ spellings }: Offer, printed: string): string | und
 /** A text without what does not show in how it is worded. */
 export const squeezed = (text: string): string => text.replaceAll(' ', '').toLowerCase()
 
-/** What was typed stays as it is, and sets the case of the rest. */
+/** What was typed stays as it is, and capitals go on as capitals. */
 function afterTyped(typed: string, text: string): string[] {
   if (text.slice(0, typed.length).toLowerCase() !== typed.toLowerCase()) return []
   const rest = text.slice(typed.length)
-  const isLower = typed !== typed.toUpperCase() && typed === typed.toLowerCase()
   const isUpper = typed === typed.toUpperCase() && TWO_CAPITALS().test(typed)
-  return [typed + (isLower ? rest.toLowerCase() : isUpper ? rest.toUpperCase() : rest), typed + rest]
+  return isUpper ? [typed + rest.toUpperCase(), typed + rest] : [typed + rest]
 }
 
 /** The best first. Some may mean something else, where case or spacing counts. */
 export function spellingsOf(typed: string, offer: Offer, printed: string): string[] {
   const written = offer.lead + (usualWordOf(offer, printed) ?? fullWordOf(offer))
-  const isOnlyRespaced = squeezed(printed) === squeezed(written)
+  const isOnlyRespaced = printed.length !== written.length && squeezed(printed) === squeezed(written)
   return [...(isOnlyRespaced ? afterTyped(typed, printed) : []), ...afterTyped(typed, written), written]
 }
