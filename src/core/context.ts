@@ -60,9 +60,8 @@ export function readContext(context: Context): Either<InvalidContext, Setting> {
 }
 
 /** A reducer may return `now` itself, and no two results may share it. */
-export const copyOf = ({ now, zone, strict, allowed = [] }: Setting): Setting => ({
-  now: { ...now },
-  zone,
-  strict,
-  allowed,
-})
+export function copyOf({ now, zone, strict, allowed = [] }: Setting): Setting {
+  // A spread is slow here once V8 has seen a large `epochSeconds`.
+  const { _tag, epochSeconds, nanosecond, offsetSeconds } = now
+  return { now: { _tag, epochSeconds, nanosecond, offsetSeconds, zone: now.zone }, zone, strict, allowed }
+}

@@ -54,8 +54,8 @@ export function sequence<const Parts extends readonly Part[], const Result>(
   const [firstStep, outline] = stepsOf(parts)
   const apply = build as (...values: unknown[]) => Result
   return parserOf((cursor, at) => {
-    // Most rules have three values or fewer, and go much faster without an array to spread.
-    let first, second, third, rest: unknown[] | undefined
+    // Most rules have five values or fewer, and go much faster without an array to spread.
+    let first, second, third, fourth, fifth, rest: unknown[] | undefined
     let count = 0
     let end = at
     const earlier = cursor.problem
@@ -67,10 +67,14 @@ export function sequence<const Parts extends readonly Part[], const Result>(
       if (++count === 1) first = cursor.value
       else if (count === 2) second = cursor.value
       else if (count === 3) third = cursor.value
+      else if (count === 4) fourth = cursor.value
+      else if (count === 5) fifth = cursor.value
       else (rest ??= []).push(cursor.value)
     }
     const span = { start: at, end }
-    if (rest) cursor.value = apply(first, second, third, ...rest, span)
+    if (rest) cursor.value = apply(first, second, third, fourth, fifth, ...rest, span)
+    else if (count === 5) cursor.value = apply(first, second, third, fourth, fifth, span)
+    else if (count === 4) cursor.value = apply(first, second, third, fourth, span)
     else if (count === 3) cursor.value = apply(first, second, third, span)
     else if (count === 2) cursor.value = apply(first, second, span)
     else cursor.value = count === 1 ? apply(first, span) : apply(span)
