@@ -10,7 +10,7 @@ import { DIGITS, LETTERS } from '../../../combinators/engine/characters.js'
 import { once } from '../../../combinators/engine/once.js'
 import { outOfRange, type Span } from '../../../combinators/errors.js'
 import { choice } from '../../../combinators/kit/choice.js'
-import { numeral } from '../../../combinators/kit/numerals.js'
+import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
 import { attempt } from '../../../combinators/kit/run.js'
 import { many, pick, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars } from '../../../combinators/kit/text.js'
@@ -36,9 +36,9 @@ function followsOnlyZone({ time, zone, dst, meridian, era, weekday, special }: D
   return isPlainZone && !(time ?? dst ?? meridian ?? era ?? weekday ?? special)
 }
 
-/** The word may also finish a date that earlier tokens began: "Jan 08-1999". */
-export function addDateWord(draft: Draft, span: Span): Fault {
-  const parts = splitter()(draft.source.text.slice(span.start, span.end))
+/** The word may also finish a date that earlier tokens began: "Jan 08-1999". With `numbers`, it is already split. */
+export function addDateWord(draft: Draft, span: Span, numbers?: readonly Numeral[]): Fault {
+  const parts = numbers ?? splitter()(draft.source.text.slice(span.start, span.end))
   if (!parts) return expectedAt(draft, DATE, span)
   const { date } = draft
   if (date?._tag === 'DateParts' && date.isMonthNamed) {

@@ -33,9 +33,9 @@ function addNumber(draft: Draft, number: NumberToken): Fault {
 }
 
 /** Step 1b: once there is a month and a day, the word is no date. */
-function addCompound(draft: Draft, { startsWith, span }: Compound): Fault {
+function addCompound(draft: Draft, { startsWith, numbers, span }: Compound): Fault {
   const label = takeLabel(draft)
-  if (!label && !hasMonthAndDay(draft.date)) return addDateWord(draft, span)
+  if (!label && !hasMonthAndDay(draft.date)) return addDateWord(draft, span, numbers)
   if (!label && startsWith === 'letter') return addZoneWord(draft, span)
   const split = splitAtDash(draft, span)
   if (label === 'julian' && split) return addJulianDayAndOffset(draft, ...split)

@@ -38,6 +38,8 @@ export interface NumberToken extends Numeral {
 export interface Compound {
   readonly _tag: 'Compound'
   readonly startsWith: 'digit' | 'letter'
+  /** Its numbers, where it has three and nothing else. */
+  readonly numbers: readonly Numeral[] | undefined
   readonly span: Span
 }
 
@@ -79,19 +81,32 @@ const decimalNumber = (): Parser<NumberToken> =>
     numberOf(whole?.value ?? 0, whole?.width ?? 0, part, span),
   )
 
-const compound = (startsWith: Compound['startsWith'], ...parts: readonly Part[]): Parser<Compound> =>
-  sequence([skip(...parts)], (span) => ({ _tag: 'Compound', startsWith, span }))
+const compoundOf = (
+  startsWith: Compound['startsWith'],
+  numbers: Compound['numbers'],
+  span: Span,
+): Compound => ({ _tag: 'Compound', startsWith, numbers, span })
 
-function joinedBy(mark: string): Parser<unknown> {
-  const moreMarks = skip(mark, anyChars(DIGITS + mark))
-  return skip(
-    mark,
-    choice([
-      skip(someDigits(), mark === '.' ? moreMarks : optional(moreMarks)),
-      skip(notBefore(someDigits()), anyChars(LETTERS + DIGITS + mark)),
-    ]),
+const compound = (startsWith: Compound['startsWith'], ...parts: readonly Part[]): Parser<Compound> =>
+  sequence([skip(...parts)], (span) => compoundOf(startsWith, undefined, span))
+
+const numbersJoinedBy = (mark: string): Parser<Compound> =>
+  sequence(
+    [
+      numeral(),
+      mark,
+      mark === '.' ? pick(numeral(), before(mark)) : numeral(),
+      optional(pick(mark, numeral())),
+      anyChars(DIGITS + mark),
+    ],
+    (first, second, third, span) => {
+      const isAll = third && first.width + second.width + third.width + 2 === span.end - span.start
+      return compoundOf('digit', isAll ? [first, second, third] : undefined, span)
+    },
   )
-}
+
+const wordJoinedBy = (mark: string): Parser<Compound> =>
+  compound('digit', someDigits(), mark, notBefore(someDigits()), anyChars(LETTERS + DIGITS + mark))
 
 function offset(): Parser<OffsetToken> {
   const afterColon = pick(':', fieldAfterSign())
@@ -147,9 +162,9 @@ function buildToken(options: PostgresOptions): Parser<Token> {
     Object.entries(allWords).filter(([text]) => Object.hasOwn(keywords(), text)),
   )
   return choice([
-    wholeNumber(),
     clock(field()),
-    compound('digit', someDigits(), choice(['-', '/', '.'].map(joinedBy))),
+    ...['-', '/', '.'].flatMap((mark) => [numbersJoinedBy(mark), wordJoinedBy(mark)]),
+    wholeNumber(),
     decimalNumber(),
     word(allWords, `${DIGITS}+-/.`),
     word(onlyKeywords, '-/.'),
