@@ -2,6 +2,7 @@ import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 import { ESLint } from 'eslint'
 import ts from 'typescript'
+import { DIALECT_SUBPATHS, SUBPATHS } from './subpaths.js'
 
 /**
  * Every name here is a promise: programs written against it must keep working. Add with care, and
@@ -10,38 +11,69 @@ import ts from 'typescript'
 const EXPORTS = {
   '': 'Comparison DateValue DialectName compare',
   '/core': `
-    CivilDate ClockChangePolicy Conflict Context ContextSource DateError Definition Dialect Edge
-    Explanation FieldOutOfRange Infinite InputTooLong Instant Interval InvalidContext InvertedInterval
-    NonexistentTime OptionCheck OutOfRange ParseError Period Reducer ResolveError Setting Span
-    StandardSchema Step Suspicious TimeUnit Trace UnexpectedInput UnknownZone WallTime Warning
-    WarningTag Zone addPeriod addToWall contains dateOf defineDialect describeShift duration endOf
+    Alternative CivilDate ClockChangePolicy Conflict Context ContextSource DateError Definition Dialect
+    Duration Edge Explanation Field FieldOutOfRange Infinite InputTooLong Instant Interval InvalidContext
+    InvertedInterval NonexistentTime OpenInterval OptionCheck OutOfRange Overflow ParseError Period
+    PlainDate PlainDateTime PlainTime Reducer ResolveError Setting Span StandardSchema Step Suspicious
+    TimeUnit Trace UnexpectedInput UnknownZone WallTime Warning WarningTag Zone addDuration addPeriod
+    addToWall contains dateOf dayOfWeek daysInMonth defineDialect describeShift duration durationOf endOf
     epochOfWall eqInstant eqInterval findZone floorToMonths floorWall formatError inRange instantAt
-    intervalOf lastSecond left oneOf ordInstant ordInterval overlaps placeWall printDateTime
-    resolveDateTime right showInstant showInterval standardSchema startOf toDate toISOString toRFC9557
-    wallOf wallTime zoneOfInstant`,
+    intervalOf lastSecond left oneOf ordInstant ordInterval overlaps placeWall printDateTime resolveDateTime
+    right secondOfDayOf showInstant showInterval standardSchema startOf subtractDuration toDate toISOString
+    toPlainDate toPlainDateTime toPlainTime toRFC9557 wallAt wallOf wallTime wallTimeOfWeek weekOfYear
+    weeksInYear zoneOfInstant`,
   '/combinators': `
-    Abbreviation CalendarDate CharsOptions DAY_NAMES DIGITS DateTime DigitsOptions LETTERS MONTH_NAMES
-    Matching Meridian NamedZone Offset OrdinalDate Parser Part PartialDate Silent Span TIME_UNITS
-    TextError Time Timestamp WHITESPACE WeekDate WordTable WordsOptions Zulu anyChars before chars
-    charsExcept check checkDate checkRange choice clockTime conflict dayName digits enclosed endOfText
-    filter fraction fractionDigits fullAndShortNames gather integer isoCalendarDate isoDate isoDateTime
-    isoOffset isoOrdinalDate isoTime isoWeekDate label literal longest many meridian mistake monthName
-    notBefore numbered optional ordinalDigits ordinalWord padding pick refine rfc9557DateTime run
-    sequence sign signed skip spelledNumber spelledOrdinal spellings textOf unexpectedInput unit utcOffset withPlurals within words
-    zoneName`,
-  '/php': 'PhpExpression PhpItem PhpOptions PhpUnit php',
-  '/gnu': 'GnuExpression GnuItem GnuOptions GnuUnit gnu',
-  '/postgres': 'PostgresExpression PostgresOptions postgres',
-  '/twiki': 'TwikiExpression TwikiIntervalExpression twiki twikiInterval',
-  '/cronspell': 'CronspellExpression CronspellOperation UpcomingBounds cronspell upcoming',
-  '/iso': `
-    IsoExpression IsoIntervalExpression IsoIntervalValue OpenInterval RepeatingInterval iso isoInterval
-    occurrences`,
-  '/datemath': 'DatemathExpression DatemathOperation DatemathOptions DatemathUnit datemath range',
+    Abbreviation Alt Applicative CalendarDate CharsOptions DAY_NAMES DIGITS DateTime DigitsOptions Do
+    Functor LETTERS MONTH_NAMES Matching Meridian Monad NamedZone Offset OrdinalDate Parser Part PartialDate
+    Silent Span TIME_UNITS TextError Time Timestamp URI WHITESPACE WeekDate WordTable WordsOptions Zulu alt
+    anyChars apS before bind bindTo chars charsExcept check checkDate checkRange choice clockTime conflict
+    dayName digits enclosed endOfText fieldsDownTo fieldsOfDateTime filter flatMap fraction fractionDigits
+    fullAndShortNames gather integer isWholeDay isoCalendarDate isoDate isoDateTime isoInProse isoOffset
+    isoOrdinalDate isoTime isoWeekDate label lazy literal longest many many1 map meridian mistake monthName
+    notBefore numbered of once optional ordinalDigits ordinalWord padding pick precisionOf refine
+    rfc9557DateTime run sequence sign signed skip spelledNumber spelledOrdinal spellings textOf
+    unexpectedInput unit upTo utcOffset withPlurals within words zoneName`,
+  '/forms': `
+    Bound Boundable Bounds Chosen ContextSource Findings Found HasMessage MissingField OutOfBounds
+    StandardSchema bounded checking complete find firstOf requiring standardSchema`,
   '/codecs': `
-    cronspellExpression dateErrorOf dateFromString datemathExpression expressionFromString gnuExpression
-    infinite instant interval isoExpression isoIntervalExpression openInterval phpExpression
-    postgresExpression repeatingInterval twikiExpression twikiIntervalExpression valueFromString`,
+    DateCodec cronspellExpression dateErrorOf dateFromString datemathExpression duration
+    englishDurationExpression englishExpression englishIntervalExpression expressionFromString gnuExpression
+    infinite instant interval isoDurationExpression isoExpression isoIntervalExpression localizedExpression
+    openInterval phpExpression plainDate plainDateFromString plainDateTime plainTime postgresDateExpression
+    postgresDurationExpression postgresExpression postgresTimeExpression postgresTimestampExpression
+    repeatingInterval twikiExpression twikiIntervalExpression valueFromString`,
+  '/php': `
+    PhpAgo PhpEdgeOfMonth PhpExpression PhpIgnoredWord PhpItem PhpKeyword PhpMonthDay PhpOptions
+    PhpQuarterHour PhpShift PhpUnit PhpWeekShift PhpWeekday PhpWeekdayOfMonth PhpYear PhpZoneItem
+    PhpZonedDateTime php`,
+  '/gnu': `
+    GnuExpression GnuItem GnuOptions GnuShift GnuTzSetting GnuUnit GnuWeekday GnuYear GnuZoneWord gnu`,
+  '/postgres': `
+    PostgresDurationExpression PostgresDurationItem PostgresDurationOptions PostgresExpression
+    PostgresFields PostgresJulianDay PostgresNamedDay PostgresOptions PostgresPosixZone PostgresSpecial
+    PostgresTimeExpression PostgresZone postgres postgresDate postgresDuration postgresTime
+    postgresTimestamp`,
+  '/english': `
+    EnglishAmount EnglishBound EnglishClock EnglishDayName EnglishDayPart EnglishDurationExpression
+    EnglishEdge EnglishExpression EnglishIntervalExpression EnglishLasting EnglishMonthName EnglishNow
+    EnglishNth EnglishOptions EnglishPeriod EnglishPhrase EnglishRange EnglishRecurring EnglishRelative
+    EnglishShift EnglishTerm EnglishUnit english englishDuration englishInterval`,
+  '/localized': `
+    LocalizedDate LocalizedDay LocalizedExpression LocalizedOptions LocalizedPeriod LocalizedReading
+    LocalizedShift LocalizedUnit LocalizedWeekday localized`,
+  '/twiki': `
+    TwikiDate TwikiDuration TwikiDurationPart TwikiExpression TwikiIntervalExpression TwikiUnit twiki
+    twikiInterval`,
+  '/cronspell': `
+    CronspellChain CronspellExpression CronspellModulo CronspellNow CronspellOperation CronspellSet
+    UpcomingBounds cronspell upcoming`,
+  '/iso': `
+    IsoBoundedInterval IsoDurationExpression IsoExpression IsoIntervalExpression IsoIntervalValue
+    OpenInterval RepeatingInterval iso isoDuration isoInterval occurrences`,
+  '/datemath': `
+    DatemathAnchor DatemathAnchorForm DatemathExpression DatemathOperation DatemathOptions DatemathUnit
+    datemath range`,
 }
 
 const namesOf = (subpath) => EXPORTS[subpath].trim().split(/\s+/)
@@ -62,7 +94,12 @@ const loadedBy = (subpath) =>
 describe('the package', () => {
   const subpaths = Object.keys(EXPORTS)
 
-  it('exports these values and types', () => {
+  it('has these subpaths', () =>
+    expect(SUBPATHS.map(({ specifier }) => specifier)).to.have.members(
+      subpaths.map((each) => `datelect${each}`),
+    ))
+
+  it('exports these values and types, and no others', () => {
     const program = ts.createProgram(subpaths.map(fileOf), {
       module: ts.ModuleKind.Node20,
       types: [],
@@ -78,12 +115,12 @@ describe('the package', () => {
       expect(
         actual.map(({ name }) => name),
         subpath,
-      ).to.include.members(included.flatMap(namesOf))
+      ).to.have.members([...new Set(included.flatMap(namesOf))])
     }
   })
 
   it('loads no other dialect from a subpath', () => {
-    for (const name of ['php', 'gnu', 'postgres', 'twiki', 'cronspell', 'iso', 'datemath']) {
+    for (const { folder: name } of DIALECT_SUBPATHS) {
       expect([
         ...new Set(loadedBy(`/${name}`).flatMap((file) => /dialects\/(\w+)/.exec(file)?.[1] ?? [])),
       ]).to.deep.equal([name])
