@@ -1,6 +1,16 @@
 import { expect } from 'chai'
 import { chars, integer, sequence, spellings, words } from '../../src/combinators/index.js'
-import { complete, cronspell, datemath, defineDialect, gnu, iso, php, right } from '../../src/index.js'
+import {
+  complete,
+  cronspell,
+  datemath,
+  defineDialect,
+  english,
+  gnu,
+  iso,
+  php,
+  right,
+} from '../../src/index.js'
 
 const space = chars(' ', { max: Infinity })
 const german = defineDialect({
@@ -27,6 +37,7 @@ describe('complete', () => {
     ['adds a space and a word', german, 'vor 3', ['vor 3 Tagen', 'vor 3 Nächten']],
     ['spells as the dialect prints', german, 'Vor 1 T', ['Vor 1 Tag']],
     ['supplies an accent', german, 'vor 2 Na', ['vor 2 Nächten']],
+    ['writes the name of a zone as a name', english, '5pm Ea', ['5pm Eastern']],
     ['adds a number where it must', german, 'V', ['Vor 1 Tag', 'Vor 1 Nächten']],
     ['finishes a number', iso, '2024-0', ['2024-01']],
     ['has nothing for text that is already wrong', german, 'nach 3', []],

@@ -3,10 +3,10 @@ import { once } from '../../combinators/index.js'
 /** Each offset or region, with its abbreviations. A second zone is what their writer may also have meant. */
 const ZONES = {
   UTC: 'UTC GMT',
-  'America/New_York': 'ET EASTERN',
-  'America/Chicago': 'CT CENTRAL',
-  'America/Denver': 'MT MOUNTAIN',
-  'America/Los_Angeles': 'PT PACIFIC',
+  'America/New_York': 'ET Eastern',
+  'America/Chicago': 'CT Central',
+  'America/Denver': 'MT Mountain',
+  'America/Los_Angeles': 'PT Pacific',
   // People write the winter's name all year round, and the summer's too.
   '-05 America/New_York': 'EST',
   '-04 America/New_York': 'EDT',
