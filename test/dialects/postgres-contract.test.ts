@@ -32,6 +32,9 @@ describe('the errors of the postgres dialects', () => {
     [postgresDuration, '1 day 1:60', 'FieldOutOfRange', '1:60', /minute/],
     [postgresDuration, '1 year 2147483648 days', 'OutOfRange', '2147483648 days', /at most/],
     [postgresDuration.with({ version: 17 }), '-infinity', 'OutOfRange', '-infinity', /cannot be infinite/],
+    [postgresDuration, '-12-6293212337578068035 us', 'OutOfRange', '6293212337578068035', /too large/],
+    [postgresDuration, '-1:-05 days', 'UnexpectedInput', '5', /found "5"/],
+    [postgres, 'Jan 8 +05:-01999', 'UnexpectedInput', '1999', /found "1999"/],
     [postgresDuration, 'P1Y2H', 'UnexpectedInput', 'H', /Y, M, W or D/],
   ]) {
     it(`blame ${JSON.stringify(blamed)} in ${JSON.stringify(text)}`, () => {

@@ -15,7 +15,7 @@ import { anyChars, chars } from '../../../combinators/kit/text.js'
 import { secondOfDay } from '../../../combinators/vocabulary/items.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import type { PostgresVersion } from '../expression.js'
-import { clock, field, fieldAfterSign, someDigits } from '../grammar/lexemes.js'
+import { clock, endOfNumber, field, fieldAfterSign, someDigits } from '../grammar/lexemes.js'
 import type { ElapsedTime, YearsAndMonths } from './expression.js'
 import { word, type WordToken } from './words.js'
 
@@ -47,7 +47,7 @@ function elapsedTime(laterField: Parser<number>): Parser<Magnitude> {
 
 const yearsAndMonths = (months: Parser<number>): Parser<Magnitude> =>
   sequence(
-    [integer, '-', check(months, (value, span) => checkRange('month', value, 0, 11, span)), notBefore('-')],
+    [integer, '-', check(months, (value, span) => checkRange('month', value, 0, 11, span)), endOfNumber('-')],
     (years, rest, span) => ({ _tag: 'YearsAndMonths', months: years * 12 + rest, span }),
   )
 

@@ -19,6 +19,9 @@ export const separators = (): Silent => anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>
 
 export const someDigits = (): Silent => chars(DIGITS, { max: Infinity, expected: 'a number' })
 
+/** Fails before these marks, and before a digit: a field too large to read must not pass for an empty one. */
+export const endOfNumber = (marks: string): Silent => notBefore(chars(DIGITS + marks))
+
 /** From 0 to 1. It is a double, since PostgreSQL rounds from one. */
 export const fraction = (): Parser<number> =>
   refine(skip('.', anyChars(DIGITS)), (_, { start, end }, text) =>
@@ -44,7 +47,7 @@ export const fieldAfterSign = (): Parser<number> =>
 /** With a fraction, two fields are minutes and seconds. No range is checked yet. */
 export const clock = (laterField: Parser<number>): Parser<Time> =>
   sequence(
-    [integer, ':', laterField, optional(pick(':', laterField)), optional(fraction()), notBefore(chars(':.'))],
+    [integer, ':', laterField, optional(pick(':', laterField)), optional(fraction()), endOfNumber(':.')],
     (first, second, third, part, span) =>
       part === null
         ? timeOf(first, second, third, 0, span)

@@ -25,7 +25,7 @@ import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import type { PostgresOptions, PostgresVersion } from '../expression.js'
 import { keywords, withAbbreviations, type Keyword } from './keywords.js'
-import { clock, field, fieldAfterSign, fraction, someDigits } from './lexemes.js'
+import { clock, endOfNumber, field, fieldAfterSign, fraction, someDigits } from './lexemes.js'
 
 /** Its `width` counts the digits before any dot. */
 export interface NumberToken extends Numeral {
@@ -117,7 +117,7 @@ function offset(): Parser<OffsetToken> {
       numeral(),
       optional(afterColon),
       optional(afterColon, 0),
-      notBefore(chars(':.-')),
+      endOfNumber(':.-'),
     ],
     (direction, hours, minutes, seconds, span) => ({
       _tag: 'OffsetToken',
