@@ -13,7 +13,7 @@ import type {
 
 import { MONTHS, seriesOf } from './periods.js'
 import { isTime } from './pieces.js'
-import { confirms, grainOf, names } from './shape.js'
+import { confirms, grainOf, isNumbered, names } from './shape.js'
 
 export const pad = (value: number): string => String(value).padStart(2, '0')
 
@@ -119,9 +119,10 @@ export function printTerm(term: EnglishTerm): string {
 
 /** A term with the word that ties it to the wider one, which follows it. */
 function printWithin(term: EnglishTerm, wider: EnglishTerm | undefined): string {
-  if (term._tag === 'Nth' && term.index > 0 && term.count === 1) {
-    if (term.period === 'week' && !wider) return `week ${term.index}`
-    if (term.period === 'quarter') return `Q${term.index}${wider ? ' of' : ''}`
+  if (term._tag === 'Nth' && isNumbered(term)) {
+    const of = wider ? ' of' : ''
+    if (term.period === 'week' && (!wider || wider._tag === 'Shift')) return `week ${term.index}${of}`
+    if (term.period === 'quarter') return `Q${term.index}${of}`
   }
   if (!wider) return printTerm(term)
   return `${printTerm(term)}${confirms(wider, term) || names(term, 'weekend') ? ',' : ' of'}`

@@ -2,6 +2,7 @@
 import type {
   EnglishAmount,
   EnglishClock,
+  EnglishNth,
   EnglishPeriod,
   EnglishPhrase,
   EnglishShift,
@@ -18,6 +19,10 @@ export const finestOf = (amounts: readonly EnglishAmount[]): EnglishPeriod =>
   )
 
 export const lastOf = ({ terms }: EnglishPhrase): EnglishTerm => terms[terms.length - 1] ?? terms[0]
+
+/** "Q3", "H1" and "week 5" need no wider term, as "third Monday" does. */
+export const isNumbered = ({ index, count, period }: EnglishNth): boolean =>
+  index > 0 && count === 1 && ['quarter', 'half', 'week'].includes(period)
 
 /** The period that a term picks out. */
 export function grainOf(term: EnglishTerm): EnglishPeriod {

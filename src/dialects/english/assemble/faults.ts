@@ -9,7 +9,7 @@ import {
 import { daysInMonth } from '../../../core/index.js'
 import type { EnglishAmount, EnglishTerm } from '../expression.js'
 import { DAY, HOUR, seriesOf, sizeOf, YEAR } from '../periods.js'
-import { confirms, cycleOf, grainOf, lastOf, names } from '../shape.js'
+import { confirms, cycleOf, grainOf, isNumbered, lastOf, names } from '../shape.js'
 
 const A_LEAP_YEAR = 2000
 
@@ -98,6 +98,10 @@ export function faultOfPair(outer: EnglishTerm, inner: EnglishTerm, text: string
     return conflict(fieldOf(narrow), first.span, second.span)
   }
   if (inner._tag === 'Nth') {
+    // People say "Q3 two years ago", but not "the first working day of two weeks ago".
+    if (outer._tag === 'Shift' && !isNumbered(inner)) {
+      return unexpected('a period such as May', outer.span, text)
+    }
     return sizeOf(inner.period) > sizeOf('month') && wide !== YEAR
       ? unexpected('a year', outer.span, text)
       : undefined

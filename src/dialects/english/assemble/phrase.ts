@@ -4,7 +4,7 @@ import { conflict, type Span, type TextError } from '../../../combinators/index.
 import type { EnglishClock, EnglishPhrase, EnglishTerm } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
 import { isTime, isZone, type Operator, type Piece } from '../pieces.js'
-import { grainOf, names } from '../shape.js'
+import { grainOf, isNumbered, names } from '../shape.js'
 import { phraseOf, relative, spanning } from '../terms.js'
 import { faultOfPair, faultOfTerm, unexpected } from './faults.js'
 import { withClock } from './halves.js'
@@ -63,9 +63,7 @@ function insert(terms: EnglishTerm[], term: EnglishTerm): void {
 /** "third Monday" needs a wider term, and "of the month" a narrower one. */
 function isWhole(terms: EnglishTerm[]): terms is [EnglishTerm, ...EnglishTerm[]] {
   const first = terms[0]
-  if (first?._tag === 'Nth') {
-    return first.index > 0 && first.count === 1 && ['quarter', 'half', 'week'].includes(first.period)
-  }
+  if (first?._tag === 'Nth') return isNumbered(first)
   return first?._tag === 'Recurring' && names(first, 'unit') ? terms.length > 1 : first !== undefined
 }
 
