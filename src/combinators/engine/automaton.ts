@@ -1,5 +1,5 @@
 import type { Cursor, Scan } from './cursor.js'
-import { afterReading, firstNodeOf, GOAL, settled, type Node } from './nodes.js'
+import { afterReading, firstNodeOf, settled, type Node } from './nodes.js'
 import { ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
@@ -42,15 +42,15 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   }
 
   function stateOf(targets: readonly Node[]): number {
-    const nodes = settled(targets)
+    const nodes = settled(targets, isDiagnosing)
     const [first] = nodes
     // Once one rule is left, it is quicker to run it than to follow its outline.
     const isDecided = !isDiagnosing && first && nodes.every(({ place }) => place === first.place)
     const key = isDecided ? `rule ${first.place}` : String(Int32Array.from(nodes, ({ id }) => id).sort())
     if (!numbers.has(key)) {
       // Where an outline cannot tell what follows, any rule still alive may be the longest.
-      const givesUp = !isDiagnosing && !isDecided && nodes.some(({ set }) => set === ANYTHING)
-      const ended = givesUp || isDecided ? nodes : nodes.filter(({ set }) => set === GOAL)
+      const givesUp = !isDiagnosing && !isDecided && nodes.some(({ outline }) => outline === ANYTHING)
+      const ended = givesUp || isDecided ? nodes : nodes.filter(({ next }) => !next)
       numbers.set(key, waiting.length)
       waiting.push(givesUp || isDecided ? [] : nodes)
       alive.push(isDiagnosing ? scansIn(nodes) : undefined)
@@ -61,7 +61,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   }
 
   const startOf = (outlineOf: (rule: Rule) => Outline): number =>
-    stateOf(rules.map((rule, place) => firstNodeOf(outlineOf(rule), place, isDiagnosing)))
+    stateOf(rules.map((rule, place) => firstNodeOf(outlineOf(rule), place)))
   const start = startOf(({ outline }) => outline)
   const unknown = startOf(() => ANYTHING)
 
@@ -71,7 +71,8 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
       larger.set(moves)
       moves = larger
     }
-    const next = waiting.length < MAX_STATES ? stateOf(afterReading(waiting[state] ?? [], code)) : unknown
+    const targets = (waiting[state] ?? []).flatMap((node) => afterReading(node, code))
+    const next = waiting.length < MAX_STATES ? stateOf(targets) : unknown
     return (moves[state * COLUMNS + code] = next)
   }
 

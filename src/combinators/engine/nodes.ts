@@ -1,63 +1,73 @@
-import { once, remember } from './once.js'
 import { allows, ANYTHING, type Outline } from './outline.js'
 
-/** A node of a nondeterministic automaton. One with no `set` is passed without reading. */
+/**
+ * A node of a nondeterministic automaton: `outline` is still to be matched, and then `next`. It holds no closures,
+ * since a large grammar has tens of thousands.
+ */
 export interface Node {
   readonly id: number
   /** Which rule's outline it is part of. */
   readonly place: number
-  readonly set: string | typeof ANYTHING | undefined
-  /** Where it leads, after reading `code` if it has a set. Built on demand: a few texts use little of a large grammar. */
-  readonly next: (code: number) => readonly Node[]
+  readonly outline: Outline
+  /** None where the rule's outline ends. */
+  readonly next: Node | undefined
+  readonly isNested: boolean
+  /** The nodes that it has led to. They are built on demand: a few texts use little of a large grammar. */
+  branches: Node[] | undefined
 }
-
-/** The set of the node that ends an outline. */
-export const GOAL = ''
 
 let nodeCount = 0
 
-/** With `isDiagnosing`, known mistakes are part of the outline. */
-export function firstNodeOf(whole: Outline, place: number, isDiagnosing: boolean): Node {
-  const node = (set: Node['set'], next: Node['next']): Node => ({ id: nodeCount++, place, set, next })
-  function leadingTo(next: Node, outline: Outline, isNested: boolean): Node {
-    const before = (after: Node, part: Outline): Node => leadingTo(after, part, isNested)
-    const passing = (build: () => readonly Node[]): Node => node(undefined, once(build))
-    if (outline === ANYTHING || typeof outline === 'string') return node(outline, () => [next])
-    if ('all' in outline) return passing(() => [outline.all.reduceRight(before, next)])
-    if ('any' in outline) {
-      return passing(() =>
-        ((isDiagnosing && outline.mistaken) || outline.any).map((each) => before(next, each)),
-      )
-    }
-    if ('first' in outline) {
-      const rests = new Map<Outline, Node>()
-      const nodeOf = (rest: Outline): Node => rests.get(rest) ?? remember(rests, rest, before(next, rest))
-      return passing(() =>
-        outline.first() ? [node(outline.first(), (code) => [nodeOf(outline.after(code))])] : [],
-      )
-    }
-    if ('nested' in outline) {
-      return passing(() => [leadingTo(next, isNested ? ANYTHING : outline.nested(), true)])
-    }
-    const loop: Node = passing(() => [next, before(loop, outline.repeat)])
-    return loop
+const nodeOf = (outline: Outline, next: Node | undefined, place: number, isNested: boolean): Node => ({
+  id: nodeCount++,
+  place,
+  outline,
+  next,
+  isNested,
+  branches: undefined,
+})
+
+export const firstNodeOf = (whole: Outline, place: number): Node =>
+  nodeOf(whole, nodeOf('', undefined, place, false), place, false)
+
+/** Where a node leads without reading. Undefined for one that reads a character, or ends its outline. */
+function branchesOf(node: Node, isDiagnosing: boolean): readonly Node[] | undefined {
+  const { outline, next, place, isNested } = node
+  if (!next || outline === ANYTHING || typeof outline === 'string') return undefined
+  if ('first' in outline) return outline.first() ? undefined : []
+  if (node.branches) return node.branches
+  const before = (after: Node, part: Outline): Node => nodeOf(part, after, place, isNested)
+  if ('all' in outline) return (node.branches = [outline.all.reduceRight(before, next)])
+  if ('repeat' in outline) return (node.branches = [next, before(node, outline.repeat)])
+  if ('nested' in outline) {
+    return (node.branches = [nodeOf(isNested ? ANYTHING : outline.nested(), next, place, true)])
   }
-  return leadingTo(
-    node(GOAL, () => []),
-    whole,
-    false,
-  )
+  return (node.branches = ((isDiagnosing && outline.mistaken) || outline.any).map((each) =>
+    before(next, each),
+  ))
 }
 
-/** All that `targets` lead to without reading, less the nodes that are only passed. */
-export function settled(targets: readonly Node[]): Node[] {
+/** All that `targets` lead to without reading, less the nodes that are only passed. A diagnosis follows known mistakes. */
+export function settled(targets: readonly Node[], isDiagnosing: boolean): Node[] {
   const reached = new Set(targets)
-  for (const { set, next } of reached) if (set === undefined) for (const after of next(0)) reached.add(after)
-  return [...reached].filter(({ set }) => set !== undefined)
+  const stops: Node[] = []
+  for (const node of reached) {
+    const branches = branchesOf(node, isDiagnosing)
+    if (branches) for (const branch of branches) reached.add(branch)
+    else stops.push(node)
+  }
+  return stops
 }
 
 /** Where reading a character leads. `ANYTHING` reads them all, and stays. */
-export const afterReading = (nodes: readonly Node[], code: number): Node[] =>
-  nodes.flatMap((node) =>
-    node.set === ANYTHING ? node : allows(node.set ?? '', code) ? node.next(code) : [],
-  )
+export function afterReading(node: Node, code: number): Node | [] {
+  const { outline, next, place, isNested } = node
+  if (outline === ANYTHING) return node
+  if (typeof outline === 'string') return next && allows(outline, code) ? next : []
+  if (!('first' in outline && allows(outline.first(), code))) return []
+  const rest = outline.after(code)
+  const known = node.branches?.find((branch) => branch.outline === rest)
+  const branch = known ?? nodeOf(rest, next, place, isNested)
+  if (!known) node.branches = [...(node.branches ?? []), branch]
+  return branch
+}
