@@ -100,8 +100,8 @@ export function fuzz(name, count, seed, mutations) {
       checkFind(dialect, codecs[`${name}Expression`], `${random.pick(cases).text}; then ${text} or so`)
       checkComplete(dialect, text.slice(0, random.between(0, text.length)))
     } catch (error) {
-      error.message = `${name} ${options} ${JSON.stringify(text)} at ${now.toISOString()} ${zone}: ${error.message}`
-      throw error
+      const scene = `${name} ${options} ${JSON.stringify(text)} at ${now.toISOString()} ${zone}`
+      throw new Error(`${scene}: ${error.message}`, { cause: error })
     }
   }
   return accepted
