@@ -44,6 +44,11 @@ describe('the errors of the postgres dialects', () => {
     })
   }
 
+  it('refuse a number too large to print, before any context', () => {
+    expect(leftOf(postgresDate.parse('8640000000000131'))._tag).to.equal('OutOfRange')
+    expect(leftOf(postgresDuration.parse('9007199254740991:50'))._tag).to.equal('OutOfRange')
+  })
+
   it('refuse an expression made by hand whose date has no year', () => {
     const fields = rightOf(postgres.parse('1999-01-08'))
     const result = postgres.resolve(JULY_2008)({ ...fields, date: { ...fields.date, year: null } })

@@ -7,7 +7,7 @@
  */
 import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { checkRange, type Span } from '../../../combinators/errors.js'
+import { checkRange, outOfRange, type Span } from '../../../combinators/errors.js'
 import { check } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
@@ -32,10 +32,10 @@ export interface NumberToken {
 export type Token = NumberToken | WordToken
 
 function elapsedTime(laterField: Parser<number>): Parser<Magnitude> {
-  const checked = check(
-    clock(laterField),
-    ({ minute, second }, span) =>
-      checkRange('minute', minute ?? 0, 0, 59, span) ?? checkRange('second', second ?? 0, 0, 60, span),
+  const checked = check(clock(laterField), ({ hour, minute, second }, span) =>
+    Number.isSafeInteger((hour + 1) * 3600)
+      ? (checkRange('minute', minute ?? 0, 0, 59, span) ?? checkRange('second', second ?? 0, 0, 60, span))
+      : outOfRange(span),
   )
   return sequence([checked], (time, span) => ({
     _tag: 'ElapsedTime',

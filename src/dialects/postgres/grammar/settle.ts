@@ -1,5 +1,5 @@
 /** From a finished draft to the fields of an expression: steps 4 and 5 of the manual, and the checks of range. */
-import { checkRange, type Span } from '../../../combinators/errors.js'
+import { checkRange, outOfRange, type Span } from '../../../combinators/errors.js'
 import { hourOfDay } from '../../../combinators/vocabulary/clock.js'
 import { checkMonth } from '../../../combinators/vocabulary/hints.js'
 import {
@@ -30,7 +30,10 @@ function checkParts(draft: Draft, parts: DateParts): Fault {
     checkMonth(month ?? 1, day ?? 0, span) ??
     checkRange('day', day ?? 1, 1, 31, span)
   if (fault || year === null || month === null || day === null) return fault
-  return checkCalendarDate(fullYear(year, isYearShort, isBc(draft)), month, day, span)
+  return (
+    checkCalendarDate(fullYear(year, isYearShort, isBc(draft)), month, day, span) ??
+    (year > MAX_NUMBER ? outOfRange(span) : undefined)
+  )
 }
 
 export function checkRanges(draft: Draft): Fault {
