@@ -109,10 +109,12 @@ export function printTerm(term: EnglishTerm): string {
     }
     case 'Shift': {
       const amounts = printAmounts(term.amounts)
-      if (term.anchor) {
-        return `${amounts} ${term.direction < 0 ? 'before' : 'after'} ${printPhrase(term.anchor)}`
-      }
-      return term.direction < 0 ? `${amounts} ago` : `in ${amounts}`
+      const isBack = term.direction < 0
+      if (!term.anchor) return isBack ? `${amounts} ago` : `in ${amounts}`
+      const anchor = printPhrase(term.anchor)
+      // "1 day before now" is read as "1 day ago", which as an interval is the whole day.
+      if (anchor === 'now') return `now ${isBack ? '-' : '+'} ${amounts}`
+      return `${amounts} ${isBack ? 'before' : 'after'} ${anchor}`
     }
   }
 }

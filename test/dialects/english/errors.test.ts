@@ -19,6 +19,8 @@ describe('english: errors', () => {
     '5pm 6pm': 'The text gives a second time.',
     'monday tuesday': 'The text gives a second day.',
     'next week at 5pm': 'Expected a day to go with it, found "at 5pm".',
+    'first working day of the weekend': 'That period has no working day.',
+    'in 4 years first sat of the month': 'Expected a month to go with it, found "of the month".',
     '10pm-2am': 'Expected one date rather than a range, found "10pm-2am".',
   }
   for (const [text, message] of Object.entries(messages)) {

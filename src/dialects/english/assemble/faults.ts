@@ -87,7 +87,7 @@ export function faultOfPair(outer: EnglishTerm, inner: EnglishTerm, text: string
   const cycle = cycleOf(inner)
   const isTimeInPart = inner._tag === 'Clock' && names(outer, 'dayPart')
   // "in 2 weeks" falls on one day, so it can take a time as well as a day's name.
-  const isOnOneDay = outer._tag === 'Shift' && !outer.anchor
+  const isOnOneDay = outer._tag === 'Shift' && !outer.anchor && !names(inner, 'unit')
   if (
     !cycle ||
     narrow >= wide ||
@@ -98,8 +98,8 @@ export function faultOfPair(outer: EnglishTerm, inner: EnglishTerm, text: string
     return conflict(fieldOf(narrow), first.span, second.span)
   }
   if (inner._tag === 'Nth') {
-    // People say "Q3 two years ago", but not "the first working day of two weeks ago".
-    if (outer._tag === 'Shift' && !isNumbered(inner)) {
+    // "Q3" goes with any year. "The first working day" needs a period after it, and "two weeks ago" is none.
+    if (!isNumbered(inner) && (outer._tag === 'Shift' || outer.span.start < inner.span.start)) {
       return unexpected('a period such as May', outer.span, text)
     }
     return sizeOf(inner.period) > sizeOf('month') && wide !== YEAR

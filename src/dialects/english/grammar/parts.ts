@@ -42,6 +42,7 @@ export const nths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
     count,
     month,
     unit,
+    weekend,
     stepped,
     the,
     small,
@@ -57,7 +58,9 @@ export const nths: () => Parser<Piece> = /* @__PURE__ */ once(() => {
     choice([
       month,
       unit,
+      weekend,
       ordinal,
+      skip(small, gap, month),
       pointers(),
       fourDigits,
       apostrophe,

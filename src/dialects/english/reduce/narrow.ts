@@ -70,7 +70,7 @@ export function placeNth(
     span,
   )
   return fault
-    ? E.left(fault)
+    ? E.left(total > 0 ? fault : { ...fault, message: `That period has no ${printPeriod(period)}.` })
     : E.right(stretchOf(series, first + (index > 0 ? index - 1 : total + index + 1 - count), count))
 }
 
