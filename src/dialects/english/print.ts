@@ -114,7 +114,9 @@ export function printTerm(term: EnglishTerm): string {
       const anchor = printPhrase(term.anchor)
       // "1 day before now" is read as "1 day ago", which as an interval is the whole day.
       if (anchor === 'now') return `now ${isBack ? '-' : '+'} ${amounts}`
-      return `${amounts} ${isBack ? 'before' : 'after'} ${anchor}`
+      // "2 minutes after 7 Sundays ago" would start with a time of day.
+      const [back, on] = /^\d+ \w+days?\b/.test(anchor) ? ['earlier than', 'later than'] : ['before', 'after']
+      return `${amounts} ${isBack ? back : on} ${anchor}`
     }
   }
 }

@@ -128,6 +128,7 @@ describe('english: days and periods', () => {
     H1 in 2 years => 2026-01-01 / 2026-07-01
     second day of the weekend => 2024-06-09 / 2024-06-10
     first hour of 7 November => 2024-11-07 / 2024-11-07 01:00
+    2 minutes later than 7 sundays ago => 2024-04-22 00:02 / 2024-04-22 00:03
     now-1d => 2024-06-04 10:20 / 2024-06-04 10:20:01
     last 3 days of Q3 => 2024-09-28 / 2024-10-01
     first week of 2026 => 2025-12-29 / 2026-01-05
