@@ -13,7 +13,7 @@ import type {
 
 import { MONTHS, seriesOf } from './periods.js'
 import { isTime } from './pieces.js'
-import { confirms, grainOf, isNumbered, names } from './shape.js'
+import { confirms, grainOf, isNumbered, names, widestOf } from './shape.js'
 
 export const pad = (value: number): string => String(value).padStart(2, '0')
 
@@ -133,7 +133,7 @@ function printWithin(term: EnglishTerm, wider: EnglishTerm | undefined): string 
 }
 
 /** The narrowest term first, since a term with an anchor takes all that follows it. Else the time comes last. */
-function printPhrase({ terms }: EnglishPhrase): string {
+function printPhrase({ terms }: EnglishPhrase, isTimeLast = false): string {
   const [first] = terms
   const days = terms.filter((term, place) => place === 0 || !isTime(term))
   const day = days
@@ -146,7 +146,9 @@ function printPhrase({ terms }: EnglishPhrase): string {
   if (first._tag === 'Clock') return /^\d+(?: [A-Z]|$)/.test(day) ? `at ${day}` : day
   const isAnchored =
     ('anchor' in first && first.anchor !== null) || (first._tag === 'Relative' && Math.abs(first.offset) > 1)
-  return isAnchored && times.length > 0 ? `${times.join(' ')}, ${day}` : [day, ...times].join(' ')
+  return isAnchored && !isTimeLast && times.length > 0
+    ? `${times.join(' ')}, ${day}`
+    : [day, ...times].join(' ')
 }
 
 export function print(expression: EnglishIntervalExpression): string {
@@ -157,9 +159,11 @@ export function print(expression: EnglishIntervalExpression): string {
     return `${printAmounts(amounts)} ${direction < 0 ? 'ending' : 'starting'} ${printPhrase(anchor)}`
   }
   const { start, end } = expression
+  // In "from 5pm until 9am, the day after Sunday" the day would be that of the start.
+  const hasNoDay = start !== null && isTime(widestOf(start.phrase))
   return [
     start && `${start.included ? 'from' : 'later than'} ${printPhrase(start.phrase)}`,
-    end && `${end.included ? 'until' : start ? 'but before' : 'before'} ${printPhrase(end.phrase)}`,
+    end && `${end.included ? 'until' : start ? 'but before' : 'before'} ${printPhrase(end.phrase, hasNoDay)}`,
   ]
     .filter(Boolean)
     .join(' ')

@@ -128,8 +128,6 @@ describe('english: days and periods', () => {
     H1 in 2 years => 2026-01-01 / 2026-07-01
     second day of the weekend => 2024-06-09 / 2024-06-10
     first hour of 7 November => 2024-11-07 / 2024-11-07 01:00
-    2 minutes later than 7 sundays ago => 2024-04-22 00:02 / 2024-04-22 00:03
-    now-1d => 2024-06-04 10:20 / 2024-06-04 10:20:01
     last 3 days of Q3 => 2024-09-28 / 2024-10-01
     first week of 2026 => 2025-12-29 / 2026-01-05
     first week of October => 2024-09-30 / 2024-10-07 (Ambiguous 2024-10-07 / 2024-10-14)
@@ -151,5 +149,15 @@ describe('english: days and periods', () => {
     end of the month at 5pm => 2024-06-30 17:00
     two days before the end of next month => 2024-07-29 23:59:59
     EOD May | end of now | end of 5pm => UnexpectedInput`,
+  )
+
+  reads(
+    'prints what could be taken for something else so that it reads back',
+    englishInterval,
+    `
+    2 minutes later than 7 sundays ago => 2024-04-22 00:02 / 2024-04-22 00:03
+    5pm to the day after sunday at 9am => 2024-06-05 17:00 / 2024-06-10 09:00
+    -275760-01 => UnexpectedInput
+    now-1d => 2024-06-04 10:20 / 2024-06-04 10:20:01`,
   )
 })

@@ -58,7 +58,9 @@ export function stamps(): Parser<DateTime> {
     skip(maybe('-'), 'W', twoDigits),
   ])
   return pick(
-    before(choice([skip(fourDigits, afterYear), skip(chars('+-'), digits(6), '-')])),
+    before(
+      choice([skip(fourDigits, afterYear), skip(chars('+-'), digits(6), '-', twoDigits, '-', twoDigits)]),
+    ),
     rfc9557DateTime(),
   )
 }
