@@ -46,6 +46,7 @@ describe('the errors of the postgres dialects', () => {
 
   it('refuse a number too large to print, before any context', () => {
     expect(leftOf(postgresDate.parse('8640000000000131'))._tag).to.equal('OutOfRange')
+    expect(leftOf(postgres.parse('J244606073104-07'))._tag).to.equal('OutOfRange')
     expect(leftOf(postgresDuration.parse('9007199254740991:50'))._tag).to.equal('OutOfRange')
   })
 

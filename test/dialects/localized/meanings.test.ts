@@ -109,6 +109,7 @@ const REFUSALS = {
     ['th', '29/2/2568'],
   ],
   UnexpectedInput: [
+    ['th', '5/10/0215'],
     ['de', '|5|2024|um|5. März um|März März|morgen morgen|am 5.3.|1.3.14:30|1.1.999|14:30:15.5|14:30 15:00'],
     [
       'de',

@@ -37,7 +37,8 @@ function yearsOf({ value, width }: Token, isIso: boolean, yearOffset: number): n
   if (width !== 4) return []
   if (yearOffset === 0) return [value]
   if (isIso) return isRecent(own) ? [own, value] : [value]
-  return isRecent(value) ? [value, own] : [own]
+  if (isRecent(value)) return [value, own]
+  return own < 0 ? [] : [own]
 }
 
 /** Adds those that are not there yet. */

@@ -48,7 +48,8 @@ function addJulianDay(draft: Draft, { value, fraction, span }: NumberToken): Fau
 
 /** "J2451187-08" is midnight, so no other time may follow. */
 export function addJulianDayAndOffset(draft: Draft, number: NumberToken, west: string): Fault {
-  const { span } = number
+  const { value, span } = number
+  if (value > MAX_NUMBER) return outOfRange(span)
   return (
     addOffsetAfterDash(draft, west, span) ?? addJulianDay(draft, number) ?? setTime(draft, midnightAt(span))
   )
