@@ -10,9 +10,9 @@ import { map, run } from 'datelect/combinators'
 import strtotime from 'locutus/php/datetime/strtotime.js'
 import { DateTime, Duration, Interval } from 'luxon'
 import { execFileSync } from 'node:child_process'
-import { createRequire } from 'node:module'
 import { cpus } from 'node:os'
 import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { RUNS } from '../hostile/runs.js'
 import { NAMES } from '../support/cases.js'
 import { fastestOf, median, race, report } from './measure.js'
@@ -26,7 +26,9 @@ const context = { now, zone }
 // The peers take their zone from the host.
 process.env.TZ = zone
 
-const release = process.env.RELEASE && createRequire(resolve(process.env.RELEASE, 'package.json'))('datelect')
+// Not `require`: tsx would rewrite ES modules for it, and they would run at half their speed.
+const release =
+  process.env.RELEASE && (await import(pathToFileURL(resolve(process.env.RELEASE, 'dist/index.js')).href))
 
 const CHRONO = { 'chrono-node': (text) => chrono.parseDate(text, now) }
 const ENGINE_PEERS = { locutus: (text) => strtotime(text, now.getTime() / 1000), ...CHRONO }
