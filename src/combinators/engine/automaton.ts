@@ -71,8 +71,10 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
       larger.set(moves)
       moves = larger
     }
-    const targets = (waiting[state] ?? []).flatMap((node) => afterReading(node, code))
-    const next = waiting.length < MAX_STATES ? stateOf(targets) : unknown
+    const next =
+      waiting.length < MAX_STATES
+        ? stateOf((waiting[state] ?? []).flatMap((node) => afterReading(node, code)))
+        : unknown
     return (moves[state * COLUMNS + code] = next)
   }
 
