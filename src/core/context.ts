@@ -61,7 +61,7 @@ export function readContext(context: Context): Either<InvalidContext, Setting> {
 
 /** A reducer may return `now` itself, and no two results may share it. */
 export function copyOf({ now, zone, strict, allowed = [] }: Setting): Setting {
-  // A spread is slow here once V8 has seen a large `epochSeconds`.
+  // This runs for every text, and naming the fields is quicker than a spread.
   const { _tag, epochSeconds, nanosecond, offsetSeconds } = now
   return { now: { _tag, epochSeconds, nanosecond, offsetSeconds, zone: now.zone }, zone, strict, allowed }
 }
