@@ -12,6 +12,8 @@ const LAYERS = [
   'vocabulary',
   'combinators',
   'core',
+  'phrases',
+  'languages',
   'dialects',
   'forms',
   'root',
@@ -20,8 +22,8 @@ const LAYERS = [
 ]
 
 /** These also use parts of the kit that are not exported. Every other dialect imports only what users can. */
-const BUILT_FROM_PRIVATE_KIT = ['php', 'gnu', 'postgres', 'twiki', 'cronspell']
-const PUBLIC_KIT = ['core/index', 'combinators/index']
+const BUILT_FROM_PRIVATE_KIT = ['php', 'gnu', 'postgres', 'twiki', 'cronspell', 'rrule', 'pattern']
+const PUBLIC_KIT = ['core/index', 'combinators/index', 'phrases/index']
 
 const SOURCE = resolve(import.meta.dirname, 'src')
 
@@ -35,7 +37,11 @@ function placeOf(file) {
     .replace(/\.[jt]s$/, '')
     .split(sep)
   const layer = layerOf(path)
-  return { path: path.join('/'), layer, dialect: layer === 'dialects' ? path[1] : undefined }
+  return {
+    path: path.join('/'),
+    layer,
+    dialect: layer === 'dialects' || layer === 'languages' ? path[1] : undefined,
+  }
 }
 
 function faultOf(file, specifier) {

@@ -53,7 +53,8 @@ const importWrappers = {
 /** One file for each dialect, and one for all that they share: every file costs time to load. */
 const groups = [
   { name: 'kit', test: /src[\\/](time|combinators|core)[\\/]|fp-ts/, priority: 2 },
-  { name: (id) => /src[\\/]dialects[\\/](\w+)/.exec(id)?.[1] ?? null, priority: 1 },
+  { name: 'phrases', test: /src[\\/]phrases[\\/]/, priority: 2 },
+  { name: (id) => /src[\\/](?:dialects|languages)[\\/](\w+)/.exec(id)?.[1] ?? null, priority: 1 },
   { name: 'command', test: /src[\\/]cli[\\/]main/ },
 ]
 

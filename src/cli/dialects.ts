@@ -23,7 +23,7 @@ export interface Listing {
   readonly showsWarnings?: true
 }
 
-const englishModule = () => import('../dialects/english/index.js')
+const englishModule = () => import('../languages/english/index.js')
 const postgresModule = () => import('../dialects/postgres/index.js')
 const twikiModule = () => import('../dialects/twiki/index.js')
 const isoModule = () => import('../dialects/iso/index.js')
@@ -49,7 +49,7 @@ const TABLE = {
     showsWarnings: true,
   },
   localized: {
-    load: async () => (await import('../dialects/localized/index.js')).localized,
+    load: async () => (await import('../languages/localized/index.js')).localized,
     options: ['locale', 'prefer'],
     showsWarnings: true,
   },

@@ -1,6 +1,6 @@
 /** The expressions of the English dialects. */
 import * as t from 'io-ts'
-import { faultOfAmounts, faultOfPair, faultOfTerm } from '../dialects/english/assemble/faults.js'
+import { faultOfAmounts, faultOfPair, faultOfTerm } from '../languages/english/assemble/faults.js'
 import type {
   EnglishDurationExpression,
   EnglishExpression,
@@ -8,8 +8,8 @@ import type {
   EnglishPeriod,
   EnglishPhrase,
   EnglishTerm,
-} from '../dialects/english/index.js'
-import { allSeries, seriesOf } from '../dialects/english/periods.js'
+} from '../languages/english/index.js'
+import { allSeries, seriesOf } from '../languages/english/periods.js'
 import { between, nanosecond, node, nullable, oneOf, refined, whole } from './basics.js'
 import { abbreviation, dateTime, namedZone, partialDate } from './items.js'
 

@@ -1,8 +1,8 @@
 /** The expression of the localized dialect. */
 import * as t from 'io-ts'
-import { faultOfDate } from '../dialects/localized/assemble/calendar.js'
-import type { LocalizedExpression, LocalizedReading } from '../dialects/localized/index.js'
-import { takesTime } from '../dialects/localized/settles.js'
+import { faultOfDate } from '../languages/localized/assemble/calendar.js'
+import type { LocalizedExpression, LocalizedReading } from '../languages/localized/index.js'
+import { takesTime } from '../languages/localized/settles.js'
 import { between, node, nullable, oneOf, refined, weekday, whole } from './basics.js'
 import { time } from './items.js'
 

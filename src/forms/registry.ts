@@ -1,10 +1,10 @@
 import type { Duration, Infinite, Instant, PlainDate, PlainDateTime, PlainTime } from '../core/index.js'
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
-import { english, englishDuration, englishInterval } from '../dialects/english/index.js'
+import { english, englishDuration, englishInterval } from '../languages/english/index.js'
 import { gnu } from '../dialects/gnu/index.js'
 import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
-import { localized } from '../dialects/localized/index.js'
+import { localized } from '../languages/localized/index.js'
 import { php } from '../dialects/php/index.js'
 import {
   postgres,

@@ -5,7 +5,9 @@ import { DIALECT_SUBPATHS, SUBPATHS } from './subpaths.js'
 
 const require = createRequire(import.meta.url)
 
-const foldersIn = (files) => [...new Set(files.flatMap((file) => /dialects\/(\w+)/.exec(file)?.[1] ?? []))]
+const foldersIn = (files) => [
+  ...new Set(files.flatMap((file) => /(?:dialects|languages)\/(\w+)/.exec(file)?.[1] ?? [])),
+]
 
 describe('the build for Node', () => {
   it('gives `import` and `require` the same values', async () => {
@@ -46,7 +48,7 @@ describe('the build for bundlers', () => {
   it('keeps no parser for a function on values', () => {
     const { files } = bundle(`export { toISOString } from 'datelect'`)
     expect(files).to.include('dist/esm/time/instant.mjs')
-    expect(files.filter((file) => /dialects|combinators|parsimmon/.test(file))).to.deep.equal([])
+    expect(files.filter((file) => /dialects|languages|combinators|parsimmon/.test(file))).to.deep.equal([])
   })
 
   it('keeps none of fp-ts that is not called', () => {

@@ -1,82 +1,18 @@
 import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 import { ESLint } from 'eslint'
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import ts from 'typescript'
 import { DIALECT_SUBPATHS, SUBPATHS } from './subpaths.js'
 
 /**
- * Every name here is a promise: programs written against it must keep working. Add with care, and
- * never remove.
+ * One file of names for each subpath. Every name is a promise: programs written against it must keep working.
+ * Add with care, and never remove.
  */
-const EXPORTS = {
-  '': 'Comparison DateValue DialectName compare',
-  '/core': `
-    Alternative CivilDate ClockChangePolicy Conflict Context ContextSource DateError Definition Dialect
-    Duration Edge Explanation Field FieldOutOfRange Infinite InputTooLong Instant Interval InvalidContext
-    InvertedInterval NonexistentTime OpenInterval OptionCheck OutOfRange Overflow ParseError Period
-    PlainDate PlainDateTime PlainTime Reducer ResolveError Setting Span StandardSchema Step Suspicious
-    TimeUnit Trace UnexpectedInput UnknownZone WallTime Warning WarningTag Zone addDuration addPeriod
-    addToWall contains dateOf dayOfWeek daysInMonth defineDialect describeShift duration durationOf endOf
-    epochOfWall eqInstant eqInterval findZone floorToMonths floorWall formatError inRange instantAt
-    intervalOf lastSecond left oneOf ordInstant ordInterval overlaps placeWall printDateTime resolveDateTime
-    right secondOfDayOf showInstant showInterval standardSchema startOf subtractDuration toDate toISOString
-    toPlainDate toPlainDateTime toPlainTime toRFC9557 wallAt wallOf wallTime wallTimeOfWeek weekOfYear
-    weeksInYear zoneOfInstant`,
-  '/combinators': `
-    Abbreviation Alt Applicative CalendarDate CharsOptions DAY_NAMES DIGITS DateTime DigitsOptions Do
-    Functor LETTERS MONTH_NAMES Matching Meridian Monad NamedZone Offset OrdinalDate Parser Part PartialDate
-    Silent Span TIME_UNITS TextError Time Timestamp URI WHITESPACE WeekDate WordTable WordsOptions Zulu alt
-    anyChars apS before bind bindTo chars charsExcept check checkDate checkRange choice clockTime conflict
-    dayName digits enclosed endOfText fieldsDownTo fieldsOfDateTime filter flatMap fraction fractionDigits
-    fullAndShortNames gather integer isWholeDay isoCalendarDate isoDate isoDateTime isoInProse isoOffset
-    isoOrdinalDate isoTime isoWeekDate label lazy literal longest many many1 map meridian mistake monthName
-    notBefore numbered of once optional ordinalDigits ordinalWord padding pick precisionOf refine
-    rfc9557DateTime run sequence sign signed skip spelledNumber spelledOrdinal spellings textOf
-    unexpectedInput unit upTo utcOffset withPlurals within words zoneName`,
-  '/forms': `
-    Bound Boundable Bounds Chosen ContextSource Findings Found HasMessage MissingField OutOfBounds
-    StandardSchema bounded checking complete find firstOf requiring standardSchema`,
-  '/codecs': `
-    DateCodec cronspellExpression dateErrorOf dateFromString datemathExpression duration
-    englishDurationExpression englishExpression englishIntervalExpression expressionFromString gnuExpression
-    infinite instant interval isoDurationExpression isoExpression isoIntervalExpression localizedExpression
-    openInterval phpExpression plainDate plainDateFromString plainDateTime plainTime postgresDateExpression
-    postgresDurationExpression postgresExpression postgresTimeExpression postgresTimestampExpression
-    repeatingInterval twikiExpression twikiIntervalExpression valueFromString`,
-  '/php': `
-    PhpAgo PhpEdgeOfMonth PhpExpression PhpIgnoredWord PhpItem PhpKeyword PhpMonthDay PhpOptions
-    PhpQuarterHour PhpShift PhpUnit PhpWeekShift PhpWeekday PhpWeekdayOfMonth PhpYear PhpZoneItem
-    PhpZonedDateTime php`,
-  '/gnu': `
-    GnuExpression GnuItem GnuOptions GnuShift GnuTzSetting GnuUnit GnuWeekday GnuYear GnuZoneWord gnu`,
-  '/postgres': `
-    PostgresDurationExpression PostgresDurationItem PostgresDurationOptions PostgresExpression
-    PostgresFields PostgresJulianDay PostgresNamedDay PostgresOptions PostgresPosixZone PostgresSpecial
-    PostgresTimeExpression PostgresZone postgres postgresDate postgresDuration postgresTime
-    postgresTimestamp`,
-  '/english': `
-    EnglishAmount EnglishBound EnglishClock EnglishDayName EnglishDayPart EnglishDurationExpression
-    EnglishEdge EnglishExpression EnglishIntervalExpression EnglishLasting EnglishMonthName EnglishNow
-    EnglishNth EnglishOptions EnglishPeriod EnglishPhrase EnglishRange EnglishRecurring EnglishRelative
-    EnglishShift EnglishTerm EnglishUnit english englishDuration englishInterval`,
-  '/localized': `
-    LocalizedDate LocalizedDay LocalizedExpression LocalizedOptions LocalizedPeriod LocalizedReading
-    LocalizedShift LocalizedUnit LocalizedWeekday localized`,
-  '/twiki': `
-    TwikiDate TwikiDuration TwikiDurationPart TwikiExpression TwikiIntervalExpression TwikiUnit twiki
-    twikiInterval`,
-  '/cronspell': `
-    CronspellChain CronspellExpression CronspellModulo CronspellNow CronspellOperation CronspellSet
-    UpcomingBounds cronspell upcoming`,
-  '/iso': `
-    IsoBoundedInterval IsoDurationExpression IsoExpression IsoIntervalExpression IsoIntervalValue
-    OpenInterval RepeatingInterval iso isoDuration isoInterval occurrences`,
-  '/datemath': `
-    DatemathAnchor DatemathAnchorForm DatemathExpression DatemathOperation DatemathOptions DatemathUnit
-    datemath range`,
-}
+const PINNED = 'test/package/exports'
 
-const namesOf = (subpath) => EXPORTS[subpath].trim().split(/\s+/)
+const namesOf = (subpath) => readFileSync(`${PINNED}${subpath || '/root'}.txt`, 'utf8').match(/\S+/g) ?? []
 const fileOf = (subpath) =>
   new URL(import.meta.resolve(`datelect${subpath}`)).pathname.replace(/\.mjs$/, '.d.mts')
 
@@ -92,7 +28,7 @@ const loadedBy = (subpath) =>
   )
 
 describe('the package', () => {
-  const subpaths = Object.keys(EXPORTS)
+  const subpaths = readdirSync(PINNED).map((file) => `/${basename(file, '.txt')}`.replace('/root', ''))
 
   it('has these subpaths', () =>
     expect(SUBPATHS.map(({ specifier }) => specifier)).to.have.members(
@@ -122,7 +58,9 @@ describe('the package', () => {
   it('loads no other dialect from a subpath', () => {
     for (const { folder: name } of DIALECT_SUBPATHS) {
       expect([
-        ...new Set(loadedBy(`/${name}`).flatMap((file) => /dialects\/(\w+)/.exec(file)?.[1] ?? [])),
+        ...new Set(
+          loadedBy(`/${name}`).flatMap((file) => /(?:dialects|languages)\/(\w+)/.exec(file)?.[1] ?? []),
+        ),
       ]).to.deep.equal([name])
     }
   })
@@ -146,6 +84,12 @@ describe('the import rules', () => {
     ['src/core/define.ts', '../forms/compare.js', 'core may not import from forms.'],
     ['src/dialects/gnu/plan.ts', '../php/plan.js', 'No dialect may import another.'],
     ['src/dialects/iso/index.ts', '../../time/calendar.js', 'iso may import only what the package exports.'],
+    ['src/phrases/index.ts', '../languages/english/index.js', 'phrases may not import from languages.'],
+    [
+      'src/languages/english/index.ts',
+      '../../phrases/expression.js',
+      'english may import only what the package exports.',
+    ],
     ['src/index.ts', 'io-ts', 'Only src/codecs may load io-ts.'],
     ['src/core/index.ts', 'node:fs', 'Only src/cli may use Node.'],
   ]) {

@@ -11,10 +11,10 @@ export const SUBPATHS = await Promise.all(
       const exported = await import(specifier)
       return {
         specifier,
-        folder: /dialects\/(\w+)/.exec(exports[subpath].default)?.[1],
+        folder: /(?:dialects|languages)\/(\w+)/.exec(exports[subpath].default)?.[1],
         dialects: Object.keys(exported).filter((name) => exported[name].evaluate),
       }
     }),
 )
 
-export const DIALECT_SUBPATHS = SUBPATHS.filter(({ folder }) => folder)
+export const DIALECT_SUBPATHS = SUBPATHS.filter(({ folder, dialects }) => folder && dialects.length > 0)

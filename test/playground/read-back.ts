@@ -1,6 +1,6 @@
 /** Runs in the browser: writes dates with that browser's Intl, and reads them back with `localized`. */
 import { localized, toDate } from 'datelect'
-import { HABITS, NOW, written } from '../dialects/localized/written.js'
+import { HABITS, NOW, written } from '../languages/localized/written.js'
 import { seeded } from '../support/random.js'
 
 /** A moment in each month, with counts that between them take every plural form. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import * as codecs from '../../../src/codecs/english-expressions.js'
-import { english, englishInterval } from '../../../src/dialects/english/index.js'
+import { english, englishInterval } from '../../../src/languages/english/index.js'
 import { readsOf } from '../../support/reads.js'
 import { NOW, reads } from './table.js'
 

@@ -1,4 +1,4 @@
-import { english, englishInterval } from '../../../src/dialects/english/index.js'
+import { english, englishInterval } from '../../../src/languages/english/index.js'
 import { reads } from './table.js'
 
 describe('english: days and periods', () => {

@@ -1,4 +1,4 @@
-import { english, englishDuration, englishInterval } from '../../../src/dialects/english/index.js'
+import { english, englishDuration, englishInterval } from '../../../src/languages/english/index.js'
 import { reads } from './table.js'
 
 describe('english: times and shifts', () => {

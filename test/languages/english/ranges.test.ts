@@ -1,4 +1,4 @@
-import { englishInterval } from '../../../src/dialects/english/index.js'
+import { englishInterval } from '../../../src/languages/english/index.js'
 import { reads } from './table.js'
 
 describe('englishInterval: ranges', () => {
