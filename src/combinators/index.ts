@@ -22,6 +22,7 @@ export {
   textOf,
   type CharsOptions,
 } from './kit/text.js'
+export { tolerated } from './kit/tolerated.js'
 export { numbered, spellings, words, type Matching, type WordsOptions, type WordTable } from './kit/words.js'
 
 export { checkRange, conflict, unexpectedInput, type Span, type TextError } from './errors.js'

@@ -1,9 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
+import { once } from '../combinators/engine/once.js'
 import { copyOf, readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
 import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
-import { checkOptions } from './options.js'
-import { readingOf, refusingAll } from './reading.js'
+import { checkOptions, mergeOptions } from './options.js'
+import { readingOf } from './reading.js'
 import { record } from './trace.js'
 import { withTraits } from './traits.js'
 
@@ -16,11 +17,12 @@ export const notAnExpression = (): InvalidContext =>
 function build<Expression, Value, Options, Error>(
   definition: Definition<Expression, Value, Options, Error>,
   options: Partial<Options>,
-  optionsError?: InvalidContext,
+  faultOfOptions: () => InvalidContext | undefined,
+  refusedOption?: InvalidContext,
 ): Dialect<Expression, Value, Options, Error> {
   type Resolved<Result> = E.Either<ResolveError | Error, Result>
   const { tags, reduce, settles } = definition
-  const { parse, parser, prose } = optionsError ? refusingAll(optionsError) : readingOf(definition, options)
+  const { parse, parser, prose } = readingOf(definition, options, faultOfOptions)
 
   function traced(expression: Expression, setting: Setting): Resolved<Explanation<Expression, Value>> {
     const recording = record(setting.now)
@@ -80,7 +82,8 @@ function build<Expression, Value, Options, Error>(
       parser,
       parse,
       resolve: (context) => {
-        const setting = optionsError ? E.left(optionsError) : readContext(context)
+        const fault = faultOfOptions()
+        const setting = fault ? E.left(fault) : readContext(context)
         return (expression) =>
           E.isLeft(setting) ? E.left({ ...setting.left }) : resolve(expression, copyOf(setting.right))
       },
@@ -88,8 +91,14 @@ function build<Expression, Value, Options, Error>(
       explain: afterParsing(traced),
       print,
       with: (more) => {
-        const error = optionsError ?? checkOptions(definition.options ?? {}, more)
-        return build(definition, error ? options : { ...options, ...more }, error)
+        const error = refusedOption ?? checkOptions(definition.options ?? {}, more)
+        if (error) return build(definition, options, () => error, error)
+        const merged = mergeOptions(definition.options, options, more)
+        return build(
+          definition,
+          merged,
+          once(() => definition.faultOfOptions?.(merged)),
+        )
       },
     },
     {
@@ -97,6 +106,7 @@ function build<Expression, Value, Options, Error>(
       optionNames: Object.keys(definition.options ?? {}),
       prose,
       settles: settles && ((expression) => settles(expression, options)),
+      sentences: () => definition.sentences?.(options),
     },
   )
 }
@@ -112,5 +122,5 @@ export function defineDialect<Expression, Value, Options = NoOptions, Error = ne
 export function defineDialect<Expression, Value, Options, Error>(
   definition: Definition<Expression, Value, Options, Error>,
 ): Dialect<Expression, Value, Options, Error> {
-  return build(definition, {})
+  return build(definition, {}, () => undefined)
 }

@@ -1,7 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Parser, Silent } from '../combinators/engine/rule.js'
+import type { TextError } from '../combinators/errors.js'
+import type { PlainDate, PlainDateTime } from '../time/plain.js'
 import type { Context, Setting } from './context.js'
-import type { DateError, ParseError, ResolveError } from './errors.js'
+import type { DateError, InvalidContext, ParseError, ResolveError } from './errors.js'
 import type { OptionChecks } from './options.js'
 import type { Step, Trace } from './trace.js'
 import type { Warning } from './warnings.js'
@@ -42,10 +44,25 @@ export type Reducer<Expression, Value, Options = NoOptions, Error = never> = (
 /** What a text can settle, or else leave to the context. */
 export type Field = 'year' | 'month' | 'day' | 'time' | 'zone'
 
+/** The messages of `bounded` and `requiring`, in a dialect's own language. */
+export interface FormSentences {
+  readonly outOfBounds: (about: {
+    readonly side: 'min' | 'max'
+    /** Whether the refused value is a stretch of time. */
+    readonly isPeriod: boolean
+    /** In the context's zone. A `min` at midnight comes as its day. */
+    readonly bound: PlainDate | PlainDateTime
+  }) => string
+  /** Gets one field or more, in the order year, month, day, time, zone. */
+  readonly missingFields: (fields: readonly Field[]) => string
+}
+
 export interface Definition<Expression, Value, Options = NoOptions, Error = never> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]
   readonly options?: OptionChecks<Options>
+  /** A fault that shows only in the options as a whole. Asked once, when a dialect made by `with` is first used. */
+  readonly faultOfOptions?: (options: Partial<Options>) => InvalidContext | undefined
   readonly grammar: (options: Partial<Options>) => Parser<Expression>
   /** What may follow the date in a whole text, such as punctuation. `parser` leaves it. */
   readonly trailing?: (options: Partial<Options>) => Silent
@@ -60,6 +77,10 @@ export interface Definition<Expression, Value, Options = NoOptions, Error = neve
   readonly prose?: (options: Partial<Options>) => Parser<Expression>
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
+  /** Rewrites each error that `parse` and `find` give for a text, so that a language has its own messages. */
+  readonly reword?: (error: TextError, text: string, options: Partial<Options>) => TextError
+  /** The messages of the wrappers. They are in English where this is absent. */
+  readonly sentences?: (options: Partial<Options>) => FormSentences
   readonly reduce: Reducer<Expression, Value, Options, Error>
   readonly print: (expression: Expression, options: Partial<Options>) => string
 }

@@ -16,7 +16,7 @@ export type { Context, Setting } from './context.js'
 export { resolveDateTime } from './date-time.js'
 export { defineDialect } from './define.js'
 export { describeShift, printDateTime } from './describe.js'
-export type { Definition, Dialect, Explanation, Field, Reducer } from './dialect.js'
+export type { Definition, Dialect, Explanation, Field, FormSentences, Reducer } from './dialect.js'
 export type {
   DateError,
   InvalidContext,

@@ -7,6 +7,8 @@ export interface OptionCheck {
   readonly accepts: (value: unknown) => boolean
   /** Stands in for `expected` where what to say depends on the refused value. */
   readonly expectedFor?: (value: unknown) => string
+  /** What `with` keeps where the option is set already. By default, the later value. */
+  readonly merge?: (earlier: unknown, later: unknown) => unknown
 }
 
 export type OptionChecks<Options> = { readonly [Name in keyof Options]-?: OptionCheck }
@@ -30,4 +32,19 @@ export function checkOptions(checks: object, options: unknown): InvalidContext |
     }
   }
   return undefined
+}
+
+/** `later`, which has passed `checkOptions`, laid over `earlier`. */
+export function mergeOptions<Options>(
+  checks: OptionChecks<Options> | undefined,
+  earlier: Partial<Options>,
+  later: Partial<Options>,
+): Partial<Options> {
+  const merged = { ...earlier, ...later }
+  for (const name of Object.keys(later) as (keyof Options)[]) {
+    const merge = checks?.[name].merge
+    if (!merge || earlier[name] === undefined || later[name] === undefined) continue
+    merged[name] = merge(earlier[name], later[name]) as Options[keyof Options]
+  }
+  return merged
 }

@@ -16,35 +16,56 @@ export interface Reading<Expression> {
   readonly prose: Parser<Expression>
 }
 
-function embeddedOnFirstUse<Expression>(grammar: () => Parser<Expression>): Parser<Expression> {
-  const rule = once(() => ruleOf(embedded(grammar())))
+function onFirstUse<Expression>(build: () => Parser<Expression>): Parser<Expression> {
+  const rule = once(() => ruleOf(build()))
   let scan: Scan | undefined
   return parserOf((cursor, at) => (scan ??= rule().scan)(cursor, at), { nested: () => rule().outline })
 }
+
+/** For a dialect with a bad option. A parser can only blame text, so it carries the message in such an error. */
+const refusingAll = ({ message }: InvalidContext): Parser<never> =>
+  parserOf((cursor, at) => {
+    const refusal = unexpectedInput('', ['valid options'], { start: at, end: at })
+    return cursor.refuse({ ...refusal, message }, cursor.length)
+  }, ANYTHING)
 
 /** No grammar is built until a text needs it, so importing a dialect costs next to nothing. */
 export function readingOf<Expression, Options>(
   definition: Omit<Definition<Expression, unknown, Options>, 'reduce'>,
   options: Partial<Options>,
+  faultOfOptions: () => InvalidContext | undefined,
 ): Reading<Expression> {
-  const { trailing, fallback, prose } = definition
+  const { trailing, fallback, prose, reword } = definition
   const grammar = once(() => definition.grammar(options))
-  const parser = embeddedOnFirstUse(() => definition.embedded?.(options) ?? grammar())
-  let parse: Reading<Expression>['parse'] | undefined
-  const build = () =>
-    runEither(trimmed(grammar(), trailing?.(options)), fallback && (() => trimmed(fallback(options))))
-  return {
-    parse: (text) => (parse ??= build())(text),
-    parser,
-    prose: prose ? embeddedOnFirstUse(() => prose(options)) : parser,
-  }
-}
 
-/** For a dialect with a bad option. A parser can only blame text, so it carries the message in such an error. */
-export function refusingAll(error: InvalidContext): Reading<never> {
-  const parser = parserOf<never>((cursor, at) => {
-    const refusal = unexpectedInput('', ['valid options'], { start: at, end: at })
-    return cursor.refuse({ ...refusal, message: error.message }, cursor.length)
-  }, ANYTHING)
-  return { parse: () => left({ ...error }), parser, prose: parser }
+  const inLargerText = (build: () => Parser<Expression>): Parser<Expression> =>
+    onFirstUse(() => {
+      const fault = faultOfOptions()
+      return fault ? refusingAll(fault) : embedded(build())
+    })
+
+  function buildParse(): Reading<Expression>['parse'] {
+    const fault = faultOfOptions()
+    if (fault) return () => left({ ...fault })
+    const read = runEither(
+      trimmed(grammar(), trailing?.(options)),
+      fallback && (() => trimmed(fallback(options))),
+    )
+    if (!reword) return read
+    return (text) => {
+      const result = read(text)
+      // What is no string is the program's fault, and needs no words for a person.
+      return result._tag === 'Left' && typeof text === 'string'
+        ? left(reword(result.left, text, options))
+        : result
+    }
+  }
+
+  const parser = inLargerText(() => definition.embedded?.(options) ?? grammar())
+  let parse: Reading<Expression>['parse'] | undefined
+  return {
+    parse: (text) => (parse ??= buildParse())(text),
+    parser,
+    prose: prose ? inLargerText(() => prose(options)) : parser,
+  }
 }

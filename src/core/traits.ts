@@ -1,5 +1,5 @@
 import type { Parser } from '../combinators/engine/rule.js'
-import type { Dialect, Field } from './dialect.js'
+import type { Dialect, Field, FormSentences } from './dialect.js'
 
 /** What the wrappers, the codecs, `find` and `complete` know of a dialect besides its public shape. */
 export interface Traits<Expression> {
@@ -9,6 +9,8 @@ export interface Traits<Expression> {
   /** Like `parser`, but it passes over the ordinary words that `parse` would take for dates. */
   readonly prose: Parser<Expression>
   readonly settles: ((expression: Expression) => readonly Field[]) | undefined
+  /** In the language of the dialect that read `expression`, where there is one. */
+  readonly sentences: (expression?: Expression) => FormSentences | undefined
 }
 
 type Parsing<Expression> = Pick<Dialect<Expression, unknown>, 'parser'>
@@ -31,4 +33,5 @@ export const traitsOf = <Expression>(dialect: Parsing<Expression>): Traits<Expre
     optionNames: [],
     prose: dialect.parser,
     settles: undefined,
+    sentences: () => undefined,
   }

@@ -1,12 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Span } from '../combinators/errors.js'
-import { MONTH_NAMES, nameOf } from '../combinators/vocabulary/names.js'
 import type { Setting } from '../core/context.js'
-import type { Dialect } from '../core/dialect.js'
+import type { Dialect, FormSentences } from '../core/dialect.js'
 import { invalidContext, type InvalidContext } from '../core/errors.js'
+import { traitsOf } from '../core/traits.js'
 import { epochDay } from '../time/calendar.js'
-import { formatClock } from '../time/format.js'
 import { compareInstants, wallOf, type Instant } from '../time/instant.js'
 import { toPlainDate, toPlainDateTime, type PlainDate, type PlainDateTime } from '../time/plain.js'
 import { dateOf, secondsOf, wallTime } from '../time/wall.js'
@@ -14,6 +13,7 @@ import type { Zone } from '../time/zone.js'
 import { limitOf, type Bound, type Limit } from './bound.js'
 import { withCheck } from './checking.js'
 import { extremeOf, type Placed, type Side } from './extent.js'
+import { sayOutOfBounds } from './sentences.js'
 
 /** Both are inclusive. */
 export interface Bounds {
@@ -57,20 +57,20 @@ function compareWithLimit(value: Boundable, limit: Limit, side: Side, zone: Zone
   return dayNumber(dateOf(extreme.epochSeconds + zone.offsetAt(extreme.epochSeconds))) - dayNumber(limit)
 }
 
-/** "5 June 2024", or "5 June 2024 at 10:20". Midnight goes unsaid in `min`, where the day says the same. */
-function describeLimit(limit: Limit, side: Side): string {
-  const fields = limit._tag === 'Instant' ? toPlainDateTime(limit) : limit
-  const date = `${fields.day} ${nameOf(MONTH_NAMES, fields.month)} ${fields.year}`
-  if (fields._tag === 'PlainDate') return date
-  const time = formatClock(fields.hour, fields.minute, fields.second).replace(/:00$/, '')
-  return side === 'min' && time === '00:00' ? date : `${date} at ${time}`
+/** A limit as a person is told it. Midnight goes unsaid in `min`, where the day says the same. */
+function shownLimit(limit: Limit, side: Side): PlainDate | PlainDateTime {
+  if (limit._tag === 'PlainDate') return limit
+  const shown = toPlainDateTime(limit)
+  return side === 'min' && secondsOf(shown.hour, shown.minute, shown.second) === 0
+    ? toPlainDate(limit)
+    : shown
 }
 
-function outOfBounds(value: Boundable, limit: Limit, side: Side, span: Span): OutOfBounds {
+type Say = FormSentences['outOfBounds']
+
+function outOfBounds(value: Boundable, limit: Limit, side: Side, span: Span, say: Say): OutOfBounds {
   const bound = value._tag === 'PlainDate' && limit._tag === 'Instant' ? toPlainDate(limit) : limit
-  const [verb, relation] = side === 'min' ? ['start', 'after'] : ['end', 'before']
-  const subject = STRETCHES.includes(value._tag) ? `The period must ${verb}` : 'The date must be'
-  const message = `${subject} on or ${relation} ${describeLimit(bound, side)}.`
+  const message = say({ side, isPeriod: STRETCHES.includes(value._tag), bound: shownLimit(bound, side) })
   return { _tag: 'OutOfBounds', message, span, side, bound }
 }
 
@@ -84,6 +84,7 @@ function checkBounds(
   value: Boundable,
   setting: Setting,
   span: Span,
+  say: Say,
 ): OutOfBounds | InvalidContext | undefined {
   if (!hasOnlySides(bounds)) return invalidContext('bounds', 'an object with min, max or both')
   const { _tag } = Object(value) as Boundable
@@ -98,7 +99,7 @@ function checkBounds(
           E.map((limit) => {
             const order = compareWithLimit(value, limit, side, setting.zone)
             return (side === 'min' ? order < 0 : order > 0)
-              ? outOfBounds(value, limit, side, span)
+              ? outOfBounds(value, limit, side, span, say)
               : undefined
           }),
           E.toUnion,
@@ -112,6 +113,9 @@ export const bounded =
   <Expression, Value extends Boundable, Options, Error>(
     dialect: Dialect<Expression, Value, Options, Error>,
   ): Dialect<Expression, Value, Options, Error | OutOfBounds> =>
-    withCheck<Expression, Value, Options, Error, OutOfBounds>(dialect, () => ({
-      value: (value, setting, span) => checkBounds(bounds, value, setting, span),
+    withCheck<Expression, Value, Options, Error, OutOfBounds>(dialect, (inner) => ({
+      value: (value, setting, span, expression) =>
+        checkBounds(bounds, value, setting, span, (about) =>
+          (traitsOf(inner).sentences(expression)?.outOfBounds ?? sayOutOfBounds)(about),
+        ),
     }))

@@ -34,7 +34,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
 
   function accept(expression: Expression, value: Value, setting: Setting, text?: string) {
     const span = spanOf(expression, text)
-    const error = check.expression?.(expression, span) ?? check.value?.(value, setting, span)
+    const error = check.expression?.(expression, span) ?? check.value?.(value, setting, span, expression)
     return error ? E.left(error) : E.right(value)
   }
 

@@ -10,7 +10,7 @@ export interface HasMessage {
 /** What a wrapper adds to a dialect. Each part gives an error, or undefined to accept. */
 export interface Check<Expression, Value, Error> {
   readonly expression?: (expression: Expression, span: Span) => Error | undefined
-  readonly value?: (value: Value, setting: Setting, span: Span) => Error | undefined
+  readonly value?: (value: Value, setting: Setting, span: Span, expression?: Expression) => Error | undefined
 }
 
 export type Composition =

@@ -67,6 +67,9 @@ function traitsOfAll(members: readonly Member[]): Traits<Choice> {
     settles: settlers.every(Boolean)
       ? ({ index, expression }) => settlers[index]?.(expression) ?? []
       : undefined,
+    sentences: (choice) =>
+      entryFor(traits, choice)?.sentences(choice?.expression) ??
+      traits.map(({ sentences }) => sentences()).find(Boolean),
   }
 }
 

@@ -4,6 +4,7 @@ import { invalidContext, type InvalidContext } from '../core/errors.js'
 import { traitsOf, type Traits } from '../core/traits.js'
 import { withCheck } from './checking.js'
 import type { Check } from './composition.js'
+import { sayMissingFields } from './sentences.js'
 
 /** The text leaves to the context something that it had to say itself. */
 export interface MissingField {
@@ -18,20 +19,6 @@ export interface MissingField {
 
 const FIELDS: readonly Field[] = ['year', 'month', 'day', 'time', 'zone']
 
-const IN_WORDS: Readonly<Record<Field, string>> = {
-  year: 'a year',
-  month: 'a month',
-  day: 'a day',
-  time: 'a time of day',
-  zone: 'a time zone',
-}
-
-function missingField(missing: readonly Field[], span: Span): MissingField | undefined {
-  const [field] = missing
-  const list = listOf(missing.map((each) => IN_WORDS[each])).replace(' or ', ' and ')
-  return field && { _tag: 'MissingField', message: `The date must include ${list}.`, span, field, missing }
-}
-
 /** A requirement that cannot be checked refuses everything, so that it is found on the first try. */
 function refusingAll(name: string, expected: string): Check<unknown, unknown, InvalidContext> {
   const refuse = () => invalidContext(name, expected)
@@ -40,7 +27,7 @@ function refusingAll(name: string, expected: string): Check<unknown, unknown, In
 
 function requirement<Expression>(
   fields: readonly Field[],
-  { settles }: Traits<Expression>,
+  { settles, sentences }: Traits<Expression>,
 ): Check<Expression, unknown, MissingField | InvalidContext> {
   if (!fields.every((field) => FIELDS.includes(field))) return refusingAll('fields', listOf(FIELDS))
   if (!settles) return refusingAll('settles', "in the dialect's definition for requiring() to check a text")
@@ -48,10 +35,11 @@ function requirement<Expression>(
   return {
     expression(expression, span) {
       const settled = settles(expression)
-      return missingField(
-        required.filter((field) => !settled.includes(field)),
-        span,
-      )
+      const missing = required.filter((field) => !settled.includes(field))
+      const [field] = missing
+      if (!field) return undefined
+      const message = (sentences(expression)?.missingFields ?? sayMissingFields)(missing)
+      return { _tag: 'MissingField', message, span, field, missing }
     },
   }
 }

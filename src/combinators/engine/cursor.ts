@@ -16,7 +16,7 @@ export interface Diagnosis {
   /** The word lists that were tried at `furthest`, for suggestions. */
   vocabulary: (readonly string[])[]
   /** Told of all the words that are looked for, when a text is to be completed. */
-  readonly onOffer: OnOffer | undefined
+  onOffer: OnOffer | undefined
 }
 
 /** A word with what it stands for. */

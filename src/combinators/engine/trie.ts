@@ -20,7 +20,7 @@ const spellingsOf = (word: string): string[] =>
 /** Of words that differ only in what folding drops, the one that was typed. */
 const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
   (entries.length > 1
-    ? entries.findLast(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase())
+    ? entries.filter(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase()).pop()
     : undefined) ?? entries[0]
 
 /** The ASCII characters that fold to a code. */

@@ -11,9 +11,11 @@ export interface Matching extends Folding {
   readonly notBefore?: string
 }
 
-export interface WordsOptions extends Matching {
+export interface WordsOptions<Value = never> extends Matching {
   /** What to call these words in an error: "a unit such as days". */
   readonly expected: string
+  /** Further spellings, which are read but never suggested, nor offered by `complete`. */
+  readonly tolerates?: WordTable<Value>
 }
 
 /** Words and what each stands for. */
@@ -22,13 +24,20 @@ export type WordTable<Value> = Readonly<Record<string, Value>>
 /** The longest word of the table that stands here, as its value. Near misses become suggestions. */
 export function words<const Value>(
   table: WordTable<Value>,
-  { expected, prefix = false, notBefore = '', caseSensitive = false, ignoreAccents = false }: WordsOptions,
+  {
+    expected,
+    tolerates,
+    prefix = false,
+    notBefore = '',
+    caseSensitive = false,
+    ignoreAccents = false,
+  }: WordsOptions<Value>,
 ): Parser<Value> {
   const forbidden = setOf(notBefore)
   const vocabulary = Object.keys(table)
   const entries = Object.entries(table)
   const folding = { caseSensitive, ignoreAccents }
-  const trie = trieOf(entries, folding, prefix)
+  const trie = trieOf(tolerates ? Object.entries({ ...tolerates, ...table }) : entries, folding, prefix)
   let scan: Scan | undefined
   return parserOf((cursor, at) => {
     let end = (scan ??= trie.build())(cursor, at)

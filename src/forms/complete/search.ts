@@ -18,7 +18,7 @@ const endsInLetter = (text: string): boolean => LETTER().test(text.slice(-1))
 /** The best first, and each meaning once, in its fullest spelling. */
 function best(completions: readonly Completion[]): Completion[] {
   const byMeaning = new Map<string, Completion>()
-  for (const each of completions.toSorted((one, other) => other.rank - one.rank)) {
+  for (const each of [...completions].sort((one, other) => other.rank - one.rank)) {
     const known = byMeaning.get(each.printed) ?? each
     byMeaning.set(
       each.printed,
