@@ -24,7 +24,7 @@ async function atMoment(epochSeconds, use) {
 
 /** PostgreSQL 16, 17 or 18 in WebAssembly, as a reader of one SQL type. */
 export const pglite = (version, type) => ({
-  install: 'npm ci',
+  install: 'npm ci --prefix test/engines',
   version: () => import(`pglite-${version}`).then(() => `PGlite's PostgreSQL ${version}`),
   ask: (cases) =>
     withDatabase(version, (database) =>

@@ -35,7 +35,7 @@ async function runInWebAssembly(code, input = '') {
 
 /** PHP 8.5, built for WebAssembly with 64-bit integers. */
 export const php85 = {
-  install: 'npm ci',
+  install: 'npm ci --prefix test/engines',
   wholeSeconds: true,
   version: async () => `PHP ${await runInWebAssembly('echo PHP_VERSION;')}`,
   ask: async (cases) => answersIn(await runInWebAssembly(scriptReading('/input'), inputOf(cases))),

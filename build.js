@@ -1,9 +1,9 @@
 // Builds the package twice: separate ES modules for bundlers, and a few CommonJS files for Node.
 // The declarations come from tsc, and are written beside the CommonJS files.
-import { readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'tsdown'
+import { build } from 'rolldown'
 
 const pathOf = (specifier) => fileURLToPath(import.meta.resolve(specifier))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -17,7 +17,7 @@ const entriesFor = (builtFiles) =>
 const subpaths = entriesFor(Object.values(manifest.exports).flatMap((target) => target.default ?? []))
 
 /**
- * Copies in the few fp-ts functions that the source calls. Its CommonJS modules take long to load, and
+ * Bundles the few fp-ts functions that the source calls. Its CommonJS modules take long to load, and
  * cannot be tree-shaken.
  */
 const inlineFpTs = {
@@ -59,43 +59,47 @@ const groups = [
 ]
 
 const shared = {
-  dts: false,
-  target: 'es2023',
-  deps: { alwaysBundle: [/^fp-ts\//], onlyBundle: ['fp-ts'] },
+  external: [/^node:/, 'parsimmon', /^io-ts(?:\/|$)/],
+  transform: { target: 'es2023' },
   treeshake: { propertyReadSideEffects: false },
-  inputOptions: { preserveEntrySignatures: 'strict', experimental: { attachDebugInfo: 'none' } },
+  preserveEntrySignatures: 'strict',
+  experimental: { attachDebugInfo: 'none' },
 }
 
-export default defineConfig([
-  {
-    ...shared,
-    entry: subpaths,
-    format: 'esm',
-    platform: 'neutral',
-    outDir: 'dist/esm',
-    unbundle: true,
-    root: 'src',
-    plugins: [inlineFpTs],
-    // An inlined constant leaves an empty import behind, of which esbuild warns.
-    inputOptions: { ...shared.inputOptions, optimization: { inlineConst: false } },
-    outputOptions: {
-      // npm leaves any folder called node_modules out of a package.
-      entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, '')}.mjs`,
-    },
-  },
-  {
-    ...shared,
-    entry: { ...subpaths, ...entriesFor(Object.values(manifest.bin)) },
+rmSync('dist', { recursive: true, force: true })
+
+await build({
+  ...shared,
+  input: { ...subpaths, ...entriesFor(Object.values(manifest.bin)) },
+  platform: 'node',
+  plugins: [inlineFpTs, importWrappers],
+  output: {
     format: 'cjs',
-    platform: 'node',
-    plugins: [inlineFpTs, importWrappers],
-    outputOptions: {
-      entryFileNames: '[name].js',
-      chunkFileNames: 'chunks/[name].js',
-      strict: true,
-      esModule: true,
-      dynamicImportInCjs: false,
-      codeSplitting: { groups },
-    },
+    dir: 'dist',
+    entryFileNames: '[name].js',
+    chunkFileNames: 'chunks/[name].js',
+    strict: true,
+    esModule: true,
+    dynamicImportInCjs: false,
+    codeSplitting: { groups },
   },
-])
+})
+
+await build({
+  ...shared,
+  input: subpaths,
+  platform: 'neutral',
+  plugins: [inlineFpTs],
+  // An inlined constant leaves an empty import behind, of which esbuild warns.
+  optimization: { inlineConst: false },
+  output: {
+    format: 'esm',
+    dir: 'dist/esm',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // npm leaves any folder called node_modules out of a package.
+    entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, '')}.mjs`,
+  },
+})
+
+for (const command of Object.values(manifest.bin)) chmodSync(command, 0o755)
