@@ -9,38 +9,53 @@ import { time } from './items.js'
 const unit = oneOf('year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second')
 
 const date = refined(
-  node('Date', {
-    year: nullable(whole),
-    month: whole,
-    day: nullable(whole),
-    weekday: nullable(weekday),
-    assumedCentury: t.boolean,
-  }),
+  t.intersection([
+    node('Date', {
+      year: nullable(whole),
+      month: whole,
+      day: nullable(whole),
+      weekday: nullable(weekday),
+      assumedCentury: t.boolean,
+    }),
+    t.partial({ shortYear: t.literal(true) }),
+  ]),
   'Date',
   (each) => faultOfDate(each) === undefined,
 )
 
+const period = refined(
+  t.intersection([
+    node('Period', { amount: whole, unit, weekStart: nullable(weekday) }),
+    t.partial({ weekday }),
+  ]),
+  'Period',
+  (each) => each.weekday === undefined || each.unit === 'week',
+)
+
 const readingProps = {
   day: nullable(
-    t.union([
-      date,
-      node('Weekday', { weekday }),
-      node('Shift', { amount: whole, unit }),
-      node('Period', { amount: whole, unit, weekStart: nullable(weekday) }),
-    ]),
+    t.union([date, node('Weekday', { weekday }), node('Shift', { amount: whole, unit }), period]),
   ),
   time: nullable(time),
   offset: nullable(between(-86_399, 86_399)),
 }
 
-const isComplete = ({ day, time, offset }: LocalizedReading): boolean =>
-  time ? !day || takesTime(day) : day !== null && offset === null
+const overnight = t.partial({ overnight: t.literal(true) })
 
+const isComplete = ({ day, time, offset, overnight }: LocalizedReading): boolean =>
+  time ? !day || takesTime(day) : day !== null && offset === null && !overnight
+
+/** Checks a stored expression of `localized`. It holds no words, so it opens in any locale. */
 export const localizedExpression: t.Type<LocalizedExpression> = refined(
-  node('Phrase', {
-    ...readingProps,
-    alternatives: t.readonlyArray(refined(t.type(readingProps), 'Reading', isComplete)),
-  }),
+  t.intersection([
+    node('Phrase', {
+      ...readingProps,
+      alternatives: t.readonlyArray(
+        refined(t.intersection([t.type(readingProps), overnight]), 'Reading', isComplete),
+      ),
+    }),
+    overnight,
+  ]),
   'LocalizedExpression',
   isComplete,
 )

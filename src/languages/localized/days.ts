@@ -20,9 +20,15 @@ function nearest({ month, day }: LocalizedDate, now: WallTime, direction: number
   }
 }
 
+/** Where the past is wanted, a short year further ahead is likelier a date of birth. */
+const MAX_YEARS_AHEAD = 10
+
 /** With no year, a weekday that fits only on the other side of now overrules the preference. */
 function startOfDate(date: LocalizedDate, now: WallTime, direction: number): WallTime {
-  if (date.year !== null) return wallTime(date.year, date.month, date.day ?? 1)
+  if (date.year !== null) {
+    const isEarlier = date.shortYear && direction < 0 && date.year > dateOf(now).year + MAX_YEARS_AHEAD
+    return wallTime(date.year - (isEarlier ? 100 : 0), date.month, date.day ?? 1)
+  }
   const [preferred, other] = [nearest(date, now, direction), nearest(date, now, -direction)]
   return dayOfWeek(other) === date.weekday && dayOfWeek(preferred) !== date.weekday ? other : preferred
 }
@@ -41,7 +47,8 @@ export function startOfDay(day: LocalizedDay, now: WallTime, direction: number):
     case 'Period': {
       const { amount, unit, weekStart } = day
       const present = unit === 'quarter' ? floorToMonths(now, 3, 1) : floorWall(now, unit, weekStart ?? 1)
-      return moved(present, amount, unit)
+      const days = day.weekday ? (day.weekday - (weekStart ?? 1) + 7) % 7 : 0
+      return moved(moved(present, amount, unit), days, 'day')
     }
   }
 }

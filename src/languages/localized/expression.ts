@@ -2,13 +2,15 @@
 import type { Time } from '../../combinators/index.js'
 import type { Span, TimeUnit } from '../../core/index.js'
 
+/** The options of `localized`. */
 export interface LocalizedOptions {
-  /** A BCP 47 tag such as "de" or "pt-BR". "en-US" when absent. */
+  /** A BCP 47 tag such as "de" or "pt-BR", or a POSIX name such as "de_DE". "en-US" when absent. */
   readonly locale?: string | undefined
   /** Where to look for a date that the text leaves open, such as a weekday. "future" when absent. */
   readonly prefer?: 'future' | 'past' | undefined
 }
 
+/** What a relative phrase counts in. */
 export type LocalizedUnit = TimeUnit | 'quarter'
 
 /** A day or a month of the Gregorian calendar, whichever calendar the text was in. */
@@ -21,6 +23,8 @@ export interface LocalizedDate {
   readonly weekday: number | null
   /** The year had fewer digits than the locale writes. */
   readonly assumedCentury: boolean
+  /** The year had no century. It is held as 1950 to 2049, and `prefer: 'past'` may take a hundred years off. */
+  readonly shortYear?: true
   readonly span: Span
 }
 
@@ -47,9 +51,12 @@ export interface LocalizedPeriod {
   readonly unit: LocalizedUnit
   /** The first day of a week, where Monday is 1. Null for other units. */
   readonly weekStart: number | null
+  /** One day of that week, as in "nächste Woche Freitag". Monday is 1. */
+  readonly weekday?: number
   readonly span: Span
 }
 
+/** All that a text says but its time of day. */
 export type LocalizedDay = LocalizedDate | LocalizedWeekday | LocalizedShift | LocalizedPeriod
 
 /** One way to read a text. It has a day, a time or both. */
@@ -58,8 +65,11 @@ export interface LocalizedReading {
   readonly time: Time | null
   /** Of the time, in seconds east of Greenwich. */
   readonly offset: number | null
+  /** The time is in the night that ends the day, at midnight or after it: "hoy a las 12 de la noche". */
+  readonly overnight?: true
 }
 
+/** What `localized` parses: the likeliest reading of a text, and the others. */
 export interface LocalizedExpression extends LocalizedReading {
   readonly _tag: 'Phrase'
   /** The less likely readings of the same text. */

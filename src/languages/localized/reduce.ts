@@ -1,6 +1,14 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { DAY_NAMES, MONTH_NAMES } from '../../combinators/index.js'
-import { dayOfWeek, describeShift, floorWall, inRange, instantAt, placeWall } from '../../core/index.js'
+import {
+  dateOf,
+  dayOfWeek,
+  describeShift,
+  floorWall,
+  inRange,
+  instantAt,
+  placeWall,
+} from '../../core/index.js'
 import { secondOfDayOf, toRFC9557, wallOf } from '../../core/index.js'
 import type { Instant, Reducer, ResolveError, Setting, Span, Trace, WallTime } from '../../core/index.js'
 import { clockOf, offsetOf, secondsOfTime } from './clock.js'
@@ -32,18 +40,14 @@ function describe(day: LocalizedDay, direction: number): string {
   }
 }
 
-function suspectDate(
-  trace: Trace,
-  { year, weekday, assumedCentury, span }: LocalizedDate,
-  wall: WallTime,
-): void {
+function suspectDate(trace: Trace, { weekday, assumedCentury, span }: LocalizedDate, wall: WallTime): void {
   const actual = dayOfWeek(wall)
   if (weekday !== null && weekday !== actual) {
     const message = `That date is a ${nameOf(DAY_NAMES, actual)}, not a ${nameOf(DAY_NAMES, weekday)}.`
     trace.warn('WeekdayMismatch', message, span)
   }
   if (assumedCentury) {
-    trace.warn('TwoDigitYear', `The year has no century and is read as ${String(year)}.`, span)
+    trace.warn('TwoDigitYear', `The year has no century and is read as ${dateOf(wall).year}.`, span)
   }
 }
 
@@ -60,7 +64,7 @@ function resolveDay(day: LocalizedDay, start: WallTime, { now, zone }: Setting, 
 }
 
 function resolveReading(
-  { day, time, offset }: LocalizedReading,
+  { day, time, offset, overnight }: LocalizedReading,
   setting: Setting,
   direction: number,
   span: Span,
@@ -75,7 +79,7 @@ function resolveReading(
     if (trace && day._tag === 'Date') suspectDate(trace, day, start)
     if (!time) return result
   }
-  const written = start + (time ? secondsOfTime(time) : 0)
+  const written = moved(start, day && overnight ? 1 : 0, 'day') + (time ? secondsOfTime(time) : 0)
   const wall = !day && direction * (written - present) < 0 ? moved(written, direction, 'day') : written
   const nanosecond = time?.nanosecond ?? 0
   const result =

@@ -7,7 +7,8 @@ export const isClockUnit = (unit: LocalizedUnit): boolean => ['hour', 'minute', 
 /** Whether it names one day and leaves the time of day open. */
 export function takesTime(day: LocalizedDay): boolean {
   if (day._tag === 'Date') return day.day !== null
-  return day._tag === 'Weekday' || (day._tag === 'Shift' ? !isClockUnit(day.unit) : day.unit === 'day')
+  if (day._tag === 'Period') return day.unit === 'day' || day.weekday !== undefined
+  return day._tag === 'Weekday' || !isClockUnit(day.unit)
 }
 
 function fieldsOfDay(day: LocalizedDay): Field[] {
@@ -19,6 +20,7 @@ function fieldsOfDay(day: LocalizedDay): Field[] {
     case 'Shift':
       return fieldsDownTo(isClockUnit(day.unit) ? 'second' : 'day')
     case 'Period':
+      if (day.weekday) return fieldsDownTo('day')
       return fieldsDownTo(day.unit === 'quarter' ? 'year' : day.unit)
   }
 }

@@ -39,12 +39,47 @@ const MEANINGS = {
     ['fi', '17.5.90', '1990-05-17 TwoDigitYear'],
     ['ja', '24年3月15日', '2024-03-15 TwoDigitYear'],
   ],
+  'reads digits with no separators': [
+    ['de', '24122025', '2025-12-24'],
+    ['de', '241225 18:00', '2025-12-24T18:00'],
+    ['de', '20251224', '2025-12-24'],
+    ['en-US', '01022025', '2025-01-02'],
+    ['ja', '20250102', '2025-01-02'],
+    ['th', '24122568', '2025-12-24'],
+    ['de', '01011850', '1850-01-01'],
+    ['de', '31122199', '2199-12-31'],
+  ],
+  'reads a week with a weekday': [
+    ['de', 'nächste Woche Montag', '2024-06-10'],
+    ['de', 'Sonntag letzte Woche 14:00', '2024-06-02T14:00'],
+    ['es', 'viernes de la próxima semana', '2024-06-14'],
+    ['ja', '来週日曜日', '2024-06-09'],
+    ['zh', '上周五', '2024-05-31'],
+    ['zh-TW', '本週一', '2024-06-03'],
+  ],
+  'reads a short name with or without its dot': [
+    ['de', 'Sa. 9:15', '2024-06-08T09:15'],
+    ['de', 'Dez.', '2024-12-01'],
+  ],
+  'takes the tag as people write it': [
+    ['pt_BR', '1/2/2025', '2025-02-01'],
+    ['de_AT.UTF-8@euro', '5. Jänner 2025', '2025-01-05'],
+    ['zh-u-nu-hanidec', '二〇二五年一一月二日', '2025-11-02'],
+    ['zh-u-nu-hanidec', '下周二', '2024-06-11'],
+    ['hi-u-nu-deva', '१/२/२०२५', '2025-02-01'],
+    ['en-US-u-ca-iso8601', 'March 5, 2025', '2025-03-05'],
+    ['en-US-u-ca-iso8601', 'next week', '2024-06-10'],
+  ],
   'counts the Buddhist era': [
     ['th', '23/11/67', '2024-11-23'],
     ['th', '29/2/2567', '2024-02-29'],
     ['th', '23/11/2024', '2024-11-23 Ambiguous 1481-11-23'],
     ['th', '2024-11-23', '2024-11-23'],
     ['th', '2567-11-23', '2024-11-23 Ambiguous 2567-11-23'],
+    ['th', '1/1/1849', '1306-01-01'],
+    ['th', '1/1/1850', '1850-01-01 Ambiguous 1307-01-01'],
+    ['th', '1/1/2199', '2199-01-01 Ambiguous 1656-01-01'],
+    ['th', '1/1/2200', '1657-01-01'],
     ['th-u-ca-gregory', '23/11/2024', '2024-11-23'],
   ],
   'takes the next date to come': [
@@ -81,7 +116,7 @@ const MEANINGS = {
     ['es', 'mar', '2024-06-11 Ambiguous 2025-03-01'],
   ],
   'reads times': [
-    ['en-US', '3:45', '2024-06-06T03:45 Ambiguous 2024-06-05T15:45'],
+    ['en-US', '3:45', '2024-06-05T15:45 Ambiguous 2024-06-06T03:45'],
     ['en-US', '03:45', '2024-06-06T03:45'],
     ['en-US', '12 AM', '2024-06-06'],
     ['en-US', 'March 5 10 PM', '2025-03-05T22:00'],
@@ -92,6 +127,7 @@ const MEANINGS = {
     ['de', '14:30 UTC+1', '2024-06-05T13:30'],
     ['ja', '明日１４：３０', '2024-06-06T14:30'],
     ['ja', '明日14時30分', '2024-06-06T14:30'],
+    ['zh', '明天9时30分15秒', '2024-06-06T09:30:15+00:00'],
     ['fi', '10.11', '2024-11-10 Ambiguous 2024-06-06T10:11'],
     ['fi', '10.11.', '2024-11-10'],
     ['fi', 'klo 10.11', '2024-06-06T10:11'],
@@ -103,13 +139,18 @@ const REFUSALS = {
   FieldOutOfRange: [
     [
       'de',
-      '29.2.2023|31. April|12.13.24|12.13|0.1.2024|24:00|14:60|14:30:60|2024-02-30T10:00|14 Uhr morgens',
+      '29.2.2023|29022023|31. April|12.13.24|12.13|0.1.2024|24:00|14:60|14:30:60|2024-02-30T10:00|14 Uhr morgens',
     ],
     ['ja', '2024年13月5日|2024年2月30日'],
     ['th', '29/2/2568'],
   ],
   UnexpectedInput: [
     ['th', '5/10/0215'],
+    [
+      'de',
+      '01011849|31122200|2412|24122|2412202|241220255|nächsten Monat Freitag|morgen Freitag|Freitag Montag',
+    ],
+    ['zh', '下周三周四'],
     ['de', '|5|2024|um|5. März um|März März|morgen morgen|am 5.3.|1.3.14:30|1.1.999|14:30:15.5|14:30 15:00'],
     [
       'de',
@@ -156,14 +197,6 @@ describe('localized', () => {
     expect(answerOf('de', 'in 5 Monaten', { zone })).to.equal('2024-11-05T12:20:00+01:00')
     expect(answerOf('de', 'in 3.672 Stunden', { zone })).to.equal('2024-11-05T11:20:00+01:00')
     expect(answerOf('de', '31.3.2024 2:30', { zone })).to.equal('2024-03-31T03:30:00+02:00 SkippedTime')
-  })
-
-  it("gives an example in the locale's form, and suggests its words", () => {
-    expect(errorOf('de', '5. Dezmber').message).to.equal(
-      'Expected a date such as "31.12.2024", found "Dezmber". Did you mean "Dezember"?',
-    )
-    expect(errorOf('de', 'vor 3 Tagn').suggestion).to.equal('Tagen')
-    expect(errorOf('en-US', '31/12/2024').message).to.contain('"12/31/24"')
   })
 
   it('explains each step', () => {

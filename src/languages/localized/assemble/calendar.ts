@@ -4,7 +4,7 @@ import { dayOfWeek, daysInMonth, wallTime, type FieldOutOfRange, type Span } fro
 import type { LocalizedDate } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
 import type { DateField } from '../learn/samples.js'
-import type { Token } from '../token.js'
+import type { Token } from './token.js'
 
 interface Written {
   readonly year: Token | undefined
@@ -22,10 +22,13 @@ export function fieldOf(
   return undefined
 }
 
-/** Two digits stand for a year in the hundred that start here. */
+/** Two digits stand for a year in the hundred that start here, as in e-mail (RFC 5322). */
 const FIRST_SHORT_YEAR = 1950
 
-const isRecent = (year: number): boolean => year >= 1850 && year < 2200
+/** The years that people mostly write of. The span is under 543 years, so no number is in it by both eras. */
+const LIKELY_YEARS = { first: 1850, last: 2199 }
+
+export const isLikelyYear = (year: number): boolean => year >= LIKELY_YEARS.first && year <= LIKELY_YEARS.last
 
 /**
  * Those who count by the Buddhist era also use the Gregorian one, and mean it by a year near 2000. ISO's years
@@ -36,8 +39,8 @@ function yearsOf({ value, width }: Token, isIso: boolean, yearOffset: number): n
   if (width <= 2) return [FIRST_SHORT_YEAR + ((own + 10_000 - FIRST_SHORT_YEAR) % 100)]
   if (width !== 4) return []
   if (yearOffset === 0) return [value]
-  if (isIso) return isRecent(own) ? [own, value] : [value]
-  if (isRecent(value)) return [value, own]
+  if (isIso) return isLikelyYear(own) ? [own, value] : [value]
+  if (isLikelyYear(value)) return [value, own]
   return own < 0 ? [] : [own]
 }
 
@@ -46,10 +49,12 @@ export function addDates(dates: LocalizedDate[], written: Written, span: Span, l
   if ((written.day?.width ?? 0) > 2) return
   const { month } = written
   const day = written.day?.value ?? null
-  const assumedCentury = (written.year?.width ?? 4) < (lexicon.writesShortYears ? 2 : 4)
+  const width = written.year?.width ?? 4
+  const assumedCentury = width < (lexicon.writesShortYears ? 2 : 4)
   if (dates.some((date) => date.month === month && date.day === day)) return
   for (const year of written.year ? yearsOf(written.year, written.isIso, lexicon.yearOffset) : [null]) {
-    dates.push({ _tag: 'Date', year, month, day, weekday: null, assumedCentury, span })
+    const date = { _tag: 'Date', year, month, day, weekday: null, assumedCentury, span } as const
+    dates.push(width <= 2 ? { ...date, shortYear: true } : date)
   }
 }
 
@@ -57,12 +62,9 @@ const LEAP_YEAR = 2000
 
 export const faultOfDate = ({ year, month, day, span }: LocalizedDate): FieldOutOfRange | undefined =>
   checkRange('month', month, 1, 12, span) ??
-  checkRange('day', day ?? 1, 1, day && day <= 28 ? 28 : daysInMonth(year ?? LEAP_YEAR, month), span)
+  checkRange('day', day ?? 1, 1, daysInMonth(year ?? LEAP_YEAR, month), span)
 
-const dateOn = (
-  weekday: number | null,
-  { _tag, year, month, day, assumedCentury, span }: LocalizedDate,
-): LocalizedDate => ({ _tag, year, month, day, weekday, assumedCentury, span })
+const dateOn = (weekday: number | null, date: LocalizedDate): LocalizedDate => ({ ...date, weekday })
 
 /** Of several readings, those that fall on the weekday. If none does, all stay, and get a warning. */
 export function onWeekday(dates: readonly LocalizedDate[], weekdays: readonly number[]): LocalizedDate[] {

@@ -1,6 +1,6 @@
 /** Whether the fields of a line, and the words between them, stand where the locale would put them. */
 import type { Gap, Place } from '../learn/layouts.js'
-import type { Token } from '../token.js'
+import type { Token } from './token.js'
 
 /** The fields of a time share their words, so "14:30 Uhr" follows from "14 Uhr". */
 function matches(learned: Place, place: Place): boolean {

@@ -1,28 +1,48 @@
 /** Finds the senses in which a run of tokens is a date. */
 import { unexpectedInput } from '../../../combinators/index.js'
 import { left, right, type Span } from '../../../core/index.js'
+import type { LocalizedExpression } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
-import { choose, EDGE, link, type Token } from '../token.js'
-import { endsWell } from './ending.js'
+import { readingsIn } from '../readings.js'
+import { choose, EDGE, link, type Token } from './token.js'
 import { lineReader, type Assembled } from './line.js'
 import { findHour } from './times.js'
 
-/** Dzongkha's full date and time has about twenty. */
+/** The longest that Intl writes, Dzongkha's full date and time, has about twenty. */
 export const MAX_TOKENS = 24
 
-/** How many ways to choose the senses of the words are tried. */
+const FIELDS_OF_A_TIME = 3
+
+/** Those of a date and those of a time. */
+const MAX_NUMBERS = 2 * FIELDS_OF_A_TIME
+
+/** How many ways to choose the senses of the words are tried. It bounds the time spent on a run of such words. */
 const MAX_CHOICES = 32
 
-/** A date and a time have six numbers at most, and few words with several senses. */
-function isTooMuch(tokens: readonly Token[]): boolean {
-  let numbers = 0
-  let ways = 1
-  for (const { width, senses } of tokens) {
-    if (width > 0) numbers++
-    ways *= senses.length
-  }
-  return tokens.length > MAX_TOKENS || numbers > 6 || ways > 512
+const isTooLong = (tokens: readonly Token[]): boolean =>
+  tokens.length > MAX_TOKENS || tokens.reduce((count, { width }) => count + Math.sign(width), 0) > MAX_NUMBERS
+
+/** Room for a joining word and a year, as in " de 2024", and one character more. */
+const LOOKAHEAD = 9
+
+const textAfter = ({ end }: Span, text: string): string => text.slice(end, end + LOOKAHEAD)
+
+/** The bracket of "(see 9月11日)" belongs to the sentence. */
+const closesUnopened = ({ span }: LocalizedExpression, text: string): boolean =>
+  text.charAt(span.end - 1) === ')' && !text.slice(span.start, span.end).includes('(')
+
+/** A part of an impossible date or time is no date: more digits are joined on, or a missing year or day follows. */
+function isCutShort({ day, time, span }: LocalizedExpression, text: string): boolean {
+  const rest = textAfter(span, text)
+  if (time || day?._tag !== 'Date') return /^[.:/]\d/.test(rest)
+  const missing = day.day === null ? /^ ?\d/ : day.year === null ? /^\D{0,4}\d{4}(?!\d)/ : /^T\d/
+  return /^[.:/-]\d/.test(rest) || missing.test(rest)
 }
+
+/** Whether a date may end where it does in a larger text. */
+const endsWell = (expression: LocalizedExpression, text: string): boolean =>
+  !closesUnopened(expression, text) &&
+  (expression.span.end + 1 >= text.length || !isCutShort(expression, text))
 
 /** Goes on to the next way to choose, as a counter does. False once every token is back at its first sense. */
 function chooseNext(token: Token): boolean {
@@ -45,7 +65,7 @@ export function assembler(
     const plain = read(tokens, findHour(tokens), span)
     const isRead = plain?._tag === 'Right'
     if (isRead && !lexicon.dotsTimes) return plain
-    const isBare = tokens.length <= 3 && tokens.every(({ kind }) => kind === 'number')
+    const isBare = tokens.length <= FIELDS_OF_A_TIME && tokens.every(({ kind }) => kind === 'number')
     if (isBare ? isProse || !lexicon.dotsTimes : isRead) return plain
     let fault = plain
     for (let token = tokens.at(-1) ?? EDGE; token !== EDGE; token = token.previous) {
@@ -58,15 +78,15 @@ export function assembler(
       if (plain?._tag !== 'Right') return dotted
       // "10.11." ends as a date does.
       if (text.startsWith('.', span.end)) break
-      const { day, time, offset } = dotted.right
-      return right({ ...plain.right, alternatives: [...plain.right.alternatives, { day, time, offset }] })
+      const alternatives = [...plain.right.alternatives, ...readingsIn(dotted.right).slice(0, 1)]
+      return right({ ...plain.right, alternatives })
     }
     return fault
   }
 
   return (tokens, span, text) => {
     const last = tokens[tokens.length - 1]
-    if (!last || isTooMuch(tokens)) return undefined
+    if (!last || isTooLong(tokens)) return undefined
     link(tokens, text)
     let fault: Assembled
     for (let choice = 0; choice < MAX_CHOICES; choice++) {
@@ -76,7 +96,7 @@ export function assembler(
       if (!chooseNext(last)) break
     }
     // Where an unknown word follows, the kit blames that word, and suggests another.
-    if (fault || /[^\s.]/.test(text.slice(span.end, span.end + 12))) return fault
+    if (fault || /[^\s.]/.test(textAfter(span, text))) return fault
     return left(unexpectedInput(text.slice(span.start, span.end), [expected], span))
   }
 }

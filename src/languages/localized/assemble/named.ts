@@ -6,7 +6,7 @@ import type { LocalizedDate } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
 import { distinct } from '../learn/layouts.js'
 import type { DateField } from '../learn/samples.js'
-import type { Token } from '../token.js'
+import type { Token } from './token.js'
 import { addDates, fieldOf } from './calendar.js'
 import { fillersFit } from './fillers.js'
 

@@ -1,5 +1,5 @@
 /**
- * numeric = number [./-] number ([./-] number)?
+ * numeric = number [./-] number ([./-] number)? | 8 digits | 6 digits
  *
  * The locale's layouts say which number is which. A year of four digits may also come first, as in ISO 8601.
  */
@@ -7,15 +7,22 @@ import type { Span } from '../../../core/index.js'
 import type { LocalizedDate } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
 import { distinct, type NumericLayout } from '../learn/layouts.js'
-import type { DateField } from '../learn/samples.js'
-import type { Token } from '../token.js'
-import { addDates, fieldOf } from './calendar.js'
+import { DATE_FIELDS, type DateField } from '../learn/samples.js'
+import type { Token } from './token.js'
+import { addDates, fieldOf, isLikelyYear } from './calendar.js'
 
 const layoutOf = (order: readonly DateField[], separator = ''): NumericLayout => ({
   order,
   separator,
   hasShortYear: false,
 })
+
+/** A run of digits as several numbers, of these widths. */
+function cut(number: Token, widths: readonly number[]): Token[] {
+  const digits = String(number.value).padStart(number.width, '0')
+  let end = 0
+  return widths.map((width) => ({ ...number, width, value: Number(digits.slice(end, (end += width))) }))
+}
 
 /** From the numbers of a text to the dates that they can be, the likeliest first. */
 export type NumericReader = (numbers: readonly Token[], span: Span) => LocalizedDate[]
@@ -65,7 +72,25 @@ export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader
     }),
   )
 
+  /** "02032023" and "020323" are in the locale's usual order. Eight digits may be in ISO's, where the year shows it. */
+  function readUnseparated(number: Token, span: Span): LocalizedDate[] {
+    const yearWidth = number.width - 'ddmm'.length
+    if (isProse || (yearWidth !== 2 && yearWidth !== 4)) return []
+    const dates: LocalizedDate[] = []
+    for (const layout of [usual, yearWidth === 4 ? iso : undefined]) {
+      if (!layout) continue
+      const fields = cut(
+        number,
+        layout.order.map((field) => (field === 'year' ? yearWidth : 2)),
+      )
+      const [year, month, day] = DATE_FIELDS.map((name) => fieldOf(fields, layout.order, name))
+      if (month) addDates(dates, { year, month: month.value, day, isIso: layout === iso }, span, lexicon)
+    }
+    return dates.filter(({ year }) => year !== null && isLikelyYear(year))
+  }
+
   return (numbers, span) => {
+    if (numbers.length === 1 && numbers[0]) return readUnseparated(numbers[0], span)
     const dates: LocalizedDate[] = []
     const mark = numbers[1]?.mark ?? ''
     const lastMark = numbers[numbers.length - 1]?.mark ?? ''

@@ -1,5 +1,5 @@
 /** Sorts the tokens that are not the clock's into the parts of a date. */
-import type { NamedDay, Token } from '../token.js'
+import type { NamedDay, Token } from './token.js'
 
 export interface Parts {
   /** The numbers of the date, and its month. */

@@ -2,10 +2,13 @@
  * clock = hour ([:.] | hourUnit) minute (([:.] | minuteUnit) second)? | hour hourUnit | hour period | period hour
  */
 import type { Either } from 'fp-ts/lib/Either.js'
-import { checkRange, type Time } from '../../../combinators/index.js'
+import { checkRange } from '../../../combinators/index.js'
 import { left, right, type FieldOutOfRange } from '../../../core/index.js'
+import type { LocalizedDay } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
-import { EDGE, type Token, type Unit } from '../token.js'
+import type { TimeReading } from '../readings.js'
+import { hoursAlone, hoursIn } from './hours.js'
+import { EDGE, type Token, type Unit } from './token.js'
 
 export const isPlainlyHour = ({ next }: Token): boolean => next.kind === 'hour' || next.joint === ':'
 
@@ -51,36 +54,17 @@ export function readClock(hour: Token): Clock | undefined {
     : { hour, minute, second }
 }
 
-/** How many hours lie between an hour and a part of the day, either way around the clock. */
-function distance(hour: number, period: readonly number[]): number {
-  let least = 12
-  for (const each of period) least = Math.min(least, 12 - Math.abs(12 - Math.abs(hour - each)))
-  return least
-}
-
-/** The hours that a number can mean in a part of the day: "11 at night" is 23, and "2 at night" is 2. */
-function hoursIn(period: readonly number[], hour: number): number[] {
-  const early = hour % 12
-  const lead = distance(early + 12, period) - distance(early, period)
-  const nearest = lead === 0 ? [early, early + 12] : [lead > 0 ? early : early + 12]
-  return hour > 12 ? nearest.filter((each) => each === hour) : nearest
-}
-
-/** With no part of the day, it is on the 24-hour clock. Where the locale counts to twelve, only "05:30" surely is. */
-function hoursAlone({ value, width }: Token, hasSeconds: boolean, lexicon: Lexicon): number[] {
-  const looksLikeTwelve = lexicon.hasTwelveHours && value < 12 && (width === 1 || value > 9)
-  const isDoubtful = value > 0 && value <= 12 && (looksLikeTwelve || (lexicon.hidesDayPeriod && hasSeconds))
-  return isDoubtful ? [value, (value + 12) % 24] : [value]
-}
-
 /** The likeliest first. */
 export function timesOf(
   clock: Clock,
   period: readonly number[] | undefined,
+  day: LocalizedDay | undefined,
   lexicon: Lexicon,
-): Either<FieldOutOfRange, Time[]> {
+): Either<FieldOutOfRange, TimeReading[]> {
   const { hour, minute, second } = clock
-  const hours = period ? hoursIn(period, hour.value) : hoursAlone(hour, second !== undefined, lexicon)
+  const hours = period
+    ? hoursIn(period, hour.value, minute?.value ?? 0)
+    : hoursAlone(hour, second !== undefined, day?._tag === 'Date' && day.year !== null, lexicon)
   const span = { start: hour.span.start, end: (second ?? minute ?? hour).span.end }
   const fault =
     checkRange('hour', hour.value, 0, hours.length > 0 ? 23 : 12, span) ??
@@ -89,12 +73,15 @@ export function timesOf(
   if (fault) return left(fault)
   return right(
     hours.map((each) => ({
-      _tag: 'Time',
-      hour: each,
-      minute: minute?.value ?? null,
-      second: second?.value ?? null,
-      nanosecond: 0,
-      span,
+      time: {
+        _tag: 'Time',
+        hour: each % 24,
+        minute: minute?.value ?? null,
+        second: second?.value ?? null,
+        nanosecond: 0,
+        span,
+      },
+      isOvernight: each >= 24,
     })),
   )
 }

@@ -12,9 +12,8 @@ import type { Lexicon } from '../learn/index.js'
 import { distinct } from '../learn/layouts.js'
 import type { Entry } from '../learn/names.js'
 import type { Counted } from '../learn/relative.js'
-import { blank } from './marks.js'
 import { merged, withVariants } from './spellings.js'
-import { MAX_DIGITS, numberRules, wordsOf } from './tokens.js'
+import { blank, MAX_DIGITS, numberRules, wordsOf } from './tokens.js'
 
 /** The last group has three digits, so "1,5" is no count. India groups the others in twos. */
 const countRule = (lexicon: Lexicon, expected: string): Parser<number> =>

@@ -8,13 +8,12 @@ import { choice, filter, endOfText, gather, many } from '../../../combinators/in
 import { optional, pick, refine, sequence, type Parser } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
 import { assembler, MAX_TOKENS } from '../assemble/index.js'
-import { phraseOf } from '../assemble/phrase.js'
 import type { LocalizedExpression } from '../expression.js'
 import type { Lexicon } from '../learn/index.js'
+import { expressionOf, readingsIn } from '../readings.js'
 import { countedRule } from './counted.js'
 import { timestampRule } from './iso.js'
-import { separator, trailing } from './marks.js'
-import { tokenRule } from './tokens.js'
+import { separator, tokenRule, trailing } from './tokens.js'
 
 export interface Grammars {
   /** For a text that is a date and nothing else. */
@@ -24,7 +23,7 @@ export interface Grammars {
 }
 
 /** The end of a longer number, as in "1.5 hours ago" or "10.1.2.24", is no date. */
-const apart = (parser: Parser<LocalizedExpression>): Parser<LocalizedExpression> =>
+const notInsideNumber = (parser: Parser<LocalizedExpression>): Parser<LocalizedExpression> =>
   refine(parser, (expression, { start }, text) =>
     /^\d[.,:/]\d$/.test(text.substring(start - 2, start + 1)) ? undefined : right(expression),
   )
@@ -42,9 +41,11 @@ export function grammarsOf(lexicon: Lexicon, isProse: boolean): Grammars {
   )
   const counted = refine(
     sequence([countedRule(lexicon, expected), time], (...parts) => parts),
-    ([days, phrase], span) => {
-      const times = phrase ? [phrase, ...phrase.alternatives].flatMap(({ time }) => time ?? []) : []
-      return phraseOf(days, times, phrase?.offset ?? null, span)
+    ([days, clock], span) => {
+      const times = (clock ? readingsIn(clock) : []).flatMap(({ time, overnight }) =>
+        time ? { time, isOvernight: overnight === true } : [],
+      )
+      return expressionOf(days, times, clock?.offset ?? null, span)
     },
   )
   const others = [timestampRule(expected), counted]
@@ -54,6 +55,6 @@ export function grammarsOf(lexicon: Lexicon, isProse: boolean): Grammars {
       pick(refine(many(token, separator()), assemble), trailing(), endOfText),
       pick(choice(others), trailing()),
     ]),
-    leading: isProse ? apart(leading) : leading,
+    leading: isProse ? notInsideNumber(leading) : leading,
   }
 }

@@ -17,8 +17,8 @@ import {
 import { sequence, textOf, within, words, type Parser } from '../../../combinators/index.js'
 import { left } from '../../../core/index.js'
 import { faultOfDate } from '../assemble/calendar.js'
-import { phraseOf } from '../assemble/phrase.js'
 import type { LocalizedExpression } from '../expression.js'
+import { expressionOf } from '../readings.js'
 
 const field = (name: string, max: number, number = digits(2)): Parser<number> => within(number, name, 0, max)
 
@@ -59,7 +59,7 @@ export function timestampRule(expected: string): Parser<LocalizedExpression> {
         return undefined
       }
       const fault = faultOfDate(date)
-      return fault ? left(fault) : phraseOf([date], [time], offset, span)
+      return fault ? left(fault) : expressionOf([date], [{ time, isOvernight: false }], offset, span)
     },
   )
 }

@@ -2,16 +2,36 @@
  * token  = word | number | zone
  * zone   = ('UTC' | 'GMT' | the locale's word for them) offset?
  * number = digit+
+ *
+ * blank     = (space | directionMark)*
+ * separator = (space | directionMark | [,./:-])*
+ * trailing  = (space | directionMark | [.,!?])*
  */
-import { map, pick, choice, digits, many1, optional } from '../../../combinators/index.js'
-import { once, sequence, words, type Parser } from '../../../combinators/index.js'
+import {
+  anyChars,
+  map,
+  pick,
+  choice,
+  digits,
+  many1,
+  optional,
+  WHITESPACE,
+} from '../../../combinators/index.js'
+import { once, sequence, words, type Parser, type Silent } from '../../../combinators/index.js'
 import type { Lexicon } from '../learn/index.js'
 import type { Entry } from '../learn/names.js'
 import { trimmed } from '../learn/samples.js'
-import { tokenOf, type Senses, type Token } from '../token.js'
+import { tokenOf, type Senses, type Token } from '../assemble/token.js'
 import { offsetRule } from './iso.js'
-import { blank } from './marks.js'
 import { vocabularyOf } from './vocabulary.js'
+
+/** With direction marks, and the wide space of East Asian keyboards. All locales share these. */
+const blankOr = (marks: string): (() => Silent) =>
+  once(() => anyChars(`${WHITESPACE}\u061c\u200b\u200e\u200f\u3000${marks}`))
+
+export const blank = /* @__PURE__ */ blankOr('')
+export const separator = /* @__PURE__ */ blankOr(',./:：-')
+export const trailing = /* @__PURE__ */ blankOr('.,!?')
 
 export const wordsOf = <Value>(table: readonly Entry<Value>[], expected: string): Parser<Value> =>
   words(Object.fromEntries(table), { expected, ignoreAccents: true })

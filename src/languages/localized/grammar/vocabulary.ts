@@ -2,23 +2,34 @@
 import type { Lexicon } from '../learn/index.js'
 import { distinct, type Place } from '../learn/layouts.js'
 import type { Entry } from '../learn/names.js'
-import { hasLetter, unicode } from '../learn/samples.js'
-import type { Kind, NamedDay, Senses, ValueByKind } from '../token.js'
+import { hasLetter, isHan, unicode } from '../learn/samples.js'
+import type { Kind, NamedDay, Senses, ValueByKind } from '../assemble/token.js'
 import { merged, withVariants } from './spellings.js'
 
 /** "3月" and "tháng 3" are a number and a word. */
 const NUMBERED = /* @__PURE__ */ unicode('^(?:\\p{Nd}+[\\s.-]*(\\P{Nd}+)|(\\P{Nd}+)\\p{Nd}+)$')
 
+/** Chinese writes the character that "下周" ends in and "周三" starts with only once: "下周三". */
+const weeksWithDays = ({ phrases, names }: Lexicon): Entry<NamedDay>[] =>
+  phrases.flatMap(([week, period]) =>
+    period._tag === 'Period' && period.unit === 'week' && isHan(week)
+      ? names.weekday
+          .filter(([name]) => name.startsWith(week.slice(-1)))
+          .map(([name, weekday]) => [week + name.slice(1), { ...period, weekday }] as const)
+      : [],
+  )
+
 /** In running text a month alone or a short weekday, such as "may" or "so", is more often another word. */
-function namedDays({ phrases, namesAlone }: Lexicon, isProse: boolean): Entry<NamedDay>[] {
-  const { weekday, month } = namesAlone
+function namedDays(lexicon: Lexicon, isProse: boolean): Entry<NamedDay>[] {
+  const { phrases, names, longWeekdays } = lexicon
   const date = { _tag: 'Date', year: null, day: null, weekday: null, assumedCentury: false } as const
   return [
     ...phrases,
-    ...weekday
-      .slice(0, isProse ? 7 : undefined)
-      .map(([name, weekday]) => [name, { _tag: 'Weekday', weekday }] as const),
-    ...month
+    ...weeksWithDays(lexicon),
+    ...(isProse ? longWeekdays : names.weekday).map(
+      ([name, weekday]) => [name, { _tag: 'Weekday', weekday }] as const,
+    ),
+    ...names.month
       .filter(([name]) => !isProse && !NUMBERED().test(name))
       .map(([name, month]) => [name, { ...date, month }] as const),
   ]
@@ -29,29 +40,42 @@ function wordsByKind(
   lexicon: Lexicon,
   isProse: boolean,
 ): { [Each in Kind]?: readonly Entry<ValueByKind[Each]>[] } {
-  const { names, fillers, offsetWords } = lexicon
+  const { names, narrowNames, fillers, offsetWords } = lexicon
+  const months = [...names.month, ...narrowNames.month]
   const wordsAt = (place: Place, ...ends: Place[]): string[] =>
     fillers.flatMap(([word, { from, to }]) =>
       from === place && ends.includes(to) && hasLetter(word) ? word : [],
     )
   const plain = (words: string[]): Entry<null>[] => words.map((word) => [word, null])
   const numbered = (group: number): string[] =>
-    names.month.flatMap(([name]) => NUMBERED().exec(name)?.[group] ?? [])
+    months.flatMap(([name]) => NUMBERED().exec(name)?.[group] ?? [])
   const [afterMonths, afterMinutes] = [numbered(1), wordsAt('minute', 'end')]
+  const afterHours = wordsAt('hour', 'minute', 'end')
+  // Intl writes Chinese "9时" but never "9时30分", whose unit is the first character of the word for minutes.
+  const hanUnits = (unit: 'minute' | 'second'): string[] =>
+    afterHours.some(isHan)
+      ? lexicon
+          .unitWords(unit)
+          .map((word) => word.charAt(0))
+          .filter(isHan)
+      : []
   const beforeDay = { from: 'month', to: 'day' } as const
   return {
     monthAfter: plain(afterMonths),
-    hour: plain(wordsAt('hour', 'minute', 'end')),
-    minute: plain(wordsAt('minute', 'second')),
-    second: plain(wordsAt('second', 'end').filter((word) => !afterMinutes.includes(word))),
+    hour: plain(afterHours),
+    minute: plain([...wordsAt('minute', 'second'), ...hanUnits('minute')]),
+    second: plain([
+      ...wordsAt('second', 'end').filter((word) => !afterMinutes.includes(word)),
+      ...hanUnits('second'),
+    ]),
     filler: [
       ...fillers,
       ...fillers.map(([word, gap]) => [word.replace(/\.$/, ''), gap] as const),
       ...afterMonths.map((word) => [word, beforeDay] as const),
     ],
     monthBefore: plain(numbered(2)),
-    weekday: names.weekday,
-    month: names.month.filter(([name]) => !NUMBERED().test(name)),
+    weekday: [...names.weekday, ...narrowNames.weekday],
+    month: months.filter(([name]) => !NUMBERED().test(name)),
     // "mañana 9:30" is tomorrow, more likely than some morning.
     day: namedDays(lexicon, isProse),
     period: names.dayPeriod,
@@ -70,7 +94,10 @@ export function vocabularyOf(lexicon: Lexicon, isProse: boolean): Entry<Senses>[
   const known = new Map<string, Senses>()
   const isPhrase = ([, senses]: Entry<readonly { kind: string }[]>): number =>
     Number(senses[0]?.kind === 'day')
+  // Where numbers are written in Chinese characters, "二" is a digit and not Tuesday.
+  const digits = lexicon.digitSystems.flat()
   return merged(entries)
+    .filter(([word]) => !digits.includes(word))
     .sort((one, other) => isPhrase(other) - isPhrase(one))
     .map(([word, all]) => {
       const key = JSON.stringify(all)

@@ -1,6 +1,6 @@
 /** A locale's names for months, weekdays, parts of the day and UTC. */
-import { dateFormat, hasLetter, isNumber, literalAt, momentAt, separatorsOf, unicode } from './samples.js'
-import type { Part, Samples } from './samples.js'
+import { dateFormat, hasLetter, ifSupported, isNumber, literalAt, momentAt, separatorsOf } from './samples.js'
+import { unicode, type Part, type Samples } from './samples.js'
 
 /** A spelling with one of its meanings. */
 export type Entry<Meaning> = readonly [spelling: string, meaning: Meaning]
@@ -15,8 +15,10 @@ export interface Names {
   readonly names: NamesByField
   /** What may stand before an offset such as "+1". */
   readonly offsetWords: readonly string[]
-  /** As they stand alone: the long ones, then the short. */
-  readonly namesAlone: Pick<NamesByField, 'month' | 'weekday'>
+  /** As they stand alone, in full. */
+  readonly longWeekdays: readonly Entry<number>[]
+  /** The names of a letter or so. There are none where two are alike, as "J" is for three months. */
+  readonly narrowNames: Pick<NamesByField, 'month' | 'weekday'>
 }
 
 const FIRST_LETTERS = /* @__PURE__ */ unicode('^[\\p{L}\\p{M}]*\\u0f0b?')
@@ -42,17 +44,17 @@ function spellerOf(parts: readonly Part[], place: number, isNumeric: boolean): (
 
 export function learnNames(tag: string, samples: readonly Samples[]): Names {
   const alone = (field: 'month' | 'weekday', width: 'long' | 'short' | 'narrow'): Entry<number>[] => {
-    const format = dateFormat(tag, { [field]: width })
+    const format = ifSupported(() => dateFormat(tag, { [field]: width }))
+    if (!format) return []
     return Array.from({ length: field === 'month' ? 12 : 7 }, (_, place) => {
       const moment = momentAt(place)
       return [format.format(moment), meaningOf(field, moment)] as const
     }).filter(([name]) => !isNumber(name))
   }
-  const bothWidths = (field: 'month' | 'weekday') => [...alone(field, 'long'), ...alone(field, 'short')]
-  const namesAlone = { month: bothWidths('month'), weekday: bothWidths('weekday') }
+  const longWeekdays = alone('weekday', 'long')
   const names: NamesByField = {
-    month: [...namesAlone.month],
-    weekday: [...namesAlone.weekday],
+    month: [...alone('month', 'long'), ...alone('month', 'short')],
+    weekday: [...longWeekdays, ...alone('weekday', 'short')],
     dayPeriod: [],
     timeZoneName: [],
   }
@@ -72,12 +74,18 @@ export function learnNames(tag: string, samples: readonly Samples[]): Names {
       }
     })
   }
-  for (const field of ['month', 'weekday'] as const) {
-    const narrow = alone(field, 'narrow')
-    // A "J" could be any of three months.
-    if (new Map(narrow).size === narrow.length) names[field].push(...narrow)
+  const narrow = (field: 'month' | 'weekday'): Entry<number>[] => {
+    const all = alone(field, 'narrow')
+    return new Map(all).size === all.length ? all : []
   }
-  const gmt = dateFormat(tag, { timeZoneName: 'shortOffset', timeZone: 'Etc/GMT-1' }).formatToParts(0)
-  const ownWord = gmt.find(({ type }) => type === 'timeZoneName')?.value.replace(/\+.*/, '') ?? 'GMT'
-  return { names, namesAlone, offsetWords: ['UTC', 'GMT', ownWord] }
+  const gmt = ifSupported(() =>
+    dateFormat(tag, { timeZoneName: 'shortOffset', timeZone: 'Etc/GMT-1' }).formatToParts(0),
+  )
+  const ownWord = gmt?.find(({ type }) => type === 'timeZoneName')?.value.replace(/\+.*/, '') ?? 'GMT'
+  return {
+    names,
+    longWeekdays,
+    narrowNames: { month: narrow('month'), weekday: narrow('weekday') },
+    offsetWords: ['UTC', 'GMT', ownWord],
+  }
 }

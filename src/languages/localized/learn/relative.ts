@@ -1,9 +1,10 @@
 /** A locale's phrases for a time from now. */
+import { once } from '../../../combinators/index.js'
 import type { LocalizedPeriod, LocalizedShift, LocalizedUnit } from '../expression.js'
 import type { Entry } from './names.js'
-import { trimmed, unicode } from './samples.js'
+import { ifSupported, trimmed, unicode } from './samples.js'
 
-export type Phrase = Omit<LocalizedShift, 'span'> | Omit<LocalizedPeriod, 'span'>
+export type RelativePhrase = Omit<LocalizedShift, 'span'> | Omit<LocalizedPeriod, 'span'>
 
 /** A phrase around a number, such as "vor 3 Tagen". */
 export interface Counted {
@@ -15,12 +16,14 @@ export interface Counted {
 
 export interface Relative {
   /** Those with no number to read: "übermorgen", and Arabic's dual. */
-  readonly phrases: readonly Entry<Phrase>[]
+  readonly phrases: readonly Entry<RelativePhrase>[]
   readonly counted: readonly Counted[]
   /** What parts the thousands of a count. */
   readonly groupMark: string
   /** The ways to write an amount, from the longest style. */
   readonly writeRelative: (amount: number, unit: LocalizedUnit) => string[]
+  /** From a bare length such as "3 Tage", the phrases for so long ahead and ago. None for other text. */
+  readonly directLength: (text: string) => string[]
 }
 
 const NUMBERS = /* @__PURE__ */ unicode('\\p{Nd}+', 'gu')
@@ -31,27 +34,44 @@ const UNITS = ['day', 'week', 'month', 'year', 'hour', 'minute', 'second', 'quar
 const COUNTS = [1, 2, 3, 5, 6, 10, 11, 20, 100, 1_000_000, 0]
 
 /** The offsets that Intl may have a name for. */
-const NAMED = [0, 1, -1, 2, -2]
+const NAMED_AMOUNTS = [0, 1, -1, 2, -2]
 
 interface WeekInfo {
   readonly firstDay: number
 }
 
 /** Monday, on a platform that does not say. */
-function weekStartOf(tag: string): number {
-  const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?: () => WeekInfo } = new Intl.Locale(tag)
-  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1
+export function weekStartOf(tag: string): number {
+  const info = ifSupported(() => {
+    const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?: () => WeekInfo } = new Intl.Locale(tag)
+    return locale.getWeekInfo?.() ?? locale.weekInfo
+  })
+  return info?.firstDay ?? 1
 }
 
-export function learnRelative(tag: string): Relative {
-  const styles = (['long', 'short', 'narrow'] as const).map((style) => {
-    // With a second locale to fall back on, Intl never turns to the host's.
-    const formatOf = (numeric: 'always' | 'auto') =>
-      new Intl.RelativeTimeFormat([tag, 'en'], { style, numeric })
-    return { always: formatOf('always'), auto: formatOf('auto') }
-  })
-  const weekStart = weekStartOf(tag)
-  const phrases: Entry<Phrase>[] = []
+/** The words for a unit after a number: "Tag", "Tage". */
+export function unitWords(tag: string, unit: LocalizedUnit): string[] {
+  const format = ifSupported(() => new Intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay: 'long' }))
+  return format ? COUNTS.map((count) => trimmed(format.format(count).replace(NUMBERS(), ''))) : []
+}
+
+/** None on a platform with no `Intl.RelativeTimeFormat`. */
+const stylesOf = (tag: string): Record<'always' | 'auto', Intl.RelativeTimeFormat>[] =>
+  ifSupported(() =>
+    (['long', 'short', 'narrow'] as const).map((style) => {
+      // With a second locale to fall back on, Intl never turns to the host's.
+      const formatOf = (numeric: 'always' | 'auto') =>
+        new Intl.RelativeTimeFormat([tag, 'en'], { style, numeric })
+      return { always: formatOf('always'), auto: formatOf('auto') }
+    }),
+  ) ?? []
+
+export function learnRelative(tag: string, weekStart: number): Relative {
+  const styles = stylesOf(tag)
+  const units = once(
+    () => new Map(UNITS.flatMap((unit) => unitWords(tag, unit).map((word) => [word.toLowerCase(), unit]))),
+  )
+  const phrases: Entry<RelativePhrase>[] = []
   const counted: Counted[] = []
   const shapes = new Set<string>()
   let groupMark = ''
@@ -84,7 +104,7 @@ export function learnRelative(tag: string): Relative {
 
   for (const { always, auto } of styles) {
     for (const unit of UNITS) {
-      for (const amount of NAMED) {
+      for (const amount of NAMED_AMOUNTS) {
         const name = auto.format(amount, unit)
         const isAlwaysNamed = unit === 'day' && Math.abs(amount) < 2
         if (!isAlwaysNamed && name === always.format(amount, unit)) continue
@@ -103,6 +123,12 @@ export function learnRelative(tag: string): Relative {
     phrases,
     counted,
     groupMark,
+    directLength(text) {
+      const [, count, word = ''] = /^(\d+)(\D+)$/.exec(text.trim()) ?? []
+      const unit = Number.isSafeInteger(Number(count)) && units().get(word.trim().toLowerCase())
+      const format = styles[0]?.always
+      return unit && format ? [1, -1].map((sign) => format.format(sign * Number(count), unit)) : []
+    },
     writeRelative: (amount, unit) =>
       styles.flatMap(({ auto, always }) => [auto.format(amount, unit), always.format(amount, unit)]),
   }

@@ -13,6 +13,15 @@ export type Samples = readonly [Sample, ...Sample[]]
 
 type Options = Intl.DateTimeFormatOptions
 
+/** Undefined where `ask` throws, as it does for a part or an option of Intl that the platform lacks. */
+export function ifSupported<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask()
+  } catch {
+    return undefined
+  }
+}
+
 /** In ASCII digits, unless `options` say otherwise. */
 export const dateFormat = (tag: string, options: Options): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(tag, { timeZone: 'UTC', numberingSystem: 'latn', ...options })
@@ -20,12 +29,15 @@ export const dateFormat = (tag: string, options: Options): Intl.DateTimeFormat =
 export const unicode = (source: string, flags = 'u'): (() => RegExp) => once(() => new RegExp(source, flags))
 
 const NUMBER = /* @__PURE__ */ unicode('^\\p{Nd}+$')
+const HAN = /* @__PURE__ */ unicode('^\\p{sc=Han}+$')
 const LETTER = /* @__PURE__ */ unicode('\\p{L}')
 
 /** Without the spaces and direction marks at its ends. */
 export const trimmed = (text: string): string =>
   text.replace(/^[\s\u061c\u200e\u200f]+|[\s\u061c\u200e\u200f]+$/g, '')
 
+/** Chinese characters, which are written with no spaces and can each be a word. */
+export const isHan = (text: string): boolean => HAN().test(text)
 export const hasLetter = (text: string): boolean => LETTER().test(text)
 export const isNumber = (text: string): boolean => NUMBER().test(text)
 
@@ -55,12 +67,24 @@ function allOptions(): Options[] {
   ]
 }
 
+const MONTHS = 12
+const WEEKDAYS = 7
+const HOURS = 24
+
 /**
- * Steps of 29 days meet every month and weekday in the first twelve. All 25 meet every hour, and then half past
- * twelve, which is no longer "noon".
+ * Steps of 29 days meet every month and weekday in the first twelve. The first 24 meet every hour, and the next is half
+ * past twelve, which is no longer "noon".
  */
 export const momentAt = (place: number): Date =>
-  new Date(Date.UTC(2024, 0, 28 + 29 * (place % 12), place < 24 ? place : 12, place < 24 ? 0 : 30))
+  new Date(Date.UTC(2024, 0, 28 + 29 * (place % MONTHS), place < HOURS ? place : 12, place < HOURS ? 0 : 30))
+
+/** How many moments it takes to meet every name that a format writes. */
+function momentsNeeded(parts: readonly Part[]): number {
+  const has = (field: Part['type']): boolean => parts.some(({ type }) => type === field)
+  if (has('dayPeriod')) return HOURS + 1
+  if (has('month') && !has('hour') && separatorsOf(parts) === undefined) return MONTHS
+  return has('weekday') ? WEEKDAYS : 1
+}
 
 function sample(format: Intl.DateTimeFormat): Samples {
   const at = (place: number): Sample => {
@@ -68,15 +92,7 @@ function sample(format: Intl.DateTimeFormat): Samples {
     return { moment, parts: format.formatToParts(moment) }
   }
   const first = at(0)
-  const has = (field: Part['type']): boolean => first.parts.some(({ type }) => type === field)
-  const length = has('dayPeriod')
-    ? 24
-    : has('month') && !has('hour') && separatorsOf(first.parts) === undefined
-      ? 11
-      : has('weekday')
-        ? 6
-        : 0
-  return [first, ...Array.from({ length }, (_, place) => at(place + 1))]
+  return [first, ...Array.from({ length: momentsNeeded(first.parts) - 1 }, (_, place) => at(place + 1))]
 }
 
 /** 31 December 2024 at 14:30, whose fields cannot be taken for one another. Its week belongs to 2025. */
@@ -84,10 +100,13 @@ export const EXAMPLE = 1_735_655_400_000
 
 /** A format that writes the year of the week by mistake is left out: V8 aborts when asked for its parts. */
 export const samplesOf = (tag: string): Samples[] =>
-  allOptions()
-    .map((options) => dateFormat(tag, options))
-    .filter((format) => !/25(?!\d)/.test(format.format(EXAMPLE)))
-    .map(sample)
+  allOptions().flatMap(
+    (options) =>
+      ifSupported(() => {
+        const format = dateFormat(tag, options)
+        return /25(?!\d)/.test(format.format(EXAMPLE)) ? [] : [sample(format)]
+      }) ?? [],
+  )
 
 export const literalAt = (parts: readonly Part[], place: number): string =>
   parts[place]?.type === 'literal' ? parts[place].value : ''
@@ -100,8 +119,8 @@ export const isDateField = (type: string): type is DateField => DATE_FIELDS.some
 
 /** What stands between the first and the last field of a date that is all numbers, or else undefined. */
 export function separatorsOf(parts: readonly Part[]): string | undefined {
-  const isOfDate = ({ type }: Part): boolean => isDateField(type)
-  const date = parts.slice(parts.findIndex(isOfDate), parts.findLastIndex(isOfDate))
+  const isOfDate = parts.map(({ type }) => isDateField(type))
+  const date = parts.slice(isOfDate.indexOf(true), isOfDate.lastIndexOf(true))
   const between = date.map((_, place) => literalAt(date, place)).join('')
   const isNumeric = parts.some(({ type, value }) => type === 'month' && isNumber(value))
   return isNumeric && !hasLetter(between) ? between : undefined

@@ -1,7 +1,7 @@
 /** The words and numbers of a text, before it is known what each one is there for. */
-import type { Span } from '../../core/index.js'
-import type { LocalizedDay } from './expression.js'
-import type { Gap, Place } from './learn/layouts.js'
+import type { Span } from '../../../core/index.js'
+import type { LocalizedDay } from '../expression.js'
+import type { Gap, Place } from '../learn/layouts.js'
 
 type Unplaced<Node> = Node extends unknown ? Omit<Node, 'span'> : never
 
