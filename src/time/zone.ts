@@ -86,9 +86,16 @@ export function namedZone(name: string): Zone | undefined {
   return remember(bySpelling, name, zone.name.toLowerCase() === key ? zone : { ...zone, name })
 }
 
+const adopted = new Map<string, Zone>()
+
+/** Lets `findZone` find rules that have no IANA name. Only the command calls this, for the host's own zone. */
+export function adoptZone(zone: Zone): void {
+  adopted.set(zone.name, zone)
+}
+
 /** An IANA name, or a fixed offset written "Z", "+05", "+0530" or "+05:30". */
 export function findZone(name: string): Zone | undefined {
-  const named = name === 'Z' ? UTC : namedZone(name)
+  const named = name === 'Z' ? UTC : (namedZone(name) ?? adopted.get(name))
   if (named) return named
   const offset = offsetIn(name, /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/)
   return offset === undefined ? undefined : fixedZone(offset)
