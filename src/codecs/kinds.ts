@@ -1,7 +1,7 @@
 import { once } from '../combinators/index.js'
+import type { Members } from '../core/carried.js'
 import { traitsOf } from '../core/traits.js'
 import { ALL_DIALECTS, type AnyDialectName, type AnyValue } from '../forms/registry.js'
-import type { Dialect } from '../index.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
 import { localizedExpression } from './localized-expression.js'
@@ -66,8 +66,7 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
 }
 
 /** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */
-const identityOf = (dialect: object): unknown =>
-  traitsOf(dialect as Pick<Dialect<unknown, unknown>, 'parser'>).tags
+const identityOf = ({ evaluate, parse }: Members): unknown => traitsOf(parse ? { parse } : { evaluate }).tags
 
 const byIdentity = once(
   () =>
@@ -77,4 +76,4 @@ const byIdentity = once(
 )
 
 /** Undefined for a dialect of the caller's own. */
-export const kindOf = (dialect: object): Kind | undefined => byIdentity().get(identityOf(dialect))
+export const kindOf = (dialect: Members): Kind | undefined => byIdentity().get(identityOf(dialect))

@@ -1,31 +1,39 @@
 /** Looks through `firstOf`, `requiring`, `bounded` and `checking` to the dialects inside. */
-import { compositions, type Check, type HasMessage } from '../forms/composition.js'
+import type { Members } from '../core/carried.js'
+import { compositionOf, type Check, type HasMessage } from '../forms/composition.js'
 import type { Chosen } from '../forms/first-of-types.js'
 import { entryFor } from '../forms/first-of.js'
 import type { Span } from '../index.js'
 
 /** A dialect that wraps no other, with the checks around it, the innermost first. */
 export interface Source {
-  readonly dialect: object
+  readonly dialect: Members
   readonly checks: readonly Check<never, never, HasMessage>[]
 }
 
-export function sourcesOf(dialect: object): Source[] {
-  const composition = compositions.get(dialect)
-  if (!composition) return [{ dialect, checks: [] }]
-  if (composition._tag === 'FirstOf') return composition.members.flatMap(sourcesOf)
-  return sourcesOf(composition.inner).map((source) => ({
-    ...source,
-    checks: [...source.checks, composition.check],
-  }))
+export function sourcesOf(dialect: Members): Source[] {
+  const composition = compositionOf(dialect)
+  if (!composition) return [{ dialect: { evaluate: dialect.evaluate }, checks: [] }]
+  const sources =
+    composition._tag === 'FirstOf'
+      ? composition.members.flatMap(sourcesOf)
+      : sourcesOf(composition.inner).map((source) => ({
+          ...source,
+          checks: [...source.checks, composition.check],
+        }))
+  // An `evaluate` that the caller put in place of a wrapper's may give any value, and the checks still hold.
+  const { evaluate } = dialect
+  return compositionOf({ evaluate })
+    ? sources
+    : sources.map(({ checks }) => ({ dialect: { evaluate }, checks }))
 }
 
 /** The dialect that parsed an expression, and the part of it that is that dialect's own. */
 export function originOf(
-  dialect: object,
+  dialect: Members,
   expression: unknown,
-): { readonly dialect: object; readonly expression: unknown } | undefined {
-  const composition = compositions.get(dialect)
+): { readonly dialect: Members; readonly expression: unknown } | undefined {
+  const composition = compositionOf(dialect)
   if (!composition) return { dialect, expression }
   if (composition._tag === 'Checked') return originOf(composition.inner, expression)
   const member = entryFor(composition.members, expression)
@@ -33,8 +41,8 @@ export function originOf(
 }
 
 /** The first error of the checks that need no context. */
-export function checkExpression(dialect: object, expression: unknown, span: Span): HasMessage | undefined {
-  const composition = compositions.get(dialect)
+export function checkExpression(dialect: Members, expression: unknown, span: Span): HasMessage | undefined {
+  const composition = compositionOf(dialect)
   if (!composition) return undefined
   if (composition._tag === 'Checked') {
     return (

@@ -25,6 +25,6 @@ export {
 export { tolerated } from './kit/tolerated.js'
 export { numbered, spellings, words, type Matching, type WordsOptions, type WordTable } from './kit/words.js'
 
-export { checkRange, conflict, unexpectedInput, type Span, type TextError } from './errors.js'
+export { checkRange, conflict, quote, unexpectedInput, type Span, type TextError } from './errors.js'
 
 export * from './vocabulary/index.js'

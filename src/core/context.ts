@@ -42,8 +42,25 @@ function allowedBy(strict: unknown): WarningTag[] | undefined {
   return Array.isArray(allow) && allow.every(isTag) ? [...allow] : undefined
 }
 
+/** What other libraries call `zone`. Ignoring one would read every date in UTC. */
+const ZONE_SPELLING = /^(?:time_?zone|tz|zone)_?(?:id|name)?$/i
+
+function misspelledZone(context: Context): InvalidContext | undefined {
+  for (const key in context) {
+    if (key === 'now' || !ZONE_SPELLING.test(key) || context[key as 'zone'] === undefined) continue
+    return {
+      _tag: 'InvalidContext',
+      message: `A context has no "${key}". Write "zone" instead.`,
+      field: 'zone',
+    }
+  }
+  return undefined
+}
+
 export function readContext(context: Context): Either<InvalidContext, Setting> {
   try {
+    const misspelled = context.zone === undefined && misspelledZone(context)
+    if (misspelled) return left(misspelled)
     const { zone: name = 'UTC', strict = false } = context
     const zone = typeof name === 'string' ? findZone(name) : undefined
     if (!zone) return left(invalidContext('zone', 'an IANA name or an offset such as +05:30'))

@@ -3,7 +3,7 @@ import { once } from '../combinators/engine/once.js'
 import { copyOf, readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
 import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
-import { checkOptions, mergeOptions } from './options.js'
+import { checkOptions, mergeOptions, misplacedIn } from './options.js'
 import { readingOf } from './reading.js'
 import { record } from './trace.js'
 import { withTraits } from './traits.js'
@@ -21,8 +21,15 @@ function build<Expression, Value, Options, Error>(
   refusedOption?: InvalidContext,
 ): Dialect<Expression, Value, Options, Error> {
   type Resolved<Result> = E.Either<ResolveError | Error, Result>
-  const { tags, reduce, settles } = definition
-  const { parse, parser, prose } = readingOf(definition, options, faultOfOptions)
+  const { tags, reduce, settles, neighbours, reword } = definition
+  const { parse, tryParse, parser, prose } = readingOf(definition, options, faultOfOptions)
+
+  const optionNames = Object.keys(definition.options ?? {})
+
+  function settingOf(context: Context): E.Either<InvalidContext, Setting> {
+    const fault = faultOfOptions() ?? misplacedIn(context, optionNames, options)
+    return fault ? E.left(fault) : readContext(context)
+  }
 
   function traced(expression: Expression, setting: Setting): Resolved<Explanation<Expression, Value>> {
     const recording = record(setting.now)
@@ -46,7 +53,7 @@ function build<Expression, Value, Options, Error>(
   const afterParsing =
     <Result>(finish: (expression: Expression, setting: Setting) => Resolved<Result>) =>
     (context: Context) => {
-      const setting = readContext(context)
+      const setting = settingOf(context)
       if (E.isLeft(setting)) return () => E.left({ ...setting.left })
       return (text: string) => {
         const expression = parse(text)
@@ -66,27 +73,31 @@ function build<Expression, Value, Options, Error>(
     }
   }
 
-  function resolve(expression: Expression, setting: Setting): Resolved<Value> {
-    try {
-      return hasRootTag(expression) ? valueOf(expression, setting) : E.left(notAnExpression())
-    } catch (cause) {
-      // If the reducer throws on what the dialect itself parses, the fault is its own and must not be hidden.
-      E.map((sound: Expression) => valueOf(sound, setting))(parse(print(expression)))
-      const error = notAnExpression()
-      return E.left({ ...error, message: `${error.message} Reducing it threw ${String(cause)}` })
+  /** `finish`, for an expression that the caller hands in. */
+  const afterChecking =
+    <Result>(finish: (expression: Expression, setting: Setting) => Resolved<Result>) =>
+    (context: Context) => {
+      const setting = settingOf(context)
+      return (expression: Expression): Resolved<Result> => {
+        if (E.isLeft(setting)) return E.left({ ...setting.left })
+        try {
+          return hasRootTag(expression)
+            ? finish(expression, copyOf(setting.right))
+            : E.left(notAnExpression())
+        } catch (cause) {
+          // If the reducer throws on what the dialect itself parses, the fault is its own and must not be hidden.
+          E.map((sound: Expression) => finish(sound, copyOf(setting.right)))(parse(print(expression)))
+          const error = notAnExpression()
+          return E.left({ ...error, message: `${error.message} Reducing it threw ${String(cause)}` })
+        }
+      }
     }
-  }
 
   return withTraits<Expression, Dialect<Expression, Value, Options, Error>>(
     {
       parser,
       parse,
-      resolve: (context) => {
-        const fault = faultOfOptions()
-        const setting = fault ? E.left(fault) : readContext(context)
-        return (expression) =>
-          E.isLeft(setting) ? E.left({ ...setting.left }) : resolve(expression, copyOf(setting.right))
-      },
+      resolve: afterChecking(valueOf),
       evaluate: afterParsing(valueOf),
       explain: afterParsing(traced),
       print,
@@ -103,8 +114,12 @@ function build<Expression, Value, Options, Error>(
     },
     {
       tags,
-      optionNames: Object.keys(definition.options ?? {}),
+      optionNames,
       prose,
+      neighbours: () => (neighbours ? [neighbours(options)] : []),
+      tryParse,
+      reword: (error, text) => reword?.(error, text, options) ?? error,
+      explainParsed: afterChecking(traced),
       settles: settles && ((expression) => settles(expression, options)),
       sentences: () => definition.sentences?.(options),
     },

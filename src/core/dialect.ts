@@ -4,6 +4,7 @@ import type { TextError } from '../combinators/errors.js'
 import type { PlainDate, PlainDateTime } from '../time/plain.js'
 import type { Context, Setting } from './context.js'
 import type { DateError, InvalidContext, ParseError, ResolveError } from './errors.js'
+import type { Neighbours } from './neighbours.js'
 import type { OptionChecks } from './options.js'
 import type { Step, Trace } from './trace.js'
 import type { Warning } from './warnings.js'
@@ -75,6 +76,8 @@ export interface Definition<Expression, Value, Options = NoOptions, Error = neve
   readonly embedded?: (options: Partial<Options>) => Parser<Expression>
   /** What `find` looks for in running text, where `parser` would take ordinary words for dates. */
   readonly prose?: (options: Partial<Options>) => Parser<Expression>
+  /** The words that `find` looks for beside a date, to tell whether it has found all of it. */
+  readonly neighbours?: (options: Partial<Options>) => Neighbours
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
   /** Rewrites each error that `parse` and `find` give for a text, so that a language has its own messages. */

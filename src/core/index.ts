@@ -28,6 +28,7 @@ export type {
 } from './errors.js'
 export { formatError } from './format-error.js'
 export { endOf, intervalOf, startOf, type Edge } from './intervals.js'
+export type { Neighbours } from './neighbours.js'
 export { oneOf, type OptionCheck } from './options.js'
 export { inRange, placeWall } from './results.js'
 export type { Step, Trace } from './trace.js'

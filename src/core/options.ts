@@ -48,3 +48,20 @@ export function mergeOptions<Options>(
   }
   return merged
 }
+
+const CONTEXT_KEYS = ['now', 'zone', 'strict']
+
+/** An option in a context has no effect, which would give a plausible wrong date unless the dialect has it set too. */
+export function misplacedIn(
+  context: unknown,
+  names: readonly string[],
+  options: object,
+): InvalidContext | undefined {
+  for (const name of names) {
+    const isSetIn = (holder: unknown) => (holder as Record<string, unknown> | undefined)?.[name] !== undefined
+    if (!isSetIn(context) || isSetIn(options) || CONTEXT_KEYS.includes(name)) continue
+    const message = `"${name}" is an option, not part of the context. Write dialect.with({ ${name} }).`
+    return { _tag: 'InvalidContext', message, field: name }
+  }
+  return undefined
+}

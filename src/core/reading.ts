@@ -5,13 +5,14 @@ import { ANYTHING } from '../combinators/engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../combinators/engine/rule.js'
 import { left, unexpectedInput } from '../combinators/errors.js'
 import { embedded, trimmed } from '../combinators/kit/edges.js'
-import { runEither } from '../combinators/kit/run.js'
+import { runnerOf } from '../combinators/kit/run.js'
 import type { Definition } from './dialect.js'
 import type { InvalidContext, ParseError } from './errors.js'
 
 /** The ways in which a dialect reads text. */
 export interface Reading<Expression> {
   readonly parse: (text: string) => Either<ParseError, Expression>
+  readonly tryParse: (text: string) => Either<ParseError, Expression> | undefined
   readonly parser: Parser<Expression>
   readonly prose: Parser<Expression>
 }
@@ -44,27 +45,30 @@ export function readingOf<Expression, Options>(
       return fault ? refusingAll(fault) : embedded(build())
     })
 
-  function buildParse(): Reading<Expression>['parse'] {
+  type Read = (text: string, explains: boolean) => Either<ParseError, Expression> | undefined
+
+  function buildRead(): Read {
     const fault = faultOfOptions()
     if (fault) return () => left({ ...fault })
-    const read = runEither(
+    const runOn = runnerOf(
       trimmed(grammar(), trailing?.(options)),
       fallback && (() => trimmed(fallback(options))),
     )
-    if (!reword) return read
-    return (text) => {
-      const result = read(text)
+    if (!reword) return runOn
+    return (text, explains) => {
+      const result = runOn(text, explains)
       // What is no string is the program's fault, and needs no words for a person.
-      return result._tag === 'Left' && typeof text === 'string'
+      return result?._tag === 'Left' && typeof text === 'string'
         ? left(reword(result.left, text, options))
         : result
     }
   }
 
   const parser = inLargerText(() => definition.embedded?.(options) ?? grammar())
-  let parse: Reading<Expression>['parse'] | undefined
+  let read: Read | undefined
   return {
-    parse: (text) => (parse ??= buildParse())(text),
+    parse: (text) => (read ??= buildRead())(text, true) as Either<ParseError, Expression>,
+    tryParse: (text) => (read ??= buildRead())(text, false),
     parser,
     prose: prose ? inLargerText(() => prose(options)) : parser,
   }

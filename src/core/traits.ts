@@ -1,37 +1,46 @@
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Parser } from '../combinators/engine/rule.js'
-import type { Dialect, Field, FormSentences } from './dialect.js'
+import type { TextError } from '../combinators/errors.js'
+import { carriedBy, carry, type Members } from './carried.js'
+import type { Context } from './context.js'
+import type { Explanation, Field, FormSentences } from './dialect.js'
+import type { ParseError } from './errors.js'
+import type { Neighbours } from './neighbours.js'
 
-/** What the wrappers, the codecs, `find` and `complete` know of a dialect besides its public shape. */
+/**
+ * What the wrappers, the codecs, `find` and `complete` know of a dialect besides its public shape. An object that
+ * a caller put together from functions of their own has none of it.
+ */
 export interface Traits<Expression> {
   /** The definition's own array, so it identifies a dialect whatever its options. */
-  readonly tags: readonly string[] | undefined
-  readonly optionNames: readonly string[]
+  readonly tags?: readonly string[] | undefined
+  readonly optionNames?: readonly string[]
   /** Like `parser`, but it passes over the ordinary words that `parse` would take for dates. */
-  readonly prose: Parser<Expression>
-  readonly settles: ((expression: Expression) => readonly Field[]) | undefined
+  readonly prose?: Parser<Expression>
+  readonly neighbours?: () => readonly Neighbours[]
+  /** Like `parse`, but undefined where it would take a second pass to say what is wrong. */
+  readonly tryParse?: (text: string) => Either<ParseError, Expression> | undefined
+  readonly reword?: (error: TextError, text: string) => TextError
+  /** Like `explain`, for a text that is parsed already. */
+  readonly explainParsed?: (
+    context: Context,
+  ) => (expression: Expression) => Either<unknown, Explanation<Expression, unknown>>
+  readonly settles?: ((expression: Expression) => readonly Field[]) | undefined
   /** In the language of the dialect that read `expression`, where there is one. */
-  readonly sentences: (expression?: Expression) => FormSentences | undefined
+  readonly sentences?: (expression?: Expression) => FormSentences | undefined
 }
 
-type Parsing<Expression> = Pick<Dialect<Expression, unknown>, 'parser'>
+const TRAITS = /* @__PURE__ */ Symbol('traits')
 
-const known = new WeakMap<object, unknown>()
-
-/** Freezes a dialect, and records its traits. */
-export function withTraits<Expression, Whole extends Parsing<Expression>>(
+/** Freezes a dialect, and gives it its traits. */
+export function withTraits<Expression, Whole extends Members>(
   dialect: Whole,
   traits: Traits<Expression>,
 ): Whole {
-  known.set(dialect, traits)
+  carry(dialect, TRAITS, traits)
   return Object.freeze(dialect)
 }
 
-/** An object that a caller put together has only what its `parser` tells. */
-export const traitsOf = <Expression>(dialect: Parsing<Expression>): Traits<Expression> =>
-  (known.get(dialect) as Traits<Expression> | undefined) ?? {
-    tags: undefined,
-    optionNames: [],
-    prose: dialect.parser,
-    settles: undefined,
-    sentences: () => undefined,
-  }
+export const traitsOf = <Expression>(
+  dialect: Members & { readonly parser?: Parser<Expression> },
+): Traits<Expression> => carriedBy(dialect, TRAITS) ?? {}

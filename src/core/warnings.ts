@@ -27,6 +27,7 @@ export type WarningTag =
   | 'YearReadAsTime'
   | 'RangeReadAsInstant'
   | 'ZoneOnly'
+  | 'Vague'
 
 /** A value that the text could also mean. */
 export type Alternative = Instant | Interval | OpenInterval | Duration

@@ -116,6 +116,6 @@ export const bounded =
     withCheck<Expression, Value, Options, Error, OutOfBounds>(dialect, (inner) => ({
       value: (value, setting, span, expression) =>
         checkBounds(bounds, value, setting, span, (about) =>
-          (traitsOf(inner).sentences(expression)?.outOfBounds ?? sayOutOfBounds)(about),
+          (traitsOf(inner).sentences?.(expression)?.outOfBounds ?? sayOutOfBounds)(about),
         ),
     }))

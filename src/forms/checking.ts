@@ -6,8 +6,9 @@ import type { Dialect } from '../core/dialect.js'
 import type { InvalidContext } from '../core/errors.js'
 import { traitsOf, withTraits } from '../core/traits.js'
 import type { Instant } from '../time/instant.js'
-import { compositions, spanOf, type Check, type HasMessage } from './composition.js'
+import { setComposition, spanOf, type Check, type HasMessage } from './composition.js'
 import type { Evaluator } from './context-source.js'
+import { explainParsed } from './explain-found.js'
 
 /** Reads the context once, for any number of inputs. */
 export const inSetting =
@@ -50,7 +51,8 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
   const wrapper = withTraits<Expression, Dialect<Expression, Value, Options, Error | Added>>(
     {
       parser: dialect.parser,
-      parse: dialect.parse,
+      // A function of its own, so that it can carry the check.
+      parse: (text) => dialect.parse(text),
       resolve: inSetting((context, setting) => {
         const resolve = resolverIn(context, setting)
         return (expression) => resolve(expression)
@@ -74,9 +76,19 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
       print: dialect.print,
       with: (options) => withCheck(dialect.with(options), checkFor),
     },
-    traitsOf(dialect),
+    {
+      ...traitsOf(dialect),
+      explainParsed: inSetting((context, setting) => {
+        const explain = explainParsed(dialect, context)
+        return (parsed) =>
+          pipe(
+            explain(parsed),
+            E.tap(({ expression, value }) => accept(expression, value, setting)),
+          )
+      }),
+    },
   )
-  compositions.set(wrapper, { _tag: 'Checked', inner: dialect, check })
+  setComposition({ ...wrapper, parser: undefined }, { _tag: 'Checked', inner: dialect, check })
   return wrapper
 }
 

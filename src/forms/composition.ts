@@ -1,5 +1,6 @@
 /** How a wrapper was put together. The codecs look inside, to check values that no dialect has read. */
 import type { Span } from '../combinators/errors.js'
+import { carriedBy, carry, type Members } from '../core/carried.js'
 import type { Setting } from '../core/context.js'
 
 /** The least that an error needs for a form to show it. */
@@ -14,11 +15,19 @@ export interface Check<Expression, Value, Error> {
 }
 
 export type Composition =
-  | { readonly _tag: 'Checked'; readonly inner: object; readonly check: Check<never, never, HasMessage> }
-  | { readonly _tag: 'FirstOf'; readonly members: readonly object[] }
+  | { readonly _tag: 'Checked'; readonly inner: Members; readonly check: Check<never, never, HasMessage> }
+  | { readonly _tag: 'FirstOf'; readonly members: readonly Members[] }
 
-/** A dialect that is not in here wraps no other. */
-export const compositions = /* @__PURE__ */ new WeakMap<object, Composition>()
+const COMPOSITION = /* @__PURE__ */ Symbol('composition')
+
+/** Marks a wrapper's own members. Those that it takes over as they are must be left out. */
+export function setComposition(members: Members, composition: Composition): void {
+  carry(members, COMPOSITION, composition)
+}
+
+/** Undefined for a dialect that wraps no other. */
+export const compositionOf = (dialect: Members): Composition | undefined =>
+  carriedBy(dialect, COMPOSITION) as Composition | undefined
 
 /** Where an expression stands in its text. One of a caller's own may not say; then it is the whole text. */
 export function spanOf(expression: unknown, text = ''): Span {

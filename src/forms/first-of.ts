@@ -9,7 +9,8 @@ import type { Dialect } from '../core/dialect.js'
 import { invalidContext, type ParseError } from '../core/errors.js'
 import { traitsOf, withTraits, type Traits } from '../core/traits.js'
 import { inSetting } from './checking.js'
-import { compositions, spanOf } from './composition.js'
+import { setComposition, spanOf } from './composition.js'
+import { explainParsed } from './explain-found.js'
 import type { Chosen, FirstOf, SomeDialect } from './first-of-types.js'
 
 type Member = Dialect<unknown, unknown, unknown, unknown>
@@ -27,10 +28,17 @@ const saysMore = (error: UnexpectedInput, than: UnexpectedInput): boolean =>
     ? error.suggestion !== undefined && than.suggestion === undefined
     : error.span.start > than.span.start
 
-function parseWithFirst(members: readonly Member[], text: string): E.Either<ParseError, Choice> {
+type Parsed = E.Either<ParseError, unknown>
+
+/** The first answer that is no `UnexpectedInput`, or else the most telling of those. */
+function firstAnswer(
+  parsers: readonly ((text: string) => Parsed | undefined)[],
+  text: string,
+): E.Either<ParseError, Choice> | undefined {
   let best: UnexpectedInput | undefined
-  for (const [index, member] of members.entries()) {
-    const result = member.parse(text)
+  for (const [index, parse] of parsers.entries()) {
+    const result = parse(text)
+    if (!result) continue
     if (E.isRight(result)) {
       return E.right({
         _tag: 'Chosen',
@@ -43,7 +51,7 @@ function parseWithFirst(members: readonly Member[], text: string): E.Either<Pars
     if (result.left._tag !== 'UnexpectedInput') return result
     if (!best || saysMore(result.left, best)) best = result.left
   }
-  return E.left(best ?? invalidContext('dialects', 'one or more'))
+  return best && E.left(best)
 }
 
 function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
@@ -57,26 +65,40 @@ function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
   }, outline)
 }
 
-function traitsOfAll(members: readonly Member[]): Traits<Choice> {
+function traitsOfAll(members: readonly Member[]) {
   const traits = members.map((member) => traitsOf(member))
   const settlers = traits.map(({ settles }) => settles)
+  const quickParsers = members.map(({ parse }) => traitsOf({ parse }).tryParse ?? parse)
   return {
     tags: ['Chosen'],
-    optionNames: [...new Set(traits.flatMap(({ optionNames }) => optionNames))],
-    prose: longest(traits.map(({ prose }, index) => choosing(prose, index))),
+    optionNames: [...new Set(traits.flatMap(({ optionNames = [] }) => optionNames))],
+    prose: longest(members.map(({ parser }, index) => choosing(traitsOf({ parser }).prose ?? parser, index))),
+    neighbours: () => traits.flatMap(({ neighbours }) => neighbours?.() ?? []),
+    tryParse(text) {
+      const answer = firstAnswer(quickParsers, text)
+      return answer?._tag === 'Left' && answer.left._tag === 'UnexpectedInput' ? undefined : answer
+    },
+    explainParsed: inSetting((context) => {
+      const explainers = members.map((member) => explainParsed(member, context))
+      return (choice: Choice) =>
+        pipe(
+          entryFor(explainers, choice)?.(choice.expression) ?? E.left(notAnExpression()),
+          E.map((explanation) => ({ ...explanation, expression: choice })),
+        )
+    }),
     settles: settlers.every(Boolean)
       ? ({ index, expression }) => settlers[index]?.(expression) ?? []
       : undefined,
     sentences: (choice) =>
-      entryFor(traits, choice)?.sentences(choice?.expression) ??
-      traits.map(({ sentences }) => sentences()).find(Boolean),
-  }
+      entryFor(traits, choice)?.sentences?.(choice?.expression) ??
+      traits.map(({ sentences }) => sentences?.()).find(Boolean),
+  } satisfies Traits<Choice>
 }
 
 /** Each member gets the options that it has. One that nobody has goes to all, so that they refuse it. */
 function shareOf(options: unknown, member: Member, known: readonly string[]): unknown {
   if (typeof options !== 'object' || options === null) return options
-  const { optionNames } = traitsOf(member)
+  const { optionNames = [] } = traitsOf(member)
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => optionNames.includes(name) || !known.includes(name)),
   )
@@ -84,7 +106,11 @@ function shareOf(options: unknown, member: Member, known: readonly string[]): un
 
 function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, unknown> {
   const traits = traitsOfAll(members)
-  const parse = (text: string) => parseWithFirst(members, text)
+  const parsers = members.map(({ parse }) => parse)
+
+  /** Saying why a member refuses costs several times the refusal, so it is left until all have refused. */
+  const parse = (text: string): E.Either<ParseError, Choice> =>
+    traits.tryParse(text) ?? firstAnswer(parsers, text) ?? E.left(invalidContext('dialects', 'one or more'))
 
   const resolve = inSetting((context) => {
     const resolvers = members.map((member) => member.resolve(context))
@@ -137,7 +163,7 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
     },
     traits,
   )
-  compositions.set(dialect, { _tag: 'FirstOf', members })
+  setComposition(dialect, { _tag: 'FirstOf', members })
   return dialect
 }
 

@@ -38,7 +38,7 @@ function requirement<Expression>(
       const missing = required.filter((field) => !settled.includes(field))
       const [field] = missing
       if (!field) return undefined
-      const message = (sentences(expression)?.missingFields ?? sayMissingFields)(missing)
+      const message = (sentences?.(expression)?.missingFields ?? sayMissingFields)(missing)
       return { _tag: 'MissingField', message, span, field, missing }
     },
   }

@@ -36,7 +36,7 @@ describe('requiring', () => {
     }))
 
   it('refuses every date where the dialect cannot say what a text settles', () => {
-    for (const dialect of [withoutSettles, firstOf(juneDay, withoutSettles), { ...juneDay }]) {
+    for (const dialect of [withoutSettles, firstOf(juneDay, withoutSettles)]) {
       expect(leftOf(requiring('day')(dialect).evaluate(CONTEXT)('day 3 of 2020'))).to.include({
         _tag: 'InvalidContext',
         field: 'settles',

@@ -8,7 +8,8 @@ import { EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
 export interface Trie {
   /** The trie is built when it is first asked for. */
   readonly build: () => Scan
-  readonly outline: Outline
+  /** With its words, so that a grammar's vocabulary can be gathered from its outline. */
+  readonly outline: Outline & { readonly entries: readonly Entry[] }
 }
 
 /** What folding one code at a time misses: Greek capitals without accents, "İ" in two parts, and letters of two codes. */
@@ -109,6 +110,7 @@ export function trieOf(entries: readonly Entry[], folding: Folding, isPrefix: bo
   return {
     build: () => grown().scan,
     outline: {
+      entries,
       first: once(() => setOf([...initials()], folding, isPlain)),
       after: (code) => grown().outlineAfter(OTHER, code),
     },

@@ -25,30 +25,35 @@ export function refuseOutright(text: unknown, limit = MAX_LENGTH): UnexpectedInp
   return { _tag: 'InputTooLong', message, span: { start: limit, end: length }, length, limit }
 }
 
+/** Without `explains`, a text whose fault only a second pass would find gives undefined. */
+interface Runner<Value> {
+  (text: string, explains: true): Either<TextError, Value>
+  (text: string, explains: boolean): Either<TextError, Value> | undefined
+}
+
 /** Runs `parser` over the whole of a text, then `fallback` if there is one. Errors are those of `parser`. */
-export function runEither<Value>(
-  parser: Parser<Value>,
-  fallback?: () => Parser<Value>,
-): (text: string) => Either<TextError, Value> {
+export function runnerOf<Value>(parser: Parser<Value>, fallback?: () => Parser<Value>): Runner<Value> {
   const { scan } = ruleOf(parser)
   const scanFallback = fallback && once(() => ruleOf(fallback()).scan)
   const excuse = (text: string): boolean => scanFallback?.()(new Cursor(text), 0) === text.length
-  return (text) => {
+  function runOn(text: string, explains: boolean): Either<TextError, Value> | undefined {
     if (typeof text !== 'string' || text.length > MAX_LENGTH) return left(refuseOutright(text))
     const cursor = new Cursor(text)
     const stop = scan(cursor, 0)
     if (stop === cursor.length) return right(cursor.value as Value)
     const problem = cursor.problemBeyond(stop)
     if (problem) return left(problem.error)
-    return scanFallback?.()(cursor, 0) === cursor.length
-      ? right(cursor.value as Value)
-      : left(diagnose(scan, excuse, cursor, stop))
+    if (scanFallback?.()(cursor, 0) === cursor.length) return right(cursor.value as Value)
+    return explains ? left(diagnose(scan, excuse, cursor, stop)) : undefined
   }
+  return runOn as Runner<Value>
 }
 
 /** Runs a parser over the whole of a text. Unlike Parsimmon's `parse`, it is safe on any input. */
-export const run = <Value>(parser: Parser<Value>): ((text: string) => Either<TextError, Value>) =>
-  runEither(parser)
+export function run<Value>(parser: Parser<Value>): (text: string) => Either<TextError, Value> {
+  const runOn = runnerOf(parser)
+  return (text) => runOn(text, true)
+}
 
 /** The value of `parser` if it matches the whole of a text. It spends nothing on saying why not. */
 export function attempt<Value>(parser: Parser<Value>): (text: string) => Value | undefined {

@@ -2,7 +2,7 @@ import { isAscii } from '../engine/characters.js'
 import { remember } from '../engine/once.js'
 
 /** Slips of the hand between two words: a letter added, dropped, changed or swapped with the next. */
-function isWithin(slips: number, typed: string, word: string, from = 0, to = 0): boolean {
+export function isWithin(slips: number, typed: string, word: string, from = 0, to = 0): boolean {
   if (Math.abs(typed.length - from - (word.length - to)) > slips) return false
   while (from < typed.length && typed[from] === word[to]) {
     from++

@@ -1,5 +1,5 @@
 /**
- * dateTime = wholeDay 'T' time offset? | dashed (' ' time offset?)?
+ * dateTime = wholeDay 'T' time offset? | dashed (' ' ' '? time offset?)?
  * offset   = isoOffset | ' ' (sign hh ':'? mm | 'UTC' | 'GMT')
  * dashed   = yyyy '-' mm '-' dd | yyyy '-W' ww ('-' d)?
  *
@@ -61,10 +61,12 @@ export function isoDateTimeInProse(): Parser<DateTime> {
     before(skip(places(4), '-', choice([skip(places(2), '-', places(2)), skip('W')]))),
     date,
   )
-  const spaceAndTime = skip(' ', places(2), ':', places(2))
+  // Some logs, such as apt's, have two spaces here.
+  const spaces = chars(' ', { max: 2 })
+  const spaceAndTime = skip(spaces, places(2), ':', places(2))
   const dayAndSeparator = choice([
     pick(filter(date, isWholeDay), 'T'),
-    pick(filter(dashed, isWholeDay), before(spaceAndTime), ' '),
+    pick(filter(dashed, isWholeDay), before(spaceAndTime), spaces),
   ])
   return choice([
     sequence([dayAndSeparator, timeInProse(), optional(offsetInProse())], dateTimeOf),

@@ -26,14 +26,17 @@ const DOUBTFUL = /^(?!now)[a-z]{3}\.?$|^[\d, ]+$|^\d+\.\d+\.\d\d?$/i
 /** The end of a sentence, a clause or a paragraph. */
 const BREAK = /[.(-]|\n\s*\n/
 
-function belongs({ role, span }: ProsePart, previous: ProsePart | undefined, text: string): boolean {
+function belongs({ role, span }: ProsePart, earlier: readonly ProsePart[], text: string): boolean {
+  const previous = earlier.at(-1)
   const written = text.slice(span.start, span.end).trim()
   if (role === 'ordinary' || ORDINARY.test(written)) return false
   if (!previous) return role !== 'zone' && role !== 'offset'
   const between = text.slice(previous.span.end, span.start)
   // A wrapped line may go on with a time, but a day on a new line is the next entry of a list.
   if (BREAK.test(between) || (role === 'date' && between.includes('\n'))) return false
-  if (role === 'offset') return previous.role === 'time' || previous.role === 'zone'
+  // Git puts the year between the time and its offset.
+  const leader = previous.role === 'qualifier' ? earlier.at(-2) : previous
+  if (role === 'offset') return leader?.role === 'time' || leader?.role === 'zone'
   return role !== 'zone' || ZONE.test(written)
 }
 
@@ -45,7 +48,9 @@ export const inProse = <Expression extends { readonly span: Span }>(
   shortened(grammar, (expression, text) => {
     const { start } = expression.span
     const parts = partsOf(expression)
-    const stranger = parts.findIndex((part, index) => !belongs(part, parts[index - 1], text))
+    const stranger = parts.findIndex(
+      (part, index) => !belongs(part, parts.slice(Math.max(0, index - 2), index), text),
+    )
     if (stranger !== -1) return parts[stranger]?.span.start
     const isDate =
       parts[0]?.span.start === start &&

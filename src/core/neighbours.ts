@@ -1,0 +1,35 @@
+/** Words and phrases with commas between them: "every, each, other than". Case and accents do not count. */
+export type WordList = string
+
+/**
+ * What `find` must know of a language besides its grammar, to tell whether the words beside a date change its
+ * meaning. The words of the grammar's own tables count already, as do likely typos of them.
+ */
+export interface Neighbours {
+  /** Change a date that follows them: "every", "except", "late". */
+  readonly before?: WordList
+  /** Change a date that they follow: "daily", "excluded". */
+  readonly after?: WordList
+  /** Names of days that the dialect may not read: "christmas", "black friday". */
+  readonly holidays?: WordList
+  /** Make a zone of the name before them, as "time" does in "4pm Gotham time". */
+  readonly zoneNouns?: WordList
+  /** Little words that tie the parts of a date together, and are looked past: "on", "of", "the". */
+  readonly joiners?: WordList
+  /** Stand between the ends of a range: "to", "-". */
+  readonly ranges?: WordList
+  /** Stand between the dates of a list: "and", "or". */
+  readonly conjunctions?: WordList
+  /** Make a date likely after them: "on", "since". */
+  readonly cues?: WordList
+  /** Belong to the sentence when they come first, as "to" does in "move it to Tuesday". */
+  readonly leftOut?: WordList
+  /** Words of the grammar, or near misses of them, with another use: "may", "second". Alone they need a cue. */
+  readonly ordinary?: WordList
+  /** Words of the grammar that are also people's names: "april". */
+  readonly firstNames?: WordList
+  /** Make the number after them no date: "version", "room". */
+  readonly labels?: WordList
+  /** Phrases that only look like dates: "good morning", "will last". */
+  readonly idioms?: WordList
+}

@@ -1,0 +1,136 @@
+/** Where a dialect's grammar matches in a text, before the words around each match are weighed. */
+import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
+import { Cursor, FAILED, type Scan } from '../../combinators/engine/cursor.js'
+import { isWorthTrying, type Rule } from '../../combinators/engine/rule.js'
+import type { Span, TextError } from '../../combinators/errors.js'
+import { isWordCharacter, splitsWord } from '../../combinators/kit/edges.js'
+import { MAX_LENGTH } from '../../combinators/kit/run.js'
+import type { Field } from '../../core/dialect.js'
+import type { Page } from './page.js'
+import type { Typos } from './typos.js'
+
+/** What the search needs of a dialect. */
+export interface Reader<Expression> {
+  readonly prose: Rule
+  /** The expression, if the dialect's `parser` reads all of a text. */
+  readonly readWhole: (text: string) => Expression | undefined
+  readonly print: (expression: Expression) => string
+  readonly settles: (expression: Expression) => readonly Field[]
+  readonly typos: Typos
+}
+
+export interface Match<Expression> {
+  readonly span: Span
+  readonly expression: Expression
+  readonly fields: readonly Field[]
+}
+
+/** A date that no calendar has, such as "Feb 30". */
+export interface Impossible {
+  readonly span: Span
+  readonly error: TextError
+}
+
+/** How far ahead of each start a dialect may read at first. This is what keeps the time linear. */
+const WINDOW = 160
+
+/** A match that ends this near to the end of its window may have been cut short. */
+const MARGIN = 40
+
+interface Attempt {
+  readonly cursor: Cursor
+  readonly end: number
+}
+
+function attempt(scan: Scan, text: string, at: number, limit: number): Attempt {
+  const cursor = new Cursor(text, undefined, Math.min(limit, text.length))
+  const end = scan(cursor, at)
+  const error = end === FAILED ? cursor.problemBeyond(at)?.error : undefined
+  // In "May 5, May 6" the second date is no fault, but the next one to find.
+  const isSecond = error?._tag === 'Conflict' && error.span.start > at && error.span.start < cursor.length
+  return isSecond ? attempt(scan, text, at, error.span.start) : { cursor, end }
+}
+
+/** A match that nearly fills its window is read again, with as much room as `parse` gives. */
+function inFull(near: Attempt, scan: Scan, text: string, at: number): Attempt {
+  const far = near.end < at + WINDOW - MARGIN ? near : attempt(scan, text, at, at + MAX_LENGTH)
+  return far.end > near.end ? far : near
+}
+
+/** No part of an impossible date may be found as a date of its own. */
+function impossibleIn({ cursor, end }: Attempt, start: number): Impossible | undefined {
+  const problem = cursor.problemBeyond(end)
+  if (problem?.error._tag !== 'FieldOutOfRange') return undefined
+  const { error } = problem
+  const isWithin = error.span.end > start && (end === FAILED || error.span.start < end)
+  return isWithin ? { span: { start, end: error.span.end }, error } : undefined
+}
+
+/** Each gives undefined where it has no objection. */
+export interface Lookalikes {
+  /** Where a match must end, if its last words belong to what follows. */
+  readonly cut: (span: Span) => number | undefined
+  /** Where to search on, if a match is no date at all. */
+  readonly dismiss: (span: Span, fields: readonly Field[]) => number | undefined
+}
+
+export function matchesIn<Expression>(
+  page: Page,
+  { prose, print, settles }: Reader<Expression>,
+  { cut, dismiss }: Lookalikes,
+): (Match<Expression> | Impossible)[] {
+  const { text } = page
+  const whole = new Cursor(text)
+  const printOf = ({ cursor }: Attempt): string => print(cursor.value as Expression)
+
+  /** Some dialects read over the punctuation before a date, but the sign of "-3 days" is part of it. */
+  function startsIdly(match: Attempt, at: number): boolean {
+    if (match.end === FAILED || isWordCharacter(whole.codeAt(at))) return false
+    const later = attempt(prose.scan, text, match.cursor.skipSpaces(at + 1), at + WINDOW)
+    return later.end === match.end && printOf(later) === printOf(match)
+  }
+
+  function matchAt(start: number): Match<Expression> | Impossible | undefined {
+    const near = attempt(prose.scan, text, start, start + WINDOW)
+    if (startsIdly(near, start)) return undefined
+    const longest = inFull(near, prose.scan, text, start)
+    const limit = longest.end > start ? cut({ start, end: longest.end }) : undefined
+    const full = limit === undefined ? longest : attempt(prose.scan, text, start, limit)
+    const impossible = impossibleIn(full, start)
+    if (impossible || full.end <= start || splitsWord(whole, full.end)) return impossible
+    const expression = full.cursor.value as Expression
+    return { span: { start, end: full.end }, expression, fields: settles(expression) }
+  }
+
+  /** In "the coming Jan. 9, 2005" the first match ends at the month, and hides a whole date that starts there. */
+  function hiddenBy({ start, end }: Span): number | undefined {
+    if (!isDigit(whole.codeAt(page.pastSpaces(end, 1)))) return undefined
+    const lastWord = page.pastWord(end - 1, -1)
+    const later = lastWord > start && isLetter(whole.codeAt(lastWord)) ? matchAt(lastWord) : undefined
+    const isBetter =
+      later && 'fields' in later && later.span.end > end && isSelfContained(page, later.span, later.fields)
+    return isBetter ? lastWord : undefined
+  }
+
+  const matches = []
+  for (let at = 0; at < text.length; at++) {
+    if (isSpace(whole.codeAt(at)) || splitsWord(whole, at) || !isWorthTrying(prose, whole, at)) continue
+    const match = matchAt(at)
+    if (!match) continue
+    const next = dismiss(match.span, 'fields' in match ? match.fields : []) ?? hiddenBy(match.span)
+    // To an engine "99" is an hour out of range, but in running text it is just a number.
+    const isNumber = 'error' in match && /^\d+$/.test(page.between(at, match.span.end))
+    if (next === undefined && !isNumber) matches.push(match)
+    // Searching again inside each long match would take quadratic time.
+    const isLong = match.span.end - at > WINDOW
+    at = Math.max(at, (next === undefined || isLong ? match.span.end : next) - 1)
+  }
+  return matches
+}
+
+export const hasWrittenYear = (page: Page, { start, end }: Span): boolean =>
+  /\d{4}/.test(page.between(start, end))
+
+/** Whether a match gives its day and its year in full, so that it needs nothing from the words around it. */
+export const isSelfContained = (page: Page, span: Span, fields: readonly Field[]): boolean =>
+  fields.includes('year') && fields.includes('day') && hasWrittenYear(page, span)
