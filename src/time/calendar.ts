@@ -5,7 +5,7 @@ export interface CivilDate {
   readonly day: number
 }
 
-const DAYS_PER_400_YEARS = 146_097
+export const DAYS_PER_400_YEARS = 146_097
 /** Years are counted from March here, which puts the leap day last. This is 0000-03-01. */
 const FIRST_MARCH = -719_468
 

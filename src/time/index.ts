@@ -49,3 +49,7 @@ export {
   type PlainDateTime,
   type PlainTime,
 } from './plain.js'
+export { occurrences, type OccurrenceOptions } from './occurrences.js'
+export { recurrenceOf, type NoRecurrence } from './recurrence/start.js'
+export type { Recurrence, RecurrenceRule, RecurrenceWeekday } from './recurrence/value.js'
+export type { RepeatingInterval } from './repeating-interval.js'

@@ -1,1 +1,5 @@
-export {}
+export { occurrences, type Recurrence } from '../../core/index.js'
+export { toCron, type NoCron } from './cron.js'
+export { rrule } from './dialect.js'
+export type { RRuleExpression } from './expression.js'
+export { toRRule } from './to-rrule.js'

@@ -1,0 +1,101 @@
+/** Which times of day a rule gives, as seconds after midnight. */
+import { modulo } from '../calendar.js'
+import { secondOfDayOf, SECONDS_PER_DAY, type TimeUnit, type WallTime } from '../wall.js'
+import { placeTest } from './days.js'
+import type { RecurrenceRule } from './value.js'
+
+export const sortedSet = (numbers: readonly number[]): number[] =>
+  [...new Set(numbers)].sort((one, other) => one - other)
+
+export const hourOf = (time: number): number => Math.floor(time / 3600)
+export const minuteOf = (time: number): number => Math.floor(time / 60) % 60
+export const secondOf = (time: number): number => time % 60
+
+/** The seconds in a period of this frequency, or in a day if it is longer. */
+export const slotOf = (frequency: TimeUnit): number =>
+  frequency === 'second' ? 1 : frequency === 'minute' ? 60 : frequency === 'hour' ? 3600 : SECONDS_PER_DAY
+
+/** Every combination, in order. */
+export function combine(
+  hours: readonly number[],
+  minutes: readonly number[],
+  seconds: readonly number[],
+): number[] {
+  const times = []
+  for (const hour of hours) {
+    for (const minute of minutes) for (const second of seconds) times.push(hour * 3600 + minute * 60 + second)
+  }
+  return times
+}
+
+/** The times within one slot, from its start: those of a day, or for an hourly rule those of an hour. */
+export function timesInSlot(rule: RecurrenceRule, start: WallTime): number[] {
+  if (rule.times) return sortedSet(rule.times)
+  const slot = slotOf(rule.frequency)
+  const time = secondOfDayOf(start)
+  return combine(
+    slot > 3600 ? sortedSet(rule.hours ?? [hourOf(time)]) : [0],
+    slot > 60 ? sortedSet(rule.minutes ?? [minuteOf(time)]) : [0],
+    slot > 1 ? sortedSet(rule.seconds ?? [secondOf(time)]) : [0],
+  )
+}
+
+/** The indexes, in order, that `positions` names among so many items. */
+export const indexesAt = (positions: readonly number[], length: number): number[] =>
+  sortedSet(positions.map((position) => (position > 0 ? position - 1 : length + position))).filter(
+    (index) => index >= 0 && index < length,
+  )
+
+export const itemsAt = (indexes: readonly number[], items: readonly number[]): number[] =>
+  indexes.flatMap((index) => items[index] ?? [])
+
+function timesInPeriod(rule: RecurrenceRule, start: WallTime): number[] {
+  const times = timesInSlot(rule, start)
+  if (!rule.positions) return times
+  if (rule.times) return indexesAt(rule.positions, 1).length > 0 ? times : []
+  return itemsAt(indexesAt(rule.positions, times.length), times)
+}
+
+const greatestCommonDivisor = (one: number, other: number): number =>
+  other === 0 ? one : greatestCommonDivisor(other, one % other)
+
+/** For a rule whose period is a day or less: the times that it gives on a day. Undefined if no day has any. */
+export function timeFinder(
+  rule: RecurrenceRule,
+  start: WallTime,
+): ((day: number) => readonly number[]) | undefined {
+  const slot = slotOf(rule.frequency)
+  const step = slot * rule.interval
+  const origin = start - modulo(start, slot)
+  const inPeriod = timesInPeriod(rule, start)
+  // A list of a unit as long as the period, or longer, chooses among periods.
+  const isHour = placeTest(slot <= 3600 ? rule.hours : undefined)
+  const isMinute = placeTest(slot <= 60 ? rule.minutes : undefined)
+  const isSecond = placeTest(slot === 1 ? rule.seconds : undefined)
+  const isChosen = (at: number): boolean =>
+    isHour(hourOf(at), 24) && isMinute(minuteOf(at), 60) && isSecond(secondOf(at), 60)
+
+  // Over all days, periods start only at times of day that are this far apart.
+  const spacing = greatestCommonDivisor(step, SECONDS_PER_DAY)
+  let earliest = modulo(origin, spacing)
+  while (earliest < SECONDS_PER_DAY && !isChosen(earliest)) earliest += spacing
+  if (earliest >= SECONDS_PER_DAY || inPeriod.length === 0) return undefined
+
+  function timesFrom(first: number): number[] {
+    const times = []
+    for (let at = first; at < SECONDS_PER_DAY; at += step) {
+      if (isChosen(at)) for (const time of inPeriod) times.push(at + time)
+    }
+    return times
+  }
+
+  // Days whose first period starts at the same time are alike. All the lists together hold each second once at most.
+  const byFirstPeriod = new Map<number, readonly number[]>()
+  return (day) => {
+    const first = modulo(origin - day * SECONDS_PER_DAY, step)
+    if (step > SECONDS_PER_DAY) return timesFrom(first)
+    let times = byFirstPeriod.get(first)
+    if (!times) byFirstPeriod.set(first, (times = timesFrom(first)))
+    return times
+  }
+}
