@@ -54,10 +54,10 @@ describe('english in running text', () => {
   )
 
   finds(
-    'finds the dates of a range one by one where one date is wanted',
+    'gives neither end of a range where one date is wanted',
     english,
     `
-    Open [9am] to [5pm].
+    Open 9am to 5pm.
     Pay [by friday].`,
   )
 })
