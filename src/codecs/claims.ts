@@ -5,13 +5,22 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { readContext } from '../core/context.js'
-import { contextNow } from '../forms/context-source.js'
-import type { ContextSource, HasMessage, Setting, Span } from '../index.js'
-import type { Source } from './unwrap.js'
+import { contextNow, type Evaluator } from '../forms/context-source.js'
+import { lenient } from '../forms/doubts.js'
+import {
+  toISOString,
+  type Context,
+  type ContextSource,
+  type HasMessage,
+  type Instant,
+  type Setting,
+  type Span,
+} from '../index.js'
+import type { Checks } from './unwrap.js'
 
 /** A source that could have given an encoded text, with the value that it would have given. */
 export interface Claim {
-  readonly checks: Source['checks']
+  readonly checks: Checks
   readonly valueIn: (setting: Setting) => unknown
 }
 
@@ -20,11 +29,43 @@ export const wholeOf = (input: unknown): Span => ({
   end: typeof input === 'string' ? input.length : 0,
 })
 
-function errorOf({ checks, valueIn }: Claim, setting: Setting, span: Span): HasMessage | undefined {
+/** These say that a dialect cannot read the encoded text, and nothing against its value. */
+const OF_THE_TEXT: readonly unknown[] = [
+  'UnexpectedInput',
+  'FieldOutOfRange',
+  'Conflict',
+  'UnknownZone',
+  'NonexistentTime',
+  'OutOfRange',
+  'Suspicious',
+  'MissingField',
+]
+
+/** The only way to a hidden check is to have the dialect read the value. */
+function hiddenError(
+  dialect: Evaluator<unknown, unknown>,
+  value: Instant,
+  context: Context,
+): HasMessage | undefined {
+  const result = dialect.evaluate(lenient(context))(toISOString(value))
+  const isAgainstValue =
+    E.isLeft(result) && !OF_THE_TEXT.includes((Object(result.left) as { _tag?: unknown })._tag)
+  return isAgainstValue ? (result.left as HasMessage) : undefined
+}
+
+function errorOf(
+  { checks, valueIn }: Claim,
+  context: Context,
+  setting: Setting,
+  span: Span,
+): HasMessage | undefined {
   const value = valueIn(setting) as never
-  return checks.reduce<HasMessage | undefined>(
-    (error, check) => error ?? check.value?.(value, setting, span),
-    undefined,
+  return (
+    checks.reduce<HasMessage | undefined>(
+      (error, check) => error ?? check.value?.(value, setting, span),
+      undefined,
+    ) ??
+    (checks.hiddenIn && hiddenError(checks.hiddenIn, value, context))
   )
 }
 
@@ -36,12 +77,13 @@ export function admit<Value>(
   span: Span,
 ): E.Either<HasMessage, Value> | undefined {
   if (claims.length === 0) return undefined
-  if (claims.some(({ checks }) => checks.length === 0)) return E.right(value)
+  if (claims.some(({ checks }) => checks.length === 0 && !checks.hiddenIn)) return E.right(value)
+  const current = contextNow(context)
+  if (E.isLeft(current)) return current
   return pipe(
-    contextNow(context),
-    E.flatMap(readContext),
+    readContext(current.right),
     E.flatMap((setting) => {
-      const [first, ...others] = claims.map((claim) => errorOf(claim, setting, span))
+      const [first, ...others] = claims.map((claim) => errorOf(claim, current.right, setting, span))
       return first && others.every(Boolean) ? E.left(first) : E.right(value)
     }),
   )

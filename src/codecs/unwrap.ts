@@ -1,23 +1,39 @@
 /** Looks through `firstOf`, `requiring`, `bounded` and `checking` to the dialects inside. */
 import type { Members } from '../core/carried.js'
+import { traitsOf } from '../core/traits.js'
 import { compositionOf, type Check, type HasMessage } from '../forms/composition.js'
+import type { Evaluator } from '../forms/context-source.js'
 import type { Chosen } from '../forms/first-of-types.js'
 import { entryFor } from '../forms/first-of.js'
 import type { Span } from '../index.js'
 
-/** A dialect that wraps no other, with the checks around it, the innermost first. */
-export interface Source {
-  readonly dialect: Members
-  readonly checks: readonly Check<never, never, HasMessage>[]
+/** The innermost first. An `evaluate` that the caller wrote may call a wrapper, and so hide more of them. */
+export type Checks = readonly Check<never, never, HasMessage>[] & {
+  readonly hiddenIn?: Evaluator<unknown, unknown>
 }
 
-export function sourcesOf(dialect: Members): Source[] {
+/** A dialect that wraps no other, with the checks around it. */
+export interface Source {
+  readonly dialect: Members
+  readonly checks: Checks
+}
+
+export function sourcesOf(dialect: Evaluator<unknown, unknown>): Source[] {
+  const sources = knownSourcesOf(dialect)
+  if (traitsOf({ evaluate: dialect.evaluate }).explainParsed) return sources
+  return sources.map((source) => ({
+    ...source,
+    checks: Object.assign([...source.checks], { hiddenIn: dialect }),
+  }))
+}
+
+function knownSourcesOf(dialect: Members): Source[] {
   const composition = compositionOf(dialect)
   if (!composition) return [{ dialect: { evaluate: dialect.evaluate }, checks: [] }]
   const sources =
     composition._tag === 'FirstOf'
-      ? composition.members.flatMap(sourcesOf)
-      : sourcesOf(composition.inner).map((source) => ({
+      ? composition.members.flatMap(knownSourcesOf)
+      : knownSourcesOf(composition.inner).map((source) => ({
           ...source,
           checks: [...source.checks, composition.check],
         }))

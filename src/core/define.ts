@@ -2,7 +2,7 @@ import * as E from 'fp-ts/lib/Either.js'
 import { once } from '../combinators/engine/once.js'
 import { copyOf, readContext, type Context, type Setting } from './context.js'
 import type { Definition, Dialect, Explanation, NoOptions } from './dialect.js'
-import { invalidContext, type InvalidContext, type ResolveError } from './errors.js'
+import { invalidContext, suspicionOf, type InvalidContext, type ResolveError } from './errors.js'
 import { checkOptions, mergeOptions, misplacedIn } from './options.js'
 import { readingOf } from './reading.js'
 import { record } from './trace.js'
@@ -36,9 +36,9 @@ function build<Expression, Value, Options, Error>(
     const result = reduce(expression, setting, recording, options)
     if (E.isLeft(result)) return result
     const warnings = recording.warnings.sort((first, second) => first.span.start - second.span.start)
-    const warning = setting.strict && warnings.find(({ _tag }) => !setting.allowed?.includes(_tag))
-    return warning
-      ? E.left({ _tag: 'Suspicious', message: warning.message, span: warning.span, warning })
+    const suspicion = suspicionOf(warnings, setting)
+    return suspicion
+      ? E.left(suspicion)
       : E.right({ expression, value: result.right, steps: recording.steps, warnings })
   }
 

@@ -7,6 +7,7 @@ import type {
   UnknownZone,
 } from '../combinators/errors.js'
 import type { Instant } from '../time/instant.js'
+import type { Setting } from './context.js'
 import type { Warning } from './warnings.js'
 
 /** A wall time that the zone's clocks never showed. */
@@ -63,3 +64,12 @@ export const invalidContext = (field: string, expected: string): InvalidContext 
   message: `"${field}" must be ${expected}.`,
   field,
 })
+
+/** The error that `strict` makes of the first warning that it does not allow. */
+export function suspicionOf(
+  warnings: readonly Warning[],
+  { strict, allowed }: Setting,
+): Suspicious | undefined {
+  const warning = strict ? warnings.find(({ _tag }) => !allowed?.includes(_tag)) : undefined
+  return warning && { _tag: 'Suspicious', message: warning.message, span: warning.span, warning }
+}

@@ -19,7 +19,7 @@ export interface Traits<Expression> {
   readonly prose?: Parser<Expression>
   readonly neighbours?: () => readonly Neighbours[]
   /** Like `parse`, but undefined where it would take a second pass to say what is wrong. */
-  readonly tryParse?: (text: string) => Either<ParseError, Expression> | undefined
+  readonly tryParse?: ((text: string) => Either<ParseError, Expression> | undefined) | undefined
   readonly reword?: (error: TextError, text: string) => TextError
   /** Like `explain`, for a text that is parsed already. */
   readonly explainParsed?: (

@@ -1,9 +1,10 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Context, DateError } from '../core/index.js'
 import type { Evaluator } from './context-source.js'
+import { keyOfValue } from './readings.js'
 import { DIALECTS, type DateValue, type DialectName } from './registry.js'
-import { sortedJson } from './sorted-json.js'
 
+/** What `compare` gives for a text. */
 export interface Comparison<Name = DialectName, Value = DateValue, Error = DateError> {
   /** Each distinct answer with the dialects that give it, the commonest first. */
   readonly answers: readonly { readonly value: Value; readonly dialects: readonly Name[] }[]
@@ -19,9 +20,6 @@ type ComparisonOf<Dialects extends Named> = Comparison<
   Extract<ResultOf<Dialects>, E.Right<unknown>>['right'],
   Extract<ResultOf<Dialects>, E.Left<unknown>>['left']
 >
-
-/** Answers are the same when their moments are, in whatever zone. */
-const keyOf = (value: unknown): string => sortedJson(value, ['zone', 'offsetSeconds'])
 
 /** What each of `dialects` makes of a text, grouped by answer. They go by their keys. */
 export function compare<Dialects extends Named>(
@@ -49,7 +47,7 @@ export function compare(
         refusals.push({ dialect, error: result.left })
         continue
       }
-      const key = keyOf(result.right)
+      const key = keyOfValue(result.right)
       const group = groups.get(key) ?? { value: result.right, dialects: [] }
       group.dialects.push(dialect)
       groups.set(key, group)

@@ -12,6 +12,8 @@ export interface HasMessage {
 export interface Check<Expression, Value, Error> {
   readonly expression?: (expression: Expression, span: Span) => Error | undefined
   readonly value?: (value: Value, setting: Setting, span: Span, expression?: Expression) => Error | undefined
+  /** Whether `value` is asked about a text's other readings too, and those that it refuses are dropped. */
+  readonly narrows?: boolean
 }
 
 export type Composition =

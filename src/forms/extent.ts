@@ -1,8 +1,8 @@
 /** The stretch of time that a value covers, for `bounded` to compare. */
-import { occurrences, type RepeatingInterval } from '../dialects/iso/interval/values.js'
 import { instantAt, zoneOfInstant, type Infinite, type Instant } from '../time/instant.js'
 import type { Interval, OpenInterval } from '../time/interval.js'
 import { addPeriod } from '../time/period.js'
+import { intervalsOf, type RepeatingInterval } from '../time/repeating-interval.js'
 
 export type Side = 'min' | 'max'
 
@@ -19,7 +19,7 @@ function farEdge(value: RepeatingInterval, count: number): Instant | undefined {
   const { period, direction, first } = value
   let edge = direction > 0 ? first.end : first.start
   let listed = 0
-  for (const { start, end } of occurrences(value)) {
+  for (const { start, end } of intervalsOf(value)) {
     edge = direction > 0 ? end : start
     if (++listed === MAX_LISTED) break
   }

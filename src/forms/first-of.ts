@@ -78,6 +78,9 @@ function traitsOfAll(members: readonly Member[]) {
       const answer = firstAnswer(quickParsers, text)
       return answer?._tag === 'Left' && answer.left._tag === 'UnexpectedInput' ? undefined : answer
     },
+    // No member has read the text, so the first that has words of its own for the error says it.
+    reword: (error, text) =>
+      traits.map(({ reword }) => reword?.(error, text) ?? error).find((each) => each !== error) ?? error,
     explainParsed: inSetting((context) => {
       const explainers = members.map((member) => explainParsed(member, context))
       return (choice: Choice) =>
@@ -138,11 +141,10 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
       resolve,
       evaluate: inSetting((context) => {
         const resolveHere = resolve(context)
-        return (text) =>
-          pipe(
-            parse(text),
-            E.flatMap((choice) => resolveHere(choice)),
-          )
+        return (text): E.Either<unknown, unknown> => {
+          const choice = parse(text)
+          return E.isLeft(choice) ? choice : resolveHere(choice.right)
+        }
       }),
       explain: inSetting((context) => {
         const explainers = members.map((member) => member.explain(context))
@@ -167,7 +169,18 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
   return dialect
 }
 
-/** Tries each dialect in turn. It moves on after `UnexpectedInput` only, so "30 February" stays an error. */
+/**
+ * Tries each dialect in turn. It moves on after `UnexpectedInput` only, so "30 February" stays an error.
+ *
+ * @example
+ * ```ts
+ * import { datemath, english, firstOf } from 'datelect'
+ *
+ * const result = firstOf(datemath, english).parse('tomorrow')
+ *
+ * result._tag === 'Right' && result.right.index // => 1
+ * ```
+ */
 export function firstOf<const Members extends readonly SomeDialect[]>(...members: Members): FirstOf<Members>
 export function firstOf(...members: readonly Member[]): SomeDialect {
   return combine(members)

@@ -44,7 +44,18 @@ function requirement<Expression>(
   }
 }
 
-/** Refuses a text unless it settles each field. "tomorrow" settles the year, the month and the day. */
+/**
+ * Refuses a text unless it settles each field. "tomorrow" settles the year, the month and the day.
+ *
+ * @example
+ * ```ts
+ * import { english, requiring } from 'datelect'
+ *
+ * const result = requiring('time')(english).evaluate({ now: new Date('2024-06-05T10:00:00Z') })('tomorrow')
+ *
+ * result._tag === 'Left' && result.left._tag === 'MissingField' && result.left.missing // => ['time']
+ * ```
+ */
 export const requiring =
   (...fields: readonly Field[]) =>
   <Expression, Value, Options, Error>(

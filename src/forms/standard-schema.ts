@@ -18,6 +18,18 @@ export interface StandardSchema<Value, Error = never> {
   }
 }
 
+/**
+ * A dialect as a [Standard Schema](https://standardschema.dev), for the form libraries that take one.
+ *
+ * @example
+ * ```ts
+ * import { iso, standardSchema } from 'datelect'
+ *
+ * const { validate } = standardSchema(iso, () => ({ now: new Date() }))['~standard']
+ *
+ * validate('2023-02-30').issues?.[0]?.error._tag // => 'FieldOutOfRange'
+ * ```
+ */
 export function standardSchema<Value, Error extends HasMessage = never>(
   dialect: Evaluator<Value, Error>,
   context: ContextSource,

@@ -150,3 +150,64 @@ describe('plainDateFromString', () => {
     expect(verdict(plainDateFromString(iso, CONTEXT))('+275760-12-31')).to.equal('OutOfRange')
   })
 })
+
+describe('codecs of a copy of a wrapped dialect', () => {
+  const dialect = pipe(firstOf(php, iso), requiring('year'), fromToday, notThe13th)
+  const logged = (context) => (text) => dialect.evaluate(context)(text)
+  const copies = {
+    'a spread': { ...dialect },
+    'a spread of a spread with options': { ...{ ...dialect }.with({}) },
+    'an heir': Object.create(dialect),
+    'a proxy': new Proxy(dialect, {}),
+    'its evaluate alone': { evaluate: dialect.evaluate },
+    'its evaluate on another dialect': { ...php, evaluate: dialect.evaluate },
+    'a spread with another evaluate': { ...dialect, evaluate: logged },
+    'a function that calls its evaluate': { evaluate: logged },
+    'a bound evaluate': { evaluate: dialect.evaluate.bind(dialect) },
+    'a wrapper around a spread': bounded({})({ ...dialect }),
+    'firstOf a spread': firstOf({ ...dialect }),
+  }
+  for (const [name, copy] of Object.entries(copies)) {
+    it(`keep the checks of ${name}`, () => {
+      const days = ['2024-06-20', '1999-01-01', '2024-06-13']
+      for (const [codecOf, time] of [
+        [dateFromString, 'T10:00:00.000Z'],
+        [plainDateFromString, ''],
+        [valueFromString, 'T10:00:00+00:00[UTC]'],
+      ]) {
+        const [good, ...bad] = days.map((day) => day + time).map(verdict(codecOf(copy, CONTEXT)))
+        expect(bad, codecOf.name).not.to.include('accepted')
+        if (codecOf !== valueFromString) {
+          expect([good, ...bad], codecOf.name).to.deep.equal(['accepted', 'OutOfBounds', 'Unlucky'])
+        }
+      }
+    })
+  }
+
+  it('still read their own encoding where a function of the caller cannot', () => {
+    const own = { evaluate: (context) => juneDay.evaluate(context) }
+    expect(verdict(dateFromString(own, CONTEXT))('1999-01-01T00:00:00.000Z')).to.equal('accepted')
+    expect(verdict(plainDateFromString(own, CONTEXT))('1999-01-01')).to.equal('accepted')
+  })
+
+  it('keep requiring for an expression', () => {
+    const { parse, print } = requiring('year')(juneDay)
+    expect(['day 9', 'day 9 of 2020'].map(verdict(expressionFromString({ parse, print })))).to.deep.equal([
+      'MissingField',
+      'accepted',
+    ])
+  })
+})
+
+describe('an encoded value under a firstOf of three', () => {
+  const decode = (...members) =>
+    verdict(dateFromString(firstOf(...members), CONTEXT))('2020-01-14T00:00:00.000Z')
+
+  it('needs only one member whose checks it passes', () => {
+    expect(decode(fromToday(php), fromToday(iso), notThe13th(postgres))).to.equal('accepted')
+    expect(decode(fromToday(php), notThe13th(iso), fromToday(postgres))).to.equal('accepted')
+  })
+
+  it('is refused where it passes none', () =>
+    expect(decode(fromToday(php), fromToday(iso), fromToday(postgres))).to.equal('OutOfBounds'))
+})

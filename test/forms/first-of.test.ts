@@ -1,7 +1,19 @@
 import { expect } from 'chai'
 import { run, sequence } from '../../src/combinators/index.js'
-import { datemath, firstOf, iso, isoInterval, php, postgres, twiki } from '../../src/index.js'
+import {
+  bounded,
+  datemath,
+  defineDialect,
+  firstOf,
+  iso,
+  isoInterval,
+  php,
+  postgres,
+  requiring,
+  twiki,
+} from '../../src/index.js'
 import { at, leftOf, rightOf, show } from '../support/answers.js'
+import { definition } from './own-dialect.js'
 
 const CONTEXT = at('2024-06-05T10:20:30Z')
 const answer = (dialect, text) => show(dialect.evaluate(CONTEXT)(text))
@@ -94,4 +106,40 @@ describe('firstOf', () => {
   })
 
   it('needs a dialect', () => expect(answer(firstOf(), 'now')).to.equal('InvalidContext'))
+})
+
+describe('firstOf, when an early member refuses', () => {
+  /** A diagnosis ends in an error, which `reword` sees. */
+  function watched() {
+    const diagnosed = []
+    const reword = (error, text) => (diagnosed.push(text), error)
+    return { diagnosed, member: defineDialect({ ...definition, settles: () => ['day'], reword }) }
+  }
+  const context = { now: new Date('2024-06-05T10:20:30Z') }
+
+  for (const [name, wrap] of Object.entries({
+    'a plain member': (member) => member,
+    'a member with options': (member) => member.with({ month: 7 }),
+    'a copy': (member) => ({ ...member }),
+    'a wrapped member': (member) => bounded({})(requiring('day')(member)),
+    'a firstOf within it': (member) => bounded({})(firstOf(member, member)),
+  })) {
+    it(`asks ${name} why only if all refuse`, () => {
+      const { diagnosed, member } = watched()
+      const dialect = bounded({})(firstOf(wrap(member), iso))
+      for (const route of [dialect.parse, dialect.evaluate(context), dialect.explain(context)]) {
+        expect(route('2024-06-01')._tag).to.equal('Right')
+      }
+      expect(diagnosed).to.deep.equal([])
+      expect(dialect.parse('nothing')._tag).to.equal('Left')
+      expect(diagnosed).to.include('nothing')
+    })
+  }
+
+  it('still runs a parse that the caller put in place of a dialect’s', () => {
+    const forgiving = { ...iso, parse: (text) => iso.parse(text.replace('!', '')) }
+    const refusing = { ...iso, parse: () => iso.parse('?') }
+    expect(firstOf(bounded({})(forgiving)).parse('2024-06-01!')._tag).to.equal('Right')
+    expect(firstOf(bounded({})(refusing)).parse('2024-06-01')._tag).to.equal('Left')
+  })
 })
