@@ -1,17 +1,16 @@
 /** What the command says of one text. */
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
-import { formatError, type Context, type DateError } from '../core/index.js'
-import type { AnyValue } from '../forms/registry.js'
-import { CATALOGUE, type Name, type Reader } from './dialects.js'
 import {
-  renderJson,
-  renderRepeats,
-  renderSteps,
-  renderValue,
-  renderWarning,
-  type SingleValue,
-} from './render.js'
+  findZone,
+  formatError,
+  occurrences,
+  type Context,
+  type Instant,
+  type Recurrence,
+} from '../core/index.js'
+import { CATALOGUE, type Name, type Reader, type Value } from './dialects.js'
+import { piecesOf, renderJson, renderSteps, renderValue, renderWarning } from './render.js'
 import type { Style } from './style.js'
 
 export interface Answer {
@@ -31,46 +30,79 @@ export interface Job {
   readonly style: Style
 }
 
-const refusal = (text: string, error: DateError, style: Style): Answer => ({
+export const refusal = (text: string, error: { readonly message: string }, style: Style): Answer => ({
   pieces: style.json ? [renderJson(error, style)] : [],
   remarks: [formatError(text)(error)],
   isRefused: true,
 })
 
-/** Gives a value's pieces of text. Only one dialect repeats, and the others need not load its code. */
-export async function valueRenderer(
-  name: Name,
-  style: Style,
-): Promise<(value: AnyValue) => Iterable<string>> {
-  if (style.json) return (value) => [renderJson(value, style)]
-  if (name !== 'isoInterval') return (value) => [renderValue(value as SingleValue, style)]
-  const { occurrences } = await import('../dialects/iso/index.js')
-  return (value) =>
-    value._tag === 'RepeatingInterval'
-      ? renderRepeats(occurrences(value), style)
-      : [renderValue(value, style)]
+function* firstOf<Item>(count: number, items: Iterable<Item>): Generator<Item> {
+  for (const item of items) {
+    yield item
+    if (--count === 0) return
+  }
 }
 
-export async function evaluating({ context, style }: Job, name: Name, reader: Reader): Promise<Answerer> {
-  const render = await valueRenderer(name, style)
+function listing(instants: Iterable<Instant>, style: Style): Answer {
+  function* rendered(): Generator<string> {
+    for (const instant of instants) yield renderValue(instant, style)
+  }
+  return { pieces: style.json ? [renderJson([...instants], style)] : rendered() }
+}
+
+function cronLine(recurrence: Recurrence, line: string, { context, style }: Job): Answer {
+  const { zone } = recurrence.start
+  return {
+    pieces: [style.json ? renderJson(line, style) : line],
+    remarks:
+      zone === findZone(context.zone ?? 'UTC')?.name ? [] : [`Cron must run this line in the zone ${zone}.`],
+  }
+}
+
+const NO_ZONE_NAME = {
+  _tag: 'InvalidContext',
+  message: 'A stored recurrence needs an IANA zone, and TZ names none. Give one with --zone.',
+  field: 'zone',
+}
+
+function answerOfRecurrence(recurrence: Recurrence, job: Job): Answer {
+  const { context, style } = job
+  if (style.upcoming !== undefined) {
+    return listing(firstOf(style.upcoming, occurrences(recurrence, { from: context.now })), style)
+  }
+  const line = style.cron ? style.recurrences?.toCron(recurrence) : undefined
+  if (line) {
+    return line._tag === 'Left' ? refusal('', line.left, style) : cronLine(recurrence, line.right, job)
+  }
+  return recurrence.start.zone === style.privateZone
+    ? refusal('', NO_ZONE_NAME, style)
+    : { pieces: piecesOf(recurrence, style) }
+}
+
+export const answerOfValue = (value: Value, job: Job): Answer =>
+  value._tag === 'Recurrence' ? answerOfRecurrence(value, job) : { pieces: piecesOf(value, job.style) }
+
+export function evaluating(job: Job, name: Name, reader: Reader): Answerer {
+  const { context, style } = job
   if (!CATALOGUE[name].showsWarnings) {
     const evaluate = reader.evaluate(context)
     return (text) => {
       const result = evaluate(text)
-      return result._tag === 'Left' ? refusal(text, result.left, style) : { pieces: render(result.right) }
+      return result._tag === 'Left' ? refusal(text, result.left, style) : answerOfValue(result.right, job)
     }
   }
   const explain = reader.explain(context)
   return (text) => {
     const result = explain(text)
     if (result._tag === 'Left') return refusal(text, result.left, style)
-    const { value, warnings } = result.right
-    return { pieces: render(value), remarks: warnings.map((each) => renderWarning(text, each, style)) }
+    const answer = answerOfValue(result.right.value, job)
+    const warnings = result.right.warnings.map((each) => renderWarning(text, each, style))
+    return { ...answer, remarks: [...warnings, ...(answer.remarks ?? [])] }
   }
 }
 
-export async function explaining({ context, style }: Job, name: Name, reader: Reader): Promise<Answerer> {
-  const render = await valueRenderer(name, style)
+export function explaining(job: Job, reader: Reader): Answerer {
+  const { context, style } = job
   const explain = reader.explain(context)
   return (text) => {
     const result = explain(text)
@@ -78,7 +110,7 @@ export async function explaining({ context, style }: Job, name: Name, reader: Re
     if (style.json) return { pieces: [renderJson(result.right, style)] }
     const { value, steps, warnings } = result.right
     return {
-      pieces: render(value),
+      ...answerOfValue(value, job),
       notes: [
         ...renderSteps(text, steps, style),
         ...warnings.map((each) => renderWarning(text, each, style)),
@@ -87,18 +119,16 @@ export async function explaining({ context, style }: Job, name: Name, reader: Re
   }
 }
 
-export async function listingUpcoming({ context, style }: Job, count: number): Promise<Answerer> {
+/** cronspell's value is one instant, so its later ones come from the expression. */
+export async function listingCronspell({ context, style }: Job, count: number): Promise<Answerer> {
   const { cronspell, upcoming } = await import('../dialects/cronspell/index.js')
-  function* rendered(values: Iterable<SingleValue>): Generator<string> {
-    for (const value of values) yield renderValue(value, style)
-  }
   return (text) =>
     pipe(
       cronspell.parse(text),
       E.flatMap(upcoming(context, { count })),
       E.match(
         (error) => refusal(text, error, style),
-        (values) => ({ pieces: style.json ? [renderJson([...values], style)] : rendered(values) }),
+        (instants) => listing(instants, style),
       ),
     )
 }

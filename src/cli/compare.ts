@@ -1,18 +1,19 @@
 /** `datelect compare`. It loads many dialects, so it is itself loaded only when asked for. */
 import { compare } from '../forms/compare.js'
-import { valueRenderer, type Answerer, type Job } from './answer.js'
-import { columns, renderJson } from './render.js'
+import { DIALECTS } from '../forms/registry.js'
+import { english } from '../languages/english/index.js'
+import type { Answerer, Job } from './answer.js'
+import { columns, oneLineOf, piecesOf, renderJson } from './render.js'
 
-export async function comparing({ context, style }: Job, isStream: boolean): Promise<Answerer> {
-  const read = compare(context)
-  const render = await valueRenderer('isoInterval', style)
+export function comparing({ context, style }: Job, isStream: boolean): Answerer {
+  const read = compare(context, { ...DIALECTS, english })
   return (text) => {
     const comparison = read(text)
     const isRefused = comparison.answers.length === 0
     const verdict = { isRefused, remarks: isRefused ? ['No dialect reads this text.'] : [] }
     if (style.json) return { ...verdict, pieces: [renderJson(comparison, style)] }
     const answers = comparison.answers.map(
-      ({ value, dialects }) => [[...render(value)].join(' '), dialects.join(', ')] as const,
+      ({ value, dialects }) => [oneLineOf(piecesOf(value, style)), dialects.join(', ')] as const,
     )
     if (isStream) {
       return { ...verdict, pieces: [answers.map(([value, dialects]) => `${value} (${dialects})`).join('; ')] }

@@ -1,9 +1,8 @@
 /** Turns flags and the host's settings into a context, or says what is wrong with them. */
-import { readlinkSync } from 'node:fs'
 import { unknownZone } from '../combinators/vocabulary/zones.js'
 import { findZone, type Context, type Instant, type WarningTag, type Zone } from '../core/index.js'
-import { fixedZone } from '../time/zone.js'
 import { CATALOGUE, type Name } from './dialects.js'
+import { hostZone, type HostZone } from './host-zone.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
 
@@ -13,31 +12,15 @@ export function zoneGiven(flag: OptionName, name: string): Zone {
   throw new UsageError(`--${flag}: ${unknownZone(name, { start: 0, end: name.length }).message}`)
 }
 
-function isHostOnUtc(): boolean {
-  try {
-    return /^(?:.*\/)?UTC$/.test(process.env.TZ ?? readlinkSync('/etc/localtime'))
-  } catch {
-    return false
-  }
-}
-
-function hostZone(): string {
-  // Intl takes half as long to start as Node itself, and most servers can do without it.
-  if (isHostOnUtc()) return 'UTC'
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-  // A host whose TZ holds POSIX rules has no zone name to give, only its present offset.
-  return findZone(timeZone)?.name ?? fixedZone(0 - new Date().getTimezoneOffset() * 60).name
-}
-
 /** The zone that texts are read in. */
-export function homeZoneOf({ zone, utc }: Flags, dialect?: Name): string {
-  if (zone === undefined) return utc || dialect === 'cronspell' ? 'UTC' : hostZone()
+export async function homeZoneOf({ zone, utc }: Flags, dialect?: Name): Promise<HostZone> {
+  if (zone === undefined) return utc || dialect === 'cronspell' ? { name: 'UTC' } : hostZone()
   if (zoneGiven('zone', zone).name !== 'UTC' && utc) {
     throw new UsageError(
       '-u reads and writes in UTC. To read in another zone, use --to-zone UTC in its place.',
     )
   }
-  return zone
+  return { name: zone }
 }
 
 async function nowGiven(text: string, zone: string): Promise<Context['now']> {

@@ -7,7 +7,7 @@ import { UsageError } from './usage.js'
 /** Refuses an option that belongs to other dialects. `compare` has no dialect, and so takes none of them. */
 export function checkOwners(flags: Flags, dialect?: Name): void {
   for (const flag of Object.keys(flags) as OptionName[]) {
-    const owners = NAMES.filter((name) => CATALOGUE[name].options.includes(flag))
+    const owners = NAMES.filter((name) => CATALOGUE[name].options?.[flag])
     if (owners.length > 0 && !owners.some((owner) => owner === dialect)) {
       throw new UsageError(`--${flag} is for ${owners.join(', ').replace(/, (?=\w+$)/, ' and ')} only.`)
     }

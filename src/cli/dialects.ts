@@ -1,26 +1,28 @@
-/** What the command knows of each dialect. A dialect's code is loaded only when it is asked for. */
-import type { Dialect } from '../core/index.js'
+/** What the command knows of each dialect, its help included. A dialect's code is loaded only when it is asked for. */
+import type { Dialect, Recurrence } from '../core/index.js'
 import type { AnyValue } from '../forms/registry.js'
 import type { ValuePart } from './format/directives.js'
 import type { OptionName } from './options.js'
 
+export type Value = AnyValue | Recurrence
+
 /** Any dialect: the command knows the type of neither its expressions nor its options. */
-export interface Reader extends Pick<
-  Dialect<unknown, AnyValue>,
-  'parser' | 'parse' | 'evaluate' | 'explain'
-> {
-  readonly resolve: Dialect<never, AnyValue>['resolve']
+export interface Reader extends Pick<Dialect<unknown, Value>, 'parser' | 'parse' | 'evaluate' | 'explain'> {
   print(expression: unknown): string
   readonly with: (options: never) => Reader
 }
 
 export interface Listing {
   readonly load: () => Promise<Reader>
-  readonly options: readonly OptionName[]
   /** What its values hold, for output formats. All three parts when absent. */
   readonly parts?: readonly ValuePart[]
   /** It reads a person's words, so a doubt about their meaning is always shown. */
   readonly showsWarnings?: true
+  readonly summary: string
+  /** The options that it takes, with their help. */
+  readonly options?: Partial<Record<OptionName, readonly [value: string, meaning: string]>>
+  /** What follows "datelect DIALECT". */
+  readonly examples: readonly string[]
 }
 
 const englishModule = () => import('../languages/english/index.js')
@@ -28,69 +30,192 @@ const postgresModule = () => import('../dialects/postgres/index.js')
 const twikiModule = () => import('../dialects/twiki/index.js')
 const isoModule = () => import('../dialects/iso/index.js')
 
-const ENGLISH_OPTIONS = ['prefer', 'date-order', 'week-start'] as const
-const POSTGRES_OPTIONS = ['date-order', 'abbreviation', 'engine-version'] as const
+const EDITION = ['current|classic', 'classic follows the older manual'] as const
+
+const PREFER = ['future|past', 'which "friday" or "May 3" is meant (default: future)'] as const
+
+const WEEK_START = ['DAY', "a day's name or number (default: monday)"] as const
+
+const LANGUAGE = {
+  prefer: PREFER,
+  'date-order': ['MDY|DMY|YMD', 'how to read 03/04/05'],
+  'week-start': WEEK_START,
+} as const
+
+const POSTGRES_VERSION = ['15|16|17|18', 'the version of PostgreSQL (default: 15)'] as const
+
+const POSTGRES = {
+  'engine-version': POSTGRES_VERSION,
+  'date-order': ['MDY|DMY|YMD', 'the order of DateStyle (default: MDY)'],
+  abbreviation: ['NAME=ZONE', 'what an abbreviation means; repeatable'],
+} as const
+
+/** The options of a dialect that gives a `Recurrence`. */
+const RECURRENCE = {
+  upcoming: ['N', 'list its next N occurrences'],
+  cron: ['', 'write a cron line, or say why there is none'],
+} as const
+
+type NamesIn<Language extends string> = Language | `${Language}Interval`
+
+/** A language's two dialects, with examples of each. */
+function language<Language extends string>(
+  name: Language,
+  load: () => Promise<Record<NamesIn<NoInfer<Language>>, Reader>>,
+  dates: readonly string[],
+  intervals: readonly string[],
+): Record<NamesIn<Language>, Listing> {
+  const title = name.charAt(0).toUpperCase() + name.slice(1)
+  const listing = (
+    key: NamesIn<Language>,
+    summary: string,
+    examples: readonly string[],
+  ): [string, Listing] => [
+    key,
+    { load: async () => (await load())[key], showsWarnings: true, summary, options: LANGUAGE, examples },
+  ]
+  return Object.fromEntries([
+    listing(
+      name,
+      `Reads a date as people write it in ${title}. If a text has two readings, it writes the likelier, and shows the other on standard error; --strict refuses it.`,
+      dates,
+    ),
+    listing(
+      `${name}Interval`,
+      `Reads a stretch of time in ${title}. It writes START/END, where END is the first instant after it, and ".." for an open end.`,
+      intervals,
+    ),
+  ]) as Record<NamesIn<Language>, Listing>
+}
 
 const TABLE = {
-  english: {
-    load: async () => (await englishModule()).english,
-    options: ENGLISH_OPTIONS,
-    showsWarnings: true,
-  },
-  englishInterval: {
-    load: async () => (await englishModule()).englishInterval,
-    options: ENGLISH_OPTIONS,
-    showsWarnings: true,
-  },
+  ...language(
+    'english',
+    englishModule,
+    ['"next tuesday at 5pm"', '"2h ago" +%R', 'friday --prefer past -I'],
+    ['"last 7 days"', '"July 13 to 15" -I', '"this week" --week-start sunday'],
+  ),
   englishDuration: {
     load: async () => (await englishModule()).englishDuration,
-    options: [],
     parts: [],
     showsWarnings: true,
+    summary: 'Reads a length of time in English, and writes it in ISO 8601.',
+    examples: ['1h30m', '"2 weeks and 3 days" --json'],
   },
   localized: {
     load: async () => (await import('../languages/localized/index.js')).localized,
-    options: ['locale', 'prefer'],
     showsWarnings: true,
+    summary: "Reads a date as a locale writes it. The host's own locale plays no part.",
+    options: {
+      locale: ['TAG', 'such as de, pt-BR or ja (default: en-US)'],
+      prefer: ['future|past', 'which "May 3" is meant (default: future)'],
+    },
+    examples: ['"1. März 2025 um 14:05" --locale de', '"il y a 3 jours" --locale fr -I'],
   },
-  php: { load: async () => (await import('../dialects/php/index.js')).php, options: ['edition'] },
+  php: {
+    load: async () => (await import('../dialects/php/index.js')).php,
+    summary: "Reads what PHP's strtotime reads, and gives its answer.",
+    options: { edition: EDITION },
+    examples: ['"last day of next month"', '"-7 weekdays" --now 2008-07-23T10:30:45Z --zone UTC'],
+  },
   gnu: {
     load: async () => (await import('../dialects/gnu/index.js')).gnu,
-    options: ['edition', 'engine-version'],
+    summary: "Reads what GNU's date -d reads, and gives its answer.",
+    options: { edition: EDITION, 'engine-version': ['9.1|9.11', 'the version of coreutils (default: 9.1)'] },
+    examples: ['-d "next friday" +%F', '-u -d @1717588800 -R', '"2018-12-10 00:00 - 5 hours" --explain'],
   },
-  postgres: { load: async () => (await postgresModule()).postgres, options: POSTGRES_OPTIONS },
+  postgres: {
+    load: async () => (await postgresModule()).postgres,
+    summary: "Reads PostgreSQL's timestamptz input.",
+    options: POSTGRES,
+    examples: ['01/02/03 --date-order DMY', '"2024-06-05 12:00 IST" --abbreviation IST=+05:30'],
+  },
   postgresTimestamp: {
     load: async () => (await postgresModule()).postgresTimestamp,
-    options: POSTGRES_OPTIONS,
     parts: ['date', 'time'],
+    summary: "Reads PostgreSQL's timestamp input: a date and a time in no zone.",
+    options: POSTGRES,
+    examples: ['"June 5 2024 4:05 pm"'],
   },
   postgresDate: {
     load: async () => (await postgresModule()).postgresDate,
-    options: POSTGRES_OPTIONS,
     parts: ['date'],
+    summary: "Reads PostgreSQL's date input.",
+    options: POSTGRES,
+    examples: ['J2460467', '05.06.2024 --date-order DMY +%A'],
   },
   postgresTime: {
     load: async () => (await postgresModule()).postgresTime,
-    options: POSTGRES_OPTIONS,
     parts: ['time'],
+    summary: "Reads PostgreSQL's time input.",
+    options: POSTGRES,
+    examples: ['"4:05 pm"', 'allballs +%R'],
   },
   postgresDuration: {
     load: async () => (await postgresModule()).postgresDuration,
-    options: ['interval-style', 'engine-version'],
     parts: [],
+    summary:
+      "Reads PostgreSQL's interval input, and writes it in ISO 8601. Of the four interval styles, only sql_standard changes how a text is read.",
+    options: {
+      'interval-style': ['STYLE', 'the IntervalStyle (default: postgres)'],
+      'engine-version': POSTGRES_VERSION,
+    },
+    examples: ['"1 year 2 mons 04:05:06"', '"-1 2:03:04" --interval-style sql_standard'],
   },
-  iso: { load: async () => (await isoModule()).iso, options: [] },
-  isoInterval: { load: async () => (await isoModule()).isoInterval, options: ['occurrences'] },
-  isoDuration: { load: async () => (await isoModule()).isoDuration, options: [], parts: [] },
-  twiki: { load: async () => (await twikiModule()).twiki, options: [] },
-  twikiInterval: { load: async () => (await twikiModule()).twikiInterval, options: [] },
+  iso: {
+    load: async () => (await isoModule()).iso,
+    summary: 'Reads a date or time in ISO 8601, RFC 3339 or RFC 9557.',
+    examples: ['2024-W23-3 +%F', '2024-06-05T12:00Z --to-zone Europe/Berlin'],
+  },
+  isoInterval: {
+    load: async () => (await isoModule()).isoInterval,
+    summary:
+      'Reads an ISO 8601 interval, open or repeating ones too. It writes START/END, where END is the first instant after it.',
+    options: { occurrences: ['N', 'how many repeats to list (default: 10)'] },
+    examples: ['2024-06-01/P1M', 'R/2024-06-01/P1W --occurrences 3'],
+  },
+  isoDuration: {
+    load: async () => (await isoModule()).isoDuration,
+    parts: [],
+    summary: 'Reads an ISO 8601 duration, and writes it with weeks as days, and minutes carried into hours.',
+    examples: ['P3Y6M4DT12H30M5S --json', '-PT90M'],
+  },
+  twiki: {
+    load: async () => (await twikiModule()).twiki,
+    summary: 'Reads a date as TWiki and Foswiki do.',
+    examples: ['"31 Dec 2001 - 23:59"'],
+  },
+  twikiInterval: {
+    load: async () => (await twikiModule()).twikiInterval,
+    summary: "Reads TWiki's intervals. As TWiki does, it writes the first second and the last.",
+    examples: ['2003', '2003-12-12/P3w'],
+  },
   cronspell: {
     load: async () => (await import('../dialects/cronspell/index.js')).cronspell,
-    options: ['upcoming'],
+    summary: "Reads cronspell's relative dates. It reads in UTC unless --zone is given.",
+    options: { upcoming: ['N', 'list its next N values'] },
+    examples: ['"/month -1 day /sat + 1 week" --upcoming 3'],
   },
   datemath: {
     load: async () => (await import('../dialects/datemath/index.js')).datemath,
-    options: ['round-up', 'round-up-dates', 'week-start', 'fiscal-year-start'],
+    summary: 'Reads the date math of Elasticsearch, Kibana and Grafana.',
+    options: {
+      'round-up': ['', '"/" goes to the last millisecond of its unit'],
+      'round-up-dates': ['', 'with --round-up, so does a bare date'],
+      'week-start': WEEK_START,
+      'fiscal-year-start': ['MONTH', '1 to 12'],
+    },
+    examples: ['now-7d/d', 'now/w --round-up --week-start sunday'],
+  },
+  rrule: {
+    load: async () => (await import('../dialects/rrule/index.js')).rrule,
+    summary:
+      'Reads an iCalendar recurrence rule, bare or with DTSTART, or a file that holds one event. It writes the rule with its start.',
+    options: RECURRENCE,
+    examples: [
+      '"FREQ=MONTHLY;BYDAY=-1FR" --upcoming 3 +%F',
+      '"FREQ=WEEKLY;BYDAY=MO,TH;BYHOUR=9;BYMINUTE=0" --cron',
+    ],
   },
 } satisfies Record<string, Listing>
 

@@ -1,12 +1,13 @@
 /** `datelect find`: the dates in files of prose or logs, a line for each. */
 import { escapeControls, quote } from '../combinators/errors.js'
 import type { Warning } from '../core/index.js'
-import { find } from '../forms/find.js'
-import { valueRenderer, type Job } from './answer.js'
+import { explainFound } from '../forms/explain-found.js'
+import { find, type Found } from '../forms/find.js'
+import { answerOfValue, type Job } from './answer.js'
 import type { Arguments } from './arguments.js'
 import { readerOf } from './dialect-options.js'
 import { CATALOGUE, type Name } from './dialects.js'
-import { GARBLED, isGarbled, inputOf } from './input.js'
+import { GARBLED, isGarbled, inputOf, type Pieces } from './input.js'
 import type { Flags } from './options.js'
 import { passagesOf, positionAfter, type Passage, type Position } from './passages.js'
 import { oneLineOf, renderJson, renderWarning } from './render.js'
@@ -14,7 +15,7 @@ import { BAD_TEXT, BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from 
 import { UsageError } from './usage.js'
 
 interface Input {
-  readonly pieces: AsyncIterable<string> | Iterable<string>
+  readonly pieces: Pieces
   /** Shown only where there are several. */
   readonly file?: string | undefined
 }
@@ -24,8 +25,9 @@ interface Sighting extends Position {
   readonly text: string
 }
 
-/** What to write for one date. One that was refused has no output. */
+/** What to write for one stretch of text. Only a date has output. */
 interface Report {
+  readonly kind: 'date' | 'refusal' | 'unread'
   readonly output: string
   readonly errors: string
 }
@@ -40,30 +42,43 @@ const withoutColours = (text: string): string =>
   // eslint-disable-next-line no-control-regex
   text.replace(/\u001b\[[\d;]*m/g, (code) => ' '.repeat(code.length))
 
-async function passageSearchOf({ context, style }: Job, flags: Flags, name: Name): Promise<PassageSearch> {
+/** A warning whose span counts from `start`. */
+const countedFrom = (start: number, { span, ...warning }: Warning): Warning => ({
+  ...warning,
+  span: { start: span.start - start, end: span.end - start },
+})
+
+const complaintAbout = (sighting: Sighting, message: string): string =>
+  `${placeOf(sighting)}: ${quote(sighting.text)}: ${message}\n`
+
+async function passageSearchOf(job: Job, flags: Flags, name: Name): Promise<PassageSearch> {
+  const { context, style } = job
   const reader = await readerOf(name, flags)
-  const render = await valueRenderer(name, style)
-  const [findIn, resolve, explain] = [find(reader), reader.resolve(context), reader.explain(context)]
+  const [findIn, explain] = [find(reader), explainFound(reader)(context)]
 
-  function warningsOf(text: string): readonly Warning[] {
-    const explained = CATALOGUE[name].showsWarnings && explain(text)
-    return explained?._tag === 'Right' ? explained.right.warnings : []
-  }
-
-  function reportOf(sighting: Sighting, expression: never): Report {
-    const { text } = sighting
-    const place = placeOf(sighting)
-    const result = resolve(expression)
+  function reportOf(sighting: Sighting, found: Found<unknown>): Report {
+    const result = explain(found)
     if (result._tag === 'Left') {
-      return { output: '', errors: `${place}: ${quote(text)}: ${result.left.message}\n` }
+      return { kind: 'refusal', output: '', errors: complaintAbout(sighting, result.left.message) }
     }
-    const warnings = warningsOf(text)
+    const { value, settles } = result.right
+    const warnings = result.right.warnings.map((warning) => countedFrom(found.span.start, warning))
+    const { pieces, remarks = [], isRefused } = answerOfValue(value, job)
+    const complaints = remarks.map((remark) => complaintAbout(sighting, remark)).join('')
+    if (isRefused) return { kind: 'refusal', output: '', errors: complaints }
     if (style.json) {
-      return { output: `${renderJson({ ...sighting, value: result.right, warnings }, style)}\n`, errors: '' }
+      return {
+        kind: 'date',
+        output: `${renderJson({ ...sighting, value, warnings, settles }, style)}\n`,
+        errors: '',
+      }
     }
+    const [place, { text }] = [placeOf(sighting), sighting]
+    const doubts = CATALOGUE[name].showsWarnings ? warnings : []
     return {
-      output: `${place}\t${oneLineOf(render(result.right))}\t${escapeControls(text)}\n`,
-      errors: warnings.map((warning) => `${place}: ${renderWarning(text, warning, style)}\n`).join(''),
+      kind: 'date',
+      output: `${place}\t${oneLineOf(pieces)}\t${escapeControls(text)}\n`,
+      errors: complaints + doubts.map((doubt) => `${place}: ${renderWarning(text, doubt, style)}\n`).join(''),
     }
   }
 
@@ -72,13 +87,22 @@ async function passageSearchOf({ context, style }: Job, flags: Flags, name: Name
     const { from, to } = passage
     let { position } = passage
     let reached = 0
-    return findIn(text)
+    const findings = findIn(text)
+    return [...findings, ...(findings.unread ?? [])]
       .filter(({ span }) => span.start >= from && span.start < to)
-      .map(({ expression, span }) => {
-        position = positionAfter(position, text.slice(reached, span.start))
-        reached = span.start
-        const found = text.slice(span.start, span.end).replace(/[\t\n]/g, ' ')
-        return reportOf({ file, ...position, text: found }, expression as never)
+      .sort((one, other) => one.span.start - other.span.start)
+      .map((stretch) => {
+        const { start, end } = stretch.span
+        position = positionAfter(position, text.slice(reached, start))
+        reached = start
+        const sighting = { file, ...position, text: text.slice(start, end).replace(/[\t\n]/g, ' ') }
+        return 'error' in stretch
+          ? {
+              kind: 'unread',
+              output: '',
+              errors: complaintAbout(sighting, `not read. ${stretch.error.message}`),
+            }
+          : reportOf(sighting, stretch)
       })
   }
 }
@@ -99,15 +123,22 @@ function inputsGiven({ flags, words }: Arguments, streams: Streams): Input[] {
 /** Gives the exit status. As with grep, finding nothing is a failure, and one bad file does not stop the rest. */
 export async function findDates(job: Job, args: Arguments, name: Name, streams: Streams): Promise<number> {
   const { flags } = args
-  const misplaced = ['explain', 'upcoming'].find((flag) => flag in flags)
+  const misplaced = ['explain', 'column', 'delimiter', ...(name === 'cronspell' ? ['upcoming'] : [])].find(
+    (flag) => flag in flags,
+  )
   if (misplaced) throw new UsageError(`--${misplaced} does not go with find.`)
+  if (flags.json && (flags.cron ?? flags.upcoming)) {
+    throw new UsageError(
+      'With --json, find writes each value whole, so it takes neither --cron nor --upcoming.',
+    )
+  }
   const search = await passageSearchOf(job, flags, name)
-  const seen = new Set<'date' | 'refusal' | 'garbled' | 'unreadable'>()
+  const seen = new Set<Report['kind'] | 'garbled' | 'unreadable'>()
 
   async function searchInput({ pieces, file }: Input): Promise<void> {
     for await (const passages of passagesOf(pieces, flags.wrapped ?? false)) {
       const reports = passages.flatMap((passage) => search(passage, file))
-      for (const { output } of reports) seen.add(output === '' ? 'refusal' : 'date')
+      for (const { kind } of reports) seen.add(kind)
       if (passages.some(({ text }) => isGarbled(text))) seen.add('garbled')
       await write(streams.stdout, reports.map(({ output }) => output).join(''))
       await write(streams.stderr, reports.map(({ errors }) => errors).join(''))

@@ -1,22 +1,23 @@
 import { readFileSync } from 'node:fs'
 import { CATALOGUE, NAMES, type Name } from './dialects.js'
-import { ABOUT, type About } from './help-dialects.js'
 import { columns } from './render.js'
 
 /** Fills lines of 80 columns. */
 const wrapped = (text: string, indent = ''): string =>
   text.replace(new RegExp(`(.{1,${80 - indent.length}})(?: |$)`, 'g'), `${indent}$1\n`)
 
-const OVERVIEW = `Usage: datelect DIALECT [TEXT...] [OPTION...] [+FORMAT]
+const OVERVIEW = `Usage: datelect [DIALECT] [TEXT...] [OPTION...] [+FORMAT]
        datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
        datelect compare [TEXT...] [OPTION...]
 
-Reads a date. With no text, it reads one a line from --file or standard input.
+Reads a date, in English unless a dialect is named. With no text, it reads one a
+line from --file or standard input.
 
 Dialects ("datelect DIALECT --help" has the options and examples of each):
 ${wrapped(NAMES.join(' '), '  ')}
   -d, --date TEXT      the text, as date takes it
   -f, --file PATH      read from a file, in UTF-8, UTF-16 or --encoding NAME
+  --column NAME|N      read this column of a table, such as a CSV file
   --now TIME           ISO 8601, or @seconds (default: the clock)
   --zone ZONE          read in this IANA zone or offset (default: the host's)
   --to-zone ZONE       write in this zone; -u reads and writes in UTC
@@ -28,7 +29,7 @@ ${wrapped(NAMES.join(' '), '  ')}
   -h, --help, -v, --version
 
 Examples:
-  datelect english "next tuesday at 5pm" +%s
+  datelect "next tuesday at 5pm" +%s
   datelect gnu -d "2024-06-05 12:00 EDT" --to-zone Asia/Tokyo
 
 Exit status: 0 on success, 1 for bad text, 2 for bad usage.
@@ -38,6 +39,7 @@ const FIND = `Usage: datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
 
 Finds the dates in prose or logs: in files, on standard input, or in -d TEXT.
 It writes LINE:COLUMN, the value and the text of each, with tabs between them.
+What looks like a date and cannot be read whole is shown on standard error.
 The dialect is english unless one is named, or localized if --locale is given.
 
 Options:
@@ -53,20 +55,17 @@ usage.
 
 const COMPARE = `Usage: datelect compare [TEXT...] [OPTION...]
 
-Shows what the dialects of PHP, GNU date, PostgreSQL, TWiki, cronspell, ISO 8601
-and date math make of a text: each answer with those that give it, then each
-refusal. It fails only when all of them refuse.
+Shows what the dialects of PHP, GNU date, PostgreSQL, TWiki, cronspell, ISO
+8601, date math and English make of a text: each answer with those that give it,
+then each refusal. It fails only when all of them refuse.
 
 Examples:
   datelect compare 01/02/03
 `
 
 function dialectPage(name: Name): string {
-  const { summary, options = {}, examples }: About = ABOUT[name]
-  const rows = CATALOGUE[name].options.map((flag) => {
-    const [value = '', meaning = ''] = options[flag] ?? []
-    return ['', `--${flag} ${value}`, meaning]
-  })
+  const { summary, options = {}, examples } = CATALOGUE[name]
+  const rows = Object.entries(options).map(([flag, [value, meaning]]) => ['', `--${flag} ${value}`, meaning])
   return [
     `Usage: datelect ${name} [TEXT...] [OPTION...]\n`,
     wrapped(summary),

@@ -5,6 +5,9 @@ import { MAX_LENGTH } from '../combinators/kit/run.js'
 import type { Streams } from './streams.js'
 import { UsageError } from './usage.js'
 
+/** A text, piece by piece. */
+export type Pieces = AsyncIterable<string> | Iterable<string>
+
 type Decoder = InstanceType<typeof TextDecoder>
 
 /** By the byte-order mark, or else by which half of the first character is zero. */
@@ -68,8 +71,32 @@ export const isGarbled = (text: string): boolean => text.includes('\ufffd') || t
 export const GARBLED =
   'The input is not text in UTF-8 or UTF-16. Name its encoding with --encoding, or convert it.'
 
+/** No more than about this many characters are held to see what kind of text follows. */
+const MAX_START = 2 ** 17
+
+/** The start of a text, up to where it is enough, and then the whole text again. */
+export async function peek(
+  pieces: Pieces,
+  isEnough: (start: string) => boolean,
+): Promise<[start: string, all: Pieces]> {
+  const rest = (async function* () {
+    yield* pieces
+  })()
+  let start = ''
+  while (start.length < MAX_START && !isEnough(start)) {
+    const { done, value } = await rest.next()
+    if (done) break
+    start += value
+  }
+  async function* all(): AsyncGenerator<string> {
+    yield start
+    yield* rest
+  }
+  return [start, all()]
+}
+
 /** The lines of a text, in batches as they arrive. */
-export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
+export async function* linesOf(pieces: Pieces): AsyncGenerator<string[]> {
   let unfinished = ''
   for await (const piece of pieces) {
     const lines = (unfinished + piece).split('\n')

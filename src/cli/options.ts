@@ -14,6 +14,8 @@ const TABLE = {
   date: { short: 'd', value: 'repeated' },
   file: { short: 'f', value: 'required' },
   encoding: WITH_VALUE,
+  column: WITH_VALUE,
+  delimiter: WITH_VALUE,
   wrapped: SWITCH,
 
   now: WITH_VALUE,
@@ -33,6 +35,7 @@ const TABLE = {
   version: { short: 'v' },
 
   abbreviation: { value: 'repeated' },
+  cron: SWITCH,
   'date-order': WITH_VALUE,
   edition: WITH_VALUE,
   'engine-version': WITH_VALUE,

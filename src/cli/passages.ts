@@ -1,5 +1,6 @@
 /** Cuts a stream of text into passages that can be searched one by one, in constant memory. */
 import { MAX_LENGTH } from '../combinators/kit/run.js'
+import type { Pieces } from './input.js'
 
 /** Both count from 1. */
 export interface Position {
@@ -27,10 +28,7 @@ export function positionAfter({ line, column }: Position, text: string): Positio
 }
 
 /** The lines of a text, or its paragraphs if it is wrapped, in batches as they arrive. */
-export async function* passagesOf(
-  pieces: AsyncIterable<string> | Iterable<string>,
-  isWrapped: boolean,
-): AsyncGenerator<Passage[]> {
+export async function* passagesOf(pieces: Pieces, isWrapped: boolean): AsyncGenerator<Passage[]> {
   const boundary = isWrapped ? /\n[ \t]*\n/g : /\n/g
   let held = ''
   let position: Position = { line: 1, column: 1 }

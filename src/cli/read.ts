@@ -1,11 +1,20 @@
 /** `datelect DIALECT` and `datelect compare`: one text, or a stream of one text a line. */
-import { evaluating, explaining, listingUpcoming, type Answer, type Answerer, type Job } from './answer.js'
+import {
+  evaluating,
+  explaining,
+  listingCronspell,
+  refusal,
+  type Answer,
+  type Answerer,
+  type Job,
+} from './answer.js'
 import type { Arguments } from './arguments.js'
-import { positiveCount, readerOf } from './dialect-options.js'
+import { readerOf } from './dialect-options.js'
 import type { Name } from './dialects.js'
-import { GARBLED, isGarbled, linesOf, inputOf } from './input.js'
+import { GARBLED, isGarbled, inputOf, linesOf, peek } from './input.js'
 import type { Flags } from './options.js'
 import { oneLineOf } from './render.js'
+import type { Row } from './rows.js'
 import { BAD_TEXT, SUCCESS, write, type Streams } from './streams.js'
 import { UsageError } from './usage.js'
 
@@ -19,35 +28,49 @@ async function answerOne(
   return isRefused ? BAD_TEXT : SUCCESS
 }
 
+/** Keeps to a line out for each row in. `noun` is what the messages call a row. */
 async function answerEach(
-  answer: Answerer,
-  batches: AsyncIterable<string[]>,
+  answer: (row: Row) => Answer,
+  batches: AsyncIterable<readonly Row[]>,
+  noun: string,
   streams: Streams,
 ): Promise<number> {
   let status = SUCCESS
   let number = 0
-  function answerBatch(lines: readonly string[]): [output: string, errors: string] {
+  function answerBatch(rows: readonly Row[]): [output: string, errors: string] {
     let [output, errors] = ['', '']
-    for (const line of lines) {
-      const { pieces, notes, remarks, isRefused } = answer(line)
+    for (const row of rows) {
+      const { pieces, notes, remarks, isRefused } = answer(row)
       number++
       output += `${oneLineOf(pieces)}\n`
       if (notes ?? remarks) {
-        const hints = isRefused && isGarbled(line) ? [GARBLED] : []
+        const hints = isRefused && typeof row === 'string' && isGarbled(row) ? [GARBLED] : []
         for (const remark of [...(notes ?? []), ...(remarks ?? []), ...hints]) {
-          errors += `line ${number}: ${remark}\n`
+          errors += `${noun} ${number}: ${remark}\n`
         }
       }
       if (isRefused) status = BAD_TEXT
     }
     return [output, errors]
   }
-  for await (const lines of batches) {
-    const [output, errors] = answerBatch(lines)
+  for await (const rows of batches) {
+    const [output, errors] = answerBatch(rows)
     await write(streams.stdout, output)
     await write(streams.stderr, errors)
   }
   return status
+}
+
+function rowAnswerer(answer: Answerer, { style }: Job): (row: Row) => Answer {
+  // A blank line in a file is a gap, though several dialects would read it as now.
+  const gap: Answer = { pieces: style.json ? ['null'] : [] }
+  const answerText = (text: string): Answer => (text.trim() === '' ? gap : answer(text))
+  return (row) => {
+    if (typeof row === 'string') return answerText(row)
+    if (row._tag === 'BrokenRow') return refusal('', row, style)
+    const given = answerText(row.text)
+    return given.isRefused ? gap : given
+  }
 }
 
 async function answererOf(
@@ -56,27 +79,34 @@ async function answererOf(
   name: Name | undefined,
   isStream: boolean,
 ): Promise<Answerer> {
-  const count = positiveCount('upcoming', flags.upcoming)
+  const count = job.style.upcoming
   if (flags.explain && (name === undefined || count !== undefined)) {
     throw new UsageError(
       '--explain shows one dialect reaching one value, so it goes with neither compare nor --upcoming.',
     )
   }
   if (name === undefined) return (await import('./compare.js')).comparing(job, isStream)
-  if (count !== undefined) return listingUpcoming(job, count)
-  return (flags.explain ? explaining : evaluating)(job, name, await readerOf(name, flags))
+  if (name === 'cronspell' && count !== undefined) return listingCronspell(job, count)
+  const reader = await readerOf(name, flags)
+  return flags.explain ? explaining(job, reader) : evaluating(job, name, reader)
 }
 
 /** The one text that the arguments give, if they give one. A lone "-" names standard input. */
-function textGiven({ flags: { date = [], file }, words }: Arguments): string | undefined {
+function textGiven({ flags: { date = [], file, column }, words }: Arguments): string | undefined {
   const joined = words.join(' ')
   const texts = words.length > 0 && joined !== '-' ? [...date, joined] : date
   if (texts.length > 1) {
     throw new UsageError('Give one text. After -d, put a text of several words in quotes.')
   }
   if (texts.length > 0 && file !== undefined) throw new UsageError('Give a text or --file, not both.')
+  if (texts.length > 0 && column !== undefined) {
+    throw new UsageError('--column reads a table, from --file or standard input.')
+  }
   return texts[0]
 }
+
+/** A line of iCalendar that is no rule by itself. An input that has one is one event, not a rule on each line. */
+const PART_OF_EVENT = /^[ \t]*(?:BEGIN|DTSTART|RDATE|EXDATE)\b(?!.*FREQ=)/im
 
 /** Reads with the dialect of this name, or else compares. */
 export async function readTexts(
@@ -87,14 +117,20 @@ export async function readTexts(
 ): Promise<number> {
   const { flags, words } = args
   if (flags.wrapped) throw new UsageError('--wrapped is for find only.')
+  if (flags.delimiter !== undefined && flags.column === undefined) {
+    throw new UsageError('--delimiter goes with --column.')
+  }
   const text = textGiven(args)
   const answer = await answererOf(job, flags, name, text === undefined)
   if (text !== undefined) return answerOne(answer(text), streams)
   if (flags.file === undefined && words.length === 0 && streams.stdin.isTTY) {
     throw new UsageError('Give a text, --file, or lines on standard input.')
   }
-  // A blank line in a file is a gap, though several dialects would read it as now.
-  const gap = { pieces: flags.json ? ['null'] : [] }
-  const batches = linesOf(inputOf(flags.file ?? '-', streams, flags.encoding))
-  return answerEach((line) => (line.trim() === '' ? gap : answer(line)), batches, streams)
+  const pieces = inputOf(flags.file ?? '-', streams, flags.encoding)
+  const answerRows = (batches: AsyncIterable<readonly Row[]>): Promise<number> =>
+    answerEach(rowAnswerer(answer, job), batches, flags.column === undefined ? 'line' : 'row', streams)
+  if (flags.column !== undefined) return answerRows(await (await import('./rows.js')).rowsOf(pieces, flags))
+  if (name !== 'rrule') return answerRows(linesOf(pieces))
+  const [start, all] = await peek(pieces, () => false)
+  return PART_OF_EVENT.test(start) ? answerOne(answer(start), streams) : answerRows(linesOf(all))
 }

@@ -3,17 +3,20 @@ import {
   formatError,
   instantAt,
   lastSecond,
+  occurrences,
   toISOString,
   type Instant,
   type Interval,
+  type Recurrence,
   type Step,
   type Warning,
 } from '../core/index.js'
 import type { RepeatingInterval } from '../dialects/iso/index.js'
-import type { AnyValue } from '../forms/registry.js'
+import { fixedZone } from '../time/zone.js'
+import type { Value } from './dialects.js'
 import type { Style } from './style.js'
 
-export type SingleValue = Exclude<AnyValue, RepeatingInterval>
+type SingleValue = Exclude<Value, RepeatingInterval>
 
 const inTargetZone = (instant: Instant, { zone }: Style): Instant =>
   (zone && instantAt(zone, instant.epochSeconds, instant.nanosecond)) ?? instant
@@ -30,6 +33,8 @@ export function renderValue(value: SingleValue, style: Style): string {
       return renderEdges(value.start, value.end, style)
     case 'Duration':
       return toISOString(value)
+    case 'Recurrence':
+      return oneLineOf(linesOfRule(value, style))
     default:
       return style.write(value)
   }
@@ -39,7 +44,7 @@ const renderEdges = (start: Instant | null, end: Instant | null, style: Style): 
   [start, end].map((edge) => (edge ? renderValue(edge, style) : '..')).join('/')
 
 /** A piece for each repeat, and "…" if more are left. */
-export function* renderRepeats(repeats: Iterable<Interval>, style: Style): Generator<string> {
+function* renderRepeats(repeats: Iterable<Interval>, style: Style): Generator<string> {
   let listed = 0
   for (const interval of repeats) {
     if (++listed > style.maxOccurrences) {
@@ -50,25 +55,46 @@ export function* renderRepeats(repeats: Iterable<Interval>, style: Style): Gener
   }
 }
 
+const linesOfRule = (recurrence: Recurrence, { recurrences }: Style): string[] =>
+  recurrences?.toRRule(recurrence).split('\n') ?? []
+
+/** A value's pieces of text. */
+export function piecesOf(value: Value, style: Style): Iterable<string> {
+  if (style.json) return [renderJson(value, style)]
+  if (value._tag === 'RepeatingInterval') return renderRepeats(occurrences(value), style)
+  return value._tag === 'Recurrence' ? linesOfRule(value, style) : [renderValue(value, style)]
+}
+
 export function oneLineOf(pieces: Iterable<string>): string {
   let line: string | undefined
   for (const piece of pieces) line = line === undefined ? piece : `${line} ${piece}`
   return line ?? ''
 }
 
-const hasTag = <Tagged extends AnyValue>(data: unknown, tag: Tagged['_tag']): data is Tagged =>
+const hasTag = <Tagged extends Value>(data: unknown, tag: Tagged['_tag']): data is Tagged =>
   typeof data === 'object' && data !== null && '_tag' in data && data._tag === tag
 
-/** Moves every instant in `data`, but for a repeating interval's: its zone decides where its days start. */
-function withInstantsMoved(data: unknown, style: Style): unknown {
-  if (hasTag<Instant>(data, 'Instant')) return inTargetZone(data, style)
-  if (typeof data !== 'object' || data === null || hasTag(data, 'RepeatingInterval')) return data
-  if (Array.isArray(data)) return data.map((each) => withInstantsMoved(each, style))
-  return Object.fromEntries(Object.entries(data).map(([key, each]) => [key, withInstantsMoved(each, style)]))
+/** An instant in the target zone, under a name that other programs know. */
+function portable(instant: Instant, style: Style): Instant {
+  const moved = inTargetZone(instant, style)
+  return moved.zone === style.privateZone ? { ...moved, zone: fixedZone(moved.offsetSeconds).name } : moved
+}
+
+/** What repeats stays as it is, since its zone decides where its days start. */
+function withPortableInstants(data: unknown, style: Style): unknown {
+  if (hasTag<Instant>(data, 'Instant')) return portable(data, style)
+  if (typeof data !== 'object' || data === null || hasTag(data, 'Recurrence')) return data
+  if (hasTag(data, 'RepeatingInterval') && style.zone) {
+    return withPortableInstants(data, { ...style, zone: undefined })
+  }
+  if (Array.isArray(data)) return data.map((each) => withPortableInstants(each, style))
+  return Object.fromEntries(
+    Object.entries(data).map(([key, each]) => [key, withPortableInstants(each, style)]),
+  )
 }
 
 export const renderJson = (data: unknown, style: Style): string =>
-  escapeControls(JSON.stringify(style.zone ? withInstantsMoved(data, style) : data))
+  escapeControls(JSON.stringify((style.zone ?? style.privateZone) ? withPortableInstants(data, style) : data))
 
 export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0]?.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0))) ?? []

@@ -2,6 +2,7 @@
 import { listOf } from '../combinators/errors.js'
 import { printTimestamp } from '../core/describe.js'
 import { toISOString, type Zone } from '../core/index.js'
+import type { toCron, toRRule } from '../dialects/rrule/index.js'
 import type { Arguments } from './arguments.js'
 import { zoneGiven } from './context.js'
 import { positiveCount } from './dialect-options.js'
@@ -9,6 +10,7 @@ import { CATALOGUE, type Name } from './dialects.js'
 import { wholeNumberText } from './digits.js'
 import type { ValuePart } from './format/directives.js'
 import type { Formattable } from './format/index.js'
+import type { HostZone } from './host-zone.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
 
@@ -17,9 +19,16 @@ export interface Style {
   readonly write: (value: Formattable) => string
   /** Where absent, an instant stays in the zone that it was read in. */
   readonly zone: Zone | undefined
+  /** The name of the host's zone, if no other program would know it. */
+  readonly privateZone: string | undefined
   /** TWiki shows an interval's last second, not the first one after it. */
   readonly inclusiveEnd: boolean
   readonly maxOccurrences: number
+  /** How many values to list from now on, in place of the value itself. */
+  readonly upcoming: number | undefined
+  readonly cron: boolean
+  /** Loaded only for a dialect that gives recurrences. */
+  readonly recurrences: { readonly toRRule: typeof toRRule; readonly toCron: typeof toCron } | undefined
 }
 
 const ISO_8601 = {
@@ -62,6 +71,19 @@ function checkOutput({ flags, formats }: Arguments, parts: readonly ValuePart[])
   }
 }
 
+function checkRecurrenceOutput({ flags, formats }: Arguments): void {
+  if (flags.upcoming !== undefined) {
+    if (flags.cron) throw new UsageError('Choose one of --upcoming and --cron.')
+    return
+  }
+  const flag = [...OUTPUT_OPTIONS, 'to-zone'].find((each) => each !== 'json' && each in flags)
+  if (flag !== undefined || formats.length > 0) {
+    throw new UsageError(
+      `${flag ? `--${flag}` : 'A format'} is for a recurrence's dates. List them with --upcoming N.`,
+    )
+  }
+}
+
 /** date's own options write in the zone that the text is read in, as date does. */
 function targetZoneOf({ 'to-zone': target, utc }: Flags, home: string, hasFormat: boolean): Zone | undefined {
   if (target === undefined) return utc || hasFormat ? zoneGiven('zone', home) : undefined
@@ -77,10 +99,12 @@ function writeEpoch(value: Formattable): string {
   return value.nanosecond === 0 ? wholeNumberText(value.epochSeconds) : printTimestamp(value).slice(1)
 }
 
-export async function styleOf(args: Arguments, homeZone: string, dialect?: Name): Promise<Style> {
+export async function styleOf(args: Arguments, home: HostZone, dialect?: Name): Promise<Style> {
   const { flags } = args
   const parts = (dialect && CATALOGUE[dialect].parts) ?? ['date', 'time', 'zone']
   checkOutput(args, parts)
+  const recurs = dialect && CATALOGUE[dialect].options?.cron
+  if (recurs) checkRecurrenceOutput(args)
   const format = formatOf(args)
   const writeUnformatted = flags.epoch ? writeEpoch : toISOString
   return {
@@ -89,8 +113,12 @@ export async function styleOf(args: Arguments, homeZone: string, dialect?: Name)
       format === undefined
         ? writeUnformatted
         : (await import('./format/index.js')).formatterOf(format, parts),
-    zone: targetZoneOf(flags, homeZone, format !== undefined),
+    zone: targetZoneOf(flags, home.name, format !== undefined),
+    privateZone: home.isPrivate && home.name,
     inclusiveEnd: dialect === 'twikiInterval',
     maxOccurrences: positiveCount('occurrences', flags.occurrences) ?? 10,
+    upcoming: positiveCount('upcoming', flags.upcoming),
+    cron: flags.cron ?? false,
+    recurrences: recurs && (await import('../dialects/rrule/index.js')),
   }
 }

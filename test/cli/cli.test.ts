@@ -27,6 +27,9 @@ describe('the command line', () => {
     [['english', 'friday', '--prefer', 'past'], '2008-07-18T00:00:00+00:00'],
     [['english', '03/04/2024', '--date-order', 'dmy'], '2024-04-03T00:00:00+00:00'],
     [['english-interval', 'this week', '--week-start', 'sunday', '-I'], '2008-07-20/2008-07-27'],
+    [['friday', '5pm', '--prefer', 'past', '+%d %R'], '18 17:00'],
+    [['-d', 'tomorrow', '-I'], '2008-07-24'],
+    [['1. März 2025', '--locale', 'de', '-I'], '2025-03-01'],
     [['englishDuration', '1h30m'], 'PT1H30M'],
     [['localized', '1. März 2025 um 14:05', '--locale', 'de_DE.UTF-8'], '2025-03-01T14:05:00+00:00'],
     [['postgres', '+infinity', '--engine-version', '16'], 'infinity'],
@@ -63,6 +66,13 @@ describe('the command line', () => {
     expect((await datelect(['english', 'Feb 30'])).status).to.equal(1)
   })
 
+  it('takes a first word for text unless it is a slip for a dialect', async () => {
+    const { status, stderr } = await datelect(['whenever'])
+    expect(status).to.equal(1)
+    expect(stderr).to.include('^^^^^^^^')
+    expect((await datelect(['-I'], [Buffer.from('tomorrow\n')])).stdout).to.equal('2008-07-24\n')
+  })
+
   it('explains', async () => {
     expect((await datelect(['php', '2023-02-30', '--explain'])).stdout)
       .to.include('go to 30 February 2023')
@@ -77,7 +87,7 @@ describe('the command line', () => {
 
   it('compares, and fails only when every dialect does', async () => {
     expect((await datelect(['compare', '01/02/03'])).stdout).to.match(
-      /^2003-01-02T00:00:00\+00:00 +php, gnu, postgres\n\ntwiki refuses it: /,
+      /^2003-01-02T00:00:00\+00:00 +php, gnu, postgres, english\n\ntwiki refuses it: /,
     )
     expect(
       JSON.parse((await datelect(['compare', 'epoch', '--json'])).stdout).answers[0].dialects,
@@ -92,6 +102,7 @@ describe('the command line', () => {
       ['compare', '\u001b'],
       ['gnu', 'TZ="\u001b" now', '--explain'],
       ['\u001b'],
+      ['--column', '\u001b'],
       ['php', '--x\u001b'],
     ]) {
       const { stdout, stderr } = await datelect(args)
@@ -124,7 +135,7 @@ describe('the command line', () => {
   })
 
   itIsBadUsage([
-    [[], 'Name a dialect'],
+    [['gnuu', '-f', 'dates.txt'], 'Did you mean "gnu"?'],
     [['phpp', 'now'], 'Did you mean "php"?'],
     [['php', 'now', '--bogus'], "Unknown option '--bogus'"],
     [['php', 'now', '--zone'], 'argument missing'],

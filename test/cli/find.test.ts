@@ -75,6 +75,23 @@ describe('datelect find', () => {
     expect(stderr).to.include('1:14: warning (Ambiguous)').and.include('or: 24 05:00')
   })
 
+  it('tells of what it cannot read whole, in order, and still succeeds', async () => {
+    const { status, stdout, stderr } = await search(['-I'], 'call Ann tomorow 5pm\nand Bob on June 5, 2024')
+    expect(status).to.equal(0)
+    expect(stdout).to.match(/^2:\d+\t2024-06-05\t/)
+    expect(stderr).to.match(/^1:10: "tomorow 5pm": not read\. .*"tomorrow".*\n$/)
+    expect(await search([], 'call Ann tomorow 5pm')).to.include({ status: 1, stdout: '' })
+  })
+
+  it('counts the spans of warnings from the start of the date', async () => {
+    const { text, warnings, settles } = JSON.parse(
+      (await search(['--json'], 'please call tomorrow at 5')).stdout,
+    )
+    expect(text.slice(warnings[0].span.start, warnings[0].span.end)).to.match(/5$/)
+    expect(warnings[0].span.end).to.equal(text.length)
+    expect(settles).to.include('time')
+  })
+
   it("sees through a terminal's colour codes", async () => {
     expect((await search(['iso', '-I'], '\u001b[32m2024-06-05\u001b[0m up')).stdout).to.equal(
       '1:6\t2024-06-05\t2024-06-05\n',

@@ -37,7 +37,9 @@ describe('a stream of lines', () => {
   })
 
   it('does so when comparing and explaining too', async () => {
-    expect((await datelect(['compare', '--epoch'], [Buffer.from('@1\n')])).stdout).to.equal('1 (php, gnu)\n')
+    expect((await datelect(['compare', '--epoch'], [Buffer.from('epoch\n')])).stdout).to.equal(
+      '0 (postgres)\n',
+    )
     const { stdout, stderr } = await datelect(['php', '--explain', '--epoch'], [Buffer.from('@1\n')])
     expect([stdout, stderr]).to.deep.equal(['1\n', 'line 1:   @1  count 1 seconds from 1970  1\n'])
   })

@@ -7,6 +7,8 @@ import { namedZone, UTC, type Zone } from '../../time/zone.js'
 export interface HomeZone extends Zone {
   /** POSIX rules bring their own names for standard and daylight time. */
   readonly names?: readonly (string | undefined)[] | undefined
+  /** The offset that goes by the first of `names`. */
+  readonly standardOffset?: number
   /** The C library could read none of the value, or only its start. */
   readonly isMalformed?: boolean
 }
@@ -56,7 +58,13 @@ function readPosixRules(text: string): HomeZone {
   const { name, offsetAt } = posixZone(offset, daylightOffset, ...changeovers)
   const names = /^(?:UTC?|GMT)$/.test(standardName ?? '') ? undefined : [standardName, daylightName]
   // The rules are not applied before 1970.
-  return { name, offsetAt: (moment) => offsetAt(Math.max(moment, 0)), names, isMalformed }
+  return {
+    name,
+    offsetAt: (moment) => offsetAt(Math.max(moment, 0)),
+    names,
+    standardOffset: offset,
+    isMalformed,
+  }
 }
 
 /** The zone for a value of TZ. */

@@ -1,0 +1,59 @@
+/** The values of a file as people save it: a column of a table, or one value a line. */
+import { rowCutter, type Cells } from './csv.js'
+import { linesOf, peek, type Pieces } from './input.js'
+import type { Flags } from './options.js'
+import { columnOf, isFilled, tablesIn, type Column } from './table.js'
+
+/** A row's value, or what it has in place of one. A heading is no error if it holds no date. */
+export type Row =
+  | string
+  | { readonly _tag: 'Heading'; readonly text: string }
+  | { readonly _tag: 'BrokenRow'; readonly message: string }
+
+const broken = (message: string): Row => ({ _tag: 'BrokenRow', message })
+
+const IN_QUOTES = /^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’)$/s
+
+/** A value without the spaces and quotes around it. */
+const bare = (text: string): string => text.trim().replace(IN_QUOTES, '$1$2$3$4').trim()
+
+function rowOf(cells: Cells, number: number, { index, headings, header }: Column): Row {
+  const cell = cells[index]
+  if (number <= headings) return { _tag: 'Heading', text: header ? '' : bare(cell ?? '') }
+  if (cell === undefined) return cells.some(isFilled) ? broken(`The row has no column ${index + 1}.`) : ''
+  if (header && cells.length > header.length && cells.slice(header.length).some(isFilled)) {
+    return broken(
+      'The row has more cells than the header. Put quotes around a value that holds the delimiter.',
+    )
+  }
+  return bare(cell)
+}
+
+export async function* rowsInColumn(pieces: Pieces, column: Column): AsyncGenerator<Row[]> {
+  const { take, end } = rowCutter(column.delimiter)
+  let number = 0
+  const toRow = (cells: Cells): Row => rowOf(cells, ++number, column)
+  for await (const piece of pieces) yield take(piece).map(toRow)
+  yield end()?.map(toRow) ?? [broken('A quote that opens in this row is never closed.')]
+}
+
+/** Enough to get past the titles that a bank puts above its table. */
+const LINES_TO_LOOK_AT = 50
+
+export const hasEnoughLines = (start: string): boolean => start.split('\n').length > LINES_TO_LOOK_AT
+
+/** Lines above the first that has a digit are headings. If none has a digit, none is a heading. */
+async function* rowsInLines(pieces: Pieces): AsyncGenerator<Row[]> {
+  const [start, all] = await peek(pieces, (text) => /\p{Nd}/u.test(text))
+  let headings = start.split('\n').findIndex((line) => /\p{Nd}/u.test(line))
+  for await (const lines of linesOf(all)) {
+    yield lines.map(bare).map((text) => (headings-- > 0 ? { _tag: 'Heading', text } : text))
+  }
+}
+
+/** The rows of the column that the flags choose, or else the lines, in batches as they arrive. */
+export async function rowsOf(pieces: Pieces, { column, delimiter }: Flags): Promise<AsyncIterable<Row[]>> {
+  if (column === undefined) return rowsInLines(pieces)
+  const [start, all] = await peek(pieces, hasEnoughLines)
+  return rowsInColumn(all, columnOf(tablesIn(start, delimiter), column))
+}
