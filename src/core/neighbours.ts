@@ -22,6 +22,14 @@ export interface Neighbours {
   readonly conjunctions?: WordList
   /** Make a date likely after them: "on", "since". */
   readonly cues?: WordList
+  /** The cues that make a date even of a number that may be a version or a count: "at 10.30", "on the third". By default, all. */
+  readonly numberCues?: WordList
+  /** Numbers in words, which need a cue as digits do: "two", "first". */
+  readonly numbers?: WordList
+  /** Are no noun, and so show that the number before them counts nothing: "we", "please". Joiners and cues count too. */
+  readonly followers?: WordList
+  /** Need a cue unless a clause ends with them, or one of `followers` comes next: "now" in "it now runs". */
+  readonly midSentence?: WordList
   /** Belong to the sentence when they come first, as "to" does in "move it to Tuesday". */
   readonly leftOut?: WordList
   /** Words of the grammar, or near misses of them, with another use: "may", "second". Alone they need a cue. */

@@ -84,7 +84,7 @@ export function find<Expression>(dialect: Searcher<Expression>): (text: string) 
       whole.map(({ expression, span }) => ({ expression, span })),
       () => {
         const taken = [...whole, ...broken].sort(inOrder).map(({ span }) => span)
-        const strays = lexicon.hasLists ? straysIn(page, reader.typos, taken) : []
+        const strays = page.hasLists ? straysIn(page, reader.typos, taken) : []
         return [...broken, ...strays].sort(inOrder).map((stretch) => unreadOf(dialect, text, stretch))
       },
     )

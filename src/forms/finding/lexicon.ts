@@ -1,7 +1,9 @@
 /** All that `find` knows of a dialect's words: those of its grammar's tables, and its language's lists. */
 import { isLetter } from '../../combinators/engine/characters.js'
+import { Cursor } from '../../combinators/engine/cursor.js'
 import { fold } from '../../combinators/engine/folding.js'
 import { remember, unicodePattern } from '../../combinators/engine/once.js'
+import { splitsWord } from '../../combinators/kit/edges.js'
 import type { Neighbours } from '../../core/neighbours.js'
 import { NEIGHBOURS as ENGLISH } from '../../languages/english/neighbours.js'
 
@@ -9,10 +11,12 @@ import { NEIGHBOURS as ENGLISH } from '../../languages/english/neighbours.js'
 export type Role = keyof Neighbours | 'known' | 'vocabulary'
 
 export interface Lexicon {
-  /** Whether the dialect reads people's words, and not just a machine's notation. */
-  readonly hasLists: boolean
+  /** The lists that the dialect's languages give. A machine's notation has none. */
+  readonly lists: ReadonlySet<string>
   /** By each phrase as `keyOf` gives it. */
   readonly roles: ReadonlyMap<string, readonly Role[]>
+  /** How the phrases of several words start and end, so that a look-up stops at the first word that leads nowhere. */
+  readonly parts: ReadonlySet<string>
   readonly maxLength: number
 }
 
@@ -35,6 +39,17 @@ const ONLY_WORDS = /* @__PURE__ */ unicodePattern("^[\\p{L}\\p{M}' -]+$")
 const isTelling = (word: string): boolean =>
   word.length >= (isLetter(word.charCodeAt(0)) ? MIN_LETTERS : MIN_CHARACTERS) && ONLY_WORDS().test(word)
 
+function partsOf(phrases: Iterable<string>): Set<string> {
+  const parts = new Set<string>()
+  for (const phrase of phrases) {
+    const cursor = new Cursor(phrase)
+    for (let at = 1; at < phrase.length; at++) {
+      if (!splitsWord(cursor, at)) parts.add(phrase.slice(0, at)).add(phrase.slice(at))
+    }
+  }
+  return parts
+}
+
 export function lexiconOf(tables: readonly (readonly string[])[], own: readonly Neighbours[]): Lexicon {
   const roles = new Map<string, Role[]>()
   const add = (key: string, role: Role) => (roles.get(key) ?? remember(roles, key, [])).push(role)
@@ -42,8 +57,9 @@ export function lexiconOf(tables: readonly (readonly string[])[], own: readonly 
   const known = new Set(keys.flat())
 
   // The engines read English words, and have no lists of their own.
-  const lists = own.length === 0 && known.has('tomorrow') ? [ENGLISH] : own
-  for (const [role, list = ''] of lists.flatMap((each) => Object.entries(each) as [Role, string?][])) {
+  const lists = known.has('tomorrow') && !own.includes(ENGLISH) ? [...own, ENGLISH] : own
+  const entries = lists.flatMap((each) => Object.entries({ numberCues: each.cues, ...each }))
+  for (const [role, list = ''] of entries as [Role, string?][]) {
     for (const phrase of list.split(',')) add(keyOf(phrase.trim().replace(/\s+/g, ' ')), role)
   }
 
@@ -55,5 +71,10 @@ export function lexiconOf(tables: readonly (readonly string[])[], own: readonly 
 
   roles.delete('')
   const maxLength = [...roles.keys()].reduce((most, { length }) => Math.max(most, length), 0)
-  return { hasLists: lists.length > 0, roles, maxLength: Math.min(maxLength, MAX_PHRASE_LENGTH) }
+  return {
+    lists: new Set(lists.flatMap(Object.keys)),
+    roles,
+    parts: partsOf(roles.keys()),
+    maxLength: Math.min(maxLength, MAX_PHRASE_LENGTH),
+  }
 }

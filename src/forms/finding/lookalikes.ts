@@ -1,21 +1,19 @@
-/** Matches that their neighbours show to be no dates at all: versions, prices, addresses, names and idioms. */
-import { unicodePattern } from '../../combinators/engine/once.js'
+/** Matches that their neighbours show to be no dates at all: versions, prices, addresses and idioms. */
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
+import { pastUnlikely } from './evidence.js'
 import { isSelfContained, type Lookalikes } from './matches.js'
 import type { Page } from './page.js'
 
 /** Each looks at the two characters to one side of a match, and at the match's own nearest one. */
 const NAME_BEFORE = /(?:[_$\\]|\w@|[a-z][./]|--)[a-z]$/i
 const NAME_AFTER = /^[a-z](?:[_(=]|@\w|\.[a-z])/i
-const NUMBER_BEFORE = /(?:\d[-.:/]|[a-z]\.|[$€£¥#_§])\d$/i
+const NUMBER_BEFORE = /(?:\d[-.:/]|[a-z][.+]|[$€£¥#%_§])\d$/i
 const NUMBER_AFTER = /^\d(?:[-.:/]\d|[%°_]|@\w)/
 
 /** These tie up a number, but only set a whole date apart: "1,500" and "CVE-2013-1987", "7,2024-06-01" and "IMG-20240601". */
-const LOOSELY_BEFORE = /(?:\d,|[A-Z]-)\d$/
-const LOOSELY_AFTER = /^\d,\d/
-
-const CAPITALISED = /* @__PURE__ */ unicodePattern('^\\p{Lu}\\p{Ll}')
+const LOOSELY_BEFORE = /(?:\d,|[a-z][-/])\d$/i
+const LOOSELY_AFTER = /^\d(?:,\d|[./][a-z])/
 
 /** Digits and the marks of a version or a phone number, with no word or colon to show that it is a date. */
 const isNumeral = (written: string): boolean => /^[-\d ./]+$/.test(written)
@@ -32,46 +30,19 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   if (isInName || (NAME_AFTER.test(after) && !/^.\.[A-Z]/.test(after)) || NUMBER_BEFORE.test(before)) {
     return true
   }
-  if ((isTiedAfter(page, end) || page.markBeside(start, -1) === '+') && isNumeral(page.between(start, end))) {
-    return true
-  }
-  return !isSelfContained(page, span, fields) && (LOOSELY_BEFORE.test(before) || LOOSELY_AFTER.test(after))
+  const isBare = isNumeral(page.textOf(span))
+  if (isBare && (isTiedAfter(page, end) || page.markBeside(start, -1) === '+')) return true
+  // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
+  const isLooselyTied = (isBare && LOOSELY_BEFORE.test(before)) || LOOSELY_AFTER.test(after)
+  return isLooselyTied && !isSelfContained(page, span, fields)
 }
 
 function followsLabel(page: Page, span: Span, fields: readonly Field[]): boolean {
   const number = page.between(span.start, page.pastWord(span.start, 1))
   const isLabelled =
     isNumeral(number) && page.past(page.pastSpaces(span.start, -1), -1, 'labels') !== undefined
-  return isLabelled && !isSelfContained(page, span, fields)
-}
-
-/** How far back a cue is looked for, past words such as "the". */
-const CUE_REACH = 20
-
-/** A word with another use is a date only after a cue, and a first name not even then if a surname follows. */
-function pastOrdinaryWord(page: Page, { start, end }: Span): number | undefined {
-  const first = Math.min(page.pastAll(start, end - 1, 'joiners', 'cues'), end)
-  const lead = page.pastAll(start, start - CUE_REACH, 'joiners')
-  const isCued = () => {
-    for (let at = first; at >= lead; at--) if (page.past(at, -1, 'cues') !== undefined) return true
-    return false
-  }
-  const afterName = page.past(first, 1, 'firstNames')
-  if (afterName === undefined) {
-    const word = page.between(first, end).replace(/\.$/, '')
-    return page.hasRole(word, ['ordinary']) && !isCued() ? end : undefined
-  }
-  const next = page.pastSpaces(afterName, 1)
-  const nextWord = page.between(next, page.pastWord(next, 1))
-  if (next >= end) {
-    const isSurname =
-      CAPITALISED().test(nextWord) && !page.hasRole(nextWord, ['known', 'joiners', 'ordinary'])
-    return isSurname || !isCued() ? end : undefined
-  }
-  // "April on Friday"
-  return page.hasRole(nextWord, ['cues']) && page.hasRole(nextWord, ['joiners']) && !isCued()
-    ? afterName
-    : undefined
+  // "release 8.28 (2017-09-01)" has no time of day.
+  return isLabelled && (/^\d+\.\d+$/.test(number) || !isSelfContained(page, span, fields))
 }
 
 /** The start of an idiom at the end of a match, or of a last word that is half of another: "second-longest". */
@@ -81,14 +52,14 @@ function startOfStranger(page: Page, { start, end }: Span): number | undefined {
   const isHalf =
     /^\D/.test(joined) &&
     !page.hasRole(joined, ['known', 'after']) &&
-    page.hasRole(page.between(lastWord, end), ['ordinary'])
+    page.hasRole(page.between(lastWord, end), ['ordinary', 'numbers', 'midSentence'])
   const stranger = isHalf ? lastWord : page.around(end - 1, 'idioms')?.start
   return stranger === undefined ? undefined : Math.max(start, page.pastSpaces(stranger, -1))
 }
 
 /** A machine's notation has no lists, and its grammar for prose has weighed all this already. */
 export const lookalikesIn = (page: Page): Lookalikes =>
-  page.lexicon.hasLists
+  page.hasLists
     ? {
         cut: (span) => startOfStranger(page, span),
         dismiss: (span, fields) =>
@@ -96,6 +67,6 @@ export const lookalikesIn = (page: Page): Lookalikes =>
             ? page.pastWord(span.start, 1)
             : (page.past(span.start, 1, 'leftOut') ??
               page.around(span.start, 'idioms')?.end ??
-              pastOrdinaryWord(page, span)),
+              pastUnlikely(page, span, fields)),
       }
     : { cut: () => undefined, dismiss: () => undefined }

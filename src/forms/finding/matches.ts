@@ -96,6 +96,8 @@ export function matchesIn<Expression>(
     const longest = inFull(near, prose.scan, text, start)
     const limit = longest.end > start ? cut({ start, end: longest.end }) : undefined
     const full = limit === undefined ? longest : attempt(prose.scan, text, start, limit)
+    // A stock Parsimmon parser takes no notice of the limit.
+    if (full.end > (limit ?? Infinity)) return undefined
     const impossible = impossibleIn(full, start)
     if (impossible || full.end <= start || splitsWord(whole, full.end)) return impossible
     const expression = full.cursor.value as Expression
@@ -118,9 +120,9 @@ export function matchesIn<Expression>(
     const match = matchAt(at)
     if (!match) continue
     const next = dismiss(match.span, 'fields' in match ? match.fields : []) ?? hiddenBy(match.span)
-    // To an engine "99" is an hour out of range, but in running text it is just a number.
-    const isNumber = 'error' in match && /^\d+$/.test(page.between(at, match.span.end))
-    if (next === undefined && !isNumber) matches.push(match)
+    // To a grammar "99" or "w64" is an hour or a week out of range, but in running text it is just a word.
+    const isWord = 'error' in match && /^\w+$/.test(page.textOf(match.span))
+    if (next === undefined && !isWord) matches.push(match)
     // Searching again inside each long match would take quadratic time.
     const isLong = match.span.end - at > WINDOW
     at = Math.max(at, (next === undefined || isLong ? match.span.end : next) - 1)

@@ -20,12 +20,19 @@ const WITHIN_NUMBER = /^\d[:：./]\d/
 /** Each method starts at an offset, and those that move give the offset that they reach. */
 export class Page {
   private readonly cursor: Cursor
+  /** Whether the dialect reads people's words, and not just a machine's notation. */
+  readonly hasLists: boolean
 
   constructor(
     readonly text: string,
     readonly lexicon: Lexicon,
   ) {
     this.cursor = new Cursor(text)
+    this.hasLists = lexicon.lists.size > 0
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end)
   }
 
   between(one: number, other: number): string {
@@ -68,12 +75,16 @@ export class Page {
 
   /** Past the longest phrase that has one of `roles`, if there is one. */
   past(from: number, direction: Direction, ...roles: readonly Role[]): number | undefined {
-    const room = Math.min(this.lexicon.maxLength, direction > 0 ? this.text.length - from : from)
-    for (let at = from + direction * room; at !== from; at -= direction) {
-      const isEdge = !splitsWord(this.cursor, at) && this.codeBeside(at, -direction as Direction) !== SPACE
-      if (isEdge && this.hasRole(this.between(from, at), roles)) return at
+    const last = direction > 0 ? this.text.length : 0
+    let longest: number | undefined
+    for (let at = from; at !== last && Math.abs(at - from) < this.lexicon.maxLength;) {
+      at += direction
+      if (splitsWord(this.cursor, at)) continue
+      const key = keyOf(this.between(from, at))
+      if (this.lexicon.roles.get(key)?.some((role) => roles.includes(role))) longest = at
+      if (!this.lexicon.parts.has(key)) break
     }
-    return undefined
+    return longest
   }
 
   /** Past spaces and any number of phrases that have one of `roles`, but no further than `limit`. */

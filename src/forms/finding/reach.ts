@@ -1,5 +1,7 @@
 /** How far the date that a match is part of reaches to either side. Where that is past the match, it is only a piece. */
 import { unicodePattern } from '../../combinators/engine/once.js'
+import type { Field } from '../../core/dialect.js'
+import { hasCue, LIKELY_YEAR, runsOn } from './evidence.js'
 import { keyOf } from './lexicon.js'
 import { isTiedAfter } from './lookalikes.js'
 import { isSelfContained, type Match, type Reader } from './matches.js'
@@ -18,6 +20,13 @@ const MAX_WORDS = 8
 const MAX_ZONE_WORDS = 3
 
 const CLOCK = /\d[:：]\d\d/
+const NUMERIC_DATE = /^\d{4}[:./]\d\d?[:./]\d\d?$|^\d\d?[./]\d\d?[./]\d{4}$/
+const HOUR_WITH_SUFFIX = /^\d\d?([a-z]{1,3})$/i
+const SMALL_NUMBER = /^\d\d?$/
+
+/** The end of a match and what follows it, in "20/Feb/2018" or "now-7x". */
+const NUMBER_ON_WORD = /^[a-z][-+/]\d/i
+
 const DAY_OR_HOUR = /^\d\d?(?:\D{1,2}|[:.]\d\d\D{0,2})?$/
 const CAPITAL = /* @__PURE__ */ unicodePattern('^\\p{Lu}')
 
@@ -28,7 +37,9 @@ function pastZoneName(page: Page, from: number): number | undefined {
     const wordEnd = page.pastWord(at, 1)
     const word = page.between(at, wordEnd)
     const isName = CAPITAL().test(word)
-    if (!isName && (count > 1 || !word || page.hasRole(word, ['ordinary', 'cues']))) return undefined
+    if (!isName && (count > 1 || !word || page.hasRole(word, ['ordinary', 'numbers', 'cues']))) {
+      return undefined
+    }
     at = page.markBeside(wordEnd, 1) === '-' ? wordEnd + 1 : page.pastSpaces(wordEnd, 1)
     const end = page.past(at, 1, 'zoneNouns')
     if (end !== undefined || !isName) return end
@@ -45,87 +56,163 @@ function pastOtherEnd(page: Page, from: number, direction: Direction): number | 
   const own = page.between(from, page.pastWord(from, -direction as Direction))
   if (!/\d/.test(own) || !DAY_OR_HOUR.test(page.between(near, far))) return undefined
   // In "5pm to 20 people" the number counts what follows.
-  const next = page.pastSpaces(far, 1)
-  const noun = direction > 0 ? page.between(next, page.pastWord(next, 1)) : ''
-  return noun === '' || page.hasRole(noun, ['known', 'joiners', 'conjunctions']) ? far : undefined
+  return direction > 0 && runsOn(page, far) ? undefined : far
 }
 
-/** `limit` is the near edge of the next match, whose words are not this one's neighbours. */
-export function reachOf<Expression>(
-  page: Page,
-  { readWhole, print, typos }: Reader<Expression>,
-  { span, expression, fields }: Match<Expression>,
-  direction: Direction,
-  limit: number,
-): Reach {
-  const [own, opposite] = direction > 0 ? [span.end, span.start] : [span.start, span.end]
-  const within = (at: number | undefined) =>
-    at === undefined || (at - limit) * direction > 0 ? undefined : at
-  const isWhole = isSelfContained(page, span, fields)
-  // A timestamp in a log is followed by any words at all.
-  const isStamp = isWhole && fields.includes('time')
+/** One side of a match, looking outward. */
+interface Side<Expression> {
+  readonly page: Page
+  readonly reader: Reader<Expression>
+  readonly match: Match<Expression>
+  readonly direction: Direction
+  /** The match's own edge on this side. */
+  readonly own: number
+  /** Drops a place past the near edge of the next match, whose words are not this one's neighbours. */
+  readonly within: (at: number | undefined) => number | undefined
+  readonly isSelfContained: boolean
+  /** A timestamp in a log is followed by any words at all. */
+  readonly isStamp: boolean
+}
 
-  /** The grammar reads "roughly 5pm" as it reads "5pm". */
-  function changesNothing(at: number): boolean {
-    const longer = readWhole(page.between(opposite, at))
-    return longer !== undefined && print(longer) === print(expression)
+/** The grammar reads "roughly 5pm" as it reads "5pm". */
+function changesNothing<Expression>(
+  { page, reader, match, direction }: Side<Expression>,
+  at: number,
+): boolean {
+  const longer = reader.readWhole(page.between(direction > 0 ? match.span.start : match.span.end, at))
+  return longer !== undefined && reader.print(longer) === reader.print(match.expression)
+}
+
+function isLedAsMonth(page: Page, start: number): boolean {
+  const lead = page.pastAll(start, start - ' of the '.length, 'joiners')
+  return /\d/.test(page.between(page.pastWord(lead, -1), lead)) || hasCue(page, start, 'cues')
+}
+
+/** Whether a word that the grammar left gives a field that the match lacks: a year, a day or a time of day. */
+function addsField<Expression>(side: Side<Expression>, from: number, end: number): boolean {
+  const { page, reader, direction } = side
+  const has = (field: Field) => side.match.fields.includes(field)
+  const word = page.between(from, end)
+  const isYear = direction > 0 && /^\d{4}$/.test(word) && LIKELY_YEAR.test(word) && !runsOn(page, end)
+  if (isYear) return has('month') && !has('year')
+  if (NUMERIC_DATE.test(word)) return !has('day')
+  if (has('time')) {
+    // "sat 10:00" may have a verb or a day. A first name is a month only in "on May" and "2nd of May".
+    const mayBeDay = direction < 0 && !has('day') && page.hasRole(word, ['ordinary', 'firstNames'])
+    if (!mayBeDay) return false
+    return page.hasRole(word, ['firstNames']) ? isLedAsMonth(page, end) : reader.readWhole(word) !== undefined
   }
+  const suffix = HOUR_WITH_SUFFIX.exec(word)?.[1]
+  if (suffix === undefined) return CLOCK.test(word)
+  const alone = reader.readWhole(word)
+  if (alone !== undefined) return reader.settles(alone).includes('time')
+  // A mistyped hour, "5pn", counts only after a word such as "at".
+  return !page.hasRole(suffix, ['known']) && from > page.pastSpaces(side.own, 1)
+}
 
-  /** "5pn", which counts only after a word such as "at". */
-  function isMistypedHour(word: string): boolean {
-    const suffix = /^\d\d?([a-z]{1,3})$/.exec(word)?.[1]
-    return suffix !== undefined && !page.hasRole(suffix, ['known'])
+/** Past a word of the dialect's vocabulary, a likely typo of one, or a field. */
+function pastDateWord<Expression>(side: Side<Expression>, from: number): number | undefined {
+  const { page, reader, direction, within } = side
+  const phrase = within(page.past(from, direction, 'vocabulary'))
+  if (phrase !== undefined) {
+    const isIdle = changesNothing(side, phrase) || page.around(Math.min(from, phrase), 'idioms') !== undefined
+    return isIdle ? undefined : phrase
   }
+  const end = within(page.pastWord(from, direction)) ?? from
+  const word = page.between(from, end)
+  if (reader.typos(keyOf(word))) return end
+  if (!page.hasLists && side.isSelfContained) return undefined
+  if (addsField(side, from, end)) return end
+  // "tomorrow 2-3pm", where one date is wanted.
+  const mayStartHours = direction > 0 && !side.match.fields.includes('time') && SMALL_NUMBER.test(word)
+  return mayStartHours ? within(pastOtherEnd(page, end, direction)) : undefined
+}
 
-  function pastDateWord(from: number): number | undefined {
-    const phrase = within(page.past(from, direction, 'vocabulary'))
-    if (phrase !== undefined) return changesNothing(phrase) ? undefined : phrase
-    const end = within(page.pastWord(from, direction)) ?? from
-    const word = page.between(from, end)
-    if (typos(keyOf(word))) return end
-    if (!page.lexicon.hasLists && isWhole) return undefined
-    if (!fields.includes('time')) {
-      return CLOCK.test(word) || (isMistypedHour(word) && from > page.pastSpaces(own, 1)) ? end : undefined
-    }
-    // "sat 10:00" may have a verb or a day.
-    const mayBeDay = direction < 0 && !fields.includes('day') && page.hasRole(word, ['ordinary'])
-    return mayBeDay && !page.hasRole(word, ['firstNames']) && readWhole(word) !== undefined ? end : undefined
-  }
-
-  function firstEdge(): number {
-    const holiday = page.around(direction > 0 ? own - 1 : own, 'holidays')
-    const edge = holiday ? (direction > 0 ? holiday.end : holiday.start) : own
-    if (edge !== own && (edge - own) * direction > 0) return edge
-    if (direction > 0 && page.lexicon.hasLists && isTiedAfter(page, own)) return page.pastWord(own + 1, 1)
+/** Past what goes on with the match itself: the rest of a holiday or of a number, a zone, or the other end of a range. */
+function pastOwnRest<Expression>(side: Side<Expression>): number | undefined {
+  const { page, direction, own, within, isStamp } = side
+  const holiday = page.around(direction > 0 ? own - 1 : own, 'holidays')
+  const edge = holiday && (direction > 0 ? holiday.end : holiday.start)
+  if (edge !== undefined && (edge - own) * direction > 0) return edge
+  if (direction > 0) {
+    const goesOn = !side.isSelfContained && NUMBER_ON_WORD.test(page.between(own - 1, own + 2))
+    if (goesOn || (page.hasLists && isTiedAfter(page, own))) return page.pastWord(own + 1, 1)
     const mayHaveZone =
-      direction > 0 && fields.includes('time') && !(isStamp && /\d/.test(page.markBeside(own, -1)))
+      side.match.fields.includes('time') && !(isStamp && /\d/.test(page.markBeside(own, -1)))
     const zone = mayHaveZone ? pastZoneName(page, own) : undefined
-    return within(zone ?? (isStamp ? undefined : pastOtherEnd(page, own, direction))) ?? own
+    if (zone !== undefined) return within(zone)
   }
+  return isStamp ? undefined : within(pastOtherEnd(page, own, direction))
+}
 
-  let edge = firstEdge()
-  let isModified = false
-  let at = edge
-  for (let count = 0; count < MAX_WORDS && !(isStamp && direction > 0); count++) {
+function pastNumber<Expression>(
+  { page, direction, within }: Side<Expression>,
+  from: number,
+): number | undefined {
+  const end = page.pastWord(from, direction)
+  return SMALL_NUMBER.test(page.between(from, end)) ? within(end) : undefined
+}
+
+/** Past the run of words that belong to a date. Joiners and small numbers are looked past: "Feburary 3 at 5pm". */
+function pastWords<Expression>(side: Side<Expression>, from: number): Reach {
+  const { page, direction, within } = side
+  let [at, edge, isModified] = [from, from, false]
+  for (let count = 0; count < MAX_WORDS; count++) {
     // A hyphen with no space around it is one between words: "mid-June".
-    const isHyphened = page.markBeside(at, direction) === '-' && page.lexicon.hasLists
+    const isHyphened = page.markBeside(at, direction) === '-' && page.hasLists
     at = isHyphened ? at + direction : page.pastSpaces(at, direction)
     const modifier = within(page.past(at, direction, direction > 0 ? 'after' : 'before'))
     const word = modifier ?? within(page.past(at, direction, 'holidays'))
     const joiner = word === undefined ? within(page.past(at, direction, 'joiners')) : undefined
-    const next = word ?? joiner ?? pastDateWord(at)
-    isModified ||= modifier !== undefined
+    const reached = word ?? (joiner === undefined ? pastDateWord(side, at) : undefined)
+    const next = reached ?? joiner ?? pastNumber(side, at)
     if (next === undefined) break
+    isModified ||= modifier !== undefined
+    edge = reached ?? edge
     at = next
-    if (joiner === undefined) edge = next
   }
-  if (edge !== own || isStamp) return { edge, isModified }
+  return { edge, isModified }
+}
 
-  // A misspelled day counts from further off too: "Thrusday, June 6", "Mondey to Friday".
+/** A misspelled day counts from further off too: "Thrusday, June 6", "Mondey to Friday". */
+function pastMisspelledDay<Expression>({
+  page,
+  reader,
+  direction,
+  own,
+  within,
+}: Side<Expression>): number | undefined {
   const spaced = page.pastSpaces(own, direction)
   const link =
     page.markBeside(spaced, direction) === ',' ? spaced + direction : page.past(spaced, direction, 'ranges')
   const near = page.pastSpaces(link ?? own, direction)
   const far = within(page.pastWord(near, direction)) ?? near
-  return { edge: typos(keyOf(page.between(near, far))) === 'date' ? far : own, isModified }
+  return reader.typos(keyOf(page.between(near, far))) === 'date' ? far : undefined
+}
+
+/** `limit` is the near edge of the next match. */
+export function reachOf<Expression>(
+  page: Page,
+  reader: Reader<Expression>,
+  match: Match<Expression>,
+  direction: Direction,
+  limit: number,
+): Reach {
+  const { span, fields } = match
+  const own = direction > 0 ? span.end : span.start
+  const isWhole = isSelfContained(page, span, fields)
+  const side: Side<Expression> = {
+    page,
+    reader,
+    match,
+    direction,
+    own,
+    within: (at) => (at === undefined || (at - limit) * direction > 0 ? undefined : at),
+    isSelfContained: isWhole,
+    isStamp: isWhole && fields.includes('time'),
+  }
+  const edge = pastOwnRest(side) ?? own
+  if (side.isStamp && direction > 0) return { edge, isModified: false }
+  const reach = pastWords(side, edge)
+  return reach.edge !== own || side.isStamp ? reach : { ...reach, edge: pastMisspelledDay(side) ?? own }
 }

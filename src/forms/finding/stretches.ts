@@ -2,6 +2,7 @@
 import { isLetter } from '../../combinators/engine/characters.js'
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Span, TextError } from '../../combinators/errors.js'
+import type { Field } from '../../core/dialect.js'
 import { hasWrittenYear, type Impossible, type Match, type Reader } from './matches.js'
 import type { Page } from './page.js'
 import { reachOf } from './reach.js'
@@ -34,7 +35,7 @@ function gapBetween(page: Page, from: number, to: number): Gap | undefined {
   if (to - from > MAX_GAP) return undefined
   const at = from < to ? page.pastAll(from, to, 'joiners') : to
   if (at >= to) return 'none'
-  if (!page.lexicon.hasLists) {
+  if (!page.hasLists) {
     const written = page.between(from, to)
     const isLittle =
       LITTLE_WORD().test(written) && (isLetter(written.trim().charCodeAt(0)) || written.length === 1)
@@ -46,10 +47,14 @@ function gapBetween(page: Page, from: number, to: number): Gap | undefined {
   return leadsOn(page.markBeside(at, 1) === ',' ? at + 1 : at) ? 'list' : undefined
 }
 
-/** Whether a date of a list leaves a field to the other: "tomorrow at 3pm or 4pm", "January or February 2001". */
+/** Whether a date of a list leaves a field to the other: "tomorrow at 3pm or 4pm", "the 3rd or 4th of June", "May or June 2001". */
 function borrows<Expression>(page: Page, one: Match<Expression>, other: Match<Expression>): boolean {
-  const lacks = (field: 'day' | 'year') => !one.fields.includes(field) && other.fields.includes(field)
+  const lacks = (field: Field) => !one.fields.includes(field) && other.fields.includes(field)
   if (one.fields.includes('time') && lacks('day')) return true
+  const areDayNumbers = [one, other].every(
+    ({ span, fields }) => fields.includes('day') && /\d/.test(page.textOf(span)),
+  )
+  if (areDayNumbers && !one.fields.includes('time') && lacks('month')) return true
   const isEarlier = one.span.start < other.span.start
   return isEarlier && one.fields.includes('month') && lacks('year') && hasWrittenYear(page, other.span)
 }
@@ -73,7 +78,7 @@ function weighPair<Expression>(page: Page, one: Piece<Expression>, other: Piece<
   if (!first || !second) return
   const [lends, takes] = [borrows(page, second, first), borrows(page, first, second)]
   // Without lists, nothing tells "at" from "or".
-  const mayBeOne = gap === 'none' || (!page.lexicon.hasLists && lends && !first.fields.includes('time'))
+  const mayBeOne = gap === 'none' || (!page.hasLists && lends && !first.fields.includes('time'))
   const isSplit = mayBeOne && !standApart(first, second)
   if (takes || (isSplit && !holds(first, second))) one.isWhole = false
   if (lends || (isSplit && !holds(second, first))) other.isWhole = false

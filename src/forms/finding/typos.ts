@@ -19,10 +19,17 @@ const MIN_LENGTH = 4
 
 const lettersOf = (word: string): string => Array.from(word).sort().join('')
 
+/** Each slip brings one strange letter at most. Counting those is far quicker, and rules out nearly every word. */
+function isNear(slips: number, typed: string, word: string): boolean {
+  let strange = 0
+  for (const letter of typed) if (!word.includes(letter) && ++strange > slips) return false
+  return isWithin(slips, typed, word)
+}
+
 /** A letter dropped, added or swapped with the next, within the word: "nxt", "evrey". */
 const isInnerSlip = (typed: string, word: string): boolean =>
   typed.at(-1) === word.at(-1) &&
-  isWithin(1, typed, word) &&
+  isNear(1, typed, word) &&
   (typed.length !== word.length || lettersOf(typed) === lettersOf(word))
 
 export function typosOf({ roles }: Lexicon, isDate: (word: string) => boolean): Typos {
@@ -38,11 +45,8 @@ export function typosOf({ roles }: Lexicon, isDate: (word: string) => boolean): 
   return (typed) => {
     const words = byInitial.get(typed.charAt(0))
     if (!words || roles.has(typed)) return undefined
-    if (
-      words.some(({ word, isDate }) => isDate && isWithin(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word))
-    ) {
-      return 'date'
-    }
+    const isSlipOf = (word: string) => isNear(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)
+    if (words.some(({ word, isDate }) => isDate && isSlipOf(word))) return 'date'
     return words.some(({ word }) => isInnerSlip(typed, word)) ? 'part' : undefined
   }
 }

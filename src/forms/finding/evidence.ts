@@ -1,0 +1,116 @@
+/** A match with no word that only a date has, such as "at 5", "1.15" or "may", needs the sentence to speak for it. */
+import { unicodePattern } from '../../combinators/engine/once.js'
+import type { Span } from '../../combinators/errors.js'
+import type { Field } from '../../core/dialect.js'
+import type { Role } from './lexicon.js'
+import type { Page } from './page.js'
+
+const LITTLE: readonly Role[] = ['joiners', 'cues', 'ranges', 'conjunctions']
+const PUNCTUATION = /[-.,/'’()[\]]/
+
+/** No match with more words than this is made of doubtful ones alone: "between the twenty-first and the thirty-first". */
+const MAX_WORDS = 6
+
+/** The words and numbers of a match, without the little ones. Undefined if it has many, or a script without spaces. */
+function wordsOf(page: Page, { start, end }: Span): Span[] | undefined {
+  const words: Span[] = []
+  for (let at = start; (at = page.pastAll(at, end, ...LITTLE)) < end;) {
+    const wordEnd = Math.min(page.pastWord(at, 1), end)
+    if (wordEnd > at) words.push({ start: at, end: wordEnd })
+    else if (!PUNCTUATION.test(page.markBeside(at, 1))) return undefined
+    if (words.length > MAX_WORDS) return undefined
+    at = Math.max(wordEnd, at + 1)
+  }
+  return words
+}
+
+/** How far back a cue is looked for, past words such as "the". */
+const CUE_REACH = 20
+
+export function hasCue(page: Page, start: number, role: 'cues' | 'numberCues'): boolean {
+  const lead = page.pastAll(start, start - CUE_REACH, 'joiners')
+  for (let at = start; at >= lead; at--) if (page.past(at, -1, role) !== undefined) return true
+  return false
+}
+
+/** Whether the next word may be a noun that a number counts, or a verb. Only a language with `followers` can tell. */
+export function runsOn(page: Page, end: number): boolean {
+  const next = page.pastSpaces(end, 1)
+  const isWord = page.lexicon.lists.has('followers') && page.pastWord(next, 1) > next
+  return isWord && page.past(next, 1, 'followers', ...LITTLE) === undefined
+}
+
+/** A number of four digits outside 1500 to 2099 is likelier a size or an extension than a year. */
+export const LIKELY_YEAR = /(?:1[5-9]|20)\d\d/
+
+/** These need no cue: "12/25", "2024-06", "1-2-24". "1/2" is a fraction, and "12-25" a score. */
+const PLAIN_DATE = /\d\d\/\d|\d\/\d\d|\d[-/]\d+[-/]\d|\d{4}[-/]\d|\d[-/]\d{4}|\d{8}/
+
+function areNumbersDate(
+  page: Page,
+  first: Span,
+  count: number,
+  end: number,
+  fields: readonly Field[],
+): boolean {
+  const written = page.between(first.start, end)
+  const hasYear = fields.includes('year') && /\d{4}/.test(written)
+  if (hasYear && !LIKELY_YEAR.test(written)) return false
+  if (/\d\.\d/.test(written)) {
+    return (hasYear && fields.includes('day')) || hasCue(page, first.start, 'numberCues')
+  }
+  if (PLAIN_DATE.test(written)) return true
+  if (hasYear) return hasCue(page, first.start, 'cues')
+  if (runsOn(page, end)) return false
+  if (count > 1 || fields.includes('time') || fields.includes('month')) {
+    return hasCue(page, first.start, 'cues')
+  }
+  // "the 4th" is likelier a date than "the fourth" or "the 4" is.
+  const isLedOrdinal =
+    /^\d+\D/.test(written) && page.past(page.pastSpaces(first.start, -1), -1, ...LITTLE) !== undefined
+  return isLedOrdinal || hasCue(page, first.start, 'numberCues')
+}
+
+const CAPITALISED = /* @__PURE__ */ unicodePattern('^\\p{Lu}\\p{Ll}')
+
+/** A first name is no date before a surname, nor without a cue: "April Jones", "ask April", "April on Friday". */
+function isFirstName(page: Page, name: Span, end: number): boolean {
+  if (!page.hasRole(page.textOf(name), ['firstNames'])) return false
+  const next = page.pastSpaces(name.end, 1)
+  const nextWord = page.between(next, page.pastWord(next, 1))
+  const isAlone = page.between(name.end, end).length <= '.'.length
+  if (!isAlone) {
+    return (
+      page.hasRole(nextWord, ['cues']) &&
+      page.hasRole(nextWord, ['joiners']) &&
+      !hasCue(page, name.start, 'cues')
+    )
+  }
+  const isSurname = CAPITALISED().test(nextWord) && !page.hasRole(nextWord, ['known', 'joiners', 'ordinary'])
+  return isSurname || !hasCue(page, name.start, 'cues')
+}
+
+/** Where to search on, if nothing shows that a match is a date. */
+export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): number | undefined {
+  const spans = wordsOf(page, span) ?? []
+  const [first] = spans
+  if (!first) return undefined
+  if (isFirstName(page, first, span.end)) return first.end
+
+  const words = spans.map((word) => page.textOf(word))
+  // A colon or a suffix shows a time of day: "5:30", "5pm".
+  const number = fields.includes('time') ? /^[\d./]+$/ : /^[\d./]+$|^\d\d?\D{1,3}$/
+  const isNumber = (word: string) => number.test(word) || page.hasRole(word, ['numbers'])
+  if (words.every(isNumber)) {
+    return areNumbersDate(page, first, words.length, span.end, fields) ? undefined : span.end
+  }
+
+  const last = words.pop() ?? ''
+  const isOrdinary = words.length === 0 && page.hasRole(last, ['ordinary'])
+  const isInPassing =
+    page.hasRole(last, ['midSentence']) &&
+    (words.length === 0 || !CAPITALISED().test(last)) &&
+    words.every((word) => isNumber(word) || page.hasRole(word, ['ordinary'])) &&
+    runsOn(page, span.end)
+  return (isOrdinary || isInPassing) && !hasCue(page, first.start, 'cues') ? span.end : undefined
+}
