@@ -1,11 +1,12 @@
-/** Splits a reminder into its task and its time, and asks where the time can be read two ways. */
-import { english, find, toISOString, type Context } from 'datelect'
+/** Splits a reminder into its task and its time, and asks where the time is in doubt or was not understood. */
+import { english, explainFound, find, readingsOf, toISOString, toPlainDate, type Context } from 'datelect'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 
 export interface Reminder {
   readonly task: string
-  readonly time: string
+  /** What the writer may mean, likeliest first. Each is a plain date, unless a time of day was given. */
+  readonly when: readonly string[]
   /** What to ask the writer before saving it. */
   readonly questions: readonly string[]
 }
@@ -20,16 +21,21 @@ const taskOf = (before: string, after: string): string =>
 export const reminderOf =
   (context: Context) =>
   (text: string): E.Either<string, Reminder> => {
-    const [found] = find(english)(text)
+    const findings = find(english)(text)
+    const [unread] = findings.unread ?? []
+    if (unread) return E.left(unread.error.message)
+    const [found, another] = findings
     if (!found) return E.left('When should I remind you?')
-    const { start, end } = found.span
+    if (another) return E.left('Please give the day and the time in one place.')
     return pipe(
-      english.explain(context)(text.slice(start, end)),
+      explainFound(english)(context)(found),
       E.mapLeft((error) => error.message),
-      E.map(({ value, warnings }) => ({
-        task: taskOf(text.slice(0, start), text.slice(end)),
-        time: toISOString(value),
-        questions: warnings.map((warning) => warning.message),
+      E.map((explanation) => ({
+        task: taskOf(text.slice(0, found.span.start), text.slice(found.span.end)),
+        when: readingsOf(explanation).map((reading) =>
+          toISOString(explanation.settles.includes('time') ? reading : toPlainDate(reading)),
+        ),
+        questions: explanation.warnings.map((warning) => warning.message),
       })),
     )
   }
@@ -39,6 +45,7 @@ const remind = reminderOf({ now: new Date('2024-06-05T08:20:00Z'), zone: 'Europe
 for (const text of [
   'remind me tomorrow at 5pm to call the bank',
   'water the plants next friday',
+  'call Ann tomorow 5pm',
   'buy 2000 staples',
 ]) {
   console.log(E.toUnion(remind(text)))

@@ -25,7 +25,9 @@ const OUTPUTS = {
   'reminder.ts': [
     "task: 'call the bank'",
     '2024-06-06T17:00:00+02:00',
+    "when: [ '2024-06-14', '2024-06-07' ]",
     'could mean 7 June 2024',
+    'Did you mean "tomorrow"?',
     'When should I remind you?',
   ],
   'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
