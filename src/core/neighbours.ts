@@ -32,7 +32,7 @@ export interface Neighbours {
   readonly midSentence?: WordList
   /** Belong to the sentence when they come first, as "to" does in "move it to Tuesday". */
   readonly leftOut?: WordList
-  /** Words of the grammar, or near misses of them, with another use: "may", "second". Alone they need a cue. */
+  /** Words of the grammar, or near misses of them, with another use: "may", or "w#" for "w32". Alone they need a cue. */
   readonly ordinary?: WordList
   /** Words of the grammar that are also people's names: "april". */
   readonly firstNames?: WordList

@@ -102,6 +102,7 @@ describe('find, for what only looks like a date', () => {
     'wants a cue for a word with another use',
     `
     we sat, we march, on «sat» we go, in «march»
+    w32 fixes, in «W32»
     ask April, in «April», on April Jones
     this may fail, 5 may fail, «this May» Ann comes, «this may», in «this may» Ann comes
     it now runs, call «now», «now» please, since «now» Ann runs it`,
@@ -114,7 +115,7 @@ describe('find, for what only looks like a date', () => {
     «at 10.30» call Ann, since 3.11, needs 1.15, «1.2.2024»
     «12/25», 1/2, on «1/2», on 1/2 price
     in «2008» sales fell, 2008 files
-    «the 4th», 4th, the 4th wave, on «the first», in the first, the first`,
+    «the 4th», 4th, the 4th wave, the 3rd-party code, on «the first», in the first, the first`,
   )
 })
 

@@ -35,9 +35,10 @@ export function hasCue(page: Page, start: number, role: 'cues' | 'numberCues'): 
 
 /** Whether the next word may be a noun that a number counts, or a verb. Only a language with `followers` can tell. */
 export function runsOn(page: Page, end: number): boolean {
-  const next = page.pastSpaces(end, 1)
+  const isHyphened = /^-[a-z]/i.test(page.between(end, end + 2))
+  const next = isHyphened ? end + 1 : page.pastSpaces(end, 1)
   const isWord = page.lexicon.lists.has('followers') && page.pastWord(next, 1) > next
-  return isWord && page.past(next, 1, 'followers', ...LITTLE) === undefined
+  return isWord && page.past(next, 1, 'followers', 'after', ...LITTLE) === undefined
 }
 
 /** A number of four digits outside 1500 to 2099 is likelier a size or an extension than a year. */
@@ -106,7 +107,7 @@ export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): 
   }
 
   const last = words.pop() ?? ''
-  const isOrdinary = words.length === 0 && page.hasRole(last, ['ordinary'])
+  const isOrdinary = words.length === 0 && page.hasRole(last.replace(/\d+/, '#'), ['ordinary'])
   const isInPassing =
     page.hasRole(last, ['midSentence']) &&
     (words.length === 0 || !CAPITALISED().test(last)) &&

@@ -32,7 +32,7 @@ export const NEIGHBOURS: Neighbours = {
   leftOut: 'to, up to, <, >, <=, >=, ->, ~',
   ordinary: `may, mar, march, sat, sun, wed, mon, dec, sep, morning, morn, afternoon, evening, eve, night, weekend,
     this, that, the day, back, start, starts, starting, begin, beginning, end, ending, middle, over, under, close, sharp, then, when, with,
-    am, pm, tomo, tmr, tmw, yest, half, quarter, current, present, following, coming, upcoming, previous, past, prior, final,
+    w#, am, pm, tomo, tmr, tmw, yest, half, quarter, current, present, following, coming, upcoming, previous, past, prior, final,
     later, earlier, ahead, again, away, just, right, only, same, some, more, less, plus, minus, time, date, times,
     hour, hours, minute, minutes, mins, seconds, secs, effective, into, other, whole, work, business, local, standard,
     zero, hundred, thousand, dozen,
