@@ -1,0 +1,165 @@
+/** How each part of a pattern is read, given its neighbours. */
+import { isLetter, plainText } from '../../combinators/engine/characters.js'
+import type { Parser } from '../../combinators/engine/rule.js'
+import { label, within } from '../../combinators/kit/checks.js'
+import { choice, optional } from '../../combinators/kit/choice.js'
+import { digits, fractionDigits } from '../../combinators/kit/digits.js'
+import { of } from '../../combinators/kit/pipeable.js'
+import { pick } from '../../combinators/kit/sequence.js'
+import type { Cell, NumberCell } from '../../combinators/kit/slots.js'
+import { chars, charsExcept, literal } from '../../combinators/kit/text.js'
+import { numbered, words } from '../../combinators/kit/words.js'
+import { tablesOf, type Names } from './names.js'
+import {
+  digitsAfter,
+  endsInDigit,
+  leadingDigitsOf,
+  SLOT,
+  UNITS,
+  type FractionPart,
+  type NamePart,
+  type NumberPart,
+  type Part,
+} from './parts.js'
+import { anyZone, ianaZone, offset } from './zones.js'
+
+/** What a part's reading depends on. */
+interface Place {
+  readonly next: Part | undefined
+  /** The widths of the numbers that follow with nothing between. */
+  readonly following: readonly (number | null)[]
+  /** Whether it shares a run of digits with another part. */
+  readonly isPacked: boolean
+  readonly names: Names
+}
+
+/** A space stands for one or more, since many programs pad with them. */
+const textCells = (text: string): Cell[] =>
+  (plainText(text).match(/[ \t]+|[^ \t]+/g) ?? []).map((piece) => ({
+    parser: /^[ \t]/.test(piece) ? chars(' \t', { max: Infinity, expected: 'a space' }) : literal(piece),
+  }))
+
+const startsWithLetter = (part: Part | undefined): boolean =>
+  part?._tag === 'Text'
+    ? isLetter(part.text.charCodeAt(0))
+    : leadingDigitsOf(part) === 0 && part !== undefined
+
+/** A number of no fixed width takes the digits that those after it do not need. */
+function leavesOf(isFixed: boolean, { following }: Place): number | null {
+  if (isFixed) return following.length === 0 ? 0 : null
+  return following.reduce((sum: number, width) => sum + (width ?? 0), 0)
+}
+
+const inDigits = (count: number): string => `${count} digit${count === 1 ? '' : 's'}`
+
+function numberCell(part: NumberPart, place: Place): NumberCell {
+  const { field, width, unit } = part
+  const [, , min, max] = UNITS[unit]
+  const isFixed = field === 'year' || (place.isPacked && leadingDigitsOf(part) !== null)
+  const size = isFixed
+    ? ` in ${inDigits(width)}`
+    : field === 'epoch time'
+      ? ` in up to ${inDigits(width)}`
+      : ''
+  return {
+    slot: SLOT[field],
+    minDigits: isFixed ? width : 1,
+    maxDigits: width,
+    leaves: leavesOf(isFixed, place),
+    expected: `the ${field}${size}`,
+    field,
+    min,
+    max,
+  }
+}
+
+/** Intl does not write ordinals, so outside English any of the common endings will do, or none. */
+function ordinalEnding({ names, next }: Place): Parser<unknown> {
+  const endings = names.isEnglish ? 'st nd rd th' : '. º .º ° ª er re e ème de ste :e :a -го -е'
+  const usable = endings.split(' ').filter((ending) => next?._tag !== 'Text' || !next.text.startsWith(ending))
+  const ending = words(numbered(usable), {
+    expected: 'an ending such as "th"',
+    prefix: startsWithLetter(next),
+  })
+  return names.isEnglish ? ending : optional(ending)
+}
+
+function numberCells(part: NumberPart, place: Place): Cell[] {
+  const number = numberCell(part, place)
+  // An error names the number, and not the space or the sign that may stand before it.
+  const padding = { parser: label(optional(literal(' ')), number.expected) }
+  const sign = { slot: SLOT.sign, parser: label(optional(pick('-', of(-1)), 1), number.expected) }
+  return [
+    ...(part.padding === ' ' ? [padding] : []),
+    ...(part.field === 'epoch time' ? [sign] : []),
+    number,
+    ...(part.isOrdinal ? [{ parser: ordinalEnding(place) }] : []),
+  ]
+}
+
+/** The number of a name, from 1. */
+export function nameParser(part: NamePart, names: Names, next: Part | undefined): Parser<number> {
+  const { field, length, readsLong = false } = part
+  const stop = !next ? 'own' : next._tag === 'Text' && next.text.startsWith('.') ? 'left' : 'allowed'
+  const { usual, tolerated } = tablesOf(names, field, readsLong, stop)
+  const name = words(usual, {
+    expected: field === 'AM or PM' ? field : `a ${field} such as ${String(names[field][length][0]?.[0])}`,
+    tolerates: tolerated,
+    prefix: startsWithLetter(next),
+    ignoreAccents: !names.isEnglish,
+  })
+  return part.orNumber ? choice([name, within(digits(1), field, 1, 7)]) : name
+}
+
+/** One of a fixed width is read as a whole number, and any other as billionths. */
+function fractionCell({ digits: width, optionalMark }: FractionPart, place: Place): Cell {
+  const slot = SLOT.fraction
+  if (optionalMark !== undefined) return { slot, parser: optional(pick(chars('.,'), fractionDigits()), 0) }
+  if (width === null) return { slot, parser: label(fractionDigits(), 'the fraction of a second') }
+  return {
+    slot,
+    minDigits: width,
+    maxDigits: width,
+    leaves: leavesOf(true, place),
+    expected: `the fraction of a second in ${inDigits(width)}`,
+    field: 'fraction',
+    min: 0,
+    max: Infinity,
+  }
+}
+
+/** Longer than any that Intl writes. */
+const MAX_ZONE_LABEL = 80
+
+function cellsOfPart(part: Part, place: Place): Cell[] {
+  switch (part._tag) {
+    case 'Text':
+      return textCells(part.text)
+    case 'Number':
+      return numberCells(part, place)
+    case 'Name':
+      return [{ slot: SLOT[part.field], parser: nameParser(part, place.names, place.next) }]
+    case 'Fraction':
+      return [fractionCell(part, place)]
+    case 'Offset':
+      return [{ slot: SLOT.offset, parser: offset(part) }]
+    case 'Zone':
+      return [{ slot: SLOT.zone, parser: part.isOnlyIana ? ianaZone() : anyZone() }]
+    case 'ZoneLabel':
+      return [{ parser: label(charsExcept('()[]\n', MAX_ZONE_LABEL), "the zone's long name") }]
+  }
+}
+
+/** A dialect trims its text, so the spaces at a pattern's ends would never be found. */
+function trimmedAt(parts: readonly Part[], part: Part, place: number): Part {
+  if (part._tag !== 'Text') return part
+  const text = place === 0 ? part.text.trimStart() : part.text
+  return { ...part, text: place === parts.length - 1 ? text.trimEnd() : text }
+}
+
+export const cellsOf = (parts: readonly Part[], names: Names): Cell[] =>
+  parts.flatMap((part, place) => {
+    const following = digitsAfter(parts, place)
+    const isPacked = following.length > 0 || endsInDigit(parts[place - 1])
+    return cellsOfPart(trimmedAt(parts, part, place), { next: parts[place + 1], following, isPacked, names })
+  })

@@ -1,0 +1,61 @@
+/** The usual slips in a pattern, most of them habits from Moment, .NET or a spreadsheet. */
+import type { Token } from './notation.js'
+
+interface Surroundings {
+  /** Whether any of the pattern's fields is written so. */
+  readonly has: (letters: RegExp) => boolean
+  /** The letters of the fields on either side. */
+  readonly before: string
+  readonly after: string
+}
+
+const HOUR = /^[HhKk]{1,2}$/
+const DAY_OR_YEAR = /^[dDyY]/
+const WEEK = /^[IwW]/
+const HALF = /^(?:[aA]|tt)/
+
+/** Letters, what they should have been, and when. */
+type Slip = readonly [RegExp, string | ((letters: string) => string), ((around: Surroundings) => boolean)?]
+
+const lower = (letters: string): string => letters.toLowerCase()
+const upper = (letters: string): string => letters.toUpperCase()
+
+const SLIPS: readonly Slip[] = [
+  [/^YY$|^RR$/, 'yy', ({ has }) => !has(WEEK)],
+  [/^Y+$|^R+$/, 'yyyy', ({ has }) => !has(WEEK)],
+  [/^y+$/, 'RRRR', ({ has }) => has(WEEK)],
+  [/^ee?$/, 'i'],
+  [/^DD?o?$/, lower, ({ has }) => has(/^[MLm]/)],
+  [/^d{3,4}$/, (letters) => 'E'.repeat(letters.length)],
+  [
+    /^m+$/,
+    upper,
+    ({ before, after }) => !HOUR.test(before) && (DAY_OR_YEAR.test(before) || DAY_OR_YEAR.test(after)),
+  ],
+  [/^MM?$/, lower, ({ before }) => HOUR.test(before)],
+  [/^hh?$/, upper, ({ has }) => !has(HALF)],
+  [/^HH?$/, lower, ({ has }) => has(HALF)],
+  [/^SS$|^t$/, 'ss', ({ before, has }) => /^[mM]/.test(before) && !has(/^s/)],
+  [/^sss+$|^f+$/, (letters) => 'S'.repeat(letters.length)],
+  [/^A$|^tt$/, 'a'],
+  [/^T$/, "'T'", ({ after }) => HOUR.test(after)],
+]
+
+/** The pattern with its slips put right. */
+export function mended(tokens: readonly Token[], spell: (letters: string) => string): string {
+  const fields = tokens.filter(({ letters }) => letters !== undefined)
+  const has = (wanted: RegExp) => fields.some(({ letters = '' }) => wanted.test(letters))
+  return tokens
+    .map((token) => {
+      const { letters = '', written } = token
+      const place = fields.indexOf(token)
+      const around = {
+        has,
+        before: fields[place - 1]?.letters ?? '',
+        after: fields[place + 1]?.letters ?? '',
+      }
+      const [, meant] = SLIPS.find(([slip, , when]) => slip.test(letters) && (when?.(around) ?? true)) ?? []
+      return meant === undefined ? written : spell(typeof meant === 'string' ? meant : meant(letters))
+    })
+    .join('')
+}
