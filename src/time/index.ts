@@ -49,6 +49,7 @@ export {
   type PlainDateTime,
   type PlainTime,
 } from './plain.js'
+export { toInstant, type NoInstant } from './placing.js'
 export { occurrences, type OccurrenceOptions } from './occurrences.js'
 export { recurrenceOf, type NoRecurrence } from './recurrence/start.js'
 export type { Recurrence, RecurrenceRule, RecurrenceWeekday } from './recurrence/value.js'
