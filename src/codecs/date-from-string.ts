@@ -2,25 +2,34 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { outOfRange } from '../combinators/errors.js'
-import { evaluateNow, type Evaluator } from '../forms/context-source.js'
+import { readContext } from '../core/context.js'
+import { invalidContext, suspicionOf } from '../core/errors.js'
+import { record } from '../core/trace.js'
+import { contextNow, evaluateNow, type Evaluator } from '../forms/context-source.js'
 import {
   epochOfWall,
   instantAt,
+  placeWall,
   toDate,
-  toISOString,
   toPlainDate,
+  toPlainDateTime,
   wallTime,
+  type Context,
   type ContextSource,
+  type DateError,
   type HasMessage,
   type Infinite,
   type Instant,
   type PlainDate,
   type PlainDateTime,
+  type PlainTime,
   type Setting,
+  type Span,
 } from '../index.js'
+import { nanosecondOf, wallOfPlain } from '../time/placing.js'
 import { UTC } from '../time/zone.js'
 import { admit, wholeOf, type Claim } from './claims.js'
-import { fromExactText } from './exact-text.js'
+import { exactTextFor } from './exact-text.js'
 import { dateCodec, type DateCodec } from './failures.js'
 import { kindOf } from './kinds.js'
 import { sourcesOf, type Source } from './unwrap.js'
@@ -28,9 +37,65 @@ import { plainDate } from './values.js'
 
 const isDate = (input: unknown): input is Date => input instanceof Date && !Number.isNaN(input.getTime())
 
-/** Decodes text to a `Date`. It encodes with `toISOString`, whose text it decodes too. */
+type Dated = Instant | Infinite | PlainDate | PlainDateTime
+
+/** A pattern that is known only at run time may give a time of day, but a dialect that always does is a mistake. */
+type UnlessTimeOnly<Value> = [Value] extends [PlainTime] ? never : unknown
+
+const noDate = () => invalidContext('dialect', 'one that gives a date, not a time of day alone')
+
+/** A plain value in the context's zone. Under `strict`, a time that the clocks skip or repeat is refused. */
+function placed(
+  value: PlainDate | PlainDateTime,
+  setting: Setting,
+  span: Span,
+): E.Either<DateError, Instant> {
+  const recording = record(setting.now)
+  const trace = value._tag === 'PlainDateTime' ? recording : undefined
+  const result = placeWall(setting.zone, wallOfPlain(value), nanosecondOf(value), span, trace)
+  const suspicion = suspicionOf(recording.warnings, setting)
+  return suspicion ? E.left(suspicion) : result
+}
+
+function instantOf(value: Dated | PlainTime, context: Context, span: Span): E.Either<DateError, Instant> {
+  if (value._tag === 'Instant') return E.right(value)
+  if (value._tag === 'PlainTime') return E.left(noDate())
+  if (value._tag !== 'PlainDate' && value._tag !== 'PlainDateTime') {
+    return E.left(outOfRange(span, 'A Date cannot hold infinity.'))
+  }
+  return pipe(
+    readContext(context),
+    E.flatMap((setting) => placed(value, setting, span)),
+  )
+}
+
+/** A moment, as the kind of value that a source gives, for its checks to look at. */
+function claimOfMoment(date: Date, { dialect, checks }: Source): Claim {
+  const milliseconds = date.getUTCMilliseconds()
+  const kind = kindOf(dialect)
+  function valueIn({ zone }: Setting) {
+    const instant = instantAt(zone, (date.getTime() - milliseconds) / 1000, milliseconds * 1_000_000)
+    const values = instant ? [instant, toPlainDateTime(instant), toPlainDate(instant)] : []
+    return values.find((value) => kind?.gives(value)) ?? instant
+  }
+  return { checks, valueIn }
+}
+
+/**
+ * Decodes text to a `Date`. A plain date or time is placed in the context's zone, as by `toInstant`. It encodes with
+ * `toISOString`, whose text it decodes too.
+ */
 export function dateFromString<Error extends HasMessage = never>(
-  dialect: Evaluator<Instant | Infinite, Error>,
+  dialect: Evaluator<Dated, Error>,
+  context: ContextSource,
+): DateCodec<Date, Error>
+/** The same, for a pattern that is known only at run time. One that has no date gives `InvalidContext`. */
+export function dateFromString<Value extends Dated | PlainTime, Error extends HasMessage = never>(
+  dialect: Evaluator<Value, Error> & UnlessTimeOnly<Value>,
+  context: ContextSource,
+): DateCodec<Date, Error>
+export function dateFromString<Error extends HasMessage>(
+  dialect: Evaluator<Dated | PlainTime, Error>,
   context: ContextSource,
 ): DateCodec<Date, Error> {
   const sources = sourcesOf(dialect)
@@ -38,25 +103,25 @@ export function dateFromString<Error extends HasMessage = never>(
   function readExact(input: unknown) {
     const date = typeof input === 'string' && input.endsWith('Z') && new Date(input)
     if (!isDate(date) || date.toISOString() !== input) return undefined
-    const milliseconds = date.getUTCMilliseconds()
-    const valueIn = ({ zone }: Setting) =>
-      instantAt(zone, (date.getTime() - milliseconds) / 1000, milliseconds * 1_000_000)
     return admit(
       date,
-      sources.map(({ checks }) => ({ checks, valueIn })),
+      sources.map((source) => claimOfMoment(date, source)),
       context,
       wholeOf(input),
     )
   }
 
+  const readIn = (now: Context, input: unknown) =>
+    pipe(
+      evaluateNow(dialect, now, input),
+      E.flatMap((value) => instantOf(value, now, wholeOf(input))),
+      E.map(toDate),
+    )
+
   const read = (input: unknown) =>
     pipe(
-      evaluateNow(dialect, context, input),
-      E.flatMap((value) =>
-        value._tag === 'Instant'
-          ? E.right(toDate(value))
-          : E.left(outOfRange(wholeOf(input), 'A Date cannot hold infinity.')),
-      ),
+      contextNow(context),
+      E.flatMap((now) => readIn(now, input)),
     )
 
   return dateCodec(
@@ -89,13 +154,23 @@ function claimOfDay(date: PlainDate, { dialect, checks }: Source): Claim[] {
 
 /** Decodes text to the date on the value's own clock. It encodes as "1990-05-17", which it decodes too. */
 export function plainDateFromString<Error extends HasMessage = never>(
-  dialect: Evaluator<Instant | PlainDate | PlainDateTime | Infinite, Error>,
+  dialect: Evaluator<Dated, Error>,
+  context: ContextSource,
+): DateCodec<PlainDate, Error>
+/** The same, for a pattern that is known only at run time. One that has no date gives `InvalidContext`. */
+export function plainDateFromString<Value extends Dated | PlainTime, Error extends HasMessage = never>(
+  dialect: Evaluator<Value, Error> & UnlessTimeOnly<Value>,
+  context: ContextSource,
+): DateCodec<PlainDate, Error>
+export function plainDateFromString<Error extends HasMessage>(
+  dialect: Evaluator<Dated | PlainTime, Error>,
   context: ContextSource,
 ): DateCodec<PlainDate, Error> {
   const sources = sourcesOf(dialect)
+  const exact = exactTextFor(sources.map((source) => source.dialect))
 
   function readExact(input: unknown) {
-    const date = fromExactText(input)
+    const date = exact.read(input)
     if (date?._tag !== 'PlainDate') return undefined
     return admit(
       date,
@@ -108,10 +183,11 @@ export function plainDateFromString<Error extends HasMessage = never>(
   const read = (input: unknown) =>
     pipe(
       evaluateNow(dialect, context, input),
-      E.flatMap((value) => {
+      E.flatMap((value): E.Either<DateError, PlainDate> => {
+        if (value._tag === 'PlainTime') return E.left(noDate())
         if (value._tag === 'Infinity') return E.left(outOfRange(wholeOf(input), 'A date cannot be infinity.'))
         const { year, month, day } = value._tag === 'Instant' ? toPlainDate(value) : value
-        return E.right<never, PlainDate>({ _tag: 'PlainDate', year, month, day })
+        return E.right({ _tag: 'PlainDate', year, month, day })
       }),
     )
 
@@ -119,6 +195,6 @@ export function plainDateFromString<Error extends HasMessage = never>(
     'PlainDateFromString',
     plainDate.is,
     (input) => readExact(input) ?? read(input),
-    toISOString,
+    exact.write,
   )
 }

@@ -4,9 +4,13 @@
  * decoding takes as well, but only to the letter, and only for a possible value.
  */
 import { valueOrNone } from '../core/results.js'
-import type { AnyValue } from '../forms/registry.js'
 import { iso, isoDuration, toISOString, toRFC9557, type Instant } from '../index.js'
-import { isPossibleValue } from './possible-values.js'
+import type { Members } from '../core/carried.js'
+import type { Evaluator } from '../forms/context-source.js'
+import { patternExpression } from './pattern-expression.js'
+import { kindOf } from './kinds.js'
+import { isPossibleValue, type PossibleValue } from './possible-values.js'
+import { RULE_KEYS } from './recurrence.js'
 
 /** An exact text leaves nothing to the context, so any will do. */
 const CONTEXT = { now: new Date(0) }
@@ -47,24 +51,33 @@ function fitsRFC9557(value: Instant): boolean {
   return copy?.zone === value.zone && copy.offsetSeconds === value.offsetSeconds
 }
 
-const PERIOD_KEYS = ['months', 'days', 'seconds', 'nanoseconds']
-
 const JSON_KEYS = new Map([
   ['Instant', ['_tag', 'epochSeconds', 'nanosecond', 'offsetSeconds', 'zone']],
   ['Interval', ['_tag', 'start', 'end']],
   ['OpenInterval', ['_tag', 'start', 'end']],
   ['RepeatingInterval', ['_tag', 'first', 'count', 'period', 'direction']],
+  ['PlainDate', ['_tag', 'year', 'month', 'day']],
+  ['Recurrence', ['_tag', 'start', 'allDay', 'rule', 'added', 'excluded']],
 ])
 
-/** Leaves out whatever else has been put on the value. A period is the one part that has no tag. */
-const toJson = (value: AnyValue): string =>
+/** The parts that have no tag, by their names. */
+const UNTAGGED_KEYS = new Map([
+  ['period', ['months', 'days', 'seconds', 'nanoseconds']],
+  ['rule', RULE_KEYS],
+])
+
+/** An item of a rule's `weekdays` has neither tag nor name. */
+const WEEKDAY_KEYS = ['weekday', 'nth']
+
+/** Leaves out whatever else has been put on the value. */
+const toJson = (value: PossibleValue): string =>
   JSON.stringify(value, (key, part: unknown) => {
-    if (typeof part !== 'object' || part === null) return part
-    const keys = key === 'period' ? PERIOD_KEYS : JSON_KEYS.get((part as AnyValue)._tag)
-    return Object.fromEntries(Object.entries(part).filter(([name]) => keys?.includes(name)))
+    if (typeof part !== 'object' || part === null || Array.isArray(part)) return part
+    const keys = UNTAGGED_KEYS.get(key) ?? JSON_KEYS.get((part as PossibleValue)._tag) ?? WEEKDAY_KEYS
+    return Object.fromEntries(Object.entries(part).filter(([name]) => keys.includes(name)))
   })
 
-function write(value: AnyValue): string {
+function write(value: PossibleValue): string {
   switch (value._tag) {
     case 'Instant':
       return fitsRFC9557(value) ? toRFC9557(value) : toJson(value)
@@ -76,6 +89,7 @@ function write(value: AnyValue): string {
       return value.sign > 0 ? 'infinity' : '-infinity'
     case 'OpenInterval':
     case 'RepeatingInterval':
+    case 'Recurrence':
       return toJson(value)
     default:
       return toISOString(value)
@@ -83,12 +97,43 @@ function write(value: AnyValue): string {
 }
 
 /** ISO 8601 or RFC 9557 where that loses nothing, and JSON elsewhere. */
-export const toExactText = (value: unknown): string =>
+const toExactText = (value: unknown): string =>
   isPossibleValue(value) ? write(value) : JSON.stringify(value)
 
-const MAX_LENGTH = 1000
+/** Room for a recurrence with all the dates that the longest text can add or leave out. */
+const MAX_LENGTH = 200_000
 
-export function fromExactText(input: unknown): AnyValue | undefined {
+function fromExactText(input: unknown): PossibleValue | undefined {
   const value = typeof input === 'string' && input.length <= MAX_LENGTH ? read(input) : undefined
   return value !== undefined && isPossibleValue(value) && write(value) === input ? value : undefined
 }
+
+export interface ExactText {
+  readonly write: (value: unknown) => string
+  readonly read: (input: unknown) => PossibleValue | undefined
+}
+
+/** Each reads as another value if its fields are taken in another order. */
+const PROBES = ['2024-01-02', '2024-01-02T03:04:05', '03:04:05']
+
+/** Whether a dialect is a pattern such as "yyyy-dd-MM", whose own texts look like exact ones. */
+const hasLookalikes = (dialect: Members): boolean =>
+  kindOf(dialect)?.expression === patternExpression &&
+  PROBES.some((text) => {
+    const value = valueOrNone((dialect as Evaluator<PossibleValue>).evaluate(CONTEXT)(text))
+    return value !== undefined && write(value) !== text
+  })
+
+const MARK = 'ISO '
+
+/** The exact text for a codec over these dialects. It is marked where it could be taken for one of theirs. */
+export const exactTextFor = (dialects: readonly Members[]): ExactText =>
+  dialects.some(hasLookalikes)
+    ? {
+        write: (value) => MARK + toExactText(value),
+        read: (input) =>
+          typeof input === 'string' && input.startsWith(MARK)
+            ? fromExactText(input.slice(MARK.length))
+            : undefined,
+      }
+    : { write: toExactText, read: fromExactText }

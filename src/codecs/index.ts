@@ -18,6 +18,8 @@ export {
   twikiExpression,
   twikiIntervalExpression,
 } from './notation-expressions.js'
+export { patternExpression } from './pattern-expression.js'
+export { recurrence, rruleExpression } from './recurrence.js'
 export {
   postgresDateExpression,
   postgresDurationExpression,

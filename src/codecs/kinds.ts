@@ -1,34 +1,39 @@
 import { once } from '../combinators/index.js'
 import type { Members } from '../core/carried.js'
 import { traitsOf } from '../core/traits.js'
-import { ALL_DIALECTS, type AnyDialectName, type AnyValue } from '../forms/registry.js'
+import { TAGS, type ValueTag } from '../dialects/pattern/expression.js'
+import { rrule } from '../dialects/rrule/index.js'
+import { ALL_DIALECTS, type AnyDialectName } from '../forms/registry.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
 import { localizedExpression } from './localized-expression.js'
 import * as notations from './notation-expressions.js'
+import { patternExpression } from './pattern-expression.js'
+import type { PossibleValue } from './possible-values.js'
 import * as postgres from './postgres-expressions.js'
+import { rruleExpression } from './recurrence.js'
 
 /** How to recognise what a dialect gives. */
 export interface Kind {
   readonly expression: { readonly is: (input: unknown) => boolean }
-  readonly gives: (value: AnyValue) => boolean
+  readonly gives: (value: PossibleValue) => boolean
 }
 
 const tagged =
-  (...tags: readonly AnyValue['_tag'][]) =>
-  (value: AnyValue): boolean =>
+  (...tags: readonly PossibleValue['_tag'][]) =>
+  (value: PossibleValue): boolean =>
     tags.includes(value._tag)
 
 /** A finer fraction is text for the dialect to round, though it is written as a value would be. */
 const inMicroseconds =
-  (...tags: readonly AnyValue['_tag'][]) =>
-  (value: AnyValue): boolean =>
+  (...tags: readonly PossibleValue['_tag'][]) =>
+  (value: PossibleValue): boolean =>
     tags.includes(value._tag) && !('nanosecond' in value && value.nanosecond % 1000 !== 0)
 
 const fitsInt32 = (part: number): boolean => part === (part | 0)
 
 /** An `interval` holds 32 bits each of months and days, and 64 of microseconds. */
-const isPostgresInterval = (value: AnyValue): boolean =>
+const isPostgresInterval = (value: PossibleValue): boolean =>
   value._tag === 'Duration' &&
   fitsInt32(value.months) &&
   fitsInt32(value.days) &&
@@ -70,9 +75,16 @@ const identityOf = ({ evaluate, parse }: Members): unknown => traitsOf(parse ? {
 
 const byIdentity = once(
   () =>
-    new Map(
-      Object.entries(KINDS).map(([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind]),
-    ),
+    new Map<unknown, Kind>([
+      ...Object.entries(KINDS).map(
+        ([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind] as const,
+      ),
+      [identityOf(rrule), { expression: rruleExpression, gives: tagged('Recurrence') }],
+      // All the patterns that give one kind of value share their tags.
+      ...Object.entries(TAGS).map(
+        ([tag, tags]) => [tags, { expression: patternExpression, gives: tagged(tag as ValueTag) }] as const,
+      ),
+    ]),
 )
 
 /** Undefined for a dialect of the caller's own. */

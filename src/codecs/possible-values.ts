@@ -4,12 +4,18 @@
  */
 import * as t from 'io-ts'
 import type { AnyValue } from '../forms/registry.js'
-import type { Instant, Period } from '../index.js'
-import { NANOSECONDS_PER_SECOND } from '../time/instant.js'
+import type { Instant, Period, Recurrence } from '../index.js'
+import { NANOSECONDS_PER_SECOND, wallOf, zoneOfInstant } from '../time/instant.js'
+import { startAt } from '../time/recurrence/start.js'
+import { SECONDS_PER_DAY } from '../time/wall.js'
 import { fixedZone, namedZone } from '../time/zone.js'
+import { recurrence } from './recurrence.js'
 import * as values from './values.js'
 
-const anyValue: t.Type<AnyValue> = t.union([
+export type PossibleValue = AnyValue | Recurrence
+
+const anyValue: t.Type<PossibleValue> = t.union([
+  recurrence,
   values.instant,
   values.infinite,
   values.interval,
@@ -26,12 +32,21 @@ function agreesWithZone({ epochSeconds, offsetSeconds, zone }: Instant): boolean
   return rules.name === zone && rules.offsetAt(epochSeconds) === offsetSeconds
 }
 
+/** A start that the clocks skip has the offset from before the change. */
+const isPossibleStart = (start: Instant): boolean =>
+  agreesWithZone(start) ||
+  (agreesWithZone({ ...start, epochSeconds: start.epochSeconds - SECONDS_PER_DAY }) &&
+    startAt(zoneOfInstant(start), wallOf(start)).epochSeconds === start.epochSeconds)
+
+const isPossibleRecurrence = ({ start, rule, added, excluded }: Recurrence): boolean =>
+  isPossibleStart(start) && [...(rule.until ? [rule.until] : []), ...added, ...excluded].every(isConsistent)
+
 /** Between two times with fractions, the nanoseconds of a period may be negative. */
 const movesForward = ({ months, days, seconds, nanoseconds }: Period): boolean =>
   Math.abs(nanoseconds) < NANOSECONDS_PER_SECOND &&
   months + days + seconds + nanoseconds / NANOSECONDS_PER_SECOND > 0
 
-function isConsistent(value: AnyValue): boolean {
+function isConsistent(value: PossibleValue): boolean {
   switch (value._tag) {
     case 'Instant':
       return agreesWithZone(value)
@@ -40,10 +55,12 @@ function isConsistent(value: AnyValue): boolean {
       return [value.start, value.end].every((edge) => edge === null || agreesWithZone(edge))
     case 'RepeatingInterval':
       return isConsistent(value.first) && movesForward(value.period)
+    case 'Recurrence':
+      return isPossibleRecurrence(value)
     default:
       return true
   }
 }
 
-export const isPossibleValue = (input: unknown): input is AnyValue =>
+export const isPossibleValue = (input: unknown): input is PossibleValue =>
   anyValue.is(input) && isConsistent(input)

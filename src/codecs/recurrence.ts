@@ -27,6 +27,8 @@ const choices = {
   weekStart: weekday,
 }
 
+export const RULE_KEYS = [...Object.keys(steps), ...Object.keys(choices), 'until', 'times']
+
 /** A stored `Recurrence`. What it accepts, `occurrences`, `toRRule` and `toCron` can take. */
 export const recurrence: t.Type<Recurrence> = refined<Recurrence>(
   t.type({

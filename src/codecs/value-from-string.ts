@@ -1,18 +1,19 @@
 import { evaluateNow, type Evaluator } from '../forms/context-source.js'
 import type { ContextSource, HasMessage } from '../index.js'
 import { admit, wholeOf } from './claims.js'
-import { fromExactText, toExactText } from './exact-text.js'
+import { exactTextFor } from './exact-text.js'
 import { dateCodec, type DateCodec } from './failures.js'
 import { kindOf } from './kinds.js'
 import { isPossibleValue } from './possible-values.js'
 import { sourcesOf } from './unwrap.js'
 
-/** Decodes text to the dialect's value. It encodes to RFC 9557 or ISO 8601 text, which it decodes too. */
+/** Decodes text to the dialect's value. It encodes to RFC 9557 or ISO 8601 text, or else JSON, which it decodes too. */
 export function valueFromString<Value, Error extends HasMessage = never>(
   dialect: Evaluator<Value, Error>,
   context: ContextSource,
 ): DateCodec<Value, Error> {
-  const sources = sourcesOf(dialect).map(({ dialect: source, checks }) => ({ kind: kindOf(source), checks }))
+  const sources = sourcesOf(dialect).map((source) => ({ ...source, kind: kindOf(source.dialect) }))
+  const exact = exactTextFor(sources.map((source) => source.dialect))
   // Of what a dialect of the caller's own gives, nothing more is known than that it is an object.
   const isValue = (input: unknown): input is Value =>
     sources.some(({ kind }) =>
@@ -20,7 +21,7 @@ export function valueFromString<Value, Error extends HasMessage = never>(
     )
 
   function readExact(input: unknown) {
-    const value = fromExactText(input)
+    const value = exact.read(input)
     if (!value) return undefined
     const claims = sources
       .filter(({ kind }) => kind?.gives(value))
@@ -32,6 +33,6 @@ export function valueFromString<Value, Error extends HasMessage = never>(
     'ValueFromString',
     isValue,
     (input) => readExact(input) ?? evaluateNow(dialect, context, input),
-    toExactText,
+    exact.write,
   )
 }
