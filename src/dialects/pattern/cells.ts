@@ -1,5 +1,5 @@
 /** How each part of a pattern is read, given its neighbours. */
-import { isLetter, plainText } from '../../combinators/engine/characters.js'
+import { isLetter, plainText, WHITESPACE } from '../../combinators/engine/characters.js'
 import type { Parser } from '../../combinators/engine/rule.js'
 import { label, within } from '../../combinators/kit/checks.js'
 import { choice, optional } from '../../combinators/kit/choice.js'
@@ -33,10 +33,12 @@ interface Place {
   readonly names: Names
 }
 
-/** A space stands for one or more, since many programs pad with them. */
+/** A space stands for one or more, since many programs pad with them. It takes no new line, so `find` keeps to one. */
 const textCells = (text: string): Cell[] =>
-  (plainText(text).match(/[ \t]+|[^ \t]+/g) ?? []).map((piece) => ({
-    parser: /^[ \t]/.test(piece) ? chars(' \t', { max: Infinity, expected: 'a space' }) : literal(piece),
+  (plainText(text).match(/\s+|\S+/g) ?? []).map((piece) => ({
+    parser: /^\s/.test(piece)
+      ? chars(piece.includes('\n') ? WHITESPACE : ` \t${piece}`, { max: Infinity, expected: 'a space' })
+      : literal(piece),
   }))
 
 const startsWithLetter = (part: Part | undefined): boolean =>

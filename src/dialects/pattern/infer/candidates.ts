@@ -58,7 +58,9 @@ function wordPiece({ kind, form }: Atom, { atoms }: Shape): Piece {
 function piecesOf(shape: Shape, fields: readonly Placed[]): Piece[] {
   const isTwelveHour = shape.atoms.some(({ kind }) => kind === 'half')
   const fraction = fields.find(({ role }) => role === 'S')
-  const isDecimal = !fraction || /^[.,]$/.test(fraction.gap)
+  // In "10:20:30,25/06/2024" the comma is no decimal mark.
+  const afterSeconds = fields[fields.findIndex(({ role }) => 'st'.includes(role)) + 1]
+  const isDecimal = /^[.,]$/.test(afterSeconds?.gap ?? '') === (fraction !== undefined)
   const decimals = { usual: fraction ? fraction.gap + 'S'.repeat(fraction.digits) : '', widest: '.F' }
   const piecesOfField = (field: Placed): Piece[] =>
     isDecimal && 'st'.includes(field.role)

@@ -88,13 +88,15 @@ export function trialOf(
   maxMisfits: number,
 ): Trial | undefined {
   const readUsual = readerOf(spelled(pieces, 'usual'), names)
+  // A field reads the same whether or not its letter is doubled for padding.
+  const canWiden = pieces.some(({ usual, widest }) => usual !== widest && usual !== widest + widest)
   const misfits: number[] = []
   const unusual: string[] = []
   let contradictions = 0
   for (let place = 0; place < rows.length; place++) {
     const row = rows[place] ?? ''
     const usual = readUsual(row)
-    const expression = usual ?? read(row)
+    const expression = usual ?? (canWiden ? read(row) : undefined)
     if (!expression) {
       if (misfits.push(place) > maxMisfits) return undefined
       continue
