@@ -253,6 +253,11 @@ describe('pattern', () => {
       'FieldOutOfRange',
     ))
 
+  it("passes over a zone's long name of up to 80 characters", () => {
+    const read = (length) => pattern('HHX (zzzz)').parse(`10Z (${'x'.repeat(length)})`)._tag
+    expect([read(80), read(81)]).to.deep.equal(['Right', 'Left'])
+  })
+
   it('resolves only an expression of its own kind', () => {
     const expression = rightOf(pattern('d/M/yyyy').parse('5/6/2024'))
     expect(show(strptime('%F').resolve(CONTEXT)(expression))).to.equal('2024-06-05')

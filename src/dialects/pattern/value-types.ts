@@ -5,7 +5,7 @@ import type { Instant, PlainDate, PlainDateTime, PlainTime } from '../../core/in
 export type PatternValue = PlainDate | PlainTime | PlainDateTime | Instant
 
 /** Whether a type stands for endless texts, as `string` and `${string}-MM` do. */
-type IsOpen<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false
+type IsOpen<Text extends string> = Record<symbol, true> extends Record<Text, true> ? true : false
 
 type ValueOfFields<Fields, Zoned, Dated, Timed> = [Extract<Fields, Zoned>] extends [never]
   ? [Extract<Fields, Timed>] extends [never]
