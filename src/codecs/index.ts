@@ -3,6 +3,8 @@ export {
   englishDurationExpression,
   englishExpression,
   englishIntervalExpression,
+  phraseExpression,
+  phraseIntervalExpression,
 } from './english-expressions.js'
 export { expressionFromString } from './expression-from-string.js'
 export { dateErrorOf, type DateCodec } from './failures.js'

@@ -14,9 +14,11 @@ import type { Zone } from '../time/zone.js'
 import type { ResolveError } from './errors.js'
 import type { Trace } from './trace.js'
 
+export const BEYOND_DATES = 'The result is outside the years -271821 to 275760.'
+
 /** The instant, or the error for a result that `instantAt` could not make. */
 export const inRange = (instant: Instant | undefined, span: Span): Either<OutOfRange, Instant> =>
-  instant ? right(instant) : left(outOfRange(span, 'The result is outside the years -271821 to 275760.'))
+  instant ? right(instant) : left(outOfRange(span, BEYOND_DATES))
 
 export function warnOfClockChange(trace: Trace, { kind }: ClockChange, wall: WallTime, span: Span): void {
   if (kind === 'skipped') trace.warn('SkippedTime', `The clocks skip ${formatWall(wall)}.`, span)

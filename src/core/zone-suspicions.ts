@@ -37,7 +37,7 @@ const REGIONAL_MEANINGS: readonly (readonly [name: string, hours: number, zones:
 export const meansSomewhere = (abbreviation: string, offsetSeconds: number): boolean =>
   REGIONAL_MEANINGS.some(([name, hours]) => name === abbreviation && hours * HOUR === offsetSeconds)
 
-function offsetMeantIn(home: Zone, abbreviation: string, moment: number): number | undefined {
+export function offsetMeantIn(home: Zone, abbreviation: string, moment: number): number | undefined {
   const offset = home.offsetAt(moment)
   // Before standard time, many cities shared one name for their own mean time: Madras and Moscow had MMT.
   if (offset % QUARTER_HOUR !== 0 && /[^G]MT$/.test(abbreviation)) return offset

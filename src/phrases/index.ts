@@ -1,1 +1,90 @@
-export {}
+/** `datelect/phrases`: what all languages share, and what a language of one's own is made with. */
+export { defineLanguage, type Language, type LanguageDialects } from './language.js'
+export { naming, type NameDefinition, type Names } from './naming.js'
+export type { LanguageOptions } from './options.js'
+export type { Messages, Need, ReducerMessages } from './messages.js'
+export type { Printed, PrintedBound, Wording } from './print.js'
+export type {
+  Amount,
+  Bound,
+  CalendarDate,
+  Clock,
+  DayName,
+  DayPart,
+  Edge,
+  IntervalExpression,
+  Lasting,
+  MonthName,
+  Now,
+  Nth,
+  Period,
+  Phrase,
+  Range,
+  Recurring,
+  Relative,
+  Shift,
+  Term,
+  Unit,
+  WrittenZone,
+} from './expression.js'
+
+export type { Vocabulary } from './grammar/vocabulary.js'
+export { named, valued, word, type Spellings } from './grammar/words.js'
+export {
+  ahead,
+  form,
+  gap,
+  maybe,
+  part,
+  rule,
+  unless,
+  type Rule,
+  type RuleOptions,
+  type Rules,
+} from './grammar/pattern.js'
+export { numberIn, wordTokensOf, type Tokens, type WordTokens } from './grammar/tokens.js'
+export { amountsOf } from './grammar/amounts.js'
+export { sharedRules } from './rules/index.js'
+export { numericDate } from './rules/numeric.js'
+export { nthRun } from './rules/periods.js'
+
+export {
+  clock,
+  dateIn,
+  edge,
+  fiscal,
+  fromHour,
+  fullYear,
+  now,
+  nth,
+  one,
+  partialDate,
+  periodOf,
+  phraseOf,
+  rangeUpTo,
+  recurring,
+  relative,
+  rolling,
+  shift,
+  type Year,
+} from './terms.js'
+export {
+  bareNumber,
+  beside,
+  edgeOfThis,
+  length,
+  link,
+  meanings,
+  movable,
+  operator,
+  typedOnly,
+  type LeadRole,
+  type LinkRole,
+  type Reading,
+} from './pieces.js'
+export { DAYS, kindOf, MONTHS, sizeOf } from './periods.js'
+export { confirms, isNumbered } from './shape.js'
+
+export { lengthOf } from './reduce/amounts.js'
+export { phraseReducer } from './reduce/index.js'
+export type { Voice } from './reduce/scope.js'

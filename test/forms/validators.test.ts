@@ -75,7 +75,7 @@ describe('one date field', () => {
         new Date('2024-07-21T22:00Z'),
         'due: The date must include a day.',
         'due: The date must be on or after 5 June 2024.',
-        'due: The date must be on or before 3 September 2024 at 12:20:30.',
+        'due: The date must be on or before 3 September 2024 at 12:20:30pm.',
       ])
       expect(check('yestreday')).to.match(/^due: .*Did you mean "yesterday"\?$/)
     })

@@ -12,6 +12,9 @@ import { DIALECT_SUBPATHS, SUBPATHS } from './subpaths.js'
  */
 const PINNED = 'test/package/exports'
 
+/** The root leaves these out, but for the names that it pins itself. */
+const KITS = ['/codecs', '/combinators', '/phrases']
+
 const namesOf = (subpath) => readFileSync(`${PINNED}${subpath || '/root'}.txt`, 'utf8').match(/\S+/g) ?? []
 const fileOf = (subpath) =>
   new URL(import.meta.resolve(`datelect${subpath}`)).pathname.replace(/\.mjs$/, '.d.mts')
@@ -46,8 +49,7 @@ describe('the package', () => {
       const actual = checker.getExportsOfModule(
         checker.getSymbolAtLocation(program.getSourceFile(fileOf(subpath))),
       )
-      const included =
-        subpath === '' ? subpaths.filter((each) => each !== '/codecs' && each !== '/combinators') : [subpath]
+      const included = subpath === '' ? subpaths.filter((each) => !KITS.includes(each)) : [subpath]
       expect(
         actual.map(({ name }) => name),
         subpath,

@@ -1,38 +1,48 @@
-/** duration = ( "+" | "-" ) amounts | amounts [ "ago" ] */
+/** duration = ( "+" | "-" ) length | length [ "ago" ], where a length is amounts or "22:00:00" */
 import {
   choice,
+  digits,
   filter,
   label,
   optional,
-  pick,
-  sequence,
   sign,
-  words,
   type Parser,
   type Span,
 } from '../../combinators/index.js'
 import { defineDialect, left, right, type Dialect, type Duration } from '../../core/index.js'
-import type { EnglishAmount, EnglishDurationExpression } from './expression.js'
-import { amounts } from './grammar/amounts.js'
-import { tokens } from './grammar/tokens.js'
-import { A_NUMBER } from './grammar/words.js'
-import { printAmounts } from './print.js'
-import { lengthOf } from './reduce/amounts.js'
+import { amountsOf, form, lengthOf, part, valued, wordTokensOf, type Amount } from '../../phrases/index.js'
+import type { EnglishDurationExpression } from './expression.js'
+import { VOCABULARY } from './vocabulary.js'
+import { printAmounts } from './words.js'
+
+const expressionOf = (
+  direction: 1 | -1,
+  amounts: readonly Amount[],
+  span: Span,
+): EnglishDurationExpression => ({
+  _tag: 'Amounts',
+  amounts,
+  direction,
+  span,
+})
 
 function grammar(): Parser<EnglishDurationExpression> {
-  const { gap, counted } = tokens()
+  const tokens = wordTokensOf(VOCABULARY)
   // Working days have no length until it is known when they start.
-  const units = filter(counted, (period) => period !== 'workday')
-  const some = amounts(units)
-  const ago = optional(pick(gap, words({ ago: -1 }, { expected: '"ago"' })), 1)
-  const expressionOf = (
-    direction: 1 | -1,
-    amounts: readonly EnglishAmount[],
-    span: Span,
-  ): EnglishDurationExpression => ({ _tag: 'Amounts', amounts, direction, span })
+  const units = filter(tokens.counted, (period) => period !== 'workday')
+  // "1:30" could be hours or minutes, so a stopwatch needs all three fields.
+  const stopwatch = form`${digits(1, 6)}:${tokens.sixtieths}:${tokens.sixtieths}`((...counts) =>
+    (['hour', 'minute', 'second'] as const).map((period, place): Amount => ({
+      count: Number(counts[place]),
+      period,
+    })),
+  )
+  const length = choice([stopwatch, amountsOf(tokens, units)])
   return choice([
-    sequence([label(sign, A_NUMBER), gap, some], expressionOf),
-    sequence([some, ago], (amounts, direction, span) => expressionOf(direction, amounts, span)),
+    form`${label(sign, 'a number')} ${length}`(expressionOf),
+    form`${length}${optional(part` ${valued(['ago', -1])}`, 1)}`((amounts, direction, span) =>
+      expressionOf(direction, amounts, span),
+    ),
   ])
 }
 
@@ -40,7 +50,8 @@ function grammar(): Parser<EnglishDurationExpression> {
 export const englishDuration: Dialect<EnglishDurationExpression, Duration> = /* @__PURE__ */ defineDialect({
   tags: ['Amounts'],
   grammar,
-  reduce({ amounts, direction, span }) {
+  reduce({ amounts, direction, span }, _, trace) {
+    if (amounts.some(({ vague }) => vague)) trace?.warn('Vague', 'This is not exact, and is read as 3.', span)
     const length = lengthOf(amounts, direction)
     return [length.months, length.days, length.seconds].every(Number.isSafeInteger)
       ? right(length)

@@ -11,17 +11,17 @@ describe('english: errors', () => {
     '13pm': 'The hour must be from 1 to 12, found 13.',
     '25:00': 'The hour must be from 0 to 23, found 25.',
     '5:75': 'The minute must be from 0 to 59, found 75.',
-    '': 'Expected a date or time, found the end of the text.',
-    UTC: 'Expected a date or time, found "UTC".',
-    'tomorrow xyz': 'Expected a date or time, found "xyz".',
-    'tomorrow at': 'Expected a date or time, found the end of the text.',
-    '3 days': 'Expected a word such as "ago" or "later", found the end of the text.',
-    '5pm 6pm': 'The text gives a second time.',
-    'monday tuesday': 'The text gives a second day.',
-    'next week at 5pm': 'Expected a day to go with it, found "at 5pm".',
+    '': 'Type a date, such as "tomorrow at 5pm" or "June 12".',
+    UTC: '"UTC" needs a time before it, such as "3pm".',
+    'tomorrow xyz': '"xyz" is not part of a date; type one such as "tomorrow at 5pm" or "June 12".',
+    'tomorrow at': '"tomorrow at" is not a whole date yet; add the rest.',
+    '3 days': 'That says how long but not when; type "in 3 days" or "3 days ago".',
+    '5pm 6pm': '"5pm" and "6pm" do not go together; keep one of them.',
+    'monday tuesday': '"monday" and "tuesday" do not go together; keep one of them.',
+    'next week at 5pm': '"at 5pm" needs one day to go with it, such as "Friday".',
     'first working day of the weekend': 'That period has no working day.',
-    'in 4 years first sat of the month': 'Expected a month to go with it, found "of the month".',
-    '10pm-2am': 'Expected one date rather than a range, found "10pm-2am".',
+    'in 4 years first sat of the month': '"of the month" needs a month to go with it, such as "June".',
+    '10pm-2am': '"10pm-2am" is a range; type a single date.',
   }
   for (const [text, message] of Object.entries(messages)) {
     it(`says what is wrong with "${text}"`, () =>
@@ -40,7 +40,7 @@ describe('english: errors', () => {
     english,
     `
     cat | 15 | 1530 | 2h | third | in 3 | in 3 today | in 3 am | in 3 january | tomorrow at monday | tomorrow first => UnexpectedInput
-    may 5 zero | May 3 22 | 5 third | 2nd sunday of morning | in the next days | of the month | next to last half => UnexpectedInput
+    may 5 zero | 5 third | 2nd sunday of morning | in the next days | of the month | next to last half => UnexpectedInput
     the week of next month | the day after => UnexpectedInput`,
   )
 

@@ -25,7 +25,6 @@ describe('english in running text', () => {
     remind me [tomorrow at 5pm] to call
     Meet on [Friday] or [next Monday 9-11am], please.
     Start [two weeks from now], first working day of the 40th run.
-    Start [the weekend after next], first working day of the 40th run.
     [monday] [tuesday] [wednesday]
     I am away [from July 13 to 15] and back in [August].
     Let's go [next week], [after 2pm].

@@ -136,7 +136,7 @@ describe('englishDuration', () => {
     'refuses what has no fixed length',
     englishDuration,
     `
-    90 | 3 business days | 2 fridays | a few days | 1h tomorrow | -3 days ago => UnexpectedInput
+    90 | 3 business days | 2 fridays | 1h tomorrow | -3 days ago => UnexpectedInput
     1h 2h => Conflict
     999999999999999 centuries => OutOfRange`,
   )

@@ -1,0 +1,82 @@
+import { addToWall, dateOf, floorWall, wallTime, type PlainDate } from '../../core/index.js'
+import type { Names } from '../../phrases/index.js'
+
+/** The Western Easter Sunday: the first Sunday after the Church's full moon on or after 21 March. */
+function easter(year: number): PlainDate {
+  const century = Math.floor(year / 100)
+  const golden = year % 19
+  const skippedLeapDays = century - Math.floor(century / 4)
+  const lunarCorrection = Math.floor((8 * century + 13) / 25)
+  const moon = (19 * golden + 15 + skippedLeapDays - lunarCorrection) % 30
+  const fullMoon = wallTime(year, 3, 21 + moon - (moon === 29 || (moon === 28 && golden > 10) ? 1 : 0))
+  return { _tag: 'PlainDate', ...dateOf(addToWall(floorWall(fullMoon, 'week', 7), 1, 'week')) }
+}
+
+const shared = (): Names => ({
+  "new year's day": 'January 1',
+  'new year': 'January 1',
+  "new year's": 'January 1',
+  "new year's eve": 'December 31',
+  "valentine's day": 'February 14',
+  "st patrick's day": 'March 17',
+  'good friday': '2 days before easter',
+  easter,
+  'easter sunday': 'easter',
+  'easter monday': '1 day after easter',
+  "father's day": '3rd Sunday of June',
+  halloween: 'October 31',
+  'christmas eve': 'December 24',
+  christmas: 'December 25',
+  'christmas day': 'December 25',
+  xmas: 'December 25',
+})
+
+/**
+ * Holidays and well-known days, as names for `naming`. Each is the day itself by today's rule, and not a day off in
+ * its place. `GB` has the bank holidays of England and Wales, without those moved or added for one year.
+ *
+ * @example
+ * ```ts
+ * import { english, holidays, naming, toISOString } from 'datelect'
+ *
+ * const result = naming(holidays.US)(english).evaluate({ now: new Date('2024-06-05') })('last thanksgiving')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2023-11-23T00:00:00+00:00'
+ * ```
+ */
+export const holidays: { readonly US: Names; readonly GB: Names } = /* @__PURE__ */ (() =>
+  Object.freeze({
+    US: Object.freeze({
+      ...shared(),
+      'martin luther king day': '3rd Monday of January',
+      'martin luther king jr. day': '3rd Monday of January',
+      'mlk day': '3rd Monday of January',
+      "presidents' day": '3rd Monday of February',
+      "president's day": '3rd Monday of February',
+      "mother's day": '2nd Sunday of May',
+      'memorial day': 'last Monday of May',
+      juneteenth: 'June 19',
+      'independence day': 'July 4',
+      'labor day': '1st Monday of September',
+      'columbus day': '2nd Monday of October',
+      "indigenous peoples' day": '2nd Monday of October',
+      'veterans day': 'November 11',
+      thanksgiving: '4th Thursday of November',
+      'thanksgiving day': 'thanksgiving',
+      'black friday': '1 day after thanksgiving',
+      'cyber monday': '4 days after thanksgiving',
+    }),
+    GB: Object.freeze({
+      ...shared(),
+      'pancake day': '47 days before easter',
+      'mothering sunday': '21 days before easter',
+      "mother's day": 'mothering sunday',
+      'early may bank holiday': '1st Monday of May',
+      'spring bank holiday': 'last Monday of May',
+      'summer bank holiday': 'last Monday of August',
+      'august bank holiday': 'last Monday of August',
+      'bonfire night': 'November 5',
+      'remembrance sunday': '2nd Sunday of November',
+      'boxing day': 'December 26',
+    }),
+  }))()

@@ -1,0 +1,86 @@
+/** Days and periods that are told from the present, or from another date. */
+import { choice, digits, filter, notBefore } from '../../../combinators/index.js'
+import {
+  beside,
+  kindOf,
+  one,
+  operator,
+  part,
+  periodOf,
+  recurring,
+  relative,
+  rule,
+  shift,
+  sizeOf,
+  typedOnly,
+  unless,
+  valued,
+  word,
+} from '../../../phrases/index.js'
+import type { Period, Rules, Tokens } from '../../../phrases/index.js'
+
+const isLong = (period: Period): boolean => sizeOf(period) > sizeOf('hour')
+
+const holdsDays = (period: Period): boolean => sizeOf(period) > sizeOf('day')
+
+export function relativeRules(tokens: Tokens): Rules {
+  const { period, periodOrMonth, dayName, dayPart, unit, the, count, ordinal, pointer, amounts, hour, name } =
+    tokens
+  const nearest = valued(
+    ['coming; upcoming|this coming|this upcoming|this next', 1],
+    ['past; this past|this last', -1],
+  )
+  const twice = valued(['after next; after the next', 2], ['before last; before the last', -2])
+  const side = valued(['after; following', 1], ['before; prior to', -1])
+  // "friday before 5pm" is a range within the day.
+  const noTime = unless(part`${the} ${notBefore(amounts)}${choice([dayPart, hour])}`)
+  const wideUnit = filter(unit, holdsDays)
+  return {
+    tonight: rule`(tonight; tonite)`((span) => relative(0, 'night', span), 'tonight'),
+    'the first letters of a near day': rule`${valued(['; tod', 0], ['; tom', 1])}`(
+      (offset, span) => typedOnly(relative(offset, 'day', span)),
+      'tom | tod 5pm',
+    ),
+    'a calendar period': rule`${pointer} (; calendar) ${unit}`(relative, 'last calendar year'),
+    'the nearest period': rule`${nearest} ${periodOrMonth}`(
+      (direction, period, span) =>
+        period === 'weekend' && direction > 0 ? shift(one(period), 1, span) : beside(direction, period, span),
+      'coming monday | this past weekend',
+    ),
+    'the nearest name': rule`${nearest} ${name}`(
+      (offset, { name, period }, span) => ({ ...relative(offset, period, span), name }),
+      'this past easter',
+    ),
+    'the period after next':
+      rule`${filter(periodOrMonth, isLong)} ${twice} ${unless(periodOrMonth, part`${count} ${period}`, name)}`(
+        (period, offset, span) => relative(offset, period, span),
+        'the friday after next',
+      ),
+    'the same period in another':
+      rule`(; this|same) ${wideUnit} ${valued(['; next', 1], ['; last', -1])} ${wideUnit}`(
+        (period, direction, wider, span) =>
+          sizeOf(wider) > sizeOf(period)
+            ? periodOf(period, shift([...one(wider), { count: 0, period }], direction, { ...span }), span)
+            : undefined,
+        'this month last year',
+      ),
+    'the period beside a date': rule`${filter(period, isLong)} ${side} ${noTime}`(
+      (period, direction, span) => operator(beside(direction, period, span)),
+      'the day after tomorrow | monday before June 3',
+    ),
+    'so many periods from a date':
+      rule`${ordinal} ${choice([dayName, filter(unit, (unit) => kindOf(unit) === 'workday' || isLong(unit))])} ${side} ${noTime}`(
+        (count, period, direction, span) => operator(shift([{ count, period }], direction, span)),
+        'third friday after June 3',
+      ),
+    // In "friday of next week" the week is no anchor, but the wider term.
+    'the period that holds a date': rule`${filter(period, holdsDays)} of`(
+      (period, span) => operator(relative(0, period, span)),
+      'the week of June 3',
+    ),
+    'any one period': rule`of|in ${the} ${wideUnit} ${unless(word('of|after|before'), digits(1))}`(
+      recurring,
+      'last day of the month',
+    ),
+  }
+}

@@ -1,0 +1,88 @@
+/** Years with a label, fiscal years, decades and centuries. */
+import { chars, choice, digits, filter, map, optional, skip, type Span } from '../../../combinators/index.js'
+import {
+  dateIn,
+  fiscal,
+  form,
+  fullYear,
+  named,
+  nth,
+  numberIn,
+  part,
+  partialDate,
+  periodOf,
+  relative,
+  rule,
+  valued,
+  word,
+} from '../../../phrases/index.js'
+import type { Period, Relative, Rules, Tokens } from '../../../phrases/index.js'
+
+/** "the 20s" are the present ones, and "the 30s" those of the last century. */
+const FIRST_DECADE_OF_LAST_CENTURY = 30
+
+const yearsFrom = (period: Period, year: number, span: Span): Relative =>
+  periodOf(period, partialDate(year, null, null, { ...span }), span)
+
+export function yearRules(tokens: Tokens): Rules {
+  const { hyphen, numberEnd, spelled, ordinal, twoDigits, fourDigits, year, shortYear, pointer } = tokens
+  const apostrophe = skip(optional(chars("'’")))
+  const anyYear = choice([
+    part`${digits(1, 4)}${numberEnd}`,
+    map(({ year }: { year: number }) => year)(filter(year, ({ isShort }) => !isShort)),
+    numberIn(spelled, 0, 9999),
+  ])
+  const era = word('; AD|A.D.|CE')
+  const alone = (year: number, span: Span) => dateIn(fullYear(year), null, null, span)
+  const stems = 'twen thir for fif six seven eigh nine'.split(' ')
+  const tens = valued(...stems.map((stem, place) => [`; ${stem}ties`, place * 10 + 20] as const))
+  const decade = choice([
+    part`${apostrophe}${choice([fourDigits, twoDigits])}${apostrophe}(; s)`,
+    form`${optional(part`${numberIn(spelled, 17, 20)}${hyphen}`, 0)}${tens}`(
+      (century, tens) => century * 100 + tens,
+    ),
+  ])
+  const isFiscal = word('fiscal; financial')
+  const fiscalPeriod = choice([
+    part`${isFiscal} ${named({ year: 'year', quarter: 'quarter', half: '; half' })}`,
+    named({ year: '; FY', quarter: '; FQ' }),
+  ])
+  return {
+    'a year with its label': rule`(; year|calendar year|CY) ${anyYear} [; AD|A.D.|CE]`(alone, 'the year 800'),
+    'a short year with its label': rule`(; year) ${filter(year, ({ isShort }) => isShort)}`(
+      (year, span) => dateIn(year, null, null, span),
+      "the year '89",
+    ),
+    'a year with its era': rule`${anyYear} ${era}`(alone, '800 AD'),
+    'a decade': rule`${filter(decade, (year) => year % 10 === 0)}`(
+      (year, span) =>
+        yearsFrom(
+          'decade',
+          year < 100 ? year + (year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900) : year,
+          span,
+        ),
+      'the 1990s | the seventies',
+    ),
+    'a century': rule`${numberIn(ordinal, 2, 99)}${hyphen}(; century)`(
+      (index, span) => yearsFrom('century', (index - 1) * 100, span),
+      'the 19th century',
+    ),
+    'a quarter with its number first': rule`${digits(1)}(; Q)`(
+      (index, span) => nth(index, 1, 'quarter', span),
+      '3Q 2024',
+    ),
+    'a fiscal year': rule`(FY; fiscal year|financial year|fiscal)[-] ${choice([year, shortYear])}`(
+      (year, span) => fiscal(dateIn(year, null, null, span)),
+      'FY25 | Q1 FY2025',
+    ),
+    'this, next or last fiscal period': rule`${optional(pointer, 0)} ${fiscalPeriod}`(
+      (offset, period, span) => fiscal(relative(offset, period, span)),
+      'last fiscal quarter | end of the fiscal year',
+    ),
+    'a fiscal quarter or half':
+      rule`${choice([part`${isFiscal} ${named({ quarter: 'Q', half: '; H' })}`, named({ quarter: '; FQ' })])}${digits(1)}${numberEnd}`(
+        (period, index, span) => fiscal(nth(index, 1, period, span)),
+        'fiscal Q1 | FQ2 2025',
+      ),
+  }
+}

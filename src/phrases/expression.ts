@@ -1,0 +1,167 @@
+/** What a text says, in any language. It is plain JSON, and is stored as it is. */
+import type { Abbreviation, DateTime, NamedZone, PartialDate, Span } from '../combinators/index.js'
+
+/** A day of the week. */
+export type DayName = 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday' | 'sunday'
+
+/** A month of the year. */
+export type MonthName =
+  | 'january'
+  | 'february'
+  | 'march'
+  | 'april'
+  | 'may'
+  | 'june'
+  | 'july'
+  | 'august'
+  | 'september'
+  | 'october'
+  | 'november'
+  | 'december'
+
+/** A part of the day. The night runs into the next day. */
+export type DayPart = 'morning' | 'afternoon' | 'evening' | 'night'
+
+/** A length of time. A half is half a year. */
+export type Unit =
+  | 'millisecond'
+  | 'second'
+  | 'minute'
+  | 'hour'
+  | 'day'
+  | 'week'
+  | 'fortnight'
+  | 'month'
+  | 'quarter'
+  | 'half'
+  | 'year'
+  | 'decade'
+  | 'century'
+
+/** A stretch of time that comes round again, and so can be counted. */
+export type Period = Unit | DayName | MonthName | DayPart | 'weekend' | 'workday'
+
+/** "3 days", "1.5 hours", "2 fridays". The count is never negative. */
+export interface Amount {
+  readonly count: number
+  readonly period: Period
+  /** The count stands for a word such as "several". */
+  readonly vague?: true
+  /** Another count that the words may mean, as 15 is for "quinze jours". */
+  readonly otherCount?: number
+}
+
+/** What a period may count in, in place of the calendar's own. */
+interface Kind {
+  /** It belongs to the year that starts with the option `fiscalYearStart`. */
+  readonly fiscal?: true
+}
+
+/** A period that may be one of the user's own. */
+interface Nameable {
+  /** One of the names given to `naming`. `period` then says only about how long it lasts. */
+  readonly name?: string
+}
+
+/** A year, a month, a day or several of them. Only a year by itself may be fiscal. */
+export type CalendarDate = PartialDate & Kind
+
+/** The present. */
+export interface Now {
+  readonly _tag: 'Now'
+  readonly span: Span
+}
+
+/** A zone as a text gives it. An offset is a `NamedZone` such as "+02:00". */
+export type WrittenZone = Abbreviation | NamedZone
+
+/** A time of day. Hour 24 is the midnight that ends a day. */
+export interface Clock {
+  readonly _tag: 'Clock'
+  readonly hour: number
+  readonly minute: number | null
+  readonly second: number | null
+  readonly nanosecond: number
+  /** The text does not say am or pm, so the dialect chose. */
+  readonly assumedHalf: boolean
+  readonly zone: WrittenZone | null
+  readonly span: Span
+}
+
+/** A period with nothing to say which: "friday", "morning", "the weekend". */
+export interface Recurring extends Nameable {
+  readonly _tag: 'Recurring'
+  readonly period: Period
+  readonly span: Span
+}
+
+/** So many periods from the one that holds the anchor, or now: "tomorrow", "next May", "the week of 3 May". */
+export interface Relative extends Nameable, Kind {
+  readonly _tag: 'Relative'
+  readonly period: Period
+  readonly offset: number
+  readonly anchor: Phrase | null
+  readonly span: Span
+}
+
+/** `count` periods from place `index` in a wider one: "2nd Sunday", "Q3". From the end, "last 3 days" is -1. */
+export interface Nth extends Kind {
+  readonly _tag: 'Nth'
+  readonly period: Period
+  readonly index: number
+  readonly count: number
+  readonly span: Span
+}
+
+/** The anchor, or now, moved: "3 days ago", "a week after 3 May". */
+export interface Shift {
+  readonly _tag: 'Shift'
+  readonly amounts: readonly Amount[]
+  readonly direction: 1 | -1
+  readonly anchor: Phrase | null
+  readonly span: Span
+}
+
+/** "the end of next month" */
+export interface Edge {
+  readonly _tag: 'Edge'
+  readonly edge: 'start' | 'middle' | 'end'
+  readonly anchor: Phrase
+  /** It is the whole first, middle or last third, as in "early June". */
+  readonly vague?: true
+  readonly span: Span
+}
+
+/** One part of a phrase. */
+export type Term = Now | Clock | Recurring | Relative | Nth | Shift | Edge | CalendarDate | DateTime
+
+/** Terms from the widest to the narrowest, each within the one before: next May, 2nd Sunday, 5pm. */
+export interface Phrase {
+  readonly _tag: 'Phrase'
+  readonly terms: readonly [Term, ...Term[]]
+  /** The zone of a phrase that has no clock to hold it: "tomorrow morning UTC". */
+  readonly zone?: WrittenZone
+  readonly span: Span
+}
+
+/** One side of a range. "from May" and "until May" include May; "after May" and "before May" do not. */
+export interface Bound {
+  readonly phrase: Phrase
+  readonly included: boolean
+}
+
+/** "July 13 to 15". One side may be open. */
+export interface Range {
+  readonly _tag: 'Range'
+  readonly start: Bound | null
+  readonly end: Bound | null
+  readonly span: Span
+}
+
+/** So long from or up to the anchor, or now: "4pm for 2 hours", "last 7 days". */
+export interface Lasting extends Omit<Shift, '_tag'> {
+  readonly _tag: 'Lasting'
+}
+
+/** What a language's interval dialect parses. */
+export type IntervalExpression = Phrase | Range | Lasting

@@ -1,0 +1,131 @@
+/**
+ * The notation of rules. In a pattern, a space is any white space or none, `a|b` or `(a b|c)` is one of these words,
+ * `[a b|c]` is one that may be left out, and `${parser}` is that parser.
+ */
+import {
+  anyChars,
+  before,
+  filter,
+  notBefore,
+  optional,
+  pick,
+  sequence,
+  skip,
+  WHITESPACE,
+} from '../../combinators/index.js'
+import type { Parser, Part, Silent, Span } from '../../combinators/index.js'
+import type { ValuesOf } from '../../combinators/kit/sequence.js'
+import type { Reading, Wanted } from '../pieces.js'
+import { word } from './words.js'
+
+/** Any white space, or none. */
+export const gap: Silent = /* @__PURE__ */ anyChars(WHITESPACE)
+
+/** These read nothing where they find nothing, so the space before them in a pattern is theirs. */
+const readTheirGap = new WeakSet<object>()
+
+function withGap<Made extends object>(parser: Made): Made {
+  readTheirGap.add(parser)
+  return parser
+}
+
+const isSilent = (parser: Parser<unknown>): boolean => 'silent' in parser
+
+/** A part of a pattern that may be left out. Its value is then `null`, unless it is silent. */
+export function maybe(parser: Silent): Silent
+export function maybe<Value>(parser: Parser<Value>): Parser<Value | null>
+export function maybe(parser: Parser<unknown>): Parser<unknown> {
+  return withGap(isSilent(parser) ? skip(optional(skip(gap, parser))) : optional(pick(gap, parser)))
+}
+
+/** Reads nothing, and fails where one of these comes next. */
+export const unless = (...parsers: readonly Parser<unknown>[]): Silent =>
+  withGap(skip(...parsers.map((parser) => notBefore(skip(gap, parser)))))
+
+/** Reads nothing, and fails unless this comes next. */
+export const ahead = (parser: Parser<unknown>): Silent => withGap(before(skip(gap, parser)))
+
+const TOKEN = /\s+|\[[^\]]*\]|\([^)]*\)|[^\s[(]+/g
+
+const wordsOf = (group: string): Part => (/^[ -@]$/.test(group) ? group : word(group))
+
+function partsOf(texts: TemplateStringsArray, slots: readonly Parser<unknown>[]): Part[] {
+  const parts: Part[] = []
+  function add(part: Part): void {
+    if (typeof part === 'object' && readTheirGap.has(part) && parts.at(-1) === gap) parts.pop()
+    parts.push(part)
+  }
+  texts.forEach((text, place) => {
+    for (const token of text.match(TOKEN) ?? []) {
+      if (token.trim() === '') add(gap)
+      else if (!token.startsWith('[')) add(wordsOf(token.replace(/^\(|\)$/g, '')))
+      else {
+        const inside = skip(wordsOf(token.slice(1, -1)))
+        add(parts.at(-1) === gap ? maybe(inside) : skip(optional(inside)))
+      }
+    }
+    const slot = slots[place]
+    if (slot) add(slot)
+  })
+  return parts
+}
+
+type Slots = readonly Parser<unknown>[]
+
+/** What a pattern hands on: the values of its parsers that are not silent, and then its span. */
+type Build<Parts extends Slots, Result> = (...values: [...values: ValuesOf<Parts>, span: Span]) => Result
+
+/** A pattern as a parser, with what `build` makes of its values. */
+export const form =
+  <const Parts extends Slots>(texts: TemplateStringsArray, ...slots: Parts) =>
+  <const Result>(build: Build<Parts, Result>): Parser<Result> =>
+    sequence(partsOf(texts, slots), build as () => Result)
+
+/** A pattern as a parser, with its last value. It is silent if it has none. */
+export function part<const Parts extends Slots>(
+  texts: TemplateStringsArray,
+  ...slots: Parts
+): ValuesOf<Parts> extends [...unknown[], infer Last] ? Parser<Last> : Silent
+export function part(texts: TemplateStringsArray, ...slots: Slots): Parser<unknown> {
+  return (slots.every(isSilent) ? skip : pick)(...partsOf(texts, slots))
+}
+
+/** Where a rule holds. */
+export interface RuleOptions {
+  /** It holds in only one of the language's two dialects. */
+  readonly only?: Wanted
+  /** It is tried after each piece, before all other rules, and never first. For a pattern that starts with any word. */
+  readonly follows?: true
+}
+
+/** One form of a language's syntax. */
+export interface Rule extends RuleOptions {
+  readonly parser: Parser<Reading>
+  /** Whole texts that need this rule, with " | " between them. */
+  readonly examples: string
+}
+
+/** Rules by their names. The one that reads the most wins, and of equals the first. `null` drops a shared rule. */
+export type Rules = Readonly<Record<string, Rule | null>>
+
+/**
+ * A rule: its pattern, what it gives, and examples. A result of undefined is no match.
+ *
+ * @example
+ * ```ts
+ * import { run } from 'datelect/combinators'
+ * import { relative, rule, valued } from 'datelect/phrases'
+ *
+ * const days = valued(['morgen', 1], ['gisteren', -1])
+ * const { parser } = rule`[op] ${days}`((offset, span) => relative(offset, 'day', span), 'morgen')
+ *
+ * run(parser)('op morgen')._tag // => 'Right'
+ * ```
+ */
+export const rule =
+  <const Parts extends Slots>(texts: TemplateStringsArray, ...slots: Parts) =>
+  (result: Build<Parts, Reading | undefined>, examples: string, options?: RuleOptions): Rule => ({
+    parser: filter(form(texts, ...slots)(result), (reading) => reading !== undefined),
+    examples,
+    ...options,
+  })

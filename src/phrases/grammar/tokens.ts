@@ -1,0 +1,173 @@
+/** The words and numbers that rules are made of, as parsers. */
+import {
+  anyChars,
+  chars,
+  choice,
+  digits,
+  DIGITS,
+  filter,
+  label,
+  LETTERS,
+  map,
+  notBefore,
+  pick,
+  skip,
+  WHITESPACE,
+} from '../../combinators/index.js'
+import type { Parser, Silent } from '../../combinators/index.js'
+import type { Amount, Clock, DayName, DayPart, Period, Unit } from '../expression.js'
+import { kindOf, MONTHS } from '../periods.js'
+import type { BareNumber } from '../pieces.js'
+import { fullYear, shortYear, type Year } from '../terms.js'
+import { maybe, part, unless } from './pattern.js'
+import type { Vocabulary } from './vocabulary.js'
+import { A_NUMBER, A_UNIT, named, valued, word, type Spellings } from './words.js'
+
+/** A language's words and numbers. */
+export interface WordTokens {
+  readonly vocabulary: Vocabulary
+  /** Any white space and hyphens, or none. */
+  readonly hyphen: Silent
+  /** Fails before more of a number, a word, or the rest of a date or time. */
+  readonly numberEnd: Silent
+  /** Fails where a number starts a time or an amount, and so is no day or year. */
+  readonly notTime: Silent
+  readonly oneOrTwoDigits: Parser<number>
+  readonly twoDigits: Parser<number>
+  readonly fourDigits: Parser<number>
+  /** Two digits below 60. */
+  readonly sixtieths: Parser<number>
+  /** One or two digits that stand by themselves. */
+  readonly small: Parser<number>
+  readonly spelled: Parser<number>
+  /** A whole number above 0, in digits or words. */
+  readonly count: Parser<number>
+  /** In digits or words. */
+  readonly ordinal: Parser<number>
+  /** January is 1. */
+  readonly month: Parser<number>
+  readonly dayName: Parser<DayName>
+  readonly dayPart: Parser<DayPart>
+  readonly weekend: Parser<'weekend'>
+  /** In the singular. */
+  readonly unit: Parser<Unit | 'workday'>
+  /** In the singular or the plural. */
+  readonly units: Parser<Period>
+  /** What an amount can count: those, and the short units. */
+  readonly counted: Parser<Period>
+  /** What a shift can count, which includes "2 fridays". */
+  readonly stepped: Parser<Period>
+  /** What can be the third of a wider period. */
+  readonly period: Parser<Period>
+  /** What can be this, next or last. */
+  readonly periodOrMonth: Parser<Period>
+  /** "next" is 1, "this" 0 and "last" -1. */
+  readonly pointer: Parser<1 | 0 | -1>
+  readonly meridian: Parser<'am' | 'pm'>
+  readonly oclock: Silent
+  /** An article, if there is one. */
+  readonly the: Silent
+  /** The word for "of". */
+  readonly of: Silent
+  /** Two digits that stand by themselves, as a year. */
+  readonly shortYear: Parser<Year>
+  /** Four digits, "'24", or a year in words. */
+  readonly year: Parser<Year>
+}
+
+/** The times that a language's own rules can build on. */
+export interface ClockTokens {
+  /** A time in digits or words, or a bare number. */
+  readonly reading: Parser<Clock | BareNumber>
+  /** Any of those as a time, or one with a name, where no month follows to make it a day. */
+  readonly hour: Parser<Clock>
+  /** The same with no minutes, to count from: the "five" of "ten to five". */
+  readonly wholeHour: Parser<Clock>
+}
+
+/** What a language's rules get. */
+export interface Tokens extends WordTokens, ClockTokens {
+  /** One or more amounts, each of another period: "2 weeks and 3 days". */
+  readonly amounts: Parser<Amount[]>
+  /** One of the names given to `naming`, with about how long it lasts. */
+  readonly name: Parser<{ readonly name: string; readonly period: Period }>
+}
+
+/** A number within limits. */
+export const numberIn = (parser: Parser<number>, min: number, max: number): Parser<number> =>
+  filter(parser, (value) => value >= min && value <= max)
+
+/** The groups of each key joined, with all the offered spellings before the tolerated ones. */
+function merged(
+  ...tables: readonly Partial<Record<Period, Spellings>>[]
+): Partial<Record<Period, Spellings>> {
+  const keys = tables.flatMap((table) => Object.keys(table) as Period[])
+  const side = (key: Period, place: number) =>
+    tables.map((table) => table[key]?.split(';')[place] ?? '').join('|')
+  return Object.fromEntries(keys.map((key) => [key, `${side(key, 0)};${side(key, 1)}`]))
+}
+
+/** A vocabulary as parsers, for a grammar that is not a whole language. */
+export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
+  const { plurals = {}, shortUnits = {}, pointers = {}, leads = {} } = vocabulary
+  const none = valued<number>()
+  const numberEnd = notBefore(choice([chars(DIGITS + LETTERS), skip(chars('.:/'), chars(DIGITS))]))
+  const oneOrTwoDigits = digits(1, 2)
+  const twoDigits = digits(2, 2, { expected: A_NUMBER })
+  const fourDigits = digits(4, 4, { expected: A_NUMBER })
+  const spelled = vocabulary.spelledNumber?.() ?? none
+
+  const dayName = named(vocabulary.days, 'a day such as Monday')
+  const monthName = named(vocabulary.months, 'a month such as May')
+  const dayPart = named(vocabulary.dayParts ?? {})
+  const weekend = named({ weekend: vocabulary.weekend ?? '' }, A_UNIT)
+  const unit = named(vocabulary.units, A_UNIT)
+  const ofUnits = Object.fromEntries(
+    Object.entries(plurals).filter(([period]) => ['unit', 'workday'].includes(kindOf(period as Period))),
+  )
+  const counted = named(merged(ofUnits, vocabulary.units, shortUnits), A_UNIT)
+  const period = choice([weekend, unit, dayName, dayPart])
+  const meridian = named(vocabulary.meridians ?? {}, 'am/pm')
+  const oclock = word(vocabulary.oclock)
+
+  const notTime = unless(choice([meridian, skip(counted, notBefore(digits(1))), oclock]))
+  const short = pick(map(shortYear)(twoDigits), numberEnd, notTime)
+  const full = choice([pick(fourDigits, numberEnd), numberIn(spelled, 1000, 9999)])
+  return {
+    vocabulary,
+    hyphen: anyChars(`${WHITESPACE}-`),
+    numberEnd,
+    notTime,
+    oneOrTwoDigits,
+    twoDigits,
+    fourDigits,
+    sixtieths: digits(2, 2, { upTo: 59, expected: '"30"' }),
+    small: pick(oneOrTwoDigits, numberEnd),
+    spelled,
+    count: numberIn(choice([digits(1, 6), spelled]), 1, Infinity),
+    ordinal: label(
+      choice([pick(digits(1, 3), word(vocabulary.ordinalEndings)), vocabulary.spelledOrdinal?.() ?? none]),
+      A_NUMBER,
+    ),
+    month: map((name: string) => MONTHS.findIndex((each) => each === name) + 1)(monthName),
+    dayName,
+    dayPart,
+    weekend,
+    unit,
+    units: named(merged(ofUnits, vocabulary.units), A_UNIT),
+    counted,
+    stepped: named(merged(plurals, vocabulary.units, shortUnits), A_UNIT),
+    period,
+    periodOrMonth: choice([period, monthName]),
+    pointer: valued([pointers.next, 1], [pointers.last, -1], [pointers.this, 0]),
+    meridian,
+    oclock,
+    the: maybe(word(leads.article)),
+    of: word(leads.of),
+    shortYear: short,
+    year: choice([
+      map(fullYear)(pick(choice([vocabulary.spelledYear?.() ?? none, full]), notTime)),
+      part`${chars("'’", { expected: '"\'"' })}${short}`,
+    ]),
+  }
+}

@@ -1,0 +1,76 @@
+/** The words that the shared rules need of a language. */
+import type { Parser } from '../../combinators/index.js'
+import type { Amount, DayName, DayPart, MonthName, Period, Unit } from '../expression.js'
+import type { LeadRole, LinkRole } from '../pieces.js'
+import type { WordTokens } from './tokens.js'
+import type { Spellings } from './words.js'
+
+type Table<Key extends string> = Readonly<Record<Key, Spellings>>
+
+type Some<Key extends string> = Partial<Table<Key>>
+
+/** A language's words. A shared rule whose words are absent never matches. */
+export interface Vocabulary {
+  readonly months: Table<MonthName>
+  readonly days: Table<DayName>
+  readonly dayParts?: Some<DayPart>
+  readonly weekend?: Spellings
+  /** What can be this, next or last: "week". */
+  readonly units: Some<Unit | 'workday'>
+  /** What else can follow a number: "weeks", and "fridays" where days' names can be counted. */
+  readonly plurals?: Some<Period>
+  /** Units that make sense only after a number: the "w" of "2w". */
+  readonly shortUnits?: Some<Unit>
+  readonly now?: Spellings
+  /** From the day before yesterday to the day after tomorrow. */
+  readonly nearDays: Some<'-2' | '-1' | '0' | '1' | '2'>
+  /** They stand before a period: "next week". */
+  readonly pointers?: Some<'next' | 'last' | 'this'>
+  /** The "last" of "last Friday of May". */
+  readonly final?: Spellings
+  /** Places counted from the end, as negative numbers: "second to last" is -2. */
+  readonly fromEnd?: (tokens: WordTokens) => Parser<number>
+  /** The "half" of "first half of 2024". */
+  readonly half?: Spellings
+  /** Other words than the pointers that can start a wider period: "first day of the coming month". */
+  readonly beforePeriod?: Spellings
+  /** Words that give amounts their direction, so that a dash before the amounts is no minus: "ago". */
+  readonly afterAmounts?: Spellings
+  /** Times with a name, by their hour: noon is 12, and the midnight that ends a day is 24. */
+  readonly hours?: Readonly<Record<number, Spellings>>
+  readonly meridians?: Some<'am' | 'pm'>
+  /** Makes a time of the number before it: "o'clock". */
+  readonly oclock?: Spellings
+  /** The "oh" of "five oh five". */
+  readonly zero?: Spellings
+  /** Follows a time and changes nothing: "sharp". */
+  readonly hedges?: Spellings
+  /** Hours in digits from this one on mean what they say. Earlier ones may be in either half of the day. 13 if absent. */
+  readonly plainHoursFrom?: number
+  /** They stand before their number: "Q3", "week 31". */
+  readonly numbered?: Some<'quarter' | 'half' | 'week'>
+  /** What makes an ordinal of digits: "th". */
+  readonly ordinalEndings?: Spellings
+  readonly spelledNumber?: () => Parser<number>
+  readonly spelledOrdinal?: () => Parser<number>
+  /** Years that are said in a way of their own: "nineteen eighty-four". */
+  readonly spelledYear?: () => Parser<number>
+  /** "a few" and "several", which count 3 with a warning. */
+  readonly few?: Spellings
+  /** "," if absent. */
+  readonly decimalMark?: '.' | ','
+  /** Amounts that are more than a number and a unit: "half an hour". They are tried first. */
+  readonly amounts?: (tokens: WordTokens, periods: Parser<Period>) => readonly Parser<Amount>[]
+  /** The little words before a piece. One that is also a link is a lead where that makes sense. */
+  readonly leads?: Some<LeadRole>
+  /** The words of ranges. `and` also joins amounts. */
+  readonly links?: Some<LinkRole>
+  /** Names of zones besides the usual abbreviations, by an abbreviation or IANA name: `{ CET: 'MEZ' }`. */
+  readonly zones?: Readonly<Record<string, Spellings>>
+  /** May follow the name of a zone: "time". */
+  readonly zoneNoun?: Spellings
+  /** Words that speak of a repeat, which get their own message: "every". */
+  readonly repeats?: Spellings
+  /** Marks that may stand between pieces, besides white space and commas. */
+  readonly separators?: string
+}

@@ -1,0 +1,44 @@
+/** Says what a run of readings is: a phrase, a range, or a length with its anchor. */
+import type { Span } from '../../combinators/index.js'
+import { left } from '../../core/index.js'
+import type { IntervalExpression } from '../expression.js'
+import { lacking } from '../messages.js'
+import { isPlain, type Reading, type Wanted } from '../pieces.js'
+import type { Joined } from './joined.js'
+import type { Order } from './order.js'
+import { phrase } from './phrase.js'
+import { combinationsOf, piecesOf, type Item } from './prepare.js'
+import { shaped } from './shapes.js'
+
+/** `text` only fills in what an error quotes. */
+export type Join = (readings: readonly Reading[], span: Span, text: string) => Joined<IntervalExpression>
+
+const isOpen = (expression: IntervalExpression): boolean =>
+  expression._tag === 'Range' && !(expression.start && expression.end)
+
+export function joiner(wanted: Wanted, order: Order): Join {
+  function joinItems(items: readonly Item[], span: Span): Joined<IntervalExpression> {
+    const pieces = piecesOf(items, order)
+    if (pieces?._tag !== 'Right') return pieces
+    return pieces.right.every(isPlain) ? phrase(pieces.right) : shaped(pieces.right, wanted, span)
+  }
+
+  /** The first combination of meanings that makes sense, unless it is an open range and a later one is closed. */
+  function joinBest(readings: readonly Reading[], span: Span): Joined<IntervalExpression> {
+    let best: Joined<IntervalExpression>
+    for (const items of combinationsOf(readings)) {
+      const joined = joinItems(items, span)
+      if (joined?._tag === 'Right' && !isOpen(joined.right)) return joined
+      if (!best || (best._tag === 'Left' && joined?._tag === 'Right')) best = joined
+    }
+    return best
+  }
+
+  return (readings, span, text) => {
+    const best = joinBest(readings, span)
+    const isRange = wanted === 'instant' && best?._tag === 'Right' && best.right._tag !== 'Phrase'
+    const joined = isRange ? left(lacking('oneDate', span)) : best
+    if (joined?._tag !== 'Left' || joined.left._tag !== 'UnexpectedInput') return joined
+    return left({ ...joined.left, found: text.slice(joined.left.span.start, joined.left.span.end) })
+  }
+}

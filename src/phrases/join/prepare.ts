@@ -1,0 +1,99 @@
+/** Turns what the rules read into pieces: it applies the little words, the order of dates and the brackets. */
+import { left, right } from '../../core/index.js'
+import { lacking } from '../messages.js'
+import { isBare, isList, isZone, type TypedOnly, type Group, type Lead, type Meanings } from '../pieces.js'
+import type { NumericDate, Piece, Reading } from '../pieces.js'
+import { spanning } from '../terms.js'
+import { mapJoined, type Joined } from './joined.js'
+import { afterLead } from './leads.js'
+import { inOrder, type Order } from './order.js'
+import { phrase } from './phrase.js'
+
+/** A reading that holds no others, unless in brackets. */
+export type Item = Exclude<Reading, Meanings | TypedOnly | readonly Reading[]>
+
+/** Four words with two meanings each. A text with more tries only its likeliest combinations. */
+const MAX_COMBINATIONS = 16
+
+/** Each way to choose among the meanings of the words, the first meanings first. */
+export function combinationsOf(readings: readonly Reading[]): Item[][] {
+  let all: Item[][] = [[]]
+  for (const reading of readings) {
+    if (isList(reading) || reading._tag === 'TypedOnly' || reading._tag === 'Meanings') {
+      const choices = isList(reading)
+        ? [reading]
+        : reading._tag === 'TypedOnly'
+          ? [reading.reading]
+          : reading.meanings
+      const ways = choices.flatMap((each) => combinationsOf(isList(each) ? each : [each]))
+      all = all.flatMap((items) => ways.map((way) => items.concat(way))).slice(0, MAX_COMBINATIONS)
+    } else for (const items of all) items.push(reading)
+  }
+  return all
+}
+
+const isNumeric = (item: Item): item is NumericDate => item._tag === 'NumericDate'
+
+const holdsZone = (piece: Piece): boolean => isZone(piece) || (piece._tag === 'Clock' && piece.zone !== null)
+
+/** Brackets beside an operator hold its anchor. Others change nothing, but a second zone in them is only a remark. */
+function withoutBrackets(items: readonly (Piece | Group)[], order: Order): Joined<Piece[]> {
+  const pieces: Piece[] = []
+  for (let place = 0, item = items[0]; item; item = items[++place]) {
+    if (item._tag !== 'Group') {
+      pieces.push(item)
+      continue
+    }
+    const inside = piecesOf(combinationsOf(item.readings)[0] ?? [], order)
+    if (inside?._tag !== 'Right') return inside
+    const [last, next] = [pieces.at(-1), items[place + 1]]
+    const isLed = last?._tag === 'Operator' && last.takes === 'following'
+    const operator = isLed ? last : next?._tag === 'Operator' && next.takes === 'preceding' ? next : undefined
+    if (!operator) {
+      if (!inside.right.every(isZone) || !pieces.some(holdsZone)) pieces.push(...inside.right)
+      continue
+    }
+    const span = spanning(operator.span, item.span)
+    const term = mapJoined(phrase(inside.right), (anchor) => ({ ...operator.term, anchor, span }))
+    if (term?._tag !== 'Right') return term
+    if (isLed) pieces.pop()
+    else place++
+    pieces.push(term.right)
+  }
+  return right(pieces)
+}
+
+export function piecesOf(items: readonly Item[], order: Order): Joined<Piece[]> {
+  const pieces: (Piece | Group)[] = []
+  let lead: Lead | undefined
+  let article: Lead | undefined
+  for (const item of items) {
+    if (item._tag === 'Lead') {
+      const isMisplaced =
+        item.role === 'particle' ? pieces.length === 0 : article || (lead && item.role !== 'article')
+      if (isMisplaced) return left(lacking('otherWord', item.span))
+      if (item.role === 'article') article = item
+      else if (item.role !== 'particle') lead = item
+      continue
+    }
+    if (
+      item._tag === 'Link' &&
+      item.followsTime &&
+      !pieces.some(({ _tag }) => _tag === 'Clock' || _tag === 'Number')
+    ) {
+      return undefined
+    }
+    const written = isNumeric(item) ? inOrder(item, order, items.filter(isNumeric)) : item
+    const first = lead ?? article
+    if (!first || written._tag === 'Group') pieces.push(written)
+    else {
+      const piece = afterLead(lead, article?.span, written)
+      // "in 3" is the start of "in 3 days".
+      if (!piece) return isBare(written) ? undefined : left(lacking('otherWord', first.span))
+      pieces.push(piece)
+    }
+    lead = article = undefined
+  }
+  if (lead || article) return undefined
+  return pieces.every((piece) => piece._tag !== 'Group') ? right(pieces) : withoutBrackets(pieces, order)
+}

@@ -1,0 +1,182 @@
+/** The shapes that a text can have besides one phrase: ranges, deadlines, and lengths with their anchors. */
+import type { Span } from '../../combinators/index.js'
+import { left, right } from '../../core/index.js'
+import type { IntervalExpression, Phrase, Range } from '../expression.js'
+import { isBare, isClock, isPlain, isTime, type LinkRole, type Piece, type Wanted } from '../pieces.js'
+import { clock, now, rolling } from '../terms.js'
+import { faultOfAmounts } from './faults.js'
+import { mapJoined, type Joined } from './joined.js'
+import { asHour, settleNumbers } from './numbers.js'
+import { phrase } from './phrase.js'
+import { sidesOf } from './sides.js'
+
+type Run = readonly Piece[]
+
+/** A text, cut at its links and lengths. */
+interface Cut {
+  readonly pieces: Run
+  /** What stands for each X of the pattern. */
+  readonly runs: readonly Run[]
+  /** The last of them, and all those before it. */
+  readonly last: Run
+  readonly earlier: Run
+  readonly has: (...roles: readonly LinkRole[]) => boolean
+  readonly span: Span
+}
+
+interface Shape {
+  /**
+   * X is one or more pieces of a date, and a word is the role of a link, a `length` or a `whole` range. Brackets hold
+   * what may be left out, and a comma starts another pattern.
+   */
+  readonly pattern: string
+  readonly only?: Wanted
+  /** Undefined leaves the text to the later shapes. */
+  readonly result: (cut: Cut) => Joined<IntervalExpression>
+  /** In English, with " | " between them. */
+  readonly examples: string
+}
+
+const rangeOf = ({ has, span }: Cut, start: Phrase | null, end: Phrase | null): Range => ({
+  _tag: 'Range',
+  start: start && { phrase: start, included: !has('after', 'afterwards') },
+  end: end && { phrase: end, included: !has('before', 'beforehand') },
+  span,
+})
+
+const between = (cut: Cut, first: Run, second: Run): Joined<Range> =>
+  mapJoined(sidesOf(first, second), ({ start, end }) => rangeOf(cut, start, end))
+
+function daysAndHours(cut: Cut): Joined<Range> {
+  const [firstDay = [], ...middle] = cut.runs.slice(0, -1)
+  const [lastDay, opening] = [middle.flat().slice(0, -1), middle.flat().slice(-1)]
+  const [from, to] = [settleNumbers(opening, cut.last, 0), settleNumbers(cut.last, opening, 0)]
+  const [start, end] = [
+    settleNumbers(firstDay, lastDay, firstDay.length - 1),
+    settleNumbers(lastDay, firstDay, 0),
+  ]
+  if (lastDay.length === 0 || [...start, ...end].some(isTime) || ![...from, ...to].every(isTime)) {
+    return undefined
+  }
+  const hours = sidesOf(from, to)
+  if (hours?._tag !== 'Right') return hours
+  return between(cut, [...start, ...hours.right.start.terms], [...end, ...hours.right.end.terms])
+}
+
+function lasting({ pieces, runs, has, span }: Cut): Joined<IntervalExpression> {
+  const amounts = pieces.flatMap((piece) => (piece._tag === 'Length' ? piece.amounts : []))
+  const fault = faultOfAmounts(amounts, span)
+  if (fault) return left(fault)
+  const fromNow = rolling(has('ending', 'backwards') ? -1 : 1, amounts, span)
+  if (runs.length === 0) return right(fromNow)
+  return mapJoined(phrase(settleNumbers(pieces).filter(isPlain)), (anchor) => ({ ...fromNow, anchor }))
+}
+
+function whole({ pieces: [piece] }: Cut): Joined<IntervalExpression> {
+  if (piece?._tag !== 'Range' && piece?._tag !== 'Lasting') return undefined
+  const counts = piece._tag === 'Lasting' ? piece : piece.end?.phrase.terms[0]
+  const fault = counts && 'amounts' in counts && faultOfAmounts(counts.amounts, piece.span)
+  return fault ? left(fault) : right(piece)
+}
+
+/** The first shape whose pattern fits, and that has a result, gives the expression. */
+export const SHAPES: Readonly<Record<string, Shape>> = {
+  'a day and its time': {
+    pattern: 'X dash X',
+    result({ earlier, last }) {
+      const isDay = !earlier.some((piece) => isClock(piece) || isBare(piece))
+      const joined =
+        isDay && last.some(isClock) && last.every(isTime) ? phrase([...earlier, ...last]) : undefined
+      return joined?._tag === 'Right' ? joined : undefined
+    },
+    examples: 'June 5 - 3pm',
+  },
+  'a deadline or a start': {
+    pattern: '[X] by X, from X, X due',
+    only: 'instant',
+    result: ({ runs }) => phrase(asHour(runs.flat())),
+    examples: 'by friday | tomorrow by 5pm | from monday',
+  },
+  'two ends': {
+    pattern:
+      '[[X] from|since|after] X to|dash X [backwards|beforehand], [X] between X and|to|dash X, [X] from|since|after|between X before|by X, ' +
+      'X onwards|afterwards X [backwards|beforehand|due], X and X backwards',
+    result: (cut) => between(cut, cut.earlier, cut.has('before', 'by') ? asHour(cut.last) : cut.last),
+    examples: 'July 13 to 15 | tomorrow between 2 and 4pm | after May but before July',
+  },
+  'days with their hours': {
+    pattern: '[from] X to|dash X [from X] to|dash X',
+    result: daysAndHours,
+    examples: 'June 10-14 9am-5pm | monday to friday from 9am to 5pm',
+  },
+  'a day up to a time': {
+    pattern: 'X before|by X',
+    result: (cut) =>
+      asHour(cut.last).every(isTime) ? between(cut, cut.earlier, asHour(cut.last)) : undefined,
+    examples: 'tomorrow before 5pm',
+  },
+  'the rest of a day': {
+    pattern: 'X from|after X [onwards]',
+    result: (cut) =>
+      asHour(cut.last).every(isTime)
+        ? between(cut, cut.runs.flat(), [clock(24, null, false, { ...cut.span })])
+        : undefined,
+    examples: 'tomorrow after 5pm',
+  },
+  'up to now': {
+    pattern: '[X] since X [onwards|toDate], [from|after] X toDate',
+    result: (cut) => between(cut, asHour(cut.runs.flat()), [now(cut.span)]),
+    examples: 'since monday | May 1 to date',
+  },
+  'an open start': {
+    pattern: 'to|before|by X, X backwards|beforehand|due',
+    result: (cut) => mapJoined(phrase(asHour(cut.last)), (end) => rangeOf(cut, null, end)),
+    examples: 'before May | 2020 or earlier',
+  },
+  'an open end': {
+    pattern: 'from|after X [onwards], X onwards|afterwards',
+    result: (cut) => mapJoined(phrase(asHour(cut.last)), (start) => rangeOf(cut, start, null)),
+    examples: 'after 2020 | July onwards',
+  },
+  'a length': {
+    pattern: '[X] [from|ending [X]] length [X], [X] length [X] from|ending X, X onwards|backwards length',
+    result: lasting,
+    examples: '4pm for 2 hours | 2 weeks starting May 20',
+  },
+  'a range that one rule read': { pattern: 'whole', result: whole, examples: 'last 7 days' },
+}
+
+const matchers = new Map<Shape, RegExp>()
+
+function fits(shape: Shape, outline: string): boolean {
+  const source = (): string =>
+    shape.pattern.replace(
+      /[\w|]+|[[\], ]/g,
+      (token) => ({ '[': '(?:', ']': ')?', ',': '|', ' ': '' })[token] ?? `(?:${token}) `,
+    )
+  const matcher = matchers.get(shape) ?? new RegExp(`^(?:${source()})$`)
+  matchers.set(shape, matcher)
+  return matcher.test(outline)
+}
+
+export function shaped(pieces: Run, wanted: Wanted, span: Span): Joined<IntervalExpression> {
+  const runs: Piece[][] = []
+  let outline = ''
+  for (const piece of pieces) {
+    if (!isPlain(piece)) {
+      outline += `${piece._tag === 'Link' ? piece.role : piece._tag === 'Length' ? 'length' : 'whole'} `
+    } else if (outline.endsWith('X ')) runs.at(-1)?.push(piece)
+    else {
+      outline += 'X '
+      runs.push([piece])
+    }
+  }
+  const has = (...roles: readonly LinkRole[]) =>
+    pieces.some((piece) => piece._tag === 'Link' && roles.includes(piece.role))
+  const cut = { pieces, runs, last: runs.at(-1) ?? [], earlier: runs.slice(0, -1).flat(), has, span }
+  for (const shape of Object.values(SHAPES)) {
+    const joined = (shape.only ?? wanted) === wanted && fits(shape, outline) && shape.result(cut)
+    if (joined) return joined
+  }
+  return undefined
+}

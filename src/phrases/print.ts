@@ -1,0 +1,123 @@
+/** Writes an expression in a language's words. */
+import { printDateTime } from '../core/index.js'
+import type {
+  Amount,
+  Bound,
+  CalendarDate,
+  Clock,
+  Edge,
+  IntervalExpression,
+  Lasting,
+  Nth,
+  Phrase,
+  Recurring,
+  Relative,
+  Shift,
+  Term,
+  WrittenZone,
+} from './expression.js'
+import { isTime } from './pieces.js'
+import { anchorOf } from './shape.js'
+
+/** A term with its text. */
+export interface Printed {
+  readonly term: Term
+  readonly text: string
+}
+
+/** One side of a range, as text. */
+export interface PrintedBound {
+  readonly text: string
+  readonly included: boolean
+}
+
+/**
+ * How a language writes each part of an expression, so that its own rules read it back. An expression may come from
+ * another language, so every field counts. `anchor` is the printed anchor, if the term has one.
+ */
+export interface Wording {
+  readonly now: string
+  /** Without its zone, and without a word such as "at". */
+  readonly clock: (term: Clock) => string
+  readonly date: (term: CalendarDate) => string
+  readonly recurring: (term: Recurring) => string
+  readonly relative: (term: Relative, anchor: string | null) => string
+  /** `wider` is the term that it is a part of. */
+  readonly nth: (term: Nth, wider: Term | undefined) => string
+  readonly amounts: (amounts: readonly Amount[]) => string
+  readonly shift: (term: Shift, anchor: string | null) => string
+  readonly edge: (term: Edge, anchor: string) => string
+  /** The terms that give the day, and those that give the time, each from the widest to the narrowest. */
+  readonly phrase: (days: readonly Printed[], times: readonly Printed[]) => string
+  readonly range: (start: PrintedBound | null, end: PrintedBound | null) => string
+  readonly lasting: (term: Lasting, anchor: string | null) => string
+}
+
+interface Printer {
+  readonly term: (term: Term) => string
+  readonly expression: (expression: IntervalExpression) => string
+}
+
+const withZone = (text: string, zone: WrittenZone | null | undefined): string =>
+  zone ? `${text} ${/^[+-]/.test(zone.name) ? 'UTC' : ''}${zone.name}` : text
+
+/** With `hasBrackets`, each anchor stands in brackets, so that it takes in no more and no less than it should. */
+export function printerOf(wording: Wording, hasBrackets: boolean): Printer {
+  function term(term: Term, wider?: Term): string {
+    const inner = anchorOf(term)
+    const anchor = inner && (hasBrackets ? `(${phrase(inner)})` : phrase(inner))
+    switch (term._tag) {
+      case 'Now':
+        return wording.now
+      case 'Clock':
+        return withZone(wording.clock(term), term.zone)
+      case 'PartialDate':
+        return wording.date(term)
+      case 'DateTime':
+        return printDateTime(term)
+      case 'Recurring':
+        return wording.recurring(term)
+      case 'Relative':
+        return wording.relative(term, anchor)
+      case 'Nth':
+        return wording.nth(term, wider)
+      case 'Shift':
+        return wording.shift(term, anchor)
+      case 'Edge':
+        return wording.edge(term, String(anchor))
+    }
+  }
+
+  function phrase({ terms, zone }: Phrase): string {
+    const printed = terms.map((each, place) => ({ term: each, text: term(each, terms[place - 1]) }))
+    const [days, times] = [false, true].map((wanted) =>
+      printed.filter((each) => isTime(each.term) === wanted),
+    )
+    return withZone(wording.phrase(days ?? [], times ?? []), zone)
+  }
+
+  const bound = (side: Bound | null): PrintedBound | null =>
+    side && { text: phrase(side.phrase), included: side.included }
+
+  function expression(whole: IntervalExpression): string {
+    if (whole._tag === 'Phrase') return phrase(whole)
+    if (whole._tag === 'Range') return wording.range(bound(whole.start), bound(whole.end))
+    return wording.lasting(whole, whole.anchor && phrase(whole.anchor))
+  }
+
+  return { term, expression }
+}
+
+/** The plain wording, unless `read` would then give an anchor other words: "(3 days after tomorrow) at 5pm". */
+export function printing(
+  wording: Wording,
+  read: (text: string) => IntervalExpression | undefined,
+): Printer['expression'] {
+  const [plain, exact] = [printerOf(wording, false).expression, printerOf(wording, true).expression]
+  return (expression: IntervalExpression): string => {
+    const [text, bracketed] = [plain(expression), exact(expression)]
+    if (text === bracketed) return text
+    const again = read(text)
+    return again && exact(again) === bracketed ? text : bracketed
+  }
+}

@@ -1,0 +1,172 @@
+/** Finds the year, month, week or day that is meant where a phrase does not say: "May 3", "friday", "9am". */
+import * as E from 'fp-ts/lib/Either.js'
+import { wallAt, wallOf, type WallTime } from '../../core/index.js'
+import { andThen } from '../../core/results.js'
+import type { Period, Phrase, Term, Unit } from '../expression.js'
+import { DAY, dayNameOf, seriesOf, sizeOf } from '../periods.js'
+import { anchorOf, clockOf, confirms, grainOf, isKind, lastOf, rootOf } from '../shape.js'
+import { datesFrom, noSuchName, type Named } from './names.js'
+import { calendarOf, doubts, reversed, silent, type Resolved, type Scope } from './scope.js'
+import { periodAt, startOfDay, type Stretch } from './stretch.js'
+import { zoneOf } from './zones.js'
+
+/** Eight years can pass without a 29 February, and twenty months without a Friday the 31st. */
+const MAX_CYCLES = 20
+
+/** What a phrase means when its widest term lies in `frame`. */
+export type Narrow = (phrase: Phrase, frame: Stretch, scope: Scope) => Resolved<Stretch>
+
+/** A cycle, and what the phrase means in it. */
+interface Candidate {
+  readonly frame: Stretch
+  readonly result: Resolved<Stretch>
+}
+
+/** At most how many seconds a phrase lies from its innermost anchor. */
+function reachOf({ terms: [first] }: Phrase): number {
+  const anchor = anchorOf(first)
+  if (!anchor) return 0
+  const stepOf = (period: Period) => sizeOf(seriesOf(period).cycle ?? period)
+  const own =
+    first._tag === 'Shift'
+      ? first.amounts.reduce((sum, { count, period }) => sum + count * stepOf(period), 0)
+      : first._tag === 'Relative'
+        ? stepOf(first.period)
+        : 0
+  return own + reachOf(anchor)
+}
+
+/** `prefer` chooses among results. But "a week after friday" is a Friday too, so a move of a whole cycle leaves the choice to its anchor. */
+const judgedPart = (phrase: Phrase, cycleSize: number): Phrase =>
+  reachOf(phrase) < cycleSize ? phrase : rootOf(phrase)
+
+/** The minute that is running has not passed. */
+const GRACE_SECONDS = 60
+
+/** Whether a stretch lies on the side of the pivot that is wanted. Today's date counts for both. */
+function isWanted(phrase: Phrase, isDaily: boolean, stretch: Stretch, scope: Scope): boolean {
+  const { start, end, point, exact } = stretch
+  const { pivot, direction, pivotIs } = scope
+  const wall = wallOf(pivot)
+  if (pivotIs === 'limit') return start >= wall === direction > 0
+  const root = rootOf(phrase)
+  const isNamedDay = isKind(root.terms[0], 'dayName')
+  if (isDaily || (isNamedDay && sizeOf(grainOf(lastOf(phrase))) < DAY)) {
+    const ahead = exact ? exact.epochSeconds - pivot.epochSeconds : point - wall
+    // A range does not end where it starts.
+    return direction < 0 ? ahead <= 0 : ahead > (pivotIs === 'side' ? 0 : -GRACE_SECONDS)
+  }
+  if (isNamedDay && root === phrase) return direction < 0 ? end <= wall : start > wall
+  return direction < 0 ? startOfDay(start) <= wall : Math.max(end, startOfDay(start) + DAY) > wall
+}
+
+/** The pivot on the clock that a phrase is told by. */
+function pivotWallOf(root: Phrase, cycle: Unit, scope: Scope): WallTime {
+  const written = cycle === 'day' && clockOf(root)?.zone
+  const zone = written && zoneOf(written, wallOf(scope.pivot), scope)
+  return zone && E.isRight(zone) ? wallAt(zone.right, scope.pivot.epochSeconds) : wallOf(scope.pivot)
+}
+
+/** A month that lacks the day is passed over, but not one that the other side of a range has fixed: "June 29-31". */
+function passesOver(first: Term, cycle: Unit, step: number, { pivotIs, direction }: Scope): boolean {
+  if (pivotIs === 'side') return step < (cycle === 'month' && direction > 0 ? 0 : 1)
+  return step < 0 || grainOf(first) === 'day' || first._tag === 'Recurring'
+}
+
+function nearest(phrase: Phrase, cycle: Unit, scope: Scope, narrow: Narrow): Candidate {
+  const root = rootOf(phrase)
+  const first = root.terms[0]
+  const wall = pivotWallOf(root, cycle, scope)
+  // A weekend, or what lies beside an anchor, may reach into the present from the cycle before.
+  for (let step = root !== phrase || isKind(first, 'weekend') ? -1 : 0; ; step++) {
+    const frame = periodAt(cycle, wall, calendarOf(first, scope), step * scope.direction)
+    const result = narrow(phrase, frame, scope)
+    const isFinal = E.isRight(result)
+      ? isWanted(phrase, cycle === 'day', result.right, scope)
+      : !passesOver(first, cycle, step, scope)
+    if (isFinal || step === MAX_CYCLES) return { frame, result }
+  }
+}
+
+/**
+ * A day's name picks the date that fits it. "Monday 3 June", two days after it, is not next year's, and
+ * "Friday the 13th" may be months away.
+ */
+function byDayName(
+  root: Phrase,
+  name: Term,
+  cycle: Unit,
+  usual: Stretch,
+  scope: Scope,
+  narrow: Narrow,
+): Stretch {
+  const quiet = silent(scope)
+  const wall = wallOf(scope.pivot)
+  const dayIn = (frame: Stretch): WallTime => {
+    const date = narrow({ ...root, terms: [root.terms[0]] }, frame, quiet)
+    return E.isRight(date) ? date.right.point : NaN
+  }
+  const fits = (frame: Stretch): boolean =>
+    !Number.isNaN(dayIn(frame)) && dayNameOf(dayIn(frame)) === grainOf(name)
+  if (fits(usual)) return usual
+  const other = nearest(root, cycle, reversed(quiet), narrow).frame
+  if (fits(other) && Math.abs(dayIn(other) - wall) < Math.abs(dayIn(usual) - wall)) return other
+  if (cycle !== 'month') return usual
+  for (let step = 1; step <= MAX_CYCLES; step++) {
+    const later = periodAt(cycle, usual.start, scope.customs.calendar, step * scope.direction)
+    if (fits(later)) return doubts(scope, 'nearest', name.span) ? usual : later
+  }
+  return usual
+}
+
+/** The cycle that is meant, where that is not simply the nearest. */
+function revised(phrase: Phrase, cycle: Unit, usual: Stretch, scope: Scope, narrow: Narrow): Stretch {
+  const root = rootOf(phrase)
+  const [first, second] = root.terms
+  const wall = wallOf(scope.pivot)
+  const { calendar } = scope.customs
+  if (first._tag === 'Nth' && first.period === 'week') {
+    // People number the weeks of the year that holds most of the present week.
+    const midweek = periodAt('week', wall, calendar).start + 3 * DAY
+    return doubts(scope, 'week', first.span) ? usual : periodAt(cycle, midweek, calendarOf(first, scope))
+  }
+  if (second?._tag === 'Recurring' && confirms(first, second)) {
+    return byDayName(root, second, cycle, usual, scope, narrow)
+  }
+  const isToday =
+    (second ?? root !== phrase) &&
+    grainOf(first) === dayNameOf(wall) &&
+    usual.start <= wall &&
+    wall < usual.end
+  return isToday && doubts(scope, 'today', first.span)
+    ? periodAt(cycle, wall, calendar, scope.direction)
+    : usual
+}
+
+export function searchCycles(phrase: Phrase, cycle: Unit, scope: Scope, narrow: Narrow): Resolved<Stretch> {
+  const judged = judgedPart(phrase, sizeOf(cycle))
+  const { frame, result } = nearest(judged, cycle, silent(scope), narrow)
+  const meant = scope.pivotIs === 'now' ? revised(judged, cycle, frame, scope, narrow) : frame
+  return meant === frame && judged === phrase && !scope.listener ? result : narrow(phrase, meant, scope)
+}
+
+/** The same for a name, whose own dates are the cycles. One that has a single date means it, even if that is over. */
+export function searchNames(phrase: Phrase, named: Named, narrow: Narrow): Resolved<Stretch> {
+  const { scope } = named
+  const wall = wallOf(scope.pivot)
+  return andThen(datesFrom(named, wall, reversed(scope).direction, 2), ([behind, ...further]) =>
+    andThen(datesFrom(named, wall, scope.direction, 2), (ahead) => {
+      const frames = behind ? [behind, ...ahead] : ahead
+      const judged = judgedPart(
+        phrase,
+        behind && ahead[0] ? Math.abs(ahead[0].start - behind.start) : Infinity,
+      )
+      const meant = frames.find((frame) => {
+        const result = narrow(judged, frame, silent(scope))
+        return E.isLeft(result) || isWanted(judged, false, result.right, scope)
+      })
+      const frame = meant ?? (frames.length + further.length === 1 ? frames[0] : undefined)
+      return frame ? narrow(phrase, frame, scope) : noSuchName(named)
+    }),
+  )
+}

@@ -1,0 +1,23 @@
+import type { Rules } from '../grammar/pattern.js'
+import type { Tokens } from '../grammar/tokens.js'
+import { clockRules } from './clocks.js'
+import { dateRules } from './dates.js'
+import { littleWordRules } from './little-words.js'
+import { numericRules } from './numeric.js'
+import { nameRules, nearRules, partRules } from './periods.js'
+import { zoneRules } from './zones.js'
+
+/**
+ * The rules that need only a vocabulary: names, parts of periods, days near today, dates, times, zones and little
+ * words. A language spreads them into its own table, where a rule of the same name replaces one.
+ */
+export const sharedRules = (tokens: Tokens): Rules => ({
+  ...nameRules(tokens),
+  ...partRules(tokens),
+  ...nearRules(tokens),
+  ...numericRules(tokens),
+  ...dateRules(tokens),
+  ...clockRules(tokens),
+  ...zoneRules(tokens),
+  ...littleWordRules(tokens),
+})
