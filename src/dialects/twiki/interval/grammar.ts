@@ -1,6 +1,6 @@
 /**
  * interval = date | date '/' date | duration '/' date | date '/' duration
- * date     = year ('-' month ('-' day ('T' time?)?)?)? | '$today' | '$now'
+ * date     = year ('-' month ('-' day ('T' time? | ' ' time)?)?)? | '$today' | '$now'
  * time     = hour (':' minute (':' second fraction?)?)? offset?
  * duration = 'P' (digits fraction? unit)+
  *
@@ -24,16 +24,29 @@ import { clockAndOffset, hasDay, numericDate } from '../fields.js'
 import type { TwikiDate, TwikiDuration, TwikiDurationPart, TwikiIntervalExpression } from './expression.js'
 
 function date(): Parser<TwikiDate> {
+  const time = clockAndOffset(chars(':'))
+  // After a space, an hour alone could be the first number of other text.
   const afterT = pipe(
-    pick('T', optional(clockAndOffset(chars(':')))),
+    choice([
+      pick('T', optional(time)),
+      pick(
+        ' ',
+        filter(time, (found) => found.time.minute !== null),
+      ),
+    ]),
     map((found) => found ?? { time: null, offset: null }),
   )
-  const written = refine(sequence([numericDate(chars('-')), optional(afterT)], both), ([day, rest], span) =>
-    rest && !hasDay(day)
-      ? E.left(
-          unexpectedInput('T', ['a day before the time'], { start: day.span.end, end: day.span.end + 1 }),
-        )
-      : E.right(dateTimeOf(day, rest?.time ?? null, rest?.offset ?? null, span)),
+  const written = refine(
+    sequence([numericDate(chars('-')), optional(afterT)], both),
+    ([day, rest], span, text) =>
+      rest && !hasDay(day)
+        ? E.left(
+            unexpectedInput(text.charAt(day.span.end), ['a day before the time'], {
+              start: day.span.end,
+              end: day.span.end + 1,
+            }),
+          )
+        : E.right(dateTimeOf(day, rest?.time ?? null, rest?.offset ?? null, span)),
   )
   return label(
     choice([
