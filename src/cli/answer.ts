@@ -7,9 +7,16 @@ import {
   occurrences,
   type Context,
   type Instant,
+  type PlainDate,
+  type PlainDateTime,
   type Recurrence,
+  type Trace,
+  type WarningTag,
+  type Zone,
 } from '../core/index.js'
-import { CATALOGUE, type Name, type Reader, type Value } from './dialects.js'
+import { placeWall } from '../core/results.js'
+import { nanosecondOf, wallOfPlain } from '../time/placing.js'
+import type { Chosen, Value } from './dialects.js'
 import { piecesOf, renderJson, renderSteps, renderValue, renderWarning } from './render.js'
 import type { Style } from './style.js'
 
@@ -30,7 +37,11 @@ export interface Job {
   readonly style: Style
 }
 
-export const refusal = (text: string, error: { readonly message: string }, style: Style): Answer => ({
+export const refusal = (
+  text: string,
+  error: { readonly _tag: string; readonly message: string },
+  style: Style,
+): Answer => ({
   pieces: style.json ? [renderJson(error, style)] : [],
   remarks: [formatError(text)(error)],
   isRefused: true,
@@ -79,12 +90,32 @@ function answerOfRecurrence(recurrence: Recurrence, job: Job): Answer {
     : { pieces: piecesOf(recurrence, style) }
 }
 
-export const answerOfValue = (value: Value, job: Job): Answer =>
-  value._tag === 'Recurrence' ? answerOfRecurrence(value, job) : { pieces: piecesOf(value, job.style) }
+/** A plain value as an instant. A time that the clocks skip or repeat is a warning, as in any dialect. */
+function answerInZone(value: PlainDate | PlainDateTime, zone: Zone, { context, style }: Job): Answer {
+  const doubts: [WarningTag, string][] = []
+  const trace: Trace = { step: () => undefined, warn: (tag, message) => doubts.push([tag, message]) }
+  const placed = placeWall(zone, wallOfPlain(value), nanosecondOf(value), { start: 0, end: 0 }, trace)
+  if (placed._tag === 'Left') return refusal('', placed.left, style)
+  const [doubt] = value._tag === 'PlainDate' ? [] : doubts
+  if (!doubt) return { pieces: piecesOf(placed.right, style) }
+  const [tag, message] = doubt
+  const { strict } = context
+  return (typeof strict === 'object' ? !strict.allow.includes(tag) : strict)
+    ? refusal('', { _tag: 'Suspicious', message }, style)
+    : { pieces: piecesOf(placed.right, style), remarks: [`warning (${tag}): ${message}`] }
+}
 
-export function evaluating(job: Job, name: Name, reader: Reader): Answerer {
+export function answerOfValue(value: Value, job: Job): Answer {
+  const { style } = job
+  if (value._tag === 'Recurrence') return answerOfRecurrence(value, job)
+  return style.placesIn && (value._tag === 'PlainDate' || value._tag === 'PlainDateTime')
+    ? answerInZone(value, style.placesIn, job)
+    : { pieces: piecesOf(value, style) }
+}
+
+export function evaluating(job: Job, { reader, showsWarnings }: Chosen): Answerer {
   const { context, style } = job
-  if (!CATALOGUE[name].showsWarnings) {
+  if (!showsWarnings) {
     const evaluate = reader.evaluate(context)
     return (text) => {
       const result = evaluate(text)
@@ -96,12 +127,13 @@ export function evaluating(job: Job, name: Name, reader: Reader): Answerer {
     const result = explain(text)
     if (result._tag === 'Left') return refusal(text, result.left, style)
     const answer = answerOfValue(result.right.value, job)
+    if (result.right.warnings.length === 0) return answer
     const warnings = result.right.warnings.map((each) => renderWarning(text, each, style))
     return { ...answer, remarks: [...warnings, ...(answer.remarks ?? [])] }
   }
 }
 
-export function explaining(job: Job, reader: Reader): Answerer {
+export function explaining(job: Job, { reader }: Chosen): Answerer {
   const { context, style } = job
   const explain = reader.explain(context)
   return (text) => {

@@ -7,6 +7,7 @@
  *
  * A word may start with a minus sign, as "-7 weekdays" does, which is why Node's parseArgs is not used.
  */
+import { dialectNamed } from './dialects.js'
 import { OPTIONS, type Flags, type OptionName } from './options.js'
 import { didYouMean, UsageError } from './usage.js'
 
@@ -43,6 +44,7 @@ function longMention(argument: string): Mention {
   const word = spelling.slice(2)
   const name = NAMES.find((each) => each === word || OPTIONS[each].aliases?.includes(word))
   if (name) return { name, spelling, joined }
+  if (dialectNamed(word)) throw new UsageError(`A dialect is named with no dashes, as in "datelect ${word}".`)
   const longOptions = NAMES.map((each) => `--${each}`)
   throw new UsageError(`Unknown option '${spelling}'.${didYouMean(spelling, longOptions)}`)
 }

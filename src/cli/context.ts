@@ -26,7 +26,7 @@ export async function homeZoneOf({ zone, utc }: Flags, dialect?: Name): Promise<
 async function nowGiven(text: string, zone: string): Promise<Context['now']> {
   // Whole seconds are not worth loading a second dialect for.
   if (/^@\d{1,12}$/.test(text)) return new Date(Number(text.slice(1)) * 1000)
-  const dialect = await CATALOGUE[text.startsWith('@') ? 'gnu' : 'iso'].load()
+  const dialect = await CATALOGUE[text.startsWith('@') ? 'gnu' : 'iso'].load('')
   const now = dialect.evaluate({ now: new Date(), zone })(text)
   if (now._tag === 'Left') throw new UsageError(`--now: ${now.left.message}`)
   return now.right as Instant

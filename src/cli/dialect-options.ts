@@ -1,6 +1,7 @@
 /** Turns flags into a dialect's options, or says what is wrong with them. */
 import { findZone } from '../core/index.js'
-import { CATALOGUE, NAMES, type Name, type Reader } from './dialects.js'
+import { traitsOf } from '../core/traits.js'
+import { CATALOGUE, NAMES, type Chosen, type Name, type Reader } from './dialects.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
 
@@ -36,14 +37,17 @@ function abbreviationsOf(pairs: readonly string[]): Record<string, string> {
   )
 }
 
+/** A POSIX locale such as de_DE.UTF-8 will do for de-DE. */
+export const localeOf = ({ locale }: Flags): string | undefined =>
+  locale?.replace(/\..*/, '').replaceAll('_', '-')
+
 const optionsOf = (flags: Flags): Record<string, unknown> => ({
   abbreviations: flags.abbreviation && abbreviationsOf(flags.abbreviation),
   dateOrder: flags['date-order']?.toUpperCase(),
   edition: flags.edition,
   fiscalYearStart: numberOrWord(flags['fiscal-year-start']),
   intervalStyle: flags['interval-style']?.toLowerCase(),
-  // A POSIX locale such as de_DE.UTF-8 will do for de-DE.
-  locale: flags.locale?.replace(/\..*/, '').replaceAll('_', '-'),
+  locale: localeOf(flags),
   prefer: flags.prefer,
   roundUp: flags['round-up'],
   roundUpDates: flags['round-up-dates'],
@@ -54,14 +58,20 @@ const optionsOf = (flags: Flags): Record<string, unknown> => ({
 const flagFor = (option: string): string =>
   option === 'version' ? '--engine-version' : `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
-export async function readerOf(name: Name, flags: Flags): Promise<Reader> {
-  const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined)
-  const dialect = await CATALOGUE[name].load()
-  if (given.length === 0) return dialect
-  // `with` checks the values at run time, and any text then shows what it found.
-  const reader = dialect.with(Object.fromEntries(given) as never)
+/** `with` checks its values at run time, as `pattern` does, and any text then shows what was found. */
+function checked(reader: Reader): Reader {
   const probe = reader.parse('')
   if (probe._tag === 'Right' || probe.left._tag !== 'InvalidContext') return reader
   const { field, message } = probe.left
-  throw new UsageError(message.replace(`"${field}"`, flagFor(field)))
+  throw new UsageError(field === 'pattern' ? message : message.replace(`"${field}"`, flagFor(field)))
+}
+
+export async function chooseDialect(name: Name, flags: Flags, pattern = ''): Promise<Chosen> {
+  const listing = CATALOGUE[name]
+  const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined)
+  const dialect = await listing.load(pattern)
+  const reader = given.length > 0 ? checked(dialect.with(Object.fromEntries(given) as never)) : dialect
+  if (!listing.takes) return { ...listing, name, reader }
+  const isTimeOfDay = traitsOf(checked(reader)).tags?.includes('PatternTime')
+  return { ...listing, name, reader, ...(isTimeOfDay && { parts: ['time'] }) }
 }

@@ -13,7 +13,9 @@ export interface Reader extends Pick<Dialect<unknown, Value>, 'parser' | 'parse'
 }
 
 export interface Listing {
-  readonly load: () => Promise<Reader>
+  readonly load: (pattern: string) => Promise<Reader>
+  /** It is made from a pattern, which follows its name. The help calls that by this word. */
+  readonly takes?: string
   /** What its values hold, for output formats. All three parts when absent. */
   readonly parts?: readonly ValuePart[]
   /** It reads a person's words, so a doubt about their meaning is always shown. */
@@ -27,6 +29,7 @@ export interface Listing {
 
 const englishModule = () => import('../languages/english/index.js')
 const postgresModule = () => import('../dialects/postgres/index.js')
+const patternModule = () => import('../dialects/pattern/index.js')
 const twikiModule = () => import('../dialects/twiki/index.js')
 const isoModule = () => import('../dialects/iso/index.js')
 
@@ -48,6 +51,11 @@ const POSTGRES = {
   'engine-version': POSTGRES_VERSION,
   'date-order': ['MDY|DMY|YMD', 'the order of DateStyle (default: MDY)'],
   abbreviation: ['NAME=ZONE', 'what an abbreviation means; repeatable'],
+} as const
+
+const PATTERN = {
+  locale: ['TAG', 'the language of names, such as de (default: English)'],
+  prefer: ['future|past', 'where a date with no year lies (default: future)'],
 } as const
 
 /** The options of a dialect that gives a `Recurrence`. */
@@ -217,11 +225,35 @@ const TABLE = {
       '"FREQ=WEEKLY;BYDAY=MO,TH;BYHOUR=9;BYMINUTE=0" --cron',
     ],
   },
+  pattern: {
+    load: async (letters) => (await patternModule()).pattern(letters),
+    takes: 'PATTERN',
+    showsWarnings: true,
+    summary:
+      'Reads one format, given in Unicode\'s date-field letters. "datelect infer FILE" finds it. A value has the pattern\'s fields, and is placed in --zone if the output needs an instant.',
+    options: PATTERN,
+    examples: ['dd/MM/yyyy 01/05/2019', '"d MMMM yyyy HH:mm" "1 März 2025 14:05" --locale de +%s'],
+  },
+  strptime: {
+    load: async (format) => (await patternModule()).strptime(format),
+    takes: 'FORMAT',
+    showsWarnings: true,
+    summary:
+      'Reads one format, given in the % directives of C, Python and date. Otherwise it is the same as pattern.',
+    options: PATTERN,
+    examples: ['"%d/%b/%Y:%T %z" "15/May/2023:08:11:01 -0500"'],
+  },
 } satisfies Record<string, Listing>
 
 export type Name = keyof typeof TABLE
 
 export const CATALOGUE: Readonly<Record<Name, Listing>> = TABLE
+
+/** The dialect of a run, with its options set. */
+export interface Chosen extends Listing {
+  readonly name: Name
+  readonly reader: Reader
+}
 
 export const NAMES = Object.keys(TABLE) as Name[]
 

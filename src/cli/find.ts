@@ -5,10 +5,8 @@ import { explainFound } from '../forms/explain-found.js'
 import { find, type Found } from '../forms/find.js'
 import { answerOfValue, type Job } from './answer.js'
 import type { Arguments } from './arguments.js'
-import { readerOf } from './dialect-options.js'
-import { CATALOGUE, type Name } from './dialects.js'
+import type { Chosen } from './dialects.js'
 import { GARBLED, isGarbled, inputOf, type Pieces } from './input.js'
-import type { Flags } from './options.js'
 import { passagesOf, positionAfter, type Passage, type Position } from './passages.js'
 import { oneLineOf, renderJson, renderWarning } from './render.js'
 import { BAD_TEXT, BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
@@ -51,9 +49,8 @@ const countedFrom = (start: number, { span, ...warning }: Warning): Warning => (
 const complaintAbout = (sighting: Sighting, message: string): string =>
   `${placeOf(sighting)}: ${quote(sighting.text)}: ${message}\n`
 
-async function passageSearchOf(job: Job, flags: Flags, name: Name): Promise<PassageSearch> {
+function passageSearchOf(job: Job, { reader, showsWarnings }: Chosen): PassageSearch {
   const { context, style } = job
-  const reader = await readerOf(name, flags)
   const [findIn, explain] = [find(reader), explainFound(reader)(context)]
 
   function reportOf(sighting: Sighting, found: Found<unknown>): Report {
@@ -74,7 +71,7 @@ async function passageSearchOf(job: Job, flags: Flags, name: Name): Promise<Pass
       }
     }
     const [place, { text }] = [placeOf(sighting), sighting]
-    const doubts = CATALOGUE[name].showsWarnings ? warnings : []
+    const doubts = showsWarnings ? warnings : []
     return {
       kind: 'date',
       output: `${place}\t${oneLineOf(pieces)}\t${escapeControls(text)}\n`,
@@ -121,18 +118,26 @@ function inputsGiven({ flags, words }: Arguments, streams: Streams): Input[] {
 }
 
 /** Gives the exit status. As with grep, finding nothing is a failure, and one bad file does not stop the rest. */
-export async function findDates(job: Job, args: Arguments, name: Name, streams: Streams): Promise<number> {
+export async function findDates(
+  job: Job,
+  args: Arguments,
+  dialect: Chosen,
+  streams: Streams,
+): Promise<number> {
   const { flags } = args
-  const misplaced = ['explain', 'column', 'delimiter', ...(name === 'cronspell' ? ['upcoming'] : [])].find(
-    (flag) => flag in flags,
-  )
+  const misplaced = [
+    'explain',
+    'column',
+    'delimiter',
+    ...(dialect.name === 'cronspell' ? ['upcoming'] : []),
+  ].find((flag) => flag in flags)
   if (misplaced) throw new UsageError(`--${misplaced} does not go with find.`)
   if (flags.json && (flags.cron ?? flags.upcoming)) {
     throw new UsageError(
       'With --json, find writes each value whole, so it takes neither --cron nor --upcoming.',
     )
   }
-  const search = await passageSearchOf(job, flags, name)
+  const search = passageSearchOf(job, dialect)
   const seen = new Set<Report['kind'] | 'garbled' | 'unreadable'>()
 
   async function searchInput({ pieces, file }: Input): Promise<void> {

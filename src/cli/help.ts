@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { CATALOGUE, NAMES, type Name } from './dialects.js'
+import type { Command } from './main.js'
 import { columns } from './render.js'
 
 /** Fills lines of 80 columns. */
@@ -9,11 +10,10 @@ const wrapped = (text: string, indent = ''): string =>
 const OVERVIEW = `Usage: datelect [DIALECT] [TEXT...] [OPTION...] [+FORMAT]
        datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
        datelect compare [TEXT...] [OPTION...]
+       datelect infer [FILE] [OPTION...]
 
-Reads a date, in English unless a dialect is named. With no text, it reads one a
-line from --file or standard input.
-
-Dialects ("datelect DIALECT --help" has the options and examples of each):
+Reads a date, or with no text one a line. The default dialect is the first of
+these. "datelect DIALECT --help" has the options and examples of each.
 ${wrapped(NAMES.join(' '), '  ')}
   -d, --date TEXT      the text, as date takes it
   -f, --file PATH      read from a file, in UTF-8, UTF-16 or --encoding NAME
@@ -47,6 +47,7 @@ Options:
 
 Examples:
   datelect find -d "remind me tomorrow at 5pm to call"
+  datelect find pattern dd.MM.yyyy -d "paid on 05.06.2024"
   datelect find iso -d "[2024-06-05T10:00:00Z] started" --to-zone Asia/Tokyo
 
 Exit status: 0 if dates were found and none was refused, 1 if not, 2 for bad
@@ -63,11 +64,29 @@ Examples:
   datelect compare 01/02/03
 `
 
+const INFER = `Usage: datelect infer [FILE] [OPTION...]
+
+Finds the pattern of the dates in a file or on standard input, from all of its
+rows, and writes it. Rows that do not fit are shown on standard error. Where two
+patterns fit equally, it shows both and fails. In a table, such as a CSV file,
+it looks for the column of dates.
+
+Options:
+  --column NAME|N   the column, by its name in the header or its number from 1
+  --delimiter CHAR  what divides the cells (default: as the first rows show)
+  --locale TAG      the language of names, such as de (default: English)
+  --json            write the pattern and the number of every misfit
+
+To read a file by the pattern that it has:
+  pattern=$(datelect infer bank.csv --column Date)
+  datelect pattern "$pattern" --file bank.csv --column Date
+`
+
 function dialectPage(name: Name): string {
-  const { summary, options = {}, examples } = CATALOGUE[name]
+  const { takes, summary, options = {}, examples } = CATALOGUE[name]
   const rows = Object.entries(options).map(([flag, [value, meaning]]) => ['', `--${flag} ${value}`, meaning])
   return [
-    `Usage: datelect ${name} [TEXT...] [OPTION...]\n`,
+    `Usage: datelect ${name} ${takes ? `${takes} ` : ''}[TEXT...] [OPTION...]\n`,
     wrapped(summary),
     ...(rows.length > 0 ? ['Options:', ...columns(rows), ''] : []),
     'Examples:',
@@ -76,9 +95,10 @@ function dialectPage(name: Name): string {
   ].join('\n')
 }
 
-export function helpPage(command?: Name | 'compare' | 'find'): string {
+export function helpPage(command?: Command): string {
   if (command === undefined) return OVERVIEW
   if (command === 'find') return FIND
+  if (command === 'infer') return INFER
   return command === 'compare' ? COMPARE : dialectPage(command)
 }
 

@@ -2,17 +2,17 @@ import { escapeControls, quote } from '../combinators/errors.js'
 import type { Job } from './answer.js'
 import { readArguments, type Arguments } from './arguments.js'
 import { contextOf, homeZoneOf } from './context.js'
-import { checkOwners, readerOf } from './dialect-options.js'
-import { dialectNamed, NAMES, type Name } from './dialects.js'
+import { checkOwners, chooseDialect } from './dialect-options.js'
+import { CATALOGUE, dialectNamed, NAMES, type Chosen, type Name } from './dialects.js'
 import type { Flags } from './options.js'
 import { readTexts } from './read.js'
 import { BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
 import { styleOf } from './style.js'
 import { didYouMean, UsageError } from './usage.js'
 
-type Command = Name | 'compare' | 'find'
+export type Command = Name | 'compare' | 'find' | 'infer'
 
-const COMMANDS: readonly Command[] = [...NAMES, 'compare', 'find']
+const COMMANDS: readonly Command[] = [...NAMES, 'compare', 'find', 'infer']
 
 const commandNamed = (word = ''): Command | undefined =>
   dialectNamed(word) ?? COMMANDS.find((command) => command === word.toLowerCase())
@@ -24,16 +24,17 @@ async function checkFirstWord({ flags, words }: Arguments): Promise<void> {
   const [first = ''] = words
   const hint = didYouMean(first, COMMANDS)
   if (hint === '') return
-  const parsed = (await readerOf(defaultDialect(flags), flags)).parse(words.join(' '))
+  const parsed = (
+    await chooseDialect(defaultDialect(flags), flags.locale === undefined ? {} : { locale: flags.locale })
+  ).reader.parse(words.join(' '))
   if (parsed._tag === 'Left' && 'span' in parsed.left && parsed.left.span.start === 0) {
     throw new UsageError(`There is no dialect ${quote(first)}.${hint}`)
   }
 }
 
-async function jobOf(args: Arguments, dialect: Name | undefined, streams: Streams): Promise<Job> {
+async function jobOf(args: Arguments, dialect: Chosen | undefined, streams: Streams): Promise<Job> {
   const { flags } = args
-  checkOwners(flags, dialect)
-  const home = await homeZoneOf(flags, dialect)
+  const home = await homeZoneOf(flags, dialect?.name)
   if (home.doubt !== undefined) {
     if (flags.strict) throw new UsageError(home.doubt)
     await write(streams.stderr, `datelect: ${home.doubt} UTC is used in its place.\n`)
@@ -41,11 +42,17 @@ async function jobOf(args: Arguments, dialect: Name | undefined, streams: Stream
   return { style: await styleOf(args, home, dialect), context: await contextOf(flags, home.name) }
 }
 
-/** The first word may name the dialect. Gives the dialect, and the arguments that are left. */
-function withDialect(args: Arguments): [Name, Arguments] {
-  const [first = '', ...words] = args.words
-  const named = dialectNamed(first)
-  return named ? [named, { ...args, words }] : [defaultDialect(args.flags), args]
+/** The first word may name the dialect, and the next give its pattern. The arguments that are left come second. */
+async function withDialect(args: Arguments): Promise<[Chosen, Arguments]> {
+  const { flags } = args
+  const named = dialectNamed(args.words[0] ?? '')
+  const name = named ?? defaultDialect(flags)
+  checkOwners(flags, name)
+  const words = args.words.slice(named ? 1 : 0)
+  const { takes } = CATALOGUE[name]
+  if (takes && words.length === 0) throw new UsageError(`Give a ${takes} after "${name}".`)
+  const pattern = takes && words.shift()
+  return [await chooseDialect(name, flags, pattern), { ...args, words }]
 }
 
 async function dispatch(argv: readonly string[], streams: Streams): Promise<number> {
@@ -58,9 +65,13 @@ async function dispatch(argv: readonly string[], streams: Streams): Promise<numb
     return SUCCESS
   }
   const rest = { ...given, words: words.slice(1) }
-  if (command === 'compare') return readTexts(await jobOf(rest, undefined, streams), rest, undefined, streams)
+  if (command === 'infer') return (await import('./infer.js')).inferPatternOf(rest, streams)
+  if (command === 'compare') {
+    checkOwners(flags)
+    return readTexts(await jobOf(rest, undefined, streams), rest, undefined, streams)
+  }
   if (!command) await checkFirstWord(given)
-  const [dialect, args] = withDialect(command === 'find' ? rest : given)
+  const [dialect, args] = await withDialect(command === 'find' ? rest : given)
   const run = command === 'find' ? (await import('./find.js')).findDates : readTexts
   return run(await jobOf(args, dialect, streams), args, dialect, streams)
 }

@@ -9,8 +9,7 @@ import {
   type Job,
 } from './answer.js'
 import type { Arguments } from './arguments.js'
-import { readerOf } from './dialect-options.js'
-import type { Name } from './dialects.js'
+import type { Chosen } from './dialects.js'
 import { GARBLED, isGarbled, inputOf, linesOf, peek } from './input.js'
 import type { Flags } from './options.js'
 import { oneLineOf } from './render.js'
@@ -76,19 +75,18 @@ function rowAnswerer(answer: Answerer, { style }: Job): (row: Row) => Answer {
 async function answererOf(
   job: Job,
   flags: Flags,
-  name: Name | undefined,
+  dialect: Chosen | undefined,
   isStream: boolean,
 ): Promise<Answerer> {
   const count = job.style.upcoming
-  if (flags.explain && (name === undefined || count !== undefined)) {
+  if (flags.explain && (!dialect || count !== undefined)) {
     throw new UsageError(
       '--explain shows one dialect reaching one value, so it goes with neither compare nor --upcoming.',
     )
   }
-  if (name === undefined) return (await import('./compare.js')).comparing(job, isStream)
-  if (name === 'cronspell' && count !== undefined) return listingCronspell(job, count)
-  const reader = await readerOf(name, flags)
-  return flags.explain ? explaining(job, reader) : evaluating(job, name, reader)
+  if (!dialect) return (await import('./compare.js')).comparing(job, isStream)
+  if (dialect.name === 'cronspell' && count !== undefined) return listingCronspell(job, count)
+  return (flags.explain ? explaining : evaluating)(job, dialect)
 }
 
 /** The one text that the arguments give, if they give one. A lone "-" names standard input. */
@@ -108,11 +106,11 @@ function textGiven({ flags: { date = [], file, column }, words }: Arguments): st
 /** A line of iCalendar that is no rule by itself. An input that has one is one event, not a rule on each line. */
 const PART_OF_EVENT = /^[ \t]*(?:BEGIN|DTSTART|RDATE|EXDATE)\b(?!.*FREQ=)/im
 
-/** Reads with the dialect of this name, or else compares. */
+/** Reads with a dialect, or else compares. */
 export async function readTexts(
   job: Job,
   args: Arguments,
-  name: Name | undefined,
+  dialect: Chosen | undefined,
   streams: Streams,
 ): Promise<number> {
   const { flags, words } = args
@@ -121,7 +119,7 @@ export async function readTexts(
     throw new UsageError('--delimiter goes with --column.')
   }
   const text = textGiven(args)
-  const answer = await answererOf(job, flags, name, text === undefined)
+  const answer = await answererOf(job, flags, dialect, text === undefined)
   if (text !== undefined) return answerOne(answer(text), streams)
   if (flags.file === undefined && words.length === 0 && streams.stdin.isTTY) {
     throw new UsageError('Give a text, --file, or lines on standard input.')
@@ -129,8 +127,10 @@ export async function readTexts(
   const pieces = inputOf(flags.file ?? '-', streams, flags.encoding)
   const answerRows = (batches: AsyncIterable<readonly Row[]>): Promise<number> =>
     answerEach(rowAnswerer(answer, job), batches, flags.column === undefined ? 'line' : 'row', streams)
-  if (flags.column !== undefined) return answerRows(await (await import('./rows.js')).rowsOf(pieces, flags))
-  if (name !== 'rrule') return answerRows(linesOf(pieces))
+  if (flags.column !== undefined || dialect?.takes) {
+    return answerRows(await (await import('./rows.js')).rowsOf(pieces, flags))
+  }
+  if (dialect?.name !== 'rrule') return answerRows(linesOf(pieces))
   const [start, all] = await peek(pieces, () => false)
   return PART_OF_EVENT.test(start) ? answerOne(answer(start), streams) : answerRows(linesOf(all))
 }

@@ -2,7 +2,7 @@
 import { rowCutter, type Cells } from './csv.js'
 import { linesOf, peek, type Pieces } from './input.js'
 import type { Flags } from './options.js'
-import { columnOf, isFilled, tablesIn, type Column } from './table.js'
+import { columnOf, firstOfAKind, headingsAbove, isFilled, tablesIn, type Column } from './table.js'
 
 /** A row's value, or what it has in place of one. A heading is no error if it holds no date. */
 export type Row =
@@ -42,10 +42,13 @@ const LINES_TO_LOOK_AT = 50
 
 export const hasEnoughLines = (start: string): boolean => start.split('\n').length > LINES_TO_LOOK_AT
 
-/** Lines above the first that has a digit are headings. If none has a digit, none is a heading. */
 async function* rowsInLines(pieces: Pieces): AsyncGenerator<Row[]> {
-  const [start, all] = await peek(pieces, (text) => /\p{Nd}/u.test(text))
-  let headings = start.split('\n').findIndex((line) => /\p{Nd}/u.test(line))
+  const wholeLinesIn = (text: string): string[] => text.split('\n').slice(0, -1)
+  const [start, all] = await peek(
+    pieces,
+    (text) => hasEnoughLines(text) || firstOfAKind(wholeLinesIn(text)) >= 0,
+  )
+  let headings = headingsAbove({ rows: start.split('\n').map((line) => [line]), width: 1 }, 0)
   for await (const lines of linesOf(all)) {
     yield lines.map(bare).map((text) => (headings-- > 0 ? { _tag: 'Heading', text } : text))
   }

@@ -6,7 +6,7 @@ import type { toCron, toRRule } from '../dialects/rrule/index.js'
 import type { Arguments } from './arguments.js'
 import { zoneGiven } from './context.js'
 import { positiveCount } from './dialect-options.js'
-import { CATALOGUE, type Name } from './dialects.js'
+import type { Chosen } from './dialects.js'
 import { wholeNumberText } from './digits.js'
 import type { ValuePart } from './format/directives.js'
 import type { Formattable } from './format/index.js'
@@ -17,6 +17,8 @@ import { UsageError } from './usage.js'
 export interface Style {
   readonly json: boolean
   readonly write: (value: Formattable) => string
+  /** Where the output needs an instant, a plain date is placed in this zone. */
+  readonly placesIn: Zone | undefined
   /** Where absent, an instant stays in the zone that it was read in. */
   readonly zone: Zone | undefined
   /** The name of the host's zone, if no other program would know it. */
@@ -94,28 +96,35 @@ function targetZoneOf({ 'to-zone': target, utc }: Flags, home: string, hasFormat
   return zone
 }
 
+/** The commonest format in a pipe, which needs no calendar. */
+const EPOCH_FORMAT = '%s'
+
+const writeSeconds = (value: Formattable): string =>
+  value._tag === 'Instant' ? wholeNumberText(value.epochSeconds) : ''
+
 function writeEpoch(value: Formattable): string {
   if (value._tag !== 'Instant') return toISOString(value)
   return value.nanosecond === 0 ? wholeNumberText(value.epochSeconds) : printTimestamp(value).slice(1)
 }
 
-export async function styleOf(args: Arguments, home: HostZone, dialect?: Name): Promise<Style> {
+export async function styleOf(args: Arguments, home: HostZone, dialect?: Chosen): Promise<Style> {
   const { flags } = args
-  const parts = (dialect && CATALOGUE[dialect].parts) ?? ['date', 'time', 'zone']
+  const parts = dialect?.parts ?? ['date', 'time', 'zone']
   checkOutput(args, parts)
-  const recurs = dialect && CATALOGUE[dialect].options?.cron
+  const recurs = dialect?.options?.cron
   if (recurs) checkRecurrenceOutput(args)
   const format = formatOf(args)
-  const writeUnformatted = flags.epoch ? writeEpoch : toISOString
+  const formatter =
+    format === undefined ? undefined : (await import('./format/index.js')).formatterOf(format, parts)
+  const needsInstant = flags.epoch ?? (flags['to-zone'] !== undefined || formatter?.needs.includes('zone'))
   return {
     json: flags.json ?? false,
     write:
-      format === undefined
-        ? writeUnformatted
-        : (await import('./format/index.js')).formatterOf(format, parts),
+      format === EPOCH_FORMAT ? writeSeconds : (formatter?.write ?? (flags.epoch ? writeEpoch : toISOString)),
+    placesIn: needsInstant ? zoneGiven('zone', home.name) : undefined,
     zone: targetZoneOf(flags, home.name, format !== undefined),
     privateZone: home.isPrivate && home.name,
-    inclusiveEnd: dialect === 'twikiInterval',
+    inclusiveEnd: dialect?.name === 'twikiInterval',
     maxOccurrences: positiveCount('occurrences', flags.occurrences) ?? 10,
     upcoming: positiveCount('upcoming', flags.upcoming),
     cron: flags.cron ?? false,

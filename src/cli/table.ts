@@ -34,7 +34,9 @@ function tableOf(start: string, delimiter: string): Table {
   const counts = new Map<number, number>()
   for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1)
   const [[width, fit] = [1, 0]] = [...counts].sort((one, other) => other[1] - one[1] || other[0] - one[0])
-  return { delimiter, rows, width, fit }
+  // One row of several cells among many of one, such as Excel's "sep=,", makes no table.
+  const isOneColumn = fit === 1 && rows.filter((cells) => cells.some(isFilled)).length > 2
+  return { delimiter, rows, width: isOneColumn ? 1 : width, fit }
 }
 
 function delimiterGiven(flag: string): string {
@@ -50,24 +52,46 @@ export function tablesIn(start: string, delimiter: string | undefined): [Table, 
   return tables as [Table, ...Table[]]
 }
 
-/** A title fills one cell, or has fewer cells than the table. */
-const isTitle = (cells: Cells, width: number): boolean =>
-  cells.length < width || cells.filter(isFilled).length < Math.min(2, width)
+/** Tells the rows that are narrower than the table, or that fill one cell where others fill more. */
+function titleTest({ rows, width }: Pick<Table, 'rows' | 'width'>): (cells: Cells) => boolean {
+  const filledIn = (cells: Cells): number => cells.filter(isFilled).length
+  const fewest = width > 1 && rows.some((cells) => filledIn(cells) > 1) ? 2 : 1
+  return (cells) => cells.length < width || filledIn(cells) < fewest
+}
 
-const hasDigit = (cell = ''): boolean => /\p{Nd}/u.test(cell)
+export const hasDigit = (cell = ''): boolean => /\p{Nd}/u.test(cell)
 
-export function columnNumbered({ delimiter, rows, width }: Table, number: number): Column {
+/** "9/9/9" for "30/04/2019". */
+const shapeOf = (cell: string): string => cell.replace(/\p{Nd}+/gu, '9').replace(/\p{L}+/gu, 'a')
+
+/** Where the values start: at the first that has a digit, and a shape that another shares. -1 if there is none. */
+export function firstOfAKind(values: readonly string[]): number {
+  const shapes = values.map((value) => (hasDigit(value) ? shapeOf(value.trim()) : ''))
+  const lastPlaces = new Map(shapes.map((shape, place) => [shape, place]))
+  return shapes.findIndex((shape, place) => shape !== '' && lastPlaces.get(shape) !== place)
+}
+
+/** How many rows lie above the values of a column. The last of them is a title, or a header that has no digit there. */
+export function headingsAbove(table: Pick<Table, 'rows' | 'width'>, index: number): number {
+  const { rows } = table
+  const isTitle = titleTest(table)
+  const values = rows.map((cells) => (isTitle(cells) ? '' : (cells[index] ?? '')))
+  const alike = firstOfAKind(values)
+  const start = alike < 0 ? values.findIndex((value) => hasDigit(value)) : alike
+  const top = rows.findIndex((cells) => !isTitle(cells))
+  if (start < 0) return Math.max(top, 0)
+  // Below the top row, a digit in any cell shows a row of data whose date is missing.
+  const isHeading = (cells: Cells, place: number): boolean =>
+    place < top || (place === top ? !hasDigit(cells[index]) : !hasDigit(cells.join()))
+  return rows.slice(0, start).findLastIndex(isHeading) + 1
+}
+
+export function columnNumbered(table: Table, number: number): Column {
+  const { delimiter, rows, width } = table
   if (number > width && rows.every(({ length }) => length < number)) {
     throw new UsageError(`There is no column ${number}: the table has ${width}. Is --delimiter needed?`)
   }
-  const index = number - 1
-  const first = Math.max(
-    0,
-    rows.findIndex((cells) => !isTitle(cells, width)),
-  )
-  const hasHeader =
-    !hasDigit(rows[first]?.[index]) && rows.slice(first).some((cells) => hasDigit(cells[index]))
-  return { delimiter, index, headings: hasHeader ? first + 1 : first }
+  return { delimiter, index: number - 1, headings: headingsAbove(table, number - 1) }
 }
 
 /** "posting date" will do for "Posting_Date". */
@@ -106,7 +130,8 @@ export function columnOf(tables: readonly [Table, ...Table[]], wanted: string): 
     const column = columnNamed(table, wanted)
     if (column) return column
   }
-  const names = best.rows.find((cells) => !isTitle(cells, best.width))?.map((cell) => cell.trim()) ?? []
+  const isTitle = titleTest(best)
+  const names = best.rows.find((cells) => !isTitle(cells))?.map((cell) => cell.trim()) ?? []
   if (names.some(isGarbled)) throw new UsageError(`There is no column ${quote(wanted)}. ${GARBLED}`)
   const hint =
     didYouMean(wanted, names) || (names.length > 0 ? ` Give a number, or ${listOf(names.map(quote))}.` : '')

@@ -24,6 +24,14 @@ describe('--column', () => {
     ['one column', 'Date\nJune 5, 2023\nJune 6, 2023\n', 'Date', '\n06-05\n06-06\n'],
     ['titles, by name', 'Report 2024\n\nDate,Sum\n2024-06-05,1\n', 'Date', '\n\n\n06-05\n'],
     ['titles, by number', 'Report 2024,\n,\nDate,Sum\n2024-06-05,1\n', '1', '\n\n\n06-05\n'],
+    [
+      'notes above one column',
+      'sep=,\nExported: 2024-10-01\nDate\n2024-06-05\n2024-06-06\n',
+      '1',
+      '\n\n\n06-05\n06-06\n',
+    ],
+    ['one column and a delimiter after it', 'Date,\n2024-06-05,\n', '1', '\n06-05\n'],
+    ['a header of two rows', 'When,What\nDate,Sum\n2024-06-05,1\n', '1', '\n\n06-05\n'],
     ['gaps, and a delimiter at the end', 'Id,Date\n1,\n\n2,2024-06-05,\n', 'Date', '\n\n\n06-05\n'],
   ]) {
     it(`reads a table with ${kind}, whole or a byte at a time`, async () => {
@@ -61,6 +69,13 @@ describe('--column', () => {
 
   it('does not take a column without dates for headings', async () => {
     expect((await read('Name,Sum\nAnn,1\n', '--column', '1')).stderr).to.match(/^row 1: .*row 2: /s)
+  })
+
+  it('does not take a bad first value for a heading', async () => {
+    for (const value of ['N/A', '2024-06-5x']) {
+      const text = `Date,Sum\n${value},1\n2024-06-05,2\n2024-06-06,3\n`
+      expect((await read(text, '--column', '1')).stderr).to.match(/^row 2: /)
+    }
   })
 
   it('says which columns there are', async () => {

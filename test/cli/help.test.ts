@@ -11,6 +11,12 @@ describe('--help', () => {
     expect(stdout.split(/\s+/)).to.include.members(Object.keys(ALL_DIALECTS))
   })
 
+  it('tells how to infer a pattern', async () => {
+    const lines = (await runCommand(['infer', '--help'])).stdout.split('\n')
+    expect(lines[0]).to.include('datelect infer [FILE]')
+    expect(lines.filter((line) => line.length > 80)).to.deep.equal([])
+  })
+
   for (const command of [[], ['compare'], ['find'], ...NAMES.map((name) => [name])]) {
     it(`${command.join() || 'alone'} fits a screen, and has examples that work`, async () => {
       const lines = (await runCommand([...command, '--help'])).stdout.trimEnd().split('\n')

@@ -1,5 +1,7 @@
 import {
-  toPlainDateTime,
+  dateOf,
+  toPlainTime,
+  wallOf,
   type Instant,
   type PlainDate,
   type PlainDateTime,
@@ -27,16 +29,22 @@ const BLANK: FormatFields = {
 
 function fieldsOf(value: Formattable): FormatFields {
   if (value._tag !== 'Instant') return { ...BLANK, ...value }
-  // Spreading two objects into one would double the time that a stream takes.
-  const { year, month, day, hour, minute, second } = toPlainDateTime(value)
+  // Spreading objects into one would double the time that a stream takes.
+  const { year, month, day } = dateOf(wallOf(value))
+  const { hour, minute, second } = toPlainTime(value)
   const { nanosecond, epochSeconds, offsetSeconds, zone } = value
   return { year, month, day, hour, minute, second, nanosecond, epochSeconds, offsetSeconds, zone }
 }
 
+export interface Formatter {
+  readonly write: (value: Formattable) => string
+  readonly needs: readonly ValuePart[]
+}
+
 /** Writes values that hold `parts` in a format of GNU date's. */
-export function formatterOf(format: string, parts: readonly ValuePart[]): (value: Formattable) => string {
+export function formatterOf(format: string, parts: readonly ValuePart[]): Formatter {
   const { write, needs } = compileFormat(format)
   const missing = needs.find((part) => !parts.includes(part))
   if (missing) throw new UsageError(`The format needs a ${missing}, which this dialect's values do not have.`)
-  return (value) => write(fieldsOf(value))
+  return { write: (value) => write(fieldsOf(value)), needs }
 }
