@@ -4,7 +4,7 @@
  *
  * The strftime packages on npm lack %N, the ISO weeks or the widths that date's users type.
  */
-import { SECONDS_PER_DAY } from '../../time/wall.js'
+import { remember } from '../../combinators/engine/once.js'
 import { wholeNumberText } from '../digits.js'
 import { UsageError } from '../usage.js'
 import { DIRECTIVES, type Directive, type FormatFields, type ValuePart } from './directives.js'
@@ -29,17 +29,24 @@ function inCase(write: Writer, flags: string, letter: string): Writer {
   return isUpper ? (fields) => write(fields).toUpperCase() : write
 }
 
-/** A field has few values, so the text of each is made once. Epoch seconds have too many. */
+/** The text of a number below this is made once. That takes in every field but epoch seconds and far-off years. */
+const NUMBERS_KEPT = 3000
+
 function numberWriter(of: (fields: FormatFields) => number, write: (value: number) => string): Writer {
-  const written = new Map<number, string>()
+  const written = new Array<string | undefined>(NUMBERS_KEPT)
   return (fields) => {
     const value = of(fields)
-    // A Map cannot tell zero from minus zero.
-    if (Math.abs(value) > SECONDS_PER_DAY || Object.is(value, -0)) return write(value)
-    let text = written.get(value)
-    if (text === undefined) written.set(value, (text = write(value)))
-    return text
+    const isKept = value >= 0 && value < NUMBERS_KEPT && !Object.is(value, -0)
+    return isKept ? (written[value] ??= write(value)) : write(value)
   }
+}
+
+/** A run writes in one zone, which has few offsets. */
+function offsetWriter(colons: number, modifiers: Modifiers): Writer {
+  const written = new Map<number, string>()
+  return ({ offsetSeconds }) =>
+    written.get(offsetSeconds) ??
+    remember(written, offsetSeconds, padOffset(offsetSeconds, colons, modifiers))
 }
 
 function writerOf(directive: Directive, modifiers: Modifiers, colons: number): Writer {
@@ -61,18 +68,16 @@ function writerOf(directive: Directive, modifiers: Modifiers, colons: number): W
     case 'Fraction':
       return ({ nanosecond }) => padFraction(nanosecond, modifiers)
     case 'Offset':
-      return numberWriter(
-        ({ offsetSeconds }) => offsetSeconds,
-        (offset) => padOffset(offset, colons, modifiers),
-      )
+      return offsetWriter(colons, modifiers)
   }
 }
 
-function compilePiece({ 0: piece, groups }: RegExpExecArray): Format {
+/** A piece that is no directive is its own text. */
+function compilePiece({ 0: piece, groups }: RegExpExecArray): Format | string {
   const { flags = '', width = '', colons = '', letter = '' } = groups ?? {}
   const directive = DIRECTIVES[letter]
   // Like date, this copies what it does not know.
-  if (!directive) return { write: () => piece, needs: [] }
+  if (!directive) return piece
   if (Number(width) > MAX_WIDTH) throw new UsageError(`A width in a format may be ${MAX_WIDTH} at most.`)
   // %-N asks for as many digits as the clock has, which is all nine.
   const padding = piece === '%-N' ? undefined : flags.replace(/[#^]/g, '').at(-1)
@@ -89,8 +94,10 @@ function compilePiece({ 0: piece, groups }: RegExpExecArray): Format {
 /** Reads a format of GNU date's once, for writing many values. */
 export function compileFormat(format: string): Format {
   const pieces = [...format.matchAll(PIECE)].map(compilePiece)
-  return {
-    write: (fields) => pieces.reduce((text, { write }) => text + write(fields), ''),
-    needs: pieces.flatMap(({ needs }) => needs),
+  function write(fields: FormatFields): string {
+    let text = ''
+    for (const piece of pieces) text += typeof piece === 'string' ? piece : piece.write(fields)
+    return text
   }
+  return { write, needs: pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.needs)) }
 }

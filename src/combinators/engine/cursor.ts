@@ -42,6 +42,17 @@ export const FAILED = -1
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
 const END = 0x10000
 
+/**
+ * The characters of the newest short text, and then two that stand for its end. Rules read each character several times,
+ * and V8 reads a constant array in fewer steps than a string. A text too long for it is prose, which is not
+ * worth copying for each of its cursors.
+ */
+const copy = /* @__PURE__ */ new Int32Array(128)
+const PAST_END = 2
+
+/** The cursor whose text that is. Any other reads its own string. */
+let copier: Cursor | undefined
+
 export const newDiagnosis = (floor: number, onOffer?: OnOffer): Diagnosis => ({
   floor,
   furthest: FAILED,
@@ -58,17 +69,32 @@ export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
   value: unknown = null
   problem: Problem | undefined = undefined
+  /** How much of `copy` is this cursor's. */
+  private copied = 0
 
   constructor(
     readonly text: string,
     readonly diagnosis?: Diagnosis,
     /** Nothing from here on is read. */
     readonly length = text.length,
-  ) {}
+  ) {
+    if (!diagnosis && length + PAST_END <= copy.length) Cursor.makeCopy(this)
+  }
+
+  private static makeCopy(cursor: Cursor): void {
+    if (copier) copier.copied = 0
+    copier = cursor
+    cursor.copied = cursor.length + PAST_END
+    for (let index = 0; index < cursor.copied; index++) copy[index] = cursor.read(index)
+  }
+
+  private read(index: number): number {
+    return index < this.length ? plain(String.prototype.charCodeAt.call(this.text, index)) : END
+  }
 
   /** Pasted spaces and dashes come out plain, so text needs no cleaning pass and spans stay true. */
   codeAt(index: number): number {
-    return index < this.length ? plain(String.prototype.charCodeAt.call(this.text, index)) : END
+    return index < this.copied ? (copy[index] ?? END) : this.read(index)
   }
 
   isInsideWord(index: number): boolean {

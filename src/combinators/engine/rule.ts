@@ -1,7 +1,7 @@
 import P from 'parsimmon'
 import type { Parser as StockParser } from 'parsimmon'
 import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan } from './cursor.js'
-import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
+import { aheadOf, AHEADS, mayStartWith, type PairTest } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
 export type Parser<Value> = StockParser<Value>
@@ -14,6 +14,8 @@ export interface Run {
   readonly members: Uint8Array
   readonly min: number
   readonly max: number
+  /** Where this follows the run, the rule may do more than read it. */
+  readonly exception?: PairTest | undefined
 }
 
 /** What a rule may tell of itself, so that the rules around it can spare a call. */

@@ -18,13 +18,13 @@ import { editionNamed, type Edition } from './edition.js'
 import { mistakes } from './mistakes.js'
 import { relatives, signedShift, weekdays } from './relative.js'
 import { times } from './times.js'
-import { wholeWord } from './tokens.js'
+import { notBeforeDot, wholeWord } from './tokens.js'
 import { localZone, tzSetting, zones } from './zones.js'
 
 function item(edition: Edition, version: GnuOptions['version']): Parser<Match> {
   const { gap, unsigned } = edition
   const { isoTime, meridianTime } = times(edition)
-  const letterT = skip(gap, wholeWord('T'), notBefore('.'))
+  const letterT = skip(gap, wholeWord('T'), notBeforeDot())
   const pureNumber = sequence([unsigned], (number, span): PureNumber => ({
     _tag: 'PureNumber',
     number,

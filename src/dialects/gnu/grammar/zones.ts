@@ -20,7 +20,7 @@ import { localNames } from '../local-names.js'
 import type { Edition } from './edition.js'
 import { direction, signedShift } from './relative.js'
 import { correction } from './times.js'
-import { wholeWord, WHOLE_WORD } from './tokens.js'
+import { notBeforeDot, wholeWord, WHOLE_WORD } from './tokens.js'
 
 /** What follows a zone's name. */
 type Suffix = Pick<ZoneWord, 'daylight' | 'correction' | 'beforeAgo'>
@@ -50,10 +50,12 @@ function zoneName(names: readonly string[]): Parser<string> {
     textOf(dottedWord),
     map((word) => word.toUpperCase().replaceAll('.', '')),
   )
+  const name = words(table, { expected: 'a zone', ...WHOLE_WORD })
   return choice([
+    pick(name, notBeforeDot()),
     filter(undotted, (word) => word.length > 1 && Object.hasOwn(table, word)),
     // The first letter of "p.m" or "e.g." is no zone.
-    pick(words(table, { expected: 'a zone', ...WHOLE_WORD }), notBefore(skip('.', chars(LETTERS)))),
+    pick(name, notBefore(skip('.', chars(LETTERS)))),
   ])
 }
 

@@ -30,6 +30,16 @@ export interface DateParts {
   span: Span
 }
 
+/** These two name each field, since `parts[name]` is slow in V8 once it has seen several names. */
+const partOf = ({ year, month, day }: DateParts, name: PartName): number | null =>
+  name === 'year' ? year : name === 'month' ? month : day
+
+function putPart(parts: DateParts, name: PartName, value: number): void {
+  if (name === 'year') parts.year = value
+  else if (name === 'month') parts.month = value
+  else parts.day = value
+}
+
 /** The draft's parts, stretched over `span`. Undefined if it has a date of another kind, or all its parts. */
 export function openParts(draft: Draft, span: Span): DateParts | undefined {
   const { date } = draft
@@ -66,8 +76,8 @@ function stretch(parts: DateParts, span: Span): void {
 /** Sets a part whose meaning does not hang on the order. */
 export function setPart(draft: Draft, name: PartName, value: number, span: Span): Fault {
   const parts = openParts(draft, span)
-  if (parts?.[name] !== null) return secondDate(draft, span)
-  parts[name] = value
+  if (!parts || partOf(parts, name) !== null) return secondDate(draft, span)
+  putPart(parts, name, value)
   if (!parts.isMonthNamed) parts.order ??= name === 'year' ? 'YMD' : 'MDY'
   stretch(parts, span)
   return undefined
@@ -100,7 +110,7 @@ function nextPart(parts: DateParts, { width }: Numeral, setting: DateOrder): Par
     parts.isOrderAssumed = width < 3
     parts.order = parts.isOrderAssumed ? setting : 'YMD'
   }
-  for (const name of ORDERS[parts.order]) if (parts[name] === null) return name
+  for (const name of ORDERS[parts.order]) if (partOf(parts, name) === null) return name
   return undefined
 }
 
@@ -118,7 +128,7 @@ export function addDateNumber(draft: Draft, number: Numeral, span: Span): Fault 
     parts.year = number.value
     parts.isYearShort = false
   } else {
-    parts[name] = number.value
+    putPart(parts, name, number.value)
     if (name === 'year') parts.isYearShort = number.width <= 2
   }
   return undefined

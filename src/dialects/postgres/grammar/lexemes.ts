@@ -6,6 +6,7 @@
  */
 import { DIGITS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
+import { usually } from '../../../combinators/engine/steps.js'
 import { outOfRange, right, unexpectedInput, type Span, type TextError } from '../../../combinators/errors.js'
 import { refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
@@ -19,8 +20,11 @@ export const separators = (): Silent => anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>
 
 export const someDigits = (): Silent => chars(DIGITS, { max: Infinity, expected: 'a number' })
 
+export const notBeforeAny = (characters: string): Silent =>
+  usually('', ([next = '']) => characters.includes(next), notBefore(chars(characters)))
+
 /** Fails before these marks, and before a digit: a field too large to read must not pass for an empty one. */
-export const endOfNumber = (marks: string): Silent => notBefore(chars(DIGITS + marks))
+export const endOfNumber = (marks: string): Silent => notBeforeAny(DIGITS + marks)
 
 /** From 0 to 1. It is a double, since PostgreSQL rounds from one. */
 export const fraction = (): Parser<number> =>

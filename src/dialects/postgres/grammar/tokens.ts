@@ -12,7 +12,7 @@
  */
 import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import { oncePer } from '../../../combinators/engine/once-per.js'
-import type { Parser } from '../../../combinators/engine/rule.js'
+import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import type { Span } from '../../../combinators/errors.js'
 import { filter } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
@@ -25,7 +25,7 @@ import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import type { PostgresOptions, PostgresVersion } from '../expression.js'
 import { keywords, withAbbreviations, type Keyword } from './keywords.js'
-import { clock, endOfNumber, field, fieldAfterSign, fraction, someDigits } from './lexemes.js'
+import { clock, endOfNumber, field, fieldAfterSign, fraction, notBeforeAny, someDigits } from './lexemes.js'
 
 /** Its `width` counts the digits before any dot. */
 export interface NumberToken extends Numeral {
@@ -72,7 +72,7 @@ export const numberOf = (value: number, width: number, part: number | null, span
 })
 
 const wholeNumber = (): Parser<NumberToken> =>
-  sequence([integer, notBefore(chars(':-/.'))], (value, span) =>
+  sequence([integer, notBeforeAny(':-/.')], (value, span) =>
     numberOf(value, span.end - span.start, null, span),
   )
 
@@ -90,19 +90,24 @@ const compoundOf = (
 const compound = (startsWith: Compound['startsWith'], ...parts: readonly Part[]): Parser<Compound> =>
   sequence([skip(...parts)], (span) => compoundOf(startsWith, undefined, span))
 
-const numbersJoinedBy = (mark: string): Parser<Compound> =>
+/** Two numbers with a dot between them are a decimal, unless another dot follows. */
+const notDecimal = (mark: string): Silent => (mark === '.' ? before(mark) : skip())
+
+const threeNumbersJoinedBy = (mark: string): Parser<Compound> =>
   sequence(
-    [
-      numeral(),
-      mark,
-      mark === '.' ? pick(numeral(), before(mark)) : numeral(),
-      optional(pick(mark, numeral())),
-      anyChars(DIGITS + mark),
-    ],
-    (first, second, third, span) => {
-      const isAll = third && first.width + second.width + third.width + 2 === span.end - span.start
-      return compoundOf('digit', isAll ? [first, second, third] : undefined, span)
-    },
+    [numeral(), mark, numeral(), notDecimal(mark), mark, numeral(), notBeforeAny(mark)],
+    (first, second, third, span) => compoundOf('digit', [first, second, third], span),
+  )
+
+const numbersJoinedBy = (mark: string): Parser<Compound> =>
+  compound(
+    'digit',
+    numeral(),
+    mark,
+    numeral(),
+    notDecimal(mark),
+    optional(skip(mark, numeral())),
+    anyChars(DIGITS + mark),
   )
 
 const wordJoinedBy = (mark: string): Parser<Compound> =>
@@ -163,7 +168,11 @@ function buildToken(options: PostgresOptions): Parser<Token> {
   )
   return choice([
     clock(field()),
-    ...['-', '/', '.'].flatMap((mark) => [numbersJoinedBy(mark), wordJoinedBy(mark)]),
+    ...['-', '/', '.'].flatMap((mark) => [
+      threeNumbersJoinedBy(mark),
+      numbersJoinedBy(mark),
+      wordJoinedBy(mark),
+    ]),
     wholeNumber(),
     decimalNumber(),
     word(allWords, `${DIGITS}+-/.`),
