@@ -1,6 +1,9 @@
 /** Turns flags into a dialect's options, or says what is wrong with them. */
+import { listOf } from '../combinators/errors.js'
+import { DAY_NAMES } from '../combinators/index.js'
 import { findZone } from '../core/index.js'
 import { traitsOf } from '../core/traits.js'
+import type { Names } from '../phrases/index.js'
 import { CATALOGUE, NAMES, type Chosen, type Name, type Reader } from './dialects.js'
 import type { Flags, OptionName } from './options.js'
 import { UsageError } from './usage.js'
@@ -41,17 +44,33 @@ function abbreviationsOf(pairs: readonly string[]): Record<string, string> {
 export const localeOf = ({ locale }: Flags): string | undefined =>
   locale?.replace(/\..*/, '').replaceAll('_', '-')
 
-const optionsOf = (flags: Flags): Record<string, unknown> => ({
+async function holidaysOf(country: string): Promise<Names> {
+  const { holidays } = await import('../languages/english/index.js')
+  const [, names] = Object.entries(holidays).find(([code]) => code === country.toUpperCase()) ?? []
+  if (!names) throw new UsageError(`--holidays must be ${listOf(Object.keys(holidays))}.`)
+  return names
+}
+
+/** "sat" will do for "saturday". */
+const dayNamed = (word: string): string =>
+  (word.length >= 3 && DAY_NAMES.map((day) => day.toLowerCase()).find((day) => day.startsWith(word))) || word
+
+const optionsOf = async (flags: Flags): Promise<Record<string, unknown>> => ({
   abbreviations: flags.abbreviation && abbreviationsOf(flags.abbreviation),
   dateOrder: flags['date-order']?.toUpperCase(),
   edition: flags.edition,
   fiscalYearStart: numberOrWord(flags['fiscal-year-start']),
   intervalStyle: flags['interval-style']?.toLowerCase(),
   locale: localeOf(flags),
+  names: flags.holidays === undefined ? undefined : await holidaysOf(flags.holidays),
   prefer: flags.prefer,
   roundUp: flags['round-up'],
   roundUpDates: flags['round-up-dates'],
   version: numberOrWord(flags['engine-version']),
+  weekend: flags.weekend
+    ?.toLowerCase()
+    .split(/[\s,]+/)
+    .map(dayNamed),
   weekStart: numberOrWord(flags['week-start']),
 })
 
@@ -68,7 +87,7 @@ function checked(reader: Reader): Reader {
 
 export async function chooseDialect(name: Name, flags: Flags, pattern = ''): Promise<Chosen> {
   const listing = CATALOGUE[name]
-  const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined)
+  const given = Object.entries(await optionsOf(flags)).filter(([, value]) => value !== undefined)
   const dialect = await listing.load(pattern)
   const reader = given.length > 0 ? checked(dialect.with(Object.fromEntries(given) as never)) : dialect
   if (!listing.takes) return { ...listing, name, reader }

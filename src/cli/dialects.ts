@@ -35,14 +35,23 @@ const isoModule = () => import('../dialects/iso/index.js')
 
 const EDITION = ['current|classic', 'classic follows the older manual'] as const
 
-const PREFER = ['future|past', 'which "friday" or "May 3" is meant (default: future)'] as const
+const PREFER = ['future|past', 'which Friday or May 3 is meant (default: future)'] as const
 
 const WEEK_START = ['DAY', "a day's name or number (default: monday)"] as const
+
+const FISCAL_YEAR_START = ['MONTH', 'the first month of a fiscal year, from 1 to 12'] as const
 
 const LANGUAGE = {
   prefer: PREFER,
   'date-order': ['MDY|DMY|YMD', 'how to read 03/04/05'],
   'week-start': WEEK_START,
+  weekend: ['DAY,DAY', 'the days off (default: saturday,sunday)'],
+  'fiscal-year-start': FISCAL_YEAR_START,
+} as const
+
+const ENGLISH = {
+  ...LANGUAGE,
+  holidays: ['US|GB', "also read the names of this country's holidays"],
 } as const
 
 const POSTGRES_VERSION = ['15|16|17|18', 'the version of PostgreSQL (default: 15)'] as const
@@ -72,6 +81,7 @@ function language<Language extends string>(
   load: () => Promise<Record<NamesIn<NoInfer<Language>>, Reader>>,
   dates: readonly string[],
   intervals: readonly string[],
+  options: NonNullable<Listing['options']> = LANGUAGE,
 ): Record<NamesIn<Language>, Listing> {
   const title = name.charAt(0).toUpperCase() + name.slice(1)
   const listing = (
@@ -80,7 +90,7 @@ function language<Language extends string>(
     examples: readonly string[],
   ): [string, Listing] => [
     key,
-    { load: async () => (await load())[key], showsWarnings: true, summary, options: LANGUAGE, examples },
+    { load: async () => (await load())[key], showsWarnings: true, summary, options, examples },
   ]
   return Object.fromEntries([
     listing(
@@ -102,6 +112,7 @@ const TABLE = {
     englishModule,
     ['"next tuesday at 5pm"', '"2h ago" +%R', 'friday --prefer past -I'],
     ['"last 7 days"', '"July 13 to 15" -I', '"this week" --week-start sunday'],
+    ENGLISH,
   ),
   englishDuration: {
     load: async () => (await englishModule()).englishDuration,
@@ -211,7 +222,7 @@ const TABLE = {
       'round-up': ['', '"/" goes to the last millisecond of its unit'],
       'round-up-dates': ['', 'with --round-up, so does a bare date'],
       'week-start': WEEK_START,
-      'fiscal-year-start': ['MONTH', '1 to 12'],
+      'fiscal-year-start': FISCAL_YEAR_START,
     },
     examples: ['now-7d/d', 'now/w --round-up --week-start sunday'],
   },

@@ -40,6 +40,7 @@ const TABLE = {
   edition: WITH_VALUE,
   'engine-version': WITH_VALUE,
   'fiscal-year-start': WITH_VALUE,
+  holidays: WITH_VALUE,
   'interval-style': WITH_VALUE,
   locale: WITH_VALUE,
   occurrences: WITH_VALUE,
@@ -48,6 +49,7 @@ const TABLE = {
   'round-up-dates': SWITCH,
   upcoming: WITH_VALUE,
   'week-start': WITH_VALUE,
+  weekend: WITH_VALUE,
 } as const
 
 export type OptionName = keyof typeof TABLE
