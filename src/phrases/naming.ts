@@ -70,15 +70,15 @@ export function glossaryOf(names: Names, read: (definition: string) => Phrase | 
   let fault: string | undefined
 
   function meaningOf(name: string, definition: unknown): Meaning | string {
-    if (!/\p{L}/u.test(name) || name !== name.trim()) return 'needs a letter, and no space at either end'
+    if (!/\p{L}/u.test(name) || name !== name.trim()) return 'needs a letter, and no space at either end.'
     if (typeof definition === 'function') return definition as Meaning
     if (Array.isArray(definition) && definition.every(isDate)) {
       return definition.map((date) => ({ ...date })).sort((one, other) => startOf(one) - startOf(other))
     }
-    if (typeof definition !== 'string') return 'must stand for a phrase, a list of PlainDates or a function'
+    if (typeof definition !== 'string') return 'must stand for a phrase, a list of PlainDates or a function.'
     const phrase = read(definition)
     return typeof phrase === 'string'
-      ? `stands for ${quote(definition)}, which cannot be read. ${phrase.replace(/\.$/, '')}`
+      ? `stands for ${quote(definition)}, which cannot be read. ${phrase}`
       : phrase
   }
 
@@ -94,7 +94,7 @@ export function glossaryOf(names: Names, read: (definition: string) => Phrase | 
       open.push(name)
       const meaning = meaningOf(name, definitions.get(name))
       open.pop()
-      if (typeof meaning === 'string') fault ??= `The name ${quote(name)} ${meaning}.`
+      if (typeof meaning === 'string') fault ??= `The name ${quote(name)} ${meaning}`
       else meanings.set(name, meaning)
     }
     const user = open.at(-1)
