@@ -30,6 +30,14 @@ const OUTPUTS = {
     'Did you mean "tomorrow"?',
     'When should I remind you?',
   ],
+  'office-calendar.ts': [
+    'payday: 2024-11-27T00:00:00-05:00',
+    'at 9am: 2024-12-03T09:00:00-05:00',
+    'next sprint end: 2024-11-22T',
+    'all hands: 2024-12-03T10:00:00-05:00',
+    'Did you mean "payday"?',
+    'Q1 FY25: 2024-10-01T00:00:00-04:00/2025-01-01T00:00:00-05:00',
+  ],
   'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
 }
 
