@@ -96,12 +96,6 @@ function targetZoneOf({ 'to-zone': target, utc }: Flags, home: string, hasFormat
   return zone
 }
 
-/** The commonest format in a pipe, which needs no calendar. */
-const EPOCH_FORMAT = '%s'
-
-const writeSeconds = (value: Formattable): string =>
-  value._tag === 'Instant' ? wholeNumberText(value.epochSeconds) : ''
-
 function writeEpoch(value: Formattable): string {
   if (value._tag !== 'Instant') return toISOString(value)
   return value.nanosecond === 0 ? wholeNumberText(value.epochSeconds) : printTimestamp(value).slice(1)
@@ -119,8 +113,7 @@ export async function styleOf(args: Arguments, home: HostZone, dialect?: Chosen)
   const needsInstant = flags.epoch ?? (flags['to-zone'] !== undefined || formatter?.needs.includes('zone'))
   return {
     json: flags.json ?? false,
-    write:
-      format === EPOCH_FORMAT ? writeSeconds : (formatter?.write ?? (flags.epoch ? writeEpoch : toISOString)),
+    write: formatter?.write ?? (flags.epoch ? writeEpoch : toISOString),
     placesIn: needsInstant ? zoneGiven('zone', home.name) : undefined,
     zone: targetZoneOf(flags, home.name, format !== undefined),
     privateZone: home.isPrivate && home.name,

@@ -1,5 +1,6 @@
 import {
   dateOf,
+  toISOString,
   toPlainTime,
   wallOf,
   type Instant,
@@ -7,6 +8,7 @@ import {
   type PlainDateTime,
   type PlainTime,
 } from '../../core/index.js'
+import { wholeNumberText } from '../digits.js'
 import { UsageError } from '../usage.js'
 import { compileFormat } from './compile.js'
 import type { FormatFields, ValuePart } from './directives.js'
@@ -36,6 +38,20 @@ function fieldsOf(value: Formattable): FormatFields {
   return { year, month, day, hour, minute, second, nanosecond, epochSeconds, offsetSeconds, zone }
 }
 
+/** A fraction, a long year or an offset with seconds makes an instant's ISO text longer than this. */
+const USUAL_ISO_LENGTH = '2024-06-05T12:00:00+02:00'.length
+
+function writeUsualIso(instant: Instant): string | undefined {
+  const text = toISOString(instant)
+  return text.length === USUAL_ISO_LENGTH ? text : undefined
+}
+
+/** Quicker ways to the formats that streams use most. Undefined leaves an instant to the directives. */
+const SHORTCUTS = new Map<string, (instant: Instant) => string | undefined>([
+  ['%s', ({ epochSeconds }) => wholeNumberText(epochSeconds)],
+  ['%Y-%m-%dT%H:%M:%S%:z', writeUsualIso],
+])
+
 export interface Formatter {
   readonly write: (value: Formattable) => string
   readonly needs: readonly ValuePart[]
@@ -46,5 +62,9 @@ export function formatterOf(format: string, parts: readonly ValuePart[]): Format
   const { write, needs } = compileFormat(format)
   const missing = needs.find((part) => !parts.includes(part))
   if (missing) throw new UsageError(`The format needs a ${missing}, which this dialect's values do not have.`)
-  return { write: (value) => write(fieldsOf(value)), needs }
+  const shortcut = SHORTCUTS.get(format)
+  return {
+    write: (value) => (value._tag === 'Instant' ? shortcut?.(value) : undefined) ?? write(fieldsOf(value)),
+    needs,
+  }
 }
