@@ -1,26 +1,35 @@
-import type { Cursor, Scan } from './cursor.js'
+import type { Cursor } from './cursor.js'
 import { afterReading, firstNodeOf, settled, type Node } from './nodes.js'
 import { ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
-export interface Reach {
-  /** The furthest that any rule could read, or the place from which only one rule could go on. */
+/** A place in the text at which some rules could end. */
+export interface Stop {
   readonly end: number
-  /** The rules that could get there, in their given order. None where an outline cannot tell what follows. */
-  readonly ending: readonly Scan[]
-  /** The rules that could end anywhere, a bit for each. Those 32 apart share one, and may be tried in vain. */
-  readonly possible: number
-  /** The rules that could read up to the limit, if any could. */
-  readonly alive: readonly Scan[] | undefined
+  /** The places of those rules among all, in order. */
+  readonly ending: readonly number[]
 }
 
-export type Measure = (cursor: Cursor, at: number, limit: number) => Reach
+/** The furthest that any rule could read, or the place from which only one rule could go on. */
+export interface Reach extends Stop {
+  /** How far one of those rules must read to beat all others. It is less than `end` where only one was left. */
+  readonly enough: number
+  /** An outline cannot tell what follows, so each of those rules may read any distance further. */
+  readonly isOpen: boolean
+  /** The places of the rules that could read up to the limit, if any could. */
+  readonly alive: readonly number[] | undefined
+}
+
+/** `stops` gets every stop on the way, the last one too. */
+export type Measure = (cursor: Cursor, at: number, limit: number, stops?: Stop[]) => Reach
 
 /** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
 
 /** A grammar can have millions of states. Past this many, every rule is tried instead. */
 const MAX_STATES = 20_000
+
+const NONE: readonly number[] = []
 
 const COLUMNS = OTHER + 1
 
@@ -32,13 +41,14 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   const numbers = new Map([['', DEAD]])
   const waiting: Node[][] = [[], []]
   const alive: Reach['alive'][] = [undefined, undefined]
-  const ending: Scan[][] = [[], []]
-  const endingBits = [0, 0]
+  const ending: Reach['ending'][] = [NONE, NONE]
+  const isOpen = [false, false]
   let moves = new Uint16Array(0)
 
-  function scansIn(nodes: readonly Node[]): Scan[] {
-    const places = new Set(nodes.map(({ place }) => place))
-    return rules.filter((_, place) => places.has(place)).map(({ scan }) => scan)
+  function placesIn(nodes: readonly Node[]): Reach['ending'] {
+    return nodes.length === 0
+      ? NONE
+      : [...new Set(nodes.map(({ place }) => place))].sort((one, other) => one - other)
   }
 
   function stateOf(targets: readonly Node[]): number {
@@ -53,9 +63,9 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
       const ended = givesUp || isDecided ? nodes : nodes.filter(({ next }) => !next)
       numbers.set(key, waiting.length)
       waiting.push(givesUp || isDecided ? [] : nodes)
-      alive.push(isDiagnosing ? scansIn(nodes) : undefined)
-      ending.push(givesUp ? [] : scansIn(ended))
-      endingBits.push(ended.reduce((bits, { place }) => bits | (1 << place), 0))
+      alive.push(isDiagnosing ? placesIn(nodes) : undefined)
+      ending.push(placesIn(ended))
+      isOpen.push(givesUp)
     }
     return numbers.get(key) ?? DEAD
   }
@@ -78,20 +88,24 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     return (moves[state * COLUMNS + code] = next)
   }
 
-  return (cursor, at, limit) => {
+  return (cursor, at, limit, stops) => {
     let state = start
     let last = start
     let end = at
-    let possible = endingBits[start] ?? 0
+    let [earlier, earlierEnd] = [start, at]
+    stops?.push({ end, ending: ending[start] ?? NONE })
     while (at < limit && state !== DEAD) {
       const column = Math.min(cursor.codeAt(at++), OTHER)
       state = moves[state * COLUMNS + column] || discover(state, column)
-      const bits = endingBits[state]
-      if (!bits) continue
-      possible |= bits
+      if (ending[state] === NONE) continue
+      earlier = last
+      earlierEnd = end
       last = state
       end = at
+      stops?.push({ end, ending: ending[state] ?? NONE })
     }
-    return { end, ending: ending[last] ?? [], possible, alive: alive[state] }
+    const rules = ending[last] ?? NONE
+    const enough = rules.length > 1 ? end : earlierEnd + (ending[earlier]?.[0] === rules[0] ? 0 : 1)
+    return { end, ending: rules, enough, isOpen: isOpen[last] ?? false, alive: alive[state] }
   }
 }

@@ -1,4 +1,4 @@
-import { automatonOf, type Measure, type Reach } from '../engine/automaton.js'
+import { automatonOf, type Measure, type Reach, type Stop } from '../engine/automaton.js'
 import type { ValueOf } from './choice.js'
 import {
   Cursor,
@@ -39,20 +39,21 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf).flatMap((rule) => members.get(rule.scan) ?? rule)
   const scans = rules.map(({ scan }) => scan)
+  const places = scans.map((_, place) => place)
   let measure: Measure | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
   function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
-    if (at === cursor.length) return scans
+    if (at === cursor.length) return places
     follow ??= automatonOf(rules, true)
     if (at >= floor) {
       // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
       let wordEnd = at + 1
       while (wordEnd < at + MAX_FOLLOWED && cursor.isInsideWord(wordEnd)) wordEnd++
-      const { alive, possible } = follow(cursor, at, wordEnd)
-      const isUnknown = !alive && !possible && wordEnd > at + 1
+      const { alive, ending } = follow(cursor, at, wordEnd)
+      const isUnknown = !alive && ending.length === 0 && wordEnd > at + 1
       const code = isUnknown ? NO_RULES_CODE : Math.min(cursor.codeAt(at), OTHER)
       cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
       if (isUnknown) return undefined
@@ -60,42 +61,63 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return follow(cursor, at, at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)).alive
   }
 
-  function tryEach(
+  /** The longest match of some rules, each with how far it could read. One that cannot win is left out. */
+  function bestOf(
     cursor: Cursor,
     at: number,
-    possible: number,
-    suspects: Reach['alive'],
-    failed?: Scan,
+    rivals: Iterable<readonly [place: number, reach: number]>,
   ): number {
-    let longestEnd = FAILED
+    let [longestEnd, winner] = [FAILED, scans.length]
     let value: unknown
-    for (let place = 0, suspect = 0; place < scans.length; place++) {
-      const scan = scans[place]
-      if (suspects && suspects[suspect] === scan) suspect++
-      else if (!(possible & (1 << place)) || scan === failed) continue
-      const end = scan?.(cursor, at) ?? FAILED
-      if (end <= longestEnd) continue
+    const wins = (end: number, place: number) => end > longestEnd || (end === longestEnd && place < winner)
+    for (const [place, reach] of rivals) {
+      const end = wins(reach, place) ? (scans[place]?.(cursor, at) ?? FAILED) : FAILED
+      if (!wins(end, place)) continue
       longestEnd = end
+      winner = place
       value = cursor.value
     }
     cursor.value = value
     return longestEnd
   }
 
+  /** The rules that could match, those that reach furthest first. Those of the last stop may read on. */
+  function rivalsAt(cursor: Cursor, at: number, measure: Measure): Map<number, number> {
+    const stops: Stop[] = []
+    const rivals = new Map<number, number>()
+    const last = measure(cursor, at, cursor.length, stops)
+    for (const { end, ending } of stops.reverse()) {
+      for (const place of ending) if (!rivals.has(place)) rivals.set(place, end === last.end ? Infinity : end)
+    }
+    return rivals
+  }
+
   const scanLongest: Scan = (cursor, at) => {
     const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
     measure ??= automatonOf(rules, false)
-    const { end, ending, possible } = measure(cursor, at, cursor.length)
-    let failed
-    if (!suspects && end > at) {
-      for (const scan of ending) {
-        const reached = scan(cursor, at)
-        // No other can read further than its outline, so the first to get as far as those do has won.
-        if (reached >= end) return reached
-        if (reached === FAILED) failed = scan
-      }
+    if (suspects) {
+      // All of them run, in order, for what they expect.
+      const all = [...new Set([...suspects, ...rivalsAt(cursor, at, measure).keys()])].sort(
+        (one, other) => one - other,
+      )
+      return bestOf(
+        cursor,
+        at,
+        all.map((place) => [place, Infinity]),
+      )
     }
-    return possible || suspects ? tryEach(cursor, at, possible, suspects, failed) : FAILED
+    const { end, ending, enough, isOpen } = measure(cursor, at, cursor.length)
+    if (ending.length === 0) return FAILED
+    let failed: number[] | undefined
+    for (const place of end > at && !isOpen ? ending : []) {
+      const reached = scans[place]?.(cursor, at) ?? FAILED
+      // No other can read further than its outline, so the first to get as far as those do has won.
+      if (reached >= enough) return reached
+      if (reached === FAILED) (failed ??= []).push(place)
+    }
+    const rivals = rivalsAt(cursor, at, measure)
+    for (const place of failed ?? []) rivals.delete(place)
+    return bestOf(cursor, at, rivals)
   }
   members.set(scanLongest, rules)
   return parserOf(scanLongest, { any: rules.map(({ outline }) => outline) })

@@ -2,6 +2,7 @@
 import {
   before,
   chars,
+  choice,
   LETTERS,
   notBefore,
   once,
@@ -11,7 +12,7 @@ import {
   textOf,
   tolerated,
 } from '../../../combinators/index.js'
-import type { Span } from '../../../combinators/index.js'
+import type { Silent, Span } from '../../../combinators/index.js'
 import { findZone, right } from '../../../core/index.js'
 import { rule, word, type Rules, type WrittenZone } from '../../../phrases/index.js'
 
@@ -72,12 +73,17 @@ export function placeRules(): Rules {
   const name = textOf(
     skip(oneWord, ...Array.from({ length: MAX_WORDS - 1 }, () => optional(skip(' ', oneWord)))),
   )
+  const letters = skip(chars(LETTERS, { max: 20 }), ' ')
+  const wordsAndTime = Array.from({ length: MAX_WORDS - 1 }).reduce<Silent>(
+    (rest) => skip(letters, choice([time, rest])),
+    skip(letters, time),
+  )
   const place = refine(name, (written, span) => {
     const zone = zoneCalled(written, span)
     return zone && right(zone)
   })
   return {
-    'the time of a place': rule`${before(skip(name, ' ', time))}${tolerated(place)} ${time}`(
+    'the time of a place': rule`${before(wordsAndTime)}${tolerated(place)} ${time}`(
       (zone, span) => ({ ...zone, span }),
       '3pm London time | 3pm Pacific Standard Time | 3pm Central European Time',
       { follows: true },
