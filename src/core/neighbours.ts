@@ -20,6 +20,8 @@ export interface Neighbours {
   readonly ranges?: WordList
   /** Stand between the dates of a list: "and", "or". */
   readonly conjunctions?: WordList
+  /** Other little words of the grammar, which do not show that a number is a date: "later than", "onwards". */
+  readonly fillers?: WordList
   /** Make a date likely after them: "on", "since". */
   readonly cues?: WordList
   /** The cues that make a date even of a number that may be a version or a count: "at 10.30", "on the third". By default, all. */
@@ -38,6 +40,8 @@ export interface Neighbours {
   readonly firstNames?: WordList
   /** Make the number after them no date: "version", "room". */
   readonly labels?: WordList
+  /** Make a count of the number before them: "people", "bits". */
+  readonly counted?: WordList
   /** Phrases that only look like dates: "good morning", "will last". */
   readonly idioms?: WordList
 }

@@ -8,8 +8,9 @@ const flattened = (readings: readonly Reading[]): Exclude<Reading, readonly Read
 function isUnlikely(readings: readonly Reading[]): boolean {
   const all = flattened(readings)
   const [first, last] = [all[0], all.at(-1)]
-  // In a sentence, a dash is no minus sign.
-  const isSigned = first?._tag === 'Operator' && first.takes === 'around' && first.term._tag === 'Shift'
+  // In a sentence, a dash is no minus sign, unless a date stands before it. "10-15 minutes" has none.
+  const signed = all.find(({ _tag }) => _tag !== 'Number' && _tag !== 'Lead')
+  const isSigned = signed?._tag === 'Operator' && signed.takes === 'around' && signed.term._tag === 'Shift'
   if (
     isSigned ||
     first?._tag === 'Group' ||
@@ -33,13 +34,14 @@ export const inProse =
     const joined = join(readings, span, text)
     // This error tells `find` to pass over the whole of "30 Feb".
     if (joined?._tag !== 'Right') return joined?.left._tag === 'FieldOutOfRange' ? joined : undefined
-    // A word such as "on" is left to the sentence.
+    // A word such as "on" is left to the sentence, where the "at" of "at 3pm or later" is the clock's own.
     const [first] = flattened(readings)
     const isLead = first?._tag === 'Lead' || first?._tag === 'Meanings'
+    const opening = joined.right._tag === 'Range' ? joined.right.start?.phrase : undefined
     const startsLater =
       isLead &&
       (joined.right._tag === 'Phrase'
         ? joined.right.span.start > span.start
-        : first._tag === 'Lead' && first.role !== 'article')
+        : first._tag === 'Lead' && first.role !== 'article' && opening?.span.start !== span.start)
     return startsLater || isUnlikely(readings) ? undefined : joined
   }

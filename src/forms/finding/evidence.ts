@@ -6,7 +6,7 @@ import type { Role } from './lexicon.js'
 import type { Page } from './page.js'
 
 const LITTLE: readonly Role[] = ['joiners', 'cues', 'ranges', 'conjunctions']
-const PUNCTUATION = /[-.,/'’()[\]]/
+const PUNCTUATION = /[-.,/'’()[\]\s]/
 
 /** No match with more words than this is made of doubtful ones alone: "between the twenty-first and the thirty-first". */
 const MAX_WORDS = 6
@@ -14,7 +14,7 @@ const MAX_WORDS = 6
 /** The words and numbers of a match, without the little ones. Undefined if it has many, or a script without spaces. */
 function wordsOf(page: Page, { start, end }: Span): Span[] | undefined {
   const words: Span[] = []
-  for (let at = start; (at = page.pastAll(at, end, ...LITTLE)) < end;) {
+  for (let at = start; (at = page.pastAll(at, end, 'fillers', ...LITTLE)) < end;) {
     const wordEnd = Math.min(page.pastWord(at, 1), end)
     if (wordEnd > at) words.push({ start: at, end: wordEnd })
     else if (!PUNCTUATION.test(page.markBeside(at, 1))) return undefined
@@ -33,10 +33,20 @@ export function hasCue(page: Page, start: number, role: 'cues' | 'numberCues'): 
   return false
 }
 
+const LOWER_CASE = /* @__PURE__ */ unicodePattern('\\p{Ll}')
+
+export const isLowerCase = (page: Page, at: number): boolean => LOWER_CASE().test(page.markBeside(at, 1))
+
+/** Whether a word such as "people" comes next. */
+export const isCounting = (page: Page, end: number): boolean =>
+  page.past(page.markBeside(end, 1) === '-' ? end + 1 : page.pastWrap(end), 1, 'counted') !== undefined
+
 /** Whether the next word may be a noun that a number counts, or a verb. Only a language with `followers` can tell. */
 export function runsOn(page: Page, end: number): boolean {
   const isHyphened = /^-[a-z]/i.test(page.between(end, end + 2))
-  const next = isHyphened ? end + 1 : page.pastSpaces(end, 1)
+  const next = isHyphened ? end + 1 : page.pastWrap(end)
+  // A capital or a digit at the start of a line is likelier to start an entry of its own.
+  if (next > page.pastSpaces(end, 1) && !isHyphened && !isLowerCase(page, next)) return false
   const isWord = page.lexicon.lists.has('followers') && page.pastWord(next, 1) > next
   return isWord && page.past(next, 1, 'followers', 'after', ...LITTLE) === undefined
 }
@@ -47,21 +57,42 @@ export const LIKELY_YEAR = /(?:1[5-9]|20)\d\d/
 /** These need no cue: "12/25", "2024-06", "1-2-24". "1/2" is a fraction, and "12-25" a score. */
 const PLAIN_DATE = /\d\d\/\d|\d\/\d\d|\d[-/]\d+[-/]\d|\d{4}[-/]\d|\d[-/]\d{4}|\d{8}/
 
+/** Looking further back for each year of a long list would take quadratic time. */
+const MAX_LISTED = 5
+
+/** The years of a list share the cue of the first: "in 2015, 2016 and 2017". */
+function hasSharedCue(page: Page, start: number, listed = 1): boolean {
+  if (hasCue(page, start, 'cues')) return true
+  const link = page.pastAll(start, start - CUE_REACH, 'conjunctions')
+  const end = page.markBeside(link, -1) === ',' ? link - 1 : link
+  const earlier = page.pastWord(end, -1)
+  const isListed = end < page.pastSpaces(start, -1) && /^\d{4}$/.test(page.between(earlier, end))
+  return isListed && listed < MAX_LISTED && hasSharedCue(page, earlier, listed + 1)
+}
+
 function areNumbersDate(
   page: Page,
   first: Span,
   count: number,
-  end: number,
+  { start, end }: Span,
   fields: readonly Field[],
 ): boolean {
   const written = page.between(first.start, end)
   const hasYear = fields.includes('year') && /\d{4}/.test(written)
   if (hasYear && !LIKELY_YEAR.test(written)) return false
+  // "in 2008 people came" still has a year, and "10/12 bit" has no date.
+  if (!hasYear && isCounting(page, end)) return false
   if (/\d\.\d/.test(written)) {
-    return (hasYear && fields.includes('day')) || hasCue(page, first.start, 'numberCues')
+    // A time takes in its own lead, so one that is left, as in "on 3.11", is that of something else.
+    const isMisled =
+      fields.includes('time') &&
+      start === first.start &&
+      page.past(page.pastSpaces(start, -1), -1, 'joiners') !== undefined
+    return (hasYear && fields.includes('day')) || (hasCue(page, first.start, 'numberCues') && !isMisled)
   }
   if (PLAIN_DATE.test(written)) return true
-  if (hasYear) return hasCue(page, first.start, 'cues')
+  // Words within the match speak for a year too: "2012 or later", "later than 2012".
+  if (hasYear) return start < first.start || /\d \D+$/.test(written) || hasSharedCue(page, first.start)
   if (runsOn(page, end)) return false
   if (count > 1 || fields.includes('time') || fields.includes('month')) {
     return hasCue(page, first.start, 'cues')
@@ -91,6 +122,10 @@ function isFirstName(page: Page, name: Span, end: number): boolean {
   return isSurname || !hasCue(page, name.start, 'cues')
 }
 
+/** A word in quotes is spoken of, and not used. */
+const isQuoted = (page: Page, { start, end }: Span): boolean =>
+  /[`'"]/.test(page.markBeside(start, -1)) && page.markBeside(start, -1) === page.markBeside(end, 1)
+
 /** Where to search on, if nothing shows that a match is a date. */
 export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): number | undefined {
   const spans = wordsOf(page, span) ?? []
@@ -103,15 +138,15 @@ export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): 
   const number = fields.includes('time') ? /^[\d./]+$/ : /^[\d./]+$|^\d\d?\D{1,3}$/
   const isNumber = (word: string) => number.test(word) || page.hasRole(word, ['numbers'])
   if (words.every(isNumber)) {
-    return areNumbersDate(page, first, words.length, span.end, fields) ? undefined : span.end
+    return areNumbersDate(page, first, words.length, span, fields) ? undefined : span.end
   }
 
   const last = words.pop() ?? ''
-  const isOrdinary = words.length === 0 && page.hasRole(last.replace(/\d+/, '#'), ['ordinary'])
+  const isOrdinary = words.length === 0 && page.hasRole(last.replace(/\d[\d.]*/, '#'), ['ordinary'])
   const isInPassing =
     page.hasRole(last, ['midSentence']) &&
     (words.length === 0 || !CAPITALISED().test(last)) &&
     words.every((word) => isNumber(word) || page.hasRole(word, ['ordinary'])) &&
-    runsOn(page, span.end)
+    (runsOn(page, span.end) || isQuoted(page, span))
   return (isOrdinary || isInPassing) && !hasCue(page, first.start, 'cues') ? span.end : undefined
 }

@@ -1,19 +1,32 @@
 /** Matches that their neighbours show to be no dates at all: versions, prices, addresses and idioms. */
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
-import { pastUnlikely } from './evidence.js'
-import { isSelfContained, type Lookalikes } from './matches.js'
+import { hasCue, isCounting, isLowerCase, pastUnlikely, runsOn } from './evidence.js'
+import { hasWrittenYear, isSelfContained, type Lookalikes } from './matches.js'
 import type { Page } from './page.js'
 
 /** Each looks at the two characters to one side of a match, and at the match's own nearest one. */
-const NAME_BEFORE = /(?:[_$\\]|\w@|[a-z][./]|--)[a-z]$/i
+const NAME_BEFORE = /(?:[_$\\]|\w@|[a-z][./]|[\])]\.|--)[a-z]$/i
 const NAME_AFTER = /^[a-z](?:[_(=]|@\w|\.[a-z])/i
 const NUMBER_BEFORE = /(?:\d[-.:/]|[a-z][.+]|[$€£¥#%_§])\d$/i
 const NUMBER_AFTER = /^\d(?:[-.:/]\d|[%°_]|@\w)/
 
 /** These tie up a number, but only set a whole date apart: "1,500" and "CVE-2013-1987", "7,2024-06-01" and "IMG-20240601". */
 const LOOSELY_BEFORE = /(?:\d,|[a-z][-/])\d$/i
-const LOOSELY_AFTER = /^\d(?:,\d|[./][a-z])/
+const LOOSELY_AFTER = /^\d(?:,\d|[./:][a-z]|~[+a-z])/
+
+/** What leads up to a match in a link, or in a place in a file: "https://…/", "main.js:". */
+const ADDRESS_BEFORE = /:\/\/\S*$|\w\.[a-z]+:$/
+
+/** Words in a program or a command: "now = 1", "friday: {", " -w 40". */
+const ASSIGNMENT = /^[a-z](?: =|: +[{([])/
+const OPTION = /^\s-[a-z]\b/
+
+/** How far back the start of a link is looked for. */
+const MAX_ADDRESS_LENGTH = 120
+
+/** The number of a report or a ticket: "CVE-2013-1984". */
+const SERIAL = /^\d{4}-\d{4}/
 
 /** Digits and the marks of a version or a phone number, with no word or colon to show that it is a date. */
 const isNumeral = (written: string): boolean => /^[-\d ./]+$/.test(written)
@@ -30,19 +43,65 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   if (isInName || (NAME_AFTER.test(after) && !/^.\.[A-Z]/.test(after)) || NUMBER_BEFORE.test(before)) {
     return true
   }
+  if (OPTION.test(page.between(start - 2, start + 2)) || ASSIGNMENT.test(page.between(end - 1, end + 5))) {
+    return true
+  }
+  const isJoined = page.pastSpaces(start, -1) === start
+  if (isJoined && ADDRESS_BEFORE.test(page.between(start - MAX_ADDRESS_LENGTH, start))) return true
   const isBare = isNumeral(page.textOf(span))
-  if (isBare && (isTiedAfter(page, end) || page.markBeside(start, -1) === '+')) return true
+  if ((isBare && isTiedAfter(page, end)) || /\+\d$/.test(before)) return true
   // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
   const isLooselyTied = (isBare && LOOSELY_BEFORE.test(before)) || LOOSELY_AFTER.test(after)
-  return isLooselyTied && !isSelfContained(page, span, fields)
+  return isLooselyTied && (!isSelfContained(page, span, fields) || SERIAL.test(page.textOf(span)))
 }
 
-function followsLabel(page: Page, span: Span, fields: readonly Field[]): boolean {
-  const number = page.between(span.start, page.pastWord(span.start, 1))
-  const isLabelled =
-    isNumeral(number) && page.past(page.pastSpaces(span.start, -1), -1, 'labels') !== undefined
-  // "release 8.28 (2017-09-01)" has no time of day.
-  return isLabelled && (/^\d+\.\d+$/.test(number) || !isSelfContained(page, span, fields))
+/** Whether a match starts with the number of a version, a room or the like. */
+function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boolean {
+  const end = page.pastWord(span.start, 1)
+  const number = page.between(span.start, end)
+  if (!/^\d[\d./]*[a-z]?$/i.test(number)) return false
+  const next = page.pastSpaces(end, 1)
+  const isDotted = /^\d+\.\d\d?[a-z]?$/.test(number)
+  const isWhole = isSelfContained(page, span, fields)
+  if (page.past(page.pastSpaces(span.start, -1), -1, 'labels') !== undefined) {
+    // The number is a whole date's own in "release 5 June 2024", but not in "change 436 on 5 June 2024".
+    const leadsOn =
+      next > end &&
+      (/[\d(]/.test(page.markBeside(next, 1)) || page.past(next, 1, 'joiners', 'ranges') !== undefined)
+    return !isWhole || isDotted || leadsOn
+  }
+  // "8.28 (2017-09-01)" is a release and its day, where "at 8.28 on 1 May 2017" has a time.
+  const isHeading =
+    isWhole &&
+    (isDotted ? !isLowerCase(page, next) : page.markBeside(next, 1) === '(' && /^\d\d?$/.test(number))
+  const isPatch = isDotted && /[a-z]$/.test(number)
+  return (isHeading || isPatch) && !hasCue(page, span.start, 'numberCues')
+}
+
+/** A blank line, a bullet, or a number below a number, unless it is the time of a wrapped timestamp. */
+const NEW_ENTRY =
+  /\s*\n\s*\n|\s*\n\s*[-+|•(]|(?<=\d,)\s*\n\s*\d{4}-|(?<=[\d)])\s*\n\s*(?!\s|\d\d?:\d\d)(?=[\dA-Z])/
+
+/** A date may be wrapped, but does not go on into the next entry of a list or a log. */
+function endOfEntry(page: Page, span: Span): number | undefined {
+  const written = page.textOf(span)
+  const index = written.includes('\n') ? written.search(NEW_ENTRY) : -1
+  return index < 0 ? undefined : span.start + index
+}
+
+/** Where a match must end if its last number counts what follows: "June 5, 20 people", "friday 2 people". */
+function startOfCount(page: Page, span: Span, fields: readonly Field[]): number | undefined {
+  const start = page.pastWord(span.end, -1)
+  const isApart = start > span.start && /^ \d\d?$/.test(page.between(start - 1, span.end))
+  if (!isApart || hasCue(page, start, 'cues')) return undefined
+  const isYear = fields.includes('year') && !fields.includes('time') && span.end - start === 'yy'.length
+  const isCount = isYear
+    ? !hasWrittenYear(page, span) &&
+      /\d/.test(page.between(span.start, start)) &&
+      runsOn(page, span.end) &&
+      isLowerCase(page, page.pastWrap(span.end))
+    : fields.includes('time') && isCounting(page, span.end)
+  return isCount ? page.pastSpaces(start, -1) : undefined
 }
 
 /** The start of an idiom at the end of a match, or of a last word that is half of another: "second-longest". */
@@ -61,9 +120,10 @@ function startOfStranger(page: Page, { start, end }: Span): number | undefined {
 export const lookalikesIn = (page: Page): Lookalikes =>
   page.hasLists
     ? {
-        cut: (span) => startOfStranger(page, span),
+        cut: (span, fields) =>
+          endOfEntry(page, span) ?? startOfStranger(page, span) ?? startOfCount(page, span, fields),
         dismiss: (span, fields) =>
-          isTied(page, span, fields) || followsLabel(page, span, fields)
+          isTied(page, span, fields) || startsWithSerial(page, span, fields)
             ? page.pastWord(span.start, 1)
             : (page.past(span.start, 1, 'leftOut') ??
               page.around(span.start, 'idioms')?.end ??

@@ -69,7 +69,7 @@ function impossibleIn({ cursor, end }: Attempt, start: number): Impossible | und
 /** Each gives undefined where it has no objection. */
 export interface Lookalikes {
   /** Where a match must end, if its last words belong to what follows. */
-  readonly cut: (span: Span) => number | undefined
+  readonly cut: (span: Span, fields: readonly Field[]) => number | undefined
   /** Where to search on, if a match is no date at all. */
   readonly dismiss: (span: Span, fields: readonly Field[]) => number | undefined
 }
@@ -94,24 +94,28 @@ export function matchesIn<Expression>(
     const near = attempt(prose.scan, text, start, start + WINDOW)
     if (startsIdly(near, start)) return undefined
     const longest = inFull(near, prose.scan, text, start)
-    const limit = longest.end > start ? cut({ start, end: longest.end }) : undefined
+    const fieldsOf = ({ cursor }: Attempt) => settles(cursor.value as Expression)
+    const limit = longest.end > start ? cut({ start, end: longest.end }, fieldsOf(longest)) : undefined
     const full = limit === undefined ? longest : attempt(prose.scan, text, start, limit)
     // A stock Parsimmon parser takes no notice of the limit.
     if (full.end > (limit ?? Infinity)) return undefined
     const impossible = impossibleIn(full, start)
     if (impossible || full.end <= start || splitsWord(whole, full.end)) return impossible
     const expression = full.cursor.value as Expression
-    return { span: { start, end: full.end }, expression, fields: settles(expression) }
+    return { span: { start, end: full.end }, expression, fields: fieldsOf(full) }
   }
 
-  /** In "the coming Jan. 9, 2005" the first match ends at the month, and hides a whole date that starts there. */
+  /** In "the coming Jan. 9, 2005" the first match ends before the year, and hides a whole date that starts at the month. */
   function hiddenBy({ start, end }: Span): number | undefined {
-    if (!isDigit(whole.codeAt(page.pastSpaces(end, 1)))) return undefined
-    const lastWord = page.pastWord(end - 1, -1)
-    const later = lastWord > start && isLetter(whole.codeAt(lastWord)) ? matchAt(lastWord) : undefined
-    const isBetter =
-      later && 'fields' in later && later.span.end > end && isSelfContained(page, later.span, later.fields)
-    return isBetter ? lastWord : undefined
+    const next = page.pastSpaces(page.markBeside(end, 1) === ',' ? end + 1 : end, 1)
+    if (!isDigit(whole.codeAt(next)) || end - start > MARGIN) return undefined
+    for (let at = start + 1; at < end; at++) {
+      const later = isLetter(whole.codeAt(at)) && !splitsWord(whole, at) ? matchAt(at) : undefined
+      const isBetter =
+        later && 'fields' in later && later.span.end > end && isSelfContained(page, later.span, later.fields)
+      if (isBetter) return at
+    }
+    return undefined
   }
 
   const matches = []

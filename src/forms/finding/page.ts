@@ -17,6 +17,12 @@ const MAX_WORD_LENGTH = 40
 /** A number goes on past these marks: "10:30", "1.2.3". */
 const WITHIN_NUMBER = /^\d[:：./]\d/
 
+/** One line break, with the white space around it. */
+const WRAP = /^ *\r?\n[ \t]*/
+
+/** A line that is indented further does not go on with a sentence. */
+const MAX_INDENT = 24
+
 /** Each method starts at an offset, and those that move give the offset that they reach. */
 export class Page {
   private readonly cursor: Cursor
@@ -53,6 +59,13 @@ export class Page {
     let at = from
     while (this.codeBeside(at, direction) === SPACE && Math.abs(at - from) < MAX_SPACES) at += direction
     return at
+  }
+
+  /** Forward to the next word of a paragraph, which may be on the next line. */
+  pastWrap(from: number): number {
+    return (
+      from + (WRAP.exec(this.between(from, from + MAX_INDENT))?.[0].length ?? this.pastSpaces(from, 1) - from)
+    )
   }
 
   /** Past letters and digits, and the marks within a number. */

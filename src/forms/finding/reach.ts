@@ -1,7 +1,7 @@
 /** How far the date that a match is part of reaches to either side. Where that is past the match, it is only a piece. */
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Field } from '../../core/dialect.js'
-import { hasCue, LIKELY_YEAR, runsOn } from './evidence.js'
+import { hasCue, isCounting, LIKELY_YEAR, runsOn } from './evidence.js'
 import { keyOf } from './lexicon.js'
 import { isTiedAfter } from './lookalikes.js'
 import { isSelfContained, type Match, type Reader } from './matches.js'
@@ -95,6 +95,15 @@ function addsField<Expression>(side: Side<Expression>, from: number, end: number
   const word = page.between(from, end)
   const isYear = direction > 0 && /^\d{4}$/.test(word) && LIKELY_YEAR.test(word) && !runsOn(page, end)
   if (isYear) return has('month') && !has('year')
+  // "5 June 20 release" may have a short year, which a comma or a word such as "people" would rule out.
+  const mayBeShortYear =
+    direction > 0 &&
+    /^\d\d$/.test(word) &&
+    has('month') &&
+    !has('year') &&
+    !has('time') &&
+    !isCounting(page, end)
+  if (mayBeShortYear && reader.readWhole(page.between(side.match.span.start, end)) !== undefined) return true
   if (NUMERIC_DATE.test(word)) return !has('day')
   if (has('time')) {
     // "sat 10:00" may have a verb or a day. A first name is a month only in "on May" and "2nd of May".
@@ -162,6 +171,8 @@ function pastWords<Expression>(side: Side<Expression>, from: number): Reach {
     const isHyphened = page.markBeside(at, direction) === '-' && page.hasLists
     at = isHyphened ? at + direction : page.pastSpaces(at, direction)
     const modifier = within(page.past(at, direction, direction > 0 ? 'after' : 'before'))
+    // The "late" of "running late tomorrow" is not the date's.
+    if (modifier !== undefined && page.around(Math.min(at, modifier), 'idioms')) break
     const word = modifier ?? within(page.past(at, direction, 'holidays'))
     const joiner = word === undefined ? within(page.past(at, direction, 'joiners')) : undefined
     const reached = word ?? (joiner === undefined ? pastDateWord(side, at) : undefined)

@@ -69,7 +69,7 @@ function quantity(
     map((text: string) => Number(text.replace(',', '')))(decimal),
     spelled,
     part`${valued(['a couple; couple|a pair', 2])} [of]`,
-    part`${valued(['a|an; another', 1])}${singular}`,
+    part`${valued(['a|an; another', 1])}${singular} ${unless(chars("'"))}`,
   ])
   // With no unit after it, "a quarter" is three months.
   const share = part`${fraction} [of]${skip(choice([skip(hyphen, word('a'), singular), ahead(counted)]))}`

@@ -136,7 +136,7 @@ export const VOCABULARY: Vocabulary = {
     article: 'the',
   },
   links: {
-    to: 'to|until; till|til|through|thru|untill|up to|up until|~|..|->',
+    to: 'to|until; till|til|through|thru|untill|up to|up until|~|->',
     from: 'from; starting|starting from|beginning|beginning from|commencing|as of|effective|on or after|no earlier than|not before|>=',
     between: 'between; in between',
     since: 'since',

@@ -1,7 +1,7 @@
 /** Periods, numbers and dates as English writes them. */
 import { kindOf, MONTHS, type Amount, type Clock, type Period } from '../../phrases/index.js'
 
-const pad = (value: number): string => String(value).padStart(2, '0')
+export const pad = (value: number): string => String(value).padStart(2, '0')
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 

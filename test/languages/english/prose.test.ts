@@ -53,6 +53,68 @@ describe('english in running text', () => {
   )
 
   finds(
+    'leaves a number to the noun that it counts',
+    englishInterval,
+    `
+    On [June 5], 20 people came, and on [friday] 2 people left.
+    It ran [from May 5 to June 12] without a break, as on [5 June 20] and [Aug 9, 96].
+    The 5 June 20 release has 10/12 bit colour.
+    Ready in 10-15 minutes, or 2-3 days ago.
+    In [2008] people came.`,
+  )
+
+  finds(
+    'tells the words of the newer forms from their other uses',
+    englishInterval,
+    `
+    I am running late [tomorrow], and [late next week] is full.
+    Ask Tom [tomorrow], within reason, about the London time.
+    Reply [within 3 days], call [at 3pm London time], pay @[friday].
+    I am out [for the week], and free [at 3 pm or later].
+    Sales rose in [2015], [2016] and [2017], but fell [later than 2020].
+    the upcoming [Jan. 9, 2005] vote
+    Any later than the one, after the first space, in a 'po' folder.
+    It exits immediately, and this second pass is the first half done.`,
+  )
+
+  finds(
+    'reads changelogs and logs',
+    englishInterval,
+    `
+    Date:   [Wed Jun 5 10:20:00 2024 -0700]
+    [Jun  5 10:20:01] host sshd: up [since 2024-06-05  10:20:01]
+    Fixed on [May 5]. [June 6] is next.
+    1.0.6 ([6 Sept 2010]), 8.28 ([2017-09-01]), version 18 to 19 ([25-OCT-1999]), Version 9 [19-Jan-2014]
+    1.11 [Thu Jul 12 12:52:18 PDT 2001], but [at 8.28 on 1 May 2017]
+    bc 1.05a-3 and llvm 1:14~++2021 fix CVE-2013-1984 8/8 on 3.11 and 10.15 and later
+    See main.js:9:11, https://example.com/20230207.txt, fmt -w 40, <h1>, fg(1p) and 'now'.
+    const now = 1, days = { friday: { open } }`,
+  )
+
+  it('follows a date over a line break, but not into the next entry', () => {
+    const found = (text) => find(englishInterval)(text).map(({ span }) => text.slice(span.start, span.end))
+    expect(found('since July\n  2022, and at 2024-06-05\n10:20')).to.eql([
+      'since July\n  2022',
+      '2024-06-05\n10:20',
+    ])
+    expect(found('2019-05-17\n- 8 bit, up to 6.3\n\t1/31\n\nfriday')).to.eql(['2019-05-17', '1/31', 'friday'])
+    expect(found(`it can now\n${' '.repeat(23)}run`)).to.eql([])
+    expect(found(`it can now\n${' '.repeat(24)}run`)).to.eql(['now'])
+  })
+
+  it('shares a cue among five years, and sees a link start 120 characters back', () => {
+    expect(find(english)('in 2011, 2012, 2013, 2014, 2015, 2016')).to.have.length(5)
+    const inLink = (length) =>
+      find(english)(`${'http://'.padEnd(length + 'http'.length, 'x-')}=2024-06-01`).length
+    expect([119, 120].map(inLink)).to.eql([0, 1])
+  })
+
+  it("reads git's offset west of UTC", () =>
+    expect(english.evaluate(NOW)('Wed Jun 5 10:20:00 2024 -0700').right.epochSeconds).to.equal(
+      Date.parse('2024-06-05T17:20:00Z') / 1000,
+    ))
+
+  finds(
     'gives neither end of a range where one date is wanted',
     english,
     `

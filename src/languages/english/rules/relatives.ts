@@ -3,6 +3,7 @@ import { choice, digits, filter, notBefore } from '../../../combinators/index.js
 import {
   beside,
   kindOf,
+  meanings,
   one,
   operator,
   part,
@@ -18,6 +19,7 @@ import {
   word,
 } from '../../../phrases/index.js'
 import type { Period, Rules, Tokens } from '../../../phrases/index.js'
+import { STARTING } from './shifts.js'
 
 const isLong = (period: Period): boolean => sizeOf(period) > sizeOf('hour')
 
@@ -35,6 +37,7 @@ export function relativeRules(tokens: Tokens): Rules {
   // "friday before 5pm" is a range within the day.
   const noTime = unless(part`${the} ${notBefore(amounts)}${choice([dayPart, hour])}`)
   const wideUnit = filter(unit, holdsDays)
+  const ends = unless(word(`of|after|before|${STARTING}`), digits(1), tokens.year)
   return {
     tonight: rule`(tonight; tonite)`((span) => relative(0, 'night', span), 'tonight'),
     'the first letters of a near day': rule`${valued(['; tod', 0], ['; tom', 1])}`(
@@ -78,9 +81,13 @@ export function relativeRules(tokens: Tokens): Rules {
       (period, span) => operator(relative(0, period, span)),
       'the week of June 3',
     ),
-    'any one period': rule`of|in ${the} ${wideUnit} ${unless(word('of|after|before'), digits(1))}`(
-      recurring,
-      'last day of the month',
+    'the present period': rule`(; in|for|during) (; the) ${filter(unit, isLong)} ${ends}`(
+      (period, span) =>
+        holdsDays(period)
+          ? meanings(recurring(period, span), relative(0, period, span))
+          : relative(0, period, span),
+      'for the week | early in the week',
     ),
+    'any one period': rule`of|in ${the} ${wideUnit} ${ends}`(recurring, 'last day of the month'),
   }
 }

@@ -17,6 +17,7 @@ import {
   word,
 } from '../../../phrases/index.js'
 import type { Period, Relative, Rules, Tokens } from '../../../phrases/index.js'
+import { pad } from '../words.js'
 
 /** "the 20s" are the present ones, and "the 30s" those of the last century. */
 const FIRST_DECADE_OF_LAST_CENTURY = 30
@@ -42,6 +43,10 @@ export function yearRules(tokens: Tokens): Rules {
       (century, tens) => century * 100 + tens,
     ),
   ])
+  const westOfUtc =
+    form`-${numberIn(twoDigits, 0, 12)}${filter(twoDigits, (minutes) => minutes === 0 || minutes === 30)}${numberEnd}`(
+      (hours, minutes, span) => ({ _tag: 'NamedZone', name: `-${pad(hours)}:${pad(minutes)}`, span }),
+    )
   const isFiscal = word('fiscal; financial')
   const fiscalPeriod = choice([
     part`${isFiscal} ${named({ year: 'year', quarter: 'quarter', half: '; half' })}`,
@@ -54,6 +59,12 @@ export function yearRules(tokens: Tokens): Rules {
       "the year '89",
     ),
     'a year with its era': rule`${anyYear} ${era}`(alone, '800 AD'),
+    // As git writes it. Otherwise the dash would make a range, up to 07:00.
+    'a year and an offset west of UTC':
+      rule`${form`${numberIn(fourDigits, 1970, 2199)}`(alone)}${skip(' ')}${westOfUtc}`(
+        (year, zone) => [year, zone],
+        'Wed Jun 5 10:20:00 2024 -0700',
+      ),
     'a decade': rule`${filter(decade, (year) => year % 10 === 0)}`(
       (year, span) =>
         yearsFrom(
