@@ -28,15 +28,39 @@ const allZones = /* @__PURE__ */ once((): string[] =>
   'supportedValuesOf' in Intl ? Intl.supportedValuesOf('timeZone') : [],
 )
 
+/** `Intl` may list these under their former names. */
+const RENAMED = [
+  'Asia/Kolkata',
+  'Asia/Kathmandu',
+  'Asia/Yangon',
+  'Asia/Ho_Chi_Minh',
+  'Europe/Kyiv',
+  'America/Nuuk',
+]
+
+/** As "+05:30". */
+function offsetOf(zone: string, moment: number): string {
+  const seconds = findZone(zone)?.offsetAt(moment) ?? 0
+  return (seconds < 0 ? '-' : '+') + new Date(Math.abs(seconds) * 1000).toISOString().slice(11, 16)
+}
+
 const cities = /* @__PURE__ */ once(
   () =>
-    new Map(allZones().map((zone) => [zone.replace(/.*\//, '').replaceAll('_', ' ').toLowerCase(), zone])),
+    new Map(
+      [...allZones(), ...RENAMED].map((zone) => [
+        zone.replace(/.*\//, '').replaceAll('_', ' ').toLowerCase(),
+        zone,
+      ]),
+    ),
 )
 
-/** Each long name, less its "time", with a zone that has it. One that changes its clocks is the likelier meant. */
+/**
+ * Each long name, less its "time". One of a season stands for its offset. One without, such as "Central European",
+ * stands for the last zone that has both, since the first are in Africa and change their clocks on other days.
+ */
 const longNames = /* @__PURE__ */ once(() => {
-  const known = new Map<string, string>()
-  const steady: [string, string][] = []
+  const offsets = new Map([['coordinated universal', 'UTC']])
+  const [steady, changing] = [new Map<string, string>(), new Map<string, string>()]
   for (const timeZone of allZones()) {
     const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'long', year: 'numeric' })
     const names = SAMPLES.map((sample) =>
@@ -45,12 +69,12 @@ const longNames = /* @__PURE__ */ once(() => {
         .replace(/^\d+, | Time$/g, '')
         .toLowerCase(),
     )
-    for (const name of names.flatMap((each) => [each, each.replace(SEASON, '')])) {
-      if (names[0] === names[1]) steady.push([name, timeZone])
-      else if (!known.has(name)) known.set(name, timeZone)
-    }
+    names.forEach((name, season) => {
+      offsets.set(name, offsetOf(timeZone, SAMPLES[season] ?? 0))
+      ;(names[0] === names[1] ? steady : changing).set(name.replace(SEASON, ''), timeZone)
+    })
   }
-  return new Map([...steady.reverse(), ...known])
+  return new Map([...steady, ...changing, ...offsets])
 })
 
 /** These are read as their abbreviations are, with the same warning for a winter's name in summer. */
@@ -62,7 +86,7 @@ function zoneCalled(written: string, span: Span): WrittenZone | undefined {
     return { _tag: 'Abbreviation', name: `${key.replace(/\B\w+ ?/g, '').toUpperCase()}T`, span }
   }
   // Asking every zone for its names takes a tenth of a second, which "a long time" must not cost.
-  const mayBeLong = SEASON.test(key) || key.includes('europe') || /^[A-Z]\w+ [A-Z]/.test(written)
+  const mayBeLong = SEASON.test(key) || /europe| mean$|universal/.test(key) || /^[A-Z]\w+ [A-Z]/.test(written)
   const name = cities().get(key) ?? (mayBeLong ? longNames().get(key) : undefined)
   return name && findZone(name) ? { _tag: 'NamedZone', name, span } : undefined
 }
