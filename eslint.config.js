@@ -73,8 +73,11 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js', '**/*.ts'], languageOptions: { globals: globals.node } },
-  { files: ['examples/playground/**', 'test/playground/**'], languageOptions: { globals: globals.browser } },
-  { files: ['test/**/*.ts', 'examples/**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['examples/{playground,react}/*.{ts,tsx}', 'test/playground/**'],
+    languageOptions: { globals: globals.browser },
+  },
+  { files: ['test/**/*.ts', 'examples/**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
