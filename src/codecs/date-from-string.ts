@@ -84,6 +84,16 @@ function claimOfMoment(date: Date, { dialect, checks }: Source): Claim {
 /**
  * Decodes text to a `Date`. A plain date or time is placed in the context's zone, as by `toInstant`. It encodes with
  * `toISOString`, whose text it decodes too.
+ *
+ * @example
+ * ```ts
+ * import { english } from 'datelect'
+ * import { dateFromString } from 'datelect/codecs'
+ *
+ * const due = dateFromString(english, () => ({ now: new Date('2024-06-05T10:20Z') }))
+ *
+ * due.decode('tomorrow at 5pm') // => { _tag: 'Right', right: new Date('2024-06-06T17:00Z') }
+ * ```
  */
 export function dateFromString<Error extends HasMessage = never>(
   dialect: Evaluator<Dated, Error>,

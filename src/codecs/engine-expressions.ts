@@ -51,6 +51,7 @@ const phpItem = t.union(
   'PhpItem',
 )
 
+/** Checks a stored expression of `php`. */
 export const phpExpression: t.Type<PhpExpression> = node('Php', { items: t.readonlyArray(phpItem) })
 
 const gnuItem = t.union(
@@ -80,6 +81,7 @@ const gnuItem = t.union(
   'GnuItem',
 )
 
+/** Checks a stored expression of `gnu`. */
 export const gnuExpression: t.Type<GnuExpression> = node('Gnu', {
   tz: nullable(node('TzSetting', { value: t.string })),
   items: t.readonlyArray(gnuItem),

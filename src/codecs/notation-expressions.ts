@@ -16,8 +16,10 @@ import { dateTime, namedZone } from './items.js'
 
 const unit = oneOf(...TIME_UNITS)
 
+/** Checks a stored expression of `iso`. */
 export const isoExpression: t.Type<IsoExpression> = dateTime
 
+/** Checks a stored expression of `twiki`. */
 export const twikiExpression: t.Type<TwikiExpression> = dateTime
 
 const twikiDate = t.union([dateTime, node('Today', {}), node('Now', {})])
@@ -28,6 +30,7 @@ const twikiPart = refined(
 )
 const twikiDuration = node('Duration', { parts: t.readonlyArray(twikiPart) })
 
+/** Checks a stored expression of `twikiInterval`. */
 export const twikiIntervalExpression: t.Type<TwikiIntervalExpression> = t.union(
   [
     node('TwikiDate', { date: twikiDate }),
@@ -50,6 +53,7 @@ const durationWith = (amount: t.Type<number>, nanoseconds: t.Type<number>): t.Ty
     nanoseconds,
   })
 
+/** Checks a stored expression of `isoDuration`. */
 export const isoDurationExpression: t.Type<IsoDurationExpression> = refined(
   durationWith(whole, between(-999_999_999, 999_999_999)),
   'IsoDurationExpression',
@@ -64,6 +68,7 @@ const boundedIntervals = [
   node('IsoUntil', { duration: unsignedDuration, end: dateTime }),
 ] as const
 
+/** Checks a stored expression of `isoInterval`. */
 export const isoIntervalExpression: t.Type<IsoIntervalExpression> = t.union(
   [
     ...boundedIntervals,
@@ -91,6 +96,7 @@ const chain = node('Chain', {
   ),
 })
 
+/** Checks a stored expression of `cronspell`. */
 export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell', {
   anchor: nullable(t.union([node('Now', { zone: nullable(namedZone) }), dateTime])),
   body: t.union([
@@ -103,6 +109,7 @@ export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell'
 
 const datemathUnit = oneOf(...TIME_UNITS, 'millisecond', 'quarter', 'fiscal quarter', 'fiscal year')
 
+/** Checks a stored expression of `datemath`. */
 export const datemathExpression: t.Type<DatemathExpression> = t.intersection(
   [
     node('Datemath', {

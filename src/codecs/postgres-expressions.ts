@@ -42,6 +42,7 @@ const fields = t.intersection([
   t.partial({ isRange: t.literal(true) }),
 ])
 
+/** Checks a stored expression of `postgres`. */
 export const postgresExpression: t.Type<PostgresExpression> = t.union(
   [
     fields,
@@ -50,8 +51,10 @@ export const postgresExpression: t.Type<PostgresExpression> = t.union(
   'PostgresExpression',
 )
 
+/** Checks a stored expression of `postgresDate`. */
 export const postgresDateExpression: t.Type<PostgresExpression> = postgresExpression
 
+/** Checks a stored expression of `postgresTimestamp`. */
 export const postgresTimestampExpression: t.Type<PostgresExpression> = postgresExpression
 
 const timeOfDay = refined(
@@ -60,6 +63,7 @@ const timeOfDay = refined(
   (time) => secondOfDay(time) + time.nanosecond / 1e9 <= SECONDS_PER_DAY,
 )
 
+/** Checks a stored expression of `postgresTime`. */
 export const postgresTimeExpression: t.Type<PostgresTimeExpression> = node('TimeFields', {
   time: t.union([timeOfDay, node('Now', {})]),
   meridian,
@@ -87,6 +91,7 @@ const isoQuantity = node('IsoQuantity', {
   unit: oneOf(...ISO_UNITS),
 })
 
+/** Checks a stored expression of `postgresDuration`. */
 export const postgresDurationExpression: t.Type<PostgresDurationExpression> = t.union(
   [
     node('Quantities', { items: t.readonlyArray(quantity), ago: t.boolean, ignored: t.readonlyArray(span) }),

@@ -27,14 +27,17 @@ export const instant: t.Type<Instant> = refined(
   (value) => value.zone !== '' && instantAt(UTC, value.epochSeconds, value.nanosecond) !== undefined,
 )
 
+/** Checks a stored `Infinite`. */
 export const infinite: t.Type<Infinite> = t.type({ _tag: t.literal('Infinity'), sign: direction }, 'Infinity')
 
+/** Checks a stored `Interval`, whose start must come before its end. */
 export const interval: t.Type<Interval> = refined(
   t.type({ _tag: t.literal('Interval'), start: instant, end: instant }),
   'Interval',
   ({ start, end }) => compareInstants(start, end) < 0,
 )
 
+/** Checks a stored `OpenInterval`, which has exactly one end. */
 export const openInterval: t.Type<OpenInterval> = t.union(
   [
     t.type({ _tag: t.literal('OpenInterval'), start: instant, end: t.null }),
@@ -43,6 +46,7 @@ export const openInterval: t.Type<OpenInterval> = t.union(
   'OpenInterval',
 )
 
+/** Checks a stored `RepeatingInterval`. */
 export const repeatingInterval: t.Type<RepeatingInterval> = t.type(
   {
     _tag: t.literal('RepeatingInterval'),
@@ -56,6 +60,7 @@ export const repeatingInterval: t.Type<RepeatingInterval> = t.type(
 
 const countable = refined(t.number, 'a whole number below 2^53', Number.isSafeInteger)
 
+/** Checks a stored `Duration`. */
 export const duration: t.Type<Duration> = refined(
   t.type({
     _tag: t.literal('Duration'),
@@ -75,18 +80,21 @@ const timeFields = { hour: between(0, 23), minute: between(0, 59), second: betwe
 
 const isOnCalendar = ({ year, month, day }: CivilDate): boolean => day <= daysInMonth(year, month)
 
+/** Checks a stored `PlainDate`, which must be on the calendar. */
 export const plainDate: t.Type<PlainDate> = refined(
   t.type({ _tag: t.literal('PlainDate'), ...dateFields }),
   'PlainDate',
   isOnCalendar,
 )
 
+/** Checks a stored `PlainTime`, up to 24:00:00. */
 export const plainTime: t.Type<PlainTime> = refined(
   t.type({ _tag: t.literal('PlainTime'), ...timeFields, hour: between(0, 24) }),
   'PlainTime',
   (time) => time.hour < 24 || time.minute + time.second + time.nanosecond === 0,
 )
 
+/** Checks a stored `PlainDateTime`, which must be on the calendar. */
 export const plainDateTime: t.Type<PlainDateTime> = refined(
   t.type({ _tag: t.literal('PlainDateTime'), ...dateFields, ...timeFields }),
   'PlainDateTime',

@@ -8,6 +8,7 @@ export interface Span {
   readonly end: number
 }
 
+/** The text does not fit the grammar, or is not a string. A likely typo has a `suggestion`. */
 export interface UnexpectedInput {
   readonly _tag: 'UnexpectedInput'
   readonly message: string
@@ -18,6 +19,7 @@ export interface UnexpectedInput {
   readonly suggestion?: string
 }
 
+/** A field has a value that it cannot have: month 13, or 30 February. */
 export interface FieldOutOfRange {
   readonly _tag: 'FieldOutOfRange'
   readonly message: string
@@ -37,6 +39,7 @@ export interface Conflict {
   readonly first: Span
 }
 
+/** The text names a zone that is not known. A likely typo has a `suggestion`. */
 export interface UnknownZone {
   readonly _tag: 'UnknownZone'
   readonly message: string
@@ -52,6 +55,7 @@ export interface OutOfRange {
   readonly span: Span
 }
 
+/** The text has more than `limit` characters, and was not read. */
 export interface InputTooLong {
   readonly _tag: 'InputTooLong'
   readonly message: string
@@ -63,7 +67,10 @@ export interface InputTooLong {
 /** What a parser can find wrong with a text. */
 export type TextError = UnexpectedInput | FieldOutOfRange | Conflict | UnknownZone | OutOfRange | InputTooLong
 
+/** A failed result. It is the same as fp-ts's `left`, without loading fp-ts. */
 export const left = <Error>(error: Error): Either<Error, never> => ({ _tag: 'Left', left: error })
+
+/** A successful result. It is the same as fp-ts's `right`, without loading fp-ts. */
 export const right = <Value>(value: Value): Either<never, Value> => ({ _tag: 'Right', right: value })
 
 /** In quotes, cut short, and with control characters escaped, so that a message is one safe line. */
@@ -92,6 +99,7 @@ export function suggesting<Error extends UnexpectedInput | UnknownZone>(
   return Object.assign(error, { message: `${error.message} Did you mean ${quote(suggestion)}?`, suggestion })
 }
 
+/** The error "Expected …, found …". An empty `found` is the end of the text. */
 export const unexpectedInput = (found: string, expected: readonly string[], span: Span): UnexpectedInput => ({
   _tag: 'UnexpectedInput',
   message: `Expected ${listOf(expected)}, found ${found === '' ? 'the end of the text' : quote(found)}.`,
@@ -120,6 +128,7 @@ export const checkRange = (
         max,
       }
 
+/** The error for a `field` that the text gives at `first` and again at `span`. */
 export const conflict = (
   field: string,
   first: Span,

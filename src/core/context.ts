@@ -5,7 +5,9 @@ import { findZone, type Zone } from '../time/zone.js'
 import { invalidContext, type InvalidContext } from './errors.js'
 import type { WarningTag } from './warnings.js'
 
+/** What a text is read against. The library never asks the host for the time or the zone. */
 export interface Context {
+  /** The moment from which "tomorrow" and "3 days ago" are counted. */
   readonly now: Date | Instant
   /** An IANA name or a fixed offset such as "+05:30". UTC when absent. */
   readonly zone?: string | undefined

@@ -126,7 +126,23 @@ function build<Expression, Value, Options, Error>(
   )
 }
 
-/** Makes the whole Dialect shape from a grammar, a reducer and a printer. */
+/**
+ * Makes the whole Dialect shape from a grammar, a reducer and a printer.
+ *
+ * @example
+ * ```ts
+ * import { defineDialect, durationOf, right } from 'datelect'
+ * import { integer, sequence } from 'datelect/combinators'
+ *
+ * const sprints = defineDialect({
+ *   grammar: () => sequence([integer, ' sprints'], (count, span) => ({ _tag: 'Sprints', count, span })),
+ *   reduce: ({ count }) => right(durationOf({ days: 14 * count })),
+ *   print: ({ count }) => `${count} sprints`,
+ * })
+ *
+ * sprints.evaluate({ now: new Date() })('3 sprints') // => right(durationOf({ days: 42 }))
+ * ```
+ */
 export function defineDialect<Expression, Value, Options = NoOptions>(
   definition: Definition<Expression, Value, Options>,
 ): Dialect<Expression, Value, Options>

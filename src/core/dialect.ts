@@ -9,6 +9,7 @@ import type { OptionChecks } from './options.js'
 import type { Step, Trace } from './trace.js'
 import type { Warning } from './warnings.js'
 
+/** What `explain` gives: the value, the steps that led to it, and any doubts about it. */
 export interface Explanation<Expression, Value> {
   readonly expression: Expression
   readonly value: Value
@@ -19,13 +20,29 @@ export interface Explanation<Expression, Value> {
 
 export type NoOptions = Readonly<Record<string, never>>
 
-/** `Error` is what a reducer or a wrapper of the caller's adds to the library's own errors. */
+/**
+ * A way of writing dates, with the functions that read and print it. `evaluate` gives a text's value.
+ * `Error` is what a wrapper or your own reducer adds to the library's errors.
+ *
+ * @example
+ * ```ts
+ * import { english, toDate } from 'datelect'
+ *
+ * const result = english.with({ dateOrder: 'DMY' }).evaluate({ now: new Date() })('1/5/2024')
+ *
+ * result._tag === 'Right' && toDate(result.right) // => new Date('2024-05-01T00:00Z')
+ * ```
+ */
 export interface Dialect<Expression, Value, Options = NoOptions, Error = never> {
   /** Stops where the date ends, so it embeds in a larger grammar. */
   readonly parser: Parser<Expression>
+  /** Reads the whole text into an expression, which says what was written. It needs no context. */
   readonly parse: (text: string) => Either<ParseError, Expression>
+  /** The value of an expression, such as one that was parsed earlier and stored. */
   readonly resolve: (context: Context) => (expression: Expression) => Either<ResolveError | Error, Value>
+  /** The value of a text: `{ _tag: 'Right', right: value }`, or `{ _tag: 'Left', left: error }`. */
   readonly evaluate: (context: Context) => (text: string) => Either<DateError | Error, Value>
+  /** As `evaluate`, with the steps that led to the value and any warnings about it. */
   readonly explain: (
     context: Context,
   ) => (text: string) => Either<DateError | Error, Explanation<Expression, Value>>
@@ -35,6 +52,7 @@ export interface Dialect<Expression, Value, Options = NoOptions, Error = never> 
   readonly with: (options: Options) => Dialect<Expression, Value, Options, Error>
 }
 
+/** Turns an expression into its value. `trace`, where there is one, takes the steps and the warnings. */
 export type Reducer<Expression, Value, Options = NoOptions, Error = never> = (
   expression: Expression,
   setting: Setting,
@@ -58,6 +76,7 @@ export interface FormSentences {
   readonly missingFields: (fields: readonly Field[]) => string
 }
 
+/** What `defineDialect` makes a dialect from. */
 export interface Definition<Expression, Value, Options = NoOptions, Error = never> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]

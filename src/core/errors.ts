@@ -45,8 +45,10 @@ export interface Suspicious {
   readonly warning: Warning
 }
 
+/** What `parse` can give: a fault in the text, or a bad option. */
 export type ParseError = TextError | InvalidContext
 
+/** What `resolve` can give: a fault that shows only once the context is known. */
 export type ResolveError =
   | FieldOutOfRange
   | Conflict
@@ -57,6 +59,7 @@ export type ResolveError =
   | InvalidContext
   | Suspicious
 
+/** Every error that a built-in dialect gives. Each has a `_tag` and a `message`, and the union never grows. */
 export type DateError = ParseError | ResolveError
 
 export const invalidContext = (field: string, expected: string): InvalidContext => ({

@@ -16,7 +16,18 @@ const columnsOf = (shown: string): number =>
 
 const printable = (text: string): string => escapeControls(text.replace(/[\t\ufeff]/g, ' '))
 
-/** The message, then the line at fault with carets under the span. Warnings are drawn the same way. */
+/**
+ * The message, then the line at fault with carets under the span. Warnings are drawn the same way.
+ *
+ * @example
+ * ```ts
+ * import { english, formatError } from 'datelect'
+ *
+ * const result = english.parse('Feb 30')
+ *
+ * result._tag === 'Left' && formatError('Feb 30')(result.left).split('\n').slice(1) // => ['  Feb 30', '  ^^^^^^']
+ * ```
+ */
 export const formatError =
   (text: string) =>
   (error: DateError | Warning | { readonly message: string; readonly span?: Span }): string => {

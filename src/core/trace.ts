@@ -2,6 +2,7 @@ import type { Span } from '../combinators/errors.js'
 import type { Instant } from '../time/instant.js'
 import type { Alternative, Warning, WarningTag } from './warnings.js'
 
+/** One step on the way to a value, with the span of the text that caused it. */
 export interface Step {
   readonly description: string
   readonly span: Span

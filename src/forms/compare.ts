@@ -21,7 +21,18 @@ type ComparisonOf<Dialects extends Named> = Comparison<
   Extract<ResultOf<Dialects>, E.Left<unknown>>['left']
 >
 
-/** What each of `dialects` makes of a text, grouped by answer. They go by their keys. */
+/**
+ * What each of `dialects` makes of a text, grouped by answer. They go by their keys.
+ *
+ * @example
+ * ```ts
+ * import { compare, gnu, php } from 'datelect'
+ *
+ * const { answers } = compare({ now: new Date('2024-06-05T10:20Z') }, { php, gnu })('tomorrow')
+ *
+ * answers.map(({ dialects }) => dialects) // => [['php'], ['gnu']]
+ * ```
+ */
 export function compare<Dialects extends Named>(
   context: Context,
   dialects: Dialects,

@@ -41,6 +41,7 @@ export function civilDate(daysSinceEpoch: number): CivilDate {
   }
 }
 
+/** The length of a month, where January is 1. */
 export const daysInMonth = (year: number, month: number): number =>
   epochDay(year, month + 1, 1) - epochDay(year, month, 1)
 

@@ -42,10 +42,15 @@ export function choose(zone: Zone, wall: WallTime, change: ClockChange, policy: 
   return wall - zone.offsetAt(wall) === change.earlier ? change.earlier : change.later
 }
 
+/**
+ * The epoch seconds at which a zone's clocks show `wall`. By default a skipped time moves forward, and a
+ * repeated one is the first.
+ */
 export function epochOfWall(zone: Zone, wall: WallTime, policy: ClockChangePolicy = COMPATIBLE): number {
   const place = locateWall(zone, wall)
   return typeof place === 'number' ? place : choose(zone, wall, place, policy)
 }
 
+/** What a zone's clocks show at a moment. */
 export const wallAt = (zone: Zone, epochSeconds: number): WallTime =>
   epochSeconds + zone.offsetAt(epochSeconds)

@@ -53,7 +53,19 @@ const moveBy =
       : overflow('The result is outside the years -271821 to 275760.')
   }
 
-/** Moves on the instant's own zone: by the months (stopping at a month's end), the days, then the time. */
+/**
+ * Moves on the instant's own zone: by the months (stopping at a month's end), the days, then the time.
+ *
+ * @example
+ * ```ts
+ * import { addDuration, durationOf, iso, toISOString } from 'datelect'
+ *
+ * const start = iso.evaluate({ now: new Date() })('2024-01-31')
+ * const end = start._tag === 'Right' ? addDuration(durationOf({ months: 1 }))(start.right) : start
+ *
+ * end._tag === 'Right' && toISOString(end.right) // => '2024-02-29T00:00:00+00:00'
+ * ```
+ */
 export const addDuration = (duration: Period): ((instant: Instant) => Either<Overflow, Instant>) =>
   moveBy(duration, 1)
 

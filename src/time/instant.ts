@@ -45,9 +45,21 @@ export function instantAt(zone: Zone, seconds: number, nanoseconds = 0): Instant
   }
 }
 
+/** What the instant's own clock shows. */
 export const wallOf = (instant: Instant): WallTime => instant.epochSeconds + instant.offsetSeconds
 
-/** Drops what is finer than a millisecond. */
+/**
+ * The instant as a `Date`, which keeps neither the zone nor what is finer than a millisecond.
+ *
+ * @example
+ * ```ts
+ * import { english, toDate } from 'datelect'
+ *
+ * const result = english.evaluate({ now: new Date(), zone: 'Europe/Berlin' })('5 June 2024 at 5pm')
+ *
+ * result._tag === 'Right' && toDate(result.right) // => new Date('2024-06-05T15:00Z')
+ * ```
+ */
 export const toDate = (instant: Instant): Date =>
   new Date(instant.epochSeconds * 1000 + Math.floor(instant.nanosecond / 1_000_000))
 
@@ -76,8 +88,10 @@ const isSameMoment = (first: Instant, second: Instant): boolean => compareInstan
 /** The same moment, in whatever zone. */
 export const eqInstant: Eq<Instant> = { equals: isSameMoment }
 
+/** fp-ts's `Ord` for instants. It compares moments, whatever their zones. */
 export const ordInstant: Ord<Instant> = { equals: isSameMoment, compare: compareInstants }
 
+/** fp-ts's `Show` for instants, which writes RFC 9557. */
 export const showInstant: Show<Instant> = { show: toRFC9557 }
 
 /** The rules of the zone that an instant is in, or its bare offset if this machine does not know them. */

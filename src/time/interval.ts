@@ -24,6 +24,7 @@ export type OpenInterval =
 
 const isBefore = (first: Instant, second: Instant): boolean => compareInstants(first, second) < 0
 
+/** Whether an instant lies in an interval, whose end is not part of it. */
 export const contains =
   (instant: Instant) =>
   (interval: Interval): boolean =>
@@ -50,11 +51,13 @@ const compareIntervals = (first: Interval, second: Interval): -1 | 0 | 1 =>
 
 const isSameInterval = (first: Interval, second: Interval): boolean => compareIntervals(first, second) === 0
 
+/** fp-ts's `Eq` for intervals. It compares moments, whatever their zones. */
 export const eqInterval: Eq<Interval> = { equals: isSameInterval }
 
 /** By start, then by end. */
 export const ordInterval: Ord<Interval> = { equals: isSameInterval, compare: compareIntervals }
 
+/** fp-ts's `Show` for intervals, which writes both ends in RFC 9557. */
 export const showInterval: Show<Interval> = {
   show: ({ start, end }) => `${toRFC9557(start)}/${toRFC9557(end)}`,
 }

@@ -16,6 +16,7 @@ export interface PlainTime {
   readonly nanosecond: number
 }
 
+/** A date and a time of day, in no zone. */
 export interface PlainDateTime extends CivilDate, Omit<PlainTime, '_tag'> {
   readonly _tag: 'PlainDateTime'
 }

@@ -13,6 +13,7 @@ import {
 /** What a wall clock shows, as seconds since it showed 1970-01-01 00:00. Its days all have 86,400. */
 export type WallTime = number
 
+/** A unit of the calendar or the clock. */
 export type TimeUnit = 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second'
 
 export const SECONDS_PER_DAY = 86_400
@@ -36,8 +37,10 @@ export const wallTime = (year: number, month: number, day: number, secondOfDay =
 
 export const epochDayOf = (wall: WallTime): number => Math.floor(wall / SECONDS_PER_DAY)
 
+/** The seconds from midnight to a wall time. */
 export const secondOfDayOf = (wall: WallTime): number => modulo(wall, SECONDS_PER_DAY)
 
+/** The year, month and day of a wall time. */
 export const dateOf = (wall: WallTime): CivilDate => civilDate(epochDayOf(wall))
 
 /** The ISO weekday: Monday is 1 and Sunday is 7. */

@@ -2,6 +2,7 @@ import { formatOffset } from './format.js'
 import { cacheOffsets, type OffsetAt } from './offset-cache.js'
 import { secondsOf } from './wall.js'
 
+/** A time zone. `findZone` gives one by its name. */
 export interface Zone {
   /** An IANA name or an offset such as "+05:30". Empty for rules that have neither. */
   readonly name: string

@@ -4,6 +4,7 @@ import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan }
 import { aheadOf, AHEADS, mayStartWith, type PairTest } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
+/** A Parsimmon parser. The kit's own and Parsimmon's can be parts of each other. */
 export type Parser<Value> = StockParser<Value>
 
 /** A parser that hands no value to the `sequence` that it is in. */

@@ -9,6 +9,7 @@ const ZERO = 0x30
 /** By its width, the number that `complete` falls back on. No year is offered. */
 const SMALLEST: readonly (readonly Entry[])[] = [[], [['1', 1]], [['01', 1]]]
 
+/** The options of `digits`. */
 export interface DigitsOptions {
   /** What to call the number in an error. */
   readonly expected?: string

@@ -14,6 +14,7 @@ export const of = <Value>(value: Value): Parser<Value> =>
     return at
   }, EMPTY)
 
+/** The parser, with its value converted. */
 export const map =
   <Value, Result>(convert: (value: Value) => Result) =>
   (parser: Parser<Value>): Parser<Result> => {
@@ -49,6 +50,7 @@ function chained<First, Second, Result>(
 
 type Next<Value, Result> = (value: Value) => Parser<Result>
 
+/** The parser, then the one that `next` picks for its value. */
 export function flatMap<Value, Result>(next: Next<Value, Result>): (parser: Parser<Value>) => Parser<Result>
 export function flatMap<Value, Result>(parser: Parser<Value>, next: Next<Value, Result>): Parser<Result>
 export function flatMap<Value, Result>(
@@ -87,6 +89,7 @@ const adding =
 /** Starts a record, to which `bind` and `apS` add fields. */
 export const Do: Parser<object> = /* @__PURE__ */ map(() => ({}))(/* @__PURE__ */ of(null))
 
+/** Starts a record whose field `name` is the parser's value. */
 export const bindTo =
   <Name extends string>(name: Name) =>
   <Value>(parser: Parser<Value>): Parser<{ readonly [Key in Name]: Value }> =>

@@ -49,7 +49,17 @@ export function runnerOf<Value>(parser: Parser<Value>, fallback?: () => Parser<V
   return runOn as Runner<Value>
 }
 
-/** Runs a parser over the whole of a text. Unlike Parsimmon's `parse`, it is safe on any input. */
+/**
+ * Runs a parser over the whole of a text. Unlike Parsimmon's `parse`, it is safe on any input.
+ *
+ * @example
+ * ```ts
+ * import { integer, many1, run } from 'datelect/combinators'
+ *
+ * run(many1(integer))('42') // => { _tag: 'Right', right: [42] }
+ * run(many1(integer))('42nd')._tag // => 'Left'
+ * ```
+ */
 export function run<Value>(parser: Parser<Value>): (text: string) => Either<TextError, Value> {
   const runOn = runnerOf(parser)
   return (text) => runOn(text, true)

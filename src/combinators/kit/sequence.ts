@@ -46,7 +46,18 @@ function stepsOf(
   return [first, { all: rules.map(({ outline }) => outline) }, rules]
 }
 
-/** The parts in order. `build` gets their values, less those of strings and silent parsers, then the span. */
+/**
+ * The parts in order. `build` gets their values, less those of strings and silent parsers, then the span.
+ *
+ * @example
+ * ```ts
+ * import { integer, monthName, run, sequence } from 'datelect/combinators'
+ *
+ * const birthday = sequence([integer, ' ', monthName()], (day, month) => ({ day, month }))
+ *
+ * run(birthday)('23 July') // => { _tag: 'Right', right: { day: 23, month: 7 } }
+ * ```
+ */
 export function sequence<const Parts extends readonly Part[], const Result>(
   parts: Parts,
   build: (...values: [...values: ValuesOf<Parts>, span: Span]) => Result,

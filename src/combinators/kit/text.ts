@@ -5,6 +5,7 @@ import { ANYTHING, EMPTY, runOf, type Outline } from '../engine/outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
+/** The options of `chars`. By default it reads exactly one character. */
 export interface CharsOptions {
   readonly min?: number
   readonly max?: number
@@ -87,6 +88,7 @@ export function literal(text: string, { caseSensitive = false } = {}): Silent {
   )
 }
 
+/** Matches only where no text is left. */
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   cursor.value = null
   return at === cursor.length ? at : cursor.miss(at, 'the end of the text')

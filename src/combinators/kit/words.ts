@@ -4,6 +4,7 @@ import type { Folding } from '../engine/folding.js'
 import { parserOf, type Parser } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
+/** How a word is compared with the text, and what may follow it. */
 export interface Matching extends Folding {
   /** Match even where more letters follow, as "sat" does in "saturn". */
   readonly prefix?: boolean
@@ -11,6 +12,7 @@ export interface Matching extends Folding {
   readonly notBefore?: string
 }
 
+/** The options of `words`. */
 export interface WordsOptions<Value = never> extends Matching {
   /** What to call these words in an error: "a unit such as days". */
   readonly expected: string

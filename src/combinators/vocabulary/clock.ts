@@ -12,8 +12,10 @@ import { timeOf, type Time } from './items.js'
 import { exampleIn } from './names.js'
 import { fraction } from './numbers.js'
 
+/** The half of the day on a 12-hour clock. */
 export type Meridian = 'am' | 'pm'
 
+/** "am" or "p.m.", or the words of your own table. */
 export const meridian = (
   table: WordTable<Meridian> = spellings({ am: 'am a.m.', pm: 'pm p.m.' }),
   matching: Matching = {},

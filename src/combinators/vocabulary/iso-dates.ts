@@ -61,6 +61,7 @@ export const isoWeekDate = (): Parser<WeekDate> => check(weekDate(), checkDate)
 /** "2024-153" or "2024153". */
 export const isoOrdinalDate = (): Parser<OrdinalDate> => check(ordinalDate(), checkDate)
 
+/** Any ISO 8601 date: "2024-06-01", "2024-W22-6" or "2024-153". */
 export const isoDate = (): Parser<DateTime['date']> =>
   label(
     check(choice([...calendarDates(), weekDate(), ordinalDate()]), checkDate),

@@ -49,6 +49,7 @@ export const isoTimeWith = (decimalMarks: string): Parser<Time> =>
 /** "10:30:15.25" or "103015,25", down to "10". "24:00" is the end of the day. */
 export const isoTime = (): Parser<Time> => isoTimeWith('.,')
 
+/** "Z", or an offset such as "+05:30". */
 export const isoOffset = (): Parser<NonNullable<DateTime['offset']>> =>
   choice([sequence(['Z'], (span): Zulu => ({ _tag: 'Zulu', span })), utcOffset()])
 

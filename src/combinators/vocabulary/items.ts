@@ -26,6 +26,7 @@ export interface CalendarDate {
   readonly span: Span
 }
 
+/** An ISO week, perhaps with a day of it: "2024-W22-6". */
 export interface WeekDate {
   readonly _tag: 'WeekDate'
   readonly year: number
@@ -35,6 +36,7 @@ export interface WeekDate {
   readonly span: Span
 }
 
+/** A year and a day of that year: "2024-153". */
 export interface OrdinalDate {
   readonly _tag: 'OrdinalDate'
   readonly year: number
@@ -52,6 +54,7 @@ export interface Time {
   readonly span: Span
 }
 
+/** An offset from UTC, such as "+05:30". */
 export interface Offset {
   readonly _tag: 'Offset'
   /** East of Greenwich is positive. */
@@ -65,6 +68,7 @@ export interface Zulu {
   readonly span: Span
 }
 
+/** A zone written by its name, such as "Asia/Tokyo". It is looked up when the expression is resolved. */
 export interface NamedZone {
   readonly _tag: 'NamedZone'
   readonly name: string

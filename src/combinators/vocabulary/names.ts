@@ -2,6 +2,7 @@ import type { TimeUnit } from '../../time/wall.js'
 import type { Parser } from '../engine/rule.js'
 import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
 
+/** The months in English, from January. */
 export const MONTH_NAMES: readonly string[] =
   /* @__PURE__ */ 'January February March April May June July August September October November December'.split(
     ' ',
@@ -19,6 +20,7 @@ export const nameOf = (names: readonly string[], number: number): string =>
 export const shortNames = (names: readonly string[], suffix = ''): WordTable<number> =>
   numbered(names.map((name) => name.slice(0, 3) + suffix))
 
+/** A table of the names and their first three letters, numbered from 1. */
 export const fullAndShortNames = (names: readonly string[]): WordTable<number> => ({
   ...shortNames(names),
   ...numbered(names),
@@ -28,6 +30,7 @@ export const fullAndShortNames = (names: readonly string[]): WordTable<number> =
 export const withPlurals = <const Word extends string>(singulars: readonly Word[]): WordTable<Word> =>
   Object.fromEntries(singulars.flatMap((word) => [word, `${word}s`].map((spelling) => [spelling, word])))
 
+/** Every `TimeUnit`, from the largest. */
 export const TIME_UNITS: readonly TimeUnit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second']
 
 /** A word of the table to show in an error: the usual one if it is there, else the longest that means `value`. */

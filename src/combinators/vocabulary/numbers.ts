@@ -6,8 +6,10 @@ import { chars } from '../kit/text.js'
 import { numbered, words, type Matching, type WordTable } from '../kit/words.js'
 import { exampleIn } from './names.js'
 
+/** One or more digits, with no sign. */
 export const integer: Parser<number> = /* @__PURE__ */ digits(1, Infinity)
 
+/** "+" as 1, or "-" as -1. */
 export const sign: Parser<1 | -1> = /* @__PURE__ */ words(
   { '+': 1, '-': -1 },
   { expected: 'a sign', prefix: true },

@@ -7,7 +7,18 @@ import { print } from './print.js'
 import { reduce } from './reduce.js'
 import { settles } from './settles.js'
 
-/** cronspell's relative dates, such as "/month -1 day /sat + 1 week". */
+/**
+ * The relative dates of cronspell, a Python package for recurring dates.
+ *
+ * @example
+ * ```ts
+ * import { cronspell, toISOString } from 'datelect'
+ *
+ * const firstSaturday = cronspell.evaluate({ now: new Date('2024-06-05') })('/month -1 day /sat + 1 week')
+ *
+ * firstSaturday._tag === 'Right' && toISOString(firstSaturday.right) // => '2024-06-01T00:00:00+00:00'
+ * ```
+ */
 export const cronspell: Dialect<CronspellExpression, Instant> = /* @__PURE__ */ defineDialect({
   tags: ['Cronspell'],
   grammar,

@@ -2,6 +2,7 @@ import type { Span } from '../../combinators/errors.js'
 import type { DateTime, NamedZone } from '../../combinators/vocabulary/items.js'
 import type { TimeUnit } from '../../time/wall.js'
 
+/** A text as `cronspell` parses it: an anchor, then a chain of operations or a set of chains. */
 export interface CronspellExpression {
   readonly _tag: 'Cronspell'
   /** Null means now. */
@@ -10,12 +11,14 @@ export interface CronspellExpression {
   readonly span: Span
 }
 
+/** "now", or "now[Asia/Tokyo]". */
 export interface CronspellNow {
   readonly _tag: 'Now'
   readonly zone: NamedZone | null
   readonly span: Span
 }
 
+/** Operations that apply from left to right: "/month + 3 days". */
 export interface CronspellChain {
   readonly _tag: 'Chain'
   readonly operations: readonly CronspellOperation[]
@@ -29,6 +32,7 @@ export interface CronspellSet {
   readonly span: Span
 }
 
+/** A step ("+ 3 days"), a floor ("/month", "/sat", "/June") or a modulus ("@cw 4"). */
 export type CronspellOperation =
   | { readonly _tag: 'Shift'; readonly amount: number; readonly unit: TimeUnit; readonly span: Span }
   | { readonly _tag: 'Floor'; readonly unit: TimeUnit; readonly span: Span }

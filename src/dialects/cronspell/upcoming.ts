@@ -8,6 +8,7 @@ import type { CronspellExpression } from './expression.js'
 import { laterValues } from './later-values.js'
 import { reduceInAnyYear } from './reduce.js'
 
+/** Where `upcoming` stops. */
 export interface UpcomingBounds {
   /** At most this many values. */
   readonly count?: number | undefined

@@ -16,7 +16,18 @@ const optionChecks = () => ({
   fiscalYearStart: { ...oneOf(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12), expected: 'a month from 1 to 12' },
 })
 
-/** The date math of Elasticsearch, Kibana and Grafana: "now-7d/d". */
+/**
+ * The date math of Elasticsearch, Kibana and Grafana: "now-7d/d".
+ *
+ * @example
+ * ```ts
+ * import { datemath, toISOString } from 'datelect'
+ *
+ * const result = datemath.evaluate({ now: new Date('2024-06-05T10:20Z') })('now-7d/d')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2024-05-29T00:00:00+00:00'
+ * ```
+ */
 export const datemath: Dialect<DatemathExpression, Instant, DatemathOptions> = /* @__PURE__ */ defineDialect({
   tags: ['Datemath'],
   options: /* @__PURE__ */ optionChecks(),

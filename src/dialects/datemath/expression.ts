@@ -1,6 +1,7 @@
 import type { DateTime, Span } from '../../combinators/index.js'
 import type { TimeUnit } from '../../core/index.js'
 
+/** A text as `datemath` parses it: an anchor, then operations that apply from left to right. */
 export interface DatemathExpression {
   readonly _tag: 'Datemath'
   readonly anchor: DatemathAnchor
@@ -9,6 +10,7 @@ export interface DatemathExpression {
   readonly span: Span
 }
 
+/** What the operations start from: "now", or the date before "||". */
 export type DatemathAnchor = { readonly _tag: 'Now'; readonly span: Span } | DateTime
 
 /**
@@ -17,14 +19,17 @@ export type DatemathAnchor = { readonly _tag: 'Now'; readonly span: Span } | Dat
  */
 export type DatemathAnchorForm = 'epoch' | 'exact'
 
+/** The unit of a step or a rounding. */
 export type DatemathUnit = TimeUnit | 'millisecond' | 'quarter' | 'fiscal quarter' | 'fiscal year'
 
+/** A step ("-7d") or a rounding ("/d"). */
 export type DatemathOperation =
   | { readonly _tag: 'Shift'; readonly amount: number; readonly unit: DatemathUnit; readonly span: Span }
   | { readonly _tag: 'Round'; readonly unit: DatemathUnit; readonly span: Span }
 
 type DayName = 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday' | 'sunday'
 
+/** The options of `datemath` and `range`. */
 export interface DatemathOptions {
   /** Make every "/" go to the unit's last millisecond. */
   readonly roundUp?: boolean | undefined

@@ -17,6 +17,15 @@ import { roundsDateUp } from './reduce.js'
 /**
  * The half-open interval that a dashboard's two boxes mean: `from` rounds down and `to` rounds up,
  * so "now/d" to "now/d" is all of today. An error's span is in `from` if that is at fault, else in `to`.
+ *
+ * @example
+ * ```ts
+ * import { range, toISOString } from 'datelect'
+ *
+ * const result = range({ now: new Date('2024-06-05T10:20Z') })('now-1M/M', 'now-1M/M')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2024-05-01T00:00:00+00:00/2024-06-01T00:00:00+00:00'
+ * ```
  */
 export function range(
   context: Context,

@@ -17,6 +17,7 @@ export interface GnuExpression {
 export const isBlank = ({ tz, items, span }: GnuExpression): boolean =>
   items.length === 0 && span.end === (tz?.span.end ?? span.start)
 
+/** A leading `TZ="…"`. */
 export interface TzSetting {
   readonly _tag: 'TzSetting'
   /** An IANA name or POSIX rules. Anything else means UTC. */
@@ -24,6 +25,7 @@ export interface TzSetting {
   readonly span: Span
 }
 
+/** One item of a text, as the manual of GNU `date` divides them. */
 export type GnuItem = PartialDate | Year | Time | Offset | ZoneWord | Weekday | Shift | Timestamp
 
 /** A number after the date that gives its year, as at the end of "Mon Mar 1 00:21:42 UTC 2004". */
@@ -48,6 +50,7 @@ export interface ZoneWord {
   readonly span: Span
 }
 
+/** A day's name, perhaps with an ordinal: "monday", "third fri". */
 export interface Weekday {
   readonly _tag: 'Weekday'
   /** Monday is 1 and Sunday is 7. */
@@ -57,6 +60,7 @@ export interface Weekday {
   readonly span: Span
 }
 
+/** The unit of a relative item. */
 export type GnuUnit = 'year' | 'month' | 'fortnight' | 'week' | 'day' | 'hour' | 'minute' | 'second'
 
 /** "3 days ago" is -3 days, "tomorrow" is 1 day and "now" is 0. */
@@ -76,6 +80,7 @@ export interface Shift {
   readonly span: Span
 }
 
+/** The options of `gnu`. */
 export interface GnuOptions {
   /** 'classic' follows the getdate manual: "next" is 2, and years under 100 are in the 1900s. */
   readonly edition?: 'current' | 'classic' | undefined

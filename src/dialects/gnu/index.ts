@@ -21,7 +21,18 @@ export type {
   ZoneWord as GnuZoneWord,
 } from './expression.js'
 
-/** GNU `date -d`. */
+/**
+ * GNU `date -d`.
+ *
+ * @example
+ * ```ts
+ * import { gnu, toISOString } from 'datelect'
+ *
+ * const result = gnu.evaluate({ now: new Date('2024-06-05T10:20Z') })('TZ="Asia/Tokyo" next friday 9am')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2024-06-07T09:00:00+09:00'
+ * ```
+ */
 export const gnu: Dialect<GnuExpression, Instant, GnuOptions> = /* @__PURE__ */ defineDialect({
   tags: ['Gnu'],
   options: {

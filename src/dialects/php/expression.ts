@@ -17,6 +17,7 @@ export interface PhpExpression {
   readonly span: Span
 }
 
+/** One format of a text, as PHP's manual divides them. */
 export type PhpItem =
   | PartialDate
   | MonthDay
@@ -37,6 +38,7 @@ export type PhpItem =
   | EdgeOfMonth
   | Ago
 
+/** A zone as an offset, an abbreviation or a name. */
 export type ZoneItem = Offset | Abbreviation | NamedZone
 
 /**
@@ -81,12 +83,14 @@ export interface QuarterHour {
   readonly span: Span
 }
 
+/** A word that names a day or a time by itself. */
 export interface Keyword {
   readonly _tag: 'Keyword'
   readonly word: 'now' | 'today' | 'midnight' | 'noon' | 'tomorrow' | 'yesterday'
   readonly span: Span
 }
 
+/** The unit of a relative item. 'weekday' is a working day. */
 export type PhpUnit =
   | 'year'
   | 'month'
@@ -152,6 +156,7 @@ export interface Ago {
   readonly span: Span
 }
 
+/** The options of `php`. */
 export interface PhpOptions {
   /** 'classic' follows the older manual, where "first day" and "last day" need no "of". */
   readonly edition?: 'current' | 'classic' | undefined

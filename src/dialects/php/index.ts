@@ -29,7 +29,18 @@ export type {
   ZoneItem as PhpZoneItem,
 } from './expression.js'
 
-/** PHP's `strtotime`. */
+/**
+ * PHP's `strtotime`. Like PHP, it rolls an impossible date over, unless the context is `strict`.
+ *
+ * @example
+ * ```ts
+ * import { php, toISOString } from 'datelect'
+ *
+ * const result = php.evaluate({ now: new Date('2024-06-05T10:20Z') })('first sat of July 2008')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2008-07-05T00:00:00+00:00'
+ * ```
+ */
 export const php: Dialect<PhpExpression, Instant, PhpOptions> = /* @__PURE__ */ defineDialect({
   tags: ['Php'],
   options: { edition: /* @__PURE__ */ oneOf('current', 'classic') },

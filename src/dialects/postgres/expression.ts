@@ -9,6 +9,7 @@ import type {
   Time,
 } from '../../combinators/vocabulary/items.js'
 
+/** A text as `postgres`, `postgresTimestamp` and `postgresDate` parse it. */
 export type PostgresExpression = Fields | Special
 
 /** The decoded fields of a timestamp. One that was not written is null. */
@@ -30,6 +31,7 @@ export interface Fields {
   readonly span: Span
 }
 
+/** A Julian day number: "J2451187". */
 export interface JulianDay {
   readonly _tag: 'JulianDay'
   readonly day: number
@@ -43,6 +45,7 @@ export interface NamedDay {
   readonly span: Span
 }
 
+/** A zone as an offset, an abbreviation, a name or a POSIX rule. */
 export type PostgresZone = Offset | Abbreviation | NamedZone | PosixZone
 
 /** "UTC+3" or "ABC5DEF". The text counts hours west; these offsets count east, like all others. */
@@ -55,6 +58,7 @@ export interface PosixZone {
   readonly span: Span
 }
 
+/** A word that is a whole value. */
 export interface Special {
   readonly _tag: 'Special'
   readonly word: 'epoch' | 'infinity' | '-infinity'
@@ -85,6 +89,7 @@ export type PostgresVersion = 15 | 16 | 17 | 18
 
 export type DateOrder = 'MDY' | 'DMY' | 'YMD'
 
+/** The options of PostgreSQL's dialects for dates and times. */
 export interface PostgresOptions {
   /** As in the DateStyle setting. MDY when absent, with a warning where it decides. */
   readonly dateOrder?: DateOrder | undefined

@@ -64,7 +64,18 @@ const dialectOf = <Expression, Value>(
     ...rest,
   })
 
-/** PostgreSQL's input for `timestamptz`. */
+/**
+ * PostgreSQL's input for `timestamptz`. It gives an `Instant`, or an `Infinite` for "infinity".
+ *
+ * @example
+ * ```ts
+ * import { postgres, toDate } from 'datelect'
+ *
+ * const result = postgres.evaluate({ now: new Date() })('January 8, 1999 04:05 PST')
+ *
+ * result._tag === 'Right' && result.right._tag === 'Instant' && toDate(result.right) // => new Date('1999-01-08T12:05Z')
+ * ```
+ */
 export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timestampDecoder, {
     tags: ['Fields', 'Special'],
@@ -101,7 +112,18 @@ export const postgresTime: Dialect<PostgresTimeExpression, PlainTime, PostgresOp
     print: printTimeFields,
   })
 
-/** PostgreSQL's input for `interval`. */
+/**
+ * PostgreSQL's input for `interval`.
+ *
+ * @example
+ * ```ts
+ * import { postgresDuration, toISOString } from 'datelect'
+ *
+ * const result = postgresDuration.evaluate({ now: new Date() })('1 mon 04:05')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => 'P1MT4H5M'
+ * ```
+ */
 export const postgresDuration: Dialect<PostgresDurationExpression, Duration, PostgresDurationOptions> =
   /* @__PURE__ */ defineDialect({
     tags: ['Quantities', 'IsoQuantities'],

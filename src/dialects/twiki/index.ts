@@ -16,9 +16,21 @@ export type {
 } from './interval/expression.js'
 export { twikiInterval } from './interval/index.js'
 
+/** A text as `twiki` parses it. */
 export type TwikiExpression = DateTime
 
-/** TWiki's and Foswiki's dates. */
+/**
+ * The dates of the wikis TWiki and Foswiki.
+ *
+ * @example
+ * ```ts
+ * import { toISOString, twiki } from 'datelect'
+ *
+ * const result = twiki.evaluate({ now: new Date() })('31 Dec 2001 - 23:59')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2001-12-31T23:59:00+00:00'
+ * ```
+ */
 export const twiki: Dialect<TwikiExpression, Instant> = /* @__PURE__ */ defineDialect<
   TwikiExpression,
   Instant

@@ -6,7 +6,16 @@ import { spellingsOf } from './spelling.js'
 /** Longer text is not being typed into a date field. */
 const MAX_TEXT_LENGTH = 200
 
-/** Up to ten whole texts, best first, that finish or continue what was typed. Each parses. */
+/**
+ * Up to ten whole texts, best first, that finish or continue what was typed. Each parses.
+ *
+ * @example
+ * ```ts
+ * import { complete, english } from 'datelect'
+ *
+ * complete(english)('next fr') // => ['next friday']
+ * ```
+ */
 export function complete<Expression>(dialect: Completable<Expression>): (text: string) => string[] {
   const { scan } = ruleOf(dialect.parser)
   const judge = judgeOf(dialect)

@@ -46,7 +46,18 @@ function grammar(): Parser<EnglishDurationExpression> {
   ])
 }
 
-/** Lengths of time as people write them: "1h30m", "2 weeks and 3 days". */
+/**
+ * Lengths of time as people write them: "1h30m", "2 weeks and 3 days".
+ *
+ * @example
+ * ```ts
+ * import { englishDuration, toISOString } from 'datelect'
+ *
+ * const result = englishDuration.evaluate({ now: new Date() })('an hour and a half')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => 'PT1H30M'
+ * ```
+ */
 export const englishDuration: Dialect<EnglishDurationExpression, Duration> = /* @__PURE__ */ defineDialect({
   tags: ['Amounts'],
   grammar,

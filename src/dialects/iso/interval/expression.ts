@@ -17,6 +17,7 @@ export type IsoBoundedInterval =
       readonly span: Span
     }
 
+/** A text as `isoInterval` parses it: two ends, one date, an open end, or a repeat. */
 export type IsoIntervalExpression =
   | IsoBoundedInterval
   | { readonly _tag: 'IsoDate'; readonly date: DateTime; readonly span: Span }

@@ -1,6 +1,7 @@
 import type { Span } from '../../../combinators/errors.js'
 import type { PostgresVersion } from '../expression.js'
 
+/** A text as `postgresDuration` parses it, in PostgreSQL's own form or in ISO 8601's. */
 export type PostgresDurationExpression = Quantities | IsoQuantities
 
 export type IntervalUnit =
@@ -72,6 +73,7 @@ export interface IsoQuantity {
 
 export type IntervalStyle = 'postgres' | 'postgres_verbose' | 'sql_standard' | 'iso_8601'
 
+/** The options of `postgresDuration`. */
 export interface PostgresDurationOptions {
   /** As in the IntervalStyle setting. Under 'sql_standard', a leading minus that is the only sign applies to every item. */
   readonly intervalStyle?: IntervalStyle | undefined
