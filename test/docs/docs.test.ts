@@ -1,36 +1,21 @@
 import { expect } from 'chai'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import * as datelect from '../../src/index.js'
 import { at, show } from '../support/answers.js'
 import { runCommand } from '../support/command.js'
-import { typeErrorsIn } from '../support/type-errors.js'
+import { blocksOf, PAGES } from './pages.js'
+import { checkSamples } from './samples.js'
 
 /** The context of every table of examples. */
 const CONTEXT = at('2024-06-05T10:20:30Z')
 
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs', { recursive: true })
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => join('docs', file)),
-]
-
-const blocksOf = (page, language) =>
-  [...page.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, block]) => block)
 const cellsOf = (row) =>
   row
     .split(/(?<!\\)\|/)
     .slice(1, -1)
     .map((cell) => cell.trim().replaceAll('\\|', '|'))
 const codeIn = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code)
-
-/** A page's samples form one program, in which "value // => expected" is an assertion. */
-const programOf = (page) =>
-  `import { deepStrictEqual } from 'node:assert'\n${blocksOf(page, 'ts')
-    .join('')
-    .replace(/^(.+) \/\/ => (.+)$/gm, 'deepStrictEqual<unknown>($1, $2)')}`
 
 /** In a table whose first column is "Text", a column headed by a dialect gives its answers. */
 function examplesOf(page) {
@@ -58,17 +43,8 @@ const transcriptsOf = (page) =>
     })
 
 describe('the docs', () => {
-  // Inside the package, so that the samples can import it by name.
-  let folder
-  const fileOf = (path) => resolve(folder, `${path.replace(/\W/g, '-')}.ts`)
   const pages = PAGES.map((path) => ({ path, page: readFileSync(path, 'utf8') }))
   const withCode = pages.filter(({ page }) => blocksOf(page, 'ts').length > 0)
-
-  before(() => {
-    folder = mkdtempSync(join('test', 'docs', '.samples-'))
-    for (const { path, page } of withCode) writeFileSync(fileOf(path), programOf(page))
-  })
-  after(() => rmSync(folder, { recursive: true }))
 
   it('have samples of each kind to check', () => {
     const all = pages.map(({ page }) => page).join('\n')
@@ -79,12 +55,8 @@ describe('the docs', () => {
     ])
   })
 
-  it('have code that compiles', () =>
-    expect(typeErrorsIn(withCode.map(({ path }) => fileOf(path)))).to.equal(''))
-
-  for (const { path } of withCode) {
-    it(`${path} has code that gives what it says`, () => import(pathToFileURL(fileOf(path)).href))
-  }
+  // A page's blocks form one program.
+  checkSamples(withCode.map(({ path, page }) => ({ name: path, code: blocksOf(page, 'ts').join('') })))
 
   it('have tables that give what the dialects give', () => {
     for (const { name, text, expected } of pages.flatMap(({ page }) => examplesOf(page))) {
