@@ -31,7 +31,8 @@ export function readingsOf<Value>({
   const isReading = (other: unknown): other is Value => kindOf(other) === kindOf(value)
   const others = new Map<string, { readonly reading: Value; readonly doubts: Set<unknown> }>()
   for (const warning of warnings) {
-    for (const reading of warning.alternatives ?? []) {
+    for (const alternative of warning.alternatives ?? []) {
+      const reading = alternative.recurrence ?? alternative
       if (!isReading(reading)) continue
       const key = keyOfValue(reading)
       const entry = others.get(key) ?? { reading, doubts: new Set() }

@@ -1,0 +1,67 @@
+/** Names of one's own in a recurrence: "every payday". */
+import { run } from '../../../combinators/index.js'
+import { occurrences, right, wallOf, type Instant, type Recurrence } from '../../../core/index.js'
+import { phraseOf, recurring, type LanguageOptions } from '../../../phrases/index.js'
+import type { Choices } from './choices.js'
+import { tagged, type Clause, type Named } from './expression.js'
+import { refusal, type Resolved } from './faults.js'
+import { grammarFor } from './grammar.js'
+import type { LocateFrom } from './limits.js'
+import { SAY } from './messages.js'
+
+/** Enough of Easter for a working life, and few enough to write out. */
+export const MAX_LISTED = 50
+
+/** Each name as the clauses of its definition, where that is a rule: "last working day of the month". */
+export function withDefinitions(clauses: readonly Clause[], options: LanguageOptions): Clause[] {
+  return clauses.flatMap((clause) => {
+    const definition = clause._tag === 'Named' && options.names?.[clause.name]
+    const read =
+      typeof definition === 'string' ? run(grammarFor(options, false))(`every, ${definition}`) : undefined
+    if (read?._tag !== 'Right' || tagged(read.right.clauses, 'During', 'Every').length > 0) return clause
+    return withDefinitions(read.right.clauses, options).map((each) => ({ ...each, span: clause.span }))
+  })
+}
+
+/** The occurrences of a daily recurrence that fall on a name's dates, as a list. */
+export function onNamedDays(
+  { name, period, span }: Named,
+  daily: Recurrence,
+  locate: LocateFrom,
+  { warn }: Choices,
+): Resolved<Recurrence> {
+  const phrase = phraseOf({ ...recurring(period, span), name })
+  const found: Instant[] = []
+  let [from] = occurrences(daily)
+  const most = daily.rule.count ?? MAX_LISTED
+  const { until } = daily.rule
+  const endless = {
+    ...daily,
+    rule: {
+      frequency: 'day',
+      interval: 1,
+      ...(daily.rule.times && { times: daily.rule.times }),
+      ...(until && { until }),
+    },
+  } as const
+  while (from && found.length < Math.min(most, MAX_LISTED)) {
+    const days = locate(phrase, from)
+    const { start, end } = days._tag === 'Right' ? days.right : { start: null, end: null }
+    if (!start || !end || wallOf(end) <= wallOf(from)) break
+    const earliest = from.epochSeconds
+    from = undefined
+    for (const each of occurrences(endless, { from: start })) {
+      if (each.epochSeconds >= end.epochSeconds) {
+        from = each
+        break
+      }
+      if (each.epochSeconds >= earliest) found.push(each)
+    }
+  }
+  const [start, ...added] = found.slice(0, Math.min(most, MAX_LISTED))
+  if (!start) return refusal(SAY.never(), span)
+  if (found.length >= MAX_LISTED && daily.rule.count !== MAX_LISTED) {
+    warn('IgnoredItem', SAY.listed(MAX_LISTED), span)
+  }
+  return right({ ...daily, start, rule: { frequency: 'day', interval: 1, count: 1 }, added, excluded: [] })
+}
