@@ -4,7 +4,7 @@ import { element } from './dom.js'
 
 export interface Completion {
   readonly text: string
-  /** Shown beside the text: what it would give. */
+  /** What the text would give. It is shown while the arrow keys are on it. */
   readonly hint: string
 }
 
@@ -25,11 +25,11 @@ export function combobox(
     const option = index === null ? undefined : options[index]
     if (option) input.setAttribute('aria-activedescendant', option.id)
     else input.removeAttribute('aria-activedescendant')
-    option?.scrollIntoView({ block: 'nearest' })
+    option?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }
 
   function optionOf({ text, hint }: Completion, index: number): HTMLElement {
-    const option = element('li', '', element('bdi', '', text), element('span', 'quiet', hint))
+    const option = element('li', '', element('bdi', '', text), element('span', 'hint', hint))
     option.id = `${list.id}-${index}`
     option.role = 'option'
     option.addEventListener('click', () => choose(text))

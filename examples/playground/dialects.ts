@@ -1,73 +1,62 @@
-import {
-  cronspell,
-  datemath,
-  english,
-  englishDuration,
-  englishInterval,
-  gnu,
-  iso,
-  isoDuration,
-  isoInterval,
-  localized,
-  php,
-  postgres,
-  postgresDate,
-  postgresDuration,
-  postgresTime,
-  postgresTimestamp,
-  twiki,
-  twikiInterval,
-  type DateValue,
-  type Dialect,
-  type Duration,
-  type PlainDate,
-  type PlainDateTime,
-  type PlainTime,
-} from 'datelect'
+import * as datelect from 'datelect'
+import type { DateValue, Dialect, Duration, PatternValue, Recurrence } from 'datelect'
 
-export type Value = DateValue | Duration | PlainDate | PlainTime | PlainDateTime
+export type Value = DateValue | Duration | PatternValue | Recurrence
 
 export type AnyDialect = Dialect<unknown, Value, never>
 
-/** The page hands an expression only to the dialect that parsed it, so the cast may forget each one's type. */
-export const dialectsIn = (locale: string) =>
-  ({
-    english,
-    englishInterval,
-    englishDuration,
-    localized: localized.with({ locale }),
-    php,
-    gnu,
-    postgres,
-    postgresDate,
-    postgresTime,
-    postgresTimestamp,
-    postgresDuration,
-    twiki,
-    twikiInterval,
-    cronspell,
-    iso,
-    isoInterval,
-    isoDuration,
-    datemath,
-  }) as Record<string, unknown> as Record<string, AnyDialect>
+/** The dialects by their names in the package, under the headings of the menu. */
+export const MENU = {
+  English: ['english', 'englishInterval', 'englishDuration'],
+  'Other languages': ['localized'],
+  Formats: ['pattern', 'iso', 'isoInterval', 'isoDuration', 'rrule'],
+  Engines: [
+    'php',
+    'gnu',
+    'postgres',
+    'postgresDate',
+    'postgresTime',
+    'postgresTimestamp',
+    'postgresDuration',
+  ],
+  Tools: ['datemath', 'twiki', 'twikiInterval', 'cronspell'],
+} as const
 
-export const SAMPLES = [
-  { dialect: 'english', text: 'the day after tomorrow at noon' },
-  { dialect: 'english', text: '03/04/2025' },
-  { dialect: 'english', text: 'yestreday 9am' },
-  { dialect: 'englishInterval', text: 'July 13 to 15' },
-  { dialect: 'englishDuration', text: '1h30m' },
-  { dialect: 'localized', text: 'übermorgen 14:30', locale: 'de-DE' },
-  { dialect: 'localized', text: '2025年3月1日', locale: 'ja-JP' },
-  { dialect: 'php', text: '2023-01-31 10:00 +1 month' },
-  { dialect: 'gnu', text: '2018-12-10 00:00 - 5 hours' },
-  { dialect: 'postgres', text: '01/02/03' },
-  { dialect: 'postgresDuration', text: '1 year 2 mons 04:05:06' },
-  { dialect: 'twikiInterval', text: 'P3w/$today' },
-  { dialect: 'isoInterval', text: 'R5/2024-01-01/P1M' },
-  { dialect: 'datemath', text: 'now-7d/d' },
-]
+export type Name = (typeof MENU)[keyof typeof MENU][number]
+
+/** What the boxes beside the menu hold. */
+export interface Settings {
+  readonly holidays: string
+  readonly pattern: string
+  readonly locale: string
+}
+
+/** The dialects that each box applies to. */
+export const SETTINGS: Record<keyof Settings, readonly string[]> = {
+  holidays: ['english', 'englishInterval'],
+  pattern: ['pattern'],
+  locale: ['localized', 'pattern'],
+} satisfies Record<string, Name[]>
+
+/** The page hands an expression only to the dialect that parsed it, so the cast may forget each one's type. */
+export function dialectsWith({ holidays, pattern, locale }: Settings): Record<string, AnyDialect> {
+  const names = new Map(Object.entries(datelect.holidays)).get(holidays)
+  const notation = pattern.includes('%') ? datelect.strptime(pattern) : datelect.pattern(pattern)
+  const dialects: Record<string, unknown> = {
+    ...Object.fromEntries(
+      Object.values(MENU)
+        .flat()
+        .map((name) => [name, datelect[name]]),
+    ),
+    ...(names && {
+      english: datelect.naming(names)(datelect.english),
+      englishInterval: datelect.naming(names)(datelect.englishInterval),
+    }),
+    localized: datelect.localized.with({ locale: locale || navigator.language }),
+    pattern: notation.with({ locale: locale || 'en' }),
+  }
+  return dialects as Record<string, AnyDialect>
+}
 
 /** Intl cannot list its locales. These are offered; any other may be typed. */
 export const LOCALES =

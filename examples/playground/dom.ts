@@ -38,3 +38,23 @@ export function fill(id: string, heading: string, ...children: Child[]): void {
     .getElementById(id)
     ?.replaceChildren(...(children.length > 0 ? [element('h2', '', heading), ...children] : []))
 }
+
+/** A group of radio buttons. None is chosen at first, unless `chosen` is one of the items. */
+export function choices<Item>(
+  question: string,
+  items: readonly Item[],
+  labelOf: (item: Item) => string,
+  onChoose: (item: Item) => void,
+  chosen?: Item,
+): HTMLElement {
+  const labels = items.map((item) => {
+    const radio = Object.assign(element('input', ''), {
+      type: 'radio',
+      name: question,
+      checked: item === chosen,
+    })
+    radio.addEventListener('change', () => onChoose(item))
+    return element('label', 'choice', radio, labelOf(item))
+  })
+  return Object.assign(element('div', 'choices', ...labels), { role: 'radiogroup', ariaLabel: question })
+}

@@ -1,11 +1,16 @@
-import { findZone, toISOString, wallOf, type Context, type Instant } from 'datelect'
+import { findZone, toISOString, toRRule, wallOf, type Context, type Instant } from 'datelect'
 import type { Value } from './dialects.js'
 import { stretchesOf } from './timeline.js'
+
+/** A context whose `now` is a `Date`. */
+export type Clock = Context & { readonly now: Date }
 
 function showWith(showInstant: (instant: Instant) => string, value: Value): string {
   switch (value._tag) {
     case 'Instant':
       return showInstant(value)
+    case 'Recurrence':
+      return toRRule(value)
     case 'Infinity':
       return value.sign > 0 ? 'infinity' : '-infinity'
     case 'Interval':

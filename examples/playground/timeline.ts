@@ -1,8 +1,8 @@
 import { occurrences, toISOString, type Instant, type IsoIntervalValue } from 'datelect'
 import { shape } from './dom.js'
 
-const WIDTH = 700
-const MARGIN = 50
+const WIDTH = 480
+const MARGIN = 30
 const MAX_BARS = 12
 
 interface Stretch {

@@ -1,10 +1,10 @@
-import type { Comparison, Context, DateError, Span, Step, Warning } from 'datelect'
+import type { Comparison, DateError, Span, Step } from 'datelect'
 import type { Value } from './dialects.js'
 import { button, element, table } from './dom.js'
-import { show, showInWords } from './show.js'
+import { show, showInWords, type Clock } from './show.js'
 import { timeline } from './timeline.js'
 
-export function valueView(value: Value, context: Context & { readonly now: Date }): Element[] {
+export function valueView(value: Value, context: Clock): Element[] {
   const output = element('output', '', show(value))
   switch (value._tag) {
     case 'Instant':
@@ -28,18 +28,22 @@ const underlined = (text: string, { start, end }: Span) =>
     text.slice(end),
   )
 
-const notice = (kind: string, text: string, fault: DateError | Warning) =>
+interface Fault {
+  readonly _tag: string
+  readonly message: string
+  readonly span?: Span
+}
+
+export const noticeView = (kind: 'error' | 'warning', { _tag, message, span }: Fault, text = '') =>
   element(
     'div',
     kind,
-    element('p', '', element('strong', '', fault._tag), ` ${fault.message}`),
-    'span' in fault ? underlined(text, fault.span) : '',
+    element('p', '', element('strong', '', _tag), ` ${message}`),
+    span ? underlined(text, span) : '',
   )
 
-export const warningView = (text: string, warning: Warning) => notice('warning', text, warning)
-
 export function errorView(text: string, error: DateError, replaceText?: (text: string) => void) {
-  const view = notice('error', text, error)
+  const view = noticeView('error', error, text)
   if (replaceText && 'suggestion' in error && error.suggestion) {
     const mended = text.slice(0, error.span.start) + error.suggestion + text.slice(error.span.end)
     view.append(
@@ -58,18 +62,20 @@ export const stepsView = (text: string, steps: readonly Step[]) =>
   table(
     steps.map(({ span, description, value }) => [
       element('code', '', text.slice(span.start, span.end)),
-      description,
-      element('code', '', show(value)),
+      element('div', '', description, element('div', 'quiet', element('code', '', show(value)))),
     ]),
   )
 
 /** Spans go on one line each, to leave room for the fields. */
-export const treeView = (expression: unknown) =>
-  element(
-    'pre',
-    '',
-    JSON.stringify(expression, (key, field) => (key === 'span' ? `${field.start}–${field.end}` : field), 2),
+export function treeView(expression: unknown): HTMLElement {
+  const json = JSON.stringify(
+    expression,
+    (key, field) => (key === 'span' ? `${field.start}–${field.end}` : field),
+    2,
   )
+  // It scrolls, so the keyboard must be able to reach it.
+  return Object.assign(element('pre', '', json), { tabIndex: 0 })
+}
 
 /** Most dialects refuse most texts, so their reasons are folded away. */
 export function comparisonView({ answers, refusals }: Comparison<string, Value>): HTMLElement[] {

@@ -3,38 +3,25 @@
  * README's picture.
  */
 import { expect } from 'chai'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { ALL_DIALECTS } from '../../src/forms/registry.js'
-import { launchChromium } from './chromium.js'
+import { examplePage, violationsOn } from './example-page.js'
+
+const DESKTOP = { width: 1150, height: 760 }
+/** What a small phone shows above its keyboard. */
+const PHONE = { width: 360, height: 400 }
 
 describe('the playground', () => {
-  let server, address, browser, page
-  const faults = []
-
-  before(async () => {
-    server = spawn(process.execPath, ['examples/playground/serve.js'], {
-      stdio: ['ignore', 'pipe', 'inherit'],
-    })
-    address = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, 'data')))[0]
-    browser = await launchChromium()
-    page = await browser.newPage({ viewport: { width: 1150, height: 760 } })
-    page.on('pageerror', (error) => faults.push(error.message))
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
-  })
-
-  after(async () => {
-    await browser?.close()
-    server?.kill()
-  })
+  const opened = examplePage('examples/playground/main.ts', { timezoneId: 'UTC', locale: 'en-US' })
+  let page
 
   beforeEach(async () => {
-    await page.goto(address)
+    page = opened.page
+    await page.setViewportSize(DESKTOP)
+    await page.emulateMedia({ colorScheme: 'light' })
+    await page.goto(opened.address)
     await page.fill('#zone', 'Europe/Berlin')
     await page.fill('#now', '2024-06-05T12:00')
   })
-
-  afterEach(() => expect(faults.splice(0)).to.deep.equal([]))
 
   async function type(dialect, text) {
     await page.selectOption('#dialect', dialect)
@@ -53,7 +40,11 @@ describe('the playground', () => {
   it('opens on english, and offers every dialect', async () => {
     expect(await page.inputValue('#dialect')).to.equal('english')
     expect(await result()).to.equal('2024-06-14T17:00:00+02:00')
-    expect(await textsOf('#dialect option')).to.have.members(Object.keys(ALL_DIALECTS))
+    expect(await textsOf('#dialect option')).to.have.members([
+      ...Object.keys(ALL_DIALECTS),
+      'pattern',
+      'rrule',
+    ])
     if (process.env.SCREENSHOT) {
       await page.fill('#text', 'next friday at 5')
       await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
@@ -206,6 +197,160 @@ describe('the playground', () => {
       await type('isoInterval', text)
       expect(await page.locator('#result svg rect').count(), text).to.equal(bars)
     }
+  })
+
+  const sample = (text) => page.locator('#samples').getByRole('button', { name: text }).first().click()
+
+  it('has the result right under the input at both widths, neither covered nor moved by completions', async () => {
+    for (const viewport of [DESKTOP, PHONE]) {
+      await page.setViewportSize(viewport)
+      await input().fill('next friday at 5')
+      const [box, list, answer] = await Promise.all(
+        ['#text', '#completions', '#result'].map((id) => page.locator(id).boundingBox()),
+      )
+      expect(answer.x).to.equal(box.x)
+      expect(answer.y - box.y - box.height).to.be.within(0, box.height)
+      expect(answer.y).to.be.at.least(list.y + list.height)
+      expect(answer.y + answer.height + (await page.evaluate(() => scrollY))).to.be.below(viewport.height)
+      await press('Escape')
+      expect(await page.locator('#result').boundingBox()).to.deep.equal(answer)
+    }
+  })
+
+  it("fits a phone's width with every sample", async () => {
+    await page.setViewportSize(PHONE)
+    for (const each of await page.locator('#samples button').all()) {
+      await each.click()
+      await page.click('#dialects summary')
+      const widest = await page.evaluate(() => document.documentElement.scrollWidth)
+      expect(widest, await each.textContent()).to.equal(PHONE.width)
+    }
+  })
+
+  for (const [colorScheme, viewport] of Object.entries({ light: DESKTOP, dark: PHONE })) {
+    it(`passes axe in ${colorScheme} colours, ${viewport.width} pixels wide`, async () => {
+      await page.setViewportSize(viewport)
+      await page.emulateMedia({ colorScheme })
+      await input().fill('next friday at 5')
+      await press('ArrowDown')
+      expect(await violationsOn(page), 'completing').to.deep.equal([])
+      await page.fill('#column', '01/05/19')
+      for (const text of ['yestreday', 'FREQ=', 'R5/', '30/04/2019']) {
+        await sample(text)
+        expect(await violationsOn(page), text).to.deep.equal([])
+      }
+    })
+  }
+
+  describe('in the address', () => {
+    const kept = () => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)))
+    const keeps = (id) => page.waitForFunction((name) => location.hash.includes(`${name}=`), id)
+
+    it('keeps what was changed, and opens with it', async () => {
+      await sample('30/04/2019')
+      await page.fill('#text', '01/05/2019 09:00 & #é+')
+      await page.fill('#prose', 'one\ntwo')
+      await page.check('#strict')
+      await keeps('strict')
+      const fields = {
+        dialect: 'pattern',
+        pattern: 'dd/MM/yyyy HH:mm',
+        text: '01/05/2019 09:00 & #é+',
+        prose: 'one\ntwo',
+        zone: 'Europe/Berlin',
+        now: '2024-06-05T12:00',
+      }
+      expect(kept()).to.deep.equal({ ...fields, strict: 'true' })
+      await page.reload()
+      for (const [id, value] of Object.entries(fields)) {
+        expect(await page.inputValue(`#${id}`)).to.equal(value)
+      }
+      expect(await page.isChecked('#strict')).to.equal(true)
+    })
+
+    it('follows a link, and passes over a dialect that is none', async () => {
+      await keeps('now')
+      await page.goto(`${opened.address}#dialect=__proto__&text=tomorrow&now=2020-01-01`)
+      await page.getByText('2020-01-02T00:00:00+00:00').first().waitFor()
+      expect(await page.inputValue('#dialect')).to.equal('english')
+    })
+
+    it('keeps a text of 5,000 characters, and no longer one', async () => {
+      await page.fill('#prose', 'x'.repeat(5001))
+      await page.fill('#column', 'x'.repeat(5000))
+      await keeps('column')
+      expect(kept()).to.have.keys('zone', 'now', 'column')
+    })
+  })
+
+  it("marks a recurrence's next days on a calendar, under their weekdays", async () => {
+    const marked = () =>
+      page.$$eval('.month', (months) =>
+        months.map((month) => [
+          month.caption.textContent,
+          ...[...month.querySelectorAll('mark')].map(
+            (mark) => `${month.rows[0].cells[mark.parentElement.cellIndex].textContent} ${mark.textContent}`,
+          ),
+        ]),
+      )
+    await type('rrule', 'FREQ=WEEKLY;INTERVAL=2;BYDAY=SU')
+    expect(await marked()).to.deep.equal([
+      ['June 2024', 'Su 9', 'Su 23'],
+      ['July 2024', 'Su 7', 'Su 21'],
+    ])
+    expect(await textsOf('#upcoming li')).to.have.length(5)
+    await type('rrule', 'FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=29')
+    expect(await marked()).to.deep.equal([
+      ['February 2028', 'Tu 29'],
+      ['February 2032', 'Su 29'],
+    ])
+    expect(await page.textContent('#upcoming')).to.include('0 12 29 2 *')
+    await type('rrule', 'FREQ=SECONDLY')
+    expect(await page.locator('.month mark').count()).to.equal(26 + 31)
+    await type('rrule', 'DTSTART:20200101T090000Z RRULE:FREQ=DAILY;COUNT=2')
+    expect(await page.textContent('#upcoming')).to.include('None is left.')
+  })
+
+  it('reads by the pattern in the pattern box, in letters or directives', async () => {
+    expect(await page.isVisible('#pattern')).to.equal(false)
+    await type('pattern', '01/05/2019')
+    expect(await result()).to.equal('2019-05-01')
+    await page.fill('#pattern', '%m/%d/%Y')
+    expect(await result()).to.equal('2019-01-05')
+    await page.fill('#pattern', 'dd/mm/yyyy')
+    expect(await page.textContent('#result')).to.include('Did you mean "dd/MM/yyyy"?')
+  })
+
+  it("finds a pasted column's pattern, names the misfits, and hands the pattern to the box", async () => {
+    await page.fill('#column', ['Datum', '', ...Array(9).fill('1. März 2025'), 'N/A'].join('\n'))
+    expect(await page.textContent('#inferred strong')).to.equal('NoPattern')
+    await page.fill('#column-locale', 'de')
+    expect(await page.textContent('#inferred')).to.include('9 of 11 rows')
+    expect(await textsOf('#inferred td:first-child')).to.deep.equal(['1', '3', '4', '5', '6', '12'])
+    await page.click('#inferred button')
+    expect(await page.inputValue('#pattern')).to.equal(await page.textContent('#inferred output'))
+    expect(await result()).to.equal('2025-03-01')
+  })
+
+  it('reads no row of an ambiguous column until a pattern is chosen', async () => {
+    await page.fill('#column', '01/05/19\n02/05/19')
+    expect(await page.locator('#inferred tr').count()).to.equal(0)
+    await page.getByRole('radio', { name: 'MM/dd/yy' }).check()
+    expect(await textsOf('#inferred td:last-child')).to.deep.equal(['2019-01-05', '2019-02-05'])
+  })
+
+  it('shows the other readings of a date in prose, and what was left unread', async () => {
+    await page.fill('#prose', 'Pay on 03/07/2025. Call Ann tomorow at 5pm.')
+    expect(await page.textContent('#found tr')).to.match(/7 Mar 2025.*or .*3 Jul 2025/)
+    expect(await textsOf('#found .misfit')).to.deep.equal(['tomorow at 5pm'])
+    expect(await page.textContent('#unread')).to.include('Did you mean "tomorrow"?')
+  })
+
+  it('reads the holidays that are chosen', async () => {
+    await type('english', 'thanksgiving')
+    expect(await page.locator('#result .error').count()).to.equal(1)
+    await page.selectOption('#holidays', 'US')
+    expect(await result()).to.equal('2024-11-28T00:00:00+01:00')
   })
 
   it('keeps typed markup as text', async () => {

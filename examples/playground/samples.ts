@@ -1,0 +1,40 @@
+import type { Name, Settings } from './dialects.js'
+
+export interface Sample extends Partial<Settings> {
+  readonly dialect: Name
+  readonly text: string
+}
+
+export const SAMPLES: Record<string, readonly Sample[]> = {
+  English: [
+    { dialect: 'english', text: '03/04/2025' },
+    { dialect: 'english', text: 'yestreday 9am' },
+    { dialect: 'english', text: '2 days before thanksgiving', holidays: 'US' },
+    { dialect: 'englishInterval', text: 'July 13 to 15' },
+    { dialect: 'englishDuration', text: '1h30m' },
+  ],
+  Repeats: [{ dialect: 'rrule', text: 'FREQ=MONTHLY;BYDAY=-1FR' }],
+  Languages: [{ dialect: 'localized', text: '1 марта 2025', locale: 'ru-RU' }],
+  Formats: [
+    { dialect: 'pattern', text: '30/04/2019 14:05', pattern: 'dd/MM/yyyy HH:mm', locale: '' },
+    { dialect: 'pattern', text: 'Dec 3 08:15:00', pattern: '%b %e %T', locale: '' },
+    { dialect: 'isoInterval', text: 'R5/2024-01-01/P1M' },
+  ],
+  Engines: [
+    { dialect: 'php', text: '2023-01-31 +1 month' },
+    { dialect: 'gnu', text: '2018-12-10 00:00 - 5 hours' },
+    { dialect: 'postgres', text: '01/02/03' },
+    { dialect: 'datemath', text: 'now-7d/d' },
+  ],
+}
+
+const PROSE = {
+  english:
+    'The draft went out yesterday at 4pm. We may need a second round, so send comments by June 12. The review is next Friday at 10am, and we ship on June 31.',
+}
+
+/** A paragraph in the dialect's language, or else in English. */
+export const proseFor = (dialect: string): string =>
+  Object.entries(PROSE).find(([language]) => dialect.startsWith(language))?.[1] ?? PROSE.english
+
+export const isSampleProse = (text: string): boolean => Object.values(PROSE).includes(text)
