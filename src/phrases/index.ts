@@ -44,6 +44,13 @@ export {
 } from './grammar/pattern.js'
 export { numberIn, wordTokensOf, type Tokens, type WordTokens } from './grammar/tokens.js'
 export { amountsOf } from './grammar/amounts.js'
+export { numberWords } from './grammar/number-words.js'
+export { amountForms, type Quantities } from './grammar/quantities.js'
+export { writerOf, type Writer } from './grammar/writer.js'
+export { idiomRules } from './rules/idioms/index.js'
+export { minutesOf } from './rules/idioms/clocks.js'
+export { atOrTo, lead } from './rules/idioms/little-words.js'
+export type { Idioms } from './rules/idioms/words.js'
 export { sharedRules } from './rules/index.js'
 export { numericDate } from './rules/numeric.js'
 export { nthRun } from './rules/periods.js'
@@ -51,6 +58,7 @@ export { nthRun } from './rules/periods.js'
 export {
   clock,
   dateIn,
+  decadeOf,
   edge,
   fiscal,
   fromHour,

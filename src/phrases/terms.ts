@@ -121,6 +121,15 @@ export const periodOf = (period: Period, term: Term, span: Span): Relative => ({
   anchor: phraseOf(term),
 })
 
+/** "the 20s" are the present ones, and "the 30s" those of the last century. */
+const FIRST_DECADE_OF_LAST_CENTURY = 30
+
+/** The decade that starts with a year of two or four digits. */
+export function decadeOf(year: number, span: Span): Relative {
+  const century = year >= 100 ? 0 : year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900
+  return periodOf('decade', partialDate(century + year, null, null, { ...span }), span)
+}
+
 /** So long from now on, or up to now: "last 7 days". */
 export const rolling = (direction: 1 | -1, amounts: readonly Amount[], span: Span): Lasting => ({
   _tag: 'Lasting',

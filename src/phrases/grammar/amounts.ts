@@ -20,7 +20,7 @@ import { A_NUMBER, word } from './words.js'
 const MAX_AMOUNTS = 10
 
 /** What "a few" and "several" count. */
-const FEW = 3
+export const FEW = 3
 
 /** More digits than these are not exact as a number. */
 const MAX_DIGITS = 15

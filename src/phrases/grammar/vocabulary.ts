@@ -47,6 +47,8 @@ export interface Vocabulary {
   readonly hedges?: Spellings
   /** Hours in digits from this one on mean what they say. Earlier ones may be in either half of the day. 13 if absent. */
   readonly plainHoursFrom?: number
+  /** The same for an hour with its minutes in digits. `plainHoursFrom` if absent. */
+  readonly plainTimesFrom?: number
   /** They stand before their number: "Q3", "week 31". */
   readonly numbered?: Some<'quarter' | 'half' | 'week'>
   /** What makes an ordinal of digits: "th". */

@@ -44,6 +44,7 @@ export function tableOf<Value>(
   expected: string,
   offered: readonly (readonly [string, Value])[],
   tolerated: readonly (readonly [string, Value])[] = [],
+  prefix = false,
 ): Parser<Value> {
   const all = [...offered, ...tolerated]
   const variants = all.flatMap(([word, value]) =>
@@ -51,6 +52,7 @@ export function tableOf<Value>(
   )
   return words(Object.fromEntries(offered), {
     expected,
+    prefix,
     tolerates: Object.fromEntries([...variants, ...tolerated]),
     ignoreAccents: all.some(([word]) => /[À-ɏ]/.test(word)),
   })

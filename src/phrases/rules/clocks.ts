@@ -51,9 +51,9 @@ const minutesOf = (minute: number, is24 = false, zone: Minutes['zone'] = null): 
   is24,
 })
 
-/** Hours from `plainFrom` on need no am or pm. */
+/** Hours from these on need no am or pm, without minutes and with them. */
 const readingOf =
-  (plainFrom: number) =>
+  (plainHoursFrom = 13, plainTimesFrom = plainHoursFrom) =>
   (
     number: BareNumber,
     minutes: Minutes | null,
@@ -72,6 +72,7 @@ const readingOf =
     const isTwelveHour = isHalved && !(minute !== null && (suffix === 'pm' ? written > 12 : written === 0))
     const fault = isTwelveHour && checkRange('hour', written, 1, 12, span)
     if (fault) return left(fault)
+    const plainFrom = minutes ? plainTimesFrom : plainHoursFrom
     const assumedHalf =
       guess.assumedHalf && !isHalved && suffix !== 'hours' && !minutes?.is24 && written < plainFrom
     const hour = isTwelveHour
@@ -131,9 +132,9 @@ function readings(tokens: WordTokens): Parser<Clock | BareNumber> {
   const reading = choice([
     sequence(
       [inDigits, optional(minutesInDigits(tokens)), suffix, maybe(hedge)],
-      readingOf(vocabulary.plainHoursFrom ?? 13),
+      readingOf(vocabulary.plainHoursFrom, vocabulary.plainTimesFrom),
     ),
-    sequence([inWords, optional(minutesInWords), suffix, maybe(hedge)], readingOf(13)),
+    sequence([inWords, optional(minutesInWords), suffix, maybe(hedge)], readingOf()),
   ])
   return refine(reading, (result) => result)
 }

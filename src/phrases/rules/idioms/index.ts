@@ -1,0 +1,31 @@
+import type { Rules } from '../../grammar/pattern.js'
+import type { Tokens } from '../../grammar/tokens.js'
+import { sharedRules } from '../index.js'
+import { clockRules } from './clocks.js'
+import { edgeRules } from './edges.js'
+import { lengthRules } from './lengths.js'
+import { littleWordRules } from './little-words.js'
+import { relativeRules } from './relatives.js'
+import { shiftRules } from './shifts.js'
+import { idiomTokensOf } from './tokens.js'
+import type { Idioms } from './words.js'
+import { yearRules } from './years.js'
+
+/**
+ * `sharedRules`, and the forms that German, French and Spanish have in common: shifts, pointers before or after their
+ * period, edges, lengths, years, spoken times and contractions. A language with their word order gives only its words.
+ * The examples of these rules are in French, where French has the form.
+ */
+export function idiomRules(given: Tokens, idioms: Idioms): Rules {
+  const tokens = idiomTokensOf(given, idioms)
+  return {
+    ...littleWordRules(tokens),
+    ...shiftRules(tokens),
+    ...sharedRules(tokens),
+    ...relativeRules(tokens),
+    ...lengthRules(tokens),
+    ...edgeRules(tokens),
+    ...yearRules(tokens),
+    ...clockRules(tokens),
+  }
+}

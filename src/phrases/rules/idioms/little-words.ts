@@ -1,0 +1,49 @@
+/** Little words that do the work of two, and labels that only say what follows. */
+import { choice, skip, type Span } from '../../../combinators/index.js'
+import { ahead, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
+import { A_DATE, spellingsIn, tableOf, word } from '../../grammar/words.js'
+import { link, meanings, type Lead, type LinkRole, type Reading } from '../../pieces.js'
+import type { IdiomTokens } from './tokens.js'
+
+/** A little word before a piece. */
+export const lead = (role: Lead['role'], span: Span): Lead => ({ _tag: 'Lead', role, span })
+
+/** "à" is "to" in "de 9 à 11 h", and "at" in "à partir de demain à 11 h". */
+export const atOrTo = (span: Span): Reading =>
+  meanings([{ ...link('to', span), followsTime: true }, lead('at', span)], lead('at', span))
+
+export function littleWordRules(tokens: IdiomTokens): Rules {
+  const { idioms, small, notTime, hour, dayName, nearDay, month, name, of, tie, the } = tokens
+  const groups = Object.entries(idioms.contractions) as [LinkRole | 'of', string][]
+  const rolesOf = (word: string) =>
+    groups.flatMap(([role, group]) => (spellingsIn(group).includes(word) ? role : []))
+  const entries = (side: number) =>
+    groups.flatMap(([, group]) =>
+      spellingsIn(group.split(';')[side]).map((word) => [word, rolesOf(word)] as const),
+    )
+  const day = part`${skip(small)}${notTime}`
+  return {
+    'a contraction': rule`${tableOf(A_DATE, entries(0), entries(1))}`(
+      (roles, span) =>
+        meanings(
+          ...roles.map((role) =>
+            role === 'of' ? lead('article', span) : [link(role, span), lead('article', span)],
+          ),
+        ),
+      'du 5 au 10',
+    ),
+    'at or to a time': rule`${word(idioms.atOrTo)} ${ahead(part`${unless(day)} ${hour}`)}`(
+      atOrTo,
+      'à partir de demain à 11 h',
+    ),
+    'the label of a day': rule`${the} ${word(idioms.labels.day)} ${ahead(day)}`(
+      (span) => lead('article', span),
+      'el día 5',
+    ),
+    'a label that adds nothing':
+      rule`${skip(choice([part`${word(idioms.labels.month)} ${maybe(of)} ${ahead(month)}`, part`${word(idioms.labels.day)} ${tie} ${ahead(choice([dayName, nearDay, name]))}`]))}`(
+        () => [],
+        'au mois de mai | la journée de demain',
+      ),
+  }
+}

@@ -1,0 +1,88 @@
+/** Days and periods that are told from the present, or from another date. */
+import { choice, digits, filter, map, skip, type Span } from '../../../combinators/index.js'
+import type { Period, Relative, Shift } from '../../expression.js'
+import { ahead, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
+import { named, valued, word } from '../../grammar/words.js'
+import { DAY, HOUR, kindOf, sizeOf } from '../../periods.js'
+import { beside, operator } from '../../pieces.js'
+import { one, recurring, relative, shift } from '../../terms.js'
+import type { IdiomTokens } from './tokens.js'
+
+type Pointed = Pick<Relative, 'period' | 'name' | 'fiscal'>
+
+function pointed(offset: string | number, target: Pointed, span: Span): Relative | Shift {
+  const isStep =
+    offset === 'nearest' && !target.name && ['dayName', 'weekend'].includes(kindOf(target.period))
+  if (isStep) return shift(one(target.period), 1, span)
+  return { ...relative(offset === 'nearest' ? 1 : Number(offset), target.period, span), ...target }
+}
+
+const holdsDays = (period: Period): boolean => sizeOf(period) > DAY
+
+export function relativeRules(tokens: IdiomTokens): Rules {
+  const { vocabulary, idioms, period, periodOrMonth, dayName, dayPart, weekend, unit, name, month } = tokens
+  const { the, of, tie, side, ordinal, pointer, pointerAfter, amounts, hour } = tokens
+  const target = choice([
+    map((period: Period): Pointed => ({ period, fiscal: true }))(named(idioms.fiscal)),
+    name,
+    map((period: Period): Pointed => ({ period }))(periodOrMonth),
+  ])
+  const near = valued(
+    ...idioms.nearPeriods.map(([group, offset, period]) => [group, { offset, period }] as const),
+  )
+  const longUnit = filter(unit, (unit) => sizeOf(unit) > HOUR)
+  // "vendredi avant 17 h" is a range within the day, and "Freitag vor 2 Wochen" a day of that week.
+  const toDate = part`${side} ${tie} ${unless(amounts, part`${maybe(of)} ${the} ${choice([dayPart, hour])}`)}`
+  const inDayPart = part`${word(idioms.inDayPart)} ${dayPart}`
+  return {
+    'a pointer and its period': rule`${choice([named(idioms.pointersBefore), pointer])} ${target}`(
+      pointed,
+      "l'avant-dernière semaine | cet exercice",
+    ),
+    // In "lundi dernier jour de mai" the pointer belongs to what follows.
+    'a period and its pointer':
+      rule`${maybe(word(vocabulary.pointers?.this))} ${target} ${pointerAfter} ${unless(unit)}`(
+        (target, offset, span) => pointed(offset, target, span),
+        'lundi prochain | la semaine dernière | ce vendredi qui vient',
+      ),
+    'a word for a near period': rule`${near}`(
+      ({ offset, period }, span) => relative(offset, period, span),
+      'le lendemain',
+    ),
+    'a word for the day beside a date':
+      rule`${filter(near, ({ period }) => period === 'day')} ${ahead(of)} ${tie}`(
+        ({ offset }, span) =>
+          operator(
+            Math.abs(offset) > 1
+              ? shift([{ count: Math.abs(offset), period: 'day' }], offset > 0 ? 1 : -1, span)
+              : relative(offset, 'day', span),
+          ),
+        'la veille du 5 mai',
+      ),
+    'a part of the day with its little words': rule`${inDayPart} ${unless(pointerAfter, toDate)}`(
+      recurring,
+      '8 h du soir',
+    ),
+    'the unit beside a date': rule`${choice([weekend, longUnit])} ${side} ${tie}`(
+      (period, direction, span) => operator(relative(direction, period, span)),
+      'la semaine avant le 5 mai',
+    ),
+    'the day beside a date': rule`${choice([dayName, dayPart])} ${toDate}`(
+      (period, direction, span) => operator(beside(direction, period, span)),
+      'le lundi après le 5 mai',
+    ),
+    'so many periods from a date': rule`${ordinal} ${choice([dayName, longUnit])} ${toDate}`(
+      (count, period, direction, span) => operator(shift([{ count, period }], direction, span)),
+      'le 3e vendredi après le 5 mai',
+    ),
+    'the period that holds a date': rule`${filter(period, holdsDays)} ${ahead(of)} ${tie}`(
+      (period, span) => operator(relative(0, period, span)),
+      'la semaine du 3 juin',
+    ),
+    'any one period':
+      rule`${skip(choice([of, word(vocabulary.leads?.in)]))} ${the} ${unless(weekend, named(idioms.fiscal))} ${filter(unit, holdsDays)} ${unless(of, side, pointerAfter, month, digits(1), word("'|’"))}`(
+        recurring,
+        'le dernier jour du mois',
+      ),
+  }
+}

@@ -1,0 +1,55 @@
+/** The words that the idioms need of a language. */
+import type { Edge, Period } from '../../expression.js'
+import type { Spellings } from '../../grammar/words.js'
+import type { LinkRole } from '../../pieces.js'
+
+type Some<Key extends string> = Readonly<Partial<Record<Key, Spellings>>>
+
+/** So many periods from the present one. The `nearest` Monday is the first to come, in whichever week. */
+type Offset = '-2' | '-1' | '0' | '1' | '2' | 'nearest'
+
+/** A language's words for `idiomRules`. A rule whose words are absent never matches. */
+export interface Idioms {
+  /** Before amounts: "dans", "il y a", "sous", "environ", "pendant", "depuis", "il y a plus de", "il y a moins de". */
+  readonly beforeAmounts: Some<
+    'in' | 'ago' | 'within' | 'about' | 'for' | 'since' | 'olderThan' | 'newerThan'
+  >
+  /** After amounts: "plus tard", "plus tôt", "durant", and "à partir de", which a date follows. */
+  readonly afterAmounts: Some<'later' | 'earlier' | 'long' | 'starting'>
+  /** Between amounts or a period, and the date that they count from: "après", "avant". */
+  readonly sides: Some<'after' | 'before'>
+  /** What goes with several periods: "derniers", "prochains", "complets". */
+  readonly runs: Some<'last' | 'next' | 'full'>
+  /** Pointers before a period, besides the vocabulary's: "übernächste". */
+  readonly pointersBefore: Some<Offset>
+  /** Pointers after a period: "prochain". */
+  readonly pointersAfter?: Some<Offset>
+  /** Words for a whole period beside the present one, or beside the date after them: `['veille', -1, 'day']`. */
+  readonly nearPeriods: readonly (readonly [Spellings, offset: number, period: Period])[]
+  /** Beside a day near today: "à la même heure". */
+  readonly thisTime: Spellings
+  /** Before a period: "le reste". */
+  readonly rest: Spellings
+  /** Before a period, for the part of it that has passed: "depuis le début". */
+  readonly soFar: Spellings
+  /** "début", "mi", "fin" */
+  readonly edges: Some<Edge['edge']>
+  /** The vague words for a third of a period: "a finales". */
+  readonly thirds: Some<Edge['edge']>
+  /** They say what kind of thing follows: "le mois de" mai, "el día" 5, "l'an" 800, "les années" 90. */
+  readonly labels: Some<'day' | 'month' | 'year' | 'decade'>
+  /** The names of fiscal periods: "exercice". */
+  readonly fiscal: Some<'year' | 'quarter' | 'half'>
+  /** Little words that hold an article, by the role of the rest: "du", "au". With `of`, only the article counts. */
+  readonly contractions: Some<LinkRole | 'of'>
+  /** Before a part of the day: "du" matin, "por la" tarde. */
+  readonly inDayPart: Spellings
+  /** Before a time it means "to" if another time came first, and else "at": "à". */
+  readonly atOrTo?: Spellings
+  /** By the minutes that they add to the hour after them: `{ '-30': 'halb' }`. */
+  readonly beforeHour?: Readonly<Record<number, Spellings>>
+  /** By the minutes that they add to the hour before them: `{ 15: 'et quart' }`. */
+  readonly afterHour?: Readonly<Record<number, Spellings>>
+  /** `past` and `to` stand between minutes and their hour, and `less` between an hour and its minutes: "moins". */
+  readonly minutes: Some<'past' | 'to' | 'less'>
+}
