@@ -1,1 +1,1 @@
-export {}
+export { german, germanInterval } from './dialect.js'

@@ -1,0 +1,213 @@
+/** The forms that only German has. */
+import {
+  before,
+  choice,
+  digits,
+  filter,
+  notBefore,
+  optional,
+  skip,
+  type Span,
+} from '../../combinators/index.js'
+import {
+  ahead,
+  clock,
+  dateIn,
+  DAYS,
+  decadeOf,
+  edgeOfThis,
+  form,
+  idiomRules,
+  lead,
+  link,
+  maybe,
+  meanings,
+  movable,
+  named,
+  nth,
+  numberIn,
+  numericDate,
+  one,
+  operator,
+  part,
+  partialDate,
+  phraseOf,
+  recurring,
+  relative,
+  rule,
+  shift,
+  typedOnly,
+  unless,
+  valued,
+  word,
+} from '../../phrases/index.js'
+import type { Clock, DayName, Rules, Tokens } from '../../phrases/index.js'
+import { IDIOMS } from './vocabulary.js'
+import { noun } from './wording.js'
+
+const PARTS = {
+  morgen: 'morning',
+  vormittag: 'morning',
+  mittag: 'noon',
+  nachmittag: 'afternoon',
+  abend: 'evening',
+  nacht: 'night',
+} as const
+const OF_UNITS = {
+  Tages: 'day',
+  Wochen: 'week',
+  Monats: 'month',
+  Quartals: 'quarter',
+  Jahres: 'year',
+} as const
+const EDGES = { anfang: 'start', beginn: 'start', mitte: 'middle', ende: 'end' } as const
+
+/** Each word that is made of one from each table, with what its halves stand for. */
+const compounds = <First, Second>(
+  first: Record<string, First>,
+  second: Record<string, Second>,
+  joints: readonly string[],
+) =>
+  valued(
+    ...Object.entries(first).flatMap(([head, one]) =>
+      Object.entries(second).map(
+        ([tail, other]) =>
+          [`; ${joints.map((joint) => head + joint + tail).join('|')}`, [one, other]] as const,
+      ),
+    ),
+  )
+
+/** "11 Uhr mittags" is before noon, and "1 Uhr mittags" after it. */
+const FIRST_MIDDAY_HOUR = 11
+
+const atMidday = (time: Clock, span: Span) => [
+  time,
+  recurring(time.hour === FIRST_MIDDAY_HOUR ? 'morning' : 'afternoon', span),
+]
+
+function dayRules({ vocabulary, pointer, dayPart, hour, oneOrTwoDigits }: Tokens): Rules {
+  const offset = optional(choice([pointer, named(IDIOMS.pointersBefore)]))
+  const dayOf = (offset: string | number | null, day: DayName, span: Span) =>
+    offset === null
+      ? recurring(day, { ...span })
+      : offset === 'nearest'
+        ? shift(one(day), 1, { ...span })
+        : relative(Number(offset), day, { ...span })
+  const days = Object.fromEntries(DAYS.map((day) => [noun(day), day]))
+  const midday = word(vocabulary.hours?.[12])
+  return {
+    'a day and its part in one word': rule`${offset} ${compounds(days, PARTS, ['', '-'])}`(
+      (offset, [day, part], span) => [
+        dayOf(offset, day, span),
+        part === 'noon' ? clock(12, null, false, span) : recurring(part, span),
+      ],
+      'Freitagabend | nächsten Montag morgen',
+    ),
+    // By itself, "morgen" is tomorrow.
+    'the morning of a near day': rule`${named(vocabulary.nearDays)} (; Morgen)`(
+      (offset, span) => [relative(Number(offset), 'day', span), recurring('morning', { ...span })],
+      'heute Morgen',
+    ),
+    'three days from today': rule`${valued(['; überübermorgen', 1], ['; vorvorgestern', -1])}`(
+      (direction, span) => ({
+        ...shift([{ count: 3, period: 'day' }], direction, span),
+        anchor: phraseOf(relative(0, 'day', { ...span })),
+      }),
+      'vorvorgestern',
+    ),
+    'an early or late part of the day':
+      rule`${named({ start: '; frühen|früher|frühe|früh am', end: '; späten|später|späte|spät am|spät in der|spät' })} ${dayPart}`(
+        (edge, period, span) => [
+          operator({ _tag: 'Edge', edge, vague: true, span }),
+          recurring(period, { ...span }),
+        ],
+        'am frühen Morgen | morgen am späten Nachmittag',
+      ),
+    'a time at midday': rule`${choice([part`${hour} ${midday}`, part`${midday} [um|gegen] ${hour}`])}`(
+      atMidday,
+      '1 Uhr mittags | morgen Mittag um 12:30',
+    ),
+    // In a sentence, "so" is Sunday only before a number.
+    'Sunday in two letters':
+      rule`${offset} (; So.) ${maybe(form`${before(part`[,] ${oneOrTwoDigits}`)}`(() => true))}`(
+        (offset, isDated, span) =>
+          isDated ? dayOf(offset, 'sunday', span) : typedOnly(dayOf(offset, 'sunday', span)),
+        'So., 9. Juni | nächsten So',
+      ),
+  }
+}
+
+function numberRules(tokens: Tokens): Rules {
+  const { oneOrTwoDigits, twoDigits, fourDigits, ordinal, numberEnd, oclock, hour, month, year } = tokens
+  const monthNumber = numberIn(oneOrTwoDigits, 1, 12)
+  // "9.10 bis 10.30 Uhr" has two times.
+  const noTime = unless(
+    oclock,
+    part`(-|bis|und) ${oneOrTwoDigits}${optional(part`[.|:]${twoDigits}`)} ${oclock}`,
+  )
+  const tens = valued(
+    ...'zwanz dreiß vierz fünfz sechz siebz achtz neunz'
+      .split(' ')
+      .map((stem, place) => [`; ${stem}iger|${stem}igern`, place * 10 + 20] as const),
+  )
+  return {
+    'day and month with stops':
+      rule`${oneOrTwoDigits}. ${monthNumber}.${notBefore(digits(1))} ${unless(month, oclock)}`(
+        (day, month, span) => numericDate(day, month, null, span),
+        '24.12. | 5. 6.',
+      ),
+    'day and month with one stop':
+      rule`${numberIn(oneOrTwoDigits, 1, 31)}.${monthNumber}${numberEnd}${noTime}`((first, second, span) => {
+        const date = numericDate(first, second, null, span)
+        return meanings(date, movable(clock(first, second, false, span)))
+      }, 'am 24.12 | 5.6'),
+    'day and month as ordinals':
+      rule`${ordinal} ${unless(oneOrTwoDigits)} ${numberIn(ordinal, 1, 12)} ${unless(tokens.period)}`(
+        (day, month, span) => partialDate(null, month, day, span),
+        'am ersten dritten',
+      ),
+    // "3./17. Mai" are two days, and no range.
+    'a day and the next':
+      rule`${form`${ordinal}`((day, span) => partialDate(null, null, day, span))}/${form`${ordinal} ${choice([month, part`${monthNumber}.`])} ${maybe(year)}`((day, month, year, span) => dateIn(year, month, day, span))}`(
+        (first, second, span) =>
+          second.day === Number(first.day) + 1 ? [first, link('to', span), second] : undefined,
+        '14./15. Oktober',
+      ),
+    // The stop of "um 5." ends a sentence, and makes no ordinal.
+    'an hour at the end of a sentence': rule`(um; gegen) ${hour}${before(skip('.'))}`(
+      (time, span) => [lead('at', span), time],
+      'morgen um 5.',
+    ),
+    // "9 bis 17 Uhr" is a range, and "morgen bis 17 Uhr" a deadline.
+    'up to or by a time': rule`bis ${ahead(hour)}`(
+      (span) => meanings({ ...link('to', span), followsTime: true }, link('by', span)),
+      'morgen bis 17 Uhr',
+      { only: 'instant' },
+    ),
+    'a week with its number first': rule`${ordinal} (; KW|Kalenderwoche)`(
+      (index, span) => nth(index, 1, 'week', span),
+      '23. KW',
+    ),
+    'a decade with its ending':
+      rule`${choice([part`${filter(choice([fourDigits, twoDigits]), (year) => year % 10 === 0)}(; er|ern)`, tens])}[-] [; Jahre|Jahren]`(
+        decadeOf,
+        'die 90er | in den achtziger Jahren',
+      ),
+    'the first of the month': rule`(; Monatserster|Monatsersten|Monatserste)`(
+      (span) => partialDate(null, null, 1, span),
+      'zum Monatsersten',
+    ),
+    'an edge of this period in one word': rule`${compounds(OF_UNITS, EDGES, [''])}`(
+      ([period, edge], span) =>
+        period === 'week' && edge === 'end' ? undefined : edgeOfThis(edge, period, span),
+      'Monatsende | zum Jahresanfang',
+    ),
+  }
+}
+
+/** The syntax of German. The rule that reads the most wins, and of equals the first. */
+export const rules = (tokens: Tokens): Rules => ({
+  ...dayRules(tokens),
+  ...numberRules(tokens),
+  ...idiomRules(tokens, IDIOMS),
+})
