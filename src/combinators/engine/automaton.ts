@@ -1,5 +1,6 @@
 import type { Cursor } from './cursor.js'
 import { afterReading, firstNodeOf, settled, type Node } from './nodes.js'
+import { once, remember } from './once.js'
 import { ANYTHING, OTHER, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
@@ -32,6 +33,9 @@ const MAX_STATES = 20_000
 const NONE: readonly number[] = []
 
 const COLUMNS = OTHER + 1
+
+/** The automaton that reads and the one that diagnoses build the same nodes only once. */
+const firstNodes = new WeakMap<readonly Rule[], Node[]>()
 
 /**
  * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
@@ -70,10 +74,17 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     return numbers.get(key) ?? DEAD
   }
 
-  const startOf = (outlineOf: (rule: Rule) => Outline): number =>
-    stateOf(rules.map((rule, place) => firstNodeOf(outlineOf(rule), place)))
-  const start = startOf(({ outline }) => outline)
-  const unknown = startOf(() => ANYTHING)
+  const nodesOf = (outlineOf: (rule: Rule) => Outline): Node[] =>
+    rules.map((rule, place) => firstNodeOf(outlineOf(rule), place))
+  const start = stateOf(
+    firstNodes.get(rules) ??
+      remember(
+        firstNodes,
+        rules,
+        nodesOf(({ outline }) => outline),
+      ),
+  )
+  const unknown = once(() => stateOf(nodesOf(() => ANYTHING)))
 
   function discover(state: number, code: number): number {
     if (moves.length < waiting.length * COLUMNS) {
@@ -84,7 +95,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     const next =
       waiting.length < MAX_STATES
         ? stateOf((waiting[state] ?? []).flatMap((node) => afterReading(node, code)))
-        : unknown
+        : unknown()
     return (moves[state * COLUMNS + code] = next)
   }
 

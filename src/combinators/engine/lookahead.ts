@@ -47,7 +47,12 @@ function advance(outline: Outline, ahead: number, places: number, depth: number)
   if (typeof outline === 'string') return step(outline, ahead, places)
   const through = (from: number, part: Outline): number => advance(part, ahead, from, depth)
   if ('all' in outline) return outline.all.reduce(through, places)
-  if ('any' in outline) return outline.any.reduce((next: number, each) => next | through(places, each), 0)
+  if ('any' in outline) {
+    return outline.any.reduce(
+      (next: number, each) => (next >= PAST_ALL ? next : next | through(places, each)),
+      0,
+    )
+  }
   if ('first' in outline) return step(outline.first(), ahead, places) && PAST_ALL
   if ('nested' in outline) return advance(outline.nested(), ahead, places, depth + 1)
   const afterOne = places | through(places, outline.repeat)

@@ -14,6 +14,8 @@ export interface Node {
   readonly isNested: boolean
   /** The nodes that it has led to. They are built on demand: a few texts use little of a large grammar. */
   branches: Node[] | undefined
+  /** Those that it leads to in a diagnosis instead, if its outline has known mistakes. */
+  mistakes: Node[] | undefined
 }
 
 let nodeCount = 0
@@ -25,6 +27,7 @@ const nodeOf = (outline: Outline, next: Node | undefined, place: number, isNeste
   next,
   isNested,
   branches: undefined,
+  mistakes: undefined,
 })
 
 export const firstNodeOf = (whole: Outline, place: number): Node =>
@@ -35,16 +38,16 @@ function branchesOf(node: Node, isDiagnosing: boolean): readonly Node[] | undefi
   const { outline, next, place, isNested } = node
   if (!next || outline === ANYTHING || typeof outline === 'string') return undefined
   if ('first' in outline) return outline.first() ? undefined : []
-  if (node.branches) return node.branches
+  const mistaken = isDiagnosing && 'any' in outline && outline.mistaken
+  if (node.branches && !mistaken) return node.branches
   const before = (after: Node, part: Outline): Node => nodeOf(part, after, place, isNested)
+  if (mistaken) return (node.mistakes ??= mistaken.map((each) => before(next, each)))
   if ('all' in outline) return (node.branches = [outline.all.reduceRight(before, next)])
   if ('repeat' in outline) return (node.branches = [next, before(node, outline.repeat)])
   if ('nested' in outline) {
     return (node.branches = [nodeOf(isNested ? ANYTHING : outline.nested(), next, place, true)])
   }
-  return (node.branches = ((isDiagnosing && outline.mistaken) || outline.any).map((each) =>
-    before(next, each),
-  ))
+  return (node.branches = outline.any.map((each) => before(next, each)))
 }
 
 /** All that `targets` lead to without reading, less the nodes that are only passed. A diagnosis follows known mistakes. */

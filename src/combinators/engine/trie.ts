@@ -1,7 +1,7 @@
-import { bothCases, codesOf, isAscii } from './characters.js'
+import { bothCases, codesOf, isAscii, isPrintableAscii } from './characters.js'
 import { FAILED, type Entry, type Scan } from './cursor.js'
 import { fold, foldCode, type Folding } from './folding.js'
-import { once, remember } from './once.js'
+import { remember } from './once.js'
 import { EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
 
 /** Finds the longest of some words that stands in a text. */
@@ -9,7 +9,7 @@ export interface Trie {
   /** The trie is built when it is first asked for. */
   readonly build: () => Scan
   /** With its words, so that a grammar's vocabulary can be gathered from its outline. */
-  readonly outline: Outline & { readonly entries: readonly Entry[] }
+  readonly outline: Outline & { readonly entries: readonly Entry[]; readonly first: () => string }
 }
 
 /** What folding one code at a time misses: Greek capitals without accents, "İ" in two parts, and letters of two codes. */
@@ -17,6 +17,9 @@ const spellingsOf = (word: string): string[] =>
   /[İ\u0370-\u03ff\ud800-\udfff]/.test(word)
     ? [word, word.normalize('NFD'), word.toLowerCase(), word.toUpperCase(), word.toLocaleUpperCase('el')]
     : [word]
+
+const pathsOf = (word: string, folding: Folding): string[] =>
+  (folding.caseSensitive ? [word] : spellingsOf(word)).map((each) => fold(each, folding))
 
 /** Of words that differ only in what folding drops, the one that was typed. */
 const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
@@ -31,7 +34,7 @@ function casesOf(code: number, { caseSensitive }: Folding): string {
 }
 
 const setOf = (codes: readonly number[], folding: Folding, isPlain: boolean): string =>
-  codes.map((code) => casesOf(code, folding)).join('') + (isPlain ? '' : NOT_ASCII)
+  [...new Set(codes)].map((code) => casesOf(code, folding)).join('') + (isPlain ? '' : NOT_ASCII)
 
 /**
  * A large grammar waits mostly for memory, so a trie is one array. It starts with the column of each ASCII code. A row
@@ -41,10 +44,7 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
   const columns = new Map<number, number>()
   const columnOf = (code: number): number => columns.get(code) ?? remember(columns, code, columns.size + 1)
   const paths = entries.flatMap((entry) =>
-    (folding.caseSensitive ? [entry[0]] : spellingsOf(entry[0])).map((word) => ({
-      entry,
-      path: codesOf(fold(word, folding)).map(columnOf),
-    })),
+    pathsOf(entry[0], folding).map((path) => ({ entry, path: codesOf(path).map(columnOf) })),
   )
   const width = columns.size + 1
   const grown = new Int32Array(OTHER + paths.reduce((nodes, { path }) => nodes + path.length, 1) * width)
@@ -87,32 +87,71 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
     cursor.value = hasRivals ? closest(words[word] ?? [], cursor.text.slice(start, end))?.[1] : values[word]
     return end
   }
+  return scan
+}
 
-  const outlines = new Map<number, Outline>()
-  const rest = { repeat: setOf([...columns.keys()], folding, isPlain) }
-  function outlineAfter(from: number, code: number): Outline {
-    if (code === OTHER) return rest
-    const node = after(from, cells[code])
-    const leadsOn = (each: number): boolean => after(node, columns.get(each)) > 0
-    const first = once(() => setOf([...columns.keys()].filter(leadsOn), folding, isPlain))
-    const more = { first, after: (next: number) => outlineAfter(node, next) }
-    return outlines.get(node) ?? remember(outlines, node, cells[node] ? { any: [more, EMPTY] } : more)
+/**
+ * The outline of what is left of some folded words after `depth` characters. It is worked out from the words, since an
+ * automaton asks every table of a grammar, and a few texts need the tries of few.
+ */
+function outlineOf(words: readonly string[], depth: number, folding: Folding, isPlain: boolean) {
+  let first: string | undefined
+  let outlines: Map<number, Outline> | undefined
+  function build(code: number): Outline {
+    if (code === OTHER) return { repeat: setOf(codesOf(words.join('')), folding, isPlain) }
+    const left = words.filter((word) => word.charCodeAt(depth) === code)
+    const more = outlineOf(left, depth + 1, folding, isPlain)
+    return left.some(({ length }) => length === depth + 1) ? { any: [more, EMPTY] } : more
   }
-  return { scan, outlineAfter }
+  return {
+    first: (): string =>
+      (first ??= setOf(
+        words.map((word) => word.charCodeAt(depth)),
+        folding,
+        isPlain,
+      )),
+    after(typed: number): Outline {
+      const code =
+        typed === OTHER || folding.caseSensitive
+          ? typed
+          : String.fromCharCode(typed).toLowerCase().charCodeAt(0)
+      outlines ??= new Map()
+      return outlines.get(code) ?? remember(outlines, code, build(code))
+    },
+  }
+}
+
+/** Words in plain ASCII match no other characters, as in the engines. */
+const arePlain = (words: readonly string[], { ignoreAccents }: Folding): boolean =>
+  !ignoreAccents && isAscii(words.join(''))
+
+/** A table of words, whose entries are not listed until a text needs them. */
+export interface Table {
+  readonly words: () => readonly string[]
+  readonly entries: () => readonly Entry[]
 }
 
 /** With `isPrefix`, a word matches even where more letters follow. */
-export function trieOf(entries: readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
-  // Words in plain ASCII match no other characters, as in the engines.
-  const isPlain = !folding.ignoreAccents && entries.every(([word]) => isAscii(word))
-  const grown = once(() => grow(entries, folding, isPrefix, isPlain))
-  const initials = () => new Set(entries.map(([word]) => fold(word, folding).charCodeAt(0)))
+export function trieOf(given: Table | readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
+  const table = 'words' in given ? given : { words: () => given.map(([word]) => word), entries: () => given }
+  let root: ReturnType<typeof outlineOf> | undefined
+  let scan: Scan | undefined
+  function buildRoot(): ReturnType<typeof outlineOf> {
+    const words = table.words()
+    // One call folds all the words of most tables.
+    const paths = isPrintableAscii(words.join(''))
+      ? fold(words.join('\n'), folding).split('\n')
+      : words.flatMap((word) => pathsOf(word, folding))
+    return outlineOf(paths, 0, folding, arePlain(words, folding))
+  }
   return {
-    build: () => grown().scan,
+    build: () => (scan ??= grow(table.entries(), folding, isPrefix, arePlain(table.words(), folding))),
     outline: {
-      entries,
-      first: once(() => setOf([...initials()], folding, isPlain)),
-      after: (code) => grown().outlineAfter(OTHER, code),
+      get entries() {
+        return table.entries()
+      },
+      first: () => (root ??= buildRoot()).first(),
+      after: (code) => (root ??= buildRoot()).after(code),
     },
   }
 }

@@ -1,6 +1,7 @@
 import { has, setOf } from '../engine/characters.js'
-import { FAILED, type Scan } from '../engine/cursor.js'
+import { FAILED, type Entry, type Scan } from '../engine/cursor.js'
 import type { Folding } from '../engine/folding.js'
+import { allows } from '../engine/outline.js'
 import { parserOf, type Parser } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
@@ -25,7 +26,7 @@ export type WordTable<Value> = Readonly<Record<string, Value>>
 
 /** The longest word of the table that stands here, as its value. Near misses become suggestions. */
 export function words<const Value>(
-  table: WordTable<Value>,
+  given: WordTable<Value>,
   {
     expected,
     tolerates,
@@ -35,17 +36,23 @@ export function words<const Value>(
     ignoreAccents = false,
   }: WordsOptions<Value>,
 ): Parser<Value> {
-  const forbidden = setOf(notBefore)
+  const table = { ...given }
+  const forbidden = notBefore && setOf(notBefore)
   const vocabulary = Object.keys(table)
-  const entries = Object.entries(table)
-  const folding = { caseSensitive, ignoreAccents }
-  const trie = trieOf(tolerates ? Object.entries({ ...tolerates, ...table }) : entries, folding, prefix)
+  const all = {
+    words: () => (tolerates ? vocabulary.concat(Object.keys(tolerates)) : vocabulary),
+    entries: () => Object.entries({ ...tolerates, ...table }),
+  }
+  const trie = trieOf(all, { caseSensitive, ignoreAccents }, prefix)
+  let offered: Entry[] | undefined
   let scan: Scan | undefined
   return parserOf((cursor, at) => {
-    let end = (scan ??= trie.build())(cursor, at)
-    if (notBefore && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
+    // A diagnosis asks most tables of a grammar, and few of them have a word with that first letter.
+    if (!scan && allows(trie.outline.first(), cursor.codeAt(at))) scan = trie.build()
+    let end = scan ? scan(cursor, at) : FAILED
+    if (forbidden && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
     if (!cursor.diagnosis) return end
-    cursor.offer(at, entries)
+    if (cursor.diagnosis.onOffer) cursor.offer(at, (offered ??= Object.entries(table)))
     if (end === FAILED || cursor.isInsideWord(end)) cursor.miss(at, expected, vocabulary)
     return end
   }, trie.outline)

@@ -1,13 +1,15 @@
 /** The English words that the shared rules read. */
-import { choice, spelledNumber, spelledOrdinal, type Parser } from '../../combinators/index.js'
+import { choice, once, spelledNumber, spelledOrdinal, type Parser } from '../../combinators/index.js'
 import { form, numberIn, part, valued, type Vocabulary, type WordTokens } from '../../phrases/index.js'
 import { amounts } from './amounts.js'
 
 const half = (letter: string): string => `${letter}m; ${letter}.m.|${letter} m|${letter}. m.|${letter} . m .`
 
+const spelledNumbers = /* @__PURE__ */ once(spelledNumber)
+
 /** "nineteen eighty-four", "twenty oh five" */
 function spelledYear(): Parser<number> {
-  const spelled = spelledNumber()
+  const spelled = spelledNumbers()
   const rest = choice([numberIn(spelled, 10, 99), part`(; oh|o|zero) [-] ${numberIn(spelled, 0, 9)}`])
   return form`${numberIn(spelled, 17, 20)} [-] ${rest}`((century, rest) => century * 100 + rest)
 }
@@ -120,7 +122,7 @@ export const VOCABULARY: Vocabulary = {
   hedges: 'sharp|ish|approximately|exactly',
   numbered: { quarter: 'Q; quarter|qtr', half: '; H', week: 'week; wk|W|CW|week number' },
   ordinalEndings: 'th|st|nd|rd',
-  spelledNumber,
+  spelledNumber: spelledNumbers,
   spelledOrdinal,
   spelledYear,
   few: 'a few; few|several',
