@@ -1,8 +1,17 @@
 /** Gives each error of a text the sentence that says what is wrong and what to type. */
+import { isLetter } from '../combinators/engine/characters.js'
+import { fold } from '../combinators/engine/folding.js'
+import { once, remember } from '../combinators/engine/once.js'
 import { quote, type Span, type TextError } from '../combinators/index.js'
+import { attempt } from '../combinators/kit/run.js'
+import { wordTablesOf } from '../combinators/kit/word-tables.js'
 import type { UnexpectedInput } from '../core/index.js'
 import type { Amount, Period } from './expression.js'
-import { EXPECTED, type Messages } from './messages.js'
+import type { Grammar } from './grammar/index.js'
+import type { Tokens } from './grammar/tokens.js'
+import { spellingsIn } from './grammar/words.js'
+import { joiner } from './join/index.js'
+import { EXPECTED, lacking, type Messages } from './messages.js'
 import { allSeries } from './periods.js'
 import type { Wanted } from './pieces.js'
 import type { Wording } from './print.js'
@@ -11,6 +20,8 @@ import { rolling, shift } from './terms.js'
 /** What the messages need to know of a language's grammar. */
 export interface Diagnostics {
   readonly wording: Wording
+  readonly tokens: Tokens
+  readonly grammars: Readonly<Record<Wanted, () => Grammar>>
   /** The amounts, if a text is nothing else. */
   readonly readAmounts: (text: string) => readonly Amount[] | undefined
   /** The word at the start of a text that speaks of a repeat. */
@@ -23,6 +34,61 @@ const LONGEST_WORD = 40
 const isPeriod = (field: string): field is Period => allSeries().has(field)
 
 const CAUSES = /* @__PURE__ */ Object.keys(EXPECTED) as (keyof typeof EXPECTED)[]
+
+/** A word of up to three letters is as near to its opposite as to what was meant: "som" and "EOM". */
+const MAX_UNGUESSED = 3
+
+const keyOf = (text: string): string => fold(text, { ignoreAccents: true })
+
+/** Asks a grammar about other texts than the one that it refused. */
+interface Probe {
+  readonly reads: (text: string) => boolean
+  /** Whether a word of the grammar, or a phrase such as "to date", starts like this and goes on. */
+  readonly begins: (text: string) => boolean
+}
+
+const probes = new WeakMap<Grammar, Probe>()
+
+function probeOf(grammar: Grammar, wanted: Wanted): Probe {
+  const known = probes.get(grammar)
+  if (known) return known
+  const parser = grammar(joiner(wanted, undefined))
+  const read = attempt(parser)
+  const lines = once(() => `\n${[...new Set(wordTablesOf(parser).flat())].map(keyOf).join('\n')}\n`)
+  function begins(text: string): boolean {
+    const start = `\n${keyOf(text)}`
+    for (let at = lines().indexOf(start); at >= 0; at = lines().indexOf(start, at + 1)) {
+      if (lines().charAt(at + start.length) !== '\n') return true
+    }
+    return false
+  }
+  return remember(probes, grammar, { reads: (text) => read(text) !== undefined, begins })
+}
+
+/** Whether the text stops within a word or a number, as it does on most keystrokes: "next fr", "9:3". */
+function stopsMidway(text: string, { start }: Span, probe: () => Probe): boolean {
+  const rest = text.slice(start)
+  if (rest.length > LONGEST_WORD) return false
+  if (/^[\d/.:-]+$/.test(rest)) return ['0', '00', '000'].some((digits) => probe().reads(text + digits))
+  // Any letter may start a date, which spares a form's first keystroke the list of them all.
+  return /^[a-z]$/i.test(text) || probe().begins(rest)
+}
+
+/** The two dates of "monday and tuesday" or "June 5 or June 6", where `link` is the word between them. */
+function datesAround(text: string, link: Span, { reads }: Probe): [string, string] | undefined {
+  const [first, second] = [text.slice(0, link.start).trim(), text.slice(link.end).trim()]
+  const areTwo =
+    first !== '' && second !== '' && reads(first) && reads(second) && !reads(`${first} ${second}`)
+  return areTwo ? [quote(first), quote(second)] : undefined
+}
+
+function andIn(text: string, { vocabulary }: Tokens): Span | undefined {
+  for (const word of spellingsIn(vocabulary.links?.and)) {
+    const start = text.toLowerCase().indexOf(` ${word} `) + 1
+    if (start > 0) return { start, end: start + word.length }
+  }
+  return undefined
+}
 
 function withDirections(
   amounts: readonly Amount[],
@@ -46,37 +112,53 @@ function unexpected(
   say: Messages,
   grammar: Diagnostics,
 ): string {
-  const { found, expected, suggestion, span } = error
+  const { expected, suggestion, span } = error
+  // Where a space is at fault, it is what follows it that does not belong, or is missing.
+  const found = error.found.trim() || text.slice(span.end).trim()
   const typed = text.trim()
   if (typed === '') return say.blank()
   const amounts = grammar.readAmounts(typed)
   if (amounts) return say.noDirection(...withDirections(amounts, span, wanted, grammar.wording))
   const repeat = grammar.repeatIn(text.slice(span.start, span.start + LONGEST_WORD))
   if (repeat) return say.repeats(quote(repeat))
-  if (found === '') return say.unfinished(quote(typed))
   if (suggestion) return say.typo(quote(found), quote(suggestion))
-  const cause = CAUSES.find((each) => expected.length === 1 && EXPECTED[each] === expected[0])
+  // Joining names its cause in the message. The grammar's own errors have the same `expected` for any stray word.
+  const cause = CAUSES.find(
+    (each) => expected[0] === EXPECTED[each] && error.message === lacking(each, span).message,
+  )
   if (cause === 'oneDate') return say.rangeForDate(quote(found))
+  const probe = () => probeOf(grammar.grammars[wanted](), wanted)
+  if (found !== '' && stopsMidway(text, span, probe)) return say.unfinished(quote(typed))
+  if (cause && cause !== 'otherWord') return say.needs(cause, quote(found))
   const isKnown =
-    cause === 'otherWord' || /^\d/.test(found) || (found.length <= LONGEST_WORD && grammar.knows(found))
-  if (
-    cause &&
-    cause !== 'otherWord' &&
-    (cause !== 'date' || found === typed) &&
-    (isKnown || cause !== 'date')
-  ) {
-    return say.needs(cause, quote(found))
-  }
+    cause || /^\d/.test(found) || (found.length <= LONGEST_WORD && found !== '' && grammar.knows(found))
+  const link = found === '' ? andIn(text, grammar.tokens) : isKnown ? span : undefined
+  const dates = link && datesAround(text, link, probe())
+  if (dates) return say.conflict(...dates)
+  if (found === '') return say.unfinished(quote(typed))
   return isKnown ? say.misplaced(quote(found)) : say.unknownWord(quote(found))
 }
 
+function withoutWildGuess(error: TextError): TextError {
+  if (
+    error._tag !== 'UnexpectedInput' ||
+    error.found.length > MAX_UNGUESSED ||
+    !isLetter(error.found.charCodeAt(0))
+  ) {
+    return error
+  }
+  const { _tag, message, span, found, expected } = error
+  return { _tag, message, span, found, expected }
+}
+
 export function reworded(
-  error: TextError,
+  original: TextError,
   text: string,
   wanted: Wanted,
   say: Messages,
   grammar: Diagnostics,
 ): TextError {
+  const error = withoutWildGuess(original)
   const quoted = ({ start, end }: Span): string => quote(text.slice(start, end))
   function message(): string {
     switch (error._tag) {

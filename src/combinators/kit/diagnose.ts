@@ -1,7 +1,7 @@
 import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
 import { unicodePattern } from '../engine/once.js'
 import { suggesting, unexpectedInput, type TextError } from '../errors.js'
-import { nearMisses } from './suggest.js'
+import { correctionsOf } from './suggest.js'
 
 /** The word, number or single character that starts a text. */
 const FIRST_TOKEN = /* @__PURE__ */ unicodePattern('^(?:[\\p{L}\\p{M}]+|\\d+|.?)', 'su')
@@ -53,7 +53,8 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
   const mends = (word: string): boolean =>
     typos === MAX_TYPOS ||
     parsesButForTypos(scan, excuse, text.slice(0, start) + word + text.slice(end), start + word.length, typos)
-  const corrections = isExplained && MAY_HOLD_TYPO.test(found) ? nearMisses(found, diagnosis.vocabulary) : []
+  const corrections =
+    isExplained && MAY_HOLD_TYPO.test(found) ? correctionsOf(found, diagnosis.vocabulary) : []
   return suggesting(
     unexpectedInput(found, expected, { start, end }),
     corrections.slice(0, MAX_CORRECTIONS).find(mends),

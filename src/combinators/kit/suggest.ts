@@ -50,6 +50,13 @@ const indexOf = (list: readonly string[]): Indexed =>
 export function nearMisses(found: string, lists: Iterable<readonly string[]>): string[] {
   const typed = (isAscii(found) ? found : found.normalize()).toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
+  if (allowed === 0) {
+    // Only its case can be wrong, and that takes no index.
+    const same = [...lists]
+      .flat()
+      .find((word) => word.length === typed.length && word.toLowerCase() === typed)
+    return same === undefined || same === found ? [] : [same]
+  }
   const typedLetters = lettersOf(typed)
   const near = new Map<string, number>()
   for (const list of new Set(lists)) {
@@ -67,6 +74,24 @@ export function nearMisses(found: string, lists: Iterable<readonly string[]>): s
   return [...near]
     .sort(([one, oneSlips], [other, otherSlips]) => oneSlips - otherSlips || other.length - one.length)
     .map(([word]) => word)
+}
+
+/** Fewer letters are the start of too many words. */
+const MIN_BEGUN = 4
+
+/** The words that `found` may have been meant as: those that it starts, as "frid" does, and then its near misses. */
+export function correctionsOf(found: string, lists: readonly (readonly string[])[]): string[] {
+  const typed = found.toLowerCase()
+  const near = nearMisses(found, lists)
+  if (typed.length < MIN_BEGUN) return near
+  const begun = new Set<string>()
+  for (const list of new Set(lists)) {
+    for (const { word, lower } of indexOf(list)) {
+      if (lower === typed) return near
+      if (lower.startsWith(typed) && !lower.includes(' ')) begun.add(word)
+    }
+  }
+  return [...new Set([...near.filter((word) => begun.has(word)), ...begun, ...near])]
 }
 
 export const suggest = (found: string, lists: Iterable<readonly string[]>): string | undefined =>
