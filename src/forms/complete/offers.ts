@@ -27,7 +27,7 @@ const MAX_WORD_LENGTH = 40
 /** No more than these of one table could be shown. */
 const MAX_OF_TABLE = 12
 
-const loosely = (text: string): string => fold(text, { ignoreAccents: true })
+export const loosely = (text: string): string => fold(text, { ignoreAccents: true })
 
 function byMeaning(entries: readonly Entry[]): Spellings[] {
   const groups = new Map<unknown, string[]>()

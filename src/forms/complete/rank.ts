@@ -1,7 +1,8 @@
 /** A grammar says what may follow, but not what is likely. How the dialect itself would print a text does. */
 import { Cursor } from '../../combinators/engine/cursor.js'
 import { ruleOf } from '../../combinators/engine/rule.js'
-import type { Dialect } from '../../core/dialect.js'
+import type { Dialect, Field } from '../../core/dialect.js'
+import { traitsOf } from '../../core/traits.js'
 import type { Offer } from './offers.js'
 import { fullWordOf, squeezed, usualWordOf } from './spelling.js'
 
@@ -26,7 +27,16 @@ export type Completable<Expression> = Pick<
   'parser' | 'parse' | 'print' | 'resolve'
 >
 
+/** What a text that parses means. */
+export interface Reading {
+  readonly printed: string
+  readonly fields: readonly Field[]
+  /** Whether it has a plain answer on any day. */
+  readonly isSound: () => boolean
+}
+
 export interface Judge {
+  readonly readingOf: (text: string) => Reading | undefined
   /** Undefined for a text that does not parse. */
   readonly printedOf: (text: string) => string | undefined
   readonly completionOf: (offer: Offer) => Completion | undefined
@@ -38,7 +48,10 @@ const SAMPLE_DAYS = ['2001-03-05', '2001-09-20']
 export function judgeOf<Expression>({ parser, parse, print, resolve }: Completable<Expression>): Judge {
   const { scan } = ruleOf(parser)
   const resolvers = SAMPLE_DAYS.map((day) =>
-    resolve({ now: new Date(day), strict: { allow: ['Ambiguous', 'AmbiguousDayMonth', 'TwoDigitYear'] } }),
+    resolve({
+      now: new Date(day),
+      strict: { allow: ['Ambiguous', 'AmbiguousDayMonth', 'TwoDigitYear', 'Vague'] },
+    }),
   )
 
   function parsed(text: string): [Expression] | undefined {
@@ -48,14 +61,28 @@ export function judgeOf<Expression>({ parser, parse, print, resolve }: Completab
     return result?._tag === 'Right' ? [result.right] : undefined
   }
 
+  function isSound(expression: Expression): boolean {
+    return resolvers.every((onDay) => {
+      const result = onDay(expression)
+      // Bounds are about the present, and say nothing of a sample day.
+      return result._tag === 'Right' || (result.left as { _tag?: string } | null)?._tag === 'OutOfBounds'
+    })
+  }
+
   function rankOf(offer: Offer, expression: Expression, printed: string): number {
     const word = usualWordOf(offer, printed)
     if (word !== undefined && squeezed(offer.lead + word) === squeezed(printed)) return AS_PRINTED
-    if (resolvers.some((onDay) => onDay(expression)._tag === 'Left')) return ODD
+    if (!isSound(expression)) return ODD
     return word === undefined ? SOUND : USUAL
   }
 
   return {
+    readingOf: (text) =>
+      parsed(text)?.map((expression) => ({
+        printed: print(expression),
+        fields: traitsOf({ parser }).settles?.(expression) ?? [],
+        isSound: () => isSound(expression),
+      }))[0],
     printedOf: (text) => parsed(text)?.map(print)[0],
     completionOf(offer) {
       const text = offer.lead + fullWordOf(offer)

@@ -4,7 +4,7 @@ import { offersFor, type Offer } from './offers.js'
 import { REFUSED, USUAL, type Completion, type Judge } from './rank.js'
 import { fullWordOf } from './spelling.js'
 
-const MAX_COMPLETIONS = 10
+export const MAX_COMPLETIONS = 10
 
 /** Bounds on the work for one text: how many unfinished texts are continued, and how many texts are tried. */
 const MAX_CONTINUED = 6

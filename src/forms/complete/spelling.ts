@@ -19,7 +19,7 @@ export function usualWordOf({ spellings }: Offer, printed: string): string | und
 export const squeezed = (text: string): string => text.replaceAll(' ', '').toLowerCase()
 
 /** What was typed stays as it is, and capitals go on as capitals. */
-function afterTyped(typed: string, text: string): string[] {
+export function afterTyped(typed: string, text: string): string[] {
   if (text.slice(0, typed.length).toLowerCase() !== typed.toLowerCase()) return []
   const rest = text.slice(typed.length)
   const isUpper = typed === typed.toUpperCase() && TWO_CAPITALS().test(typed)

@@ -1,4 +1,4 @@
-/** The English words that `find` looks for beside a date. */
+/** The English words that `find` looks for beside a date, and the phrases that `complete` offers. */
 import type { Neighbours } from '../../core/index.js'
 
 export const NEIGHBOURS: Neighbours = {
@@ -51,4 +51,15 @@ export const NEIGHBOURS: Neighbours = {
     running late, run late, i'm late, am late, is late, are late, was late, were late, be late,
     work late, working late, stay late, up late, too late, i'm early, is early, was early, were early, be early, up early,
     leave early, leaving early, left early, home early, too early`,
+}
+
+/** What people often type, and `print` writes in another way. `complete` offers both. */
+export const EVERYDAY: Readonly<Record<'dates' | 'ranges', string>> = {
+  dates: `in an hour, in half an hour, in a week, in a month, in a year, in a few days, an hour ago, half an hour ago, a week ago,
+    a month ago, a year ago, a week from today, a week from tomorrow, the day after tomorrow, the day before yesterday,
+    end of the week, end of the month, end of the year, end of the day, first day of next month, first Monday of next month,
+    last day of the month, by tomorrow, by Friday, on Monday, on Tuesday, on Wednesday,
+    on Thursday, on Friday, on Saturday, on Sunday, early next week, late next week, half past 9, quarter past 9, quarter to 5`,
+  ranges: `from Monday to Friday, from 9am to 5pm, between 9am and 5pm, between Monday and Friday, 9am to 5pm, 9am-5pm,
+    since yesterday, since Monday, until Friday, year to date, month to date, Q1, Q2, Q3, Q4`,
 }

@@ -1,0 +1,218 @@
+/** Completes a language's text with the phrases of its phrasebook that go on from the most of what was typed. */
+import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
+import { Cursor, type Scan } from '../../combinators/engine/cursor.js'
+import { unicodePattern } from '../../combinators/engine/once.js'
+import { splitsWord } from '../../combinators/kit/edges.js'
+import { loosely, offersFor } from './offers.js'
+import type { Phrasebook, Typed } from './phrasebook.js'
+import type { Judge, Reading } from './rank.js'
+import { MAX_COMPLETIONS } from './search.js'
+import { afterTyped, fullWordOf, squeezed } from './spelling.js'
+
+/** Where fewer phrases than this end in a date, as "by Friday" does, other dates are offered in its place. */
+const ENOUGH = 3
+
+/** No phrase of a phrasebook is longer. */
+const MAX_PHRASE_LENGTH = 40
+
+/** Bounds on the work for one text: how many texts are tried, and how many of the grammar's words are continued. */
+const MAX_TRIED = 100
+const MAX_CONTINUED = 6
+
+/** After a day, this many times leave room for the parts of the day. */
+const MAX_TIMES = 5
+
+/** Stands for any number that the text has in words. */
+const SOME: Typed = { count: 2 }
+
+const ENDS_IN_LETTER = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]$')
+const LAST_LINK = /* @__PURE__ */ unicodePattern('\\s*(?:[\\p{L}\\p{M}]+|\\S)$')
+
+function lastNumberOf(text: string): Typed | undefined {
+  const [, count, minutes] = /(\d+)(?:(?::|h(?=\d))(\d?\d?))?\D*$/.exec(text) ?? []
+  if (count === undefined) return undefined
+  return {
+    count: Number(count),
+    minutes: minutes === undefined ? undefined : minutes ? [Number(minutes.padEnd(2, '0'))] : [0, 30],
+  }
+}
+
+const withoutFirstWord = (phrase: string): string => phrase.slice(phrase.indexOf(' ') + 1)
+
+function* startingWith(begun: string, ...lists: readonly Iterable<string>[]): Generator<string> {
+  for (const list of lists) for (const phrase of list) if (loosely(phrase).startsWith(begun)) yield phrase
+}
+
+/** Where a phrase may start. The "21" of "3/21" starts none. */
+function wordStartsOf(text: string): number[] {
+  if (text.trim() === '') return [text.length]
+  const cursor = new Cursor(text)
+  const starts = []
+  for (let at = Math.max(0, text.length - MAX_PHRASE_LENGTH); at < text.length; at++) {
+    const isInNumber = isDigit(cursor.codeAt(at)) && /\d[-:./]$/.test(text.slice(0, at))
+    if (!isSpace(cursor.codeAt(at)) && !splitsWord(cursor, at) && !isInNumber) starts.push(at)
+  }
+  return starts
+}
+
+type Test = (reading: Reading, phrase: string) => boolean
+
+export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: string): string[] {
+  /** By how each is printed, so that a meaning comes once. */
+  const found = new Map<string, string>()
+  const readings = new Map<string, Reading | undefined>()
+  const number = lastNumberOf(typed)
+
+  const isFull = (): boolean => found.size >= MAX_COMPLETIONS
+
+  function read(text: string): Reading | undefined {
+    if (!readings.has(text) && readings.size < MAX_TRIED) readings.set(text, judge.readingOf(text))
+    return readings.get(text)
+  }
+
+  /** A phrase by itself is known to be sound. After other words it may be at odds with them. */
+  function add(head: string, phrases: Iterable<string>, fits?: Test): void {
+    for (const phrase of isFull() ? [] : phrases) {
+      const [text = head + phrase] = afterTyped(typed, head + phrase)
+      const reading = read(text)
+      const isNew = reading && !found.has(reading.printed) && (fits?.(reading, phrase) ?? true)
+      if (isNew && (head === '' || reading.isSound())) found.set(reading.printed, text)
+      if (isFull()) return
+    }
+  }
+
+  /** The phrase kept its meaning: "ago" did not turn into a part of another. */
+  const isPrinted: Test = ({ printed }, phrase) =>
+    `${loosely(printed)} `.includes(loosely(phrase) + book.space)
+
+  /** People leave out the article of "the last 7 days". */
+  function addShortened(begun: string, ...lists: readonly Iterable<string>[]): void {
+    for (const phrase of lists.flatMap((list) => [...list])) {
+      const short = withoutFirstWord(phrase)
+      if (!/^\d/.test(short)) {
+        add('', startingWith(begun, [short]), ({ printed }) => printed === read(phrase)?.printed)
+      }
+    }
+  }
+
+  /** What follows a number in words: "two days ago". */
+  function addCounted(head: string, begun: string): void {
+    const rests = book.lengths(SOME).flatMap((phrase) => phrase.split(`${SOME.count} `)[1] ?? [])
+    if (!/\d\s*$/.test(head)) add(head, startingWith(begun, rests), isPrinted)
+  }
+
+  /** Adds the phrases that start as the text does from `at` on, and that may follow what stands before. */
+  function finish(at: number): void {
+    const [head, begun] = [typed.slice(0, at), loosely(typed.slice(at))]
+    const own = /\d/.test(begun) ? number : undefined
+    const times = () => startingWith(begun, book.timesOfDay(own), book.times(own))
+    const dates = () => [...(own ? [book.lengths(own), book.monthDays(own)] : []), book.dates()]
+    const before = head.trim() === '' ? undefined : read(head.trimEnd())?.fields
+    if (before?.includes('time')) {
+      if (!before.includes('day')) add(head, startingWith(begun, ...dates()))
+    } else if (before) {
+      add(head, times())
+      add(head, startingWith(begun, book.partsOfDay()), isPrinted)
+    } else {
+      // The number of "July 13 to 15" is whole as it is, where that of "9am-5" may go on as a time.
+      const whole = own && at > 0 ? read(typed.trimEnd())?.fields : undefined
+      if (own && (whole?.includes('time') ?? true)) add(head, times())
+      if (at > 0) addCounted(head, begun)
+      if (!whole) add(head, startingWith(begun, ...dates()))
+      if (!own && !isFull()) add(head, times())
+      if (at === 0 && !isFull()) addShortened(begun, ...dates())
+    }
+  }
+
+  const spaced = (text: string): string =>
+    ENDS_IN_LETTER().test(text) || /[\d,]$/.test(text) ? text + book.space : text
+
+  /** Adds a time to a day, and a day to a time. */
+  function complement(head: string, { fields, printed }: Reading): void {
+    if (fields.includes('time')) {
+      if (!fields.includes('day') && book.space) add(head, book.days.slice(0, -1))
+    } else if (fields.includes('day')) {
+      const times = book.timesOfDay()
+      const [morning = '', , evening = ''] = times
+      // Few times go with "tomorrow morning", and it needs none.
+      if (!read(head + morning) || !read(head + evening)) return
+      add(head, times.slice(0, MAX_TIMES))
+      if (!/\d| .* /.test(printed)) add(head, book.partsOfDay(), isPrinted)
+    }
+  }
+
+  /** Ways to go on after a word such as "before" or "to", the likeliest first. A range ends as it starts. */
+  function endingsOf(head: string): (() => void)[] {
+    const start = head.trimEnd().replace(LAST_LINK(), '')
+    const hasTime = read(start)?.fields.includes('time')
+    if (!hasTime && !ENDS_IN_LETTER().test(head.trimEnd())) return []
+    const later = number && /\d$/.test(start) ? [1, 2, 3].map((step) => String(number.count + step)) : []
+    const addNew = (phrases: readonly string[]) => {
+      add(
+        head,
+        phrases.filter((phrase) => !loosely(head).includes(loosely(phrase))),
+        isPrinted,
+      )
+    }
+    return [
+      () => {
+        add(head, later, ({ printed }) => /\d\D+\d/.test(printed))
+      },
+      () => {
+        addCounted(head, '')
+      },
+      () => {
+        addNew(hasTime ? book.times() : book.days)
+      },
+      () => {
+        addNew([...book.times().slice(0, MAX_TIMES), ...book.dates()])
+      },
+    ]
+  }
+
+  /** Adds the likeliest ending that fits any of these unfinished texts. */
+  function supply(texts: readonly string[]): void {
+    const count = found.size
+    const endings = texts.map((text) => endingsOf(spaced(text)))
+    for (let place = 0; endings.some(({ length }) => place < length); place++) {
+      for (const each of endings) if (found.size === count) each[place]?.()
+    }
+  }
+
+  /** The grammar knows the rarer words: names, zones, "fiscal". Gives the texts that such a word leaves unfinished. */
+  function addRareWords(): string[] {
+    const isNeeded = found.size === 0
+    return offersFor(scan, typed, 0)
+      .finishing.flat()
+      .flatMap((offer) => {
+        const word = fullWordOf(offer)
+        const text = offer.lead + word
+        if (text.length < typed.length || (!isNeeded && offer.lead !== '')) return []
+        add(offer.lead, [word], ({ printed }) => isNeeded || squeezed(printed) === squeezed(text))
+        return found.size > 0 ? [] : text
+      })
+  }
+
+  const hasDateFrom = (at: number): boolean =>
+    found.size < ENOUGH &&
+    [...found.values()].some((text) =>
+      [...book.dates()].some((date) => loosely(date) === loosely(text.slice(at))),
+    )
+
+  for (const at of wordStartsOf(typed)) if (found.size === 0 || hasDateFrom(at)) finish(at)
+  if (found.size === 0 && /\d:\d?$/.test(typed)) add(typed, ['00', '30', '0', '5'])
+
+  const isBegun = ENDS_IN_LETTER().test(typed)
+  const isInWord =
+    found.size === 0 ? isBegun : !isFull() && typed.split('').every((char) => isLetter(char.charCodeAt(0)))
+  const unfinished = isInWord && !read(typed) ? addRareWords() : []
+  const isWhole = [...found.values()].every((text) => loosely(text) === loosely(typed))
+  if (found.size === 0 && unfinished.length > 0) {
+    supply(unfinished.sort((one, other) => one.length - other.length).slice(0, MAX_CONTINUED))
+  } else if (isWhole || hasDateFrom(typed.length)) {
+    const reading = read(typed.trimEnd())
+    if (reading) complement(spaced(typed), reading)
+    else supply([typed])
+  }
+  return [...found.values()]
+}
