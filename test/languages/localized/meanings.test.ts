@@ -31,9 +31,10 @@ const MEANINGS = {
     ['de', '2024-03-05T14:30:15.25-0530', '2024-03-05T20:00:15.25+00:00'],
     ['de', '0001-01-01', '0001-01-01'],
   ],
-  'warns of a short year only where the locale writes none': [
+  'warns of a short year where the locale writes none, or where its century is in doubt': [
     ['de', '17.05.50', '1950-05-17'],
-    ['de', '17.05.49', '2049-05-17'],
+    ['de', '17.05.49', '2049-05-17 TwoDigitYear 1949-05-17'],
+    ['de', '17.05.34', '2034-05-17'],
     ['de', '17.5.9', '2009-05-17 TwoDigitYear'],
     ['ko', '5. 12. 2.', '2005-12-02 TwoDigitYear'],
     ['fi', '17.5.90', '1990-05-17 TwoDigitYear'],
@@ -208,6 +209,6 @@ describe('localized', () => {
     ])
     expect(stepsOf('übermorgen')).to.deep.equal(['go to the start of the day and add 2 days'])
     expect(stepsOf('vor 3 Tagen')).to.deep.equal(['subtract 3 days'])
-    expect(stepsOf('Freitag', { prefer: 'past' })).to.deep.equal(['go back to Friday'])
+    expect(stepsOf('Freitag', { prefer: 'past' })).to.deep.equal(['go to Friday'])
   })
 })
