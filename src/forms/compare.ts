@@ -37,7 +37,7 @@ export function compare<Dialects extends Named>(
   context: Context,
   dialects: Dialects,
 ): (text: string) => ComparisonOf<Dialects>
-/** What each dialect in `DialectName` makes of a text, grouped by answer. */
+/** What each dialect in `DialectName` makes of a text, grouped by answer. The same moment in two zones is one answer. */
 export function compare(context: Context): (text: string) => Comparison
 export function compare(
   context: Context,

@@ -18,7 +18,10 @@ import { twiki, twikiInterval } from '../dialects/twiki/index.js'
 /** What `compare` asks unless it is given others. Programs match on these names and values, so none is added. */
 export const DIALECTS = { php, gnu, postgres, twiki, twikiInterval, cronspell, iso, isoInterval, datemath }
 
-/** The dialects that `compare` runs when it is given none. */
+/**
+ * The dialects that `compare` runs when it is given none: php, gnu, postgres, twiki, twikiInterval, cronspell, iso,
+ * isoInterval and datemath.
+ */
 export type DialectName = keyof typeof DIALECTS
 
 /** What the dialects in `DialectName` can give. */

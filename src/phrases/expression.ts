@@ -132,7 +132,7 @@ export interface Edge {
   readonly span: Span
 }
 
-/** One part of a phrase. */
+/** One part of a phrase. The optional fields `name`, `fiscal` and `vague` change its meaning, so a reducer must check them. */
 export type Term = Now | Clock | Recurring | Relative | Nth | Shift | Edge | CalendarDate | DateTime
 
 /** Terms from the widest to the narrowest, each within the one before: next May, 2nd Sunday, 5pm. */

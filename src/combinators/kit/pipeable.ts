@@ -50,7 +50,10 @@ function chained<First, Second, Result>(
 
 type Next<Value, Result> = (value: Value) => Parser<Result>
 
-/** The parser, then the one that `next` picks for its value. */
+/**
+ * The parser, then the one that `next` picks for its value. That builds a parser for each text, so prefer `sequence`
+ * where the next part is fixed. Past 100 levels of recursion it fails with `OutOfRange`, so use `many` for a list.
+ */
 export function flatMap<Value, Result>(next: Next<Value, Result>): (parser: Parser<Value>) => Parser<Result>
 export function flatMap<Value, Result>(parser: Parser<Value>, next: Next<Value, Result>): Parser<Result>
 export function flatMap<Value, Result>(
@@ -61,7 +64,7 @@ export function flatMap<Value, Result>(
     : chained(given[0], given[1], (_, second) => second)
 }
 
-/** The first parser, or where that fails, the other. */
+/** The first parser, or where that fails, the other. Recursion through it is limited as through `lazy`. */
 export const alt =
   <Other>(other: () => Parser<Other>) =>
   <Value>(parser: Parser<Value>): Parser<Value | Other> =>
@@ -95,7 +98,7 @@ export const bindTo =
   <Value>(parser: Parser<Value>): Parser<{ readonly [Key in Name]: Value }> =>
     map((value: Value) => ({ [name]: value }) as Record<Name, Value>)(parser)
 
-/** Adds a field, read by a parser that depends on the fields so far. */
+/** Adds a field, read by a parser that depends on the fields so far. It has the cost and the limit of `flatMap`. */
 export const bind =
   <Name extends string, Fields, Value>(
     name: Exclude<Name, keyof Fields>,

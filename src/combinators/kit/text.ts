@@ -13,7 +13,10 @@ export interface CharsOptions {
   readonly expected?: string
 }
 
-/** From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. */
+/**
+ * From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. A set holds
+ * UTF-16 code units, so use `literal` for an emoji.
+ */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const members = setOf(set)
   let first: Entry[] | undefined

@@ -68,7 +68,17 @@ const presentValue = (expression: CronspellExpression, context: Context, setting
 
 /**
  * The distinct later values that an expression takes as the clock moves on from `now`, found lazily.
- * Its present value comes first if that still lies ahead.
+ * Its present value comes first if that still lies ahead. It need have no value yet, as "@year 3000" has none.
+ *
+ * @example
+ * ```ts
+ * import { cronspell, toISOString, upcoming } from 'datelect'
+ *
+ * const rule = cronspell.parse('/month -1 day /sat + 1 week')
+ * const next = rule._tag === 'Right' ? upcoming({ now: new Date('2024-06-05') }, { count: 1 })(rule.right) : rule
+ *
+ * next._tag === 'Right' && Array.from(next.right, toISOString) // => ['2024-07-06T00:00:00+00:00']
+ * ```
  */
 export const upcoming =
   (context: Context, bounds: UpcomingBounds = {}) =>
