@@ -4,7 +4,10 @@ import { pipe } from 'fp-ts/lib/function.js'
 import {
   findZone,
   formatError,
+  instantAt,
   occurrences,
+  toInstant,
+  toPlainDate,
   type Context,
   type Instant,
   type PlainDate,
@@ -15,6 +18,7 @@ import {
   type Zone,
 } from '../core/index.js'
 import { placeWall } from '../core/results.js'
+import { zoneOfInstant } from '../time/instant.js'
 import { nanosecondOf, wallOfPlain } from '../time/placing.js'
 import type { Chosen, Value } from './dialects.js'
 import { piecesOf, renderJson, renderSteps, renderValue, renderWarning } from './render.js'
@@ -61,6 +65,15 @@ function listing(instants: Iterable<Instant>, style: Style): Answer {
   return { pieces: style.json ? [renderJson([...instants], style)] : rendered() }
 }
 
+/** A whole day is still to come while it lasts. */
+function occurrencesLeft(recurrence: Recurrence, now: Context['now']): Iterable<Instant> {
+  const zone = zoneOfInstant(recurrence.start)
+  const local =
+    recurrence.allDay && instantAt(zone, '_tag' in now ? now.epochSeconds : Math.floor(+now / 1000))
+  const today = local && toInstant(toPlainDate(local), zone)
+  return occurrences(recurrence, { from: today && today._tag === 'Right' ? today.right : now })
+}
+
 function cronLine(recurrence: Recurrence, line: string, { context, style }: Job): Answer {
   const { zone } = recurrence.start
   return {
@@ -79,15 +92,16 @@ const NO_ZONE_NAME = {
 function answerOfRecurrence(recurrence: Recurrence, job: Job): Answer {
   const { context, style } = job
   if (style.upcoming !== undefined) {
-    return listing(firstOf(style.upcoming, occurrences(recurrence, { from: context.now })), style)
+    return listing(firstOf(style.upcoming, occurrencesLeft(recurrence, context.now)), style)
   }
   const line = style.cron ? style.recurrences?.toCron(recurrence) : undefined
   if (line) {
     return line._tag === 'Left' ? refusal('', line.left, style) : cronLine(recurrence, line.right, job)
   }
-  return recurrence.start.zone === style.privateZone
-    ? refusal('', NO_ZONE_NAME, style)
-    : { pieces: piecesOf(recurrence, style) }
+  if (recurrence.start.zone === style.privateZone) return refusal('', NO_ZONE_NAME, style)
+  const words = style.describe?.(recurrence)
+  if (words === undefined) return { pieces: piecesOf(recurrence, style) }
+  return { pieces: [style.json ? renderJson(words, style) : words] }
 }
 
 /** A plain value as an instant. A time that the clocks skip or repeat is a warning, as in any dialect. */

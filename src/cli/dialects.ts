@@ -1,10 +1,10 @@
 /** What the command knows of each dialect, its help included. A dialect's code is loaded only when it is asked for. */
-import type { Dialect, Recurrence } from '../core/index.js'
+import type { Dialect } from '../core/index.js'
 import type { AnyValue } from '../forms/registry.js'
 import type { ValuePart } from './format/directives.js'
 import type { OptionName } from './options.js'
 
-export type Value = AnyValue | Recurrence
+export type Value = AnyValue
 
 /** Any dialect: the command knows the type of neither its expressions nor its options. */
 export interface Reader extends Pick<Dialect<unknown, Value>, 'parser' | 'parse' | 'evaluate' | 'explain'> {
@@ -71,6 +71,7 @@ const PATTERN = {
 const RECURRENCE = {
   upcoming: ['N', 'list its next N occurrences'],
   cron: ['', 'write a cron line, or say why there is none'],
+  describe: ['', 'write it in English'],
 } as const
 
 type NamesIn<Language extends string> = Language | `${Language}Interval`
@@ -121,6 +122,19 @@ const TABLE = {
     summary: 'Reads a length of time in English, and writes it in ISO 8601.',
     examples: ['1h30m', '"2 weeks and 3 days" --json'],
   },
+  englishRecurrence: {
+    load: async () => (await englishModule()).englishRecurrence,
+    showsWarnings: true,
+    summary: 'Reads a recurrence in English, and writes it as iCalendar lines.',
+    options: { ...RECURRENCE, ...ENGLISH },
+    examples: ['"every other friday at 9am" --upcoming 3', '"weekdays at 8:30am" --cron'],
+  },
+  ...language(
+    'german',
+    () => import('../languages/german/index.js'),
+    ['"nächsten Freitag um halb vier"', '"vor 3 Tagen" -I'],
+    ['"vom 3. bis 7. Juli" -I'],
+  ),
   localized: {
     load: async () => (await import('../languages/localized/index.js')).localized,
     showsWarnings: true,
@@ -234,6 +248,7 @@ const TABLE = {
     examples: [
       '"FREQ=MONTHLY;BYDAY=-1FR" --upcoming 3 +%F',
       '"FREQ=WEEKLY;BYDAY=MO,TH;BYHOUR=9;BYMINUTE=0" --cron',
+      '"FREQ=YEARLY;BYMONTH=11;BYDAY=4TH" --describe',
     ],
   },
   pattern: {

@@ -132,9 +132,9 @@ export async function findDates(
     ...(dialect.name === 'cronspell' ? ['upcoming'] : []),
   ].find((flag) => flag in flags)
   if (misplaced) throw new UsageError(`--${misplaced} does not go with find.`)
-  if (flags.json && (flags.cron ?? flags.upcoming)) {
+  if (flags.json && (flags.cron ?? flags.upcoming ?? flags.describe)) {
     throw new UsageError(
-      'With --json, find writes each value whole, so it takes neither --cron nor --upcoming.',
+      'With --json, find writes each value whole, so it takes neither --cron nor --upcoming nor --describe.',
     )
   }
   const search = passageSearchOf(job, dialect)

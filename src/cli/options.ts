@@ -37,6 +37,7 @@ const TABLE = {
   abbreviation: { value: 'repeated' },
   cron: SWITCH,
   'date-order': WITH_VALUE,
+  describe: SWITCH,
   edition: WITH_VALUE,
   'engine-version': WITH_VALUE,
   'fiscal-year-start': WITH_VALUE,

@@ -55,8 +55,8 @@ function* renderRepeats(repeats: Iterable<Interval>, style: Style): Generator<st
   }
 }
 
-const linesOfRule = (recurrence: Recurrence, { recurrences }: Style): string[] =>
-  recurrences?.toRRule(recurrence).split('\n') ?? []
+const linesOfRule = (recurrence: Recurrence, { recurrences, describe }: Style): string[] =>
+  describe ? [describe(recurrence)] : (recurrences?.toRRule(recurrence).split('\n') ?? [])
 
 /** A value's pieces of text. */
 export function piecesOf(value: Value, style: Style): Iterable<string> {
@@ -107,7 +107,9 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 }
 
 export function renderWarning(text: string, warning: Warning, style: Style): string {
-  const others = (warning.alternatives ?? []).map((value) => `\n  or: ${renderValue(value, style)}`)
+  const others = (warning.alternatives ?? []).map(
+    (value) => `\n  or: ${renderValue(value.recurrence ?? value, style)}`,
+  )
   return `warning (${warning._tag}): ${formatError(text)(warning)}${others.join('')}`
 }
 

@@ -3,6 +3,7 @@ import { listOf } from '../combinators/errors.js'
 import { printTimestamp } from '../core/describe.js'
 import { toISOString, type Zone } from '../core/index.js'
 import type { toCron, toRRule } from '../dialects/rrule/index.js'
+import type { describeRecurrence } from '../languages/english/index.js'
 import type { Arguments } from './arguments.js'
 import { zoneGiven } from './context.js'
 import { positiveCount } from './dialect-options.js'
@@ -29,6 +30,8 @@ export interface Style {
   /** How many values to list from now on, in place of the value itself. */
   readonly upcoming: number | undefined
   readonly cron: boolean
+  /** Loaded only under --describe. */
+  readonly describe: typeof describeRecurrence | undefined
   /** Loaded only for a dialect that gives recurrences. */
   readonly recurrences: { readonly toRRule: typeof toRRule; readonly toCron: typeof toCron } | undefined
 }
@@ -74,10 +77,9 @@ function checkOutput({ flags, formats }: Arguments, parts: readonly ValuePart[])
 }
 
 function checkRecurrenceOutput({ flags, formats }: Arguments): void {
-  if (flags.upcoming !== undefined) {
-    if (flags.cron) throw new UsageError('Choose one of --upcoming and --cron.')
-    return
-  }
+  const chosen = ['upcoming', 'cron', 'describe'].filter((flag) => flag in flags).map((flag) => `--${flag}`)
+  if (chosen.length > 1) throw new UsageError(`Choose one of ${chosen.join(' and ')}.`)
+  if (flags.upcoming !== undefined) return
   const flag = [...OUTPUT_OPTIONS, 'to-zone'].find((each) => each !== 'json' && each in flags)
   if (flag !== undefined || formats.length > 0) {
     throw new UsageError(
@@ -121,6 +123,7 @@ export async function styleOf(args: Arguments, home: HostZone, dialect?: Chosen)
     maxOccurrences: positiveCount('occurrences', flags.occurrences) ?? 10,
     upcoming: positiveCount('upcoming', flags.upcoming),
     cron: flags.cron ?? false,
+    describe: flags.describe && (await import('../languages/english/index.js')).describeRecurrence,
     recurrences: recurs && (await import('../dialects/rrule/index.js')),
   }
 }

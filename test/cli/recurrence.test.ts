@@ -12,6 +12,16 @@ describe('a recurrence in the command', () => {
     [['rrule', 'DTSTART:20000101T000000Z RRULE:FREQ=YEARLY;COUNT=2', '--upcoming', '1', '--json'], '[]'],
     [['rrule', FRIDAYS, '--cron'], '30 10 * * 5'],
     [['rrule', FRIDAYS, '--cron', '--json'], '"30 10 * * 5"'],
+    [
+      ['rrule', `${FRIDAYS};COUNT=2`, '--describe'],
+      'every week on Friday at 10:30:45am, starting 25 July 2008, 2 times, UTC',
+    ],
+    [['englishRecurrence', 'weekdays at 8:30am', '--cron'], '30 8 * * 1-5'],
+    [['englishRecurrence', 'every working day at 9am', '--weekend', 'fri,sat', '--cron'], '0 9 * * 0-4'],
+    [['englishRecurrence', 'daily', '--describe', '--json'], '"every day, starting 23 July 2008, UTC"'],
+    [['englishRecurrence', 'every wednesday', '--upcoming', '2', '-I'], '2008-07-23', '2008-07-30'],
+    [['englishRecurrence', 'every wednesday at 9am', '--upcoming', '1', '-I'], '2008-07-30'],
+    [['englishRecurrence', 'every christmas', '--holidays', 'GB', '--upcoming', '1', '-I'], '2008-12-25'],
     [['find', 'rrule', '-d', `RRULE:${FRIDAYS}`, '--upcoming', '2', '+%d'], `1:1\t25 01\tRRULE:${FRIDAYS}`],
   ])
 
@@ -19,10 +29,17 @@ describe('a recurrence in the command', () => {
     [['rrule', FRIDAYS, '+%F'], 'List them with --upcoming N'],
     [['rrule', FRIDAYS, '--cron', '--to-zone', 'UTC'], "--to-zone is for a recurrence's dates"],
     [['rrule', FRIDAYS, '--cron', '--upcoming', '1'], 'Choose one'],
+    [['rrule', FRIDAYS, '--cron', '--describe'], 'Choose one of --cron and --describe.'],
+    [['find', 'rrule', '-d', FRIDAYS, '--describe', '--json'], 'nor --describe'],
     [['php', 'now', '--cron'], '--cron is for '],
     [['find', 'rrule', '-d', FRIDAYS, '--cron', '--json'], 'neither --cron nor --upcoming'],
     [['find', 'cronspell', '-d', '/day', '--upcoming', '1'], 'does not go with find'],
   ])
+
+  it('has its other readings written as recurrences', async () => {
+    const { stderr } = await datelect(['englishRecurrence', 'bimonthly', '--describe'])
+    expect(stderr).to.match(/\n {2}or: every month on /)
+  })
 
   it('is written whole in JSON', async () => {
     expect(JSON.parse((await datelect(['rrule', FRIDAYS, '--json', '-u'])).stdout)).to.nested.include({
