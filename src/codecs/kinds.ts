@@ -68,6 +68,7 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
   },
   isoDuration: { expression: notations.isoDurationExpression, gives: tagged('Duration') },
   datemath: { expression: notations.datemathExpression, gives: tagged('Instant') },
+  rrule: { expression: rruleExpression, gives: tagged('Recurrence') },
 }
 
 /** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */

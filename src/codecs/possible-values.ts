@@ -12,7 +12,7 @@ import { fixedZone, namedZone } from '../time/zone.js'
 import { recurrence } from './recurrence.js'
 import * as values from './values.js'
 
-export type PossibleValue = AnyValue | Recurrence
+export type PossibleValue = AnyValue
 
 const anyValue: t.Type<PossibleValue> = t.union([
   recurrence,

@@ -1,4 +1,12 @@
-import type { Duration, Infinite, Instant, PlainDate, PlainDateTime, PlainTime } from '../core/index.js'
+import type {
+  Duration,
+  Infinite,
+  Instant,
+  PlainDate,
+  PlainDateTime,
+  PlainTime,
+  Recurrence,
+} from '../core/index.js'
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
 import { english, englishDuration, englishInterval } from '../languages/english/index.js'
@@ -13,6 +21,7 @@ import {
   postgresTime,
   postgresTimestamp,
 } from '../dialects/postgres/index.js'
+import { rrule } from '../dialects/rrule/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
 
 /** What `compare` asks unless it is given others. Programs match on these names and values, so none is added. */
@@ -27,7 +36,7 @@ export type DialectName = keyof typeof DIALECTS
 /** What the dialects in `DialectName` can give. */
 export type DateValue = Instant | Infinite | IsoIntervalValue
 
-/** Every dialect of the package. It may grow, so the package does not export it. */
+/** Every dialect of the package but those that a pattern makes. It may grow, so the package does not export it. */
 export const ALL_DIALECTS = {
   english,
   englishInterval,
@@ -47,8 +56,9 @@ export const ALL_DIALECTS = {
   isoInterval,
   isoDuration,
   datemath,
+  rrule,
 }
 
 export type AnyDialectName = keyof typeof ALL_DIALECTS
 
-export type AnyValue = DateValue | Duration | PlainDate | PlainTime | PlainDateTime
+export type AnyValue = DateValue | Duration | PlainDate | PlainTime | PlainDateTime | Recurrence

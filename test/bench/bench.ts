@@ -13,10 +13,12 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { RUNS } from '../hostile/runs.js'
+import { runsFor } from '../hostile/runs.js'
 import { NAMES } from '../support/cases.js'
 import { fastestOf, median, race, report } from './measure.js'
 import { nativePhp } from './native-php.js'
+import { patternRows } from './pattern.js'
+import { recurrenceRows } from './recurrence.js'
 import { acrossZones, COUNT, distinctTexts, keystrokes, localizedTexts, sentences } from './texts.js'
 
 const zone = 'America/New_York'
@@ -67,7 +69,7 @@ const slowestRun = (length) =>
   Math.max(
     ...NAMES.flatMap((name) => {
       const evaluate = datelect[name].evaluate(context)
-      return RUNS.map((textOf) => fastestOf(5, evaluate, textOf(length)))
+      return runsFor(name).map((textOf) => fastestOf(5, evaluate, textOf(length)))
     }),
   )
 
@@ -139,6 +141,8 @@ rows.set('php.parser, mapped', () => {
 for (const zoneCount of [10, 400]) {
   rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
 }
+
+for (const [title, row] of [...recurrenceRows, ...patternRows]) rows.set(title, row)
 
 for (const length of [2500, 10_000]) {
   rows.set(`slowest run of ${length} characters`, () => ({ datelect: slowestRun(length) }))

@@ -8,6 +8,7 @@ import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import * as datelect from '../../src/index.js'
 import { at, JULY_2008, leftOf, rightOf, showValue } from '../support/answers.js'
 import { drawCases, NAMES } from '../support/cases.js'
+import { dialectOf, expressionCodecOf } from '../support/subjects.js'
 
 const { dateErrorOf, dateFromString, expressionFromString, valueFromString } = codecs
 const { php, postgres, standardSchema } = datelect
@@ -102,7 +103,7 @@ describe('codecs from strings', () => {
 
 describe('codecs for stored JSON', () => {
   // Each was written by the version in its name. Never change one: they stand for what users have saved.
-  const FILES = ['0.1.0.json', '0.2.0.json']
+  const FILES = ['0.1.0.json', '0.2.0.json', '0.3.0.json']
   const stored = (file) => JSON.parse(readFileSync(new URL(`stored/${file}`, import.meta.url), 'utf8'))
   const anyValue = t.union([
     codecs.instant,
@@ -114,19 +115,28 @@ describe('codecs for stored JSON', () => {
     codecs.plainDate,
     codecs.plainTime,
     codecs.plainDateTime,
+    codecs.recurrence,
   ])
 
   it('have samples of every dialect', () => {
     const names = FILES.flatMap((file) => stored(file).records.map(({ dialect }) => dialect))
-    expect([...new Set(names)]).to.have.members(Object.keys(ALL_DIALECTS))
+    expect([...new Set(names)]).to.have.members([...Object.keys(ALL_DIALECTS), 'pattern', 'strptime'])
+  })
+
+  it('have samples of the optional fields of phrases', () => {
+    const json = JSON.stringify(stored('0.3.0.json').records.map(({ expression }) => expression))
+    for (const field of ['"name":"payday"', '"fiscal":true', '"vague":true', '"zone":{']) {
+      expect(json).to.include(field)
+    }
   })
 
   for (const file of FILES) {
     it(`open all of ${file}, whole and with the same meaning`, () => {
       const { context, records } = stored(file)
-      for (const { dialect, options = {}, text, expression, value, encoded } of records) {
-        const [reader, then] = [datelect[dialect].with(options), at(context.now, context.zone)]
-        const opened = rightOf(codecs[`${dialect}Expression`].decode(expression))
+      for (const { dialect, options, names, text, expression, value, encoded } of records) {
+        const [plain, then] = [dialectOf(dialect, options), at(context.now, context.zone)]
+        const reader = names ? datelect.naming(names)(plain) : plain
+        const opened = rightOf(expressionCodecOf(dialect).decode(expression))
         expect([opened, rightOf(anyValue.decode(value))], text).to.deep.equal([expression, value])
         expect(rightOf(reader.resolve(then)(opened)), text).to.deep.equal(value)
         if (encoded) expect(rightOf(valueFromString(reader, then).decode(encoded)), text).to.deep.equal(value)

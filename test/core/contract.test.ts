@@ -25,6 +25,7 @@ const SAMPLES = {
   iso: '2024-05-05T10:00Z',
   isoInterval: '2024-05/P1D',
   datemath: 'now-7d/d',
+  rrule: 'FREQ=WEEKLY;BYDAY=FR',
 }
 
 const JUNK = [
@@ -66,7 +67,8 @@ for (const name of NAMES) {
     it('holds against mutated text', () => expect(fuzz(name, 1200, 22, 3)).to.be.within(200, 1100))
 
     it('embeds in a larger grammar', () => {
-      for (const rest of [' until tomorrow', ' then', ';', ')', '']) {
+      // A semicolon is part of an iCalendar rule, even at its end.
+      for (const rest of [' until tomorrow', ' then', name === 'rrule' ? '!' : ';', ')', '']) {
         const [expression, left] = rightOf(
           run(P.seq(P.string('since ').then(dialect.parser), P.all))(`since ${sample}${rest}`),
         )

@@ -37,8 +37,9 @@ for (const name of NAMES) {
         checked++
         for (const after of [...PUNCTUATION, ...UNKNOWN_WORDS]) {
           const { printed, left } = read(text + after).right ?? {}
-          // A full stop may also be read as the end of an abbreviation.
-          const lengths = after.startsWith('.') ? [after.length, after.length - 1] : [after.length]
+          // A full stop may also be read as the end of an abbreviation, and a semicolon as that of an iCalendar rule.
+          const mayBeTaken = after.startsWith('.') || (name === 'rrule' && after === ';')
+          const lengths = mayBeTaken ? [after.length, after.length - 1] : [after.length]
           expect(printed, text + after).to.equal(alone.printed)
           expect(left, text + after).to.be.oneOf(lengths)
         }

@@ -20,7 +20,10 @@ describe('requiring', () => {
         expect(missingIn(name.startsWith('english') ? '1 day' : 'P1D').field, name).to.equal('settles')
       } else if (name === 'postgresTime') {
         expect(missingIn('10:00').missing).to.include('day').and.not.include('time')
-      } else expect(missingIn('2024-06-01').missing, name).to.deep.equal(['time', 'zone'])
+      } else {
+        const text = { rrule: 'FREQ=DAILY', englishRecurrence: 'daily' }[name] ?? '2024-06-01'
+        expect(missingIn(text).missing, name).to.deep.equal(['time', 'zone'])
+      }
     }
   })
 

@@ -4,8 +4,11 @@ import { ALL_DIALECTS } from '../../src/forms/registry.js'
 import * as datelect from '../../src/index.js'
 import { JULY_2008, leftOf, show } from '../support/answers.js'
 import { drawCases, NAMES } from '../support/cases.js'
+import { patternsOf } from '../support/forms-pattern.js'
 import { readsOf } from '../support/reads.js'
-import { RUNS, WORD_RUNS } from './runs.js'
+import { dialectOf, MADE_SUBJECTS, SUBJECTS } from '../support/subjects.js'
+import { fuzz } from './mutator.js'
+import { ownPiecesOf, runsFor, WORD_RUNS } from './runs.js'
 
 const node = (script, options = {}, flags = []) =>
   execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
@@ -13,26 +16,42 @@ const node = (script, options = {}, flags = []) =>
     ...options,
   })
 
+const dialectsOf = (name) =>
+  ['pattern', 'strptime'].includes(name)
+    ? patternsOf(name).map((pattern) => dialectOf(name, { pattern }))
+    : [dialectOf(name)]
+
 describe('hostile input', () => {
   it('is drawn for every dialect', () => expect(NAMES).to.have.members(Object.keys(ALL_DIALECTS)))
 
-  for (const name of ['english', 'englishInterval', 'localized']) {
+  // The contract of every dialect does the same for the others.
+  for (const name of MADE_SUBJECTS) {
+    it(`breaks no invariant of ${name}`, () => {
+      expect(fuzz(name, 600, 21, 0)).to.be.above(300)
+      expect(fuzz(name, 1200, 22, 3)).to.be.within(200, 1100)
+    })
+  }
+
+  const withOwnWords = SUBJECTS.filter((name) => ownPiecesOf(name).length > 0)
+  for (const name of ['english', 'englishInterval', 'localized', ...withOwnWords]) {
     it(`takes find(${name}) work in proportion to its length`, () => {
-      const search = datelect.find(datelect[name])
-      for (const piece of WORD_RUNS) {
-        const [short, long] = [1000, 4000].map((length) => readsOf(() => search(''.padEnd(length, piece))))
-        expect(long, piece).to.be.below(5 * short + 500)
+      for (const search of dialectsOf(name).map((dialect) => datelect.find(dialect))) {
+        for (const piece of [...WORD_RUNS, ...ownPiecesOf(name)]) {
+          const [short, long] = [1000, 4000].map((length) => readsOf(() => search(''.padEnd(length, piece))))
+          expect(long, piece).to.be.below(5 * short + 500)
+        }
       }
     })
   }
 
-  for (const name of NAMES) {
+  for (const name of SUBJECTS) {
     it(`takes ${name} work in proportion to its length`, () => {
-      const explain = datelect[name].explain(JULY_2008)
-      for (const textOf of RUNS) {
-        explain(textOf(10_000))
-        const [short, long] = [250, 1000].map((length) => readsOf(() => explain(textOf(length))))
-        expect(long, textOf(30)).to.be.below(5 * short + 500)
+      for (const explain of dialectsOf(name).map((dialect) => dialect.explain(JULY_2008))) {
+        for (const textOf of runsFor(name)) {
+          explain(textOf(10_000))
+          const [short, long] = [250, 1000].map((length) => readsOf(() => explain(textOf(length))))
+          expect(long, textOf(50)).to.be.below(5 * short + 500)
+        }
       }
     })
   }

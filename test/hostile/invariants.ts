@@ -1,6 +1,8 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict'
 import * as codecs from '../../src/codecs/index.js'
 import * as datelect from '../../src/index.js'
+import { expressionCodecOf } from '../support/subjects.js'
+import { checkRecurrence } from './recurrences.js'
 
 const VALUE_CODECS = [
   codecs.instant,
@@ -12,6 +14,7 @@ const VALUE_CODECS = [
   codecs.plainDate,
   codecs.plainTime,
   codecs.plainDateTime,
+  codecs.recurrence,
 ]
 
 /** No NaN, Infinity, -0 or undefined anywhere, and every span inside the text. */
@@ -64,12 +67,13 @@ export function checkInvariants(name, dialect, context, text) {
       VALUE_CODECS.some((codec) => codec.is(result.right)),
       'the value is well formed',
     )
+    if (result.right._tag === 'Recurrence') checkRecurrence(result.right, context)
     const strict = dialect.evaluate({ ...context, strict: true })(text)
     deepStrictEqual(strict.left?.warning, explained.right.warnings[0], 'strict stops at the first warning')
   }
   if (parsed._tag === 'Right') {
     deepStrictEqual(dialect.resolve(context)(parsed.right), result, 'parse and resolve are evaluate')
-    ok(codecs[`${name}Expression`].is(parsed.right), 'the expression is well formed')
+    ok(expressionCodecOf(name).is(parsed.right), 'the expression is well formed')
     const printed = dialect.print(parsed.right)
     const again = dialect.evaluate(context)(printed)
     if (again.left?._tag !== 'InputTooLong') {

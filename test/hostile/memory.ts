@@ -1,7 +1,8 @@
-/** Checks that memory stays flat over distinct texts, zone names and locales: `npm run test:memory -- COUNT`. */
+/** Checks that memory stays flat over distinct texts, zone names, locales and patterns: `npm run test:memory -- COUNT`. */
 import * as datelect from 'datelect'
-import { drawCases, NAMES } from '../support/cases.js'
+import { drawCases } from '../support/cases.js'
 import { seeded, slip } from '../support/random.js'
+import { dialectOf, SUBJECTS } from '../support/subjects.js'
 
 const COUNT = Number(process.argv[2] ?? 1_000_000)
 const ROUNDS = 5
@@ -10,7 +11,12 @@ const ALLOWANCE = 8
 
 const random = seeded(1)
 const zones = Intl.supportedValuesOf('timeZone')
-const drawn = NAMES.flatMap((name) => drawCases(name, 2000, 1).map((each) => ({ ...each, name })))
+const drawn = SUBJECTS.flatMap((name) => {
+  const cases = drawCases(name, 2000, 1)
+  const patterns = new Set(cases.map(({ options }) => options.pattern))
+  const dialects = new Map([...patterns].map((pattern) => [pattern, dialectOf(name, { pattern }, datelect)]))
+  return cases.map((each) => ({ ...each, dialect: dialects.get(each.options.pattern) }))
+})
 
 /** A real zone in letter cases of its own, one that does not exist, or a fixed offset. */
 const zoneFor = (index) =>
@@ -34,15 +40,24 @@ function useLocale(now, text) {
   dialect.evaluate({ now })(text)
 }
 
+/** A pattern that was never seen before, as a server that takes its users' formats would get. */
+function usePattern(now, index) {
+  const dialect = datelect.pattern(`'no. ${index}' d MMM yyyy`).with({ locale: random.pick(LANGUAGES) })
+  dialect.evaluate({ now })(`no. ${index} 5 Jun 2024`)
+  datelect.inferPattern([`${index} 30/04/2019`, `30/04/${index}`])
+}
+
 const sizes = []
 for (let index = 1; index <= COUNT; index++) {
-  const { name, text, now } = random.pick(drawn)
+  const { dialect, text, now } = random.pick(drawn)
   const varied = slip(random, text.replace(/\d+/, String(index)))
-  datelect[name].evaluate({ now, zone: zoneFor(index) })(text)
-  datelect[name].evaluate({ now, zone: random.pick(zones) })(varied)
-  if (index % 100 === 0) datelect.find(datelect[name])(`see ${varied} or ${text}`)
-  if (index % 100 === 1) datelect.complete(datelect[name])(varied.slice(0, 12))
+  dialect.evaluate({ now, zone: zoneFor(index) })(text)
+  const { right: value } = dialect.evaluate({ now, zone: random.pick(zones) })(varied)
+  if (value?._tag === 'Recurrence') datelect.occurrences(value).next()
+  if (index % 100 === 0) datelect.find(dialect)(`see ${varied} or ${text}`)
+  if (index % 100 === 1) datelect.complete(dialect)(varied.slice(0, 12))
   if (index % 200 === 2) useLocale(now, varied)
+  if (index % 200 === 3) usePattern(now, index)
   if (index % (COUNT / ROUNDS) !== 0) continue
   gc()
   const { heapUsed, arrayBuffers, rss } = process.memoryUsage()

@@ -1,7 +1,6 @@
-import * as codecs from '../../src/codecs/index.js'
-import * as datelect from '../../src/index.js'
 import { drawCases } from '../support/cases.js'
 import { seeded, slip } from '../support/random.js'
+import { dialectOf, expressionCodecOf } from '../support/subjects.js'
 import { checkInvariants } from './invariants.js'
 import { checkComplete, checkFind } from './typing.js'
 
@@ -41,12 +40,24 @@ const NASTY = [
   ],
 ]
 
-const ENGLISH = [{ prefer: 'past' }, { dateOrder: 'DMY', weekStart: 'sunday' }, { dateOrder: 'YMD' }]
+const LANGUAGE = [
+  { prefer: 'past' },
+  { dateOrder: 'DMY', weekStart: 'sunday' },
+  { dateOrder: 'YMD' },
+  { fiscalYearStart: 10, weekend: ['friday', 'saturday'] },
+  { fiscalYearStart: 4, prefer: 'past', isDayOff: ({ month, day }) => month === 8 || day === 1 },
+]
 const POSTGRES = [{ abbreviations: { IST: '+05:30', ABC: 'Asia/Tokyo' } }, { version: 18 }]
 
 const VARIANTS = {
-  english: ENGLISH,
-  englishInterval: ENGLISH,
+  ...Object.fromEntries(
+    ['english', 'namedEnglish'].flatMap((name) => [
+      [name, LANGUAGE],
+      [`${name}Interval`, LANGUAGE],
+    ]),
+  ),
+  pattern: [{ prefer: 'past' }],
+  strptime: [{ prefer: 'past' }],
   localized: [{ prefer: 'past' }],
   php: [{ edition: 'classic' }],
   gnu: [{ edition: 'classic' }, { version: '9.11' }],
@@ -64,6 +75,11 @@ const VARIANTS = {
 
 /** `complete` takes as long as a hundred parses, so it and `find` get only some of the texts. */
 const TYPED_SHARE = 0.05
+
+/** A pattern is text that a person types too. Each new one builds a grammar, so most are left whole. */
+const MUTATED_PATTERN_SHARE = 0.1
+
+const hasFaultyPattern = ({ parse }) => parse('').left?.field === 'pattern'
 
 function mutate(random, text, other) {
   const cut = random.between(0, text.length)
@@ -91,16 +107,20 @@ export function fuzz(name, count, seed, mutations) {
     for (let left = random.between(0, mutations); left > 0; left--) {
       text = mutate(random, text, random.pick(cases).text)
     }
-    const options = JSON.stringify({ ...drawnOptions, ...random.pick([{}, ...(VARIANTS[name] ?? [])]) })
-    if (!dialects.has(options)) dialects.set(options, datelect[name].with(JSON.parse(options)))
+    const options = { ...drawnOptions, ...random.pick([{}, ...(VARIANTS[name] ?? [])]) }
+    if (options.pattern && mutations > 0 && random.chance(MUTATED_PATTERN_SHARE)) {
+      options.pattern = mutate(random, options.pattern, random.pick(cases).options.pattern)
+    }
+    const key = JSON.stringify(options, (_, value) => (typeof value === 'function' ? String(value) : value))
     try {
-      const dialect = dialects.get(options)
+      if (!dialects.has(key)) dialects.set(key, dialectOf(name, options))
+      const dialect = dialects.get(key)
       if (checkInvariants(name, dialect, { now, zone }, text)) accepted++
-      if (!random.chance(TYPED_SHARE)) continue
-      checkFind(dialect, codecs[`${name}Expression`], `${random.pick(cases).text}; then ${text} or so`)
+      if (!random.chance(TYPED_SHARE) || hasFaultyPattern(dialect)) continue
+      checkFind(dialect, expressionCodecOf(name), `${random.pick(cases).text}; then ${text} or so`)
       checkComplete(dialect, text.slice(0, random.between(0, text.length)))
     } catch (error) {
-      const scene = `${name} ${options} ${JSON.stringify(text)} at ${now.toISOString()} ${zone}`
+      const scene = `${name} ${key} ${JSON.stringify(text)} at ${now.toISOString()} ${zone}`
       throw new Error(`${scene}: ${error.message}`, { cause: error })
     }
   }

@@ -24,7 +24,10 @@ const DEFAULT_CEILING = 28
 
 const kilobytesOf = (program, external?) => gzipSync(bundle(program, external).code).length / 1000
 
-const rows = DIALECT_SUBPATHS.flatMap(({ specifier, dialects }) =>
+/** Functions that make a dialect or find a pattern, and so have no `evaluate` to be known by. */
+const PATTERNS = { specifier: 'datelect/pattern', dialects: ['pattern', 'strptime', 'inferPattern'] }
+
+const rows = [...DIALECT_SUBPATHS, PATTERNS].flatMap(({ specifier, dialects }) =>
   dialects.map((name) => {
     const program = `export { ${name} } from '${specifier}'`
     return {

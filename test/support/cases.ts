@@ -2,20 +2,24 @@ import { Temporal } from 'temporal-polyfill'
 import * as english from './forms-english.js'
 import { isoDuration } from './forms-iso-duration.js'
 import { LOCALES, localizedForms } from './forms-localized.js'
+import { NAMED_FORMS } from './forms-names.js'
+import { drawPattern } from './forms-pattern.js'
+import { rrule } from './forms-rrule.js'
 import { FORMS } from './forms.js'
 import { seeded, slip } from './random.js'
 import { expand, ZONES } from './templates.js'
 
-const FIXED_FORMS = { ...english, ...FORMS, isoDuration }
+const FIXED_FORMS = { ...english, ...FORMS, isoDuration, rrule }
 
-/** Every dialect that texts can be drawn for. */
+/** Every dialect that the package exports. Texts can be drawn for these, and for the others in subjects.ts. */
 export const NAMES = [...Object.keys(FIXED_FORMS), 'localized']
 
 const formsByLocale = new Map()
 
 /** The options of a case, and the forms that suit them. */
 function drawVariant(random, name) {
-  if (name !== 'localized') return { forms: FIXED_FORMS[name] }
+  if (name === 'pattern' || name === 'strptime') return drawPattern(random, name)
+  if (name !== 'localized') return { forms: FIXED_FORMS[name] ?? NAMED_FORMS[name] }
   const locale = random.pick(LOCALES)
   if (!formsByLocale.has(locale)) formsByLocale.set(locale, localizedForms(locale))
   return { forms: formsByLocale.get(locale), locale }

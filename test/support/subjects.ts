@@ -1,0 +1,28 @@
+/** What the hostile checks are run on: each dialect, patterns, and English with names. */
+import * as codecs from '../../src/codecs/index.js'
+import * as source from '../../src/index.js'
+import { NAMES } from './cases.js'
+import { OFFICE_NAMES } from './forms-names.js'
+
+/** Dialects that a function makes, from the package's exports and a drawn pattern. */
+const MADE = {
+  pattern: (datelect, pattern) => datelect.pattern(pattern),
+  strptime: (datelect, pattern) => datelect.strptime(pattern),
+  namedEnglish: (datelect) => datelect.naming(OFFICE_NAMES)(datelect.english),
+  namedEnglishInterval: (datelect) => datelect.naming(OFFICE_NAMES)(datelect.englishInterval),
+}
+
+export const MADE_SUBJECTS = Object.keys(MADE)
+
+export const SUBJECTS = [...NAMES, ...MADE_SUBJECTS]
+
+/** The dialect for a case's options. `datelect` may be the built package. */
+export const dialectOf = (name, { pattern, ...options } = {}, datelect = source) =>
+  (MADE[name]?.(datelect, pattern) ?? datelect[name]).with(options)
+
+/** The codec of a subject's expressions. All languages share two, and patterns one. */
+export function expressionCodecOf(name) {
+  if (name === 'strptime') return codecs.patternExpression
+  const shared = name.endsWith('Interval') ? codecs.phraseIntervalExpression : codecs.phraseExpression
+  return codecs[`${name}Expression`] ?? shared
+}
