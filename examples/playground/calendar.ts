@@ -1,4 +1,4 @@
-import { occurrences, toInstant, wallOf, type Instant, type Recurrence } from 'datelect'
+import { findZone, instantAt, occurrences, toInstant, wallOf, type Instant, type Recurrence } from 'datelect'
 import { element } from './dom.js'
 
 const MAX_MONTHS = 2
@@ -11,16 +11,30 @@ const dayOf = (instant: Instant) => Math.floor((wallOf(instant) * 1000) / MS_PER
 const dateOf = (day: number) => new Date(day * MS_PER_DAY)
 const firstOfMonth = (day: number) => day - dateOf(day).getUTCDate() + 1
 
+function startOf(day: number, zone: string): Instant | undefined {
+  const date = dateOf(day)
+  const start = toInstant(
+    { _tag: 'PlainDate', year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() },
+    zone,
+  )
+  return start._tag === 'Right' ? start.right : undefined
+}
+
+/** The moment from which occurrences are still to come. A whole day is so while it lasts. */
+export function upcomingFrom({ allDay, start }: Recurrence, now: Date): Date | Instant {
+  const zone = findZone(start.zone)
+  const local = allDay && zone && instantAt(zone, Math.floor(now.getTime() / 1000))
+  return (local && startOf(dayOf(local), start.zone)) || now
+}
+
 /** Each day that has an occurrence. It jumps to the next day, since a rule may give one every second. */
 function* busyDays(recurrence: Recurrence, now: Date): Generator<number, void> {
-  let [next] = occurrences(recurrence, { from: now })
+  let [next] = occurrences(recurrence, { from: upcomingFrom(recurrence, now) })
   while (next) {
     yield dayOf(next)
-    const after = dateOf(dayOf(next) + 1)
-    const [year, month, day] = [after.getUTCFullYear(), after.getUTCMonth() + 1, after.getUTCDate()]
-    const start = toInstant({ _tag: 'PlainDate', year, month, day }, recurrence.start.zone)
-    if (start._tag === 'Left') return
-    ;[next] = occurrences(recurrence, { from: start.right })
+    const from = startOf(dayOf(next) + 1, recurrence.start.zone)
+    if (!from) return
+    ;[next] = occurrences(recurrence, { from })
   }
 }
 

@@ -7,7 +7,7 @@ export type AnyDialect = Dialect<unknown, Value, never>
 
 /** The dialects by their names in the package, under the headings of the menu. */
 export const MENU = {
-  English: ['english', 'englishInterval', 'englishDuration'],
+  English: ['english', 'englishInterval', 'englishDuration', 'englishRecurrence'],
   'Other languages': ['localized'],
   Formats: ['pattern', 'iso', 'isoInterval', 'isoDuration', 'rrule'],
   Engines: [

@@ -1,5 +1,5 @@
 import { occurrences, toCron, toRRule, type Recurrence } from 'datelect'
-import { calendarView } from './calendar.js'
+import { calendarView, upcomingFrom } from './calendar.js'
 import { element, table } from './dom.js'
 import { showInWords, type Clock } from './show.js'
 
@@ -8,7 +8,7 @@ const MAX_LISTED = 5
 /** The next occurrences as a list and on a calendar, and the recurrence as other programs take it. */
 export function recurrenceView(recurrence: Recurrence, context: Clock): HTMLElement[] {
   const next = []
-  for (const instant of occurrences(recurrence, { from: context.now })) {
+  for (const instant of occurrences(recurrence, { from: upcomingFrom(recurrence, context.now) })) {
     if (next.push(element('li', '', showInWords(instant, context))) === MAX_LISTED) break
   }
   const cron = toCron(recurrence)

@@ -13,7 +13,11 @@ export const SAMPLES: Record<string, readonly Sample[]> = {
     { dialect: 'englishInterval', text: 'July 13 to 15' },
     { dialect: 'englishDuration', text: '1h30m' },
   ],
-  Repeats: [{ dialect: 'rrule', text: 'FREQ=MONTHLY;BYDAY=-1FR' }],
+  Repeats: [
+    { dialect: 'englishRecurrence', text: 'every other friday at 9am' },
+    { dialect: 'englishRecurrence', text: 'mon & wed until December' },
+    { dialect: 'rrule', text: 'FREQ=MONTHLY;BYDAY=-1FR' },
+  ],
   Languages: [{ dialect: 'localized', text: '1 марта 2025', locale: 'ru-RU' }],
   Formats: [
     { dialect: 'pattern', text: '30/04/2019 14:05', pattern: 'dd/MM/yyyy HH:mm', locale: '' },

@@ -1,4 +1,4 @@
-import { findZone, toISOString, toRRule, wallOf, type Context, type Instant } from 'datelect'
+import { describeRecurrence, findZone, toISOString, wallOf, type Context, type Instant } from 'datelect'
 import type { Value } from './dialects.js'
 import { stretchesOf } from './timeline.js'
 
@@ -10,7 +10,7 @@ function showWith(showInstant: (instant: Instant) => string, value: Value): stri
     case 'Instant':
       return showInstant(value)
     case 'Recurrence':
-      return toRRule(value)
+      return describeRecurrence(value)
     case 'Infinity':
       return value.sign > 0 ? 'infinity' : '-infinity'
     case 'Interval':

@@ -5,7 +5,7 @@ import { show, showInWords, type Clock } from './show.js'
 import { timeline } from './timeline.js'
 
 export function valueView(value: Value, context: Clock): Element[] {
-  const output = element('output', '', show(value))
+  const output = element('output', value._tag === 'Recurrence' ? 'words' : '', show(value))
   switch (value._tag) {
     case 'Instant':
       return [output, element('p', 'quiet', showInWords(value, context))]

@@ -40,11 +40,7 @@ describe('the playground', () => {
   it('opens on english, and offers every dialect', async () => {
     expect(await page.inputValue('#dialect')).to.equal('english')
     expect(await result()).to.equal('2024-06-14T17:00:00+02:00')
-    expect(await textsOf('#dialect option')).to.have.members([
-      ...Object.keys(ALL_DIALECTS),
-      'pattern',
-      'rrule',
-    ])
+    expect(await textsOf('#dialect option')).to.have.members([...Object.keys(ALL_DIALECTS), 'pattern'])
     if (process.env.SCREENSHOT) {
       await page.fill('#text', 'next friday at 5')
       await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
@@ -305,10 +301,20 @@ describe('the playground', () => {
       ['February 2032', 'Su 29'],
     ])
     expect(await page.textContent('#upcoming')).to.include('0 12 29 2 *')
+    await type('englishRecurrence', 'every wednesday until June 20')
+    expect(await marked()).to.deep.equal([['June 2024', 'We 5', 'We 12', 'We 19']])
     await type('rrule', 'FREQ=SECONDLY')
     expect(await page.locator('.month mark').count()).to.equal(26 + 31)
     await type('rrule', 'DTSTART:20200101T090000Z RRULE:FREQ=DAILY;COUNT=2')
     expect(await page.textContent('#upcoming')).to.include('None is left.')
+  })
+
+  it('draws the calendar again for another reading of a recurrence', async () => {
+    await type('englishRecurrence', 'biweekly')
+    expect(await result()).to.include('every other week')
+    const fortnightly = await page.locator('.month mark').count()
+    await page.locator('#readings input').last().check()
+    expect(await page.locator('.month mark').count()).to.be.above(3 * fortnightly)
   })
 
   it('reads by the pattern in the pattern box, in letters or directives', async () => {
