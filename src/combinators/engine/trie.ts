@@ -2,14 +2,16 @@ import { bothCases, codesOf, isAscii, isPrintableAscii } from './characters.js'
 import { FAILED, type Entry, type Scan } from './cursor.js'
 import { fold, foldCode, type Folding } from './folding.js'
 import { remember } from './once.js'
-import { EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
+import { allows, EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
 
 /** Finds the longest of some words that stands in a text. */
 export interface Trie {
   /** The trie is built when it is first asked for. */
   readonly build: () => Scan
+  /** Whether a word could start with these two characters. It needs no trie. */
+  readonly mayStart: (first: number, second: number) => boolean
   /** With its words, so that a grammar's vocabulary can be gathered from its outline. */
-  readonly outline: Outline & { readonly entries: readonly Entry[]; readonly first: () => string }
+  readonly outline: Outline & { readonly entries: readonly Entry[] }
 }
 
 /** What folding one code at a time misses: Greek capitals without accents, "İ" in two parts, and letters of two codes. */
@@ -90,14 +92,16 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
   return scan
 }
 
+type Rest = Exclude<Outline, string | null>
+
 /**
  * The outline of what is left of some folded words after `depth` characters. It is worked out from the words, since an
  * automaton asks every table of a grammar, and a few texts need the tries of few.
  */
 function outlineOf(words: readonly string[], depth: number, folding: Folding, isPlain: boolean) {
   let first: string | undefined
-  let outlines: Map<number, Outline> | undefined
-  function build(code: number): Outline {
+  let outlines: Map<number, Rest> | undefined
+  function build(code: number): Rest {
     if (code === OTHER) return { repeat: setOf(codesOf(words.join('')), folding, isPlain) }
     const left = words.filter((word) => word.charCodeAt(depth) === code)
     const more = outlineOf(left, depth + 1, folding, isPlain)
@@ -110,7 +114,7 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
         folding,
         isPlain,
       )),
-    after(typed: number): Outline {
+    after(typed: number): Rest {
       const code =
         typed === OTHER || folding.caseSensitive
           ? typed
@@ -145,6 +149,12 @@ export function trieOf(given: Table | readonly Entry[], folding: Folding, isPref
     return outlineOf(paths, 0, folding, arePlain(words, folding))
   }
   return {
+    mayStart(first, second) {
+      root ??= buildRoot()
+      if (!allows(root.first(), first)) return false
+      const rest = root.after(Math.min(first, OTHER))
+      return !('first' in rest) || allows(rest.first(), second)
+    },
     build: () => (scan ??= grow(table.entries(), folding, isPrefix, arePlain(table.words(), folding))),
     outline: {
       get entries() {

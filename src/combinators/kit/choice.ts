@@ -24,15 +24,20 @@ export function optional(parser: Parser<unknown>, fallback: unknown = null): Par
   )
 }
 
+/** A few texts reach few of a grammar's choices, so each gets its own table only when it is first run. */
+const UNUSED = /* @__PURE__ */ new Array<Scan[] | undefined>(AHEADS)
+
 /** The first alternative that matches. Only those that can start with what stands ahead are tried. */
 export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf)
   const scans = rules.map(({ scan }) => scan)
-  const byAhead = new Array<Scan[] | undefined>(AHEADS)
-  const startingAt = (ahead: number): Scan[] =>
-    (byAhead[ahead] = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : [])))
+  let byAhead = UNUSED
+  function startingAt(ahead: number): Scan[] {
+    if (byAhead === UNUSED) byAhead = UNUSED.slice()
+    return (byAhead[ahead] = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : [])))
+  }
   return parserOf(
     (cursor, at) => {
       const ahead = aheadOf(cursor, at)

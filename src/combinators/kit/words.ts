@@ -1,7 +1,6 @@
 import { has, setOf } from '../engine/characters.js'
 import { FAILED, type Entry, type Scan } from '../engine/cursor.js'
 import type { Folding } from '../engine/folding.js'
-import { allows } from '../engine/outline.js'
 import { parserOf, type Parser } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
@@ -47,8 +46,8 @@ export function words<const Value>(
   let offered: Entry[] | undefined
   let scan: Scan | undefined
   return parserOf((cursor, at) => {
-    // A diagnosis asks most tables of a grammar, and few of them have a word with that first letter.
-    if (!scan && allows(trie.outline.first(), cursor.codeAt(at))) scan = trie.build()
+    // A diagnosis asks most tables of a grammar, and few of them have a word that starts like this.
+    if (!scan && trie.mayStart(cursor.codeAt(at), cursor.codeAt(at + 1))) scan = trie.build()
     let end = scan ? scan(cursor, at) : FAILED
     if (forbidden && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
     if (!cursor.diagnosis) return end
