@@ -72,11 +72,15 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
 
   /** A phrase by itself is known to be sound. After other words it may be at odds with them. */
   function add(head: string, phrases: Iterable<string>, fits?: Test): void {
-    for (const phrase of isFull() ? [] : phrases) {
-      const [text = head + phrase] = afterTyped(typed, head + phrase)
+    function checked(text: string, phrase: string): string | undefined {
       const reading = read(text)
       const isNew = reading && !found.has(reading.printed) && (fits?.(reading, phrase) ?? true)
-      if (isNew && (head === '' || reading.isSound())) found.set(reading.printed, text)
+      return isNew && (head === '' || reading.isSound()) ? reading.printed : undefined
+    }
+    for (const phrase of isFull() ? [] : phrases) {
+      const [text = head + phrase] = afterTyped(typed, head + phrase)
+      const meaning = head === '' && !fits && book.wrote(phrase) ? phrase : checked(text, phrase)
+      if (meaning !== undefined && !found.has(meaning)) found.set(meaning, text)
       if (isFull()) return
     }
   }
@@ -131,13 +135,13 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   function complement(head: string, { fields, printed }: Reading): void {
     if (fields.includes('time')) {
       if (!fields.includes('day') && book.space) add(head, book.days.slice(0, -1))
-    } else if (fields.includes('day')) {
+    } else {
       const times = book.timesOfDay()
       const [morning = '', , evening = ''] = times
-      // Few times go with "tomorrow morning", and it needs none.
+      // No time goes with "next month", and "tomorrow morning" needs none.
       if (!read(head + morning) || !read(head + evening)) return
       add(head, times.slice(0, MAX_TIMES))
-      if (!/\d| .* /.test(printed)) add(head, book.partsOfDay(), isPrinted)
+      if (book.isOfDates && !/\d| .* /.test(printed)) add(head, book.partsOfDay(), isPrinted)
     }
   }
 

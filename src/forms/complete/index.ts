@@ -2,8 +2,9 @@ import { remember } from '../../combinators/engine/once.js'
 import { ruleOf } from '../../combinators/engine/rule.js'
 import { traitsOf } from '../../core/traits.js'
 import type { IntervalExpression } from '../../phrases/expression.js'
+import type { Chosen } from '../first-of-types.js'
 import { everyday } from './everyday.js'
-import { phrasebookOf, type Phrasebook } from './phrasebook.js'
+import { phrasebookOf, repeatsPhrasebook, type Phrasebook } from './phrasebook.js'
 import { judgeOf, type Completable } from './rank.js'
 import { search } from './search.js'
 import { spellingsOf } from './spelling.js'
@@ -12,14 +13,35 @@ import { spellingsOf } from './spelling.js'
 const MAX_TEXT_LENGTH = 200
 
 /** By a dialect's `print`, so that `complete(english)(text)` on each keystroke prints the phrases once. */
-const phrasebooks = new WeakMap<object, Phrasebook>()
+const phrasebooks = new WeakMap<object, { readonly book: Phrasebook | undefined }>()
 
-/** Only a dialect that `defineLanguage` made has one. */
-function phrasebookFor<Expression>({ parser, print }: Completable<Expression>): Phrasebook | undefined {
-  const { tags = [], optionNames = [] } = traitsOf({ parser })
-  if (!tags.includes('Phrase') || !optionNames.includes('fiscalYearStart')) return undefined
-  const write = print as (expression: IntervalExpression) => string
-  return phrasebooks.get(print) ?? remember(phrasebooks, print, phrasebookOf(write, tags.includes('Range')))
+/** Brackets are read by every language, and by few other dialects. */
+const A_DATE = '(2024-06-05)'
+
+type Print = (expression: IntervalExpression) => string
+
+/** That of the first language in a `firstOf`. */
+function chosenPhrasebook({
+  parse,
+  print,
+}: Pick<Completable<Chosen<number, object>>, 'parse' | 'print'>): Phrasebook | undefined {
+  const chosen = parse(A_DATE)
+  if (chosen._tag === 'Left' || !('terms' in Object(chosen.right.expression))) return undefined
+  const range = parse(`${A_DATE} - ${A_DATE}`)
+  const readsRanges = range._tag === 'Right' && range.right.index === chosen.right.index
+  return phrasebookOf((expression) => print({ ...chosen.right, expression, text: '' }), readsRanges)
+}
+
+/** A dialect that `defineLanguage` made is known by its options. */
+function phrasebookFor<Expression>(dialect: Completable<Expression>): Phrasebook | undefined {
+  const { tags = [], optionNames = [] } = traitsOf({ parser: dialect.parser })
+  if (!optionNames.includes('fiscalYearStart')) return undefined
+  // What is no string costs nothing to refuse, and a bad option is reported before it.
+  const refusal = dialect.parse(null as never)
+  if (refusal._tag === 'Left' && refusal.left._tag === 'InvalidContext') return undefined
+  if (tags.includes('Phrase')) return phrasebookOf(dialect.print as Print, tags.includes('Range'))
+  if (tags.includes('Repetition')) return repeatsPhrasebook()
+  return tags.includes('Chosen') ? chosenPhrasebook(dialect as never) : undefined
 }
 
 /**
@@ -37,10 +59,13 @@ function phrasebookFor<Expression>({ parser, print }: Completable<Expression>): 
 export function complete<Expression>(dialect: Completable<Expression>): (text: string) => string[] {
   const { scan } = ruleOf(dialect.parser)
   const judge = judgeOf(dialect)
+  const hasMembers = traitsOf({ parser: dialect.parser }).tags?.includes('Chosen')
   return (typed) => {
     if (typeof typed !== 'string' || typed.length > MAX_TEXT_LENGTH) return []
-    const book = phrasebookFor(dialect)
-    if (book) return everyday(scan, judge, book, typed)
+    const { book } =
+      phrasebooks.get(dialect.print) ?? remember(phrasebooks, dialect.print, { book: phrasebookFor(dialect) })
+    const phrases = book ? everyday(scan, judge, book, typed) : []
+    if (phrases.length > 0 || (book && !hasMembers)) return phrases
     return search(scan, judge, typed).map(
       ({ offer, text, printed }) =>
         spellingsOf(typed, offer, printed).find(

@@ -4,12 +4,16 @@
  */
 import { once } from '../../combinators/engine/once.js'
 import { EVERYDAY } from '../../languages/english/neighbours.js'
-import type { IntervalExpression, Period, Phrase, Term } from '../../phrases/expression.js'
+import type { Clock, IntervalExpression, Period, Phrase, Term } from '../../phrases/expression.js'
 
 /** Each list has the likeliest first. */
 export interface Phrasebook {
+  /** False for that of recurrences. */
+  readonly isOfDates: boolean
   /** What stands between words: a space, or nothing. */
   readonly space: string
+  /** Whether the dialect printed this as a whole text, so that it is known to read back. */
+  readonly wrote: (phrase: string) => boolean
   /** Dates, periods and lengths. */
   readonly dates: () => Iterable<string>
   /** Today, tomorrow, and the days of the week. */
@@ -18,7 +22,7 @@ export interface Phrasebook {
   readonly times: (number?: Typed) => string[]
   /** The same as they follow a day: "at 9am". The first three are in the morning, at noon and in the evening. */
   readonly timesOfDay: (number?: Typed) => string[]
-  /** As they follow a day: "morning". */
+  /** What narrows a date besides a time: "morning". */
   readonly partsOfDay: () => readonly string[]
   /** "in 3 days", "3 weeks ago" */
   readonly lengths: (number: Typed) => string[]
@@ -75,7 +79,7 @@ const lasting = (direction: 1 | -1, count: number, period: Period): IntervalExpr
 
 const edge = (edge: 'start' | 'end', of: Term): Term => ({ _tag: 'Edge', edge, anchor: phrase(of), span })
 
-const clock = (hour: number, minute: number | null = null): Term => ({
+const clock = (hour: number, minute: number | null = null): Clock => ({
   _tag: 'Clock',
   hour,
   minute,
@@ -98,7 +102,7 @@ const FIRST_MORNING_HOUR = 7
 /** A higher number is likelier a year or a time than a count. */
 const MAX_COUNT = 199
 
-function clocksWith({ count, minutes }: Typed): Term[] {
+function clocksWith({ count, minutes }: Typed): Clock[] {
   if (count > 23 || minutes?.some((minute) => minute > 59)) return []
   const otherHalf = (count + 12) % 24
   const hours = count > 12 ? [count] : count < FIRST_MORNING_HOUR ? [otherHalf, count] : [count, otherHalf]
@@ -141,7 +145,12 @@ export function phrasebookOf(
   print: (expression: IntervalExpression) => string,
   readsRanges: boolean,
 ): Phrasebook {
+  const written = new Set<string>()
   const printed = (terms: readonly Term[]): string[] => terms.map((term) => print(phrase(term)))
+  function noted(phrases: string[]): string[] {
+    for (const each of phrases) written.add(each)
+    return phrases
+  }
   const days = printed([relative(0, 'day'), relative(1, 'day'), ...DAYS.map(recurring), relative(-1, 'day')])
   const [, tomorrow = ''] = days
   const afterDay = (terms: readonly Term[]): string[] =>
@@ -163,15 +172,17 @@ export function phrasebookOf(
     isEnglish && number?.count === 12 ? texts.map((text) => text.replace('noon', '12pm')) : texts
   // The first ten that fit are enough, so a first keystroke prints few of these.
   const groups = [
-    () => [...days, ...ranges(7, ['day']), ...ranges(30, ['day'])],
-    () => printed(nearDates()),
-    () => printed(otherDates()),
+    () => noted([...days, ...ranges(7, ['day']), ...ranges(30, ['day'])]),
+    () => noted(printed(nearDates())),
+    () => noted(printed(otherDates())),
     () => (isEnglish ? listed(`${readsRanges ? `${EVERYDAY.ranges}, ` : ''}${EVERYDAY.dates}`) : []),
     () => printed(edges()),
   ].map(once)
   return {
+    isOfDates: true,
     space: print(phrase(relative(1, 'day'), clock(9))).includes(' ') ? ' ' : '',
     days,
+    wrote: (phrase) => written.has(phrase),
     *dates() {
       for (const group of groups) yield* group()
     },
@@ -189,5 +200,31 @@ export function phrasebookOf(
           ],
     monthDays: ({ count, minutes }) =>
       count < 1 || count > 31 || minutes ? [] : printed([null, ...MONTHS].map((month) => date(month, count))),
+  }
+}
+
+/** `englishRecurrence` prints no date by itself, so its phrases are written out. */
+export function repeatsPhrasebook(): Phrasebook {
+  const times = (number?: Typed): string[] => [
+    ...(number && number.count >= 1 && number.count <= 12
+      ? clocksWith(number).map(
+          ({ hour, minute }) =>
+            `${number.count}${minute === null ? '' : `:${String(minute).padStart(2, '0')}`}${hour < 12 ? 'am' : 'pm'}`,
+        )
+      : []),
+    ...listed(EVERYDAY.times),
+  ]
+  return {
+    isOfDates: false,
+    space: ' ',
+    wrote: () => false,
+    dates: () => [...listed(EVERYDAY.repeats), ...listed(EVERYDAY.days).map((day) => `every ${day}`)],
+    days: listed(EVERYDAY.days),
+    times,
+    timesOfDay: (number) => times(number).map((time) => `at ${time}`),
+    partsOfDay: () => listed(EVERYDAY.days).map((day) => `on ${day}`),
+    lengths: ({ count }) =>
+      ['days', 'weeks', 'months', 'hours', 'minutes'].map((unit) => `every ${count} ${unit}`),
+    monthDays: () => [],
   }
 }

@@ -136,13 +136,16 @@ export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): 
   const words = spans.map((word) => page.textOf(word))
   // A colon or a suffix shows a time of day: "5:30", "5pm".
   const number = fields.includes('time') ? /^[\d./]+$/ : /^[\d./]+$|^\d\d?\D{1,3}$/
-  const isNumber = (word: string) => number.test(word) || page.hasRole(word, ['numbers'])
+  const isNumber = (word: string) =>
+    (number.test(word) && !page.hasRole(word, ['ordinary'])) || page.hasRole(word, ['numbers'])
   if (words.every(isNumber)) {
     return areNumbersDate(page, first, words.length, span, fields) ? undefined : span.end
   }
 
   const last = words.pop() ?? ''
-  const isOrdinary = words.length === 0 && page.hasRole(last.replace(/\d[\d.]*/, '#'), ['ordinary'])
+  const isOrdinary =
+    words.length === 0 &&
+    [last, last.replace(/\d[\d.]*/, '#')].some((form) => page.hasRole(form, ['ordinary']))
   const isInPassing =
     page.hasRole(last, ['midSentence']) &&
     (words.length === 0 || !CAPITALISED().test(last)) &&

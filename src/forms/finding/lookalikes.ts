@@ -49,7 +49,7 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   const isJoined = page.pastSpaces(start, -1) === start
   if (isJoined && ADDRESS_BEFORE.test(page.between(start - MAX_ADDRESS_LENGTH, start))) return true
   const isBare = isNumeral(page.textOf(span))
-  if ((isBare && isTiedAfter(page, end)) || /\+\d$/.test(before)) return true
+  if ((isBare && isTiedAfter(page, end)) || /\+\d$| -0$/.test(before)) return true
   // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
   const isLooselyTied = (isBare && LOOSELY_BEFORE.test(before)) || LOOSELY_AFTER.test(after)
   return isLooselyTied && (!isSelfContained(page, span, fields) || SERIAL.test(page.textOf(span)))
@@ -72,15 +72,16 @@ function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boo
   }
   // "8.28 (2017-09-01)" is a release and its day, where "at 8.28 on 1 May 2017" has a time.
   const isHeading =
-    isWhole &&
+    fields.includes('year') &&
+    fields.includes('day') &&
     (isDotted ? !isLowerCase(page, next) : page.markBeside(next, 1) === '(' && /^\d\d?$/.test(number))
   const isPatch = isDotted && /[a-z]$/.test(number)
   return (isHeading || isPatch) && !hasCue(page, span.start, 'numberCues')
 }
 
-/** A blank line, a bullet, or a number below a number, unless it is the time of a wrapped timestamp. */
+/** A blank line, a bullet, or a number below a number, unless it is the time or the year of a wrapped timestamp. */
 const NEW_ENTRY =
-  /\s*\n\s*\n|\s*\n\s*[-+|•(]|(?<=\d,)\s*\n\s*\d{4}-|(?<=[\d)])\s*\n\s*(?!\s|\d\d?:\d\d)(?=[\dA-Z])/
+  /\s*\n\s*\n|\s*\n\s*[-+|•(]|(?<=\d,)\s*\n\s*\d{4}-|(?<=[\d)])\s*\n\s*(?!\s|\d\d?:\d\d|\d{4}(?: |$))(?=[\dA-Z])/
 
 /** A date may be wrapped, but does not go on into the next entry of a list or a log. */
 function endOfEntry(page: Page, span: Span): number | undefined {

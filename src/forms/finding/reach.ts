@@ -27,6 +27,9 @@ const SMALL_NUMBER = /^\d\d?$/
 /** The end of a match and what follows it, in "20/Feb/2018" or "now-7x". */
 const NUMBER_ON_WORD = /^[a-z][-+/]\d/i
 
+/** Even a timestamp is changed by this. */
+const UTC_AFTER = /^ (?:UTC|GMT)\b/
+
 const DAY_OR_HOUR = /^\d\d?(?:\D{1,2}|[:.]\d\d\D{0,2})?$/
 const CAPITAL = /* @__PURE__ */ unicodePattern('^\\p{Lu}')
 
@@ -146,6 +149,11 @@ function pastOwnRest<Expression>(side: Side<Expression>): number | undefined {
   if (direction > 0) {
     const goesOn = !side.isSelfContained && NUMBER_ON_WORD.test(page.between(own - 1, own + 2))
     if (goesOn || (page.hasLists && isTiedAfter(page, own))) return page.pastWord(own + 1, 1)
+    const isZoneLeft =
+      side.match.fields.includes('time') &&
+      !side.match.fields.includes('zone') &&
+      UTC_AFTER.test(page.between(own, own + ' UTC '.length))
+    if (isZoneLeft) return within(own + ' UTC'.length)
     const mayHaveZone =
       side.match.fields.includes('time') && !(isStamp && /\d/.test(page.markBeside(own, -1)))
     const zone = mayHaveZone ? pastZoneName(page, own) : undefined

@@ -8,7 +8,7 @@ export const NEIGHBOURS: Neighbours = {
     early, late, mid, pre, post, few, couple, several, start of, beginning of, middle of, end of, rest of, half of,
     day of, eve of, days, hours from, hour from, minutes from, minutes past, minutes to`,
   after: `every, each, daily, nightly, weekly, biweekly, fortnightly, monthly, quarterly, yearly, annually, hourly,
-    excluded, excepted, ago, hence, bc, bce, ish, of the, of that`,
+    excluded, excepted, ago, hence, bc, bce, ish, of the, of that, or newer, or older`,
   holidays: `christmas, christmas eve, christmas day, xmas, xmas eve, boxing day, new year, new years, new year's,
     new year's eve, new years eve, new year's day, new years day, easter, good friday, palm sunday, ash wednesday,
     maundy thursday, shrove tuesday, whit monday, whitsun, pentecost, lent, thanksgiving, black friday, cyber monday,
@@ -33,7 +33,7 @@ export const NEIGHBOURS: Neighbours = {
   leftOut: 'to, up to, <, >, <=, >=, ->, ~, ..',
   ordinary: `may, mar, march, sat, sun, wed, mon, dec, sep, morning, morn, afternoon, evening, eve, night, weekend,
     this, that, the day, back, start, starts, starting, begin, beginning, end, ending, middle, over, under, close, sharp, then, when, with,
-    w#, h#, #z, #a, #p, sun#, fy, immediately, am, pm, tomo, tmr, tmw, yest, half, quarter, current, present, following, coming, upcoming, previous, past, prior, final,
+    w#, h#, #z, #a, #p, sun#, fy, fq, 10s, 20s, 30s, 60s, immediately, am, pm, tomo, tmr, tmw, yest, half, quarter, current, present, following, coming, upcoming, previous, past, prior, final,
     later, earlier, ahead, again, away, just, right, only, same, some, more, less, plus, minus, time, date, times,
     hour, hours, minute, minutes, mins, seconds, secs, effective, into, other, whole, work, business, local, standard,
     zero, hundred, thousand, dozen,
@@ -54,7 +54,7 @@ export const NEIGHBOURS: Neighbours = {
 }
 
 /** What people often type, and `print` writes in another way. `complete` offers both. */
-export const EVERYDAY: Readonly<Record<'dates' | 'ranges', string>> = {
+export const EVERYDAY: Readonly<Record<'dates' | 'ranges' | 'repeats' | 'days' | 'times', string>> = {
   dates: `in an hour, in half an hour, in a week, in a month, in a year, in a few days, an hour ago, half an hour ago, a week ago,
     a month ago, a year ago, a week from today, a week from tomorrow, the day after tomorrow, the day before yesterday,
     end of the week, end of the month, end of the year, end of the day, first day of next month, first Monday of next month,
@@ -62,4 +62,8 @@ export const EVERYDAY: Readonly<Record<'dates' | 'ranges', string>> = {
     on Thursday, on Friday, on Saturday, on Sunday, early next week, late next week, half past 9, quarter past 9, quarter to 5`,
   ranges: `from Monday to Friday, from 9am to 5pm, between 9am and 5pm, between Monday and Friday, 9am to 5pm, 9am-5pm,
     since yesterday, since Monday, until Friday, year to date, month to date, Q1, Q2, Q3, Q4`,
+  repeats: `every day, every weekday, every week, every month, every year, every other week, every 2 weeks, daily, weekly,
+    monthly, yearly, every hour, every morning, every weekend, every first Monday, every last Friday`,
+  days: 'Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday',
+  times: '9am, noon, 5pm, 8am, 10am, 2pm, 3pm, 6pm, 8pm',
 }

@@ -88,6 +88,8 @@ describe('english in running text', () => {
     1.11 [Thu Jul 12 12:52:18 PDT 2001], but [at 8.28 on 1 May 2017]
     bc 1.05a-3 and llvm 1:14~++2021 fix CVE-2013-1984 8/8 on 3.11 and 10.15 and later
     See main.js:9:11, https://example.com/20230207.txt, fmt -w 40, <h1>, fg(1p) and 'now'.
+    6.00 ([20 Apr 09]) takes around 10s, and keeps -04 [through 2027-11-07], not 2009 or newer.
+    Pulled for 2023-01-30T09:23:24 UTC.
     const now = 1, days = { friday: { open } }`,
   )
 
@@ -98,6 +100,7 @@ describe('english in running text', () => {
       '2024-06-05\n10:20',
     ])
     expect(found('2019-05-17\n- 8 bit, up to 6.3\n\t1/31\n\nfriday')).to.eql(['2019-05-17', '1/31', 'friday'])
+    expect(found('Thu May 14 18:05:05\n  2020 and')).to.eql(['Thu May 14 18:05:05\n  2020'])
     expect(found(`it can now\n${' '.repeat(23)}run`)).to.eql([])
     expect(found(`it can now\n${' '.repeat(24)}run`)).to.eql(['now'])
   })

@@ -1,5 +1,16 @@
 import { expect } from 'chai'
-import { bounded, complete, english, englishInterval, holidays, naming, gnu } from '../../../src/index.js'
+import {
+  bounded,
+  complete,
+  english,
+  englishInterval,
+  englishRecurrence,
+  firstOf,
+  iso,
+  holidays,
+  naming,
+  gnu,
+} from '../../../src/index.js'
 import { readsOf } from '../../support/reads.js'
 import { NOW } from './table.js'
 
@@ -97,6 +108,27 @@ describe('english: completions', () => {
     "between 2 a" ~nd 3
     "8am-" ~9am | ~noon
     "since " ~yesterday | ~Monday`,
+  )
+
+  offers(
+    'serve a recurrence',
+    englishRecurrence,
+    `
+    "every " ~day | ~weekday | ~week
+    "every m" ~onth | ~orning | ~onday | $
+    "every 3" ~ days | ~ weeks
+    "every monday " ~at 9am | ~at noon | ~at 5pm | ~at 8am | ~at 10am | $
+    "every 2 weeks o" ~n Monday
+    "every monday at 4" ~pm | ~am | ~:30pm | ~:30am | $`,
+  )
+
+  offers(
+    'serve the language in a firstOf, and then its other members',
+    firstOf(iso, englishInterval),
+    `
+    "tomorrow at " ~9am | ~noon
+    "last 3 d" ~ays | $
+    "2024-0" ~1`,
   )
 
   it('offer a name beside the phrases', () =>
