@@ -1,1 +1,1 @@
-export {}
+export { french, frenchInterval } from './dialect.js'

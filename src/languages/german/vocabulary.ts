@@ -225,6 +225,7 @@ export const IDIOMS: Idioms = {
     end: '; gegen Ende|spät im|spät in',
   },
   labels: { month: '; Monat|Monats', year: '; Jahr|Jahre|Jahres|Kalenderjahr' },
+  notZones: 'ist|ast|west|wat',
   fiscal: {
     year: 'Geschäftsjahr; Geschäftsjahres|Geschäftsjahrs|Wirtschaftsjahr|Fiskaljahr|GJ',
     quarter: '; Geschäftsquartal|Geschäftsquartals',

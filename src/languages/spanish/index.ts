@@ -1,1 +1,1 @@
-export {}
+export { spanish, spanishInterval } from './dialect.js'

@@ -14,8 +14,8 @@ export const A_UNIT = 'a unit such as days'
 
 const VARIATIONS: readonly (readonly [RegExp, string])[] = [
   [/(?<=\D)\.$/, ''],
-  [/(?<=\D)['’](?=.)/g, '’'],
-  [/(?<=\D)['’](?=.)/g, "'"],
+  [/(?<=\D)['’]/g, '’'],
+  [/(?<=\D)['’]/g, "'"],
   [/(?<=\w\w)['’](?=.)/g, ''],
   [/(?<=[^-])-(?=[^->])/g, ' '],
   [/(?<=[aou])\u0308/g, 'e'],

@@ -5,7 +5,7 @@ import type { Clock, Phrase } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
 import { isBare, isClock, isTime, type Piece } from '../pieces.js'
 import { clockOf, grainOf, isKind, lastOf } from '../shape.js'
-import { clock } from '../terms.js'
+import { clock, FIRST_WAKING_HOUR } from '../terms.js'
 import { atHour } from './halves.js'
 import type { Joined } from './joined.js'
 import { settleNumbers } from './numbers.js'
@@ -28,15 +28,22 @@ function withMonth(start: readonly Piece[], end: readonly Piece[]): readonly Pie
   return day && month ? end.map((piece) => (piece === day ? { ...day, month } : piece)) : end
 }
 
+/** "de 9h à 5h" is a working day, and does not run through the night. */
+const crossesNoon = (start: Piece, end: Clock): boolean =>
+  isClock(start) &&
+  start.span.start < end.span.start &&
+  end.second === null &&
+  end.hour < Math.min(start.hour, FIRST_WAKING_HOUR) &&
+  start.hour <= 12
+
 /** "de 2h à 4h de l'après-midi": a part of the day on one side leaves the other side's half open. */
 const opened = (side: readonly Piece[], other: readonly Piece[]): readonly Piece[] =>
-  other.some((piece) => isKind(piece, 'dayPart'))
-    ? side.map((piece) =>
-        'isMovable' in piece
-          ? { ...clock(piece.hour, piece.minute, true, piece.span), zone: piece.zone }
-          : piece,
-      )
-    : side
+  side.map((piece) =>
+    'isMovable' in piece &&
+    other.some((each) => isKind(each, 'dayPart') || (side.length === 1 && crossesNoon(each, piece)))
+      ? { ...clock(piece.hour, piece.minute, true, piece.span), zone: piece.zone }
+      : piece,
+  )
 
 const replacingClock = ({ terms: [first, ...rest], span }: Phrase, clock: Clock): Phrase => ({
   _tag: 'Phrase',

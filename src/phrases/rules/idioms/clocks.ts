@@ -3,13 +3,10 @@ import { before, choice, digits, skip, type Parser, type Span } from '../../../c
 import type { Amount, Clock } from '../../expression.js'
 import { form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { numberIn, type Tokens } from '../../grammar/tokens.js'
-import { valued, word, type Spellings } from '../../grammar/words.js'
+import { valued, word } from '../../grammar/words.js'
 import { link, meanings, operator, type Reading } from '../../pieces.js'
 import { fromHour, recurring, shift } from '../../terms.js'
-import type { IdiomTokens } from './tokens.js'
-
-const byMinutes = (groups: Readonly<Record<number, Spellings>> = {}): Parser<number> =>
-  valued(...Object.entries(groups).map(([minutes, group]) => [group, Number(minutes)] as const))
+import { byNumber, type IdiomTokens } from './tokens.js'
 
 /** The minutes of a time, in digits or words, where nothing shows that the number is a day, an hour or an amount. */
 export function minutesOf({
@@ -36,7 +33,7 @@ export function clockRules(tokens: IdiomTokens): Rules {
   const { vocabulary, idioms, wholeHour, reading, meridian, oclock, numberOclock } = tokens
   const minutes = minutesOf(tokens)
   const side = valued([idioms.minutes.past, 1], [idioms.minutes.to, -1])
-  const share = byMinutes(idioms.beforeHour)
+  const share = byNumber(idioms.beforeHour)
   const less = form`${word(idioms.minutes.less)} ${minutes}`((minutes) => -minutes)
   const hedge = maybe(word(vocabulary.hedges))
   return {
@@ -46,7 +43,7 @@ export function clockRules(tokens: IdiomTokens): Rules {
         '9 heures 5 | neuf heures trente',
       ),
     'an hour and a share of another':
-      rule`${wholeHour} ${choice([byMinutes(idioms.afterHour), less])} ${maybe(oclock)} ${maybe(meridian)} ${hedge}`(
+      rule`${wholeHour} ${choice([byNumber(idioms.afterHour), less])} ${maybe(oclock)} ${maybe(meridian)} ${hedge}`(
         timeOf,
         'midi et quart | 5 h moins dix',
       ),

@@ -1,5 +1,7 @@
+import { notBefore, pick, words } from '../../../combinators/index.js'
 import type { Rules } from '../../grammar/pattern.js'
 import type { Tokens } from '../../grammar/tokens.js'
+import { A_DATE, spellingsIn, type Spellings } from '../../grammar/words.js'
 import { sharedRules } from '../index.js'
 import { clockRules } from './clocks.js'
 import { edgeRules } from './edges.js'
@@ -11,6 +13,14 @@ import { idiomTokensOf } from './tokens.js'
 import type { Idioms } from './words.js'
 import { yearRules } from './years.js'
 
+const ZONE = 'a zone by its abbreviation'
+
+const inLowerCase = (group: Spellings | undefined) =>
+  words(Object.fromEntries(spellingsIn(group).map((word) => [word, null])), {
+    expected: A_DATE,
+    caseSensitive: true,
+  })
+
 /**
  * `sharedRules`, and the forms that German, French and Spanish have in common: shifts, pointers before or after their
  * period, edges, lengths, years, spoken times and contractions. A language with their word order gives only its words.
@@ -18,10 +28,13 @@ import { yearRules } from './years.js'
  */
 export function idiomRules(given: Tokens, idioms: Idioms): Rules {
   const tokens = idiomTokensOf(given, idioms)
+  const shared = sharedRules(tokens)
+  const zone = shared[ZONE]
   return {
     ...littleWordRules(tokens),
     ...shiftRules(tokens),
-    ...sharedRules(tokens),
+    ...shared,
+    [ZONE]: zone ? { ...zone, parser: pick(notBefore(inLowerCase(idioms.notZones)), zone.parser) } : null,
     ...relativeRules(tokens),
     ...lengthRules(tokens),
     ...edgeRules(tokens),

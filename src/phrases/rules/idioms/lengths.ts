@@ -10,8 +10,20 @@ import { nthRun } from '../periods.js'
 import type { IdiomTokens } from './tokens.js'
 
 export function lengthRules(tokens: IdiomTokens): Rules {
-  const { vocabulary, idioms, count, ordinal, unit, units, stepped, the, of, numberOclock, pointerAfter } =
-    tokens
+  const {
+    vocabulary,
+    idioms,
+    count,
+    ordinal,
+    unit,
+    units,
+    stepped,
+    the,
+    of,
+    notBeforeTime,
+    numberOclock,
+    pointerAfter,
+  } = tokens
   const { beforeAmounts, afterAmounts, runs } = idioms
   // "les 2 derniers vendredis" are two days, and no range.
   const amounts = filter(tokens.amounts, (all) =>
@@ -27,7 +39,7 @@ export function lengthRules(tokens: IdiomTokens): Rules {
   )
   return {
     'for some time':
-      rule`${choice([part`${word(beforeAmounts.for)} ${amounts} ${maybe(word(afterAmounts.long))}`, part`${amounts} ${word(afterAmounts.long)}`])}`(
+      rule`${choice([part`${notBeforeTime}${word(beforeAmounts.for)} ${amounts} ${maybe(word(afterAmounts.long))}`, part`${amounts} ${word(afterAmounts.long)}`])}`(
         length,
         'demain pendant 2 heures',
       ),
@@ -63,14 +75,13 @@ export function lengthRules(tokens: IdiomTokens): Rules {
         ),
       'les 3 derniers mois complets',
     ),
-    'within some time': rule`${word(beforeAmounts.within)} ${amounts}`(
+    'within some time': rule`${notBeforeTime}${word(beforeAmounts.within)} ${amounts}`(
       (amounts, span) => rolling(1, amounts, span),
       'sous 3 jours',
       { only: 'interval' },
     ),
-    // "depuis 9 h" is since nine o'clock.
     'since some time':
-      rule`${choice([part`${word(beforeAmounts.newerThan)} ${amounts}`, part`${word(beforeAmounts.since)} ${unless(numberOclock)} ${amounts}`])}`(
+      rule`${choice([part`${word(beforeAmounts.newerThan)} ${amounts}`, part`${notBeforeTime}${word(beforeAmounts.since)} ${amounts}`])}`(
         (amounts, span) => rolling(-1, amounts, span),
         "depuis 3 jours | il y a moins d'un an",
       ),

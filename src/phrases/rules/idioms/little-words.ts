@@ -1,9 +1,11 @@
 /** Little words that do the work of two, and labels that only say what follows. */
 import { choice, skip, type Span } from '../../../combinators/index.js'
 import { ahead, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
+import { numberIn } from '../../grammar/tokens.js'
 import { A_DATE, spellingsIn, tableOf, word } from '../../grammar/words.js'
 import { link, meanings, type Lead, type LinkRole, type Reading } from '../../pieces.js'
-import type { IdiomTokens } from './tokens.js'
+import { recurring } from '../../terms.js'
+import { byNumber, type IdiomTokens } from './tokens.js'
 
 /** A little word before a piece. */
 export const lead = (role: Lead['role'], span: Span): Lead => ({ _tag: 'Lead', role, span })
@@ -13,7 +15,8 @@ export const atOrTo = (span: Span): Reading =>
   meanings([{ ...link('to', span), followsTime: true }, lead('at', span)], lead('at', span))
 
 export function littleWordRules(tokens: IdiomTokens): Rules {
-  const { idioms, small, notTime, hour, dayName, nearDay, month, name, of, tie, the } = tokens
+  const { idioms, small, spelled, notTime, hour, dayName, dayPart, nearDay, month, name, of, tie, the } =
+    tokens
   const groups = Object.entries(idioms.contractions) as [LinkRole | 'of', string][]
   const rolesOf = (word: string) =>
     groups.flatMap(([role, group]) => (spellingsIn(group).includes(word) ? role : []))
@@ -21,8 +24,12 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
     groups.flatMap(([, group]) =>
       spellingsIn(group.split(';')[side]).map((word) => [word, rolesOf(word)] as const),
     )
-  const day = part`${skip(small)}${notTime}`
+  const day = part`${skip(choice([small, numberIn(spelled, 1, 31)]))}${notTime}`
   return {
+    'at or to a time': rule`${word(idioms.atOrTo)} ${ahead(part`${unless(day)} ${hour}`)}`(
+      atOrTo,
+      'à partir de demain à 11 h',
+    ),
     'a contraction': rule`${tableOf(A_DATE, entries(0), entries(1))}`(
       (roles, span) =>
         meanings(
@@ -32,12 +39,16 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
         ),
       'du 5 au 10',
     ),
-    'at or to a time': rule`${word(idioms.atOrTo)} ${ahead(part`${unless(day)} ${hour}`)}`(
-      atOrTo,
-      'à partir de demain à 11 h',
-    ),
+    // In "lundi 9-11 h" and "lunes 5 de la tarde" it is an hour after all.
+    'the date after a day': idioms.hasDateAfterDay
+      ? rule`${dayName} ${ahead(part`${day} ${unless(word('-'), byNumber(idioms.afterHour), part`${of} ${the} ${dayPart}`)}`)}`(
+          (day, span) => [recurring(day, span), lead('article', span)],
+          'lundi 10',
+        )
+      : null,
+    // After "del", the day has its article already.
     'the label of a day': rule`${the} ${word(idioms.labels.day)} ${ahead(day)}`(
-      (span) => lead('article', span),
+      (span) => meanings(lead('article', span), []),
       'el día 5',
     ),
     'a label that adds nothing':

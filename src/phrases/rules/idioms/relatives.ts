@@ -1,11 +1,11 @@
 /** Days and periods that are told from the present, or from another date. */
-import { choice, digits, filter, map, skip, type Span } from '../../../combinators/index.js'
+import { choice, digits, endOfText, filter, map, skip, type Span } from '../../../combinators/index.js'
 import type { Period, Relative, Shift } from '../../expression.js'
-import { ahead, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
+import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { named, valued, word } from '../../grammar/words.js'
 import { DAY, HOUR, kindOf, sizeOf } from '../../periods.js'
 import { beside, operator } from '../../pieces.js'
-import { one, recurring, relative, shift } from '../../terms.js'
+import { one, partialDate, recurring, relative, shift } from '../../terms.js'
 import type { IdiomTokens } from './tokens.js'
 
 type Pointed = Pick<Relative, 'period' | 'name' | 'fiscal'>
@@ -33,6 +33,10 @@ export function relativeRules(tokens: IdiomTokens): Rules {
   const longUnit = filter(unit, (unit) => sizeOf(unit) > HOUR)
   // "vendredi avant 17 h" is a range within the day, and "Freitag vor 2 Wochen" a day of that week.
   const toDate = part`${side} ${tie} ${unless(amounts, part`${maybe(of)} ${the} ${choice([dayPart, hour])}`)}`
+  const date =
+    form`${choice([ordinal, tokens.count])} ${maybe(of)} ${month} ${unless(part`${maybe(of)} ${tokens.year}`)}`(
+      (day, month, span) => partialDate(null, month, day, span),
+    )
   const inDayPart = part`${word(idioms.inDayPart)} ${dayPart}`
   return {
     'a pointer and its period': rule`${choice([named(idioms.pointersBefore), pointer])} ${target}`(
@@ -45,10 +49,12 @@ export function relativeRules(tokens: IdiomTokens): Rules {
         (target, offset, span) => pointed(offset, target, span),
         'lundi prochain | la semaine dernière | ce vendredi qui vient',
       ),
-    'a word for a near period': rule`${near}`(
-      ({ offset, period }, span) => relative(offset, period, span),
-      'le lendemain',
-    ),
+    // The date is the next to come without the word, too.
+    'the next such date':
+      rule`${choice([part`${word(vocabulary.pointers?.next)} ${date}`, part`${date} ${word(idioms.pointersAfter?.[1])} ${unless(period)}`])}`(
+        (date, span) => ({ ...date, span }),
+        'le 20 juin prochain',
+      ),
     'a word for the day beside a date':
       rule`${filter(near, ({ period }) => period === 'day')} ${ahead(of)} ${tie}`(
         ({ offset }, span) =>
@@ -59,9 +65,17 @@ export function relativeRules(tokens: IdiomTokens): Rules {
           ),
         'la veille du 5 mai',
       ),
+    'a word for a near period': rule`${near}`(
+      ({ offset, period }, span) => relative(offset, period, span),
+      'le lendemain',
+    ),
     'a part of the day with its little words': rule`${inDayPart} ${unless(pointerAfter, toDate)}`(
       recurring,
       '8 h du soir',
+    ),
+    'the unit beside the present one': rule`${choice([weekend, longUnit])} ${side} ${ahead(endOfText)}`(
+      (period, direction, span) => relative(direction, period, span),
+      "la semaine d'après",
     ),
     'the unit beside a date': rule`${choice([weekend, longUnit])} ${side} ${tie}`(
       (period, direction, span) => operator(relative(direction, period, span)),

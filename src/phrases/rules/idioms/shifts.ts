@@ -4,8 +4,8 @@ import type { Amount, Shift, Term } from '../../expression.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { valued, word } from '../../grammar/words.js'
 import { operator } from '../../pieces.js'
-import { now, phraseOf, relative, shift } from '../../terms.js'
-import type { IdiomTokens } from './tokens.js'
+import { now, one, phraseOf, relative, shift } from '../../terms.js'
+import { byNumber, type IdiomTokens } from './tokens.js'
 
 const moved = (anchor: Term, direction: 1 | -1, amounts: readonly Amount[], span: Span): Shift => ({
   ...shift(amounts, direction, span),
@@ -13,10 +13,11 @@ const moved = (anchor: Term, direction: 1 | -1, amounts: readonly Amount[], span
 })
 
 export function shiftRules(tokens: IdiomTokens): Rules {
-  const { vocabulary, idioms, nearDay, dayPart, side, tie, numberOclock } = tokens
+  const { vocabulary, idioms, nearDay, dayName, dayPart, counted, side, tie, notBeforeTime, numberOclock } =
+    tokens
   const { beforeAmounts, afterAmounts } = idioms
   const about = maybe(word(beforeAmounts.about))
-  const amounts = part`${about} ${tokens.amounts} ${about}`
+  const amounts = part`${maybe(part`${word(beforeAmounts.about)} ${unless(counted)}`)} ${tokens.amounts} ${about}`
   const leading = valued([beforeAmounts.in, 1], [beforeAmounts.ago, -1])
   const [later, earlier] = [word(afterAmounts.later), word(afterAmounts.earlier)]
   const trailing = choice([
@@ -25,13 +26,18 @@ export function shiftRules(tokens: IdiomTokens): Rules {
     part`${side} ${ahead(endOfText)}`,
   ])
   // In "9 h après-demain" the hours are a time.
-  const counted = choice([
+  const distance = choice([
     part`${unless(numberOclock)}${tokens.amounts}`,
     part`${tokens.amounts} ${unless(nearDay, dayPart)}`,
   ])
+  const near = form`${nearDay}`((offset, span) => relative(offset, 'day', span))
+  // Said on a Tuesday, "mardi en huit" counts from today.
+  const fromToday = form`${dayName}`((day, span) =>
+    moved(relative(-1, 'day', { ...span }), 1, one(day), span),
+  )
   const thisTime = word(idioms.thisTime)
   return {
-    'in some time': rule`${word(beforeAmounts.in)} ${amounts} ${maybe(later)}`(
+    'in some time': rule`${notBeforeTime}${word(beforeAmounts.in)} ${amounts} ${maybe(later)}`(
       (amounts, span) => shift(amounts, 1, span),
       'dans 3 jours',
     ),
@@ -40,7 +46,7 @@ export function shiftRules(tokens: IdiomTokens): Rules {
       'il y a 2 h',
     ),
     'amounts and their direction': rule`${tokens.amounts} ${trailing}`(shift, '3 jours plus tard'),
-    'amounts from a date': rule`${counted} ${side} ${tie}`(
+    'amounts from a date': rule`${distance} ${side} ${tie}`(
       (amounts, direction, span) => operator(shift(amounts, direction, span)),
       '3 jours avant le 5 mai',
     ),
@@ -50,16 +56,16 @@ export function shiftRules(tokens: IdiomTokens): Rules {
         '3 jours à partir de demain',
         { only: 'instant' },
       ),
-    'a near day, moved':
-      rule`${form`${nearDay}`((offset, span) => relative(offset, 'day', span))} ${leading} ${amounts}`(
-        moved,
-        'demain dans une semaine',
-      ),
+    'weeks on from a day': rule`${choice([near, fromToday])} ${byNumber(idioms.weeksOn)} ${unless(counted)}`(
+      (day, count, span) => moved(day, 1, [{ count, period: 'week' }], span),
+      'lundi en huit',
+    ),
+    'a near day, moved': rule`${near} ${leading} ${amounts}`(moved, 'demain dans une semaine'),
     'now with a sign': rule`${form`${word(vocabulary.now)}`(now)} ${sign} ${amounts}`(
       moved,
       'maintenant - 2 h',
     ),
-    'a deadline': rule`${word(beforeAmounts.within)} ${amounts}`(
+    'a deadline': rule`${notBeforeTime}${word(beforeAmounts.within)} ${amounts}`(
       (amounts, span) => shift(amounts, 1, span),
       'sous 3 jours',
       { only: 'instant' },

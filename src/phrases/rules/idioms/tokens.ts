@@ -1,8 +1,9 @@
 /** What several of the idioms' rules read. */
-import { choice, digits, map, skip, type Parser, type Silent } from '../../../combinators/index.js'
+import { choice, digits, skip, type Parser, type Silent } from '../../../combinators/index.js'
 import { maybe, part, unless } from '../../grammar/pattern.js'
-import type { Tokens } from '../../grammar/tokens.js'
-import { named, valued, word } from '../../grammar/words.js'
+import { numberIn, type Tokens } from '../../grammar/tokens.js'
+import { named, valued, word, type Spellings } from '../../grammar/words.js'
+import { FIRST_WAKING_HOUR } from '../../terms.js'
 import type { Idioms } from './words.js'
 
 export interface IdiomTokens extends Tokens {
@@ -15,17 +16,26 @@ export interface IdiomTokens extends Tokens {
   readonly pointerAfter: Parser<keyof Idioms['pointersBefore']>
   /** "9 heures", which may be a time or an amount. */
   readonly numberOclock: Silent
+  /** Fails before "d'ici 18 h", but not before "d'ici 2 h" or "d'ici 24 h". */
+  readonly notBeforeTime: Silent
 }
+
+/** Words that stand for the numbers that are their keys. */
+export const byNumber = (groups: Readonly<Record<number, Spellings>> = {}): Parser<number> =>
+  valued(...Object.entries(groups).map(([number, group]) => [group, Number(number)] as const))
 
 export function idiomTokensOf(tokens: Tokens, idioms: Idioms): IdiomTokens {
   const { vocabulary, of, spelled, oclock } = tokens
   return {
     ...tokens,
     idioms,
-    nearDay: map(Number)(named(vocabulary.nearDays)),
+    nearDay: byNumber(vocabulary.nearDays),
     tie: maybe(part`${unless(word(idioms.contractions.of))}${of}`),
     side: valued([idioms.sides.after, 1], [idioms.sides.before, -1]),
     pointerAfter: named(idioms.pointersAfter ?? {}),
     numberOclock: part`${skip(choice([digits(1, 2), spelled]))} ${oclock}`,
+    notBeforeTime: unless(
+      part`${word(idioms.beforeTimes)} ${numberIn(tokens.count, FIRST_WAKING_HOUR, 23)} ${oclock}`,
+    ),
   }
 }

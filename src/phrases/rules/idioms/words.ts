@@ -14,6 +14,8 @@ export interface Idioms {
   readonly beforeAmounts: Some<
     'in' | 'ago' | 'within' | 'about' | 'for' | 'since' | 'olderThan' | 'newerThan'
   >
+  /** Those of them that stand before times too. After one, "2 h" is a length and "18 h" a time: "d'ici". */
+  readonly beforeTimes?: Spellings
   /** After amounts: "plus tard", "plus tôt", "durant", and "à partir de", which a date follows. */
   readonly afterAmounts: Some<'later' | 'earlier' | 'long' | 'starting'>
   /** Between amounts or a period, and the date that they count from: "après", "avant". */
@@ -28,6 +30,10 @@ export interface Idioms {
   readonly nearPeriods: readonly (readonly [Spellings, offset: number, period: Period])[]
   /** Beside a day near today: "à la même heure". */
   readonly thisTime: Spellings
+  /** After a day, by the weeks that they add: `{ 1: 'en huit' }`. */
+  readonly weeksOn?: Readonly<Record<number, Spellings>>
+  /** A small number after a day's name is its date and no hour, as in "lundi 5". */
+  readonly hasDateAfterDay?: true
   /** Before a period: "le reste". */
   readonly rest: Spellings
   /** Before a period, for the part of it that has passed: "depuis le début". */
@@ -38,6 +44,10 @@ export interface Idioms {
   readonly thirds: Some<Edge['edge']>
   /** They say what kind of thing follows: "le mois de" mai, "el día" 5, "l'an" 800, "les années" 90. */
   readonly labels: Some<'day' | 'month' | 'year' | 'decade'>
+  /** After "first" or "second", half of a month: "quinzaine". */
+  readonly halfMonth?: Spellings
+  /** Words of the language that are a zone only in capitals: "est". They are given in lower case. */
+  readonly notZones?: Spellings
   /** The names of fiscal periods: "exercice". */
   readonly fiscal: Some<'year' | 'quarter' | 'half'>
   /** Little words that hold an article, by the role of the rest: "du", "au". With `of`, only the article counts. */

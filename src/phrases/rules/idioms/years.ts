@@ -32,6 +32,11 @@ export function yearRules(tokens: IdiomTokens): Rules {
       (year, span) => dateIn(year, null, null, span),
       "l'an 800 | l'année 2025",
     ),
+    'month and year with a stop and a space':
+      rule`${numberIn(tokens.oneOrTwoDigits, 1, 12)} . ${numberIn(inDigits, 1000, 9999)}`(
+        (month, year, span) => partialDate(year, month, null, span),
+        '05. 2025',
+      ),
     'a decade':
       rule`${word(idioms.labels.decade)} ${filter(choice([inDigits, spelled]), (year) => year % 10 === 0)}`(
         decadeOf,

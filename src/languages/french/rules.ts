@@ -1,0 +1,66 @@
+/** The forms that only French has. */
+import { chars, choice, digits, words } from '../../combinators/index.js'
+import {
+  ahead,
+  clock,
+  fromHour,
+  idiomRules,
+  link,
+  maybe,
+  meanings,
+  minutesOf,
+  nth,
+  numberIn,
+  numericDate,
+  operator,
+  relative,
+  rule,
+  unless,
+  valued,
+  word,
+} from '../../phrases/index.js'
+import type { Rules, Tokens } from '../../phrases/index.js'
+import { IDIOMS } from './vocabulary.js'
+
+/** "S1" and "S2" are as often the halves of a year. */
+const FIRST_PLAIN_WEEK = 3
+
+/** The syntax of French. The rule that reads the most wins, and of equals the first. */
+export const rules = (tokens: Tokens): Rules => ({
+  // In France that is the last working days, and in Canada the weekend. The week's last third holds both.
+  'the end of the week':
+    rule`(; fin de semaine) ${unless(word(IDIOMS.pointersAfter?.[1]), word(IDIOMS.pointersAfter?.[-1]))}`(
+      (span) => [
+        operator({ _tag: 'Edge', edge: 'end', vague: true, span }),
+        relative(0, 'week', { ...span }),
+      ],
+      'fin de semaine',
+    ),
+  'the end of another week': rule`(; fin de) ${ahead(word('semaine'))}`(
+    (span) => operator({ _tag: 'Edge', edge: 'end', vague: true, span }),
+    'fin de semaine prochaine',
+  ),
+  '"and" in capitals': rule`${words({ ET: 'ET', Et: 'ET' }, { expected: '"et"', caseSensitive: true })}`(
+    (name, span) => meanings(link('and', span), { _tag: 'Abbreviation', name, span }),
+    'ENTRE 9H ET 11H',
+  ),
+  ...idiomRules(tokens, IDIOMS),
+  'minutes after noon or midnight': rule`${valued(['; midi', 12], ['; minuit', 24])} ${minutesOf(tokens)}`(
+    (hour, minutes, span) => fromHour(minutes, clock(hour, null, false, span), span),
+    'midi dix | minuit 20',
+  ),
+  'an hour and so many minutes':
+    rule`${tokens.wholeHour} (; et|passé de|passée de|passées de) ${numberIn(tokens.count, 1, 59)} (; minutes|minute|min)`(
+      (hour, minutes, span) => fromHour(minutes, hour, span),
+      'quinze heures et dix minutes',
+    ),
+  'a date in digits after its article':
+    rule`le ${tokens.oneOrTwoDigits}${chars(' -', { max: 1 })}${numberIn(tokens.small, 1, 12)}${tokens.notTime} ${unless(tokens.month, word(':|-'))} ${maybe(choice([tokens.year, tokens.shortYear]))}`(
+      numericDate,
+      'le 31 10 | le 20 2 25',
+    ),
+  'a week by its letter': rule`(; S)${numberIn(digits(1, 2), FIRST_PLAIN_WEEK, 53)}${tokens.numberEnd}`(
+    (index, span) => nth(index, 1, 'week', span),
+    'S32',
+  ),
+})

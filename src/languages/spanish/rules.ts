@@ -1,0 +1,118 @@
+/** The forms that only Spanish has. */
+import { before, choice, digits, filter, pick, skip, type Parser } from '../../combinators/index.js'
+import {
+  ahead,
+  atOrTo,
+  dateIn,
+  form,
+  fromHour,
+  idiomRules,
+  lead,
+  link,
+  maybe,
+  minutesOf,
+  named,
+  now,
+  nth,
+  numberIn,
+  numericDate,
+  part,
+  recurring,
+  rule,
+  typedOnly,
+  unless,
+  word,
+} from '../../phrases/index.js'
+import type { Rules, Tokens } from '../../phrases/index.js'
+import { IDIOMS } from './vocabulary.js'
+
+const STARTING_WITH_A_MONTH = ['a month', 'month and day', 'month, day and short year']
+
+function clockRules(tokens: Tokens): Rules {
+  const { hour, wholeHour, reading, count, spelled, ordinal, meridian, oclock } = tokens
+  const minutes = minutesOf(tokens)
+  const article = choice([
+    form`(a las; a la|como a las|como a la)`(atOrTo),
+    form`[; sobre|hacia|para|a eso de|alrededor de|cerca de|tipo] (las; la)`((span) => lead('at', span)),
+  ])
+  // "las 3 últimas semanas" and "la 1.ª semana" are no times.
+  const isCount = choice([
+    ordinal,
+    part`${count} ${skip(choice([word(IDIOMS.runs.last), word(IDIOMS.runs.next), word('primeras')]))}`,
+  ])
+  return {
+    'the article of a time': rule`${article} ${unless(isCount)} ${ahead(choice([hour, reading]))}`(
+      (article) => article,
+      'a las 5 | de las 9 a las 11',
+    ),
+    'an hour and its minutes with "y"':
+      rule`${choice([article, form`${before(spelled)}`(() => [])])} ${wholeHour} (y; con) ${minutes} ${maybe(oclock)} ${maybe(meridian)}`(
+        (article, hour, minutes, half, span) => [
+          article,
+          fromHour(minutes, hour, span),
+          half ? recurring(half === 'am' ? 'morning' : 'afternoon', { ...span }) : [],
+        ],
+        'a las 3 y 20 | las nueve y diez de la noche',
+      ),
+    'between two hours':
+      rule`${form`entre`((span) => link('between', span))} (las; la) ${wholeHour} ${form`y`((span) => link('and', span))} ${ahead(count)} ${unless(part`${minutes} y`)}`(
+        (between, hour, and) => [between, hour, and],
+        'entre las 3 y 5 de la tarde',
+      ),
+    'a time in "horas"': rule`${article} ${before(part`${count} horas`)}${hour}`(
+      (article, hour) => [article, hour],
+      'a las 9 horas',
+    ),
+  }
+}
+
+/** The syntax of Spanish. The rule that reads the most wins, and of equals the first. */
+export function rules(tokens: Tokens): Rules {
+  const { small, month, of, year, oneOrTwoDigits, numberEnd, notTime, count, ordinal, shortYear, reading } =
+    tokens
+  // "mar" is March after a day or before a year, Tuesday before a date, and else not read.
+  const notMar = <Value>(parser: Parser<Value>) =>
+    pick(unless(part`mar. ${unless(part`[-|/] ${maybe(of)} ${year}`)}`), parser)
+  const shared = idiomRules({ ...tokens, periodOrMonth: notMar(tokens.periodOrMonth) }, IDIOMS)
+  const guarded = STARTING_WITH_A_MONTH.flatMap((name) => {
+    const each = shared[name]
+    return each ? [[name, { ...each, parser: notMar(each.parser) }] as const] : []
+  })
+  return {
+    ...clockRules(tokens),
+    ...shared,
+    ...Object.fromEntries(guarded),
+    // "15 horas" is a time, but "2 horas" is one only with its article.
+    'a time or a bare number':
+      rule`${unless(filter(part`${count} horas`, (count) => count <= 12 || count >= 24))}${reading}`(
+        (found) => found,
+        '17:30 | 15 horas',
+      ),
+    'a date with a short year':
+      rule`${choice([ordinal, count])} de ${month} de|del ${shortYear} ${unless(word('a|al|hasta|y|-'), of)}`(
+        (day, month, year, span) => dateIn(year, month, day, span),
+        '5 de mayo del 99',
+      ),
+    'Tuesday in three letters':
+      rule`(; mar.) ${ahead(part`[,] ${skip(choice([part`${small}[-] ${maybe(of)} ${month}`, skip(oneOrTwoDigits, '/', oneOrTwoDigits)]))}`)}`(
+        (span) => recurring('tuesday', span),
+        'mar, 11 de junio',
+      ),
+    // In a sentence these are other words.
+    'a day in two letters':
+      rule`${named({ monday: '; lu.', tuesday: '; ma.', wednesday: '; mi.', thursday: '; ju.', friday: '; vi.', saturday: '; sá.', sunday: '; do.' })}`(
+        (day, span) => typedOnly(recurring(day, span)),
+        'vi 17:15',
+      ),
+    'now in one syllable': rule`(; ya)`((span) => typedOnly(now(span)), 'ya'),
+    'day and month in digits with words':
+      rule`${choice([part`el ${oneOrTwoDigits}-`, part`${oneOrTwoDigits} del `])}${numberIn(small, 1, 12)}${notTime} ${unless(part`${maybe(of)} ${month}`, word('-'))} ${maybe(part`${of} ${year}`)}`(
+        numericDate,
+        'el 3-3 | 17 del 11 de 2025',
+      ),
+    'a quarter with its number first': rule`${numberIn(digits(1), 1, 4)}(; T|Q)${numberEnd}`(
+      (index, span) => nth(index, 1, 'quarter', span),
+      '3T 2025',
+    ),
+  }
+}
