@@ -28,7 +28,11 @@ export const NEIGHBOURS: Neighbours = {
     fois, mots, bois, dois, vois, pour, tour, cour, four, joue, suit, cuit, fuit, nuire, domaine, humain, demande, vieille`,
   firstNames: 'mars, avril',
   labels: `version, salle, chambre, page, pages, ligne, section, chapitre, article, ticket, port, numéro, n°, no, tél, téléphone,
-    fax, vol, porte, quai, bus, iso`,
-  idioms: `bonne nuit, bonne soirée, bonne matinée, bon après-midi, bon week-end, bonne semaine, bon dimanche, un soir, un matin,
+    fax, vol, porte, quai, bus, iso, dure, duré, durer, prend`,
+  fillers: 'plus tard que, plus tôt que, au plus tard, au plus tôt, ou plus tard, ou plus tôt',
+  counted:
+    'euros, pour cent, personnes, invités, réunions, rendez-vous, fois, points, km, kilomètres, mètres, degrés',
+  idioms: `la mer, en mer, de mer, le jeu, un jeu, de jeu, dans le midi,
+    bonne nuit, bonne soirée, bonne matinée, bon après-midi, bon week-end, bonne semaine, bon dimanche, un soir, un matin,
     une nuit, du jour au lendemain, dernière minute, en veille, de veille, 24/7, 24h/24, 7j/7`,
 }

@@ -35,6 +35,8 @@ export const NEIGHBOURS: Neighbours = {
   firstNames: 'august, jan, juli, juno, mai',
   labels: `version, release, build, raum, zimmer, seite, seiten, zeile, abschnitt, kapitel, absatz, artikel, paragraph, ticket,
     port, nummer, nr., tel, telefon, fax, flug, gleis, linie, iso, din`,
+  fillers: 'später als, früher als, spätestens, frühestens, oder später, oder früher, endend',
+  counted: 'euro, prozent, personen, leute, gäste, termine, stück, mal, punkte, km, kilometer, meter, grad',
   idioms: `guten morgen, guten abend, gute nacht, schönen abend, schönes wochenende, eines tages, eines morgens, eines abends,
     von heute auf morgen, zu früh, letzten endes, in letzter minute, in letzter sekunde, 24/7`,
 }

@@ -3,6 +3,7 @@ import {
   before,
   choice,
   digits,
+  endOfText,
   filter,
   notBefore,
   optional,
@@ -126,6 +127,11 @@ function dayRules({ vocabulary, pointer, dayPart, hour, oneOrTwoDigits }: Tokens
     'a time at midday': rule`${choice([part`${hour} ${midday}`, part`${midday} [um|gegen] ${hour}`])}`(
       atMidday,
       '1 Uhr mittags | morgen Mittag um 12:30',
+    ),
+    // In a sentence, "an" mostly belongs to the verb: "ruf morgen an".
+    'from a date on': rule`(; an) ${ahead(endOfText)}`(
+      (span) => typedOnly(link('onwards', span)),
+      'von Montag an',
     ),
     // In a sentence, "so" is Sunday only before a number.
     'Sunday in two letters':

@@ -166,7 +166,7 @@ export const VOCABULARY: Vocabulary = {
     by: 'bis|spätestens; bis spätestens|spätestens bis|spätestens am|spätestens um|nicht später als|<=',
     and: 'und; &',
     ending: '; endend|endend am',
-    onwards: '; an|oder später|und später|oder danach',
+    onwards: '; oder später|und später|oder danach',
     backwards: '; oder früher|und früher|oder davor',
   },
   zones: { CET: 'MEZ', CEST: 'MESZ', 'Europe/Berlin': '; deutscher Zeit|deutsche Zeit' },

@@ -30,6 +30,9 @@ export const NEIGHBOURS: Neighbours = {
   firstNames: 'abril, julio, domingo, mar',
   labels: `versión, sala, aula, habitación, página, páginas, línea, sección, capítulo, artículo, ticket, puerto, número, n.º, nº,
     tel, teléfono, fax, vuelo, puerta, andén, calle, iso`,
+  fillers: 'más tarde que, antes que, a más tardar, en adelante, o después, o antes',
+  counted:
+    'euros, pesos, por ciento, personas, invitados, reuniones, veces, puntos, km, kilómetros, metros, grados',
   idioms: `buena mañana, buena tarde, buena noche, buen fin de semana, feliz fin de semana, una mañana, una tarde, una noche,
     más tarde, tarde o temprano, de la noche a la mañana, hoy en día, hoy por hoy, por ahora, ahora bien, santo domingo,
     último minuto, última hora, 24/7`,
