@@ -1,6 +1,8 @@
+import { narrowText } from '../combinators/engine/characters.js'
 import { remember } from '../combinators/engine/once.js'
 import { anyChars, filter, once, refine, type Parser } from '../combinators/index.js'
 import { attempt } from '../combinators/kit/run.js'
+import { inAnyWidth } from '../combinators/kit/width.js'
 import { defineDialect } from '../core/index.js'
 import type { Definition, Dialect, Instant, Interval, Neighbours, OpenInterval } from '../core/index.js'
 import type { IntervalExpression, Phrase } from './expression.js'
@@ -30,7 +32,7 @@ export interface Language {
   /** A form that is a date only as a whole text, as "2-15" is. */
   readonly fallback?: (tokens: Tokens) => Parser<Reading>
   /** What holds where the user sets no option. */
-  readonly defaults?: Pick<LanguageOptions, 'dateOrder' | 'weekStart'>
+  readonly defaults?: Pick<LanguageOptions, 'dateOrder' | 'weekStart' | 'fiscalYearStart'>
   readonly wording: Wording
   readonly messages: Messages
   /** The words that `find` looks for beside a date. */
@@ -74,7 +76,11 @@ export function defineLanguage(language: Language): LanguageDialects {
   const known = new WeakMap<LanguageOptions, Customs>()
   function customsFor(options: LanguageOptions): Customs {
     const build = () => {
-      const settled = { ...options, weekStart: options.weekStart ?? language.defaults?.weekStart }
+      const settled = {
+        ...options,
+        weekStart: options.weekStart ?? language.defaults?.weekStart,
+        fiscalYearStart: options.fiscalYearStart ?? language.defaults?.fiscalYearStart,
+      }
       return customsOf(
         settled,
         voiceOf(language, sayOf(options)),
@@ -92,7 +98,7 @@ export function defineLanguage(language: Language): LanguageDialects {
     const { fallback, neighbours } = language
     const joinOf = (options: LanguageOptions) => joiner(wanted, orderOf(options))
     const grammar = (options: LanguageOptions, join = joinOf(options)) =>
-      filter(readerOf(options).grammars[wanted]()(join), isWanted)
+      inAnyWidth(filter(readerOf(options).grammars[wanted]()(join), isWanted))
     const printers = new WeakMap<LanguageOptions, (expression: IntervalExpression) => string>()
     function printerFor(options: LanguageOptions) {
       const reread = once(() => attempt(grammar(options)))
@@ -107,16 +113,25 @@ export function defineLanguage(language: Language): LanguageDialects {
       trailing: () => anyChars('.,!?。'),
       ...(fallback && {
         fallback: (options) =>
-          filter(
-            refine(fallback(readerOf(options).tokens), (reading, span, text) =>
-              joinOf(options)([reading], span, text),
+          inAnyWidth(
+            filter(
+              refine(fallback(readerOf(options).tokens), (reading, span, text) =>
+                joinOf(options)([reading], span, text),
+              ),
+              isWanted,
             ),
-            isWanted,
           ),
       }),
       ...(neighbours && { neighbours: () => neighbours }),
       settles,
-      reword: (error, text, options) => reworded(error, text, wanted, sayOf(options), readerOf(options)),
+      reword(error, text, options) {
+        // The sentence is chosen by the narrow text, and `found` stays as it was typed.
+        const narrow = 'found' in error ? { ...error, found: narrowText(error.found) } : error
+        const worded = reworded(narrow, narrowText(text), wanted, sayOf(options), readerOf(options))
+        return 'found' in worded && 'found' in error && worded.found === narrowText(error.found)
+          ? { ...worded, found: error.found }
+          : worded
+      },
       sentences: sayOf,
       reduce: reducer(read, customsFor),
       print: (expression, options) =>

@@ -1,4 +1,5 @@
 /** Builds a language's parsers when they are first needed, once for each table of names. */
+import { narrowText } from '../combinators/engine/characters.js'
 import { remember } from '../combinators/engine/once.js'
 import { fold } from '../combinators/engine/folding.js'
 import { charsExcept, map, once, optional, pick, run, skip, textOf } from '../combinators/index.js'
@@ -36,14 +37,15 @@ export function readersOf(language: Language): (names: Names | undefined, order:
   })
 
   function build(names: Names, order: Order): Reader {
-    const glossary = glossaryOf(names, (definition) => {
+    const glossary = glossaryOf(names, (written) => {
+      const definition = narrowText(written)
       const read = run(trimmed(reader.grammars.instant()(joiner('instant', order))))(definition)
       if (read._tag === 'Left') return reworded(read.left, definition, 'instant', messages, reader).message
       return read.right._tag === 'Phrase' ? read.right : messages.rangeForDate(definition)
     })
     const written = tableOf(
       A_DATE,
-      Object.keys(names).map((name) => [name, name] as const),
+      Object.keys(names).map((name) => [narrowText(name), name] as const),
     )
     const tokens = {
       ...shared(),

@@ -17,6 +17,18 @@ export const plainText = (text: string): string =>
     ? text
     : text.replace(/[^ -~]/g, (char) => String.fromCharCode(plain(char.charCodeAt(0))))
 
+/** From a full-width digit, letter or mark to the ASCII one. */
+const WIDE_OFFSET = 0xfee0
+
+export const narrow = (code: number): number =>
+  code === 0x3000 ? SPACE : code >= 0xff01 && code <= 0xff5e ? code - WIDE_OFFSET : code
+
+const WIDE = /[\u3000\uff01-\uff5e]/g
+
+/** A text without full-width characters. It has the same length, so spans stay true. */
+export const narrowText = (text: string): string =>
+  text.search(WIDE) < 0 ? text : text.replace(WIDE, (char) => String.fromCharCode(narrow(char.charCodeAt(0))))
+
 export const plainSlice = (text: string, start: number, end: number): string =>
   plainText(text.slice(start, end))
 

@@ -1,5 +1,6 @@
 import type { TextError } from '../errors.js'
-import { isLetter, isSpace, plain } from './characters.js'
+import { isLetter, isSpace, narrow, plain } from './characters.js'
+import type { Outline } from './outline.js'
 
 export interface Expectations {
   readonly expected: readonly string[]
@@ -37,10 +38,19 @@ export interface Problem {
 /** The offset after the match, or `FAILED`. */
 export type Scan = (cursor: Cursor, at: number) => number
 
+/** A rule's place, and how many characters it could read. */
+export type Rival = readonly [place: number, reach: number]
+
+/** The rules that could match at an offset, or undefined where it cannot tell. */
+export type Sieve = (cursor: Cursor, at: number) => readonly Rival[] | undefined
+
 export const FAILED = -1
 
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
 const END = 0x10000
+
+/** The ideographic space. */
+const FIRST_WIDE = 0x3000
 
 /**
  * The characters of the newest short text, and then two that stand for its end. Rules read each character several times,
@@ -71,6 +81,12 @@ export class Cursor {
   problem: Problem | undefined = undefined
   /** How much of `copy` is this cursor's. */
   private copied = 0
+  /** Whether full-width characters come out as the ASCII ones. */
+  ignoresWidth = false
+  /** Whether one has been read, so that `copy` depends on the width. */
+  private hasWide = false
+  /** Languages hand this to `longest`, so that other dialects do not carry it. */
+  sieveOf: ((outlines: readonly Outline[]) => Sieve) | undefined = undefined
 
   constructor(
     readonly text: string,
@@ -89,7 +105,21 @@ export class Cursor {
   }
 
   private read(index: number): number {
-    return index < this.length ? plain(String.prototype.charCodeAt.call(this.text, index)) : END
+    if (index >= this.length) return END
+    const code = String.prototype.charCodeAt.call(this.text, index)
+    return code < FIRST_WIDE ? plain(code) : this.inWidth(code)
+  }
+
+  private inWidth(code: number): number {
+    if (narrow(code) === code) return plain(code)
+    this.hasWide = true
+    return this.ignoresWidth ? narrow(code) : code
+  }
+
+  setIgnoresWidth(ignoresWidth: boolean): this {
+    if (this.hasWide && ignoresWidth !== this.ignoresWidth) this.copied = 0
+    this.ignoresWidth = ignoresWidth
+    return this
   }
 
   /** Pasted spaces and dashes come out plain, so text needs no cleaning pass and spans stay true. */

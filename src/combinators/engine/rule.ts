@@ -27,6 +27,8 @@ interface Shortcuts {
   readonly run: Run | undefined
   /** It reads just these, in order. */
   readonly parts: readonly Rule[] | undefined
+  /** Width makes no difference to it, so neither may it to what finds its edges or says what is wrong. */
+  readonly ignoresWidth: boolean
 }
 
 /** The kit's side of a Parsimmon parser. */
@@ -40,13 +42,14 @@ export interface Rule extends Shortcuts {
 const newRule = (
   scan: Scan,
   outline: Outline,
-  { unlabelled = scan, run, parts }: Partial<Shortcuts> = {},
+  { unlabelled = scan, run, parts, ignoresWidth = false }: Partial<Shortcuts> = {},
 ): Rule => ({
   scan,
   outline,
   unlabelled,
   run,
   parts,
+  ignoresWidth,
   starts: undefined,
 })
 
@@ -59,7 +62,7 @@ export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
 /** Scans without recording what was expected or found wrong, for a look ahead. */
 export function scanAside({ scan }: Rule, cursor: Cursor, at: number): number {
   const { text, diagnosis, problem } = cursor
-  const end = scan(diagnosis ? new Cursor(text) : cursor, at)
+  const end = scan(diagnosis ? new Cursor(text).setIgnoresWidth(cursor.ignoresWidth) : cursor, at)
   cursor.problem = problem
   return end
 }

@@ -78,7 +78,7 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
       if (!cursor.diagnosis) return FAILED
       // Starting again at each digit of a long number would take quadratic time.
       if (at > 0 && isDigit(cursor.codeAt(at - 1)) && isDigit(cursor.codeAt(at))) return FAILED
-      const aside = new Cursor(cursor.text, undefined, cursor.length)
+      const aside = new Cursor(cursor.text, undefined, cursor.length).setIgnoresWidth(cursor.ignoresWidth)
       const end = scan(aside, at)
       if (aside.problem) return cursor.refuse(aside.problem.error, aside.problem.end, at)
       return end !== FAILED && aside.value ? cursor.refuse(aside.value as TextError, end, at) : FAILED

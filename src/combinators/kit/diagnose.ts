@@ -1,3 +1,4 @@
+import { narrowText } from '../engine/characters.js'
 import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
 import { unicodePattern } from '../engine/once.js'
 import { suggesting, unexpectedInput, type TextError } from '../errors.js'
@@ -59,4 +60,10 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
     unexpectedInput(found, expected, { start, end }),
     corrections.slice(0, MAX_CORRECTIONS).find(mends),
   )
+}
+
+/** The same where width makes no difference, so that a full-width typo gets its suggestion. `found` is as it was typed. */
+export function diagnoseNarrowed(scan: Scan, excuse: Excuse, { text }: Cursor, stop: number): TextError {
+  const error = diagnose(scan, excuse, new Cursor(narrowText(text)), stop)
+  return 'found' in error ? { ...error, found: text.slice(error.span.start, error.span.end) } : error
 }

@@ -4,6 +4,7 @@ import { Cursor, FAILED, type Scan } from '../engine/cursor.js'
 import { ANYTHING } from '../engine/outline.js'
 import { isWorthTrying, parserOf, ruleOf, scanAside, type Parser, type Silent } from '../engine/rule.js'
 import { pick, ruleOfPart, type Part } from './sequence.js'
+import { inWidthOf } from './width.js'
 
 function backOverSpaces(cursor: Cursor, start: number, end: number): number {
   while (end > start && isSpace(cursor.codeAt(end - 1))) end--
@@ -13,7 +14,9 @@ function backOverSpaces(cursor: Cursor, start: number, end: number): number {
 /** Runs `scan` as though the text stopped at `end`. */
 export function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): number {
   if (end === cursor.length) return scan(cursor, at)
-  const shortened = new Cursor(cursor.text.slice(0, end), cursor.diagnosis)
+  const shortened = new Cursor(cursor.text.slice(0, end), cursor.diagnosis).setIgnoresWidth(
+    cursor.ignoresWidth,
+  )
   shortened.problem = cursor.problem
   const stop = scan(shortened, at)
   cursor.value = shortened.value
@@ -24,12 +27,13 @@ export function scanUpTo(scan: Scan, cursor: Cursor, at: number, end: number): n
 /** `parser` and any `trailing` over the rest of the text, less the white space at either end. */
 export function trimmed<Value>(parser: Parser<Value>, trailing?: Silent): Parser<Value> {
   const { scan } = ruleOf(trailing ? pick(parser, trailing) : parser)
-  return parserOf((cursor, at) => {
+  const whole = parserOf<Value>((cursor, at) => {
     const start = cursor.skipSpaces(at)
     const end = backOverSpaces(cursor, start, cursor.length)
     const stop = scanUpTo(scan, cursor, start, end)
     return stop === end ? cursor.length : stop
   }, ANYTHING)
+  return inWidthOf(parser, whole)
 }
 
 export const isWordCharacter = (code: number): boolean => isDigit(code) || isLetter(code)
@@ -59,7 +63,7 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
     cursor.problem = problem
     return end
   }
-  return parserOf((cursor, at) => {
+  const inText = parserOf<Value>((cursor, at) => {
     let end = scan(cursor, at)
     while (end > at && splitsWord(cursor, end)) {
       const wordStart = startOfWord(cursor, at, end)
@@ -74,6 +78,7 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
     }
     return end === at ? cursor.miss(at) : end
   }, outline)
+  return inWidthOf(parser, inText)
 }
 
 /** `parser`, reading no further than the first `stop`, which it leaves. A part of a word is no stop. */

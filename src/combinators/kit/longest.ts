@@ -7,6 +7,7 @@ import {
   type Diagnosis,
   type Expectations,
   type Scan,
+  type Sieve,
 } from '../engine/cursor.js'
 import { mayStartWith } from '../engine/lookahead.js'
 import { OTHER } from '../engine/outline.js'
@@ -40,6 +41,8 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   const rules = alternatives.map(ruleOf).flatMap((rule) => members.get(rule.scan) ?? rule)
   const scans = rules.map(({ scan }) => scan)
   const places = scans.map((_, place) => place)
+  const outlines = rules.map(({ outline }) => outline)
+  let sieve: Sieve | undefined
   let measure: Measure | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
@@ -61,17 +64,18 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return follow(cursor, at, at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)).alive
   }
 
-  /** The longest match of some rules, each with how far it could read. One that cannot win is left out. */
+  /** The longest match of some rules, each with how far from `origin` it could read. One that cannot win is left out. */
   function bestOf(
     cursor: Cursor,
     at: number,
     rivals: Iterable<readonly [place: number, reach: number]>,
+    origin = 0,
   ): number {
     let [longestEnd, winner] = [FAILED, scans.length]
     let value: unknown
     const wins = (end: number, place: number) => end > longestEnd || (end === longestEnd && place < winner)
     for (const [place, reach] of rivals) {
-      const end = wins(reach, place) ? (scans[place]?.(cursor, at) ?? FAILED) : FAILED
+      const end = wins(origin + reach, place) ? (scans[place]?.(cursor, at) ?? FAILED) : FAILED
       if (!wins(end, place)) continue
       longestEnd = end
       winner = place
@@ -93,6 +97,8 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   }
 
   const scanLongest: Scan = (cursor, at) => {
+    const sieved = cursor.sieveOf && !cursor.diagnosis && (sieve ??= cursor.sieveOf(outlines))(cursor, at)
+    if (sieved) return bestOf(cursor, at, sieved, at)
     const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
     measure ??= automatonOf(rules, false)
     if (suspects) {
@@ -120,5 +126,5 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return bestOf(cursor, at, rivals)
   }
   members.set(scanLongest, rules)
-  return parserOf(scanLongest, { any: rules.map(({ outline }) => outline) })
+  return parserOf(scanLongest, { any: outlines })
 }

@@ -10,7 +10,7 @@ import {
   type TextError,
   type UnexpectedInput,
 } from '../errors.js'
-import { diagnose } from './diagnose.js'
+import { diagnose, diagnoseNarrowed } from './diagnose.js'
 
 export const MAX_LENGTH = 10_000
 
@@ -33,7 +33,7 @@ interface Runner<Value> {
 
 /** Runs `parser` over the whole of a text, then `fallback` if there is one. Errors are those of `parser`. */
 export function runnerOf<Value>(parser: Parser<Value>, fallback?: () => Parser<Value>): Runner<Value> {
-  const { scan } = ruleOf(parser)
+  const { scan, ignoresWidth } = ruleOf(parser)
   const scanFallback = fallback && once(() => ruleOf(fallback()).scan)
   const excuse = (text: string): boolean => scanFallback?.()(new Cursor(text), 0) === text.length
   function runOn(text: string, explains: boolean): Either<TextError, Value> | undefined {
@@ -44,7 +44,10 @@ export function runnerOf<Value>(parser: Parser<Value>, fallback?: () => Parser<V
     const problem = cursor.problemBeyond(stop)
     if (problem) return left(problem.error)
     if (scanFallback?.()(cursor, 0) === cursor.length) return right(cursor.value as Value)
-    return explains ? left(diagnose(scan, excuse, cursor, stop)) : undefined
+    if (!explains) return undefined
+    return left(
+      ignoresWidth ? diagnoseNarrowed(scan, excuse, cursor, stop) : diagnose(scan, excuse, cursor, stop),
+    )
   }
   return runOn as Runner<Value>
 }

@@ -1,5 +1,14 @@
 import { listOf, quote } from '../errors.js'
-import { bothCases, codesOf, has, isAscii, plainSlice, plainText, setOf } from '../engine/characters.js'
+import {
+  bothCases,
+  codesOf,
+  has,
+  isAscii,
+  narrowText,
+  plainSlice,
+  plainText,
+  setOf,
+} from '../engine/characters.js'
 import { FAILED, type Cursor, type Entry, type Scan } from '../engine/cursor.js'
 import { ANYTHING, EMPTY, runOf, type Outline } from '../engine/outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from '../engine/rule.js'
@@ -126,7 +135,9 @@ export function textOf(parser: Parser<unknown>): Parser<string> {
   const { scan, outline } = ruleOf(parser)
   return parserOf((cursor, at) => {
     const end = scan(cursor, at)
-    if (end !== FAILED) cursor.value = plainSlice(cursor.text, at, end)
+    if (end === FAILED) return FAILED
+    const text = plainSlice(cursor.text, at, end)
+    cursor.value = cursor.ignoresWidth ? narrowText(text) : text
     return end
   }, outline)
 }

@@ -79,8 +79,8 @@ export function matchesIn<Expression>(
   { prose, print, settles }: Reader<Expression>,
   { cut, dismiss }: Lookalikes,
 ): (Match<Expression> | Impossible)[] {
-  const { text } = page
-  const whole = new Cursor(text)
+  const { written: text, cursor: whole } = page
+  const asWritten = new Cursor(text)
   const printOf = ({ cursor }: Attempt): string => print(cursor.value as Expression)
 
   /** Some dialects read over the punctuation before a date, but the sign of "-3 days" is part of it. */
@@ -120,7 +120,7 @@ export function matchesIn<Expression>(
 
   const matches = []
   for (let at = 0; at < text.length; at++) {
-    if (isSpace(whole.codeAt(at)) || splitsWord(whole, at) || !isWorthTrying(prose, whole, at)) continue
+    if (isSpace(whole.codeAt(at)) || splitsWord(whole, at) || !isWorthTrying(prose, asWritten, at)) continue
     const match = matchAt(at)
     if (!match) continue
     const next = dismiss(match.span, 'fields' in match ? match.fields : []) ?? hiddenBy(match.span)

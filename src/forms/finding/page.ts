@@ -1,5 +1,5 @@
 /** A text, read word by word to either side of a place. */
-import { SPACE } from '../../combinators/engine/characters.js'
+import { narrowText, SPACE } from '../../combinators/engine/characters.js'
 import { Cursor } from '../../combinators/engine/cursor.js'
 import type { Span } from '../../combinators/errors.js'
 import { isWordCharacter, splitsWord } from '../../combinators/kit/edges.js'
@@ -25,16 +25,19 @@ const MAX_INDENT = 24
 
 /** Each method starts at an offset, and those that move give the offset that they reach. */
 export class Page {
-  private readonly cursor: Cursor
+  /** The text whose words are weighed. Among people's words, width makes no difference. */
+  readonly text: string
+  readonly cursor: Cursor
   /** Whether the dialect reads people's words, and not just a machine's notation. */
   readonly hasLists: boolean
 
   constructor(
-    readonly text: string,
+    readonly written: string,
     readonly lexicon: Lexicon,
   ) {
-    this.cursor = new Cursor(text)
     this.hasLists = lexicon.lists.size > 0
+    this.text = this.hasLists ? narrowText(written) : written
+    this.cursor = new Cursor(this.text)
   }
 
   textOf({ start, end }: Span): string {

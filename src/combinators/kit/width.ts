@@ -1,0 +1,30 @@
+import { mayStartWith } from '../engine/lookahead.js'
+import { once } from '../engine/once.js'
+import { ANYTHING, NOT_ASCII, OTHER } from '../engine/outline.js'
+import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
+import { sieveOf } from '../engine/sieve.js'
+
+/** `parser`, reading full-width characters as the ASCII ones. The parsers around it see the text as it is. */
+export function inAnyWidth<Value>(parser: Parser<Value>): Parser<Value> {
+  const { scan, outline } = ruleOf(parser)
+  const first = once(() => {
+    const codes = Array.from({ length: OTHER }, (_, code) => code)
+    return String.fromCharCode(...codes.filter((code) => mayStartWith(outline, code))) + NOT_ASCII
+  })
+  return parserOf(
+    (cursor, at) => {
+      const { ignoresWidth } = cursor
+      cursor.setIgnoresWidth(true).sieveOf = sieveOf
+      const end = scan(cursor, at)
+      cursor.setIgnoresWidth(ignoresWidth)
+      return end
+    },
+    // Any character of a match may be a full-width one, so only its start can be told.
+    { any: [outline, { first, after: () => ANYTHING }] },
+    { ignoresWidth: true },
+  )
+}
+
+/** `outer`, which ignores width if the parser within it does. */
+export const inWidthOf = <Value>(inner: Parser<unknown>, outer: Parser<Value>): Parser<Value> =>
+  ruleOf(inner).ignoresWidth ? inAnyWidth(outer) : outer
