@@ -39,6 +39,9 @@ export interface MovableClock extends Clock {
   readonly isMovable: true
 }
 
+/** With `leads`, a zone may stand before its time, as in "日本時間10時". */
+export type Zone = WrittenZone & { readonly leads?: true }
+
 /** A term that waits for its anchor: "two days before …". */
 export interface Operator {
   readonly _tag: 'Operator'
@@ -85,7 +88,7 @@ export interface Length {
 
 /** What is joined. A range such as "last 7 days" or "YTD" is whole as it stands. */
 export type Piece =
-  Term | MovableClock | BareNumber | BareOrdinal | WrittenZone | Operator | Link | Length | Range | Lasting
+  Term | MovableClock | BareNumber | BareOrdinal | Zone | Operator | Link | Length | Range | Lasting
 
 /**
  * What a little word allows after it. `other` allows anything but a bare number. A `particle` follows a piece, and

@@ -87,7 +87,9 @@ function onlyZone(first: WrittenZone, second: WrittenZone): Joined<WrittenZone> 
   return agrees ? right(first) : left(conflict('zone', first.span, second.span))
 }
 
-function phraseOfTerms(terms: Term[], zone: WrittenZone | undefined, span: Span): Joined<Phrase> {
+function phraseOfTerms(terms: Term[], written: WrittenZone | undefined, span: Span): Joined<Phrase> {
+  const leads = written && 'leads' in written
+  const zone = leads ? { _tag: written._tag, name: written.name, span: written.span } : written
   let last: Term | undefined
   for (const term of terms) {
     const fault = faultOfTerm(term) ?? (last && faultOfPair(last, term))
@@ -95,7 +97,7 @@ function phraseOfTerms(terms: Term[], zone: WrittenZone | undefined, span: Span)
     last = term
   }
   const takesZone =
-    last && zone && zone.span.start > last.span.start && (isClock(last) || isKind(last, 'dayPart'))
+    last && zone && (leads || zone.span.start > last.span.start) && (isClock(last) || isKind(last, 'dayPart'))
   if (zone && !takesZone) return left(lacking(last ? 'time' : 'date', zone.span))
   if (last?._tag !== 'Clock') {
     return isWhole(terms) ? right({ _tag: 'Phrase', terms, ...(zone && { zone }), span }) : undefined
