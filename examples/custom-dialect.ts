@@ -1,14 +1,13 @@
-// A German dialect: "morgen", "in 3 Tagen", "vor 2 Wochen um 14:30".
+// The dates of a company's planning tool, where time is counted in sprints: "sprint 12", "S12 review at 14:30".
 import {
-  choice,
+  chars,
   clockTime,
   integer,
-  chars,
-  map,
   optional,
   pick,
   sequence,
-  spellings,
+  skip,
+  within,
   words,
   type Span,
   type Time,
@@ -16,70 +15,64 @@ import {
 import {
   addToWall,
   defineDialect,
-  floorWall,
   formatError,
   placeWall,
   toISOString,
-  wallOf,
+  wallTime,
   type Instant,
 } from 'datelect/core'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 
-type Unit = 'day' | 'week' | 'month'
+const FIRST_SPRINT = wallTime(2024, 1, 8)
 
-interface German {
-  readonly _tag: 'German'
-  readonly amount: number
-  readonly unit: Unit
+/** How many days into its two weeks each event falls. */
+const EVENTS = { planning: 0, freeze: 9, review: 11 }
+
+interface SprintDate {
+  readonly _tag: 'SprintDate'
+  readonly sprint: number
+  readonly event: keyof typeof EVENTS
   readonly time: Time | null
   readonly span: Span
 }
 
 const space = chars(' ', { max: Infinity, expected: 'a space' })
-const unit = words(spellings({ day: 'Tag Tagen', week: 'Woche Wochen', month: 'Monat Monaten' }), {
-  expected: 'a unit such as Tagen',
-})
-const direction = words({ in: 1, vor: -1 }, { expected: '"in" or "vor"' })
-const namedDay = words(
-  { gestern: -1, heute: 0, morgen: 1, übermorgen: 2 },
-  { expected: 'a day such as morgen' },
+const label = skip(words({ sprint: null, S: null }, { expected: '"sprint"' }), optional(space))
+const event = words(
+  { planning: 'planning', freeze: 'freeze', review: 'review' },
+  { expected: 'an event such as review' },
 )
-
-const step = choice([
-  pipe(
-    namedDay,
-    map((amount) => ({ amount, unit: 'day' as const })),
-  ),
-  sequence([direction, space, integer, space, unit], (sign, count, unit) => ({ amount: sign * count, unit })),
-])
 
 const grammar = sequence(
-  [step, optional(pick(space, 'um', space, clockTime()))],
-  (step, time, span): German => ({ _tag: 'German', ...step, time, span }),
+  [
+    label,
+    within(integer, 'sprint', 1, 999),
+    optional(pick(space, event), 'planning'),
+    optional(pick(space, 'at', space, clockTime())),
+  ],
+  (sprint, event, time, span): SprintDate => ({ _tag: 'SprintDate', sprint, event, time, span }),
 )
 
-const UNIT_NAMES = { day: 'Tagen', week: 'Wochen', month: 'Monaten' }
-
-const german = defineDialect<German, Instant>({
-  tags: ['German'],
+const sprints = defineDialect<SprintDate, Instant>({
+  tags: ['SprintDate'],
   grammar: () => grammar,
-  reduce({ amount, unit, time, span }, { now, zone }, trace) {
-    const midnight = floorWall(addToWall(wallOf(now), amount, unit), 'day')
+  reduce({ sprint, event, time, span }, { zone }, trace) {
+    const midnight = addToWall(FIRST_SPRINT, (sprint - 1) * 14 + EVENTS[event], 'day')
     const clock = time ? time.hour * 3600 + (time.minute ?? 0) * 60 + (time.second ?? 0) : 0
     const result = placeWall(zone, midnight + clock, 0, span, trace)
-    if (E.isRight(result)) trace?.step(`move by ${amount} ${unit}s`, span, result.right)
+    if (E.isRight(result)) trace?.step(`go to the ${event} of sprint ${sprint}`, span, result.right)
     return result
   },
-  print({ amount, unit, time }) {
+  print({ sprint, event, time }) {
     const clock =
       time && [time.hour, time.minute, time.second].map((field) => String(field ?? 0).padStart(2, '0'))
-    return `${amount < 0 ? 'vor' : 'in'} ${Math.abs(amount)} ${UNIT_NAMES[unit]}${clock ? ` um ${clock.join(':')}` : ''}`
+    return `sprint ${sprint} ${event}${clock ? ` at ${clock.join(':')}` : ''}`
   },
 })
 
-const evaluate = german.evaluate({ now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' })
+const evaluate = sprints.evaluate({ now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' })
 
-for (const text of ['Übermorgen', 'vor 2 Wochen um 14:30', 'in 3 Tgaen']) {
+for (const text of ['sprint 12', 'S12 review at 14:30', 'S12 reveiw']) {
   console.log(pipe(evaluate(text), E.match(formatError(text), toISOString)))
 }

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 
 const OUTPUTS = {
-  'custom-dialect.ts': ['2024-06-07T00:00:00+02:00', '2024-05-22T14:30:00+02:00', 'Did you mean "Tagen"?'],
+  'custom-dialect.ts': ['2024-06-10T00:00:00+02:00', '2024-06-21T14:30:00+02:00', 'Did you mean "review"?'],
   'form.ts': [
     "due: '2024-06-07T13:00:00.000Z'",
     "birthday: '1990-05-17'",

@@ -31,6 +31,7 @@ const date: Messages['date'] = (value) => {
   return `${day} at ${printClock({ hour, minute: minute || second ? minute : null, second: second || null, nanosecond: 0, assumedHalf: false })}`
 }
 
+/** English's messages, which a new language can borrow until it has its own. */
 export const MESSAGES: Messages = {
   date,
   range: (start, end) => [start && `from ${start}`, end && `up to ${end}`].filter(Boolean).join(' '),

@@ -83,6 +83,7 @@ function phrase(days: readonly Printed[], times: readonly Printed[]): string {
   return [...day, ...time].join(' ')
 }
 
+/** How English prints, which a new language can borrow until it has its own wording. */
 export const WORDING: Wording = {
   now: 'now',
   clock: printClock,
