@@ -1,11 +1,22 @@
 /** Splits a reminder into its task and its time, and asks where the time is in doubt or was not understood. */
-import { english, explainFound, find, readingsOf, toISOString, toPlainDate, type Context } from 'datelect'
+import {
+  describeRecurrence,
+  english,
+  englishRecurrence,
+  explainFound,
+  find,
+  firstOf,
+  readingsOf,
+  toISOString,
+  toPlainDate,
+  type Context,
+} from 'datelect'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 
 export interface Reminder {
   readonly task: string
-  /** What the writer may mean, likeliest first. Each is a plain date, unless a time of day was given. */
+  /** What the writer may mean, likeliest first. Each is a plain date, a date with its time, or a recurrence in words. */
   readonly when: readonly string[]
   /** What to ask the writer before saving it. */
   readonly questions: readonly string[]
@@ -18,22 +29,26 @@ const taskOf = (before: string, after: string): string =>
     .trim()
     .replace(/^(?:remind me\s*)?(?:to\s+)?/i, '')
 
+const when = firstOf(englishRecurrence, english)
+
 export const reminderOf =
   (context: Context) =>
   (text: string): E.Either<string, Reminder> => {
-    const findings = find(english)(text)
+    const findings = find(when)(text)
     const [unread] = findings.unread ?? []
     if (unread) return E.left(unread.error.message)
     const [found, another] = findings
     if (!found) return E.left('When should I remind you?')
     if (another) return E.left('Please give the day and the time in one place.')
     return pipe(
-      explainFound(english)(context)(found),
+      explainFound(when)(context)(found),
       E.mapLeft((error) => error.message),
       E.map((explanation) => ({
         task: taskOf(text.slice(0, found.span.start), text.slice(found.span.end)),
         when: readingsOf(explanation).map((reading) =>
-          toISOString(explanation.settles.includes('time') ? reading : toPlainDate(reading)),
+          reading._tag === 'Recurrence'
+            ? describeRecurrence(reading)
+            : toISOString(explanation.settles.includes('time') ? reading : toPlainDate(reading)),
         ),
         questions: explanation.warnings.map((warning) => warning.message),
       })),
@@ -46,6 +61,8 @@ for (const text of [
   'remind me tomorrow at 5pm to call the bank',
   'water the plants next friday',
   'call Ann tomorow 5pm',
+  'pay rent every 1st at 9am',
+  'call Ann tomorrow',
   'buy 2000 staples',
 ]) {
   console.log(E.toUnion(remind(text)))

@@ -28,6 +28,9 @@ const OUTPUTS = {
     "when: [ '2024-06-14', '2024-06-07' ]",
     'could mean 7 June 2024',
     'Did you mean "tomorrow"?',
+    "task: 'pay rent'",
+    'every month on the 1st at 9am, starting 1 July 2024, Europe/Berlin',
+    "task: 'call Ann', when: [ '2024-06-06' ]",
     'When should I remind you?',
   ],
   'office-calendar.ts': [

@@ -6,6 +6,7 @@ export {
   phraseExpression,
   phraseIntervalExpression,
 } from './english-expressions.js'
+export { englishRecurrenceExpression } from './english-recurrence.js'
 export { expressionFromString } from './expression-from-string.js'
 export { dateErrorOf, type DateCodec } from './failures.js'
 export { dateFromString, plainDateFromString } from './date-from-string.js'

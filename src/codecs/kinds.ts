@@ -4,8 +4,10 @@ import { traitsOf } from '../core/traits.js'
 import { TAGS, type ValueTag } from '../dialects/pattern/expression.js'
 import { rrule } from '../dialects/rrule/index.js'
 import { ALL_DIALECTS, type AnyDialectName } from '../forms/registry.js'
+import { englishRecurrence } from '../languages/english/index.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
+import { englishRecurrenceExpression } from './english-recurrence.js'
 import { localizedExpression } from './localized-expression.js'
 import * as notations from './notation-expressions.js'
 import { patternExpression } from './pattern-expression.js'
@@ -80,6 +82,10 @@ const byIdentity = once(
       ...Object.entries(KINDS).map(
         ([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind] as const,
       ),
+      [
+        identityOf(englishRecurrence),
+        { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
+      ],
       [identityOf(rrule), { expression: rruleExpression, gives: tagged('Recurrence') }],
       // All the patterns that give one kind of value share their tags.
       ...Object.entries(TAGS).map(

@@ -244,7 +244,9 @@ describe('recurrenceOf', () => {
   it("takes `times` up to the RFC's last position, and no further", () => {
     const minutes = (count) => Array.from({ length: count }, (_, minute) => minute * 60)
     expect(toRRule(rightOf(made({ frequency: 'day', times: minutes(366) })))).to.match(/,365,366$/)
-    expect(leftOf(made({ frequency: 'day', times: minutes(367) })).reason).to.equal('invalid')
+    expect(toRRule(rightOf(made({ frequency: 'day', times: minutes(367) })))).to.match(/,365,366,-54$/)
+    expect(made({ frequency: 'day', times: minutes(720) })._tag).to.equal('Right')
+    expect(leftOf(made({ frequency: 'day', times: minutes(721) })).reason).to.equal('invalid')
   })
 
   for (const [rule, reason, message] of [

@@ -55,7 +55,11 @@ export function standardRule(rule: RecurrenceRule, start: WallTime): StandardRul
   const positions = dayPlaces.flatMap((day) =>
     places.map((place) => (day > 0 ? (day - 1) * all.length + place : day * all.length + place - 1)),
   )
-  return positions.every((position) => Math.abs(position) <= lastPosition)
-    ? { ...days, ...clock, positions }
+  // A single day has a known number of times, so its later ones can count from the end.
+  const fitted = positions.map((position) =>
+    days.frequency === 'day' && position > lastPosition ? position - all.length - 1 : position,
+  )
+  return fitted.every((position) => Math.abs(position) <= lastPosition)
+    ? { ...days, ...clock, positions: fitted }
     : undefined
 }

@@ -14,7 +14,7 @@ import {
   type Weekdays,
 } from './expression.js'
 import { blaming, clash, type Resolved } from './faults.js'
-import { runOf } from './lists.js'
+import { COMMON_YEAR, LEAP_YEAR, runOf } from './lists.js'
 import { SAY } from './messages.js'
 
 /** The most that "every so many" may count. iCalendar allows more, but no such rule has a second occurrence worth having. */
@@ -27,10 +27,6 @@ const USUALLY_PLACES = [1, 3, 4]
 const MAX_IN_MONTH = 5
 
 const MIDDLE_OF_MONTH = 15
-
-/** A year with no 29 February, and one with it. */
-export const COMMON_YEAR = 2001
-const LEAP_YEAR = 2004
 
 export const sorted = (numbers: readonly number[]): number[] =>
   [...new Set(numbers)].sort((one, other) => Number(one < 0) - Number(other < 0) || one - other)
@@ -153,22 +149,28 @@ function onWeekdays(
   clauses: readonly Weekdays[],
   { options, warn }: Choices,
 ): Resolved<RecurrenceRule> {
-  const [first, second] = clauses
-  const weekend = clauses.find((clause) => isPlaced(clause) && clause.days.includes('weekend'))
+  const weekend = clauses.find(
+    (clause) => isPlaced(clause) && !clause.isPooled && clause.days.includes('weekend'),
+  )
   const workdays = clauses.find((clause) => clause.days.includes('workday'))
   if (weekend) return blaming(weekend, SAY.nthWeekend)
   if (workdays && options.isDayOff) warn('IgnoredItem', SAY.daysOff(), workdays.span)
-  if (first && workdays && isPlaced(workdays)) {
-    const other = clauses.find((clause) => !isPlaced(clause) || String(clause.days) !== 'workday')
-    if (other) return clash(workdays, other === workdays ? (second ?? first) : other)
-    const positions = sorted(clauses.flatMap(({ places }) => places))
+  const pooled = clauses.find(
+    (clause) => isPlaced(clause) && (clause.isPooled ?? String(clause.days) === 'workday'),
+  )
+  if (pooled) {
+    const { days, places, isPooled, span } = pooled
+    const other = clauses.find((clause) => !isPlaced(clause) || String(clause.days) !== String(days))
+    if (other) return clash(pooled, other)
+    const positions = sorted(clauses.flatMap((clause) => clause.places))
+    if (!isWithin(positions, 366)) return blaming(pooled, SAY.noSuchDay)
     // "the 15th and last working day" mostly means the 15th of the month.
-    if (workdays.places.some((place) => place > 1) && workdays.places.includes(-1)) {
-      warn('Ambiguous', SAY.countsWorkdays(), workdays.span)
+    if (!isPooled && places.some((place) => place > 1) && places.includes(-1)) {
+      warn('Ambiguous', SAY.countsWorkdays(), span)
     }
-    if (!isWithin(positions, 366)) return blaming(workdays, SAY.noSuchDay)
-    return right({ ...rule, weekdays: onDays(numbersOf(['workday'], options)), positions })
+    return right({ ...rule, weekdays: onDays(numbersOf(days, options)), positions })
   }
+  if (workdays && isPlaced(workdays)) return blaming(workdays, SAY.workdays)
   const most = rule.frequency === 'year' && !rule.months ? 53 : rule.frequency === 'week' ? 0 : MAX_IN_MONTH
   const impossible = clauses.find(({ places }) => !isWithin(places, most))
   if (impossible) return blaming(impossible, SAY.noSuchDay)
@@ -196,11 +198,11 @@ function inQuarters(
     blamed._tag === 'Every' &&
     blamed.adverb &&
     tagged(clauses, 'During').some(({ period }) => period._tag === 'Range' && period.start)
-  if (places.length === 0 || isFromStart || rule.interval > 3) {
-    return places.length > 0 && !isFromStart ? blaming(blamed, SAY.whichDays) : right(rule)
-  }
+  if (places.length === 0 || isFromStart) return right(rule)
   const isFromEnd = places.every((place) => place < 0)
-  if (!isFromEnd && places.some((place) => place < 0)) return blaming(blamed, SAY.whichDays)
+  if (rule.interval > 3 || (!isFromEnd && places.some((place) => place < 0))) {
+    return blaming(blamed, SAY.whichDays)
+  }
   return right({ ...rule, interval: 1, months: rule.months ?? (isFromEnd ? [3, 6, 9, 12] : [1, 4, 7, 10]) })
 }
 

@@ -1,10 +1,12 @@
 /** Any recurrence in English. */
 import {
+  dayOfWeek,
   daysInMonth,
   instantAt,
   secondOfDayOf,
   toPlainDate,
   wallOf,
+  wallTime,
   dateOf,
   zoneOfInstant,
   type Instant,
@@ -15,8 +17,8 @@ import {
 } from '../../../core/index.js'
 import { DAYS, sizeOf } from '../../../phrases/index.js'
 import { printClock, printDate, printPeriod } from '../words.js'
-import { COMMON_YEAR, sorted, yearDayOf } from './days.js'
-import { runOf } from './lists.js'
+import { sorted, yearDayOf } from './days.js'
+import { COMMON_YEAR, LEAP_YEAR, runOf } from './lists.js'
 import { listed, printEvery, printMonth, printPlace, printZone } from './print.js'
 
 const DAY = 86_400
@@ -51,7 +53,34 @@ function plainDays(days: readonly number[]): string {
     : listed(days.map(nameOf))
 }
 
-const thePlaces = (places: readonly number[]): string => `the ${listed(places.map(printPlace))}`
+/** Fewer items in a row than these read better as a list than as a range. */
+const MIN_RUN = 4
+
+/** A list, with a range for each long run of items that follow each other. */
+function listedInRuns<Item>(
+  items: readonly Item[],
+  follows: (item: Item, earlier: Item) => boolean,
+  print: (item: Item) => string,
+): string {
+  const runs: string[][] = []
+  items.forEach((item, index) => {
+    const earlier = items[index - 1]
+    if (earlier !== undefined && follows(item, earlier)) runs.at(-1)?.push(print(item))
+    else runs.push([print(item)])
+  })
+  return listed(
+    runs.flatMap((run) => (run.length < MIN_RUN ? run : `${String(run[0])} to ${String(run.at(-1))}`)),
+  )
+}
+
+const isNext = (number: number, earlier: number): boolean => earlier > 0 && number === earlier + 1
+
+const isNextDay = (date: Instant | PlainDate, earlier: Instant | PlainDate): boolean =>
+  date._tag === 'PlainDate' &&
+  earlier._tag === 'PlainDate' &&
+  wallTime(date.year, date.month, date.day) === wallTime(earlier.year, earlier.month, earlier.day + 1)
+
+const thePlaces = (places: readonly number[]): string => `the ${listedInRuns(places, isNext, printPlace)}`
 
 function weekdaysOf(weekdays: readonly RecurrenceWeekday[]): string {
   const plain = sorted(weekdays.flatMap(({ weekday, nth }) => (nth ? [] : weekday)))
@@ -72,36 +101,55 @@ function datesAt(yearDays: readonly number[]): string[] | undefined {
   return dates.length === new Set(yearDays).size ? dates : undefined
 }
 
-/** Whether `positions` picks among the working days of each period, and among nothing else. */
-const picksWorkdays = (rule: RecurrenceRule): boolean =>
+/** Whether `positions` picks among some days of the week in each period, and among nothing else. */
+const picksWeekdays = (rule: RecurrenceRule): boolean =>
   rule.positions !== undefined &&
   sizeOf(rule.frequency) > DAY &&
   !(rule.monthDays ?? rule.yearDays ?? rule.weeks ?? rule.hours ?? rule.minutes ?? rule.seconds) &&
   (rule.frequency !== 'year' || (rule.months?.length ?? 1) === 1) &&
-  weekdaysOf(rule.weekdays ?? []) === 'Monday to Friday'
+  (rule.weekdays?.every(({ nth }) => !nth) ?? false)
+
+/** The rule with the days that it takes from its start spelled out. */
+function withDaysOfStart({ rule, start }: Recurrence): RecurrenceRule {
+  const { frequency, weekdays, monthDays, yearDays, weeks } = rule
+  const { month, day } = dateOf(wallOf(start))
+  if ((weekdays ?? monthDays ?? yearDays) || sizeOf(frequency) <= DAY) return rule
+  if (frequency === 'week' || weeks) return { ...rule, weekdays: [{ weekday: dayOfWeek(wallOf(start)) }] }
+  return { ...(frequency === 'year' && { months: [month] }), ...rule, monthDays: [day] }
+}
+
+function namedDays(rule: RecurrenceRule): string | undefined {
+  const { weekdays, monthDays, yearDays, positions = [] } = rule
+  const names = weekdays && weekdaysOf(weekdays)
+  if (!names) return undefined
+  if (picksWeekdays(rule)) {
+    return `on ${thePlaces(sorted(positions))} ${names === 'Monday to Friday' ? 'working day' : `instance of ${names}`}`
+  }
+  return (monthDays ?? yearDays) ? `if it is ${names.startsWith('the') ? '' : 'a '}${names}` : `on ${names}`
+}
 
 function daysOf(rule: RecurrenceRule): (string | false | undefined)[] {
-  const { frequency, weekdays, monthDays, yearDays, weeks, months, positions = [] } = rule
+  const { frequency, monthDays, yearDays, weeks, months } = rule
   const isYearly = frequency === 'year'
+  const [day = 0, otherDay] = monthDays ?? []
+  const exists = (month: number): boolean => day > 0 && day <= daysInMonth(LEAP_YEAR, month)
+  if (isYearly && months?.every(exists) && !(otherDay ?? yearDays ?? weeks)) {
+    return [`on ${listed(sorted(months).map((month) => printDate(day, month, null)))}`, namedDays(rule)]
+  }
   const dates = yearDays && isYearly && !months ? datesAt(yearDays) : undefined
-  const inMonths = months && `in ${listed(sorted(months).map(printMonth))}`
-  const named = picksWorkdays(rule)
-    ? `${thePlaces(sorted(positions))} working day`
-    : weekdays && weekdaysOf(weekdays)
+  const ofYear = isYearly && !months ? '' : ' of the year'
   const ofMonth =
     frequency === 'month' || (isYearly && months) ? '' : isYearly ? ' of every month' : ' of the month'
   return [
-    yearDays &&
-      `on ${dates ? listed(dates) : `${thePlaces(sorted(yearDays))} day${isYearly && !months ? '' : ' of the year'}`}`,
+    yearDays && `on ${dates ? listed(dates) : `${thePlaces(sorted(yearDays))} day${ofYear}`}`,
     monthDays &&
-      `on ${thePlaces(sorted(monthDays))}${monthDays.some((day) => day < 0) ? ' day' : ''}${ofMonth}`,
-    named &&
-      `${(monthDays ?? yearDays) ? 'if it is' : 'on'} ${(monthDays ?? yearDays) && !named.startsWith('the') ? 'a ' : ''}${named}`,
+      `on ${thePlaces(sorted(monthDays))}${monthDays.some((each) => each < 0) ? ' day' : ''}${ofMonth}`,
+    namedDays(rule),
     weeks &&
       (weeks.every((week) => week > 0)
         ? `in week ${listed(sorted(weeks))}`
         : `in ${thePlaces(sorted(weeks))} week`),
-    inMonths,
+    months && `in ${listedInRuns(sorted(months), isNext, printMonth)}`,
   ]
 }
 
@@ -129,9 +177,12 @@ function timesOfDay({ rule: { times, hours, minutes, seconds }, start }: Recurre
 }
 
 function clockOf(recurrence: Recurrence): (string | false | undefined)[] {
-  const { frequency, hours, minutes, seconds } = recurrence.rule
+  const { frequency, hours, minutes } = recurrence.rule
+  const {
+    seconds = minutes && frequency !== 'second' ? [secondOfDayOf(wallOf(recurrence.start)) % 60] : undefined,
+  } = recurrence.rule
   if (sizeOf(frequency) >= DAY) return [!recurrence.allDay && timesOf(timesOfDay(recurrence))]
-  const isOnTheMinute = frequency === 'hour' && minutes && String(seconds) === '0'
+  const isOnTheMinute = frequency !== 'second' && String(seconds) === '0'
   return [
     hours &&
       `in the ${hours.length > 1 ? 'hours' : 'hour'} from ${listed(sorted(hours).map((hour) => printTime(hour * 3600)))}`,
@@ -148,12 +199,12 @@ export function describeRule(recurrence: Recurrence): string {
       ? `every other ${frequency}`
       : printEvery({ count: interval, period: frequency })
   return [
-    [step, ...daysOf(recurrence.rule), ...clockOf(recurrence)]
+    [step, ...daysOf(withDaysOfStart(recurrence)), ...clockOf(recurrence)]
       .filter(Boolean)
       .join(' ')
       .replace(/ (?=every \d* ?(?:hour|minute|second)s? from)/, ', '),
     positions &&
-      !picksWorkdays(recurrence.rule) &&
+      !picksWeekdays(recurrence.rule) &&
       `keeping ${thePlaces(sorted(positions))} of these ${times ? 'days ' : ''}in each ${frequency}`,
     weekStart !== 1 && `with weeks starting on ${nameOf(weekStart)}`,
   ]
@@ -163,7 +214,7 @@ export function describeRule(recurrence: Recurrence): string {
 
 /**
  * A recurrence in English, with its start, its end, the dates that it adds or leaves out, and its zone. Where
- * `englishRecurrence` gave the value by a rule, it reads the text back in any context.
+ * `englishRecurrence` gave the value, it reads the text back in any context.
  *
  * @example
  * ```ts
@@ -197,7 +248,7 @@ export function describeRecurrence(recurrence: Recurrence): string {
     count &&
       `${count === 1 ? 'once' : `${count} times`}${excluded.length > 0 ? ' counting those left out' : ''}`,
     added.length > 0 && `and also on ${listed(added.map(shown))}`,
-    excluded.length > 0 && `except ${excluded.map(shown).join(' and ')}`,
+    excluded.length > 0 && `except ${listedInRuns(excluded, isNextDay, shown)}`,
     printZone(zone.name),
   ]
     .filter(Boolean)

@@ -1,8 +1,14 @@
 import { anyChars, quote, type TextError } from '../../../combinators/index.js'
-import { defineDialect, type Dialect, type Field, type Recurrence } from '../../../core/index.js'
+import {
+  defineDialect,
+  type Dialect,
+  type Field,
+  type Neighbours,
+  type Recurrence,
+} from '../../../core/index.js'
 import type { LanguageOptions } from '../../../phrases/index.js'
 import { dialects } from '../language.js'
-import { NEIGHBOURS } from '../neighbours.js'
+
 import { isLong } from './days.js'
 import { tagged, type EnglishRecurrenceExpression } from './expression.js'
 import { A_REPEAT, grammarFor } from './grammar.js'
@@ -27,6 +33,11 @@ function settles({ clauses }: EnglishRecurrenceExpression, options: LanguageOpti
     ...(hasTime ? ['time' as const] : []),
     ...(writtenZones(clauses).length > 0 ? ['zone' as const] : []),
   ]
+}
+
+/** `find` adds these to English's own: a recurrence that one of them follows has not been read whole. */
+const NEIGHBOURS: Neighbours = {
+  after: 'except, excluding, but not, other than, apart from, unless, until, starting',
 }
 
 const OF_THE_SKY = /\b(?:(?:full|new|blue) moon|sunrise|sunset|dawn|dusk|(?:high|low) tide|solstice|equinox)/i

@@ -78,7 +78,9 @@ function narrowed(rule: RecurrenceRule, exception: Exception, choices: Choices):
     case 'Days': {
       const all = sameSide([...exception.places, ...(rule.monthDays ?? [])], 31)
       const isWeekly = rule.frequency === 'week'
-      if (!all || leavesDayOpen(rule) || rule.positions || (isWeekly && rule.interval > 1)) return undefined
+      const countsOtherwise =
+        rule.positions ?? rule.yearDays ?? rule.weeks ?? rule.weekdays?.find(({ nth }) => nth)
+      if (!all || leavesDayOpen(rule) || countsOtherwise || (isWeekly && rule.interval > 1)) return undefined
       return {
         ...rule,
         ...(isWeekly && { frequency: 'day' }),
@@ -152,6 +154,7 @@ export function excludedBy(
   { warn }: Choices,
 ): Resolved<PlainDate[]> {
   const excluded = []
+  let warned: number | undefined
   for (const period of tagged(clause.exceptions, 'Phrase', 'Range', 'Lasting')) {
     const found = locate(period)
     if (found._tag === 'Left') return found
@@ -161,9 +164,13 @@ export function excludedBy(
     }
     const days = daysHit(recurrence, start, end)
     if (excluded.push(...days) > MAX_ITEMS) return blaming(clause, SAY.tooMany)
+    // The days of "June 10 to 14" are one stretch of the text, and get one warning.
+    if (warned === period.span.start) continue
     const { until, count } = recurrence.rule
     const comesAgain = !count && (!until || wallOf(until) >= addToWall(wallOf(start), 1, 'year'))
     if (lacksYear(period) && comesAgain) {
+      warned = period.span.start
+
       warn('Ambiguous', SAY.leftOutOnce(MESSAGES.date(toPlainDate(start))), period.span)
     } else if (days.length === 0) warn('IgnoredItem', SAY.notAnOccurrence(), period.span)
   }

@@ -5,7 +5,7 @@ import type {
   DayName,
   DayPart,
   IntervalExpression,
-  Recurring,
+  Phrase,
   WrittenZone,
 } from '../../../phrases/index.js'
 
@@ -47,6 +47,8 @@ export interface Weekdays {
   readonly mayBeInterval?: true
   /** It narrows days that are given by number: "the 13th, if it is a friday". */
   readonly isCondition?: true
+  /** The places count all its days together, as those of working days do. */
+  readonly isPooled?: true
   readonly span: Span
 }
 
@@ -112,6 +114,13 @@ export interface During {
   readonly span: Span
 }
 
+/** "and also on 4 July" */
+export interface Also {
+  readonly _tag: 'Also'
+  readonly dates: readonly Phrase[]
+  readonly span: Span
+}
+
 /** "10 times" */
 export interface Count {
   readonly _tag: 'Count'
@@ -129,9 +138,10 @@ export interface Except {
 }
 
 /** One of the names given to `naming`: "every payday". */
-export interface Named extends Omit<Recurring, '_tag'> {
+export interface Named {
   readonly _tag: 'Named'
   readonly name: string
+  readonly span: Span
 }
 
 /** "with weeks starting on Sunday" */
@@ -157,6 +167,7 @@ export type Clause =
   | Hours
   | WrittenZone
   | During
+  | Also
   | Count
   | Except
   | WeekStart

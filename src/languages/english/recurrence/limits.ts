@@ -72,6 +72,14 @@ const isShort = ({ frequency }: RecurrenceRule): boolean => sizeOf(frequency) < 
 
 const isLength = ({ period }: During): boolean => period._tag === 'Lasting' && !period.anchor
 
+/** In "every Monday before 9am" the time bounds each day, and not the whole recurrence. */
+function boundsEachDay({ period }: During, rule: RecurrenceRule, clauses: readonly Clause[]): boolean {
+  if (period._tag !== 'Range') return false
+  const isTime = (bound: Bound | null): boolean => bound?.phrase.terms[0]._tag === 'Clock'
+  const namesDays = !isShort(rule) || tagged(clauses, 'Every', 'Weekdays', 'Days').length > 1
+  return namesDays && (isTime(period.end) || (isTime(period.start) && !period.start?.included))
+}
+
 const lastsUnderADay = ({ period }: During): boolean =>
   period._tag === 'Lasting' &&
   period.amounts.reduce((sum, { count, period }) => sum + count * sizeOf(period), 0) < DAY
@@ -104,9 +112,7 @@ function endsOf(
   const fromNow = right({ start: null, end: whole.right.end })
   if (start.epochSeconds <= now.epochSeconds) {
     const holdsNow = end.epochSeconds - start.epochSeconds > OVER_A_DAY && now.epochSeconds < end.epochSeconds
-    return holdsNow || (start.epochSeconds === now.epochSeconds && now.epochSeconds + 1 === end.epochSeconds)
-      ? fromNow
-      : whole
+    return holdsNow || (opening?._tag === 'Phrase' && opening.terms[0]._tag === 'Now') ? fromNow : whole
   }
   const isRecent = wallOf(whole.right.start) >= floorWall(wallOf(now), 'month')
   const isStillOn = whole.right.end && whole.right.end.epochSeconds > now.epochSeconds
@@ -166,6 +172,35 @@ function counted(recurrence: Recurrence, count: number): Recurrence {
   return recurrence
 }
 
+/** A date with no time of its own gets that of the start. */
+function withAdded(
+  recurrence: Recurrence,
+  clauses: readonly Clause[],
+  { now, zone }: Setting,
+  locate: LocateFrom,
+): Resolved<Recurrence> {
+  const added = []
+  for (const clause of tagged(clauses, 'Also')) {
+    for (const phrase of clause.dates) {
+      const found = locate(phrase, now)
+      if (found._tag === 'Left') return found
+      const { start, end } = found.right
+      const isTimed = isMoment({ phrase, included: true })
+      if (
+        !start ||
+        !end ||
+        end.epochSeconds - start.epochSeconds > OVER_A_DAY ||
+        (isTimed && recurrence.allDay)
+      ) {
+        return blaming(clause, SAY.cannotAdd)
+      }
+      const wall = floorWall(wallOf(start), 'day') + secondOfDayOf(wallOf(recurrence.start))
+      added.push(instantAt(zone, isTimed ? start.epochSeconds : epochOfWall(zone, wall)) ?? start)
+    }
+  }
+  return right({ ...recurrence, added })
+}
+
 export function limited(
   rule: RecurrenceRule,
   clauses: readonly Clause[],
@@ -175,6 +210,8 @@ export function limited(
   choices: Choices,
 ): Resolved<Recurrence> {
   const periods = tagged(clauses, 'During')
+  const daily = periods.find((clause) => boundsEachDay(clause, rule, clauses))
+  if (daily) return blaming(daily, SAY.halfOfHours)
   const period = periodOf(periods.filter((clause) => !isLength(clause)))
   const first = period._tag === 'Left' ? period : within(rule, period.right, span, setting, locate, choices)
   if (first._tag === 'Left') return first
@@ -212,7 +249,6 @@ export function limited(
   if (count && otherCount) return clash(count, otherCount)
   if (count && count.count > MAX_COUNT) return blaming(count, SAY.tooMany)
   const [occurrence] = occurrences(recurrence)
-  return occurrence
-    ? right(count ? counted(recurrence, count.count) : recurrence)
-    : refusal(SAY.never(), span)
+  if (!occurrence) return refusal(SAY.never(), span)
+  return withAdded(count ? counted(recurrence, count.count) : recurrence, clauses, setting, locate)
 }

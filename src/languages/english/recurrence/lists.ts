@@ -11,6 +11,7 @@ import {
 } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
 import {
+  ahead,
   clock,
   DAYS,
   form,
@@ -34,6 +35,10 @@ import type { Weekday } from './expression.js'
 
 /** As many as a year has days, which is the most that a text can leave out. */
 export const MAX_ITEMS = 366
+
+/** A year with no 29 February, and one with it. */
+export const COMMON_YEAR = 2001
+export const LEAP_YEAR = 2004
 
 export interface Lists {
   /** Stands between the items of a list. */
@@ -113,7 +118,7 @@ function weekdaysOf({ dayName, weekend, unit }: Tokens, and: Parser<unknown>, to
   const item = longest([
     map(some(true))(alone(plural)),
     map(some(false))(alone(singular)),
-    map(some(false))(form`[from] ${end} ${skip(to)} ${end}`(daysFrom)),
+    map(some(false))(form`[; from] ${end} ${skip(to)} ${end}`(daysFrom)),
     map(some(false))(form`${letter}-${letter}`(daysFrom)),
     map(some(false))(filter(listOf(alone(letter), skip('/')), (days) => days.length > 1)),
     map(some(false))(
@@ -154,7 +159,12 @@ export function listsOf(tokens: Tokens): Lists {
   const and = choice([part` [,] (and; &|+|/|or) `, part` , `])
   const to = word('to|through; thru|until|till|til|-|–')
   const fromEnd = vocabulary.fromEnd?.(tokens) ?? valued<number>()
-  const place = longest([fromEnd, ordinal, valued(['last; final', -1])])
+  const place = longest([
+    fromEnd,
+    form`${ordinal} (; to the last|from the last|from the end)`((place) => -place),
+    ordinal,
+    valued(['last; final', -1], ['; next to the last', -2]),
+  ])
   const times = word('times|x|occurrences')
   const number = choice([
     place,
@@ -172,7 +182,11 @@ export function listsOf(tokens: Tokens): Lists {
       ? clock(Math.floor(found.value / 100), found.value % 100, !found.is24 && found.value < 1300, found.span)
       : undefined,
   )
-  const bare = choice([pieceAs(hour, clockIn), filter(longNumber, (time) => time !== undefined)])
+  // English takes three numbers in a row for no time, but here they follow "at".
+  const inList = form`${numberIn(small, 0, 24)}${ahead(skip(','))}`((hour, span) =>
+    clock(hour, null, hour >= 1 && hour <= 12, span),
+  )
+  const bare = choice([inList, pieceAs(hour, clockIn), filter(longNumber, (time) => time !== undefined)])
   const anyClock = longest([plainClock, part`${notBefore(ordinal)}${bare} ${unless(times)}`])
   const pluralPart = valued(
     ...Object.keys(vocabulary.dayParts ?? {}).map((name) => [`; ${name}s`, name as DayPart] as const),
@@ -185,7 +199,7 @@ export function listsOf(tokens: Tokens): Lists {
     places: listOf(ranged(place, toThe), andThe),
     numbers: listOf(ranged(number, toThe), andThe),
     months: listOf(ranged(month, to, 12), and),
-    dayParts: listOf(alone(choice([pluralPart, dayPart])), and),
+    dayParts: listOf(alone(choice([pluralPart, dayPart, named({ morning: '; first thing' })])), and),
     plainClock,
     anyClock,
     clocks: listOf(alone(anyClock), part`${skip(and)}[at|@] `),

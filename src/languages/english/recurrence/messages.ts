@@ -29,6 +29,9 @@ export const SAY = {
   needsHours: (part: string): string => `${part} needs "every hour" to go with it.`,
   cannotLeaveOut: (part: string): string =>
     `No rule can say ${part} here; name the days that are wanted instead.`,
+  halfOfHours: (part: string): string =>
+    `${part} gives only one end of the hours; type "at 9am", or "from 9am to 5pm".`,
+  cannotAdd: (part: string): string => `${part} needs single days, with a time only if the rule has one.`,
   tooMany: (part: string): string => `${part} makes more dates or times than a rule can list.`,
   tooManyTimes: (): string => 'That makes more times of day than a rule can list.',
   never: (): string => 'No date fits all of that.',

@@ -1,6 +1,6 @@
 /** Names of one's own in a recurrence: "every payday". */
 import { run } from '../../../combinators/index.js'
-import { occurrences, right, wallOf, type Instant, type Recurrence } from '../../../core/index.js'
+import { occurrences, right, wallOf, type Instant, type Recurrence, type Span } from '../../../core/index.js'
 import { phraseOf, recurring, type LanguageOptions } from '../../../phrases/index.js'
 import type { Choices } from './choices.js'
 import { tagged, type Clause, type Named } from './expression.js'
@@ -12,25 +12,31 @@ import { SAY } from './messages.js'
 /** Enough of Easter for a working life, and few enough to write out. */
 export const MAX_LISTED = 50
 
+/** A definition's parts are blamed on the name, since their own spans lie in another text. */
+const movedTo = (clause: Clause, span: Span): Clause =>
+  JSON.parse(JSON.stringify(clause, (key, value: unknown) => (key === 'span' ? span : value))) as Clause
+
 /** Each name as the clauses of its definition, where that is a rule: "last working day of the month". */
 export function withDefinitions(clauses: readonly Clause[], options: LanguageOptions): Clause[] {
   return clauses.flatMap((clause) => {
     const definition = clause._tag === 'Named' && options.names?.[clause.name]
     const read =
       typeof definition === 'string' ? run(grammarFor(options, false))(`every, ${definition}`) : undefined
-    if (read?._tag !== 'Right' || tagged(read.right.clauses, 'During', 'Every').length > 0) return clause
-    return withDefinitions(read.right.clauses, options).map((each) => ({ ...each, span: clause.span }))
+    if (read?._tag !== 'Right' || tagged(read.right.clauses, 'During', 'Every', 'Also').length > 0) {
+      return clause
+    }
+    return withDefinitions(read.right.clauses, options).map((each) => movedTo(each, clause.span))
   })
 }
 
 /** The occurrences of a daily recurrence that fall on a name's dates, as a list. */
 export function onNamedDays(
-  { name, period, span }: Named,
+  { name, span }: Named,
   daily: Recurrence,
   locate: LocateFrom,
   { warn }: Choices,
 ): Resolved<Recurrence> {
-  const phrase = phraseOf({ ...recurring(period, span), name })
+  const phrase = phraseOf({ ...recurring('day', span), name })
   const found: Instant[] = []
   let [from] = occurrences(daily)
   const most = daily.rule.count ?? MAX_LISTED

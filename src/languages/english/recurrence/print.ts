@@ -37,9 +37,11 @@ export function printEvery({ count, period, times, adverb, vague }: Omit<Every, 
   return `${often}every ${number}${printPeriod(period, count)}`
 }
 
-function printWeekdays({ days, places }: Weekdays): string {
+function printWeekdays({ days, places, isPooled }: Weekdays): string {
   const names = listed(days.map((day) => printPeriod(day)))
-  return places.length > 0 ? `the ${listed(places.map(printPlace))} ${names}` : names
+  return places.length > 0
+    ? `the ${listed(places.map(printPlace))} ${isPooled ? 'instance of ' : ''}${names}`
+    : names
 }
 
 const printTime = (clock: Clock): string =>
@@ -51,13 +53,18 @@ function printDuring({ period, fromFirst }: During, printDates: PrintDates): str
   if (period._tag === 'Lasting' && fromFirst) return `for ${printAmounts(period.amounts)}`
   if (period._tag !== 'Range') return `during ${printDates(period)}`
   const { start, end } = period
-  if (start && end) return printDates(period)
-  if (start) return `${start.included ? 'starting' : 'after'} ${printDates(start.phrase)}`
-  return end ? `${end.included ? 'until' : 'before'} ${printDates(end.phrase)}` : ''
+  return [
+    start && `${start.included ? 'starting' : 'after'} ${printDates(start.phrase)}`,
+    end && `${end.included ? 'until' : 'before'} ${printDates(end.phrase)}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
 }
 
 function printException(exception: Exception, printDates: PrintDates): string {
-  return 'terms' in exception || exception._tag === 'Range' || exception._tag === 'Lasting'
+  // Here "until" would start the next clause.
+  if (exception._tag === 'Range') return printDates(exception).replace(' until ', ' to ')
+  return exception._tag === 'Phrase' || exception._tag === 'Lasting'
     ? printDates(exception)
     : printClause(exception, printDates)
 }
@@ -96,6 +103,8 @@ function printClause(clause: Clause, printDates: PrintDates): string {
       return printWrittenZone(clause)
     case 'During':
       return printDuring(clause, printDates)
+    case 'Also':
+      return `also on ${clause.dates.map(printDates).join(' and ')}`
     case 'Count':
       return `for ${clause.count} ${clause.count === 1 ? 'occurrence' : 'occurrences'}`
     case 'Except':
@@ -110,27 +119,25 @@ export const clausePrinter =
   (clause: Clause): string =>
     printClause(clause, (period) => dialects.parts.interval.print(period, options))
 
-/** After these a space is enough. Others may end in a list or a date, which would read on. */
-const ENDS_PLAINLY: readonly Clause['_tag'][] = ['Every', 'Within']
+/** A clause that ends in a list or a date would read on into the next, so a semicolon parts them. */
+function separatorOf(earlier: Clause, later: Clause): string {
+  const isPlain =
+    earlier._tag === 'Every'
+      ? ['Weekdays', 'Days', 'Dates', 'Months', 'Times']
+      : earlier._tag === 'Weekdays'
+        ? ['Times']
+        : []
+  return isPlain.includes(later._tag) ? ' ' : '; '
+}
 
 export function print({ clauses }: EnglishRecurrenceExpression, options: LanguageOptions): string {
   const text = clauses
     .map((clause, index) => {
       const earlier = clauses[index - 1]
-      const isOfSameKind = earlier?._tag === clause._tag
-      const isPlain =
-        earlier &&
-        (ENDS_PLAINLY.includes(earlier._tag) ||
-          (earlier._tag === 'Weekdays' && !isOfSameKind && ['Times', 'Within'].includes(clause._tag)))
-      const isEdge = earlier?._tag === 'Every' && clause._tag === 'Weeks'
-      return `${!earlier ? '' : isPlain && !isEdge ? ' ' : '; '}${clausePrinter(options)(clause)}`
+      return (earlier ? separatorOf(earlier, clause) : '') + clausePrinter(options)(clause)
     })
     .join('')
-  const repeats = clauses.some((clause) => clause._tag === 'Every' || 'mayBeInterval' in clause)
-  // With a mark after it, "every" cannot take a place for an interval.
-  return repeats
-    ? text
-    : /^on [A-Za-z]+(?!the)\b/.test(text) && !text.startsWith('on the')
-      ? text.replace('on', 'every')
-      : `every, ${text}`
+  if (clauses.some((clause) => clause._tag === 'Every' || 'mayBeInterval' in clause)) return text
+  // With a comma after it, "every" cannot take a place for an interval.
+  return /^on [A-Z]/.test(text) ? text.replace('on', 'every') : `every, ${text}`
 }

@@ -21,13 +21,13 @@ import { DAYS, type IntervalExpression, type LanguageOptions } from '../../../ph
 import { dialects } from '../language.js'
 import { printOrdinal } from '../words.js'
 import type { Choices, Doubt } from './choices.js'
-import { COMMON_YEAR, isLong, numbersOf, ruleOfDays, weekStartOf } from './days.js'
-import { describeRule } from './describe.js'
+import { isLong, numbersOf, ruleOfDays, weekStartOf } from './days.js'
+import { describeRecurrence, describeRule } from './describe.js'
 import { withoutRepeated } from './exceptions.js'
 import { tagged, type Clause, type EnglishRecurrenceExpression, type Every } from './expression.js'
 import { blaming, clash, refusal, type Resolved } from './faults.js'
 import { limited, type LocateFrom } from './limits.js'
-import { runOf } from './lists.js'
+import { COMMON_YEAR, runOf } from './lists.js'
 import { SAY } from './messages.js'
 import { onNamedDays, withDefinitions } from './names.js'
 import { listed, printEvery, printMonth } from './print.js'
@@ -65,9 +65,10 @@ function withWeekStart(
   options: LanguageOptions,
 ): RecurrenceRule {
   const [written] = tagged(clauses, 'WeekStart')
-  const isWeekend = tagged(clauses, 'Weekdays').some(({ days }) => days.includes('weekend'))
+
   const usual = weekStartOf(options)
   const weekend = numbersOf(['weekend'], options)
+  const isWeekend = String(rule.weekdays?.map(({ weekday }) => weekday)) === String(weekend)
   const afterWeekend = runOf(usual, ((usual + 5) % 7) + 1, 7).find((day) => !weekend.includes(day)) ?? usual
   const weekStart = written ? DAYS.indexOf(written.day) + 1 : isWeekend ? afterWeekend : usual
   const matters = rule.weeks ?? (rule.frequency === 'week' && rule.interval > 1)
@@ -97,6 +98,7 @@ function build(
     'Months',
     'Weeks',
     'Except',
+    'Also',
   )
   if (name && besideName) return clash(name, besideName)
 
@@ -241,8 +243,9 @@ export function reduce(
         : []
     })
   for (const [doubt, span] of doubts) {
+    const describe = doubt === 'underWay' ? describeRecurrence : describeRule
     for (const other of othersBy([{ doubt }])) {
-      trace.warn('Ambiguous', SAY.ambiguous(meaning, describeRule(other)), span, [alternativeOf(other)])
+      trace.warn('Ambiguous', SAY.ambiguous(describe(value), describe(other)), span, [alternativeOf(other)])
     }
   }
   for (const {

@@ -5,6 +5,7 @@ import {
   filter,
   longest,
   map,
+  notBefore,
   optional,
   skip,
   upTo,
@@ -12,6 +13,7 @@ import {
   type Parser,
   type Span,
 } from '../../../combinators/index.js'
+import { daysInMonth } from '../../../core/index.js'
 import {
   ahead,
   form,
@@ -36,7 +38,7 @@ import {
   type Tokens,
 } from '../../../phrases/index.js'
 import type { Clause, Dates, Days, During, Every, Exception, Weekday, Weekdays } from './expression.js'
-import { alone, isDayName, listOf, listsOf, type Lists } from './lists.js'
+import { alone, isDayName, LEAP_YEAR, listOf, listsOf, type Lists } from './lists.js'
 
 /**
  * A clause, or a sign that the text repeats. "Mondays" and "every" are `Repeats`. "Tue & Thu" is `Several`, which is
@@ -139,7 +141,7 @@ const ADVERBS: readonly (readonly [string, Omit<Every, '_tag' | 'span'>])[] = [
 
 const EVERY = 'every|each; every single|each and every|ev'
 
-function frequencyRules({ amounts, stepped, ordinal, count, hyphen, weekday, dayPart }: Parts): ClauseRules {
+function frequencyRules({ amounts, stepped, ordinal, count, hyphen, weekdays, dayPart }: Parts): ClauseRules {
   const each = word(EVERY)
   const adverb = form`${valued(...ADVERBS)}`((meaning, span): Every => ({ _tag: 'Every', ...meaning, span }))
   const other = choice([
@@ -168,8 +170,18 @@ function frequencyRules({ amounts, stepped, ordinal, count, hyphen, weekday, day
       'nightly at 11',
     ),
     'every period, or so many': rule(
-      form`${each} ${steps}`((amounts, span) => often(1, stepsOf(amounts, span))),
+      form`${each} ${unless(word('week day|week days'))} ${steps}`((amounts, span) =>
+        often(1, stepsOf(amounts, span)),
+      ),
       'every week | every 3 days | every half hour | every 4 weekends',
+    ),
+    // As a rule of its own, it lets `complete` finish "every mo", which is also a month.
+    'every named day': rule(
+      form`${each} ${weekdays} ${unless(part`(the) ${ordinal}`)}`(({ days }, span) => [
+        REPEATS,
+        weekdaysOn(days, [], span),
+      ]),
+      'every monday | each tue and thu',
     ),
     'every other period': rule(
       form`${choice([other, part`${each} ${filter(ordinal, (place) => place > 0)}`])} ${filter(unit, (period) => period !== 'day')}`(
@@ -178,14 +190,18 @@ function frequencyRules({ amounts, stepped, ordinal, count, hyphen, weekday, day
       'every other week | every 3rd month',
     ),
     'every other day': rule(
-      form`${other} ${choice([filter(stepped, (period) => period === 'day' || period === 'workday'), form`${ahead(dayPart)}`(() => 'day')])}`(
+      form`${other} ${choice([filter(stepped, (period) => period === 'day'), form`${ahead(dayPart)}`(() => 'day')])}`(
         (count, period, span) => [REPEATS, every(count, period, span)],
       ),
-      'every other day | on alternate days | every other evening | every other weekday',
+      'every other day | on alternate days  | every other evening',
     ),
     'every other named day': rule(
-      form`${other} ${ahead(weekday)}`((count, span) => [REPEATS, every(count, 'week', span)]),
-      'every other friday | alternate mondays',
+      form`${other} ${weekdays}`((count, { days }, span) =>
+        String(days) === 'workday'
+          ? [REPEATS, every(count, 'workday', span)]
+          : [REPEATS, every(count, 'week', span), weekdaysOn(days, [], { ...span })],
+      ),
+      'every other friday | alternate mondays | every other weekday',
     ),
     'so often in each period': rule(
       form`${times} (a|per; an|every|each|in a|/) ${steps}`((times, amounts, span) =>
@@ -203,7 +219,7 @@ function frequencyRules({ amounts, stepped, ordinal, count, hyphen, weekday, day
     ),
     'every, before days or times': rule(
       form`[; once] ${each}`(() => [REPEATS]),
-      'every monday | every 15th | once every friday',
+      'every 15th | once every friday',
     ),
   }
 }
@@ -238,7 +254,7 @@ function dayRules(parts: Parts): ClauseRules {
   )
   return {
     'days of the week': rule(
-      form`[on] ${the} ${weekdays} [; only]`(({ days, isPlural }, span) => [
+      form`[on; on a] ${the} ${weekdays} [; only]`(({ days, isPlural }, span) => [
         ...(isPlural ? [REPEATS] : several(days)),
         weekdaysOn(days, [], span),
       ]),
@@ -257,6 +273,12 @@ function dayRules(parts: Parts): ClauseRules {
         weekdaysOn(days, places, span),
       ]),
       'the first and third friday of every month | last working day of every quarter',
+    ),
+    'places among several days of the week': rule(
+      form`[on; for] ${the} ${places} (; instance|instances|occurrence|occurrences) (of) ${weekdays}`(
+        (places, { days }, span) => [{ ...weekdaysOn(days, places, span), isPooled: true }],
+      ),
+      'the first instance of tuesday or thursday in every month',
     ),
     'a day of the week and its number': rule(
       form`[on] ${weekday} (the) ${ordinal}`((day, place, span) => [
@@ -329,7 +351,7 @@ function dayRules(parts: Parts): ClauseRules {
       'every fri in week 12 and 14',
     ),
     'a name': rule(
-      form`[on] ${name}`(({ name, period }, span) => [{ _tag: 'Named', name, period, span }]),
+      form`[on] ${name}`(({ name }, span) => [{ _tag: 'Named', name, span }]),
       'every payday',
     ),
     'the start of the week': rule(
@@ -340,10 +362,10 @@ function dayRules(parts: Parts): ClauseRules {
 }
 
 /** "at 9", or times of which the last shows that they are times: "9 and 11am". */
-const timesOf = ({ clocks, plainClock, anyClock, and }: Parts) =>
+const timesOf = ({ clocks, plainClock, anyClock, and, dayPart }: Parts) =>
   form`${choice([
     part`(at; @|at about|at around|around|by) ${clocks}`,
-    part`${ahead(choice([plainClock, skip(anyClock, and, plainClock)]))} ${clocks}`,
+    part`${ahead(choice([plainClock, skip(anyClock, and, plainClock), part`${anyClock} (in the|at) ${dayPart}`, skip('0', digits(3))]))} ${clocks}`,
   ])}`((clocks, span) => ({ _tag: 'Times', clocks, span }))
 
 function timeRules(parts: Parts): ClauseRules {
@@ -416,6 +438,7 @@ const isFrequent = (term: Term): boolean =>
 
 /** "this month" and "July 2025" come once, where "July" comes every year. */
 const comesOnce = (term: Term): boolean =>
+  term._tag === 'Now' ||
   (term._tag === 'Relative' && kindOf(term.period) !== 'dayName') ||
   (term._tag === 'PartialDate' && term.year !== null)
 
@@ -430,12 +453,12 @@ const TIMES = 'times; time|x|occurrences|occurrence|occurences|repeats|repetitio
 const EXCEPT = 'except; except for|but not|excluding|not|but|other than|apart from|skip|skipping|minus'
 
 /** Where a date must end, since English would read on into the next clause. */
-function stopOf({ count, weekday, ordinal, the, anyClock, and }: Parts) {
+function stopOf({ count, weekday, ordinal, the, anyClock, plainClock, and }: Parts) {
   return choice([
     word(`${EVERY}|${EXCEPT}`.replaceAll(';', '|')),
     part`[for] ${skip(count)} ${word(TIMES)}`,
     part`(on) ${the} ${skip(choice([weekday, ordinal]))}`,
-    part`[at] ${skip(anyClock)}${skip(and)}${skip(anyClock)} ${unless(word(TIMES))}`,
+    part`${skip(choice([part`(at) ${anyClock}`, plainClock]))}${skip(and)}${skip(anyClock)}${notBefore(digits(1))}`,
   ])
 }
 
@@ -453,6 +476,11 @@ function limitRules(parts: Parts): ClauseRules {
     ['until; till|til|untill|up to|up until|through|thru|to|ending|ends|end|stopping|stop', true],
     ['before; ending before', false],
   )
+  const opensPeriod = choice([
+    word('this|next; today|tomorrow|the rest|the remainder'),
+    skip(parts.month),
+    skip(parts.year),
+  ])
   const closed = filter(
     dates,
     (period) =>
@@ -463,15 +491,13 @@ function limitRules(parts: Parts): ClauseRules {
   )
   return {
     'a start': rule(
-      form`${starts} [on|from; in] ${upTo(date, side)} [; onwards|onward]`((included, phrase, span) =>
+      form`${starts} [on|from] ${upTo(date, side)} [; onwards|onward]`((included, phrase, span) =>
         between({ phrase, included }, null, span),
       ),
       'daily starting monday | fridays starting in may',
     ),
     'an end': rule(
-      form`${ends} [on; in|by] ${date}`((included, phrase, span) =>
-        between(null, { phrase, included }, span),
-      ),
+      form`${ends} [on; by] ${date}`((included, phrase, span) => between(null, { phrase, included }, span)),
       'daily until june 30 | every friday ending on 1 Sept',
     ),
     'a start and an end': rule(
@@ -485,17 +511,8 @@ function limitRules(parts: Parts): ClauseRules {
       'tuesdays for the next six weeks | every other fri for the next year',
     ),
     'a period that comes once': rule(
-      form`[in|for; during|throughout|all of] ${ahead(choice([word('this|next|the rest|the remainder|the next|the coming'), skip(parts.month), skip(parts.year)]))} ${upTo(dates, choice([side, skip(parts.plainClock), word('at')]))}`(
-        (period, span) =>
-          (
-            period._tag === 'Phrase'
-              ? comesOnce(period.terms[0])
-              : !firstTermsOf(period).some(
-                  (term) => term._tag !== 'Now' && term._tag !== 'Edge' && !comesOnce(term),
-                )
-          )
-            ? [during(period, span)]
-            : undefined,
+      form`${skip(choice([word('during; throughout'), part`[in|for; all of] ${ahead(opensPeriod)}`]))} ${upTo(dates, choice([side, skip(parts.plainClock), word('at')]))}`(
+        (period, span) => (firstTermsOf(period).every(comesOnce) ? [during(period, span)] : undefined),
       ),
       'every day next week | mondays in july 2025  | daily for the rest of the month',
     ),
@@ -504,6 +521,12 @@ function limitRules(parts: Parts): ClauseRules {
         { ...during(rolling(1, amounts, { ...span }), span), fromFirst: true },
       ]),
       'every monday for 6 weeks',
+    ),
+    'dates besides the rule': rule(
+      form`(also; plus) [on] ${listOf(alone(upTo(parts.date, choice([word('and'), stop]))), parts.and)}`(
+        (dates, span) => [{ _tag: 'Also', dates, span }],
+      ),
+      'mondays at 9am, and also on 4 July and 6 July at 3pm',
     ),
     'a count': rule(
       form`[for; up to|for up to|ending after|ends after|stop after|a total of|repeat] ${choice([
@@ -534,21 +557,25 @@ const isDated = (period: IntervalExpression): boolean =>
       period.terms.some((term) => term._tag === 'PartialDate' && term.day !== null)
 
 function exceptionRules(parts: Parts): ClauseRules {
-  const { weekdays, places, months, the, and, plainClock } = parts
+  const { weekdays, places, months, the, and, reading, dayName, year } = parts
   const ofMonth = maybe(part`(of) (the|every|each) (month)`)
   const stop = choice([
-    word('every|each|and|or|until|till|starting|beginning|for|at'),
-    skip(plainClock),
+    word('every|each|and|or|until|till|starting|beginning|for|at|noon|midnight'),
+    skip(filter(reading, ({ _tag }) => _tag === 'Clock')),
     part`${skip(parts.count)} ${word(TIMES)}`,
   ])
   const exception = longest([
-    form`[every] ${the} ${optional(part`${places} `, [])}${weekdays} ${ofMonth}`(
-      (places, { days }, span): Exception[] => [weekdaysOn(days, places, span)],
+    form`[every] ${the} ${optional(part`${places} `)}${weekdays} ${ofMonth}`(
+      (places, { days }, span): Exception[] => [weekdaysOn(days, places ?? [], span)],
     ),
     form`${the} ${places} [day] ${ofMonth}`((places, span): Exception[] => [daysAt(places, span)]),
     form`${months}`((numbers, span): Exception[] => [{ _tag: 'Months', numbers, span }]),
-    map(datePhrases)(datesOf(parts)),
-    alone(filter(upTo(parts.dates, stop), isDated)),
+    map(datePhrases)(
+      filter(datesOf(parts), ({ month, days }) => days.every((day) => day <= daysInMonth(LEAP_YEAR, month))),
+    ),
+    // A comma ends a date, but not in "Monday, June 3" or "June 3, 2025".
+    alone(filter(upTo(parts.dates, choice([stop, part`, ${unless(year)}`])), isDated)),
+    alone(filter(part`${ahead(skip(dayName, ','))} ${upTo(parts.dates, stop)}`, isDated)),
   ])
   // Later in the list, a time is that of the whole text: "except sunday, at 9am".
   const list = choice([alone(timesOf(parts)), listOf(part`[on|in; during] ${exception}`, and)])

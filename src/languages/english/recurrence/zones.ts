@@ -1,6 +1,6 @@
 /** The zone whose clocks a recurrence follows. */
 import { instantAt, right, zoneOfInstant, type Setting, type Trace, type Zone } from '../../../core/index.js'
-import { clock, phraseOf, sizeOf, type Clock, type WrittenZone } from '../../../phrases/index.js'
+import { clock, phraseOf, sizeOf, type Clock, type Phrase, type WrittenZone } from '../../../phrases/index.js'
 import { dialects } from '../language.js'
 import type { Choices } from './choices.js'
 import { tagged, type Clause } from './expression.js'
@@ -9,16 +9,19 @@ import { clash, type Resolved } from './faults.js'
 const clocksOf = (clause: Clause): readonly Clock[] =>
   clause._tag === 'Times' ? clause.clocks : clause._tag === 'Hours' ? [clause.from, clause.to] : []
 
-function zonesOf(clause: Clause): (WrittenZone | null | undefined)[] {
-  if (clause._tag !== 'During' || clause.period._tag !== 'Range') {
-    return clocksOf(clause).map(({ zone }) => zone)
-  }
-  const phrases = [clause.period.start, clause.period.end].flatMap((bound) => bound?.phrase ?? [])
-  return phrases.flatMap(({ zone, terms }) => [
+function phrasesOf(clause: Clause): readonly Phrase[] {
+  if (clause._tag === 'Also') return clause.dates
+  const period = clause._tag === 'During' ? clause.period : undefined
+  return period?._tag === 'Range' ? [period.start, period.end].flatMap((bound) => bound?.phrase ?? []) : []
+}
+
+const zonesOf = (clause: Clause): (WrittenZone | null | undefined)[] => [
+  ...clocksOf(clause).map(({ zone }) => zone),
+  ...phrasesOf(clause).flatMap(({ zone, terms }) => [
     zone,
     ...terms.map((term) => (term._tag === 'Clock' ? term.zone : null)),
-  ])
-}
+  ]),
+]
 
 export const writtenZones = (clauses: readonly Clause[]): WrittenZone[] => [
   ...tagged(clauses, 'NamedZone', 'Abbreviation'),
