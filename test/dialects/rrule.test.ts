@@ -303,7 +303,7 @@ describe('toRRule', () => {
   it('throws for what the codec refuses', () => {
     const daily = recurrenceFrom('FREQ=DAILY')
     for (const value of [
-      withRule('FREQ=DAILY', { times: Array.from({ length: 400 }, (_, minute) => minute * 60) }),
+      withRule('FREQ=DAILY', { times: Array.from({ length: 800 }, (_, minute) => minute * 60) }),
       withRule('FREQ=DAILY', { hours: [24] }),
       withRule('DTSTART:20240101 FREQ=DAILY', { frequency: 'hour' }),
       { ...daily, allDay: true },

@@ -256,6 +256,7 @@ describe('englishRecurrence', () => {
     every year on christmas | 12-25 2025-12-25
     every easter | 2025-04-20 2026-04-05 | IgnoredItem
     every good friday at 3pm, twice | 2025-04-18T15:00 2026-04-03T15:00 .
+    every easter twice until 2040 | 2025-04-20 2026-04-05 .
     every sprint end | 06-14 06-28 .
     fridays until payday | 06-07 06-14 06-21 06-28 .
     wednesdays except juneteenth | 06-05 06-12 06-26 | Ambiguous

@@ -13,7 +13,8 @@ import { left, right } from '../../../core/index.js'
 import { gap, maybe, word, type LanguageOptions } from '../../../phrases/index.js'
 import { dialects } from '../language.js'
 import { tagged, type Clause, type EnglishRecurrenceExpression } from './expression.js'
-import { clauseRules, type ClauseRules, type Piece } from './rules.js'
+import { clauseRules } from './rules/index.js'
+import type { ClauseRules, Piece } from './rules/rule.js'
 
 /** More than any recurrence needs, since lists are clauses. It keeps the time that `find` spends on each word constant. */
 const MAX_CLAUSES = 32

@@ -116,8 +116,8 @@ function weekdaysOf({ dayName, weekend, unit }: Tokens, and: Parser<unknown>, to
   const end = choice([pluralName, dayName])
   const some = (isPlural: boolean) => (days: Weekday[]) => [{ days, isPlural }]
   const item = longest([
-    map(some(true))(alone(plural)),
     map(some(false))(alone(singular)),
+    map(some(true))(alone(plural)),
     map(some(false))(form`[; from] ${end} ${skip(to)} ${end}`(daysFrom)),
     map(some(false))(form`${letter}-${letter}`(daysFrom)),
     map(some(false))(filter(listOf(alone(letter), skip('/')), (days) => days.length > 1)),

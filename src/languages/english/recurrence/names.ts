@@ -32,6 +32,7 @@ export function withDefinitions(clauses: readonly Clause[], options: LanguageOpt
 /** The occurrences of a daily recurrence that fall on a name's dates, as a list. */
 export function onNamedDays(
   { name, span }: Named,
+  count: number | undefined,
   daily: Recurrence,
   locate: LocateFrom,
   { warn }: Choices,
@@ -39,24 +40,14 @@ export function onNamedDays(
   const phrase = phraseOf({ ...recurring('day', span), name })
   const found: Instant[] = []
   let [from] = occurrences(daily)
-  const most = daily.rule.count ?? MAX_LISTED
-  const { until } = daily.rule
-  const endless = {
-    ...daily,
-    rule: {
-      frequency: 'day',
-      interval: 1,
-      ...(daily.rule.times && { times: daily.rule.times }),
-      ...(until && { until }),
-    },
-  } as const
-  while (from && found.length < Math.min(most, MAX_LISTED)) {
+  const most = Math.min(count ?? MAX_LISTED, MAX_LISTED)
+  while (from && found.length < most) {
     const days = locate(phrase, from)
     const { start, end } = days._tag === 'Right' ? days.right : { start: null, end: null }
     if (!start || !end || wallOf(end) <= wallOf(from)) break
     const earliest = from.epochSeconds
     from = undefined
-    for (const each of occurrences(endless, { from: start })) {
+    for (const each of occurrences(daily, { from: start })) {
       if (each.epochSeconds >= end.epochSeconds) {
         from = each
         break
@@ -64,9 +55,9 @@ export function onNamedDays(
       if (each.epochSeconds >= earliest) found.push(each)
     }
   }
-  const [start, ...added] = found.slice(0, Math.min(most, MAX_LISTED))
+  const [start, ...added] = found.slice(0, most)
   if (!start) return refusal(SAY.never(), span)
-  if (found.length >= MAX_LISTED && daily.rule.count !== MAX_LISTED) {
+  if (found.length >= MAX_LISTED && count !== MAX_LISTED) {
     warn('IgnoredItem', SAY.listed(MAX_LISTED), span)
   }
   return right({ ...daily, start, rule: { frequency: 'day', interval: 1, count: 1 }, added, excluded: [] })

@@ -110,15 +110,13 @@ function build(
   const rule = faultOfTimes(timed.right, clauses) ?? withoutRepeated(timed.right, clauses, choices)
   if (rule._tag === 'Left') return rule
   const locate = locateIn(setting.right)
-  const result = limited(
-    withWeekStart(rule.right, clauses, choices.options),
-    clauses,
-    span,
-    setting.right,
-    locate,
-    choices,
-  )
-  return name && result._tag === 'Right' ? onNamedDays(name, result.right, locate, choices) : result
+  const limit = (kept: readonly Clause[]) =>
+    limited(withWeekStart(rule.right, clauses, choices.options), kept, span, setting.right, locate, choices)
+  if (!name) return limit(clauses)
+  // A count is of the name's dates, which are picked from a daily recurrence.
+  const [count] = tagged(clauses, 'Count')
+  const daily = limit(clauses.filter((clause) => clause !== count))
+  return daily._tag === 'Left' ? daily : onNamedDays(name, count?.count, daily.right, locate, choices)
 }
 
 /** The days that are half a week, and half a month, from another. */

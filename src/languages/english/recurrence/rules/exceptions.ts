@@ -1,0 +1,63 @@
+/** What follows "except". */
+import { choice, filter, longest, map, optional, skip, upTo } from '../../../../combinators/index.js'
+import { daysInMonth } from '../../../../core/index.js'
+import {
+  ahead,
+  form,
+  maybe,
+  part,
+  partialDate,
+  phraseOf,
+  unless,
+  word,
+  type IntervalExpression,
+  type Phrase,
+} from '../../../../phrases/index.js'
+import type { Dates, Exception } from '../expression.js'
+import { alone, LEAP_YEAR, listOf } from '../lists.js'
+import { type ClauseRules, type Parts, rule, weekdaysOn, daysAt } from './rule.js'
+import { datesOf } from './days.js'
+import { timesOf } from './times.js'
+import { firstTermsOf, isFrequent, TIMES, EXCEPT } from './limits.js'
+
+const datePhrases = ({ month, days, span }: Dates): Phrase[] =>
+  days.map((day) => phraseOf(partialDate(null, month, day, { ...span })))
+
+/** A day of the week by itself, or with a month, is left out each time. */
+const isDated = (period: IntervalExpression): boolean =>
+  period._tag !== 'Phrase'
+    ? period._tag === 'Lasting' ||
+      (period.start !== null && period.end !== null && !firstTermsOf(period).some(isFrequent))
+    : !period.terms.some(isFrequent) ||
+      period.terms.some((term) => term._tag === 'PartialDate' && term.day !== null)
+
+export function exceptionRules(parts: Parts): ClauseRules {
+  const { weekdays, places, months, the, and, reading, dayName, year } = parts
+  const ofMonth = maybe(part`(of) (the|every|each) (month)`)
+  const stop = choice([
+    word('every|each|and|or|until|till|starting|beginning|for|at|noon|midnight'),
+    skip(filter(reading, ({ _tag }) => _tag === 'Clock')),
+    part`${skip(parts.count)} ${word(TIMES)}`,
+  ])
+  const exception = longest([
+    form`[every] ${the} ${optional(part`${places} `)}${weekdays} ${ofMonth}`(
+      (places, { days }, span): Exception[] => [weekdaysOn(days, places ?? [], span)],
+    ),
+    form`${the} ${places} [day] ${ofMonth}`((places, span): Exception[] => [daysAt(places, span)]),
+    form`${months}`((numbers, span): Exception[] => [{ _tag: 'Months', numbers, span }]),
+    map(datePhrases)(
+      filter(datesOf(parts), ({ month, days }) => days.every((day) => day <= daysInMonth(LEAP_YEAR, month))),
+    ),
+    // A comma ends a date, but not in "Monday, June 3" or "June 3, 2025".
+    alone(filter(upTo(parts.dates, choice([stop, part`, ${unless(year)}`])), isDated)),
+    alone(filter(part`${ahead(skip(dayName, ','))} ${upTo(parts.dates, stop)}`, isDated)),
+  ])
+  // Later in the list, a time is that of the whole text: "except sunday, at 9am".
+  const list = choice([alone(timesOf(parts)), listOf(part`[on|in; during] ${exception}`, and)])
+  return {
+    exceptions: rule(
+      form`${word(EXCEPT)} ${list}`((exceptions, span) => [{ _tag: 'Except', exceptions, span }]),
+      'daily except sundays | every monday except in june and july | every day but not on june 23rd and july 4th',
+    ),
+  }
+}
