@@ -15,6 +15,7 @@ import {
   clock,
   form,
   fromHour,
+  link,
   maybe,
   meanings,
   movable,
@@ -31,7 +32,7 @@ import {
 } from '../../../phrases/index.js'
 import type { Clock, DayPart, Reading, Rules, Tokens } from '../../../phrases/index.js'
 import { numberOf } from '../numbers.js'
-import { counter, TILDE } from './dates.js'
+import { counter, isAhead, TILDE } from './dates.js'
 
 /** Timetables count the small hours on from 24, up to the next morning's. */
 const LAST_LATE_HOUR = 29
@@ -56,6 +57,12 @@ const late = (time: Clock): Reading =>
   time.hour === 24 && !time.minute && !time.second
     ? { ...time, minute: 0 }
     : inPart('night', { ...time, hour: time.hour - 24 })
+
+/** A time that is told by the 24-hour clock: one past midnight, or the start of "9時〜22時". */
+function onFullClock(time: Clock, isBeforeLater: boolean): Reading | undefined {
+  if (time.hour >= 24 && time.hour <= LAST_LATE_HOUR) return late(time)
+  return isBeforeLater && time.hour <= 12 ? meanings(time, inEitherHalf(time)) : undefined
+}
 
 function spoken(tokens: Tokens): Parser<Clock> {
   const small = numberOf(tokens, 2)
@@ -94,7 +101,7 @@ export function clockRules(tokens: Tokens): Rules {
     choice([halved, form`${inWords}`(inEitherHalf)]),
     ({ hour, minute }) => hour <= 24 && minute !== null && minute > 0 && minute < 30,
   )
-  const laterHour = part`${word(TILDE)} [; 翌] ${numberIn(small, 13, LAST_LATE_HOUR)} (; 時|:)`
+  const laterHour = part`${word(TILDE)} ${numberIn(small, 13, LAST_LATE_HOUR)} (; 時|:)`
   const oneLetter = named({ morning: '; 朝|あさ', evening: '; 晩', night: '; 夜|よる' })
   const beforeTime = ahead(part`[の] ${choice([time, halved])}`)
   const third = (dayPart: DayPart, edge: 'start' | 'end', span: Span) => [
@@ -102,18 +109,17 @@ export function clockRules(tokens: Tokens): Rules {
     operator({ _tag: 'Edge', edge, vague: true, span }, 'preceding'),
   ]
   return {
-    'a time past midnight': rule`${filter(time, ({ hour }) => hour >= 24 && hour <= LAST_LATE_HOUR)}`(
-      late,
-      '金曜25時 | 26:30',
+    'an hour with its counter': rule`${inWords}${isAhead(laterHour)}`(
+      (time, isBeforeLater) => onFullClock(time, isBeforeLater) ?? inEitherHalf(time),
+      '15時 | 7時半 | 三時十五分 | 金曜25時 | 5時〜22時',
     ),
-    // In "9時〜22時" the writer counts to 24.
-    'a time before a later one': rule`${filter(time, ({ hour }) => hour <= 12)}${ahead(laterHour)}`(
-      (time) => meanings(time, inEitherHalf(time)),
-      '5時〜22時',
+    'a time in digits on the full clock': rule`${inDigits}${isAhead(laterHour)}`(
+      onFullClock,
+      '26:30 | 5:00〜22:00',
     ),
-    'an hour with its counter': rule`${inWords}`(inEitherHalf, '15時 | 7時半 | 三時十五分'),
-    'a time in a half of the day': rule`${halved}`(
-      (time) => (time.hour > 12 ? inPart('afternoon', time) : time),
+    // The half of the day serves the end of "午後7:00〜9:00" too.
+    'a time in a half of the day': rule`${halved}${isAhead(word(TILDE))}`(
+      (time, isStart) => (isStart && time.hour > 12 ? inPart('afternoon', time) : time),
       '午後0時 | 今夜午前2時',
     ),
     'minutes to the hour': rule`${wholeHour}(; 前)${unless(word('; 後'))}`(
@@ -126,11 +132,12 @@ export function clockRules(tokens: Tokens): Rules {
         '3時10分過ぎ',
         { only: 'instant' },
       ),
-    'a time on the next day': rule`(; 翌|翌朝) ${filter(choice([halved, time]), ({ hour }) => hour <= 12)}`(
-      (time, span) => ({ ...time, span }),
-      '22時〜翌5時',
-      { only: 'interval' },
-    ),
+    'a range into the next day':
+      rule`${choice([halved, time])} ${form`${word(TILDE)}`((span) => link('to', span))} (; 翌|翌朝|翌日) ${choice([halved, time])}`(
+        (start, to, end) =>
+          end.hour <= Math.min(start.hour, 12) ? [meanings(start, inEitherHalf(start)), to, end] : undefined,
+        '22時〜翌5時',
+      ),
     'a part of the day': rule`${dayPart}`(
       (period, span) =>
         span.end - span.start > 1 ? recurring(period, span) : typedOnly(recurring(period, span)),

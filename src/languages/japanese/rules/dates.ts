@@ -74,6 +74,10 @@ export const counter = (tokens: Tokens, name: string): Silent =>
     ]),
   )
 
+/** Reads nothing, and says whether this comes next. */
+export const isAhead = (parser: Parser<unknown>): Parser<boolean> =>
+  optional(map(() => true)(ahead(parser)), false)
+
 function eraYear(tokens: Tokens): Parser<Year> {
   const number = choice([valued(['元', 1]), numberOf(tokens, 2)])
   const written = form`${valued<readonly [first: number, last: number]>(...ERAS)}[; .] ${number}`(
@@ -97,7 +101,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
   const plainYear = choice([long, part`${chars("'’")}${short}`])
   const solar = filter(era, ({ year }) => year >= FIRST_SOLAR_YEAR)
   const year = part`${choice([plainYear, solar, short])} 年 `
-  const month = part`${small}${counter(tokens, '月')}${unless(word('; 曜'))}`
+  const month = part`${choice([part`${small}${counter(tokens, '月')}`, tokens.month])}${unless(word('; 曜'))}`
   const day = choice([
     part`${small}${counter(tokens, '日')}${unless(word('; 間|曜'))}`,
     valued(
@@ -142,19 +146,10 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
         (year, span) => dateIn(year, null, null, span),
         "2024年 | 二〇二四年 | 令和元年 | '89年 | 西暦800年",
       ),
-    'a month': rule`${optional(part`${year}[の]`)}${month}`(
-      (year, month, span) => dateIn(year, month, null, span),
-      '五月 | 24年十月',
-    ),
-    'month and day': rule`${optional(part`${year}[の]`)}${month} ${day}`(
+    'a month and its day': rule`${optional(part`${year}[の]`)}${month}${maybe(day)}`(
       dateIn,
-      '五月ついたち | 二〇二四年五月三日',
+      '5月 | 24年十月 | 二〇二四年五月三日 | ごがつついたち',
     ),
-    'a month in kana':
-      rule`${optional(part`${year}[の]`)}${tokens.month}${unless(word('; 曜'))}${maybe(day)}`(
-        dateIn,
-        'しがつ | ごがつ5日',
-      ),
     'month and day with a full stop':
       rule`${numberIn(oneOrTwoDigits, 1, 12)}.${oneOrTwoDigits}${numberEnd}${unless(tokens.counted, tokens.meridian)}`(
         (month, day, span) => typedOnly(partialDate(null, month, day, span)),

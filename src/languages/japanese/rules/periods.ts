@@ -1,7 +1,6 @@
 /** Periods that are told from the present or from another date, and their parts. */
-import { choice, digits, filter, map, optional, type Parser, type Span } from '../../../combinators/index.js'
+import { choice, digits, filter, type Parser, type Span } from '../../../combinators/index.js'
 import {
-  ahead,
   beside,
   edge,
   edgeOfThis,
@@ -31,6 +30,7 @@ import {
 import type { Edge, Period, Reading, Relative, Rules, Shift, Tokens } from '../../../phrases/index.js'
 import { numberOf } from '../numbers.js'
 import { NEAR, NEAR_FISCAL_YEARS, NOUNS, POINTERS } from '../vocabulary.js'
+import { isAhead } from './dates.js'
 
 const byOffset = (groups: readonly string[]): Parser<number> =>
   valued(...groups.map((group, place) => [group, place - 2] as const))
@@ -83,7 +83,7 @@ export function relativeRules(tokens: Tokens): Rules {
   return {
     'a weekday or the weekend': rule`${choice([dayName, tokens.weekend])}`(recurring, '金曜 | 週末'),
     // Many other words start with these.
-    'now, in a word': rule`(今; いま|即|すぐ)${optional(map(() => true)(ahead(word('; から|まで|より'))))}`(
+    'now, in a word': rule`(今; いま|即|すぐ)${isAhead(word('; から|まで|より'))}`(
       (isInRange, span) => (isInRange ? now(span) : typedOnly(now(span))),
       '今 | 今から明日まで',
     ),
