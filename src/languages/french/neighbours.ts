@@ -32,7 +32,6 @@ export const NEIGHBOURS: Neighbours = {
   fillers: 'plus tard que, plus tôt que, au plus tard, au plus tôt, ou plus tard, ou plus tôt',
   counted:
     'euros, pour cent, personnes, invités, réunions, rendez-vous, fois, points, km, kilomètres, mètres, degrés',
-  idioms: `la mer, en mer, de mer, le jeu, un jeu, de jeu, dans le midi,
-    bonne nuit, bonne soirée, bonne matinée, bon après-midi, bon week-end, bonne semaine, bon dimanche, un soir, un matin,
+  idioms: `dans le midi, bonne nuit, bonne soirée, bonne matinée, bon après-midi, bon week-end, bonne semaine, bon dimanche, un soir, un matin,
     une nuit, du jour au lendemain, dernière minute, en veille, de veille, 24/7, 24h/24, 7j/7`,
 }

@@ -9,6 +9,7 @@ import {
   maybe,
   meanings,
   minutesOf,
+  movable,
   nth,
   numberIn,
   numericDate,
@@ -54,8 +55,12 @@ export const rules = (tokens: Tokens): Rules => ({
       (hour, minutes, span) => fromHour(minutes, hour, span),
       'quinze heures et dix minutes',
     ),
+  'minutes with their unit': rule`${digits(1, 2)} h ${tokens.sixtieths} (; min.|mn|minutes)`(
+    (hour, minute, span) => movable(clock(hour, minute, false, span)),
+    '14h30min',
+  ),
   'a date in digits after its article':
-    rule`le ${tokens.oneOrTwoDigits}${chars(' -', { max: 1 })}${numberIn(tokens.small, 1, 12)}${tokens.notTime} ${unless(tokens.month, word(':|-'))} ${maybe(choice([tokens.year, tokens.shortYear]))}`(
+    rule`le ${tokens.oneOrTwoDigits}${chars(' -.', { max: 1 })}${numberIn(tokens.small, 1, 12)}${tokens.notTime} ${unless(tokens.month, word(':|-'))} ${maybe(choice([tokens.year, tokens.shortYear]))}`(
       numericDate,
       'le 31 10 | le 20 2 25',
     ),

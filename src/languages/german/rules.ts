@@ -18,6 +18,7 @@ import {
   decadeOf,
   edgeOfThis,
   form,
+  fromHour,
   idiomRules,
   lead,
   link,
@@ -86,7 +87,7 @@ const atMidday = (time: Clock, span: Span) => [
   recurring(time.hour === FIRST_MIDDAY_HOUR ? 'morning' : 'afternoon', span),
 ]
 
-function dayRules({ vocabulary, pointer, dayPart, hour, oneOrTwoDigits }: Tokens): Rules {
+function dayRules({ vocabulary, pointer, dayPart, hour, wholeHour }: Tokens): Rules {
   const offset = optional(choice([pointer, named(IDIOMS.pointersBefore)]))
   const dayOf = (offset: string | number | null, day: DayName, span: Span) =>
     offset === null
@@ -95,6 +96,7 @@ function dayRules({ vocabulary, pointer, dayPart, hour, oneOrTwoDigits }: Tokens
         ? shift(one(day), 1, { ...span })
         : relative(Number(offset), day, { ...span })
   const days = Object.fromEntries(DAYS.map((day) => [noun(day), day]))
+  const halfTo = form`halb ${wholeHour}`((hour, span) => fromHour(-30, hour, span))
   const midday = word(vocabulary.hours?.[12])
   return {
     'a day and its part in one word': rule`${offset} ${compounds(days, PARTS, ['', '-'])}`(
@@ -124,22 +126,16 @@ function dayRules({ vocabulary, pointer, dayPart, hour, oneOrTwoDigits }: Tokens
         ],
         'am frühen Morgen | morgen am späten Nachmittag',
       ),
-    'a time at midday': rule`${choice([part`${hour} ${midday}`, part`${midday} [um|gegen] ${hour}`])}`(
-      atMidday,
-      '1 Uhr mittags | morgen Mittag um 12:30',
-    ),
+    'a time at midday':
+      rule`${choice([part`${hour} ${midday}`, part`${midday} [um|gegen] ${choice([hour, halfTo])}`])}`(
+        atMidday,
+        '1 Uhr mittags | morgen Mittag um 12:30',
+      ),
     // In a sentence, "an" mostly belongs to the verb: "ruf morgen an".
     'from a date on': rule`(; an) ${ahead(endOfText)}`(
       (span) => typedOnly(link('onwards', span)),
       'von Montag an',
     ),
-    // In a sentence, "so" is Sunday only before a number.
-    'Sunday in two letters':
-      rule`${offset} (; So.) ${maybe(form`${before(part`[,] ${oneOrTwoDigits}`)}`(() => true))}`(
-        (offset, isDated, span) =>
-          isDated ? dayOf(offset, 'sunday', span) : typedOnly(dayOf(offset, 'sunday', span)),
-        'So., 9. Juni | nächsten So',
-      ),
   }
 }
 
@@ -162,11 +158,15 @@ function numberRules(tokens: Tokens): Rules {
         (day, month, span) => numericDate(day, month, null, span),
         '24.12. | 5. 6.',
       ),
+    // "10.10" is a date, unless only a time fits: "um 10.10".
     'day and month with one stop':
-      rule`${numberIn(oneOrTwoDigits, 1, 31)}.${monthNumber}${numberEnd}${noTime}`((first, second, span) => {
-        const date = numericDate(first, second, null, span)
-        return meanings(date, movable(clock(first, second, false, span)))
-      }, 'am 24.12 | 5.6'),
+      rule`${numberIn(oneOrTwoDigits, 1, 31)}.${optional(form`${before(twoDigits)}`(() => true))}${monthNumber}${numberEnd}${noTime}`(
+        (first, mayBeTime, second, span) => {
+          const date = numericDate(first, second, null, span)
+          return mayBeTime ? meanings(date, movable(clock(first, second, false, span))) : date
+        },
+        'am 24.12 | 5.6',
+      ),
     'day and month as ordinals':
       rule`${ordinal} ${unless(oneOrTwoDigits)} ${numberIn(ordinal, 1, 12)} ${unless(tokens.period)}`(
         (day, month, span) => partialDate(null, month, day, span),

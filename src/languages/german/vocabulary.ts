@@ -18,7 +18,6 @@ export const VOCABULARY: Vocabulary = {
     november: 'November; Nov.',
     december: 'Dezember; Dez.',
   },
-  // "So" has a rule of its own.
   days: {
     monday: 'Montag; Mo.|Mon.',
     tuesday: 'Dienstag; Di.',
@@ -43,7 +42,7 @@ export const VOCABULARY: Vocabulary = {
     minute: 'Minute; Min.',
     year: 'Jahr; Jahres|Jahrs|Kalenderjahr',
     second: '; Sekunde|Sek.',
-    quarter: 'Quartal; Quartals|Vierteljahr',
+    quarter: 'Quartal; Quartals|Vierteljahr|Qtl.',
     half: 'Halbjahr; Halbjahres|Halbjahrs|Jahreshälfte|HJ',
     workday: 'Arbeitstag|Werktag; Geschäftstag|Bankarbeitstag',
     decade: '; Jahrzehnt|Jahrzehnts|Dekade',
@@ -83,7 +82,7 @@ export const VOCABULARY: Vocabulary = {
     fortnight: '; Doppelwoche',
     millisecond: '; Millisekunde|ms',
   },
-  now: 'jetzt; sofort|genau jetzt|jetzt gerade|gerade eben|soeben|im Moment|im Augenblick|momentan|zu dieser Zeit|zurzeit|zur Zeit|in diesem Moment|in diesem Augenblick',
+  now: 'jetzt; sofort|jetzt sofort|jetzt gleich|genau jetzt|jetzt gerade|gerade eben|soeben|im Moment|im Augenblick|momentan|zu dieser Zeit|zurzeit|zur Zeit|in diesem Moment|in diesem Augenblick',
   nearDays: {
     '0': 'heute; heut|heutigen Tag|heutige Tag|heutiger Tag',
     '1': 'morgen; morgigen Tag|morgige Tag|morgiger Tag',
@@ -131,7 +130,7 @@ export const VOCABULARY: Vocabulary = {
     quarterHours: 'Viertelstunde; Viertelstunden|viertel Stunde|1/4 Stunde',
     numbers: [
       ['anderthalb; eineinhalb|einundeinhalb', 1.5],
-      ['; zweieinhalb', 2.5],
+      ['; zweieinhalb|zwei einhalb|zwei ein halb', 2.5],
       ['; dreieinhalb', 3.5],
       ['; viereinhalb', 4.5],
       ['; fünfeinhalb', 5.5],
@@ -152,9 +151,9 @@ export const VOCABULARY: Vocabulary = {
     in: 'im|in',
     of: 'des|von|vom; der',
     about:
-      'gegen; so gegen|so um|etwa|um etwa|etwa um|ungefähr|ungefähr um|um ungefähr|circa|zirka|ca.|um ca.|ca. um',
+      'gegen; so gegen|so um|etwa|um etwa|etwa um|ungefähr|ungefähr um|um ungefähr|circa|zirka|ca.|um ca.|ca. um|circa um|zirka um|um circa|um zirka',
     other:
-      '; für|zu|zur|während|im Laufe|im Laufe des|irgendwann|irgendwann am|irgendwann im|fällig|fällig am|den ganzen|die ganze|das ganze',
+      '; für|zu|zur|während|innerhalb|im Laufe|im Laufe des|irgendwann|irgendwann am|irgendwann im|fällig|fällig am|den ganzen|die ganze|das ganze',
   },
   links: {
     to: 'bis; bis zu|bis zur|bis einschließlich|bis inkl.|bis um|bis in|..|->',
@@ -186,8 +185,9 @@ export const IDIOMS: Idioms = {
     olderThan: 'älter als; vor mehr als|vor über',
     newerThan: 'neuer als; jünger als|vor weniger als',
   },
+  beforeTimes: 'nach|vor|seit',
   afterAmounts: {
-    later: 'später; ab jetzt|von jetzt an|danach|darauf',
+    later: 'später; ab jetzt|von jetzt an|von heute|von heute an|danach|darauf',
     earlier: 'früher; her|zuvor|vorher|davor|zurück',
     long: 'lang',
     starting: 'ab',
@@ -203,6 +203,7 @@ export const IDIOMS: Idioms = {
     '-2': /* @__PURE__ */ declined('vorletzt; vorvergangen|vorvorig'),
     nearest: /* @__PURE__ */ declined('kommend'),
   },
+  pointersAfter: { '2': '; nach nächstem|nach dem nächsten' },
   nearPeriods: [
     ['; Vortag|Tag davor|Tag zuvor|Tag vorher', -1, 'day'],
     ['; Folgetag|Tag danach|Tag darauf', 1, 'day'],
@@ -216,6 +217,7 @@ export const IDIOMS: Idioms = {
   ],
   thisTime:
     'um diese Zeit; um diese Uhrzeit|um die gleiche Zeit|zur gleichen Zeit|zur selben Zeit|gleiche Zeit',
+  shortDays: { tuesday: '; Die.', wednesday: '; Mit.', sunday: '; So.' },
   rest: 'Rest',
   soFar: '; seit Anfang|seit Beginn',
   edges: { start: 'Anfang; Beginn', middle: 'Mitte', end: 'Ende' },
@@ -232,7 +234,7 @@ export const IDIOMS: Idioms = {
     half: '; Geschäftshalbjahr|Geschäftshalbjahres',
   },
   contractions: {
-    of: 'vom|zum',
+    of: 'am|vom|zum',
     from: 'vom',
     to: 'bis zum; bis am|auf den',
     by: 'bis zum; bis am|spätestens zum|bis spätestens zum',

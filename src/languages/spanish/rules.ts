@@ -1,9 +1,21 @@
 /** The forms that only Spanish has. */
-import { before, choice, digits, filter, pick, skip, type Parser } from '../../combinators/index.js'
+import {
+  before,
+  chars,
+  choice,
+  digits,
+  filter,
+  LETTERS,
+  pick,
+  skip,
+  type Parser,
+} from '../../combinators/index.js'
 import {
   ahead,
   atOrTo,
+  bareNumber,
   dateIn,
+  decadeOf,
   form,
   fromHour,
   idiomRules,
@@ -11,7 +23,6 @@ import {
   link,
   maybe,
   minutesOf,
-  named,
   now,
   nth,
   numberIn,
@@ -29,7 +40,7 @@ import { IDIOMS } from './vocabulary.js'
 const STARTING_WITH_A_MONTH = ['a month', 'month and day', 'month, day and short year']
 
 function clockRules(tokens: Tokens): Rules {
-  const { hour, wholeHour, reading, count, spelled, ordinal, meridian, oclock } = tokens
+  const { hour, wholeHour, reading, count, small, spelled, ordinal, meridian, oclock } = tokens
   const minutes = minutesOf(tokens)
   const article = choice([
     form`(a las; a la|como a las|como a la)`(atOrTo),
@@ -54,6 +65,21 @@ function clockRules(tokens: Tokens): Rules {
         ],
         'a las 3 y 20 | las nueve y diez de la noche',
       ),
+    // In "el 10 para las 3" the number is a day.
+    'minutes to an hour': rule`${unless(part`${small} para`)}${minutes} para (las; la) ${wholeHour}`(
+      (minutes, hour, span) => fromHour(-minutes, hour, span),
+      'diez para las 9 | 10 minutos para la una',
+    ),
+    'between two numbers in words':
+      rule`${form`entre`((span) => link('between', span))} ${form`${spelled}`((value, span) => bareNumber(value, false, span))} ${form`y`((span) => link('and', span))} ${ahead(numberIn(spelled, 1, 31))}`(
+        (between, number, and) => [between, number, and],
+        'entre dos y cuatro de la tarde',
+      ),
+    // No period stands for the small hours, so they are read only with a time.
+    'the small hours before a time': rule`(; esta|de|a la|en la|por la) (; madrugada) ${ahead(article)}`(
+      (span) => recurring('morning', span),
+      'mañana de madrugada a las 3',
+    ),
     'between two hours':
       rule`${form`entre`((span) => link('between', span))} (las; la) ${wholeHour} ${form`y`((span) => link('and', span))} ${ahead(count)} ${unless(part`${minutes} y`)}`(
         (between, hour, and) => [between, hour, and],
@@ -98,17 +124,16 @@ export function rules(tokens: Tokens): Rules {
         (span) => recurring('tuesday', span),
         'mar, 11 de junio',
       ),
-    // In a sentence these are other words.
-    'a day in two letters':
-      rule`${named({ monday: '; lu.', tuesday: '; ma.', wednesday: '; mi.', thursday: '; ju.', friday: '; vi.', saturday: '; sá.', sunday: '; do.' })}`(
-        (day, span) => typedOnly(recurring(day, span)),
-        'vi 17:15',
-      ),
     'now in one syllable': rule`(; ya)`((span) => typedOnly(now(span)), 'ya'),
     'day and month in digits with words':
-      rule`${choice([part`el ${oneOrTwoDigits}-`, part`${oneOrTwoDigits} del `])}${numberIn(small, 1, 12)}${notTime} ${unless(part`${maybe(of)} ${month}`, word('-'))} ${maybe(part`${of} ${year}`)}`(
+      rule`${choice([part`el ${oneOrTwoDigits}(-|.)`, part`${oneOrTwoDigits} del `])}${numberIn(small, 1, 12)}${notTime} ${unless(part`${maybe(of)} ${month}`, word('-'))} ${maybe(part`${of} ${year}`)}`(
         numericDate,
         'el 3-3 | 17 del 11 de 2025',
+      ),
+    'a decade by its number':
+      rule`los ${filter(count, (year) => year % 10 === 0 && (year > 1000 || (year >= 20 && year < 100)))}[s] ${unless(chars(LETTERS), word(IDIOMS.runs.last))}`(
+        decadeOf,
+        'los noventa | los 1970s',
       ),
     'a quarter with its number first': rule`${numberIn(digits(1), 1, 4)}(; T|Q)${numberEnd}`(
       (index, span) => nth(index, 1, 'quarter', span),

@@ -31,9 +31,9 @@ export const VOCABULARY: Vocabulary = {
   // By itself, "mañana" is tomorrow.
   dayParts: {
     morning: 'mañana; temprano|a primera hora',
-    afternoon: 'tarde',
+    afternoon: 'tarde; de tarde',
     evening: 'anochecer; atardecer|tarde-noche',
-    night: 'noche',
+    night: 'noche; de noche',
   },
   weekend: 'fin de semana; finde|weekend',
   units: {
@@ -104,9 +104,12 @@ export const VOCABULARY: Vocabulary = {
   half: 'mitad',
   beforePeriod: 'ejercicio|años',
   afterAmounts: 'antes|después|atrás|más tarde',
-  hours: { 12: 'mediodía; medio día|este mediodía', 24: 'medianoche; media noche|esta medianoche' },
+  hours: {
+    12: 'mediodía; medio día|este mediodía|12 mediodía',
+    24: 'medianoche; media noche|esta medianoche|12 medianoche|12 de la medianoche',
+  },
   meridians: {
-    am: 'a. m.; am|a.m.|a m|de la madrugada',
+    am: 'a. m.; am|a.m.|a m|de la madrugada|de madrugada|de esta madrugada|am de la madrugada|am de esta madrugada',
     pm: 'p. m.; pm|p.m.|p m|del mediodía|del medio día|de mediodía',
   },
   oclock: 'en punto; horas|h.|hs.|hr.|hrs.',
@@ -198,6 +201,15 @@ export const IDIOMS: Idioms = {
   thisTime: 'a esta hora; a la misma hora|a estas horas|a esta misma hora',
   weeksOn: { 1: '; en ocho|en ocho días', 2: '; en quince|en quince días' },
   hasDateAfterDay: true,
+  shortDays: {
+    monday: '; lu.',
+    tuesday: '; ma.',
+    wednesday: '; mi.',
+    thursday: '; ju.',
+    friday: '; vi.',
+    saturday: '; sá.',
+    sunday: '; do.',
+  },
   rest: 'resto; lo que queda',
   soFar: 'lo que va; lo que llevamos',
   edges: {
@@ -233,12 +245,15 @@ export const IDIOMS: Idioms = {
   },
   inDayPart: 'por la|de la; en la|a la|la|al|del',
   atOrTo: 'a; al',
-  beforeHour: { '-15': '; cuarto para las|cuarto para la|un cuarto para las|un cuarto para la' },
+  beforeHour: {
+    15: '; cuarto pasadas las|cuarto pasadas de las',
+    '-15': '; cuarto para las|cuarto para la|un cuarto para las|un cuarto para la',
+  },
   afterHour: {
     15: 'y cuarto',
     30: 'y media',
     45: '; y tres cuartos',
     '-15': 'menos cuarto; menos un cuarto',
   },
-  minutes: { less: 'menos', to: '; para las|para la' },
+  minutes: { less: 'menos', past: '; pasadas las|pasados de las|pasadas de las' },
 }

@@ -1,10 +1,10 @@
 /** Days and periods that are told from the present, or from another date. */
-import { choice, digits, endOfText, filter, map, skip, type Span } from '../../../combinators/index.js'
+import { chars, choice, digits, endOfText, filter, map, skip, type Span } from '../../../combinators/index.js'
 import type { Period, Relative, Shift } from '../../expression.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { named, valued, word } from '../../grammar/words.js'
 import { DAY, HOUR, kindOf, sizeOf } from '../../periods.js'
-import { beside, operator } from '../../pieces.js'
+import { beside, operator, typedOnly } from '../../pieces.js'
 import { one, partialDate, recurring, relative, shift } from '../../terms.js'
 import type { IdiomTokens } from './tokens.js'
 
@@ -22,10 +22,11 @@ const holdsDays = (period: Period): boolean => sizeOf(period) > DAY
 export function relativeRules(tokens: IdiomTokens): Rules {
   const { vocabulary, idioms, period, periodOrMonth, dayName, dayPart, weekend, unit, name, month } = tokens
   const { the, of, tie, side, ordinal, pointer, pointerAfter, amounts, hour } = tokens
+  const shortDay = named(idioms.shortDays ?? {})
   const target = choice([
     map((period: Period): Pointed => ({ period, fiscal: true }))(named(idioms.fiscal)),
     name,
-    map((period: Period): Pointed => ({ period }))(periodOrMonth),
+    map((period: Period): Pointed => ({ period }))(choice([periodOrMonth, shortDay])),
   ])
   const near = valued(
     ...idioms.nearPeriods.map(([group, offset, period]) => [group, { offset, period }] as const),
@@ -49,6 +50,12 @@ export function relativeRules(tokens: IdiomTokens): Rules {
         (target, offset, span) => pointed(offset, target, span),
         'lundi prochain | la semaine dernière | ce vendredi qui vient',
       ),
+    'a short day before a date or time':
+      rule`${shortDay} ${ahead(part`[,] ${skip(tokens.oneOrTwoDigits)}${skip(choice([chars('.:/'), part` ${tokens.oclock}`, part`[-] ${maybe(of)} ${month}`]))}`)}`(
+        recurring,
+        'mer 12 juin',
+      ),
+    'a short day': rule`${shortDay}`((day, span) => typedOnly(recurring(day, span)), 'mer'),
     // The date is the next to come without the word, too.
     'the next such date':
       rule`${choice([part`${word(vocabulary.pointers?.next)} ${date}`, part`${date} ${word(idioms.pointersAfter?.[1])} ${unless(period)}`])}`(
@@ -73,10 +80,11 @@ export function relativeRules(tokens: IdiomTokens): Rules {
       recurring,
       '8 h du soir',
     ),
-    'the unit beside the present one': rule`${choice([weekend, longUnit])} ${side} ${ahead(endOfText)}`(
-      (period, direction, span) => relative(direction, period, span),
-      "la semaine d'après",
-    ),
+    'the period beside the present one':
+      rule`${choice([weekend, longUnit, dayName])} ${side} ${ahead(endOfText)}`(
+        (period, direction, span) => relative(direction, period, span),
+        "la semaine d'après",
+      ),
     'the unit beside a date': rule`${choice([weekend, longUnit])} ${side} ${tie}`(
       (period, direction, span) => operator(relative(direction, period, span)),
       'la semaine avant le 5 mai',

@@ -60,7 +60,11 @@ export function shiftRules(tokens: IdiomTokens): Rules {
       (day, count, span) => moved(day, 1, [{ count, period: 'week' }], span),
       'lundi en huit',
     ),
-    'a near day, moved': rule`${near} ${leading} ${amounts}`(moved, 'demain dans une semaine'),
+    'a near day, moved':
+      rule`${near} ${notBeforeTime} ${unless(word(vocabulary.links?.after))} ${leading} ${amounts}`(
+        moved,
+        'demain dans une semaine',
+      ),
     'now with a sign': rule`${form`${word(vocabulary.now)}`(now)} ${sign} ${amounts}`(
       moved,
       'maintenant - 2 h',

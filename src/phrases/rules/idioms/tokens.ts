@@ -1,5 +1,5 @@
 /** What several of the idioms' rules read. */
-import { choice, digits, skip, type Parser, type Silent } from '../../../combinators/index.js'
+import { choice, digits, notBefore, skip, type Parser, type Silent } from '../../../combinators/index.js'
 import { maybe, part, unless } from '../../grammar/pattern.js'
 import { numberIn, type Tokens } from '../../grammar/tokens.js'
 import { named, valued, word, type Spellings } from '../../grammar/words.js'
@@ -31,11 +31,12 @@ export function idiomTokensOf(tokens: Tokens, idioms: Idioms): IdiomTokens {
     idioms,
     nearDay: byNumber(vocabulary.nearDays),
     tie: maybe(part`${unless(word(idioms.contractions.of))}${of}`),
-    side: valued([idioms.sides.after, 1], [idioms.sides.before, -1]),
+    // The "après" of "après-midi" is no word of its own.
+    side: part`${valued([idioms.sides.after, 1], [idioms.sides.before, -1])}${notBefore(skip('-'))}`,
     pointerAfter: named(idioms.pointersAfter ?? {}),
     numberOclock: part`${skip(choice([digits(1, 2), spelled]))} ${oclock}`,
     notBeforeTime: unless(
-      part`${word(idioms.beforeTimes)} ${numberIn(tokens.count, FIRST_WAKING_HOUR, 23)} ${oclock}`,
+      part`${word(idioms.beforeTimes)} ${numberIn(tokens.count, FIRST_WAKING_HOUR, 23)} ${choice([oclock, word('h')])}`,
     ),
   }
 }

@@ -1,5 +1,5 @@
 /** The words that the idioms need of a language. */
-import type { Edge, Period } from '../../expression.js'
+import type { DayName, Edge, Period } from '../../expression.js'
 import type { Spellings } from '../../grammar/words.js'
 import type { LinkRole } from '../../pieces.js'
 
@@ -30,6 +30,8 @@ export interface Idioms {
   readonly nearPeriods: readonly (readonly [Spellings, offset: number, period: Period])[]
   /** Beside a day near today: "à la même heure". */
   readonly thisTime: Spellings
+  /** Short names of days that are also words: "mer". In a sentence they count only before a date or a time. */
+  readonly shortDays?: Some<DayName>
   /** After a day, by the weeks that they add: `{ 1: 'en huit' }`. */
   readonly weeksOn?: Readonly<Record<number, Spellings>>
   /** A small number after a day's name is its date and no hour, as in "lundi 5". */
