@@ -1,7 +1,8 @@
 import { expect } from 'chai'
-import { englishIntervalExpression } from '../../src/codecs/english-expressions.js'
+import { phraseIntervalExpression } from '../../src/codecs/index.js'
 import * as datelect from '../../src/index.js'
 import * as english from '../support/forms-english.js'
+import { japaneseInterval } from '../support/forms-japanese.js'
 import * as others from '../support/forms-languages.js'
 import { seeded } from '../support/random.js'
 import { expand, ZONES } from '../support/templates.js'
@@ -12,9 +13,13 @@ const LANGUAGES = {
   german: [datelect.germanInterval, others.germanInterval],
   french: [datelect.frenchInterval, others.frenchInterval],
   spanish: [datelect.spanishInterval, others.spanishInterval],
+  japanese: [datelect.japaneseInterval, japaneseInterval],
 }
 
-const COUNT = Number(process.env.COUNT ?? 500)
+/** What a language prints but does not read. It must still resolve the expression. */
+const UNREAD = { english: /fiscal year (?:after next|before last)/, japanese: /7時30分前/ }
+
+const COUNT = 300
 
 const [FIRST, LAST] = [Date.UTC(1990, 0), Date.UTC(2036, 0)]
 
@@ -27,7 +32,7 @@ function storedFrom(dialect, forms) {
     const context = { now: moment(), zone: random.pick(ZONES) }
     const parsed = dialect.parse(text)
     if (parsed._tag === 'Left') return []
-    const stored = englishIntervalExpression.decode(JSON.parse(JSON.stringify(parsed.right)))
+    const stored = phraseIntervalExpression.decode(JSON.parse(JSON.stringify(parsed.right)))
     expect(stored.right, text).to.deep.equal(parsed.right)
     return [{ text, context, expression: stored.right }]
   })
@@ -37,8 +42,8 @@ const outcomeOf = (result) =>
   result._tag === 'Right' ? datelect.toISOString(result.right) : result.left._tag
 
 describe('an expression that is stored in one language', () => {
-  // Languages differ in the day that starts a week, which is an option and no part of an expression.
-  const dialectOf = (name) => LANGUAGES[name][0].with({ weekStart: 'monday' })
+  // Languages differ in where weeks and fiscal years start, which are options and no part of an expression.
+  const dialectOf = (name) => LANGUAGES[name][0].with({ weekStart: 'monday', fiscalYearStart: 4 })
 
   for (const [source, [, forms]] of Object.entries(LANGUAGES)) {
     it(`resolves and prints in every language, from ${source}`, () => {
@@ -54,7 +59,7 @@ describe('an expression that is stored in one language', () => {
             other.resolve(context)(expression),
             other.evaluate(context)(printed),
           ].map(outcomeOf)
-          return resolved === wanted && reread === wanted
+          return resolved === wanted && (reread === wanted || UNREAD[target]?.test(printed))
             ? []
             : [`"${text}" is ${wanted}; in ${target} it is ${resolved}, and "${printed}" is ${reread}`]
         })

@@ -228,7 +228,7 @@ export const IDIOMS: Idioms = {
   contractions: {
     to: "au|jusqu'au; aux|jusqu'aux",
     of: 'du|au; au cours du|au cours des|lors du|en date du|autour du|aux alentours du',
-    from: 'du|à partir du; à compter du',
+    from: 'du|à partir du; à compter du|à partir des|à compter des',
   },
   inDayPart: "du; au|de l'|de la|dans la|dans l'",
   atOrTo: 'à',

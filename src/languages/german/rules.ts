@@ -156,7 +156,7 @@ function numberRules(tokens: Tokens): Rules {
     'day and month with stops':
       rule`${oneOrTwoDigits}. ${monthNumber}.${notBefore(digits(1))} ${unless(month, oclock)}`(
         (day, month, span) => numericDate(day, month, null, span),
-        '24.12. | 5. 6.',
+        '24.12. um 18 Uhr | 5. 6.',
       ),
     // "10.10" is a date, unless only a time fits: "um 10.10".
     'day and month with one stop':

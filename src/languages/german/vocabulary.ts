@@ -161,7 +161,7 @@ export const VOCABULARY: Vocabulary = {
     between: 'zwischen; zw.',
     since: 'seit',
     after: 'nach; später als|>',
-    before: 'vor; früher als|aber vor|und vor|aber früher als|bis vor|<',
+    before: 'vor; früher als|aber vor|und vor|aber früher als|<',
     by: 'bis|spätestens; bis spätestens|spätestens bis|spätestens am|spätestens um|nicht später als|<=',
     and: 'und; &',
     ending: '; endend|endend am',

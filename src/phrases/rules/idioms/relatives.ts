@@ -1,5 +1,15 @@
 /** Days and periods that are told from the present, or from another date. */
-import { chars, choice, digits, endOfText, filter, map, skip, type Span } from '../../../combinators/index.js'
+import {
+  chars,
+  choice,
+  digits,
+  endOfText,
+  filter,
+  map,
+  optional,
+  skip,
+  type Span,
+} from '../../../combinators/index.js'
 import type { Period, Relative, Shift } from '../../expression.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { named, valued, word } from '../../grammar/words.js'
@@ -38,6 +48,7 @@ export function relativeRules(tokens: IdiomTokens): Rules {
     form`${choice([ordinal, tokens.count])} ${maybe(of)} ${month} ${unless(part`${maybe(of)} ${tokens.year}`)}`(
       (day, month, span) => partialDate(null, month, day, span),
     )
+  const dateOrTime = part`[,] ${skip(tokens.oneOrTwoDigits)}${skip(choice([chars('.:/'), part` ${tokens.oclock}`, part`[-] ${maybe(of)} ${month}`]))}`
   const inDayPart = part`${word(idioms.inDayPart)} ${dayPart}`
   return {
     'a pointer and its period': rule`${choice([named(idioms.pointersBefore), pointer])} ${target}`(
@@ -50,12 +61,10 @@ export function relativeRules(tokens: IdiomTokens): Rules {
         (target, offset, span) => pointed(offset, target, span),
         'lundi prochain | la semaine dernière | ce vendredi qui vient',
       ),
-    'a short day before a date or time':
-      rule`${shortDay} ${ahead(part`[,] ${skip(tokens.oneOrTwoDigits)}${skip(choice([chars('.:/'), part` ${tokens.oclock}`, part`[-] ${maybe(of)} ${month}`]))}`)}`(
-        recurring,
-        'mer 12 juin',
-      ),
-    'a short day': rule`${shortDay}`((day, span) => typedOnly(recurring(day, span)), 'mer'),
+    'a short day': rule`${shortDay}${optional(form`${ahead(dateOrTime)}`(() => true))}`(
+      (day, isDated, span) => (isDated ? recurring(day, span) : typedOnly(recurring(day, span))),
+      'mer | mer 12 juin',
+    ),
     // The date is the next to come without the word, too.
     'the next such date':
       rule`${choice([part`${word(vocabulary.pointers?.next)} ${date}`, part`${date} ${word(idioms.pointersAfter?.[1])} ${unless(period)}`])}`(
@@ -78,7 +87,7 @@ export function relativeRules(tokens: IdiomTokens): Rules {
     ),
     'a part of the day with its little words': rule`${inDayPart} ${unless(pointerAfter, toDate)}`(
       recurring,
-      '8 h du soir',
+      "3 h de l'après-midi",
     ),
     'the period beside the present one':
       rule`${choice([weekend, longUnit, dayName])} ${side} ${ahead(endOfText)}`(
