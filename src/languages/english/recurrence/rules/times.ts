@@ -1,11 +1,12 @@
 /** Times of day, and zones. */
-import { choice, digits, skip, zoneName } from '../../../../combinators/index.js'
+import { choice, digits, skip, zoneName, type Parser } from '../../../../combinators/index.js'
 import { ahead, form, numberIn, part, valued, word } from '../../../../phrases/index.js'
+import type { Times } from '../expression.js'
 import { alone, listOf } from '../lists.js'
 import { type ClauseRules, type Parts, REPEATS, rule } from './rule.js'
 
 /** "at 9", or times of which the last shows that they are times: "9 and 11am". */
-export const timesOf = ({ clocks, plainClock, anyClock, and, dayPart }: Parts) =>
+export const timesOf = ({ clocks, plainClock, anyClock, and, dayPart }: Parts): Parser<Times> =>
   form`${choice([
     part`(at; @|at about|at around|around|by) ${clocks}`,
     part`${ahead(choice([plainClock, skip(anyClock, and, plainClock), part`${anyClock} (in the|at) ${dayPart}`, skip('0', digits(3))]))} ${clocks}`,
