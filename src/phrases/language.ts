@@ -65,6 +65,38 @@ function voiceOf({ wording }: Language, say: Messages): Voice {
 /**
  * Makes a language's two dialects from its words and rules. Nothing is built until a text needs it.
  * docs/adding-a-language.md builds one step by step.
+ *
+ * @example
+ * ```ts
+ * import { englishMessages, englishWording, toISOString } from 'datelect'
+ * import { defineLanguage, sharedRules } from 'datelect/phrases'
+ *
+ * const dutch = defineLanguage({
+ *   vocabulary: {
+ *     months: {
+ *       january: 'januari', february: 'februari', march: 'maart', april: 'april', may: 'mei', june: 'juni',
+ *       july: 'juli', august: 'augustus', september: 'september', october: 'oktober', november: 'november',
+ *       december: 'december',
+ *     },
+ *     days: {
+ *       monday: 'maandag', tuesday: 'dinsdag', wednesday: 'woensdag', thursday: 'donderdag', friday: 'vrijdag',
+ *       saturday: 'zaterdag', sunday: 'zondag',
+ *     },
+ *     units: { day: 'dag', week: 'week' },
+ *     plurals: { day: 'dagen', week: 'weken' },
+ *     nearDays: { '-1': 'gisteren', '0': 'vandaag', '1': 'morgen' },
+ *     pointers: { last: 'vorige', this: 'deze', next: 'volgende' },
+ *     leads: { at: 'om' },
+ *     links: { from: 'van', to: 'tot en met' },
+ *   },
+ *   rules: sharedRules,
+ *   wording: englishWording,
+ *   messages: englishMessages,
+ * })
+ * const result = dutch.instant.evaluate({ now: new Date('2024-06-05T10:20Z') })('morgen om 14:30')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => '2024-06-06T14:30:00+00:00'
+ * ```
  */
 export function defineLanguage(language: Language): LanguageDialects {
   const readers = readersOf(language)

@@ -6,8 +6,8 @@ import { blocksOf } from './pages.js'
 import { checkSamples } from './samples.js'
 
 /** What a new user reaches for first. */
-const MAIN_EXPORTS =
-  `english englishInterval englishDuration localized php gnu postgres iso isoInterval isoDuration
+const MAIN_EXPORTS = `english englishInterval englishDuration englishRecurrence german french spanish japanese
+  describeRecurrence defineLanguage localized php gnu postgres iso isoInterval isoDuration
   datemath twiki cronspell rrule pattern strptime inferPattern toDate toISOString toInstant addDuration occurrences
   toRRule toCron find complete firstOf requiring bounded checking readingsOf standardSchema dateFromString naming
   holidays formatError compare defineDialect run sequence`.split(/\s+/)
