@@ -65,9 +65,8 @@ function probeOf(grammar: Grammar, wanted: Wanted): Probe {
   return remember(probes, grammar, { reads: (text) => read(text) !== undefined, begins })
 }
 
-/** Whether the text stops within a word or a number, as it does on most keystrokes: "next fr", "9:3". */
-function stopsMidway(text: string, { start }: Span, probe: () => Probe): boolean {
-  const rest = text.slice(start)
+/** Whether the text stops within a word or a number, as it does on most keystrokes: "next fr", "9:3". `rest` was not read. */
+function stopsMidway(text: string, rest: string, probe: () => Probe): boolean {
   if (rest.length > LONGEST_WORD) return false
   if (/^[\d/.:-]+$/.test(rest)) return ['0', '00', '000'].some((digits) => probe().reads(text + digits))
   // Any letter may start a date, which spares a form's first keystroke the list of them all.
@@ -126,9 +125,11 @@ function unexpected(
   const cause = CAUSES.find(
     (each) => expected[0] === EXPECTED[each] && error.message === lacking(each, span).message,
   )
-  if (cause === 'oneDate') return say.rangeForDate(quote(found))
   const probe = () => probeOf(grammar.grammars[wanted](), wanted)
-  if (found !== '' && stopsMidway(text, span, probe)) return say.unfinished(quote(typed))
+  // A range may be the start of a single date: "vor zwei" of "vor zwei Wochen".
+  const rest = cause === 'oneDate' ? text.slice(span.end).trimStart() : text.slice(span.start)
+  if (found !== '' && rest !== '' && stopsMidway(text, rest, probe)) return say.unfinished(quote(typed))
+  if (cause === 'oneDate') return say.rangeForDate(quote(found))
   if (cause && cause !== 'otherWord') return say.needs(cause, quote(found))
   const isKnown =
     cause || /^\d/.test(found) || (found.length <= LONGEST_WORD && found !== '' && grammar.knows(found))

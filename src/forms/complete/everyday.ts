@@ -23,7 +23,10 @@ const MAX_CONTINUED = 6
 const MAX_TIMES = 5
 
 /** Stands for any number that the text has in words. */
-const SOME: Typed = { count: 2 }
+const SOME = 2
+
+/** With this many letters typed, a phrase is offered even where it is unusual. */
+const SURE_LETTERS = 2
 
 const ENDS_IN_LETTER = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]$')
 const LAST_LINK = /* @__PURE__ */ unicodePattern('\\s*(?:[\\p{L}\\p{M}]+|\\S)$')
@@ -89,6 +92,17 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   const isPrinted: Test = ({ printed }, phrase) =>
     `${loosely(printed)} `.includes(loosely(phrase) + book.space)
 
+  /** A word that changes nothing, such as "on", is read before any date, but people put it only before a name. */
+  const suitsLastWord =
+    (head: string): Test =>
+    ({ printed }, phrase) => {
+      const isCounted =
+        /\d $/.test(printed.slice(0, -phrase.length)) && !/\d/.test(head) && printed.endsWith(phrase)
+      const isIdle = () =>
+        read(`${head.trimEnd().replace(LAST_LINK(), '')} ${phrase}`.trimStart())?.printed === printed
+      return book.names().includes(phrase) ? !isCounted : !isIdle()
+    }
+
   /** People leave out the article of "the last 7 days". */
   function addShortened(begun: string, ...lists: readonly Iterable<string>[]): void {
     for (const phrase of lists.flatMap((list) => [...list])) {
@@ -101,8 +115,14 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
 
   /** What follows a number in words: "two days ago". */
   function addCounted(head: string, begun: string): void {
-    const rests = book.lengths(SOME).flatMap((phrase) => phrase.split(`${SOME.count} `)[1] ?? [])
-    if (!/\d\s*$/.test(head)) add(head, startingWith(begun, rests), isPrinted)
+    // Only a begun word shows which unit the gender of "in einer" is for.
+    const rests = (begun ? [SOME, 1] : [SOME]).flatMap((count) =>
+      book.lengths({ count }).flatMap((phrase) => phrase.split(`${count} `)[1] ?? []),
+    )
+    // Digits that come first, or after a date, have had their phrases already.
+    const lead = head.replace(/\s*\d+\s*$/, '')
+    if (lead !== head && (lead === '' || read(lead))) return
+    add(head, startingWith(begun, rests), isPrinted)
   }
 
   /** Adds the phrases that start as the text does from `at` on, and that may follow what stands before. */
@@ -121,8 +141,11 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
       // The number of "July 13 to 15" is whole as it is, where that of "9am-5" may go on as a time.
       const whole = own && at > 0 ? read(typed.trimEnd())?.fields : undefined
       if (own && (whole?.includes('time') ?? true)) add(head, times())
+      const count = found.size
       if (at > 0) addCounted(head, begun)
-      if (!whole) add(head, startingWith(begun, ...dates()))
+      if (found.size > count) return
+      const isSure = head.trim() === '' || own !== undefined || begun.length >= SURE_LETTERS
+      if (!whole) add(head, startingWith(begun, ...dates()), isSure ? undefined : suitsLastWord(head))
       if (!own && !isFull()) add(head, times())
       if (at === 0 && !isFull()) addShortened(begun, ...dates())
     }
@@ -149,22 +172,23 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   function endingsOf(head: string): (() => void)[] {
     const start = head.trimEnd().replace(LAST_LINK(), '')
     const hasTime = read(start)?.fields.includes('time')
-    if (!hasTime && !ENDS_IN_LETTER().test(head.trimEnd())) return []
+    const counted = () => {
+      addCounted(head, '')
+    }
+    if (!hasTime && !ENDS_IN_LETTER().test(head.trimEnd())) return head.endsWith(' ') ? [counted] : []
     const later = number && /\d$/.test(start) ? [1, 2, 3].map((step) => String(number.count + step)) : []
     const addNew = (phrases: readonly string[]) => {
       add(
         head,
         phrases.filter((phrase) => !loosely(head).includes(loosely(phrase))),
-        isPrinted,
+        (reading, phrase) => isPrinted(reading, phrase) && suitsLastWord(head)(reading, phrase),
       )
     }
     return [
       () => {
         add(head, later, ({ printed }) => /\d\D+\d/.test(printed))
       },
-      () => {
-        addCounted(head, '')
-      },
+      counted,
       () => {
         addNew(hasTime ? book.times() : book.days)
       },

@@ -18,6 +18,8 @@ export interface Phrasebook {
   readonly dates: () => Iterable<string>
   /** Today, tomorrow, and the days of the week. */
   readonly days: readonly string[]
+  /** Those of the days of the week and of the months. */
+  readonly names: () => readonly string[]
   /** Times of day by themselves: "9am". */
   readonly times: (number?: Typed) => string[]
   /** The same as they follow a day: "at 9am". The first three are in the morning, at noon and in the evening. */
@@ -182,6 +184,7 @@ export function phrasebookOf(
     isOfDates: true,
     space: print(phrase(relative(1, 'day'), clock(9))).includes(' ') ? ' ' : '',
     days,
+    names: once(() => printed([...DAYS.map(recurring), ...MONTHS.map((month) => date(month, null))])),
     wrote: (phrase) => written.has(phrase),
     *dates() {
       for (const group of groups) yield* group()
@@ -217,6 +220,7 @@ export function repeatsPhrasebook(): Phrasebook {
   return {
     isOfDates: false,
     space: ' ',
+    names: () => listed(EVERYDAY.days),
     wrote: () => false,
     dates: () => [...listed(EVERYDAY.repeats), ...listed(EVERYDAY.days).map((day) => `every ${day}`)],
     days: listed(EVERYDAY.days),

@@ -6,6 +6,8 @@ import {
   englishInterval,
   englishRecurrence,
   firstOf,
+  german,
+  germanInterval,
   iso,
   holidays,
   naming,
@@ -95,7 +97,9 @@ describe('english: completions', () => {
     "3pm Pa" ~cific | $
     "last tha" ~nksgiving
     "2 days bef" ~ore today | ~ore tomorrow
-    "by " ~tomorrow | ~Friday | ~today
+    "by " ~tomorrow | ~Friday | ~Monday
+    "by n" ~ovember
+    "by ne" ~xt week
     "xyz" $`,
   )
 
@@ -129,6 +133,17 @@ describe('english: completions', () => {
     "tomorrow at " ~9am | ~noon
     "last 3 d" ~ays | $
     "2024-0" ~1`,
+  )
+
+  offers(
+    'serve another language in its own words',
+    germanInterval,
+    `
+    "morgen u" ~m 9 Uhr | ~m 12 Uhr
+    "in 3 " ~Tagen | ~Wochen
+    "in einer St" ~unde | $
+    "17 Uhr am " ~Montag
+    "letzte 7 " ~Tage | ~Wochen`,
   )
 
   it('offer a name beside the phrases', () =>
@@ -185,6 +200,9 @@ describe('english: messages while typing', () => {
   })) {
     it(`say of "${text}": ${message}`, () => expect(messageOf(text)).to.equal(message))
   }
+
+  it('call no unfinished date a range', () =>
+    expect(messageOf('vor zwei Woc', german)).to.contain('noch kein ganzes Datum'))
 
   it('offer a range for a bare length where one is wanted', () =>
     expect(messageOf('7d', englishInterval)).to.contain('"the last 7 days"'))
