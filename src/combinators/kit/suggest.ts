@@ -85,12 +85,17 @@ export function correctionsOf(found: string, lists: readonly (readonly string[])
   const near = nearMisses(found, lists)
   if (typed.length < MIN_BEGUN) return near
   const begun = new Set<string>()
+  let startsPhrase = false
   for (const list of new Set(lists)) {
     for (const { word, lower } of indexOf(list)) {
       if (lower === typed) return near
-      if (lower.startsWith(typed) && !lower.includes(' ')) begun.add(word)
+      if (!lower.startsWith(typed)) continue
+      if (lower.includes(' ')) startsPhrase ||= lower.charAt(typed.length) === ' '
+      else begun.add(word)
     }
   }
+  // The first word of a phrase is spelled right, and no slip for another.
+  if (startsPhrase) return [...begun]
   return [...new Set([...near.filter((word) => begun.has(word)), ...begun, ...near])]
 }
 

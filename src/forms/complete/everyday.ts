@@ -1,7 +1,7 @@
 /** Completes a language's text with the phrases of its phrasebook that go on from the most of what was typed. */
 import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
 import { Cursor, type Scan } from '../../combinators/engine/cursor.js'
-import { unicodePattern } from '../../combinators/engine/once.js'
+import { once, unicodePattern } from '../../combinators/engine/once.js'
 import { splitsWord } from '../../combinators/kit/edges.js'
 import { loosely, offersFor } from './offers.js'
 import type { Phrasebook, Typed } from './phrasebook.js'
@@ -27,6 +27,12 @@ const SOME = 2
 
 /** With this many letters typed, a phrase is offered even where it is unusual. */
 const SURE_LETTERS = 2
+
+/** Ends in a whole number above 1. Other counts have to agree with their unit: "un", "demi", "unos". */
+const SEVERAL = /(?:^| )(?:[2-9]|\d\d+) $/
+
+/** The spaces of "17 h 30", which people leave out. */
+const AROUND_HOUR_MARK = /(?<=\d) (?=h\b)|(?<=\d h) (?=\d)/g
 
 const ENDS_IN_LETTER = /* @__PURE__ */ unicodePattern('[\\p{L}\\p{M}]$')
 const LAST_LINK = /* @__PURE__ */ unicodePattern('\\s*(?:[\\p{L}\\p{M}]+|\\S)$')
@@ -92,44 +98,48 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   const isPrinted: Test = ({ printed }, phrase) =>
     `${loosely(printed)} `.includes(loosely(phrase) + book.space)
 
-  /** A word that changes nothing, such as "on", is read before any date, but people put it only before a name. */
-  const suitsLastWord =
-    (head: string): Test =>
-    ({ printed }, phrase) => {
-      const isCounted =
-        /\d $/.test(printed.slice(0, -phrase.length)) && !/\d/.test(head) && printed.endsWith(phrase)
-      const isIdle = () =>
-        read(`${head.trimEnd().replace(LAST_LINK(), '')} ${phrase}`.trimStart())?.printed === printed
-      return book.names().includes(phrase) ? !isCounted : !isIdle()
-    }
+  /** What follows a count in the phrases that have it: "days", "days ago". */
+  const restsAfter = (count: number): string[] =>
+    book.lengths({ count }).flatMap((phrase) => phrase.split(`${count} `)[1] ?? [])
+
+  /** No date follows a number in words. One follows a word such as "on", which changes nothing, only if it is a name. */
+  function suitsLastWord(head: string): Test {
+    const isNumber = once(() => (read(head + (restsAfter(1)[0] ?? ''))?.printed ?? '').includes(' 1 '))
+    const without = head.trimEnd().replace(LAST_LINK(), '')
+    return ({ printed }, phrase) =>
+      !isNumber() &&
+      (book.names().includes(phrase) || read(`${without} ${phrase}`.trimStart())?.printed !== printed)
+  }
 
   /** People leave out the article of "the last 7 days". */
   function addShortened(begun: string, ...lists: readonly Iterable<string>[]): void {
     for (const phrase of lists.flatMap((list) => [...list])) {
       const short = withoutFirstWord(phrase)
-      if (!/^\d/.test(short)) {
-        add('', startingWith(begun, [short]), ({ printed }) => printed === read(phrase)?.printed)
-      }
+      add('', startingWith(begun, [short]), ({ printed }) => printed === read(phrase)?.printed)
     }
   }
 
   /** What follows a number in words: "two days ago". */
   function addCounted(head: string, begun: string): void {
     // Only a begun word shows which unit the gender of "in einer" is for.
-    const rests = (begun ? [SOME, 1] : [SOME]).flatMap((count) =>
-      book.lengths({ count }).flatMap((phrase) => phrase.split(`${count} `)[1] ?? []),
-    )
+    const rests = (begun ? [SOME, 1] : [SOME]).flatMap(restsAfter)
     // Digits that come first, or after a date, have had their phrases already.
     const lead = head.replace(/\s*\d+\s*$/, '')
     if (lead !== head && (lead === '' || read(lead))) return
-    add(head, startingWith(begun, rests), isPrinted)
+    const isPlural: Test = ({ printed }, rest) => SEVERAL.test(printed.split(rest)[0] ?? '')
+    add(
+      head,
+      startingWith(begun, rests),
+      (reading, rest) => isPrinted(reading, rest) && (begun !== '' || isPlural(reading, rest)),
+    )
   }
 
   /** Adds the phrases that start as the text does from `at` on, and that may follow what stands before. */
   function finish(at: number): void {
     const [head, begun] = [typed.slice(0, at), loosely(typed.slice(at))]
     const own = /\d/.test(begun) ? number : undefined
-    const times = () => startingWith(begun, book.timesOfDay(own), book.times(own))
+    const asTyped = (time: string) => (/\dh/.test(begun) ? time.replace(AROUND_HOUR_MARK, '') : time)
+    const times = () => startingWith(begun, [...book.timesOfDay(own), ...book.times(own)].map(asTyped))
     const dates = () => [...(own ? [book.lengths(own), book.monthDays(own)] : []), book.dates()]
     const before = head.trim() === '' ? undefined : read(head.trimEnd())?.fields
     if (before?.includes('time')) {
@@ -237,7 +247,11 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   const isWhole = [...found.values()].every((text) => loosely(text) === loosely(typed))
   if (found.size === 0 && unfinished.length > 0) {
     supply(unfinished.sort((one, other) => one.length - other.length).slice(0, MAX_CONTINUED))
-  } else if (isWhole || hasDateFrom(typed.length)) {
+  } else if (
+    isWhole ||
+    hasDateFrom(typed.length) ||
+    (found.size < ENOUGH && typed.endsWith(' ') && read(typed.trimEnd()))
+  ) {
     const reading = read(typed.trimEnd())
     if (reading) complement(spaced(typed), reading)
     else supply([typed])

@@ -6,6 +6,8 @@ import {
   englishInterval,
   englishRecurrence,
   firstOf,
+  french,
+  spanish,
   german,
   germanInterval,
   iso,
@@ -146,6 +148,18 @@ describe('english: completions', () => {
     "letzte 7 " ~Tage | ~Wochen`,
   )
 
+  offers(
+    'follow the spelling and agreement of French',
+    french,
+    `
+    "demain à 17h" ~ | ~30
+    "vendredi " ~prochain | ~dernier | ~à 9 h
+    "dans une " $
+    "dans une h" ~eure | $`,
+  )
+
+  offers('leave out an article before a number', spanish, `"12 de j" ~unio | ~ulio | $`)
+
   it('offer a name beside the phrases', () =>
     expect(complete(naming({ easel: 'tomorrow' })(english))('ea')).to.eql(['early next week', 'easel']))
 
@@ -203,6 +217,9 @@ describe('english: messages while typing', () => {
 
   it('call no unfinished date a range', () =>
     expect(messageOf('vor zwei Woc', german)).to.contain('noch kein ganzes Datum'))
+
+  it('take the first word of a phrase for no slip', () =>
+    expect(spanish.parse('dentro').left).to.not.have.property('suggestion'))
 
   it('offer a range for a bare length where one is wanted', () =>
     expect(messageOf('7d', englishInterval)).to.contain('"the last 7 days"'))
