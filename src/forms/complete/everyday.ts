@@ -169,12 +169,15 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     if (fields.includes('time')) {
       if (!fields.includes('day') && book.space) add(head, book.days.slice(0, -1))
     } else {
-      const times = book.timesOfDay()
+      // Where words are not set apart, a space takes the place of the word that ties a time to its day.
+      const times = !book.space && head.endsWith(' ') ? book.times() : book.timesOfDay()
       const [morning = '', , evening = ''] = times
       // No time goes with "next month", and "tomorrow morning" needs none.
       if (!read(head + morning) || !read(head + evening)) return
       add(head, times.slice(0, MAX_TIMES))
-      if (book.isOfDates && !/\d| .* /.test(printed)) add(head, book.partsOfDay(), isPrinted)
+      if (book.isOfDates && !/\d| .* /.test(printed) && (book.space || !head.endsWith(' '))) {
+        add(head, book.partsOfDay(), isPrinted)
+      }
     }
   }
 
@@ -239,6 +242,13 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
 
   for (const at of wordStartsOf(typed)) if (found.size === 0 || hasDateFrom(at)) finish(at)
   if (found.size === 0 && /\d:\d?$/.test(typed)) add(typed, ['00', '30', '0', '5'])
+  // Japanese writes the half of the day before the number, so only what follows the number is left to add.
+  if (found.size === 0 && number && !book.space && /\d$/.test(typed)) {
+    add(
+      typed,
+      book.times(number).flatMap((time) => time.split(new RegExp(`\\D${number.count}(?=\\D)`))[1] ?? []),
+    )
+  }
 
   const isBegun = ENDS_IN_LETTER().test(typed)
   const isInWord =

@@ -6,6 +6,7 @@ import {
   englishInterval,
   englishRecurrence,
   firstOf,
+  japanese,
   french,
   spanish,
   german,
@@ -14,9 +15,9 @@ import {
   holidays,
   naming,
   gnu,
-} from '../../../src/index.js'
-import { readsOf } from '../../support/reads.js'
-import { NOW } from './table.js'
+} from '../../src/index.js'
+import { readsOf } from '../support/reads.js'
+import { NOW } from './english/table.js'
 
 /** Each line has a text in quotes, and how its completions start. "~" stands for the text, and "$" for the end of the list. */
 const offers = (title, dialect, lines) =>
@@ -42,7 +43,7 @@ const PHRASES = [
   'end of the month',
 ]
 
-describe('english: completions', () => {
+describe('completions in a language', () => {
   offers(
     'are everyday phrases',
     english,
@@ -160,6 +161,16 @@ describe('english: completions', () => {
 
   offers('leave out an article before a number', spanish, `"12 de j" ~unio | ~ulio | $`)
 
+  offers(
+    'need no spaces in Japanese',
+    japanese,
+    `
+    "来週の金" ~曜日 | $
+    "明日" ~ | ~の午前9時
+    "明日 " ~午前9時
+    "明日の午後5" ~時 | ~時30分 | $`,
+  )
+
   it('offer a name beside the phrases', () =>
     expect(complete(naming({ easel: 'tomorrow' })(english))('ea')).to.eql(['early next week', 'easel']))
 
@@ -186,7 +197,7 @@ describe('english: completions', () => {
   })
 })
 
-describe('english: messages while typing', () => {
+describe('messages while typing', () => {
   const messageOf = (text, dialect = english) => dialect.evaluate(NOW)(text).left?.message
 
   it('never blame a text that is on its way to a date', () => {
