@@ -79,6 +79,8 @@ export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
   value: unknown = null
   problem: Problem | undefined = undefined
+  /** Where the last item of the latest `gather` ended, whether or not the items made sense together. */
+  gathered = FAILED
   /** How much of `copy` is this cursor's. */
   private copied = 0
   /** Whether full-width characters come out as the ASCII ones. */
@@ -90,7 +92,8 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    readonly diagnosis?: Diagnosis,
+    /** A rule may take it away while it reads what cannot be at fault. */
+    public diagnosis?: Diagnosis | undefined,
     /** Nothing from here on is read. */
     readonly length = text.length,
   ) {

@@ -1,5 +1,5 @@
 import { narrowText } from '../engine/characters.js'
-import { Cursor, newDiagnosis, type Scan } from '../engine/cursor.js'
+import { Cursor, newDiagnosis, type Diagnosis, type Scan } from '../engine/cursor.js'
 import { unicodePattern } from '../engine/once.js'
 import { suggesting, unexpectedInput, type TextError } from '../errors.js'
 import { correctionsOf } from './suggest.js'
@@ -32,15 +32,22 @@ function parsesButForTypos(scan: Scan, excuse: Excuse, text: string, from: numbe
   return error.span.start >= from && 'suggestion' in error
 }
 
-/** Reads a text again, to find out why `scan` got no further than `stop`. */
-export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: number, typos = 0): TextError {
-  const { text } = firstPass
-  // A word that was read in part is at fault as a whole.
-  let floor = stop
-  while (firstPass.isInsideWord(floor)) floor--
+function secondPass(scan: Scan, text: string, floor: number): [Cursor, Diagnosis] {
   const diagnosis = newDiagnosis(floor)
   const cursor = new Cursor(text, diagnosis)
   scan(cursor, 0)
+  return [cursor, diagnosis]
+}
+
+/** Reads a text again, to find out why `scan` got no further than `stop`. */
+export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: number, typos = 0): TextError {
+  const { text, gathered } = firstPass
+  // A word that was read in part is at fault as a whole.
+  let floor = stop
+  while (firstPass.isInsideWord(floor)) floor--
+  // The fault mostly lies after all the items that were read, and the rules before it then need not explain themselves.
+  const later = gathered > stop ? secondPass(scan, text, gathered) : undefined
+  const [cursor, diagnosis] = later && later[1].furthest >= gathered ? later : secondPass(scan, text, floor)
   const problem = cursor.problemBeyond(stop)
   if (problem) return problem.error
 
@@ -63,7 +70,10 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
 }
 
 /** The same where width makes no difference, so that a full-width typo gets its suggestion. `found` is as it was typed. */
-export function diagnoseNarrowed(scan: Scan, excuse: Excuse, { text }: Cursor, stop: number): TextError {
-  const error = diagnose(scan, excuse, new Cursor(narrowText(text)), stop)
+export function diagnoseNarrowed(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: number): TextError {
+  const { text } = firstPass
+  const narrow = narrowText(text)
+  if (narrow === text) return diagnose(scan, excuse, firstPass, stop)
+  const error = diagnose(scan, excuse, new Cursor(narrow), stop)
   return 'found' in error ? { ...error, found: text.slice(error.span.start, error.span.end) } : error
 }

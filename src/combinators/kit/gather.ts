@@ -14,10 +14,11 @@ export function gather<Item, Result>(
   convert: (items: readonly Item[], span: Span, text: string) => Either<TextError, Result> | undefined,
   max: number,
 ): Parser<Result> {
-  const { scan, outline } = ruleOf(item)
+  const { scan: labelled, unlabelled, outline } = ruleOf(item)
   const between = ruleOf(separator)
   return parserOf(
     (cursor, start) => {
+      const scan = cursor.diagnosis ? labelled : unlabelled
       let end = scan(cursor, start)
       if (end === FAILED) return FAILED
       const items = [cursor.value as Item]
@@ -33,6 +34,7 @@ export function gather<Item, Result>(
         items.push(cursor.value as Item)
         ends.push(end)
       }
+      cursor.gathered = ends[ends.length - 1] ?? FAILED
       let isRefused = false
       for (let stop = ends.pop(); stop !== undefined; stop = ends.pop()) {
         const result = convert(

@@ -44,12 +44,23 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   const outlines = rules.map(({ outline }) => outline)
   let sieve: Sieve | undefined
   let measure: Measure | undefined
+  let needingNoText: number[] | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
 
+  function missInsteadOf(code: number, cursor: Cursor, at: number): void {
+    cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
+  }
+
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
-  function suspectsAt(cursor: Cursor, at: number, { floor }: Diagnosis): Reach['alive'] {
-    if (at === cursor.length) return places
+  function suspectsAt(cursor: Cursor, at: number, { floor, onOffer }: Diagnosis): Reach['alive'] {
+    if (at === cursor.length && onOffer) return places
+    if (at === cursor.length) {
+      missInsteadOf(NO_RULES_CODE, cursor, at)
+      return (needingNoText ??= rules.flatMap(({ outline }, place) =>
+        mayStartWith(outline, NO_RULES_CODE) ? place : [],
+      ))
+    }
     follow ??= automatonOf(rules, true)
     if (at >= floor) {
       // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
@@ -58,7 +69,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
       const { alive, ending } = follow(cursor, at, wordEnd)
       const isUnknown = !alive && ending.length === 0 && wordEnd > at + 1
       const code = isUnknown ? NO_RULES_CODE : Math.min(cursor.codeAt(at), OTHER)
-      cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
+      missInsteadOf(code, cursor, at)
       if (isUnknown) return undefined
     }
     return follow(cursor, at, at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)).alive
@@ -96,22 +107,29 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return rivals
   }
 
-  const scanLongest: Scan = (cursor, at) => {
+  function scanDiagnosing(cursor: Cursor, at: number, diagnosis: Diagnosis): number {
+    const suspects = suspectsAt(cursor, at, diagnosis)
+    if (!suspects) {
+      // No rule gets as far as the fault.
+      if (at < diagnosis.floor) cursor.diagnosis = undefined
+      const end = scanBest(cursor, at)
+      cursor.diagnosis = diagnosis
+      return end
+    }
+    // All of them run, in order, for what they expect.
+    const rivals = rivalsAt(cursor, at, (measure ??= automatonOf(rules, false)))
+    const all = [...new Set([...suspects, ...rivals.keys()])].sort((one, other) => one - other)
+    return bestOf(
+      cursor,
+      at,
+      all.map((place) => [place, Infinity]),
+    )
+  }
+
+  function scanBest(cursor: Cursor, at: number): number {
     const sieved = cursor.sieveOf && !cursor.diagnosis && (sieve ??= cursor.sieveOf(outlines))(cursor, at)
     if (sieved) return bestOf(cursor, at, sieved, at)
-    const suspects = cursor.diagnosis && suspectsAt(cursor, at, cursor.diagnosis)
     measure ??= automatonOf(rules, false)
-    if (suspects) {
-      // All of them run, in order, for what they expect.
-      const all = [...new Set([...suspects, ...rivalsAt(cursor, at, measure).keys()])].sort(
-        (one, other) => one - other,
-      )
-      return bestOf(
-        cursor,
-        at,
-        all.map((place) => [place, Infinity]),
-      )
-    }
     const { end, ending, enough, isOpen } = measure(cursor, at, cursor.length)
     if (ending.length === 0) return FAILED
     let failed: number[] | undefined
@@ -125,6 +143,9 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     for (const place of failed ?? []) rivals.delete(place)
     return bestOf(cursor, at, rivals)
   }
+
+  const scanLongest: Scan = (cursor, at) =>
+    cursor.diagnosis ? scanDiagnosing(cursor, at, cursor.diagnosis) : scanBest(cursor, at)
   members.set(scanLongest, rules)
   return parserOf(scanLongest, { any: outlines })
 }

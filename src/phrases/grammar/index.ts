@@ -42,7 +42,7 @@ export function grammarOf(rules: Rules, wanted: Wanted, separators = ''): Gramma
     readings,
     span,
   }))
-  const single = label(choice([longest(parsersOf()), group]), A_DATE, { alone: true })
+  const single = label(longest([...parsersOf(), group]), A_DATE, { alone: true })
   const followers = parsersOf(true)
   const piece: Parser<Reading> =
     followers.length === 0

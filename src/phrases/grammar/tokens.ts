@@ -126,7 +126,12 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
     Object.entries(plurals).filter(([period]) => ['unit', 'workday'].includes(kindOf(period as Period))),
   )
   const counted = named(merged(ofUnits, vocabulary.units, shortUnits), A_UNIT)
-  const period = choice([weekend, unit, dayName, dayPart])
+  const periods = {
+    weekend: vocabulary.weekend ?? '',
+    ...vocabulary.units,
+    ...vocabulary.days,
+    ...vocabulary.dayParts,
+  }
   const meridian = named(vocabulary.meridians ?? {}, 'am/pm')
   const oclock = word(vocabulary.oclock)
 
@@ -157,8 +162,8 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
     units: named(merged(ofUnits, vocabulary.units), A_UNIT),
     counted,
     stepped: named(merged(plurals, vocabulary.units, shortUnits), A_UNIT),
-    period,
-    periodOrMonth: choice([period, monthName]),
+    period: named(periods, A_UNIT),
+    periodOrMonth: named({ ...periods, ...vocabulary.months }, A_UNIT),
     pointer: valued([pointers.next, 1], [pointers.last, -1], [pointers.this, 0]),
     meridian,
     oclock,
