@@ -44,7 +44,6 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   const outlines = rules.map(({ outline }) => outline)
   let sieve: Sieve | undefined
   let measure: Measure | undefined
-  let needingNoText: number[] | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
 
@@ -53,15 +52,16 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   }
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
-  function suspectsAt(cursor: Cursor, at: number, { floor, onOffer }: Diagnosis): Reach['alive'] {
+  function suspectsAt(cursor: Cursor, at: number, diagnosis: Diagnosis): Reach['alive'] {
+    const { floor, onOffer } = diagnosis
     if (at === cursor.length && onOffer) return places
+    follow ??= automatonOf(rules, true)
     if (at === cursor.length) {
       missInsteadOf(NO_RULES_CODE, cursor, at)
-      return (needingNoText ??= rules.flatMap(({ outline }, place) =>
-        mayStartWith(outline, NO_RULES_CODE) ? place : [],
-      ))
+      // Those that read anything, or nothing, cannot say beforehand what they expect.
+      const { alive = [], ending } = follow(new Cursor(String.fromCharCode(NO_RULES_CODE), diagnosis), 0, 1)
+      return [...alive, ...ending]
     }
-    follow ??= automatonOf(rules, true)
     if (at >= floor) {
       // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
       let wordEnd = at + 1
