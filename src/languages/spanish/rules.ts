@@ -6,6 +6,7 @@ import {
   digits,
   filter,
   LETTERS,
+  notBefore,
   pick,
   skip,
   type Parser,
@@ -14,6 +15,7 @@ import {
   ahead,
   atOrTo,
   bareNumber,
+  clock,
   dateIn,
   decadeOf,
   form,
@@ -23,6 +25,7 @@ import {
   link,
   maybe,
   minutesOf,
+  movable,
   now,
   nth,
   numberIn,
@@ -40,19 +43,26 @@ import { IDIOMS } from './vocabulary.js'
 const STARTING_WITH_A_MONTH = ['a month', 'month and day', 'month, day and short year']
 
 function clockRules(tokens: Tokens): Rules {
-  const { hour, wholeHour, reading, count, small, spelled, ordinal, meridian, oclock } = tokens
+  const { vocabulary, wholeHour, counted, count, small, spelled, meridian, oclock } = tokens
   const minutes = minutesOf(tokens)
   const article = choice([
     form`(a las; a la|como a las|como a la)`(atOrTo),
+    form`(; de las|de la)`((span) => [link('from', span), lead('at', span)]),
     form`[; sobre|hacia|para|a eso de|alrededor de|cerca de|tipo] (las; la)`((span) => lead('at', span)),
   ])
-  // "las 3 últimas semanas" and "la 1.ª semana" are no times.
-  const isCount = choice([
-    ordinal,
-    part`${count} ${skip(choice([word(IDIOMS.runs.last), word(IDIOMS.runs.next), word('primeras')]))}`,
+  // "las 3 últimas semanas", "las 3 semanas" and "la 1.ª semana" are no times.
+  const { last = '', next = '' } = IDIOMS.runs
+  const counts = choice([
+    word(vocabulary.ordinalEndings),
+    part` ${choice([word(last), word(next), word('primeras')])}`,
+    part` ${notBefore(oclock)}${skip(counted)}`,
+  ])
+  const time = choice([
+    skip(choice([digits(1, 4), spelled]), notBefore(counts)),
+    word(vocabulary.hours?.[24]),
   ])
   return {
-    'the article of a time': rule`${article} ${unless(isCount)} ${ahead(choice([hour, reading]))}`(
+    'the article of a time': rule`${article} ${ahead(time)}`(
       (article) => article,
       'a las 5 | de las 9 a las 11',
     ),
@@ -85,8 +95,8 @@ function clockRules(tokens: Tokens): Rules {
         (between, hour, and) => [between, hour, and],
         'entre las 3 y 5 de la tarde',
       ),
-    'a time in "horas"': rule`${article} ${before(part`${count} horas`)}${hour}`(
-      (article, hour) => [article, hour],
+    'a time in "horas"': rule`${article} ${numberIn(count, 1, 24)} horas`(
+      (article, hour, span) => [article, movable(clock(hour, null, false, span))],
       'a las 9 horas',
     ),
   }

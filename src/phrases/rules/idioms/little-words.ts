@@ -12,7 +12,7 @@ export const lead = (role: Lead['role'], span: Span): Lead => ({ _tag: 'Lead', r
 
 /** "à" is "to" in "de 9 à 11 h", and "at" in "à partir de demain à 11 h". */
 export const atOrTo = (span: Span): Reading =>
-  meanings([{ ...link('to', span), followsTime: true }, lead('at', span)], lead('at', span))
+  meanings([{ _tag: 'Link', role: 'to', followsTime: true, span }, lead('at', span)], lead('at', span))
 
 export function littleWordRules(tokens: IdiomTokens): Rules {
   const { idioms, small, spelled, notTime, hour, dayName, dayPart, nearDay, month, name, of, tie, the } =

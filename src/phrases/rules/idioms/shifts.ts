@@ -45,11 +45,11 @@ export function shiftRules(tokens: IdiomTokens): Rules {
       (amounts, span) => shift(amounts, -1, span),
       'il y a 2 h',
     ),
-    'amounts and their direction': rule`${tokens.amounts} ${trailing}`(shift, '3 jours plus tard'),
-    'amounts from a date': rule`${distance} ${side} ${tie}`(
+    'amounts from a date': rule`${distance} ${side} ${unless(endOfText)} ${tie}`(
       (amounts, direction, span) => operator(shift(amounts, direction, span)),
       '3 jours avant le 5 mai',
     ),
+    'amounts and their direction': rule`${tokens.amounts} ${trailing}`(shift, '3 jours plus tard'),
     'amounts that start on a date':
       rule`${unless(numberOclock)}${tokens.amounts} ${word(afterAmounts.starting)}`(
         (amounts, span) => operator(shift(amounts, 1, span)),
