@@ -78,7 +78,7 @@ function relative(term: Relative, anchor: string | null): string {
 
 function nth(term: Nth, wider: Term | undefined): string {
   const { index, count, period } = term
-  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift')) {
+  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift' || wider._tag === 'Edge')) {
     return `la semaine ${index}`
   }
   const [first, last] = isFeminine(period) ? ['première', 'dernière'] : ['premier', 'dernier']
@@ -94,7 +94,9 @@ function nth(term: Nth, wider: Term | undefined): string {
 
 function shift({ amounts: all, direction }: Shift, anchor: string | null): string {
   const [first] = all
-  if (anchor) return `${amounts(all)} ${direction < 0 ? 'avant' : 'après'} ${anchor}`
+  // In brackets a word has only its first meaning, which for "à" is "to".
+  const from = anchor?.startsWith('(') ? anchor.replace(/ à /g, ' ') : anchor
+  if (from) return `${amounts(all)} ${direction < 0 ? 'avant' : 'après'} ${from}`
   const isComing =
     direction > 0 && all.length === 1 && first?.count === 1 && kindOf(first.period) === 'dayName'
   return isComing ? `${noun(first.period)} qui vient` : `${direction < 0 ? 'il y a' : 'dans'} ${amounts(all)}`

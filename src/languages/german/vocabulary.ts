@@ -73,7 +73,7 @@ export const VOCABULARY: Vocabulary = {
     weekend: '; Wochenenden|Wochenende',
   },
   shortUnits: {
-    day: '; T|Tg.|d',
+    day: '; Tg.|d',
     week: '; Wo.|W',
     hour: '; h',
     minute: '; m',
@@ -156,7 +156,7 @@ export const VOCABULARY: Vocabulary = {
       '; für|zu|zur|während|innerhalb|im Laufe|im Laufe des|irgendwann|irgendwann am|irgendwann im|fällig|fällig am|den ganzen|die ganze|das ganze',
   },
   links: {
-    to: 'bis; bis zu|bis zur|bis einschließlich|bis inkl.|bis um|bis in|..|->',
+    to: 'bis; bis zu|bis zur|bis einschließlich|bis inkl.|bis um|..|->',
     from: 'von|ab; beginnend|beginnend am|frühestens|frühestens ab|frühestens am|nicht vor|>=',
     between: 'zwischen; zw.',
     since: 'seit',

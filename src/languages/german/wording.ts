@@ -82,7 +82,9 @@ function relative(term: Relative, anchor: string | null): string {
 function nth(term: Nth, wider: Term | undefined): string {
   const { index, count, period, fiscal } = term
   if (isNumbered(term) && period === 'quarter' && !fiscal) return `Q${index}`
-  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift')) return `KW ${index}`
+  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift' || wider._tag === 'Edge')) {
+    return `KW ${index}`
+  }
   const last = `${index === -1 ? '' : index === -2 ? 'vor' : `${-index}.-`}letzte${count > 1 ? 'n' : ''}`
   if (count > 1) {
     return `die ${index === 1 ? 'ersten' : index > 0 ? `${index}.` : last} ${count} ${noun(period, count)}`

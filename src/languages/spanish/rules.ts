@@ -95,6 +95,11 @@ function clockRules(tokens: Tokens): Rules {
         (between, hour, and) => [between, hour, and],
         'entre las 3 y 5 de la tarde',
       ),
+    // After its own article, "una" is the hour whatever follows.
+    "one o'clock before another word": rule`${article} ${unless(spelled)} una`(
+      (article, span) => [article, clock(1, null, true, span)],
+      'a la una este sábado',
+    ),
     'a time in "horas"': rule`${article} ${numberIn(count, 1, 24)} horas`(
       (article, hour, span) => [article, movable(clock(hour, null, false, span))],
       'a las 9 horas',

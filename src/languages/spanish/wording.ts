@@ -70,7 +70,9 @@ function relative(term: Relative, anchor: string | null): string {
 
 function nth(term: Nth, wider: Term | undefined): string {
   const { index, count, period } = term
-  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift')) return `la semana ${index}`
+  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift' || wider._tag === 'Edge')) {
+    return `la semana ${index}`
+  }
   const [ending, mark] = isFeminine(period) ? ['a', '.ª'] : ['o', '.º']
   const place =
     index > 0
@@ -82,7 +84,9 @@ function nth(term: Nth, wider: Term | undefined): string {
 
 function shift({ amounts: all, direction }: Shift, anchor: string | null): string {
   const [first] = all
-  if (anchor) return `${amounts(all)} ${direction < 0 ? 'antes' : 'después'} ${de(anchor)}`
+  // In brackets a word has only its first meaning, which for "a" is "to".
+  const from = anchor?.startsWith('(') ? anchor.replace(/ a (?=la|medianoche)/g, ' ') : anchor
+  if (from) return `${amounts(all)} ${direction < 0 ? 'antes' : 'después'} ${de(from)}`
   const isComing =
     direction > 0 && all.length === 1 && first?.count === 1 && kindOf(first.period) === 'dayName'
   return isComing

@@ -68,6 +68,7 @@ describe('spanish, for the person who types', () => {
     spanishInterval,
     `
     Nos vemos mañana a las 9 en la oficina. => mañana a las 9
+    hoy a la una tengo clase => hoy a la una
     Vamos al mar el lunes => lunes
     mañana una reunión importante => mañana
     Julio viene mañana => mañana
