@@ -74,6 +74,7 @@ export {
   relative,
   rolling,
   shift,
+  shortYear,
   type Year,
 } from './terms.js'
 export {

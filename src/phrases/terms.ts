@@ -165,6 +165,7 @@ export const fullYear = (year: number): Year => ({ year, isShort: false })
 /** As in e-mail (RFC 5322), a year of two digits below this is in the present century. */
 const FIRST_YEAR_OF_LAST_CENTURY = 50
 
+/** A year of two digits, from 1950 to 2049. */
 export const shortYear = (year: number): Year => ({
   year: year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900),
   isShort: true,

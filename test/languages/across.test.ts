@@ -16,9 +16,6 @@ const LANGUAGES = {
   japanese: [datelect.japaneseInterval, japaneseInterval],
 }
 
-/** What a language prints but does not read. It must still resolve the expression. */
-const UNREAD = { english: /fiscal year (?:after next|before last)/, japanese: /7時30分前/ }
-
 const COUNT = 300
 
 const [FIRST, LAST] = [Date.UTC(1990, 0), Date.UTC(2036, 0)]
@@ -59,7 +56,7 @@ describe('an expression that is stored in one language', () => {
             other.resolve(context)(expression),
             other.evaluate(context)(printed),
           ].map(outcomeOf)
-          return resolved === wanted && (reread === wanted || UNREAD[target]?.test(printed))
+          return resolved === wanted && reread === wanted
             ? []
             : [`"${text}" is ${wanted}; in ${target} it is ${resolved}, and "${printed}" is ${reread}`]
         })

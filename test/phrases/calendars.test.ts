@@ -96,6 +96,6 @@ describe('phrases: messages of its own', () => {
       englishInterval
         .with({ messages: { endsBeforeStart: (start, end) => `${start} > ${end}` } })
         .evaluate(NOW)('July 15 to 13').left.message,
-    ).to.equal('15 July 2024 > 14 July 2024')
+    ).to.equal('15 July 2024 > 13 July 2024')
   })
 })

@@ -64,6 +64,7 @@ describe('phrases: which date is meant', () => {
     the next few hours => 2024-06-05 10:20 / 2024-06-05 13:20 (Vague)
     early next week => 2024-06-10 / 2024-06-12 (Vague)
     late next week => 2024-06-14 / 2024-06-17 (Vague)
+    the middle third of July => 2024-07-11 / 2024-07-21 (Vague)
     early July => 2024-07-01 / 2024-07-11 (Vague)
     late 2025 => 2025-09-01 / 2026-01-01 (Vague)
     tomorrow early morning | early tomorrow morning => 2024-06-06 06:00 / 2024-06-06 08:00 (Vague)`,
@@ -75,7 +76,14 @@ describe('phrases: which date is meant', () => {
     'reads a deadline, and a weekend by its week',
     english,
     `
-    within 3 days => 2024-06-08 10:20
+    dec 5 12 noon => 2024-12-05 12:00
+    dec 5 10 past 3pm => 2024-12-05 15:10
+    dec 5 10 30 pm => 2024-12-05 22:30
+    dec 5 25 10pm | dec 5 25 at 10pm => 2025-12-05 22:00
+    within 3 days | within the next 3 days => 2024-06-08 10:20
+    5ish => 2024-06-05 17:00 (Ambiguous 2024-06-06 05:00)
+    next half-year => 2024-07-01
+    the hour after next => 2024-06-05 12:00
     in 1hr 30 => 2024-06-05 11:50
     the weekend of next week | 2 weekends from now => 2024-06-15
     coming weekend => 2024-06-08
@@ -92,6 +100,9 @@ describe('phrases: which date is meant', () => {
     12-13 July 7pm | July 12-13 at 7pm => 2024-07-12 19:00 / 2024-07-13 19:00
     July 12 to July 13 at 7pm => 2024-07-12 / 2024-07-13 19:00
     June 10-14 9am-5pm | June 10 to 14 from 9 to 5pm => 2024-06-10 09:00 / 2024-06-14 17:00
+    Aug 3-4 10am-4pm => 2024-08-03 10:00 / 2024-08-04 16:00
+    tomorrow 3 - 4 10pm => 2024-06-06 15:00 / 2024-06-06 16:10
+    tomorrow before 5 => 2024-06-06 / 2024-06-06 17:00 (Ambiguous 2024-06-06 / 2024-06-06 05:00)
     tomorrow before 9am JST => 2024-06-06 00:00+09:00 / 2024-06-06 09:00+09:00`,
   )
 

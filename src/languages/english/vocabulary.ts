@@ -61,6 +61,7 @@ export const VOCABULARY: Vocabulary = {
     second: '; second|sec',
     quarter: 'quarter; qtr',
     workday: 'working day|business day; work day|workday|weekday',
+    half: '; half-year',
     decade: '; decade',
     century: '; century',
   },
@@ -74,6 +75,7 @@ export const VOCABULARY: Vocabulary = {
     second: 'seconds; secs',
     quarter: 'quarters; qtrs',
     workday: 'working days|business days; work days|workdays|weekdays',
+    half: '; half-years',
     decade: '; decades',
     century: '; centuries',
     monday: '; mondays|monday',
@@ -138,7 +140,7 @@ export const VOCABULARY: Vocabulary = {
     article: 'the',
   },
   links: {
-    to: 'to|until; till|til|through|thru|untill|up to|up until|~|->',
+    to: 'to|until; till|til|through|thru|untill|up to|up until|~|..|->',
     from: 'from; starting|starting from|beginning|beginning from|commencing|as of|effective|on or after|no earlier than|not before|>=',
     between: 'between; in between',
     since: 'since',
@@ -163,5 +165,5 @@ export const VOCABULARY: Vocabulary = {
   zoneNoun: 'time',
   repeats:
     'every|each|everyday|daily|nightly|weekly|biweekly|fortnightly|monthly|quarterly|yearly|annually|hourly|mondays|tuesdays|wednesdays|thursdays|fridays|saturdays|sundays|weekdays|weekends',
-  separators: '·•|',
+  separators: '·⋅•|',
 }

@@ -42,7 +42,7 @@ function nth(term: Nth, wider: Term | undefined): string {
   }
   if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift')) return `week ${index}`
   const place = index > 0 ? printOrdinal(index) : index === -1 ? 'last' : `${printOrdinal(-index)} last`
-  return `the ${place} ${count === 1 ? '' : `${count} `}${printPeriod(period, count)}`
+  return `the ${place} ${count === 1 ? '' : `${count} `}${period === 'half' && count === 1 ? period : printPeriod(period, count)}`
 }
 
 function shift({ amounts, direction }: Shift, anchor: string | null): string {
@@ -96,7 +96,7 @@ export const WORDING: Wording = {
   shift,
   edge: ({ edge, vague }, anchor) =>
     vague
-      ? `${edge === 'start' ? 'early' : 'late'} ${anchor.replace(/^the (?=morning|afternoon|evening|night)/, '')}`
+      ? `${{ start: 'early', middle: 'the middle third of', end: 'late' }[edge]} ${anchor.replace(/^the (?=morning|afternoon|evening|night)/, '')}`
       : `${edge} of ${anchor.replace(/^this (?=(?:week|month|quarter|year)$)/, '')}`,
   phrase,
   range: (start, end) =>

@@ -10,9 +10,11 @@ export function printPeriod(period: Period, count = 1): string {
   const name =
     kind === 'dayName' || kind === 'monthName'
       ? capitalized(period)
-      : kind === 'workday'
-        ? 'working day'
-        : period
+      : period === 'half'
+        ? 'half-year'
+        : kind === 'workday'
+          ? 'working day'
+          : period
   return count === 1 ? name : period === 'century' ? 'centuries' : `${name}s`
 }
 

@@ -64,7 +64,11 @@ export function printClock({
   }
   const rest = `${minute === null ? '' : `${pad(minute)}分`}${second === null ? '' : `${second}秒`}`
   // Bare, "6時45分" would be read as in the evening, though "7時15分前" is in the morning.
-  if (assumedHalf) return hour === 6 && minute ? `7時${60 - minute}分前` : `${hour % 12 || 12}時${rest}`
+  if (assumedHalf) {
+    return hour === 6 && minute
+      ? `7時${minute === 30 ? 'の' : ''}${60 - minute}分前`
+      : `${hour % 12 || 12}時${rest}`
+  }
   if (hour === 12) return rest ? `午後0時${rest}` : '正午'
   if (hour === 24 && !rest) return '真夜中'
   return `${hour > 0 && hour < 12 ? '午前' : ''}${hour}時${rest}`

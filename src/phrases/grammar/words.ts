@@ -13,7 +13,7 @@ export const A_NUMBER = 'a number'
 export const A_UNIT = 'a unit such as days'
 
 const VARIATIONS: readonly (readonly [RegExp, string])[] = [
-  [/(?<=\D)\.$/, ''],
+  [/(?<=[^\d.])\.$/, ''],
   [/(?<=\D)['’]/g, '’'],
   [/(?<=\D)['’]/g, "'"],
   [/(?<=\w\w)['’](?=.)/g, ''],

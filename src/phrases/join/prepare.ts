@@ -36,6 +36,15 @@ const isNumeric = (item: Item): item is NumericDate => item._tag === 'NumericDat
 
 const holdsZone = (piece: Piece): boolean => isZone(piece) || (piece._tag === 'Clock' && piece.zone !== null)
 
+/** The first meanings of the words in brackets that make a phrase, or else the first of all. */
+function likeliestIn({ readings }: Group, order: Order): Joined<Piece[]> {
+  const all = combinationsOf(readings).map((items) => piecesOf(items, order))
+  return (
+    (all.length > 1 && all.find((each) => each?._tag === 'Right' && phrase(each.right)?._tag === 'Right')) ||
+    all[0]
+  )
+}
+
 /** Brackets beside an operator hold its anchor. Others change nothing, but a second zone in them is only a remark. */
 function withoutBrackets(items: readonly (Piece | Group)[], order: Order): Joined<Piece[]> {
   const pieces: Piece[] = []
@@ -44,7 +53,7 @@ function withoutBrackets(items: readonly (Piece | Group)[], order: Order): Joine
       pieces.push(item)
       continue
     }
-    const inside = piecesOf(combinationsOf(item.readings)[0] ?? [], order)
+    const inside = likeliestIn(item, order)
     if (inside?._tag !== 'Right') return inside
     const [last, next] = [pieces.at(-1), items[place + 1]]
     const isLed = last?._tag === 'Operator' && last.takes === 'following'

@@ -1,9 +1,9 @@
 /** Finds the two ends of a range, each of which may need the other to say which year, month or day is meant. */
 import * as E from 'fp-ts/lib/Either.js'
 import { ordInstant, wallAt, wallOf, zoneOfInstant, type Instant } from '../../core/index.js'
-import type { Bound } from '../expression.js'
-import { DAY } from '../periods.js'
-import { cycleOf, cycleSizeOf, isKind, widestOf } from '../shape.js'
+import type { Bound, Phrase } from '../expression.js'
+import { DAY, sizeOf } from '../periods.js'
+import { clockOf, grainOf, lastOf, cycleOf, cycleSizeOf, isKind, widestOf } from '../shape.js'
 import { locate } from './phrase.js'
 import { andThen } from '../../core/results.js'
 import { silent, type Resolved, type Scope } from './scope.js'
@@ -41,11 +41,21 @@ function seenFrom(other: Instant, direction: 1 | -1, staysInMonth: boolean, scop
   return { ...scope, pivot: showing(other, target), direction, pivotIs: 'side' }
 }
 
+/** "tomorrow before 5" has no hour to count from. With a zone, its day has been given a clock at 0. */
+function isWholeDay(phrase: Phrase): boolean {
+  const clock = clockOf(phrase)
+  return clock
+    ? clock.zone !== null && clock.hour === 0 && !clock.minute
+    : sizeOf(grainOf(lastOf(phrase))) >= DAY
+}
+
 /** The first such end after `from`. In "11:30-1:30" that may be in either half of the day. */
 function endAfter(from: Instant, start: Bound, end: Bound, scope: Scope): Resolved<Instant> {
   const later = seenFrom(from, 1, isSlip(start, end), scope)
   const [clock] = end.phrase.terms
-  if (clock._tag !== 'Clock' || !clock.assumedHalf) return boundAt(end, 'end', later)
+  if (clock._tag !== 'Clock' || !clock.assumedHalf || isWholeDay(start.phrase)) {
+    return boundAt(end, 'end', later)
+  }
   const inHalf = (hour: number): Bound => ({
     ...end,
     phrase: { ...end.phrase, terms: [{ ...clock, hour, assumedHalf: false }] },

@@ -8,20 +8,13 @@ import { customsOf } from './customs.js'
 import { locate } from './phrase.js'
 import type { Customs, Resolved, Scope, Voice } from './scope.js'
 import { pointOf } from './stretch.js'
-import { showInstant, warnOfDoubts, worded, type Value } from './warnings.js'
+import { warnOfDoubts, worded, type Value } from './warnings.js'
 
-/** The errors that the shared helpers make are in English, and for programmers. */
-function reworded(error: ResolveError, say: ReducerMessages): ResolveError {
-  if (error._tag === 'InvertedInterval') {
-    return {
-      ...error,
-      message: say.endsBeforeStart(showInstant(error.start, say), showInstant(error.end, say)),
-    }
-  }
-  return error._tag === 'OutOfRange' && error.message === BEYOND_DATES
+/** `inRange` words this error in English, and for programmers. */
+const reworded = (error: ResolveError, say: ReducerMessages): ResolveError =>
+  error._tag === 'OutOfRange' && error.message === BEYOND_DATES
     ? { ...error, message: say.tooLarge() }
     : error
-}
 
 const NONE: Scope['flipped'] = []
 

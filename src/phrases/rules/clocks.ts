@@ -116,7 +116,8 @@ function readings(tokens: WordTokens): Parser<Clock | BareNumber> {
     form` ${oclock} ${maybe(meridian)}`((half) => half ?? 'oclock'),
     named(vocabulary.meridians ? { am: '; a', pm: '; p' } : {}),
     part` ${named({ hours: '; h|hrs' })}${notBefore(digits(1))}`,
-    before(choice([word('Z|UTC|GMT'), hedge])),
+    before(word('Z|UTC|GMT')),
+    sequence([before(hedge)], () => 'oclock'),
     // A bare number is not the start of an amount, nor of a list of numbers.
     skip(numberEnd, unless(counted), notBefore(skip(comma, count, comma, count, numberEnd))),
   ])

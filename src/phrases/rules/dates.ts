@@ -1,5 +1,15 @@
 /** Dates with a month's name, days by themselves, and years. */
-import { before, chars, choice, digits, filter, notBefore, optional, skip } from '../../combinators/index.js'
+import {
+  before,
+  chars,
+  choice,
+  digits,
+  filter,
+  LETTERS,
+  notBefore,
+  optional,
+  skip,
+} from '../../combinators/index.js'
 import type { PartialDate, Span } from '../../combinators/index.js'
 import { maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
 import { numberIn, type WordTokens } from '../grammar/tokens.js'
@@ -18,7 +28,7 @@ const FIRST_PLAIN_SHORT_YEAR = 60
 export function dateRules(tokens: WordTokens): Rules {
   const { vocabulary, small, month, ordinal, spelled, the, of, oneOrTwoDigits, fourDigits, numberEnd } =
     tokens
-  const { notTime, year, shortYear, dayPart } = tokens
+  const { notTime, year, shortYear, dayPart, twoDigits } = tokens
   const mark = chars('-/.', { expected: '"-"' })
   const markOrGap = skip(choice([mark, part` `]))
   const little = maybe(skip(choice([of, word(vocabulary.leads?.in)])))
@@ -34,6 +44,13 @@ export function dateRules(tokens: WordTokens): Rules {
   const leadingDay = choice([ordinal, oneOrTwoDigits, numberIn(spelled, 1, 31)])
   const laterDay = choice([ordinal, part`${choice([small, numberIn(spelled, 1, 31)])}${notTime}`])
   const lateYear = filter(shortYear, ({ year }) => year % 100 >= FIRST_PLAIN_SHORT_YEAR)
+  // After a month and a day, a number that a word follows may start a time: "12 noon", "10 past 3", "10 UTC".
+  const tiesOn = choice([rangeWord, word(vocabulary.leads?.at), word(vocabulary.leads?.on), tokens.dayName])
+  const startsTime = choice([
+    part`${twoDigits} ${notBefore(tiesOn)}${chars(LETTERS)}`,
+    part`${numberIn(twoDigits, 1, 12)} ${tokens.sixtieths} ${tokens.meridian}`,
+  ])
+  const yearAfterDay = choice([lateYear, part`${notBefore(startsTime)}${lastShort}`])
   const inDigits = before(oneOrTwoDigits)
   // The dash of "2019-Q1" joins; it makes no range.
   const beforeQuarter = skip(chars('-/', { min: 0 }), before(skip(chars('QqHh'), small)))
@@ -48,7 +65,7 @@ export function dateRules(tokens: WordTokens): Rules {
     ),
     'month, day and year with marks':
       rule`${month}${mark}${oneOrTwoDigits}${mark}${choice([year, tiedShort])}`(monthFirst, 'Mar-21-99'),
-    'month, day and short year': rule`${month} ${laterDay} [,] ${lastShort}`(
+    'month, day and short year': rule`${month} ${laterDay} [,] ${yearAfterDay}`(
       monthFirst,
       'Aug 9, 96 | Sept 5 25',
     ),

@@ -1,7 +1,13 @@
 /** Times as English speakers say them. */
-import { choice, skip, type Span } from '../../../combinators/index.js'
+import { before, choice, skip, type Span } from '../../../combinators/index.js'
 import {
+  bareNumber,
   clock,
+  form,
+  link,
+  meanings,
+  numberIn,
+  part,
   fromHour,
   named,
   recurring,
@@ -17,7 +23,19 @@ const minutesFrom = (minutes: number, side: number, hour: Clock, span: Span): Cl
   minutes < 60 ? fromHour(minutes * side, hour, span) : undefined
 
 export function clockRules(tokens: Tokens): Rules {
-  const { hyphen, count, oneOrTwoDigits, sixtieths, numberEnd, month, meridian, counted, wholeHour } = tokens
+  const {
+    hyphen,
+    small,
+    hour,
+    count,
+    oneOrTwoDigits,
+    sixtieths,
+    numberEnd,
+    month,
+    meridian,
+    counted,
+    wholeHour,
+  } = tokens
   const past = valued(['past; after', 1])
   const side = choice([past, valued(['to; till|til|before', -1])])
   const share = valued(['quarter; a quarter', 15], ['half; a half', 30])
@@ -28,6 +46,8 @@ export function clockRules(tokens: Tokens): Rules {
     ['; twenty|20', 20],
     ['; twenty-five|25', 25],
   )
+  const to = form`(; -|to)`((span) => link('to', span))
+  const day = form`${numberIn(small, 1, 12)}`((value, span) => bareNumber(value, false, span))
   return {
     'a quarter or a half from the hour': rule`${share}${hyphen}${side}${hyphen}${wholeHour}`(
       minutesFrom,
@@ -52,6 +72,24 @@ export function clockRules(tokens: Tokens): Rules {
       rule`(; at|@) ${oneOrTwoDigits}${skip(' ')}${sixtieths}${numberEnd} ${unless(month, meridian, counted)}`(
         (hour, minute, span) => clock(hour, minute, hour > 0 && hour <= 12, span),
         'at 5 30',
+      ),
+    // "June 3-4 10am" ends on the 4th, and "3-4 10pm" at ten past four.
+    'a day and an hour that end a range':
+      rule`${to} ${before(part`${small} ${numberIn(sixtieths, 10, 12)} ${meridian}`)}${day} ${hour}`(
+        (to, day, time, { end }) =>
+          meanings(
+            [to, day, time],
+            [
+              to,
+              {
+                ...time,
+                hour: (day.value % 12) + (time.hour < 12 ? 0 : 12),
+                minute: time.hour % 12 || 12,
+                span: { ...day.span, end },
+              },
+            ],
+          ),
+        'June 3-4 10am-4pm',
       ),
     'a half of the day': rule`${named({ morning: 'first thing; am|a.m.', afternoon: '; pm|p.m.' })}`(
       recurring,

@@ -33,7 +33,7 @@ export function edgeRules({ hyphen, unit, the, small, numberEnd, fourDigits }: T
       (edge, span) => operator({ _tag: 'Edge', edge, span }),
       'end of Q3 | mid-July',
     ),
-    'a third of a date': rule`${named({ start: '; early', end: '; late' })}[-]`(
+    'a third of a date': rule`${named({ start: '; early', middle: '; middle third of', end: '; late' })}[-]`(
       (edge, span) => operator({ _tag: 'Edge', edge, vague: true, span }),
       'early next week | late June | tomorrow early morning',
     ),

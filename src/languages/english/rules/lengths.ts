@@ -1,5 +1,5 @@
 /** Lengths with an anchor, and ranges that a few words say whole. */
-import { choice, filter, notBefore, skip, tolerated } from '../../../combinators/index.js'
+import { choice, filter, notBefore } from '../../../combinators/index.js'
 import {
   ahead,
   fiscal,
@@ -50,7 +50,7 @@ export function lengthRules(tokens: Tokens): Rules {
         { only: 'interval' },
       ),
     'the last or next amounts': rule`${direction} ${amounts}`(rolling, 'last 7 days'),
-    'within some time': rule`within ${amounts}`(
+    'within some time': rule`within [; about|around|the next] ${amounts}`(
       (amounts, span) => rolling(1, amounts, span),
       'within 3 days',
       { only: 'interval' },
@@ -95,8 +95,6 @@ export function lengthRules(tokens: Tokens): Rules {
       (span) => rangeUpTo(fiscal(relative(0, 'year', span)), now(span), span),
       'FYTD',
     ),
-    // As a word of the vocabulary it could lose its last stop, and any full stop would make a range.
-    'two full stops': rule`${tolerated(skip('..'))}`((span) => link('to', span), 'May 1..May 5'),
     'two dates with dashes':
       rule`${dashed} ${form`(; to|through|thru|until|till|~)`((span) => link('to', span))} ${dashed} ${unless(tokens.meridian)}`(
         (start, to, end) => [start, to, end],

@@ -2,6 +2,7 @@
 import { choice, digits, filter, notBefore } from '../../../combinators/index.js'
 import {
   beside,
+  fiscal,
   kindOf,
   meanings,
   one,
@@ -36,6 +37,7 @@ export function relativeRules(tokens: Tokens): Rules {
   const side = valued(['after; following', 1], ['before; prior to', -1])
   // "friday before 5pm" is a range within the day.
   const noTime = unless(part`${the} ${notBefore(amounts)}${choice([dayPart, hour])}`)
+  const noPeriod = unless(periodOrMonth, part`${count} ${period}`, name)
   const wideUnit = filter(unit, holdsDays)
   const ends = unless(word(`of|after|before|${STARTING}`), digits(1), tokens.year)
   return {
@@ -55,12 +57,20 @@ export function relativeRules(tokens: Tokens): Rules {
       'this past easter',
     ),
     'the period after next':
-      rule`${filter(periodOrMonth, isLong)} ${twice} ${unless(periodOrMonth, part`${count} ${period}`, name)}`(
+      rule`${filter(periodOrMonth, (period) => period !== 'second')} ${twice} ${noPeriod}`(
         (period, offset, span) => relative(offset, period, span),
         'the friday after next',
       ),
+    'the name after next': rule`${name} ${twice} ${noPeriod}`(
+      ({ name, period }, offset, span) => ({ ...relative(offset, period, span), name }),
+      'the easter after next',
+    ),
+    'the fiscal period after next': rule`(; fiscal) ${wideUnit} ${twice} ${noPeriod}`(
+      (period, offset, span) => fiscal(relative(offset, period, span)),
+      'the fiscal year after next',
+    ),
     'the same period in another':
-      rule`(; this|same) ${wideUnit} ${valued(['; next', 1], ['; last', -1])} ${wideUnit}`(
+      rule`(; this|same) ${filter(unit, isLong)} ${valued(['; next', 1], ['; last', -1])} ${wideUnit}`(
         (period, direction, wider, span) =>
           sizeOf(wider) > sizeOf(period)
             ? periodOf(period, shift([...one(wider), { count: 0, period }], direction, { ...span }), span)

@@ -56,7 +56,7 @@ export function shiftRules({ dayName, unit, count, amounts }: Tokens): Rules {
         (amounts, span) => shift(amounts, 1, span),
         "in 3 days | in two weeks' time",
       ),
-    'a deadline': rule`within [; about|around] ${amounts}`(
+    'a deadline': rule`within [; about|around|the next] ${amounts}`(
       (amounts, span) => shift(amounts, 1, span),
       'within 3 days',
       { only: 'instant' },

@@ -49,7 +49,7 @@ export function yearRules(tokens: Tokens): Rules {
     )
   const isFiscal = word('fiscal; financial')
   const fiscalPeriod = choice([
-    part`${isFiscal} ${named({ year: 'year', quarter: 'quarter', half: '; half' })}`,
+    part`${isFiscal} ${named({ year: 'year', quarter: 'quarter', half: '; half|half-year' })}`,
     named({ year: '; FY', quarter: '; FQ' }),
   ])
   return {

@@ -21,6 +21,7 @@ import {
   fiscal,
   form,
   fullYear,
+  shortYear,
   link,
   maybe,
   nth,
@@ -54,16 +55,8 @@ const ERAS = [
 /** Until this year, Japan's months were lunar. */
 const FIRST_SOLAR_YEAR = 1873
 
-/** As in the other languages, a short year below this is in the present century. */
-const FIRST_YEAR_OF_LAST_CENTURY = 50
-
 /** "20年代" are the present ones, and "30年代" those of the last century. */
 const FIRST_DECADE_OF_LAST_CENTURY = 30
-
-const shortYear = (year: number): Year => ({
-  year: year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900),
-  isShort: true,
-})
 
 /** The word after a number. In "3〜5日" the second number's serves the first too, unless it ends an amount. */
 export const counter = (tokens: Tokens, name: string): Silent =>
