@@ -1,5 +1,5 @@
 /** What follows "except". */
-import { choice, filter, longest, map, optional, skip, upTo } from '../../../../combinators/index.js'
+import { choice, filter, longest, map, optional, skip } from '../../../../combinators/index.js'
 import { daysInMonth } from '../../../../core/index.js'
 import {
   ahead,
@@ -18,18 +18,21 @@ import { alone, LEAP_YEAR, listOf } from '../lists.js'
 import { type ClauseRules, type Parts, rule, weekdaysOn, daysAt } from './rule.js'
 import { datesOf } from './days.js'
 import { timesOf } from './times.js'
-import { firstTermsOf, isFrequent, TIMES, EXCEPT } from './limits.js'
+import { endingAt, firstTermsOf, isFrequent, TIMES, EXCEPT } from './limits.js'
 
 const datePhrases = ({ month, days, span }: Dates): Phrase[] =>
   days.map((day) => phraseOf(partialDate(null, month, day, { ...span })))
 
-/** A day of the week by itself, or with a month, is left out each time. */
+const isDayOfAnyMonth = ({ terms: [term, other] }: Phrase): boolean =>
+  !other && term._tag === 'PartialDate' && term.month === null && term.day !== null
+
+/** A day of the week or of the month by itself, or the first with a month, is left out each time. */
 const isDated = (period: IntervalExpression): boolean =>
   period._tag !== 'Phrase'
     ? period._tag === 'Lasting' ||
       (period.start !== null && period.end !== null && !firstTermsOf(period).some(isFrequent))
-    : !period.terms.some(isFrequent) ||
-      period.terms.some((term) => term._tag === 'PartialDate' && term.day !== null)
+    : (!period.terms.some(isFrequent) && !isDayOfAnyMonth(period)) ||
+      period.terms.some((term) => term._tag === 'PartialDate' && term.day !== null && period.terms.length > 1)
 
 export function exceptionRules(parts: Parts): ClauseRules {
   const { weekdays, places, months, the, and, reading, dayName, year } = parts
@@ -49,8 +52,8 @@ export function exceptionRules(parts: Parts): ClauseRules {
       filter(datesOf(parts), ({ month, days }) => days.every((day) => day <= daysInMonth(LEAP_YEAR, month))),
     ),
     // A comma ends a date, but not in "Monday, June 3" or "June 3, 2025".
-    alone(filter(upTo(parts.dates, choice([stop, part`, ${unless(year)}`])), isDated)),
-    alone(filter(part`${ahead(skip(dayName, ','))} ${upTo(parts.dates, stop)}`, isDated)),
+    alone(filter(endingAt(parts.dates, choice([stop, part`, ${unless(year)}`])), isDated)),
+    alone(filter(part`${ahead(skip(dayName, ','))} ${endingAt(parts.dates, stop)}`, isDated)),
   ])
   // Later in the list, a time is that of the whole text: "except sunday, at 9am".
   const list = choice([alone(timesOf(parts)), listOf(part`[on|in; during] ${exception}`, and)])

@@ -7,6 +7,9 @@ import {
   notBefore,
   skip,
   upTo,
+  chars,
+  WHITESPACE,
+  type Parser,
   type Span,
 } from '../../../../combinators/index.js'
 import {
@@ -54,6 +57,13 @@ export const TIMES = 'times; time|x|occurrences|occurrence|occurences|repeats|re
 
 export const EXCEPT = 'except; except for|but not|excluding|not|but|other than|apart from|skip|skipping|minus'
 
+/** More than a time or a count starts with. */
+const TOO_MANY_DIGITS = 9
+
+/** `upTo` tries its stop at every offset, so the stop must give up at once inside a run of spaces or digits. */
+export const endingAt = <Value>(parser: Parser<Value>, stop: Parser<unknown>): Parser<Value> =>
+  upTo(parser, skip(notBefore(chars(WHITESPACE)), notBefore(digits(TOO_MANY_DIGITS)), stop))
+
 /** Where a date must end, since English would read on into the next clause. */
 function stopOf({ count, weekday, ordinal, the, anyClock, plainClock, and }: Parts) {
   return choice([
@@ -68,8 +78,8 @@ export function limitRules(parts: Parts): ClauseRules {
   const { count, amounts } = parts
   const stop = stopOf(parts)
   const side = word('until|till|til|through|thru|ending|starting|beginning|for')
-  const date = upTo(parts.date, stop)
-  const dates = upTo(parts.dates, stop)
+  const date = endingAt(parts.date, stop)
+  const dates = endingAt(parts.dates, stop)
   const starts = valued(
     ['starting|from; starts|start|beginning|begins|commencing|as of|effective|since', true],
     ['after; starting after', false],
@@ -93,7 +103,7 @@ export function limitRules(parts: Parts): ClauseRules {
   )
   return {
     'a start': rule(
-      form`${starts} [on|from] ${upTo(date, side)} [; onwards|onward]`((included, phrase, span) =>
+      form`${starts} [on|from] ${endingAt(date, side)} [; onwards|onward]`((included, phrase, span) =>
         between({ phrase, included }, null, span),
       ),
       'daily starting monday | fridays starting in may',
@@ -113,7 +123,7 @@ export function limitRules(parts: Parts): ClauseRules {
       'tuesdays for the next six weeks | every other fri for the next year',
     ),
     'a period that comes once': rule(
-      form`${skip(choice([word('during; throughout'), part`[in|for; all of] ${ahead(opensPeriod)}`]))} ${upTo(dates, choice([side, skip(parts.plainClock), word('at')]))}`(
+      form`${skip(choice([word('during; throughout'), part`[in|for; all of] ${ahead(opensPeriod)}`]))} ${endingAt(dates, choice([side, skip(parts.plainClock), word('at')]))}`(
         (period, span) => (firstTermsOf(period).every(comesOnce) ? [during(period, span)] : undefined),
       ),
       'every day next week | mondays in july 2025  | daily for the rest of the month',
@@ -125,7 +135,7 @@ export function limitRules(parts: Parts): ClauseRules {
       'every monday for 6 weeks',
     ),
     'dates besides the rule': rule(
-      form`(also; plus) [on] ${listOf(alone(upTo(parts.date, choice([word('and'), stop]))), parts.and)}`(
+      form`(also; plus) [on] ${listOf(alone(endingAt(parts.date, choice([word('and'), stop]))), parts.and)}`(
         (dates, span) => [{ _tag: 'Also', dates, span }],
       ),
       'mondays at 9am, and also on 4 July and 6 July at 3pm',
