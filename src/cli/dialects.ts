@@ -135,6 +135,24 @@ const TABLE = {
     ['"nächsten Freitag um halb vier"', '"vor 3 Tagen" -I'],
     ['"vom 3. bis 7. Juli" -I'],
   ),
+  ...language(
+    'french',
+    () => import('../languages/french/index.js'),
+    ['"le 1er mai à midi et quart"', '"il y a 3 jours" -I'],
+    ['"du 3 au 7 juillet" -I'],
+  ),
+  ...language(
+    'spanish',
+    () => import('../languages/spanish/index.js'),
+    ['"mañana a las 9 de la noche"', '"hace 3 días" -I'],
+    ['"del 3 al 7 de julio" -I'],
+  ),
+  ...language(
+    'japanese',
+    () => import('../languages/japanese/index.js'),
+    ['明日の午後3時', '令和7年3月1日 -I'],
+    ['7月3日から7日まで -I'],
+  ),
   localized: {
     load: async () => (await import('../languages/localized/index.js')).localized,
     showsWarnings: true,
