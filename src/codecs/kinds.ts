@@ -2,9 +2,7 @@ import { once } from '../combinators/index.js'
 import type { Members } from '../core/carried.js'
 import { traitsOf } from '../core/traits.js'
 import { TAGS, type ValueTag } from '../dialects/pattern/expression.js'
-import { rrule } from '../dialects/rrule/index.js'
 import { ALL_DIALECTS, type AnyDialectName } from '../forms/registry.js'
-import { englishRecurrence } from '../languages/english/index.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
 import { englishRecurrenceExpression } from './english-recurrence.js'
@@ -42,13 +40,26 @@ const isPostgresInterval = (value: PossibleValue): boolean =>
   Math.abs(value.seconds) <= 2 ** 63 / 1e6 &&
   value.nanoseconds % 1000 === 0
 
+const phraseKind = (): Kind => ({ expression: english.phraseExpression, gives: tagged('Instant') })
+
+const phraseIntervalKind = (): Kind => ({
+  expression: english.phraseIntervalExpression,
+  gives: tagged('Interval', 'OpenInterval'),
+})
+
 const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
-  english: { expression: english.englishExpression, gives: tagged('Instant') },
-  englishInterval: {
-    expression: english.englishIntervalExpression,
-    gives: tagged('Interval', 'OpenInterval'),
-  },
+  english: phraseKind(),
+  englishInterval: phraseIntervalKind(),
   englishDuration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
+  englishRecurrence: { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
+  german: phraseKind(),
+  germanInterval: phraseIntervalKind(),
+  french: phraseKind(),
+  frenchInterval: phraseIntervalKind(),
+  spanish: phraseKind(),
+  spanishInterval: phraseIntervalKind(),
+  japanese: phraseKind(),
+  japaneseInterval: phraseIntervalKind(),
   localized: { expression: localizedExpression, gives: tagged('Instant') },
   php: { expression: engines.phpExpression, gives: tagged('Instant') },
   gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
@@ -82,11 +93,6 @@ const byIdentity = once(
       ...Object.entries(KINDS).map(
         ([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind] as const,
       ),
-      [
-        identityOf(englishRecurrence),
-        { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
-      ],
-      [identityOf(rrule), { expression: rruleExpression, gives: tagged('Recurrence') }],
       // All the patterns that give one kind of value share their tags.
       ...Object.entries(TAGS).map(
         ([tag, tags]) => [tags, { expression: patternExpression, gives: tagged(tag as ValueTag) }] as const,

@@ -9,9 +9,13 @@ import type {
 } from '../core/index.js'
 import { cronspell } from '../dialects/cronspell/index.js'
 import { datemath } from '../dialects/datemath/index.js'
-import { english, englishDuration, englishInterval } from '../languages/english/index.js'
+import { english, englishDuration, englishInterval, englishRecurrence } from '../languages/english/index.js'
 import { gnu } from '../dialects/gnu/index.js'
 import { iso, isoDuration, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
+import { german, germanInterval } from '../languages/german/index.js'
+import { french, frenchInterval } from '../languages/french/index.js'
+import { spanish, spanishInterval } from '../languages/spanish/index.js'
+import { japanese, japaneseInterval } from '../languages/japanese/index.js'
 import { localized } from '../languages/localized/index.js'
 import { php } from '../dialects/php/index.js'
 import {
@@ -41,6 +45,15 @@ export const ALL_DIALECTS = {
   english,
   englishInterval,
   englishDuration,
+  englishRecurrence,
+  german,
+  germanInterval,
+  french,
+  frenchInterval,
+  spanish,
+  spanishInterval,
+  japanese,
+  japaneseInterval,
   localized,
   php,
   gnu,

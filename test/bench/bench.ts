@@ -15,6 +15,8 @@ import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { runsFor } from '../hostile/runs.js'
 import { NAMES } from '../support/cases.js'
+import { japaneseRows } from './japanese.js'
+import { languageRows } from './languages.js'
 import { fastestOf, median, race, report } from './measure.js'
 import { nativePhp } from './native-php.js'
 import { patternRows } from './pattern.js'
@@ -142,7 +144,9 @@ for (const zoneCount of [10, 400]) {
   rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
 }
 
-for (const [title, row] of [...recurrenceRows, ...patternRows]) rows.set(title, row)
+for (const [title, row] of [...languageRows, ...japaneseRows, ...recurrenceRows, ...patternRows]) {
+  rows.set(title, row)
+}
 
 for (const length of [2500, 10_000]) {
   rows.set(`slowest run of ${length} characters`, () => ({ datelect: slowestRun(length) }))

@@ -125,7 +125,7 @@ describe('codecs for stored JSON', () => {
 
   it('have samples of the optional fields of phrases', () => {
     const json = JSON.stringify(stored('0.3.0.json').records.map(({ expression }) => expression))
-    for (const field of ['"name":"payday"', '"fiscal":true', '"vague":true', '"zone":{']) {
+    for (const field of ['"name":"payday"', '"fiscal":true', '"vague":true', '"zone":{', '"otherCount":']) {
       expect(json).to.include(field)
     }
   })

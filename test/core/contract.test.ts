@@ -10,6 +10,15 @@ const SAMPLES = {
   english: 'May 5 2024 at 10:00',
   englishInterval: 'May 5 2024 to May 7 2024',
   englishDuration: '2 weeks and 3 days',
+  englishRecurrence: 'every other friday at 9am',
+  german: '5. Mai 2024 um 10:00',
+  germanInterval: '5. Mai 2024 bis 7. Mai 2024',
+  french: '5 mai 2024 à 10h00',
+  frenchInterval: 'du 5 mai 2024 au 7 mai 2024',
+  spanish: '5 de mayo de 2024 a las 10:00',
+  spanishInterval: 'del 5 de mayo de 2024 al 7 de mayo de 2024',
+  japanese: '2024年5月5日 10:00',
+  japaneseInterval: '2024年5月5日から2024年5月7日',
   localized: 'May 5, 2024, 10:00 AM',
   postgresDate: '1999-01-08',
   postgresTime: '04:05:06',
@@ -27,6 +36,9 @@ const SAMPLES = {
   datemath: 'now-7d/d',
   rrule: 'FREQ=WEEKLY;BYDAY=FR',
 }
+
+/** What follows a sample and is yet part of it: a rule's last separator, and a recurrence's end. */
+const READS_ON = { rrule: ';', englishRecurrence: ' until tomorrow' }
 
 const JUNK = [
   undefined,
@@ -67,8 +79,9 @@ for (const name of NAMES) {
     it('holds against mutated text', () => expect(fuzz(name, 1200, 22, 3)).to.be.within(200, 1100))
 
     it('embeds in a larger grammar', () => {
-      // A semicolon is part of an iCalendar rule, even at its end.
-      for (const rest of [' until tomorrow', ' then', name === 'rrule' ? '!' : ';', ')', '']) {
+      for (const rest of [' until tomorrow', ' then', ';', ')', ''].filter(
+        (each) => each !== READS_ON[name],
+      )) {
         const [expression, left] = rightOf(
           run(P.seq(P.string('since ').then(dialect.parser), P.all))(`since ${sample}${rest}`),
         )

@@ -49,7 +49,8 @@ describe('hostile input', () => {
       for (const explain of dialectsOf(name).map((dialect) => dialect.explain(JULY_2008))) {
         for (const textOf of runsFor(name)) {
           explain(textOf(10_000))
-          const [short, long] = [250, 1000].map((length) => readsOf(() => explain(textOf(length))))
+          // Both are past the greatest depth of anchors, up to which a word costs less.
+          const [short, long] = [500, 2000].map((length) => readsOf(() => explain(textOf(length))))
           expect(long, textOf(50)).to.be.below(5 * short + 500)
         }
       }

@@ -51,11 +51,12 @@ const POSTGRES = [{ abbreviations: { IST: '+05:30', ABC: 'Asia/Tokyo' } }, { ver
 
 const VARIANTS = {
   ...Object.fromEntries(
-    ['english', 'namedEnglish'].flatMap((name) => [
+    ['english', 'german', 'french', 'spanish', 'japanese', 'namedEnglish'].flatMap((name) => [
       [name, LANGUAGE],
       [`${name}Interval`, LANGUAGE],
     ]),
   ),
+  englishRecurrence: LANGUAGE,
   pattern: [{ prefer: 'past' }],
   strptime: [{ prefer: 'past' }],
   localized: [{ prefer: 'past' }],

@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert/strict'
-import { rrule, toCron, toRRule } from '../../src/index.js'
+import { describeRecurrence, rrule, toCron, toRRule } from '../../src/index.js'
 import { secondsOf } from '../support/recurrences.js'
 
 const LISTED = 6
@@ -27,6 +27,9 @@ export function checkRecurrence(recurrence, context) {
     const read = again.right ? secondsOf(again.right, LISTED) : again.left.message
     deepStrictEqual(read, seconds, `toRRule gave ${JSON.stringify(lines)}`)
   }
+
+  const words = describeRecurrence(recurrence)
+  ok(!/NaN|undefined|null|false/.test(words), `describeRecurrence gave ${JSON.stringify(words)}`)
 
   const cron = toCron(recurrence)
   ok(cron.left?.message ?? /^[-\d*,/]+( [-\d*,/]+){4}$/.test(cron.right), `toCron gave ${cron.right}`)

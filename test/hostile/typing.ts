@@ -18,6 +18,14 @@ export function checkFind(dialect, codec, text) {
     equal(dialect.parse(dialect.print(expression))._tag, 'Right', `${shown}, whose print does not parse`)
     last = span.end
   }
+  checkPlainData(found.unread, text)
+  const spans = [...found, ...found.unread]
+    .map(({ span }) => span)
+    .sort((one, other) => one.start - other.start)
+  ok(
+    spans.every(({ start }, place) => place === 0 || start >= spans[place - 1].end),
+    'an unread stretch overlaps another',
+  )
   return found.length
 }
 

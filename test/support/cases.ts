@@ -1,15 +1,18 @@
 import { Temporal } from 'temporal-polyfill'
 import * as english from './forms-english.js'
 import { isoDuration } from './forms-iso-duration.js'
+import * as japanese from './forms-japanese.js'
+import * as languages from './forms-languages.js'
 import { LOCALES, localizedForms } from './forms-localized.js'
 import { NAMED_FORMS } from './forms-names.js'
 import { drawPattern } from './forms-pattern.js'
+import { englishRecurrence } from './forms-recurrence.js'
 import { rrule } from './forms-rrule.js'
 import { FORMS } from './forms.js'
 import { seeded, slip } from './random.js'
 import { expand, ZONES } from './templates.js'
 
-const FIXED_FORMS = { ...english, ...FORMS, isoDuration, rrule }
+const FIXED_FORMS = { ...english, ...languages, ...japanese, ...FORMS, isoDuration, englishRecurrence, rrule }
 
 /** Every dialect that the package exports. Texts can be drawn for these, and for the others in subjects.ts. */
 export const NAMES = [...Object.keys(FIXED_FORMS), 'localized']
