@@ -1,12 +1,10 @@
 // Keeps the fields in the address, after the "#", so that a link opens the same page and no server sees the text.
+import { afterPause } from './pause.js'
 
 export type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 /** A pasted column may have a million rows, which no address can hold. */
 const MAX_KEPT_LENGTH = 5000
-
-/** Browsers refuse to change the address as often as keys can repeat. */
-const SAVE_DELAY_MS = 300
 
 const isCheckbox = (field: Field): field is HTMLInputElement => field.type === 'checkbox'
 
@@ -20,7 +18,6 @@ function setValue(field: Field, value: string): void {
 /** What the fields hold now is their default, which the address leaves out. */
 export function addressOf(fields: readonly Field[]) {
   const defaults = new Map(fields.map((field) => [field, valueOf(field)]))
-  let timer: ReturnType<typeof setTimeout> | undefined
 
   function write(): void {
     const kept = fields
@@ -31,11 +28,6 @@ export function addressOf(fields: readonly Field[]) {
     history.replaceState(null, '', address)
   }
 
-  function save(): void {
-    clearTimeout(timer)
-    timer = setTimeout(write, SAVE_DELAY_MS)
-  }
-
   function restore(): void {
     const kept = new URLSearchParams(location.hash.slice(1))
     for (const [field, fallback] of defaults) {
@@ -44,5 +36,6 @@ export function addressOf(fields: readonly Field[]) {
     }
   }
 
-  return { save, restore }
+  // Browsers refuse to change the address as often as keys can repeat.
+  return { save: afterPause(write), restore }
 }

@@ -8,7 +8,17 @@ export type AnyDialect = Dialect<unknown, Value, never>
 /** The dialects by their names in the package, under the headings of the menu. */
 export const MENU = {
   English: ['english', 'englishInterval', 'englishDuration', 'englishRecurrence'],
-  'Other languages': ['localized'],
+  'Other languages': [
+    'german',
+    'germanInterval',
+    'french',
+    'frenchInterval',
+    'spanish',
+    'spanishInterval',
+    'japanese',
+    'japaneseInterval',
+    'localized',
+  ],
   Formats: ['pattern', 'iso', 'isoInterval', 'isoDuration', 'rrule'],
   Engines: [
     'php',

@@ -6,6 +6,7 @@ import { columnView } from './column.js'
 import { combobox, type Completion } from './combobox.js'
 import { dialectsWith, LOCALES, MENU, SETTINGS, type AnyDialect, type Value } from './dialects.js'
 import { button, choices, element, fill } from './dom.js'
+import { afterPause } from './pause.js'
 import { proseView } from './prose.js'
 import { recurrenceView } from './recurrence.js'
 import { isSampleProse, proseFor, SAMPLES, type Sample } from './samples.js'
@@ -45,8 +46,18 @@ function renderValue(value: Value, context: Clock): void {
   fill('upcoming', 'Next occurrences', ...(value._tag === 'Recurrence' ? recurrenceView(value, context) : []))
 }
 
+/** The first comparison builds every dialect's grammar, so it waits for a pause in the typing. */
+const renderComparison = afterPause(() => {
+  const controls = readControls()
+  const view = E.isRight(controls) ? comparisonView(compare(controls.right, dialects)(text.value)) : []
+  fill('dialects', 'All dialects', ...view)
+  field('dialects').ariaBusy = 'false'
+})
+
 function renderAnswer(): void {
-  for (const id of ['readings', 'warnings', 'upcoming', 'steps', 'dialects', 'tree']) fill(id, '')
+  for (const id of ['readings', 'warnings', 'upcoming', 'steps', 'tree']) fill(id, '')
+  field('dialects').ariaBusy = 'true'
+  renderComparison()
   const controls = readControls()
   if (E.isLeft(controls)) return fill('result', controls.left.heading, controls.left.view)
   const context = controls.right
@@ -55,7 +66,6 @@ function renderAnswer(): void {
   const expression = chosen.parse(text.value)
   const result = chosen.explain(context)(text.value)
   if (E.isRight(expression)) fill('tree', 'Expression', treeView(expression.right))
-  fill('dialects', 'All dialects', ...comparisonView(compare(context, dialects)(text.value)))
   if (E.isLeft(result)) return fill('result', 'Error', errorView(text.value, result.left, setText))
 
   const { value, warnings, steps } = result.right

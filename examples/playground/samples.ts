@@ -18,7 +18,13 @@ export const SAMPLES: Record<string, readonly Sample[]> = {
     { dialect: 'englishRecurrence', text: 'mon & wed until December' },
     { dialect: 'rrule', text: 'FREQ=MONTHLY;BYDAY=-1FR' },
   ],
-  Languages: [{ dialect: 'localized', text: '1 марта 2025', locale: 'ru-RU' }],
+  Languages: [
+    { dialect: 'german', text: 'nächsten Freitag um halb vier' },
+    { dialect: 'french', text: 'le 1er mai à midi et quart' },
+    { dialect: 'spanish', text: 'mañana a las 9 y media' },
+    { dialect: 'japanese', text: '明日の午後3時' },
+    { dialect: 'localized', text: '1 марта 2025', locale: 'ru-RU' },
+  ],
   Formats: [
     { dialect: 'pattern', text: '30/04/2019 14:05', pattern: 'dd/MM/yyyy HH:mm', locale: '' },
     { dialect: 'pattern', text: 'Dec 3 08:15:00', pattern: '%b %e %T', locale: '' },
@@ -33,8 +39,18 @@ export const SAMPLES: Record<string, readonly Sample[]> = {
 }
 
 const PROSE = {
+  englishRecurrence:
+    'Water the plants every other day at 8am. Rent is due on the 1st of every month, and the team meets on Mondays and Thursdays at 10am.',
   english:
     'The draft went out yesterday at 4pm. We may need a second round, so send comments by June 12. The review is next Friday at 10am, and we ship on June 31.',
+  german:
+    'Der Entwurf ging gestern um 16 Uhr raus. Bitte antwortet bis 12. Juni. Wir treffen uns nächsten Freitag um halb vier und liefern am 31. Juni.',
+  french:
+    'Le projet est parti hier à 16h. Merci de répondre pour le 12 juin. La revue est vendredi prochain à 10h, et nous livrons le 31 juin.',
+  spanish:
+    'El borrador salió ayer a las 16:00. Enviad comentarios el 12 de junio. La revisión es el próximo viernes a las 10, y entregamos el 31 de junio.',
+  japanese:
+    '草案は昨日の午後4時に送りました。6月12日までにご意見をください。会議は来週の金曜日10時で、出荷は6月31日です。',
 }
 
 /** A paragraph in the dialect's language, or else in English. */

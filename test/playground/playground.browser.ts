@@ -3,7 +3,7 @@
  * README's picture.
  */
 import { expect } from 'chai'
-import { ALL_DIALECTS } from '../../src/forms/registry.js'
+import * as datelect from 'datelect'
 import { examplePage, violationsOn } from './example-page.js'
 
 const DESKTOP = { width: 1150, height: 760 }
@@ -33,6 +33,10 @@ describe('the playground', () => {
   const input = () => page.getByRole('combobox', { name: 'Text' })
   const completions = () => page.getByRole('listbox', { name: 'Completions' }).getByRole('option')
 
+  /** The comparison follows after a pause. This waits until it has an answer of that dialect. */
+  const compared = (dialect) =>
+    page.locator('#dialects > table td:first-child', { hasText: dialect }).first().waitFor()
+
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key)
   }
@@ -40,9 +44,14 @@ describe('the playground', () => {
   it('opens on english, and offers every dialect', async () => {
     expect(await page.inputValue('#dialect')).to.equal('english')
     expect(await result()).to.equal('2024-06-14T17:00:00+02:00')
-    expect(await textsOf('#dialect option')).to.have.members([...Object.keys(ALL_DIALECTS), 'pattern'])
+    expect(await textsOf('#dialect option')).to.have.members([
+      ...Object.keys(datelect).filter((name) => datelect[name].evaluate),
+      'pattern',
+    ])
     if (process.env.SCREENSHOT) {
       await page.fill('#text', 'next friday at 5')
+      await compared('englishInterval')
+      await page.locator('#samples').evaluate((samples) => samples.parentElement.remove())
       await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
     }
   })
@@ -153,6 +162,7 @@ describe('the playground', () => {
     expect(await page.textContent('#warnings mark')).to.equal('+1 month')
     expect(await page.locator('#steps tr').count()).to.equal(3)
     expect(await page.textContent('#tree')).to.include('"unit": "month"')
+    await compared('php')
     expect(await page.textContent('#dialects'))
       .to.include('gnu')
       .and.include('datemath')
@@ -229,6 +239,7 @@ describe('the playground', () => {
       await page.emulateMedia({ colorScheme })
       await input().fill('next friday at 5')
       await press('ArrowDown')
+      await compared('english')
       expect(await violationsOn(page), 'completing').to.deep.equal([])
       await page.fill('#column', '01/05/19')
       for (const text of ['yestreday', 'FREQ=', 'R5/', '30/04/2019']) {
@@ -350,6 +361,25 @@ describe('the playground', () => {
     expect(await page.textContent('#found tr')).to.match(/7 Mar 2025.*or .*3 Jul 2025/)
     expect(await textsOf('#found .misfit')).to.deep.equal(['tomorow at 5pm'])
     expect(await page.textContent('#unread')).to.include('Did you mean "tomorrow"?')
+  })
+
+  it('reads four more languages, and finds dates in a paragraph of each unless the prose is your own', async () => {
+    for (const [language, text] of Object.entries({
+      german: 'morgen um 15 Uhr',
+      french: 'demain à 15h',
+      spanish: 'mañana a las 15:00',
+      japanese: '明日の午後3時',
+    })) {
+      await type(language, text)
+      expect(await result(), text).to.equal('2024-06-06T15:00:00+02:00')
+      expect(
+        [await page.locator('#found tr').count(), await page.locator('#unread tr').count()],
+        language,
+      ).to.deep.equal([3, 1])
+    }
+    await page.fill('#prose', 'mine')
+    await page.selectOption('#dialect', 'german')
+    expect(await page.inputValue('#prose')).to.equal('mine')
   })
 
   it('reads the holidays that are chosen', async () => {
