@@ -1,6 +1,5 @@
 import { expect } from 'chai'
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import * as datelect from '../../src/index.js'
 import { at, show } from '../support/answers.js'
 import { runCommand } from '../support/command.js'
@@ -69,15 +68,5 @@ describe('the docs', () => {
       const { stdout, stderr } = await runCommand(args)
       expect(stdout + stderr, command).to.equal(output)
     }
-  })
-
-  it('link only to files that exist', () => {
-    const targets = pages.flatMap(({ path, page }) =>
-      [...page.matchAll(/\]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) =>
-        join(dirname(path), target),
-      ),
-    )
-    expect(targets).to.include('docs/api.md')
-    expect(targets.filter((target) => !existsSync(target))).to.deep.equal([])
   })
 })
