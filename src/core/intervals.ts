@@ -13,7 +13,7 @@ import type { InvertedInterval, ResolveError } from './errors.js'
 import { andThen, inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
-/** The interval between two edges, or `InvertedInterval` if it would be empty or reversed. */
+/** The interval between two instants, or `InvertedInterval` if it would be empty or reversed. */
 export function intervalOf(start: Instant, end: Instant, span: Span): E.Either<InvertedInterval, Interval> {
   if (compareInstants(start, end) < 0) return E.right({ _tag: 'Interval', start, end })
   const message = `The interval must end after it starts, but runs from ${formatInstant(start)} to ${formatInstant(end)}.`
