@@ -85,7 +85,8 @@ export const confirms = (outer: Term, inner: Term): boolean =>
     ? isKind(inner, 'dayName') && !isKind(outer, 'dayName')
     : inner._tag === 'PartialDate' && inner.day !== null && outer._tag === 'Relative')
 
-export const anchorOf = (term: Term): Phrase | null => ('anchor' in term ? term.anchor : null)
+export const anchorOf = (term: Term): Phrase | null =>
+  term._tag === 'Shift' || term._tag === 'Relative' || term._tag === 'Edge' ? term.anchor : null
 
 /** The innermost anchor, or the phrase itself if it has none. */
 export function rootOf(phrase: Phrase): Phrase {

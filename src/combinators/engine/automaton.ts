@@ -15,6 +15,8 @@ export interface Stop {
 export interface Reach extends Stop {
   /** How far one of those rules must read to beat all others. It is less than `end` where only one was left. */
   readonly enough: number
+  /** Where the stop before this one is. */
+  readonly earlierEnd: number
   /** An outline cannot tell what follows, so each of those rules may read any distance further. */
   readonly isOpen: boolean
   /** The places of the rules that could read up to the limit, if any could. */
@@ -103,7 +105,8 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     let state = start
     let last = start
     let end = at
-    let [earlier, earlierEnd] = [start, at]
+    let earlier = start
+    let earlierEnd = at
     stops?.push({ end, ending: ending[start] ?? NONE })
     while (at < limit && state !== DEAD) {
       const column = Math.min(cursor.codeAt(at++), OTHER)
@@ -117,6 +120,6 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     }
     const rules = ending[last] ?? NONE
     const enough = rules.length > 1 ? end : earlierEnd + (ending[earlier]?.[0] === rules[0] ? 0 : 1)
-    return { end, ending: rules, enough, isOpen: isOpen[last] ?? false, alive: alive[state] }
+    return { end, ending: rules, enough, earlierEnd, isOpen: isOpen[last] ?? false, alive: alive[state] }
   }
 }

@@ -25,7 +25,7 @@ export function optional(parser: Parser<unknown>, fallback: unknown = null): Par
 }
 
 /** A few texts reach few of a grammar's choices, so each gets its own table only when it is first run. */
-const UNUSED = /* @__PURE__ */ new Array<Scan[] | undefined>(AHEADS)
+const UNUSED = /* @__PURE__ */ new Uint16Array(AHEADS)
 
 /** The first alternative that matches. Only those that can start with what stands ahead are tried. */
 export function choice<const Alternatives extends readonly Parser<unknown>[]>(
@@ -33,15 +33,22 @@ export function choice<const Alternatives extends readonly Parser<unknown>[]>(
 ): Parser<ValueOf<Alternatives[number]>> {
   const rules = alternatives.map(ruleOf)
   const scans = rules.map(({ scan }) => scan)
+  // A large grammar waits mostly for memory, so the table holds numbers, and equal lists are kept once.
   let byAhead = UNUSED
-  function startingAt(ahead: number): Scan[] {
+  const lists = [scans]
+  function startingAt(ahead: number): number {
     if (byAhead === UNUSED) byAhead = UNUSED.slice()
-    return (byAhead[ahead] = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : [])))
+    const list = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : []))
+    const isSame = (other: readonly Scan[]) =>
+      other.length === list.length && other.every((scan, place) => scan === list[place])
+    return (byAhead[ahead] = lists.findIndex(isSame) + 1 || lists.push(list))
   }
   return parserOf(
     (cursor, at) => {
       const ahead = aheadOf(cursor, at)
-      for (const scan of cursor.diagnosis ? scans : (byAhead[ahead] ?? startingAt(ahead))) {
+      for (const scan of cursor.diagnosis
+        ? scans
+        : (lists[(byAhead[ahead] || startingAt(ahead)) - 1] ?? scans)) {
         const end = scan(cursor, at)
         if (end !== FAILED) return end
       }

@@ -82,7 +82,8 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     rivals: Iterable<readonly [place: number, reach: number]>,
     origin = 0,
   ): number {
-    let [longestEnd, winner] = [FAILED, scans.length]
+    let longestEnd = FAILED
+    let winner = scans.length
     let value: unknown
     const wins = (end: number, place: number) => end > longestEnd || (end === longestEnd && place < winner)
     for (const [place, reach] of rivals) {
@@ -126,11 +127,11 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     )
   }
 
-  function scanBest(cursor: Cursor, at: number): number {
+  function scanBest(cursor: Cursor, at: number, limit = cursor.length): number {
     const sieved = cursor.sieveOf && !cursor.diagnosis && (sieve ??= cursor.sieveOf(outlines))(cursor, at)
     if (sieved) return bestOf(cursor, at, sieved, at)
     measure ??= automatonOf(rules, false)
-    const { end, ending, enough, isOpen } = measure(cursor, at, cursor.length)
+    const { end, ending, enough, earlierEnd, isOpen } = measure(cursor, at, limit)
     if (ending.length === 0) return FAILED
     let failed: number[] | undefined
     for (const place of end > at && !isOpen ? ending : []) {
@@ -139,6 +140,8 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
       if (reached >= enough) return reached
       if (reached === FAILED) (failed ??= []).push(place)
     }
+    // Mostly the winner is then among those of the stop before. A long number has a stop at each digit, so only one is tried.
+    if (failed?.length === ending.length && limit === cursor.length) return scanBest(cursor, at, earlierEnd)
     const rivals = rivalsAt(cursor, at, measure)
     for (const place of failed ?? []) rivals.delete(place)
     return bestOf(cursor, at, rivals)

@@ -52,10 +52,11 @@ export function nearMisses(found: string, lists: Iterable<readonly string[]>): s
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
   if (allowed === 0) {
     // Only its case can be wrong, and that takes no index.
-    const same = [...lists]
-      .flat()
-      .find((word) => word.length === typed.length && word.toLowerCase() === typed)
-    return same === undefined || same === found ? [] : [same]
+    for (const list of lists) {
+      const same = list.find((word) => word.length === typed.length && word.toLowerCase() === typed)
+      if (same !== undefined) return same === found ? [] : [same]
+    }
+    return []
   }
   const typedLetters = lettersOf(typed)
   const near = new Map<string, number>()

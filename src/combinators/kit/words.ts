@@ -47,7 +47,9 @@ export function words<const Value>(
   let scan: Scan | undefined
   return parserOf((cursor, at) => {
     // A diagnosis asks most tables of a grammar, and few of them have a word that starts like this.
-    if (!scan && trie.mayStart(cursor.codeAt(at), cursor.codeAt(at + 1))) scan = trie.build()
+    if (!scan && (!cursor.diagnosis || trie.mayStart(cursor.codeAt(at), cursor.codeAt(at + 1)))) {
+      scan = trie.build()
+    }
     let end = scan ? scan(cursor, at) : FAILED
     if (forbidden && end !== FAILED && has(forbidden, cursor.codeAt(end))) end = FAILED
     if (!cursor.diagnosis) return end

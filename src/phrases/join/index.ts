@@ -7,7 +7,7 @@ import { isPlain, type Reading, type Wanted } from '../pieces.js'
 import type { Joined } from './joined.js'
 import type { Order } from './order.js'
 import { phrase } from './phrase.js'
-import { combinationsOf, piecesOf, type Item } from './prepare.js'
+import { combinationOf, piecesOf, type Item } from './prepare.js'
 import { shaped } from './shapes.js'
 
 /** `text` only fills in what an error quotes. */
@@ -26,7 +26,7 @@ export function joiner(wanted: Wanted, order: Order): Join {
   /** The first combination of meanings that makes sense, unless it is an open range and a later one is closed. */
   function joinBest(readings: readonly Reading[], span: Span): Joined<IntervalExpression> {
     let best: Joined<IntervalExpression>
-    for (const items of combinationsOf(readings)) {
+    for (let number = 0, items; (items = combinationOf(readings, number)); number++) {
       const joined = joinItems(items, span)
       if (joined?._tag === 'Right' && !isOpen(joined.right)) return joined
       if (!best || (best._tag === 'Left' && joined?._tag === 'Right')) best = joined

@@ -1,4 +1,5 @@
 /** Gives each bare number the meaning that its neighbours call for. */
+import { once } from '../../combinators/index.js'
 import type { Term } from '../expression.js'
 import { DAY, MONTH } from '../periods.js'
 import { clockOfNumber, isBare, isClock, sizeOfPiece } from '../pieces.js'
@@ -135,6 +136,8 @@ export const NUMBER_RULES: Readonly<Record<string, NumberRule>> = {
   },
 }
 
+const inOrder = /* @__PURE__ */ once(() => Object.values(NUMBER_RULES))
+
 const hasSize = (pieces: readonly Piece[], size: number): boolean =>
   pieces.some((piece) => sizeOfPiece(piece) === size)
 
@@ -147,7 +150,7 @@ function meaningOf(number: BareNumber, own: readonly Piece[], other: readonly Pi
     has: (size) => hasSize(own, size),
     eitherHas: (size) => hasSize(own, size) || hasSize(other, size),
   }
-  return Object.values(NUMBER_RULES)
+  return inOrder()
     .find(({ pattern }) => pattern(number, around))
     ?.result(number, around)
 }

@@ -43,7 +43,7 @@ function withOperator(pieces: readonly Piece[], operator: Operator): Joined<Phra
   }
   const anchored = { ...term, anchor, span: spanning(term.span, anchor.span) }
   return phraseOfPieces(
-    pieces.flatMap((piece) => (piece === operator ? anchored : inside.includes(piece) ? [] : piece)),
+    pieces.filter((piece) => !inside.includes(piece)).map((piece) => (piece === operator ? anchored : piece)),
   )
 }
 
@@ -100,7 +100,8 @@ function phraseOfTerms(terms: Term[], written: WrittenZone | undefined, span: Sp
     last && zone && (leads || zone.span.start > last.span.start) && (isClock(last) || isKind(last, 'dayPart'))
   if (zone && !takesZone) return left(lacking(last ? 'time' : 'date', zone.span))
   if (last?._tag !== 'Clock') {
-    return isWhole(terms) ? right({ _tag: 'Phrase', terms, ...(zone && { zone }), span }) : undefined
+    if (!isWhole(terms)) return undefined
+    return right(zone ? { _tag: 'Phrase', terms, zone, span } : { _tag: 'Phrase', terms, span })
   }
 
   const clock = last
@@ -119,7 +120,7 @@ const outermost = (pieces: readonly Piece[], first: Operator): Operator =>
 export function phraseOfPieces(pieces: readonly Piece[]): Joined<Phrase> {
   const terms: Term[] = []
   let zone: Joined<WrittenZone>
-  const span = { start: Infinity, end: 0 }
+  const span = { start: pieces[0]?.span.start ?? 0, end: 0 }
   for (const piece of pieces) {
     span.start = Math.min(span.start, piece.span.start)
     span.end = Math.max(span.end, piece.span.end)

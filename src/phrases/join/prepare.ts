@@ -15,21 +15,23 @@ export type Item = Exclude<Reading, Meanings | TypedOnly | readonly Reading[]>
 /** Four words with two meanings each. A text with more tries only its likeliest combinations. */
 const MAX_COMBINATIONS = 16
 
-/** Each way to choose among the meanings of the words, the first meanings first. */
-export function combinationsOf(readings: readonly Reading[]): Item[][] {
-  let all: Item[][] = [[]]
-  for (const reading of readings) {
-    if (isList(reading) || reading._tag === 'TypedOnly' || reading._tag === 'Meanings') {
-      const choices = isList(reading)
-        ? [reading]
-        : reading._tag === 'TypedOnly'
-          ? [reading.reading]
-          : reading.meanings
-      const ways = choices.flatMap((each) => combinationsOf(isList(each) ? each : [each]))
-      all = all.flatMap((items) => ways.map((way) => items.concat(way))).slice(0, MAX_COMBINATIONS)
-    } else for (const items of all) items.push(reading)
+/** One way to choose among the meanings of the words, counted from 0, the first meanings. Undefined past the last. */
+export function combinationOf(readings: readonly Reading[], number: number): Item[] | undefined {
+  const backwards: Item[] = []
+  let rest = number
+  function add(reading: Reading | undefined): void {
+    if (!reading) return
+    if (isList(reading)) for (let place = reading.length - 1; place >= 0; place--) add(reading[place])
+    else if (reading._tag === 'TypedOnly') add(reading.reading)
+    else if (reading._tag !== 'Meanings') backwards.push(reading)
+    else {
+      const chosen = rest % reading.meanings.length
+      rest = (rest - chosen) / reading.meanings.length
+      add(reading.meanings[chosen])
+    }
   }
-  return all
+  add(readings)
+  return rest === 0 && number < MAX_COMBINATIONS ? backwards.reverse() : undefined
 }
 
 const isNumeric = (item: Item): item is NumericDate => item._tag === 'NumericDate'
@@ -38,11 +40,11 @@ const holdsZone = (piece: Piece): boolean => isZone(piece) || (piece._tag === 'C
 
 /** The first meanings of the words in brackets that make a phrase, or else the first of all. */
 function likeliestIn({ readings }: Group, order: Order): Joined<Piece[]> {
-  const all = combinationsOf(readings).map((items) => piecesOf(items, order))
-  return (
-    (all.length > 1 && all.find((each) => each?._tag === 'Right' && phrase(each.right)?._tag === 'Right')) ||
-    all[0]
-  )
+  for (let number = 0, items; (items = combinationOf(readings, number)); number++) {
+    const pieces = piecesOf(items, order)
+    if (pieces?._tag === 'Right' && phrase(pieces.right)?._tag === 'Right') return pieces
+  }
+  return piecesOf(combinationOf(readings, 0) ?? [], order)
 }
 
 /** Brackets beside an operator hold its anchor. Others change nothing, but a second zone in them is only a remark. */

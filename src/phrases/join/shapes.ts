@@ -1,5 +1,5 @@
 /** The shapes that a text can have besides one phrase: ranges, deadlines, and lengths with their anchors. */
-import type { Span } from '../../combinators/index.js'
+import { once, type Span } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import type { IntervalExpression, Phrase, Range } from '../expression.js'
 import { isBare, isClock, isPlain, isTime, type LinkRole, type Piece, type Wanted } from '../pieces.js'
@@ -36,6 +36,8 @@ interface Shape {
   /** In English, with " | " between them. */
   readonly examples: string
 }
+
+const inOne = (runs: readonly Run[]): Run => ([] as Piece[]).concat(...runs)
 
 const rangeOf = ({ has, span }: Cut, start: Phrase | null, end: Phrase | null): Range => ({
   _tag: 'Range',
@@ -94,7 +96,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   'a deadline or a start': {
     pattern: '[X] by X, from X, X due',
     only: 'instant',
-    result: ({ runs }) => phrase(asHour(runs.flat())),
+    result: ({ runs }) => phrase(asHour(inOne(runs))),
     examples: 'by friday | tomorrow by 5pm | from monday',
   },
   'two ends': {
@@ -119,13 +121,13 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     pattern: 'X from|after X [onwards]',
     result: (cut) =>
       asHour(cut.last).every(isTime)
-        ? between(cut, cut.runs.flat(), [clock(24, null, false, { ...cut.span })])
+        ? between(cut, inOne(cut.runs), [clock(24, null, false, { ...cut.span })])
         : undefined,
     examples: 'tomorrow after 5pm',
   },
   'up to now': {
     pattern: '[X] since X [onwards|toDate], [from|after] X toDate',
-    result: (cut) => between(cut, asHour(cut.runs.flat()), [now(cut.span)]),
+    result: (cut) => between(cut, asHour(inOne(cut.runs)), [now(cut.span)]),
     examples: 'since monday | May 1 to date',
   },
   'an open start': {
@@ -146,36 +148,35 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   'a range that one rule read': { pattern: 'whole', result: whole, examples: 'last 7 days' },
 }
 
-const matchers = new Map<Shape, RegExp>()
+const IN_REGEXP: Readonly<Record<string, string>> = { '[': '(?:', ']': ')?', ',': '|', ' ': '' }
 
-function fits(shape: Shape, outline: string): boolean {
-  const source = (): string =>
-    shape.pattern.replace(
-      /[\w|]+|[[\], ]/g,
-      (token) => ({ '[': '(?:', ']': ')?', ',': '|', ' ': '' })[token] ?? `(?:${token}) `,
-    )
-  const matcher = matchers.get(shape) ?? new RegExp(`^(?:${source()})$`)
-  matchers.set(shape, matcher)
-  return matcher.test(outline)
-}
+/** Each shape, with its pattern as a test of an outline such as "from X to X ". */
+const matchers = /* @__PURE__ */ once(() =>
+  Object.values(SHAPES).map((shape) => {
+    const source = shape.pattern.replace(/[\w|]+|[[\], ]/g, (token) => IN_REGEXP[token] ?? `(?:${token}) `)
+    return { shape, matcher: new RegExp(`^(?:${source})$`) }
+  }),
+)
 
 export function shaped(pieces: Run, wanted: Wanted, span: Span): Joined<IntervalExpression> {
   const runs: Piece[][] = []
   let outline = ''
+  let run: Piece[] | undefined
   for (const piece of pieces) {
     if (!isPlain(piece)) {
       outline += `${piece._tag === 'Link' ? piece.role : piece._tag === 'Length' ? 'length' : 'whole'} `
-    } else if (outline.endsWith('X ')) runs.at(-1)?.push(piece)
+      run = undefined
+    } else if (run) run.push(piece)
     else {
       outline += 'X '
-      runs.push([piece])
+      runs.push((run = [piece]))
     }
   }
   const has = (...roles: readonly LinkRole[]) =>
     pieces.some((piece) => piece._tag === 'Link' && roles.includes(piece.role))
-  const cut = { pieces, runs, last: runs.at(-1) ?? [], earlier: runs.slice(0, -1).flat(), has, span }
-  for (const shape of Object.values(SHAPES)) {
-    const joined = (shape.only ?? wanted) === wanted && fits(shape, outline) && shape.result(cut)
+  const cut = { pieces, runs, last: runs.at(-1) ?? [], earlier: inOne(runs.slice(0, -1)), has, span }
+  for (const { shape, matcher } of matchers()) {
+    const joined = (shape.only ?? wanted) === wanted && matcher.test(outline) && shape.result(cut)
     if (joined) return joined
   }
   return undefined

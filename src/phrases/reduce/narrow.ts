@@ -89,7 +89,8 @@ function periodsOf({ period, span }: Nth, { start, end }: Stretch, scope: Scope)
 export function placeNth(term: Nth, frame: Stretch, scope: Scope): Resolved<Stretch> {
   const { period, index, count, span } = term
   const [total, stretchAt] = period === 'workday' ? workdaysOf(frame, scope) : periodsOf(term, frame, scope)
-  const fault = checkRange(`number of the ${fieldOf(period)}`, Math.abs(index) + count - 1, 1, total, span)
+  const needed = Math.abs(index) + count - 1
+  const fault = needed > total && checkRange(`number of the ${fieldOf(period)}`, needed, 1, total, span)
   return fault
     ? E.left({ ...fault, message: scope.customs.say.tooFew(period, total) })
     : E.right(stretchAt(index > 0 ? index - 1 : total + index + 1 - count, count))

@@ -42,7 +42,7 @@ describe('french, for the person who types', () => {
     'speaks of ranges',
     frenchInterval,
     `
-    du 15 au 13 juillet => La fin, le 14 juillet 2024, doit venir après le début, le 15 juillet 2024.
+    du 15 au 13 juillet => La fin, le 13 juillet 2024, doit venir après le début, le 15 juillet 2024.
     à partir de demain à cinq heures => Lecture retenue : à partir du 6 juin 2024 à 17 h 00 ; autre lecture possible : à partir du 6 juin 2024 à 5 h 00.
     jusqu'à demain à cinq heures => Lecture retenue : jusqu'au 6 juin 2024 à 17 h 00 ; autre lecture possible : jusqu'au 6 juin 2024 à 5 h 00.
     demain de deux heures à quatre heures => Lecture retenue : du 6 juin 2024 à 14 h 00 jusqu'au 6 juin 2024 à 16 h 00 ; autre lecture possible : du 6 juin 2024 à 2 h 00 jusqu'au 6 juin 2024 à 4 h 00.

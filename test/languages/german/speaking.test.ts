@@ -42,7 +42,7 @@ describe('german, for the person who types', () => {
     'speaks of ranges',
     germanInterval,
     `
-    vom 15. bis 13. Juli => Das Ende, 14. Juli 2024, muss nach dem Anfang, 15. Juli 2024, liegen.
+    vom 15. bis 13. Juli => Das Ende, 13. Juli 2024, muss nach dem Anfang, 15. Juli 2024, liegen.
     ab morgen um 5 => Dies wird als ab 6. Juni 2024 um 17:00 Uhr gelesen, kann aber auch ab 6. Juni 2024 um 5:00 Uhr bedeuten.
     bis morgen um 5 => Dies wird als bis 6. Juni 2024 um 17:00 Uhr gelesen, kann aber auch bis 6. Juni 2024 um 5:00 Uhr bedeuten.
     morgen von 2 bis 4 => Dies wird als von 6. Juni 2024 um 14:00 Uhr bis 6. Juni 2024 um 16:00 Uhr gelesen, kann aber auch von 6. Juni 2024 um 2:00 Uhr bis 6. Juni 2024 um 4:00 Uhr bedeuten.

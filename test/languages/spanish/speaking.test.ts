@@ -42,7 +42,7 @@ describe('spanish, for the person who types', () => {
     'speaks of ranges',
     spanishInterval,
     `
-    del 15 al 13 de julio => El final, el 14 de julio de 2024, debe ser posterior al inicio, el 15 de julio de 2024.
+    del 15 al 13 de julio => El final, el 13 de julio de 2024, debe ser posterior al inicio, el 15 de julio de 2024.
     desde mañana a las 5 => Se entiende como desde el 6 de junio de 2024 a las 17:00, pero podría ser desde el 6 de junio de 2024 a las 5:00.
     hasta mañana a las 5 => Se entiende como hasta el 6 de junio de 2024 a las 17:00, pero podría ser hasta el 6 de junio de 2024 a las 5:00.
     mañana de 2 a 4 => Se entiende como desde el 6 de junio de 2024 a las 14:00 hasta el 6 de junio de 2024 a las 16:00, pero podría ser desde el 6 de junio de 2024 a las 2:00 hasta el 6 de junio de 2024 a las 4:00.
