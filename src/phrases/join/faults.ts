@@ -9,7 +9,7 @@ import { bareNameOf, confirms, cycleOf, depthOf, grainOf, isKind, isNumbered, la
 
 const A_LEAP_YEAR = 2000
 
-/** Twice what a text without brackets could hold in 0.2.0, and far less than fills the call stack. */
+/** As many as a text without brackets can hold, and far less than fills the call stack. */
 export const MAX_DEPTH = 32
 
 export const faultOfAmounts = (amounts: readonly Amount[], span: Span): TextError | undefined =>

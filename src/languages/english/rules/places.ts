@@ -25,7 +25,7 @@ const SAMPLES = [1_705_000_000, 1_720_000_000]
 const SEASON = / (?:standard|daylight|summer)$/
 
 const allZones = /* @__PURE__ */ once((): string[] =>
-  'supportedValuesOf' in Intl ? Intl.supportedValuesOf('timeZone') : [],
+  typeof Intl === 'object' && 'supportedValuesOf' in Intl ? Intl.supportedValuesOf('timeZone') : [],
 )
 
 /** `Intl` may list these under their former names. */
