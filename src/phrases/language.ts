@@ -54,7 +54,7 @@ export interface LanguageDialects {
 }
 
 function voiceOf({ wording }: Language, say: Messages): Voice {
-  const { term } = printerOf(wording, false)
+  const { term } = printerOf(wording, 'none')
   return {
     say,
     describe: (step) =>

@@ -61,11 +61,13 @@ interface Printer {
 const withZone = (text: string, zone: WrittenZone | null | undefined): string =>
   zone ? `${text} ${/^[+-]/.test(zone.name) ? 'UTC' : ''}${zone.name}` : text
 
-/** With `hasBrackets`, each anchor stands in brackets, so that it takes in no more and no less than it should. */
-export function printerOf(wording: Wording, hasBrackets: boolean): Printer {
+/** What stands in brackets, so that it takes in no more and no less than it should. */
+type Brackets = 'none' | 'anchors' | 'terms'
+
+export function printerOf(wording: Wording, brackets: Brackets): Printer {
   function term(term: Term, wider?: Term): string {
     const inner = anchorOf(term)
-    const anchor = inner && (hasBrackets ? `(${phrase(inner)})` : phrase(inner))
+    const anchor = inner && (brackets === 'none' ? phrase(inner) : `(${phrase(inner)})`)
     switch (term._tag) {
       case 'Now':
         return wording.now
@@ -93,7 +95,11 @@ export function printerOf(wording: Wording, hasBrackets: boolean): Printer {
     const [days, times] = [false, true].map((wanted) =>
       printed.filter((each) => isTime(each.term) === wanted),
     )
-    return withZone(wording.phrase(days ?? [], times ?? []), zone)
+    // A part such as "the 2nd Sunday" is known only by the words that follow it.
+    const isSplit = brackets === 'terms' && terms.length > 1 && terms.every(({ _tag }) => _tag !== 'Nth')
+    const alone = (each: Printed) =>
+      `(${isTime(each.term) ? wording.phrase([], [each]) : wording.phrase([each], [])})`
+    return withZone(isSplit ? printed.map(alone).join(' ') : wording.phrase(days ?? [], times ?? []), zone)
   }
 
   const bound = (side: Bound | null): PrintedBound | null =>
@@ -108,16 +114,27 @@ export function printerOf(wording: Wording, hasBrackets: boolean): Printer {
   return { term, expression }
 }
 
-/** The plain wording, unless `read` would then give an anchor other words: "(3 days after tomorrow) at 5pm". */
+const isOneTerm = (expression: IntervalExpression): boolean =>
+  expression._tag === 'Phrase' && expression.terms.length === 1 && !anchorOf(expression.terms[0])
+
+/** The plain wording, unless `read` would then group its words in another way: "(3 days after tomorrow) at 5pm". */
 export function printing(
   wording: Wording,
   read: (text: string) => IntervalExpression | undefined,
 ): Printer['expression'] {
-  const [plain, exact] = [printerOf(wording, false).expression, printerOf(wording, true).expression]
-  return (expression: IntervalExpression): string => {
-    const [text, bracketed] = [plain(expression), exact(expression)]
-    if (text === bracketed) return text
-    const again = read(text)
-    return again && exact(again) === bracketed ? text : bracketed
+  const plain = printerOf(wording, 'none').expression
+  const exact = printerOf(wording, 'anchors').expression
+  const split = printerOf(wording, 'terms').expression
+  return (expression) => {
+    const text = plain(expression)
+    if (isOneTerm(expression)) return text
+    const bracketed = exact(expression)
+    const readsBack = (candidate: string): boolean => {
+      const again = read(candidate)
+      return again !== undefined && exact(again) === bracketed
+    }
+    if (readsBack(text)) return text
+    if (bracketed !== text && readsBack(bracketed)) return bracketed
+    return readsBack(split(expression)) ? split(expression) : bracketed
   }
 }

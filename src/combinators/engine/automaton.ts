@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.js'
 import { afterReading, firstNodeOf, settled, type Node } from './nodes.js'
 import { once, remember } from './once.js'
-import { ANYTHING, OTHER, type Outline } from './outline.js'
+import { ANYTHING, AUTOMATON_CODES, automatonCodeOf, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
 /** A place in the text at which some rules could end. */
@@ -29,12 +29,16 @@ export type Measure = (cursor: Cursor, at: number, limit: number, stops?: Stop[]
 /** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
 
-/** A grammar can have millions of states. Past this many, every rule is tried instead. */
+/**
+ * A grammar can have millions of states. Once they hold this many nodes, some megabytes, a text that needs a new one
+ * leaves the rules that are still alive to be tried. English and the engines' dialects stay well below it.
+ */
+const MAX_NODES = 50_000
+
+/** What a table of moves can number. Nodes run out first, unless the states have very few. */
 const MAX_STATES = 20_000
 
 const NONE: readonly number[] = []
-
-const COLUMNS = OTHER + 1
 
 /** The automaton that reads and the one that diagnoses build the same nodes only once. */
 const firstNodes = new WeakMap<readonly Rule[], Node[]>()
@@ -49,6 +53,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   const alive: Reach['alive'][] = [undefined, undefined]
   const ending: Reach['ending'][] = [NONE, NONE]
   const isOpen = [false, false]
+  let nodeCount = 0
   let moves = new Uint16Array(0)
 
   function placesIn(nodes: readonly Node[]): Reach['ending'] {
@@ -69,6 +74,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
       const ended = givesUp || isDecided ? nodes : nodes.filter(({ next }) => !next)
       numbers.set(key, waiting.length)
       waiting.push(givesUp || isDecided ? [] : nodes)
+      nodeCount += waiting.at(-1)?.length ?? 0
       alive.push(isDiagnosing ? placesIn(nodes) : undefined)
       ending.push(placesIn(ended))
       isOpen.push(givesUp)
@@ -86,19 +92,21 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
         nodesOf(({ outline }) => outline),
       ),
   )
-  const unknown = once(() => stateOf(nodesOf(() => ANYTHING)))
+  const unknown = once(() => nodesOf(() => ANYTHING))
 
   function discover(state: number, code: number): number {
-    if (moves.length < waiting.length * COLUMNS) {
-      const larger = new Uint16Array(2 * waiting.length * COLUMNS)
+    if (moves.length < waiting.length * AUTOMATON_CODES) {
+      const larger = new Uint16Array(2 * waiting.length * AUTOMATON_CODES)
       larger.set(moves)
       moves = larger
     }
-    const next =
-      waiting.length < MAX_STATES
-        ? stateOf((waiting[state] ?? []).flatMap((node) => afterReading(node, code)))
-        : unknown()
-    return (moves[state * COLUMNS + code] = next)
+    const nodes = waiting[state] ?? []
+    const next = stateOf(
+      nodeCount < MAX_NODES && waiting.length < MAX_STATES
+        ? nodes.flatMap((node) => afterReading(node, code))
+        : placesIn(nodes).flatMap((place) => unknown()[place] ?? []),
+    )
+    return (moves[state * AUTOMATON_CODES + code] = next)
   }
 
   return (cursor, at, limit, stops) => {
@@ -109,8 +117,8 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     let earlierEnd = at
     stops?.push({ end, ending: ending[start] ?? NONE })
     while (at < limit && state !== DEAD) {
-      const column = Math.min(cursor.codeAt(at++), OTHER)
-      state = moves[state * COLUMNS + column] || discover(state, column)
+      const column = automatonCodeOf(cursor.codeAt(at++))
+      state = moves[state * AUTOMATON_CODES + column] || discover(state, column)
       if (ending[state] === NONE) continue
       earlier = last
       earlierEnd = end

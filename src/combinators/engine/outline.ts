@@ -26,6 +26,20 @@ export const EMPTY: Outline = { all: [] }
 /** Outlines see every character beyond ASCII, and the end of the text, under this one code. */
 export const OTHER = 128
 
+/** From À to ÿ, the letter under each accent. A space is none. */
+const UNACCENTED = 'aaaaaa ceeeeiiii nooooo  uuuuy  aaaaaa ceeeeiiii nooooo  uuuuy y'
+
+/** An automaton also tells apart the letters under common accents, as codes from `OTHER + 1` to `OTHER + 26`. */
+export const AUTOMATON_CODES = OTHER + 27
+
+export function automatonCodeOf(code: number): number {
+  const letter = code < OTHER ? 0 : UNACCENTED.charCodeAt(code - 0xc0)
+  return letter > 0x60 ? OTHER + letter - 0x60 : Math.min(code, OTHER)
+}
+
+/** The letter under the accent, for a code above `OTHER`. */
+export const letterUnder = (code: number): number => code - OTHER + 0x60
+
 /** In a set, it stands for all the characters beyond ASCII. */
 export const NOT_ASCII = '\x80'
 

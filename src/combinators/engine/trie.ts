@@ -2,7 +2,7 @@ import { bothCases, codesOf, isAscii, isPrintableAscii } from './characters.js'
 import { FAILED, type Entry, type Scan } from './cursor.js'
 import { fold, foldCode, type Folding } from './folding.js'
 import { remember } from './once.js'
-import { allows, EMPTY, NOT_ASCII, OTHER, type Outline } from './outline.js'
+import { allows, EMPTY, letterUnder, NOT_ASCII, OTHER, type Outline } from './outline.js'
 
 /** Finds the longest of some words that stands in a text. */
 export interface Trie {
@@ -114,7 +114,9 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
         folding,
         isPlain,
       )),
-    after(typed: number): Rest {
+    after(read: number): Rest {
+      const typed =
+        read <= OTHER ? read : folding.ignoreAccents && !folding.caseSensitive ? letterUnder(read) : OTHER
       const code =
         typed === OTHER || folding.caseSensitive
           ? typed
