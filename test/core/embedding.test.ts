@@ -23,7 +23,7 @@ const UNKNOWN_WORDS = [
   ' über',
 ]
 
-/** A known fault: this is read alone, but before another word no date is found. Remove it once that is mended. */
+/** "una" before another word is the article, so this is then the start of "the morning after a …", and is refused. */
 const LOST_BEFORE_A_WORD = 'MAÑANA DESPUÉS DE LA UNA'
 
 for (const name of NAMES) {

@@ -42,10 +42,10 @@ describe('phrases: which date is meant', () => {
   )
 
   reads(
-    'waits twenty months for a Friday the 31st',
+    'waits nineteen months for a Sunday the 31st',
     english,
-    `Friday the 31st => 2027-12-31 (Ambiguous 2026-08-31)`,
-    at('2026-08-20'),
+    `Sunday the 31st => 2008-08-31 (Ambiguous 2007-01-31)`,
+    at('2007-01-20'),
   )
 
   reads('waits eight years for a leap day', english, `Feb 29 => 2104-02-29`, at('2096-03-01'))

@@ -1,6 +1,8 @@
 import { expect } from 'chai'
 import { phraseExpression, phraseIntervalExpression } from '../../src/codecs/index.js'
-import { english, englishDuration, englishInterval } from '../../src/index.js'
+import { english, englishDuration, englishInterval, german } from '../../src/index.js'
+import { meanings, now } from '../../src/phrases/index.js'
+import { combinationOf } from '../../src/phrases/join/prepare.js'
 import { NOW, reads } from '../languages/english/table.js'
 
 const at = (now) => ({ now: new Date(now) })
@@ -91,6 +93,26 @@ describe('phrases: both sides of each threshold', () => {
     Q3 12 => UnexpectedInput`,
   )
   reads('a part of a day, less the error of a float', englishDuration, `0.1 days => PT2H24M`)
+
+  reads(
+    "four words in a zone's name",
+    english,
+    `
+    tomorrow 3pm Australian Central Western Standard Time => 2024-06-06 15:00+08:45
+    tomorrow 3pm Far Australian Central Western Standard Time => UnexpectedInput`,
+  )
+
+  it('fifteen digits in an amount', () => {
+    expect(german.parse(`in ${'0'.repeat(14)}1 Tagen`)._tag).to.equal('Right')
+    expect(german.parse(`in ${'0'.repeat(15)}1 Tagen`)._tag).to.equal('Left')
+  })
+
+  it('sixteen combinations of meanings', () => {
+    const word = meanings(now({ start: 0, end: 1 }), now({ start: 1, end: 2 }))
+    expect(combinationOf([word, word, word, word, word], 15)).to.have.length(5)
+    expect(combinationOf([word, word, word, word, word], 16)).to.equal(undefined)
+    expect(combinationOf([word], 2)).to.equal(undefined)
+  })
 
   it('ten amounts', () => {
     const amounts = '1 century 1 decade 1y 1 quarter 1mo 1w 1d 1h 1m 1s'

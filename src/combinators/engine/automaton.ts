@@ -30,10 +30,13 @@ export type Measure = (cursor: Cursor, at: number, limit: number, stops?: Stop[]
 const DEAD = 1
 
 /**
- * A grammar can have millions of states. Once they hold this many nodes, some megabytes, a text that needs a new one
- * leaves the rules that are still alive to be tried. English and the engines' dialects stay well below it.
+ * A grammar can have millions of states. Once they hold this many nodes, some 7 MB, a text that needs a new one leaves
+ * the rules that are still alive to be tried. That is enough for a language's everyday texts.
  */
-const MAX_NODES = 50_000
+const MAX_NODES = 150_000
+
+/** Mistyped texts lead to new states without end, and their speed matters less. */
+const MAX_DIAGNOSING_NODES = 30_000
 
 /** What a table of moves can number. Nodes run out first, unless the states have very few. */
 const MAX_STATES = 20_000
@@ -102,7 +105,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     }
     const nodes = waiting[state] ?? []
     const next = stateOf(
-      nodeCount < MAX_NODES && waiting.length < MAX_STATES
+      nodeCount < (isDiagnosing ? MAX_DIAGNOSING_NODES : MAX_NODES) && waiting.length < MAX_STATES
         ? nodes.flatMap((node) => afterReading(node, code))
         : placesIn(nodes).flatMap((place) => unknown()[place] ?? []),
     )

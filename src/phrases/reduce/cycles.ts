@@ -10,8 +10,8 @@ import { calendarOf, doubts, reversed, silent, type Resolved, type Scope } from 
 import { periodAt, startOfDay, type Stretch } from './stretch.js'
 import { zoneOf } from './zones.js'
 
-/** Eight years can pass without a 29 February, and twenty months without a Friday the 31st. */
-const MAX_CYCLES = 20
+/** Eight years can pass without a 29 February, and nineteen months without a Sunday the 31st. */
+const MAX_CYCLES = 19
 
 /** What a phrase means when its widest term lies in `frame`. */
 export type Narrow = (phrase: Phrase, frame: Stretch, scope: Scope) => Resolved<Stretch>

@@ -2,6 +2,7 @@
 import { chars, choice, digits, filter, map, optional, skip, type Span } from '../../../combinators/index.js'
 import {
   dateIn,
+  decadeOf,
   fiscal,
   form,
   fullYear,
@@ -18,9 +19,6 @@ import {
 } from '../../../phrases/index.js'
 import type { Period, Relative, Rules, Tokens } from '../../../phrases/index.js'
 import { pad } from '../words.js'
-
-/** "the 20s" are the present ones, and "the 30s" those of the last century. */
-const FIRST_DECADE_OF_LAST_CENTURY = 30
 
 const yearsFrom = (period: Period, year: number, span: Span): Relative =>
   periodOf(period, partialDate(year, null, null, { ...span }), span)
@@ -65,15 +63,7 @@ export function yearRules(tokens: Tokens): Rules {
         (year, zone) => [year, zone],
         'Wed Jun 5 10:20:00 2024 -0700',
       ),
-    'a decade': rule`${filter(decade, (year) => year % 10 === 0)}`(
-      (year, span) =>
-        yearsFrom(
-          'decade',
-          year < 100 ? year + (year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900) : year,
-          span,
-        ),
-      'the 1990s | the seventies',
-    ),
+    'a decade': rule`${filter(decade, (year) => year % 10 === 0)}`(decadeOf, 'the 1990s | the seventies'),
     'a century': rule`${numberIn(ordinal, 2, 99)}${hyphen}(; century)`(
       (index, span) => yearsFrom('century', (index - 1) * 100, span),
       'the 19th century',

@@ -17,6 +17,7 @@ import { left, right } from '../../../core/index.js'
 import {
   ahead,
   dateIn,
+  decadeOf,
   DAYS,
   fiscal,
   form,
@@ -54,9 +55,6 @@ const ERAS = [
 
 /** Until this year, Japan's months were lunar. */
 const FIRST_SOLAR_YEAR = 1873
-
-/** "20年代" are the present ones, and "30年代" those of the last century. */
-const FIRST_DECADE_OF_LAST_CENTURY = 30
 
 /** The word after a number. In "3〜5日" the second number's serves the first too, unless it ends an amount. */
 export const counter = (tokens: Tokens, name: string): Silent =>
@@ -198,17 +196,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
         '2024年上期 | 来年の後半',
       ),
     'a decade': rule`${filter(numberOf(tokens, 4), (year) => year % 10 === 0)} 年代`(
-      (year, span) =>
-        periodOf(
-          'decade',
-          partialDate(
-            year < 100 ? year + (year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900) : year,
-            null,
-            null,
-            { ...span },
-          ),
-          span,
-        ),
+      decadeOf,
       '1990年代 | 80年代',
     ),
     'a century': rule`${numberIn(small, 2, 99)} (; 世紀)`(
