@@ -47,10 +47,13 @@ function usePattern(now, index) {
   datelect.inferPattern([`${index} 30/04/2019`, `30/04/${index}`])
 }
 
+/** Each round makes the same slips around new numbers, since new slips would go on filling the automata, up to their limit. */
+let slips = seeded(2)
+
 const sizes = []
 for (let index = 1; index <= COUNT; index++) {
-  const { dialect, text, now } = random.pick(drawn)
-  const varied = slip(random, text.replace(/\d+/, String(index)))
+  const { dialect, text, now } = slips.pick(drawn)
+  const varied = slip(slips, text.replace(/\d+/, String(index)))
   dialect.evaluate({ now, zone: zoneFor(index) })(text)
   const { right: value } = dialect.evaluate({ now, zone: random.pick(zones) })(varied)
   if (value?._tag === 'Recurrence') datelect.occurrences(value).next()
@@ -59,6 +62,7 @@ for (let index = 1; index <= COUNT; index++) {
   if (index % 200 === 2) useLocale(now, varied)
   if (index % 200 === 3) usePattern(now, index)
   if (index % (COUNT / ROUNDS) !== 0) continue
+  slips = seeded(2)
   gc()
   const { heapUsed, arrayBuffers, rss } = process.memoryUsage()
   sizes.push((heapUsed + arrayBuffers) / 1e6)
