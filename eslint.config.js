@@ -69,7 +69,7 @@ const layers = {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'reference'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js', '**/*.ts'], languageOptions: { globals: globals.node } },

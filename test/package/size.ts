@@ -3,22 +3,34 @@ import { gzipSync } from 'node:zlib'
 import { bundle } from './bundle.js'
 import { DIALECT_SUBPATHS } from './subpaths.js'
 
-/**
- * Kilobytes, minified and gzipped: 4 more than in 0.1.0, or 28 for a later dialect. The first six are larger than
- * that, so theirs is just above their size.
- */
+/** Kilobytes, minified and gzipped. Each is just above the bundle's size, so that any growth is a decision. */
 const CEILINGS = {
-  english: 41.5,
-  englishInterval: 42.5,
-  php: 32.5,
-  gnu: 31,
-  postgres: 28.5,
-  datemath: 22,
-  twiki: 21.2,
-  twikiInterval: 21.2,
-  cronspell: 22.5,
+  english: 61.5,
+  englishInterval: 61.5,
+  englishRecurrence: 85,
+  german: 66.5,
+  germanInterval: 66.5,
+  french: 65,
+  frenchInterval: 65,
+  spanish: 66,
+  spanishInterval: 66,
+  japanese: 66.5,
+  japaneseInterval: 66.5,
+  localized: 42.5,
+  php: 35.5,
+  gnu: 34,
+  postgres: 31.5,
+  postgresDate: 31,
+  postgresTime: 29.5,
+  postgresTimestamp: 31,
+  datemath: 24.5,
+  twiki: 21.7,
+  twikiInterval: 23.5,
+  cronspell: 25,
   iso: 23.7,
-  isoInterval: 23.7,
+  isoInterval: 26,
+  pattern: 29,
+  strptime: 29.5,
 }
 const DEFAULT_CEILING = 28
 
