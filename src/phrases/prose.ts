@@ -2,8 +2,15 @@
 import type { Join } from './join/index.js'
 import { isList, type Reading } from './pieces.js'
 
-const flattened = (readings: readonly Reading[]): Exclude<Reading, readonly Reading[]>[] =>
-  readings.flatMap((reading) => (isList(reading) ? flattened(reading) : [reading]))
+type Single = Exclude<Reading, readonly Reading[]>
+
+function flattened(readings: readonly Reading[], into: Single[] = []): Single[] {
+  for (const reading of readings) {
+    if (isList(reading)) flattened(reading, into)
+    else into.push(reading)
+  }
+  return into
+}
 
 function isUnlikely(readings: readonly Reading[]): boolean {
   const all = flattened(readings)

@@ -1,5 +1,5 @@
 /** All that `find` knows of a dialect's words: those of its grammar's tables, and its language's lists. */
-import { isLetter } from '../../combinators/engine/characters.js'
+import { isAscii, isLetter } from '../../combinators/engine/characters.js'
 import { Cursor } from '../../combinators/engine/cursor.js'
 import { fold } from '../../combinators/engine/folding.js'
 import { remember, unicodePattern } from '../../combinators/engine/once.js'
@@ -20,7 +20,8 @@ export interface Lexicon {
   readonly maxLength: number
 }
 
-export const keyOf = (phrase: string): string => fold(phrase, { ignoreAccents: true }).replaceAll('’', "'")
+export const keyOf = (phrase: string): string =>
+  isAscii(phrase) ? phrase.toLowerCase() : fold(phrase, { ignoreAccents: true }).replaceAll('’', "'")
 
 /** Shorter words, such as "a", "in" and "sec", are mostly something else. */
 const MIN_LETTERS = 4

@@ -18,10 +18,12 @@ function weekendOf(days: readonly number[]): Partial<Calendar> {
   return { weekendStart, weekendDays }
 }
 
+const NO_MEANINGS = /* @__PURE__ */ new Map<string, Meaning>()
+
 export function customsOf(
   { weekStart = 1, weekend, fiscalYearStart, isDayOff }: LanguageOptions,
-  voice: Voice,
-  meanings: ReadonlyMap<string, Meaning> = new Map(),
+  { say, describe }: Voice,
+  meanings: ReadonlyMap<string, Meaning> = NO_MEANINGS,
 ): Customs {
   const days = weekend ? [...new Set(weekend.map(numberOf))].sort() : [6, 7]
   const isUsual = numberOf(weekStart) === 1 && !weekend
@@ -29,5 +31,5 @@ export function customsOf(
     ? USUAL_CALENDAR
     : { ...USUAL_CALENDAR, weekStart: numberOf(weekStart), ...weekendOf(days) }
   const fiscalCalendar = fiscalYearStart ? { ...calendar, yearStart: fiscalYearStart } : null
-  return { ...voice, calendar, fiscalCalendar, weekend: days, isDayOff, meanings }
+  return { say, describe, calendar, fiscalCalendar, weekend: days, isDayOff, meanings }
 }
