@@ -27,7 +27,7 @@ export interface Idioms {
   /** Pointers after a period: "prochain". */
   readonly pointersAfter?: Some<Offset>
   /** Words for a whole period beside the present one, or beside the date after them: `['veille', -1, 'day']`. */
-  readonly nearPeriods: readonly (readonly [Spellings, offset: number, period: Period])[]
+  readonly nearPeriods: readonly (readonly [spellings: Spellings, offset: number, period: Period])[]
   /** Beside a day near today: "à la même heure". */
   readonly thisTime: Spellings
   /** Short names of days that are also words: "mer". In a sentence they count only before a date or a time. */
