@@ -47,8 +47,9 @@ export function drawRule(random, frequency = random.pick(FREQUENCIES)) {
   if (chance(0.35)) parts.BYHOUR = list(() => between(5, 22))
   if (chance(0.3)) parts.BYMINUTE = list(() => between(0, 59))
   if (chance(0.15)) parts.BYSECOND = list(() => between(0, 59))
-  if (chance(0.25) && Object.keys(parts).some((name) => name.startsWith('BY')))
+  if (chance(0.25) && Object.keys(parts).some((name) => name.startsWith('BY'))) {
     parts.BYSETPOS = list(signed(3), 2)
+  }
   if (chance(0.3)) parts.WKST = pick(DAYS)
   return Object.entries({ FREQ: frequency, ...parts })
     .map((part) => part.join('='))
