@@ -47,6 +47,7 @@ const RARE = `the 2nd to last 3 days of May | third to last friday of May | last
   before 3 days after May 5 | after 2 hours before noon | second half of 2025 | last quarter of 2025 | 3 days after now
   late tomorrow | early next year | end of this year | end of next week | first weekend of May | tonight at 2 | at 1
   after monday until friday | since 3 days ago | 2 hours ending 5pm | after five | quarter to 7
+  from saturday 8pm until noon
   2 hours after (7 days after (Feb 21) at 7pm) | in 0.0000001 days`
 
 describe('the languages that share their idioms', () => {

@@ -50,6 +50,8 @@ const after = (preposition: string, text: string): string =>
 function clock(time: Clock): string {
   const { hour, minute, assumedHalf } = time
   if (hour === 24 && minute === null) return 'Mitternacht'
+  // After a start in the evening, a bare "12 Uhr" would be read as midnight.
+  if (hour === 12 && !assumedHalf) return `12${minutes(time)} Uhr mittags`
   // Without its zero, an early hour would be read as in the afternoon.
   if (!assumedHalf) return `${hour > 0 && hour < 7 ? '0' : ''}${hour}${minutes(time)} Uhr`
   // "sechs Uhr 45" would be read as in the evening.

@@ -94,7 +94,7 @@ const dateOf =
 function relative(term: Relative, anchor: string | null): string {
   const { period, offset, name, fiscal } = term
   // "次の金曜日" is the nearest, so that of the next week is said in full.
-  if (!name && kindOf(period) === 'dayName') {
+  if (!name && kindOf(period) === 'dayName' && (offset !== 0 || anchor !== null)) {
     return `${relative({ ...term, period: 'week' }, anchor)}の${printPeriod(period)}`
   }
   const noun = name ?? `${fiscal ? '会計' : ''}${printPeriod(period)}`

@@ -550,6 +550,10 @@ describe('describeRecurrence', () => {
     ])
   })
 
+  it('refuses an excepted date with a time in it, which no text could describe', () => {
+    expect(englishRecurrence.parse('every month on the 19th except 19 Jul 200')._tag).to.equal('Left')
+  })
+
   it('drops nothing: drawn rules with one description have the same occurrences, and none reads back as another', () => {
     const random = seeded(4)
     const known = new Map()

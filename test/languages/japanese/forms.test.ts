@@ -42,6 +42,11 @@ function expectPrinted(cases, from, to) {
   expect(checked).to.be.above(cases.length * 0.6)
 }
 
+it('prints "this Friday" beside a date so that it parses again', () => {
+  const printed = japanese.print(japanese.parse('この金曜 元日').right)
+  expect(japanese.parse(printed)._tag, printed).to.equal('Right')
+})
+
 describe('japanese beside english', () => {
   for (const [name, own, other] of [
     ['', japanese, english],

@@ -34,6 +34,10 @@ const isDated = (period: IntervalExpression): boolean =>
     : (!period.terms.some(isFrequent) && !isDayOfAnyMonth(period)) ||
       period.terms.some((term) => term._tag === 'PartialDate' && term.day !== null && period.terms.length > 1)
 
+/** A time after an excepted date is that of the whole text, so the date itself holds none, not even as "200". */
+const hasNoTime = (period: IntervalExpression): boolean =>
+  period._tag !== 'Phrase' || period.terms.every(({ _tag }) => _tag !== 'Clock')
+
 export function exceptionRules(parts: Parts): ClauseRules {
   const { weekdays, places, months, the, and, reading, dayName, year } = parts
   const ofMonth = maybe(part`(of) (the|every|each) (month)`)
@@ -42,6 +46,7 @@ export function exceptionRules(parts: Parts): ClauseRules {
     skip(filter(reading, ({ _tag }) => _tag === 'Clock')),
     part`${skip(parts.count)} ${word(TIMES)}`,
   ])
+  const dates = filter(parts.dates, hasNoTime)
   const exception = longest([
     form`[every] ${the} ${optional(part`${places} `)}${weekdays} ${ofMonth}`(
       (places, { days }, span): Exception[] => [weekdaysOn(days, places ?? [], span)],
@@ -52,8 +57,8 @@ export function exceptionRules(parts: Parts): ClauseRules {
       filter(datesOf(parts), ({ month, days }) => days.every((day) => day <= daysInMonth(LEAP_YEAR, month))),
     ),
     // A comma ends a date, but not in "Monday, June 3" or "June 3, 2025".
-    alone(filter(endingAt(parts.dates, choice([stop, part`, ${unless(year)}`])), isDated)),
-    alone(filter(part`${ahead(skip(dayName, ','))} ${endingAt(parts.dates, stop)}`, isDated)),
+    alone(filter(endingAt(dates, choice([stop, part`, ${unless(year)}`])), isDated)),
+    alone(filter(part`${ahead(skip(dayName, ','))} ${endingAt(dates, stop)}`, isDated)),
   ])
   // Later in the list, a time is that of the whole text: "except sunday, at 9am".
   const list = choice([alone(timesOf(parts)), listOf(part`[on|in; during] ${exception}`, and)])
