@@ -67,7 +67,8 @@ function* dates(locale, time) {
   const tomorrow = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(1, 'day')
   const twelveHours = { hour: numeric, minute: numeric, hour12: true }
   for (const text of [clock, write({ timeStyle: 'short' }), write({ ...twelveHours, dayPeriod: 'long' })]) {
-    yield ['time alone', text, today < NOW ? today + DAY : today]
+    // The present minute has not passed yet, as in every language.
+    yield ['time alone', text, today + MINUTE <= NOW ? today + DAY : today]
     yield ['named day and time', `${tomorrow} ${text}`, today + DAY]
   }
   yield ['ISO', new Date(time).toISOString().slice(0, 10), day]
