@@ -142,7 +142,7 @@ describe('completions in a language', () => {
     'serve another language in its own words',
     germanInterval,
     `
-    "morgen u" ~m 9 Uhr | ~m 12 Uhr
+    "morgen u" ~m 9 Uhr | ~m 12 Uhr mittags
     "in 3 " ~Tagen | ~Wochen
     "in einer St" ~unde | $
     "17 Uhr am " ~Montag
