@@ -57,7 +57,8 @@ const JSON_KEYS = new Map([
   ['OpenInterval', ['_tag', 'start', 'end']],
   ['RepeatingInterval', ['_tag', 'first', 'count', 'period', 'direction']],
   ['PlainDate', ['_tag', 'year', 'month', 'day']],
-  ['Recurrence', ['_tag', 'start', 'allDay', 'rule', 'added', 'excluded']],
+  ['Recurrence', ['_tag', 'start', 'allDay', 'rule', 'added', 'excluded', 'duration']],
+  ['Duration', ['_tag', 'months', 'days', 'seconds', 'nanoseconds']],
 ])
 
 /** The parts that have no tag, by their names. */

@@ -6,7 +6,7 @@ import { wallOf } from '../time/instant.js'
 import { standardRule } from '../time/recurrence/standard-rule.js'
 import { faultOf, faultOfRule, isShorter, RANGES } from '../time/recurrence/validity.js'
 import { between, node, nullable, oneOf, refined, span, weekday, whole } from './basics.js'
-import { instant, plainDate } from './values.js'
+import { duration, instant, plainDate } from './values.js'
 
 /** The ranges, and which parts go together, are left to `faultOfRule`. */
 const numbers = t.readonlyArray(whole)
@@ -31,14 +31,17 @@ export const RULE_KEYS = [...Object.keys(steps), ...Object.keys(choices), 'until
 
 /** A stored `Recurrence`. What it accepts, `occurrences`, `toRRule` and `toCron` can take. */
 export const recurrence: t.Type<Recurrence> = refined<Recurrence>(
-  t.type({
-    _tag: t.literal('Recurrence'),
-    start: instant,
-    allDay: t.boolean,
-    rule: t.intersection([t.type(steps), t.partial({ ...choices, until: instant, times: numbers })]),
-    added: t.readonlyArray(instant),
-    excluded: t.readonlyArray(t.union([instant, plainDate])),
-  }),
+  t.intersection([
+    t.type({
+      _tag: t.literal('Recurrence'),
+      start: instant,
+      allDay: t.boolean,
+      rule: t.intersection([t.type(steps), t.partial({ ...choices, until: instant, times: numbers })]),
+      added: t.readonlyArray(instant),
+      excluded: t.readonlyArray(t.union([instant, plainDate])),
+    }),
+    t.partial({ duration }),
+  ]),
   'Recurrence',
   (value) => !faultOf(value) && standardRule(value.rule, wallOf(value.start)) !== undefined,
 )

@@ -5,7 +5,7 @@ import { SECONDS_PER_DAY, type WallTime } from '../wall.js'
 import type { Zone } from '../zone.js'
 import { scheduleOf } from './schedule.js'
 import { standardRule, TOO_MANY_TIMES } from './standard-rule.js'
-import { faultOfRule, hasFourDigitYear } from './validity.js'
+import { faultOfRule, hasFourDigitYear, withoutRepeats } from './validity.js'
 import type { Recurrence, RecurrenceRule } from './value.js'
 
 /** Why a rule makes no recurrence. It has no span, since it blames no text. */
@@ -66,5 +66,8 @@ export function recurrenceOf(rule: RecurrenceRule, from: Instant): Either<NoRecu
   if (!start) return refuse('never', NEVER)
   if (rule.until && rule.until.epochSeconds < start.epochSeconds) return refuse('ended', ENDED)
   if (!standardRule(rule, wallOf(start))) return refuse('invalid', TOO_MANY_TIMES)
-  return { _tag: 'Right', right: { _tag: 'Recurrence', start, allDay: false, rule, added: [], excluded: [] } }
+  return {
+    _tag: 'Right',
+    right: { _tag: 'Recurrence', start, allDay: false, rule: withoutRepeats(rule), added: [], excluded: [] },
+  }
 }

@@ -1,6 +1,7 @@
 /** What RFC 5545 allows in a rule. */
 import { wallOf } from '../instant.js'
-import { epochDayOf, secondOfDayOf, type TimeUnit, type WallTime } from '../wall.js'
+import type { Period } from '../period.js'
+import { epochDayOf, secondOfDayOf, SECONDS_PER_DAY, type TimeUnit, type WallTime } from '../wall.js'
 import type { Recurrence, RecurrenceRule } from './value.js'
 
 /** 0000-01-01 and 9999-12-31, since iCalendar's years have four digits. */
@@ -27,6 +28,8 @@ export const RANGES = {
 } as const
 
 export type NumberList = keyof typeof RANGES
+
+const NUMBER_LISTS = /* @__PURE__ */ Object.keys(RANGES) as NumberList[]
 
 const FREQUENCIES: readonly TimeUnit[] = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year']
 
@@ -72,9 +75,7 @@ function partOutOfRange(rule: RuleParts): Part | undefined {
   ) {
     return 'weekdays'
   }
-  return (Object.keys(RANGES) as NumberList[]).find(
-    (part) => !isListOf(rule[part], (value) => isWithin(value, RANGES[part])),
-  )
+  return NUMBER_LISTS.find((part) => !isListOf(rule[part], (value) => isWithin(value, RANGES[part])))
 }
 
 /** Whether `positions` has no other list to choose from. */
@@ -95,18 +96,40 @@ export function faultOfRule(rule: RuleParts): string | undefined {
 export const namesTimes = (rule: RuleParts): boolean =>
   (rule.times ?? rule.hours ?? rule.minutes ?? rule.seconds) !== undefined
 
+/** What is wrong with the length of an occurrence, as a sentence. iCalendar has no months and no fractions. */
+export function faultOfDuration(duration: Period, allDay: boolean): string | undefined {
+  const { months, days, seconds, nanoseconds } = duration
+  const isWhole = [days, seconds].every((part) => Number.isInteger(part) && part >= 0)
+  if (!isWhole || months !== 0 || nanoseconds !== 0 || days + seconds === 0) {
+    return 'An occurrence must last a positive number of days, hours, minutes or seconds.'
+  }
+  if (days + seconds / SECONDS_PER_DAY > LAST_DAY - FIRST_DAY + 1) {
+    return 'An occurrence can last 10,000 years at most.'
+  }
+  return allDay && seconds !== 0 ? 'An occurrence of whole days must last whole days.' : undefined
+}
+
 /** What is wrong with a recurrence, as a sentence. */
-export function faultOf({ start, allDay, rule }: Recurrence): string | undefined {
+export function faultOf({ start, allDay, rule, duration }: Recurrence): string | undefined {
   const wall = wallOf(start)
   if (!hasFourDigitYear(wall)) return 'A recurrence must start in the years 0 to 9999.'
   if (allDay && (secondOfDayOf(wall) !== 0 || namesTimes(rule) || isShorter(rule.frequency, 'day'))) {
     return 'A recurrence of whole days has no time of day.'
   }
-  return faultOfRule(rule)
+  return faultOfRule(rule) ?? (duration && faultOfDuration(duration, allDay))
 }
 
 /** For a value that the caller put together. A dialect or a codec gives none that fails. */
 export function assertValid(recurrence: Recurrence): void {
   const fault = faultOf(recurrence)
   if (fault) throw new TypeError(fault)
+}
+
+/** Keeps the first of each value in a rule's lists. A repeat changes no date, but multiplies the work. */
+export function withoutRepeats<Rule extends RuleParts>(rule: Rule): Rule {
+  const lists: Partial<Record<NumberList, number[]>> = {}
+  for (const part of NUMBER_LISTS) if (rule[part]) lists[part] = [...new Set(rule[part])]
+  const weekdays =
+    rule.weekdays && new Map(rule.weekdays.map((day) => [day.weekday + 7 * (day.nth ?? 0), day]))
+  return { ...rule, ...lists, ...(weekdays && { weekdays: [...weekdays.values()] }) }
 }

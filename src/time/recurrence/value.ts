@@ -1,4 +1,5 @@
 import type { Instant } from '../instant.js'
+import type { Duration } from '../period.js'
 import type { PlainDate } from '../plain.js'
 import type { TimeUnit } from '../wall.js'
 
@@ -58,4 +59,6 @@ export interface Recurrence {
   readonly added: readonly Instant[]
   /** Occurrences to leave out. A date leaves out all of that day's. */
   readonly excluded: readonly (Instant | PlainDate)[]
+  /** How long each occurrence lasts, in days and whole seconds. With `allDay`, it is in days alone. */
+  readonly duration?: Duration
 }
