@@ -16,13 +16,16 @@ export const AHEADS = 3 * CODES
 
 const MAX_DIGITS_AHEAD = 8
 
+/** The end of the text counts as the code 0, which no word starts with. */
+const caseOf = (code: number): number => Math.min(code & 0xffff, OTHER)
+
 export function aheadOf(cursor: Cursor, at: number): number {
   const code = cursor.codeAt(at)
-  if (code === SPACE) return AFTER_SPACE + Math.min(cursor.codeAt(at + 1), OTHER)
-  if (!isDigit(code)) return Math.min(code, OTHER)
+  if (code === SPACE) return AFTER_SPACE + caseOf(cursor.codeAt(at + 1))
+  if (!isDigit(code)) return caseOf(code)
   for (let index = at + 1; index <= at + MAX_DIGITS_AHEAD; index++) {
     const next = cursor.codeAt(index)
-    if (!isDigit(next)) return AFTER_NUMBER + Math.min(next, OTHER)
+    if (!isDigit(next)) return AFTER_NUMBER + caseOf(next)
   }
   return code
 }

@@ -1,6 +1,6 @@
-import { bothCases, codesOf, isAscii, isPrintableAscii } from './characters.js'
+import { bothCases, codesOf, isAscii, isPrintableAscii, isSpace, SPACE, WHITESPACE } from './characters.js'
 import { FAILED, type Entry, type Scan } from './cursor.js'
-import { fold, foldCode, type Folding } from './folding.js'
+import { fold, foldCode, withPlainTypography, type Folding } from './folding.js'
 import { remember } from './once.js'
 import { allows, EMPTY, letterUnder, NOT_ASCII, OTHER, type Outline } from './outline.js'
 
@@ -21,16 +21,21 @@ const spellingsOf = (word: string): string[] =>
     : [word]
 
 const pathsOf = (word: string, folding: Folding): string[] =>
-  (folding.caseSensitive ? [word] : spellingsOf(word)).map((each) => fold(each, folding))
+  (folding.caseSensitive ? [word] : spellingsOf(word)).map((each) =>
+    fold(folding.ignoreTypography ? withPlainTypography(each) : each, folding),
+  )
+
+const withAccents = (word: string): string => withPlainTypography(word).normalize().toLowerCase()
 
 /** Of words that differ only in what folding drops, the one that was typed. */
 const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
   (entries.length > 1
-    ? entries.filter(([word]) => word.normalize().toLowerCase() === typed.normalize().toLowerCase()).pop()
+    ? entries.filter(([word]) => withAccents(word) === withAccents(typed)).pop()
     : undefined) ?? entries[0]
 
 /** The ASCII characters that fold to a code. */
-function casesOf(code: number, { caseSensitive }: Folding): string {
+function casesOf(code: number, { caseSensitive, ignoreTypography }: Folding): string {
+  if (code === SPACE && ignoreTypography) return WHITESPACE
   const char = code < OTHER ? String.fromCharCode(code) : ''
   return caseSensitive ? char : bothCases(char)
 }
@@ -64,7 +69,7 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
   }
   const cells = grown.slice(0, size)
   const values = words.map(([entry]) => entry?.[1])
-  const hasRivals = words.some(({ length }) => length > 1)
+  const hasRivals = words.some((rivals, word) => rivals.some(([, value]) => value !== values[word]))
 
   const after = (node: number, column = 0): number => node && column && (cells[node + column] ?? 0)
 
@@ -81,6 +86,7 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
       if (code < OTHER) node = after(node, cells[code])
       else node = isPlain || at > cursor.length ? 0 : afterOther(node, code)
       if (node === 0) break
+      if (code <= SPACE && folding.ignoreTypography) at = cursor.skipSpaces(at)
       if (!cells[node] || (!isPrefix && cursor.isInsideWord(at))) continue
       end = at
       word = cells[node] ?? 0
@@ -105,7 +111,8 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
     if (code === OTHER) return { repeat: setOf(codesOf(words.join('')), folding, isPlain) }
     const left = words.filter((word) => word.charCodeAt(depth) === code)
     const more = outlineOf(left, depth + 1, folding, isPlain)
-    return left.some(({ length }) => length === depth + 1) ? { any: [more, EMPTY] } : more
+    const rest = left.some(({ length }) => length === depth + 1) ? { any: [more, EMPTY] } : more
+    return code === SPACE && folding.ignoreTypography ? { all: [{ repeat: WHITESPACE }, rest] } : rest
   }
   return {
     first: (): string =>
@@ -114,7 +121,8 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
         folding,
         isPlain,
       )),
-    after(read: number): Rest {
+    after(given: number): Rest {
+      const read = folding.ignoreTypography && isSpace(given) ? SPACE : given
       const typed =
         read <= OTHER ? read : folding.ignoreAccents && !folding.caseSensitive ? letterUnder(read) : OTHER
       const code =
@@ -128,8 +136,8 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
 }
 
 /** Words in plain ASCII match no other characters, as in the engines. */
-const arePlain = (words: readonly string[], { ignoreAccents }: Folding): boolean =>
-  !ignoreAccents && isAscii(words.join(''))
+const arePlain = (words: readonly string[], { ignoreAccents, ignoreTypography }: Folding): boolean =>
+  !ignoreAccents && !ignoreTypography && isAscii(words.join(''))
 
 /** A table of words, whose entries are not listed until a text needs them. */
 export interface Table {
@@ -145,9 +153,10 @@ export function trieOf(given: Table | readonly Entry[], folding: Folding, isPref
   function buildRoot(): ReturnType<typeof outlineOf> {
     const words = table.words()
     // One call folds all the words of most tables.
-    const paths = isPrintableAscii(words.join(''))
-      ? fold(words.join('\n'), folding).split('\n')
-      : words.flatMap((word) => pathsOf(word, folding))
+    const paths =
+      isPrintableAscii(words.join('')) && !words.join().includes('  ')
+        ? fold(words.join('\n'), folding).split('\n')
+        : words.flatMap((word) => pathsOf(word, folding))
     return outlineOf(paths, 0, folding, arePlain(words, folding))
   }
   return {

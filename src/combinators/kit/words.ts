@@ -33,6 +33,7 @@ export function words<const Value>(
     notBefore = '',
     caseSensitive = false,
     ignoreAccents = false,
+    ignoreTypography = false,
   }: WordsOptions<Value>,
 ): Parser<Value> {
   const table = { ...given }
@@ -42,7 +43,7 @@ export function words<const Value>(
     words: () => (tolerates ? vocabulary.concat(Object.keys(tolerates)) : vocabulary),
     entries: () => Object.entries({ ...tolerates, ...table }),
   }
-  const trie = trieOf(all, { caseSensitive, ignoreAccents }, prefix)
+  const trie = trieOf(all, { caseSensitive, ignoreAccents, ignoreTypography }, prefix)
   let offered: Entry[] | undefined
   let scan: Scan | undefined
   return parserOf((cursor, at) => {

@@ -5,6 +5,7 @@
 import {
   anyChars,
   before,
+  chars,
   filter,
   notBefore,
   optional,
@@ -20,6 +21,12 @@ import { word } from './words.js'
 
 /** Any white space, or none. */
 export const gap: Silent = /* @__PURE__ */ anyChars(WHITESPACE)
+
+/** Some white space, where none would change the meaning: "10 30" is not "1030". */
+export const space: Silent = /* @__PURE__ */ chars(WHITESPACE, { max: Infinity, expected: '" "' })
+
+/** A straight or a curly apostrophe. */
+export const apostrophe: Silent = /* @__PURE__ */ chars("'’‘", { expected: '"\'"' })
 
 /** These read nothing where they find nothing, so the space before them in a pattern is theirs. */
 const readTheirGap = new WeakSet<object>()

@@ -3,8 +3,9 @@ import { skip, words, type Parser, type Silent } from '../../combinators/index.j
 
 /**
  * The ways to write one thing, with "|" between them and the usual one first: 'tomorrow|tmrw'. Those after a ";" are
- * read, but never suggested or offered. Case and accents do not count. A final full stop and an apostrophe may be
- * left out, a hyphen may be a space, and "ä" may be "ae".
+ * read, but never suggested or offered. Case, accents, the amount of white space and the shape of an apostrophe do not
+ * count. A final full stop may be left out, and so may an apostrophe, except after a single letter as in "l'an". A
+ * hyphen may be a space, and "ä" may be "ae".
  */
 export type Spellings = string
 
@@ -14,9 +15,7 @@ export const A_UNIT = 'a unit such as days'
 
 const VARIATIONS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[^\d.])\.$/, ''],
-  [/(?<=\D)['’]/g, '’'],
-  [/(?<=\D)['’]/g, "'"],
-  [/(?<=\w\w)['’](?=.)/g, ''],
+  [/(?<=\w\w)['’](?=.)|(?<![^ ])['’](?=\w.)/g, ''],
   [/(?<=[^-])-(?=[^->])/g, ' '],
   [/(?<=[aou])\u0308/g, 'e'],
 ]
@@ -46,15 +45,15 @@ export function tableOf<Value>(
   tolerated: readonly (readonly [string, Value])[] = [],
   prefix = false,
 ): Parser<Value> {
-  const all = [...offered, ...tolerated]
-  const variants = all.flatMap(([word, value]) =>
+  const variants = [...offered, ...tolerated].flatMap(([word, value]) =>
     variantsOf(word).map((variant) => [variant, value] as const),
   )
   return words(Object.fromEntries(offered), {
     expected,
     prefix,
     tolerates: Object.fromEntries([...variants, ...tolerated]),
-    ignoreAccents: all.some(([word]) => /[À-ɏ]/.test(word)),
+    ignoreAccents: true,
+    ignoreTypography: true,
   })
 }
 
