@@ -16,6 +16,7 @@ const LAYERS = [
   'languages',
   'dialects',
   'forms',
+  'compare',
   'root',
   'codecs',
   'cli',

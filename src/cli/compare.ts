@@ -1,6 +1,5 @@
 /** `datelect compare`. It loads many dialects, so it is itself loaded only when asked for. */
-import { compare } from '../forms/compare.js'
-import { DIALECTS } from '../forms/registry.js'
+import { compare, DIALECTS } from '../compare/compare.js'
 import { english } from '../languages/english/index.js'
 import type { Answerer, Job } from './answer.js'
 import { columns, oneLineOf, piecesOf, renderJson } from './render.js'

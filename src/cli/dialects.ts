@@ -1,6 +1,7 @@
 /** What the command knows of each dialect, its help included. A dialect's code is loaded only when it is asked for. */
+import type { AnyValue } from '../compare/dialects.js'
+import { LANGUAGE_DIALECTS, type DialectKind, type LanguageDialect } from '../compare/languages.js'
 import type { Dialect } from '../core/index.js'
-import type { AnyValue } from '../forms/registry.js'
 import type { ValuePart } from './format/directives.js'
 import type { OptionName } from './options.js'
 
@@ -27,7 +28,6 @@ export interface Listing {
   readonly examples: readonly string[]
 }
 
-const englishModule = () => import('../languages/english/index.js')
 const postgresModule = () => import('../dialects/postgres/index.js')
 const patternModule = () => import('../dialects/pattern/index.js')
 const twikiModule = () => import('../dialects/twiki/index.js')
@@ -49,10 +49,7 @@ const LANGUAGE = {
   'fiscal-year-start': FISCAL_YEAR_START,
 } as const
 
-const ENGLISH = {
-  ...LANGUAGE,
-  holidays: ['US|GB', "also read the names of this country's holidays"],
-} as const
+const HOLIDAYS = ['US|GB', "also read the names of this country's holidays"] as const
 
 const POSTGRES_VERSION = ['15|16|17|18', 'the version of PostgreSQL (default: 15)'] as const
 
@@ -74,85 +71,58 @@ const RECURRENCE = {
   describe: ['', 'write it in English'],
 } as const
 
-type NamesIn<Language extends string> = Language | `${Language}Interval`
-
-/** A language's two dialects, with examples of each. */
-function language<Language extends string>(
-  name: Language,
-  load: () => Promise<Record<NamesIn<NoInfer<Language>>, Reader>>,
-  dates: readonly string[],
-  intervals: readonly string[],
-  options: NonNullable<Listing['options']> = LANGUAGE,
-): Record<NamesIn<Language>, Listing> {
-  const title = name.charAt(0).toUpperCase() + name.slice(1)
-  const listing = (
-    key: NamesIn<Language>,
-    summary: string,
-    examples: readonly string[],
-  ): [string, Listing] => [
-    key,
-    { load: async () => (await load())[key], showsWarnings: true, summary, options, examples },
-  ]
-  return Object.fromEntries([
-    listing(
-      name,
-      `Reads a date as people write it in ${title}. If a text has two readings, it writes the likelier, and shows the other on standard error; --strict refuses it.`,
-      dates,
-    ),
-    listing(
-      `${name}Interval`,
-      `Reads a stretch of time in ${title}. It writes START/END, where END is the first instant after it, and ".." for an open end.`,
-      intervals,
-    ),
-  ]) as Record<NamesIn<Language>, Listing>
+interface KindListing extends Pick<Listing, 'parts' | 'options'> {
+  readonly summary: (language: string) => string
+  /** What follows the first sample in the help, the second, and so on. */
+  readonly flags: readonly string[]
 }
 
-const TABLE = {
-  ...language(
-    'english',
-    englishModule,
-    ['"next tuesday at 5pm"', '"2h ago" +%R', 'friday --prefer past -I'],
-    ['"last 7 days"', '"July 13 to 15" -I', '"this week" --week-start sunday'],
-    ENGLISH,
-  ),
-  englishDuration: {
-    load: async () => (await englishModule()).englishDuration,
+/** What each kind of dialect is like, in every language. */
+const KINDS: Readonly<Record<DialectKind, KindListing>> = {
+  Date: {
+    summary: (language) =>
+      `Reads a date as people write it in ${language}. If a text has two readings, it writes the likelier, and shows the other on standard error; --strict refuses it.`,
+    options: LANGUAGE,
+    flags: ['', '-I', '--prefer past +%A,%F'],
+  },
+  Interval: {
+    summary: (language) =>
+      `Reads a stretch of time in ${language}. It writes START/END, where END is the first instant after it, and ".." for an open end.`,
+    options: LANGUAGE,
+    flags: ['', '-I', '--week-start sunday'],
+  },
+  Duration: {
+    summary: (language) => `Reads a length of time in ${language}, and writes it in ISO 8601.`,
     parts: [],
-    showsWarnings: true,
-    summary: 'Reads a length of time in English, and writes it in ISO 8601.',
-    examples: ['1h30m', '"2 weeks and 3 days" --json'],
+    flags: ['', '--json'],
   },
-  englishRecurrence: {
-    load: async () => (await englishModule()).englishRecurrence,
-    showsWarnings: true,
-    summary: 'Reads a recurrence in English, and writes it as iCalendar lines.',
-    options: { ...RECURRENCE, ...ENGLISH },
-    examples: ['"every other friday at 9am" --upcoming 3', '"weekdays at 8:30am" --cron'],
+  Recurrence: {
+    summary: (language) => `Reads a recurrence in ${language}, and writes it as iCalendar lines.`,
+    options: { ...RECURRENCE, ...LANGUAGE },
+    flags: ['--upcoming 3', '--describe'],
   },
-  ...language(
-    'german',
-    () => import('../languages/german/index.js'),
-    ['"nächsten Freitag um halb vier"', '"vor 3 Tagen" -I'],
-    ['"vom 3. bis 7. Juli" -I'],
-  ),
-  ...language(
-    'french',
-    () => import('../languages/french/index.js'),
-    ['"le 1er mai à midi et quart"', '"il y a 3 jours" -I'],
-    ['"du 3 au 7 juillet" -I'],
-  ),
-  ...language(
-    'spanish',
-    () => import('../languages/spanish/index.js'),
-    ['"mañana a las 9 de la noche"', '"hace 3 días" -I'],
-    ['"del 3 al 7 de julio" -I'],
-  ),
-  ...language(
-    'japanese',
-    () => import('../languages/japanese/index.js'),
-    ['明日の午後3時', '令和7年3月1日 -I'],
-    ['7月3日から7日まで -I'],
-  ),
+  Task: {
+    summary: (language) =>
+      `Reads a to-do line in ${language}, and writes its title, its date and its deadline.`,
+    options: LANGUAGE,
+    flags: ['', '--json'],
+  },
+}
+
+function listingOf({ name, language, kind, samples }: LanguageDialect): Listing {
+  const { summary, flags, options, parts } = KINDS[kind]
+  return {
+    load: async () => (await language.load())[name] as Reader,
+    showsWarnings: true,
+    summary: summary(language.name.charAt(0).toUpperCase() + language.name.slice(1)),
+    examples: samples.map((text, index) => `"${text}" ${flags[index] ?? ''}`.trimEnd()),
+    ...(parts && { parts }),
+    // The holidays' names are English ones.
+    ...(options && { options: language.name === 'english' ? { ...options, holidays: HOLIDAYS } : options }),
+  }
+}
+
+const OTHERS = {
   localized: {
     load: async () => (await import('../languages/localized/index.js')).localized,
     showsWarnings: true,
@@ -289,9 +259,15 @@ const TABLE = {
   },
 } satisfies Record<string, Listing>
 
-export type Name = keyof typeof TABLE
+/** The languages' names come from their list, so the type spells out only the default one. */
+export type Name = keyof typeof OTHERS | 'english'
 
-export const CATALOGUE: Readonly<Record<Name, Listing>> = TABLE
+const BY_NAME: Record<string, Listing> = {
+  ...Object.fromEntries(LANGUAGE_DIALECTS.map((dialect) => [dialect.name, listingOf(dialect)])),
+  ...OTHERS,
+}
+
+export const CATALOGUE = BY_NAME as Readonly<Record<Name, Listing>>
 
 /** The dialect of a run, with its options set. */
 export interface Chosen extends Listing {
@@ -299,7 +275,7 @@ export interface Chosen extends Listing {
   readonly reader: Reader
 }
 
-export const NAMES = Object.keys(TABLE) as Name[]
+export const NAMES = Object.keys(CATALOGUE) as Name[]
 
 /** "twiki-interval" will do for "twikiInterval". */
 export const dialectNamed = (word: string): Name | undefined =>

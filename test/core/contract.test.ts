@@ -1,24 +1,14 @@
 import { expect } from 'chai'
 import P from 'parsimmon'
 import { run } from '../../src/combinators/index.js'
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import * as datelect from '../../src/index.js'
 import { fuzz } from '../hostile/mutator.js'
 import { JULY_2008, leftOf, rightOf, withoutSpans } from '../support/answers.js'
 import { drawCases, NAMES } from '../support/cases.js'
 
 const SAMPLES = {
-  english: 'May 5 2024 at 10:00',
-  englishInterval: 'May 5 2024 to May 7 2024',
-  englishDuration: '2 weeks and 3 days',
-  englishRecurrence: 'every other friday at 9am',
-  german: '5. Mai 2024 um 10:00',
-  germanInterval: '5. Mai 2024 bis 7. Mai 2024',
-  french: '5 mai 2024 à 10h00',
-  frenchInterval: 'du 5 mai 2024 au 7 mai 2024',
-  spanish: '5 de mayo de 2024 a las 10:00',
-  spanishInterval: 'del 5 de mayo de 2024 al 7 de mayo de 2024',
-  japanese: '2024年5月5日 10:00',
-  japaneseInterval: '2024年5月5日から2024年5月7日',
+  ...Object.fromEntries(LANGUAGE_DIALECTS.map(({ name, samples }) => [name, samples[0]])),
   localized: 'May 5, 2024, 10:00 AM',
   postgresDate: '1999-01-08',
   postgresTime: '04:05:06',

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { ALL_DIALECTS } from '../../src/forms/registry.js'
+import { ALL_DIALECTS } from '../../src/compare/dialects.js'
 import { firstOf, requiring } from '../../src/index.js'
 import { at, leftOf, show } from '../support/answers.js'
 import { juneDay, withoutSettles } from './own-dialect.js'

@@ -4,6 +4,7 @@ import { ESLint } from 'eslint'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import ts from 'typescript'
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import { DIALECT_SUBPATHS, SUBPATHS } from './subpaths.js'
 
 /**
@@ -57,6 +58,13 @@ describe('the package', () => {
     }
   })
 
+  it('lists every dialect of every language', () => {
+    const exported = DIALECT_SUBPATHS.filter(({ isLanguage }) => isLanguage).flatMap(
+      ({ dialects }) => dialects,
+    )
+    expect(exported).to.have.members([...LANGUAGE_DIALECTS.map(({ name }) => name), 'localized'])
+  })
+
   it('loads no other dialect from a subpath', () => {
     for (const { folder: name } of DIALECT_SUBPATHS) {
       expect([
@@ -83,7 +91,7 @@ describe('the import rules', () => {
   for (const [filePath, specifier, message] of [
     ['src/time/zone.ts', '../combinators/errors.js', 'time may not import from engine.'],
     ['src/combinators/engine/rule.ts', '../kit/text.js', 'engine may not import from kit.'],
-    ['src/core/define.ts', '../forms/compare.js', 'core may not import from forms.'],
+    ['src/core/define.ts', '../forms/find.js', 'core may not import from forms.'],
     ['src/dialects/gnu/plan.ts', '../php/plan.js', 'No dialect may import another.'],
     ['src/dialects/iso/index.ts', '../../time/calendar.js', 'iso may import only what the package exports.'],
     ['src/phrases/index.ts', '../languages/english/index.js', 'phrases may not import from languages.'],

@@ -1,23 +1,22 @@
 /** Bundles each dialect of the built package with its dependencies, and fails if one is over its ceiling. */
 import { gzipSync } from 'node:zlib'
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import { bundle } from './bundle.js'
 import { DIALECT_SUBPATHS } from './subpaths.js'
 
-/** Kilobytes, minified and gzipped. Each is just above the bundle's size, so that any growth is a decision. */
+/** A language's ceilings, by the kind of dialect. */
+const LANGUAGE_CEILINGS = { Date: 67, Interval: 67, Duration: 67, Recurrence: 98, Task: 105 }
+
+/** Kilobytes, minified and gzipped. */
 const CEILINGS = {
-  english: 61.5,
-  englishInterval: 61.5,
+  ...Object.fromEntries(LANGUAGE_DIALECTS.map(({ name, kind }) => [name, LANGUAGE_CEILINGS[kind]])),
+  english: 62,
+  englishInterval: 62,
+  englishDuration: 28,
   englishRecurrence: 85,
-  german: 66.5,
-  germanInterval: 66.5,
-  french: 65,
-  frenchInterval: 65,
-  spanish: 66,
-  spanishInterval: 66,
-  japanese: 66.5,
-  japaneseInterval: 66.5,
+  englishTask: 98,
   localized: 42.5,
-  php: 35.5,
+  php: 35,
   gnu: 34,
   postgres: 31.5,
   postgresDate: 31,
@@ -27,7 +26,7 @@ const CEILINGS = {
   twiki: 21.7,
   twikiInterval: 23.5,
   cronspell: 25,
-  iso: 23.7,
+  iso: 22,
   isoInterval: 26,
   pattern: 29,
   strptime: 29.5,

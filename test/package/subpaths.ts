@@ -12,6 +12,7 @@ export const SUBPATHS = await Promise.all(
       return {
         specifier,
         folder: /(?:dialects|languages)\/(\w+)/.exec(exports[subpath].default)?.[1],
+        isLanguage: exports[subpath].default.includes('/languages/'),
         dialects: Object.keys(exported).filter((name) => exported[name].evaluate),
       }
     }),

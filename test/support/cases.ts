@@ -1,8 +1,6 @@
 import { Temporal } from 'temporal-polyfill'
-import * as english from './forms-english.js'
 import { isoDuration } from './forms-iso-duration.js'
-import * as japanese from './forms-japanese.js'
-import * as languages from './forms-languages.js'
+import { LANGUAGE_FORMS } from './forms-languages.js'
 import { LOCALES, localizedForms } from './forms-localized.js'
 import { NAMED_FORMS } from './forms-names.js'
 import { drawPattern } from './forms-pattern.js'
@@ -12,7 +10,7 @@ import { FORMS } from './forms.js'
 import { seeded, slip } from './random.js'
 import { expand, ZONES } from './templates.js'
 
-const FIXED_FORMS = { ...english, ...languages, ...japanese, ...FORMS, isoDuration, englishRecurrence, rrule }
+const FIXED_FORMS = { ...LANGUAGE_FORMS, ...FORMS, isoDuration, englishRecurrence, rrule }
 
 /** Every dialect that the package exports. Texts can be drawn for these, and for the others in subjects.ts. */
 export const NAMES = [...Object.keys(FIXED_FORMS), 'localized']

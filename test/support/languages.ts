@@ -1,6 +1,20 @@
 import { expect } from 'chai'
+import { existsSync } from 'node:fs'
+import { LANGUAGES as LISTINGS } from '../../src/compare/languages.js'
 import { naming } from '../../src/index.js'
 import { defineLanguage, sharedRules } from '../../src/phrases/index.js'
+
+/** A language's own files export its `Language` under its name in capitals, or else make it with `languageOf`. */
+async function definitionOf(name) {
+  const files = ['language', 'dialect', 'index'].map((file) => `../../src/languages/${name}/${file}.ts`)
+  const exported = await import(files.find((file) => existsSync(new URL(file, import.meta.url))))
+  return exported[name.toUpperCase()] ?? exported.languageOf(1)
+}
+
+/** Each listed language's `Language`, by its name. */
+export const LANGUAGES = Object.fromEntries(
+  await Promise.all(LISTINGS.map(async ({ name }) => [name, await definitionOf(name)])),
+)
 
 const CONTEXT = { now: new Date('2024-06-05T10:20:00Z') }
 

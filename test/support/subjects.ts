@@ -20,9 +20,9 @@ export const SUBJECTS = [...NAMES, ...MADE_SUBJECTS]
 export const dialectOf = (name, { pattern, ...options } = {}, datelect = source) =>
   (MADE[name]?.(datelect, pattern) ?? datelect[name]).with(options)
 
-/** The codec of a subject's expressions. All languages share two, and patterns one. */
+/** The codec of a subject's expressions. The languages share one for each kind of dialect, and so do patterns. */
 export function expressionCodecOf(name) {
   if (name === 'strptime') return codecs.patternExpression
-  const shared = name.endsWith('Interval') ? codecs.phraseIntervalExpression : codecs.phraseExpression
-  return codecs[`${name}Expression`] ?? shared
+  const kind = /(Interval|Duration|Recurrence|Task)?$/.exec(name)[0]
+  return codecs[`${name}Expression`] ?? codecs[`english${kind}Expression`]
 }

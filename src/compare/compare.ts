@@ -1,8 +1,26 @@
 import * as E from 'fp-ts/lib/Either.js'
-import type { Context, DateError } from '../core/index.js'
-import type { Evaluator } from './context-source.js'
-import { keyOfValue } from './readings.js'
-import { DIALECTS, type DateValue, type DialectName } from './registry.js'
+import type { Context, DateError, Infinite, Instant } from '../core/index.js'
+import { cronspell } from '../dialects/cronspell/index.js'
+import { datemath } from '../dialects/datemath/index.js'
+import { gnu } from '../dialects/gnu/index.js'
+import { iso, isoInterval, type IsoIntervalValue } from '../dialects/iso/index.js'
+import { php } from '../dialects/php/index.js'
+import { postgres } from '../dialects/postgres/index.js'
+import { twiki, twikiInterval } from '../dialects/twiki/index.js'
+import type { Evaluator } from '../forms/context-source.js'
+import { keyOfValue } from '../forms/readings.js'
+
+/** What `compare` asks unless it is given others. Programs match on these names and values, so none is added. */
+export const DIALECTS = { php, gnu, postgres, twiki, twikiInterval, cronspell, iso, isoInterval, datemath }
+
+/**
+ * The dialects that `compare` runs when it is given none: php, gnu, postgres, twiki, twikiInterval, cronspell, iso,
+ * isoInterval and datemath.
+ */
+export type DialectName = keyof typeof DIALECTS
+
+/** What the dialects in `DialectName` can give. */
+export type DateValue = Instant | Infinite | IsoIntervalValue
 
 /** What `compare` gives for a text. */
 export interface Comparison<Name = DialectName, Value = DateValue, Error = DateError> {

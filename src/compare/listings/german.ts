@@ -1,0 +1,14 @@
+import type { LanguageListing } from './listing.js'
+
+export const german: LanguageListing = {
+  name: 'german',
+  nativeName: 'Deutsch',
+  tag: 'de',
+  load: () => import('../../languages/german/index.js'),
+  samples: {
+    Date: ['nächsten Freitag um halb vier', 'vor 3 Tagen'],
+    Interval: ['vom 3. bis 7. Juli', 'letzte Woche'],
+  },
+  prose:
+    'Der Entwurf ging gestern um 16 Uhr raus. Bitte antwortet bis 12. Juni. Wir treffen uns nächsten Freitag um halb vier und liefern am 31. Juni.',
+}

@@ -1,0 +1,14 @@
+import type { LanguageListing } from './listing.js'
+
+export const spanish: LanguageListing = {
+  name: 'spanish',
+  nativeName: 'Español',
+  tag: 'es',
+  load: () => import('../../languages/spanish/index.js'),
+  samples: {
+    Date: ['mañana a las 9 de la noche', 'hace 3 días'],
+    Interval: ['del 3 al 7 de julio', 'la semana pasada'],
+  },
+  prose:
+    'El borrador salió ayer a las 16:00. Enviad comentarios el 12 de junio. La revisión es el próximo viernes a las 10, y entregamos el 31 de junio.',
+}
