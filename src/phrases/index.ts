@@ -32,11 +32,13 @@ export type { Vocabulary } from './grammar/vocabulary.js'
 export { named, valued, word, type Spellings } from './grammar/words.js'
 export {
   ahead,
+  apostrophe,
   form,
   gap,
   maybe,
   part,
   rule,
+  space,
   unless,
   type Rule,
   type RuleOptions,
