@@ -1,6 +1,6 @@
-/** A language's sentences, and which of them an error gets. */
+/** What a language says to the person who typed, and the short way to write it. */
 import type { Span, TextError } from '../combinators/index.js'
-import type { FormSentences, PlainDate, PlainDateTime } from '../core/index.js'
+import type { Field, FormSentences, PlainDate, PlainDateTime } from '../core/index.js'
 import type { DayName, Period } from './expression.js'
 
 /** What the reducer says. Each date comes as `date` wrote it. */
@@ -38,11 +38,12 @@ export type Need = 'date' | 'day' | 'week' | 'month' | 'year' | 'time' | 'period
  * type. Parts of the text come in quotes.
  */
 export interface Messages extends ReducerMessages, FormSentences {
-  readonly blank: () => string
-  readonly unknownWord: (word: string) => string
+  /** `isRange` is true in a dialect that reads ranges, so that the example can be one. */
+  readonly blank: (isRange?: boolean) => string
+  readonly unknownWord: (word: string, isRange?: boolean) => string
   readonly typo: (word: string, suggestion: string) => string
   /** A word or number that the language knows, where it cannot stand. */
-  readonly misplaced: (word: string) => string
+  readonly misplaced: (word: string, isRange?: boolean) => string
   /** The text stops early. */
   readonly unfinished: (text: string) => string
   /** "20 minutes". The two are the same length with a direction: "in 20 minutes" and "20 minutes ago". */
@@ -58,6 +59,94 @@ export interface Messages extends ReducerMessages, FormSentences {
   readonly goTo: (term: string) => string
   /** A step of an explanation, for amounts as they are printed. */
   readonly move: (direction: 1 | -1, amounts: string) => string
+  /** "1735052400" must be written as `written`, which is "@1735052400". English if absent. */
+  readonly epoch?: (written: string) => string
+  /** "thanksgiving" has no date until `naming` gives it one. English if absent. */
+  readonly countryDay?: (name: string) => string
+  /** Puts a text in the language's quotation marks. */
+  readonly quote?: (text: string) => string
+  /** What `{example}` stands for in a sentence. */
+  readonly example?: (isRange?: boolean) => string
+}
+
+/** The messages that are a table of sentences where they are not a function. */
+interface Tables {
+  readonly example: Record<'date' | 'range', string>
+  /** `{0}` is the start and `{1}` the end. */
+  readonly range: Record<'both' | 'from' | 'upTo', string>
+  /** `{0}` is the part that needs something. */
+  readonly needs: Record<Exclude<Need, 'date'>, string>
+  /** `{0}` is the bound. `start` and `end` are `min` and `max` for a period. */
+  readonly outOfBounds: Record<'min' | 'max' | 'start' | 'end', string>
+  /** `{0}` in `sentence` is the list of fields. `comma` stands between them, and `and` before the last. */
+  readonly missingFields: Record<Field | 'sentence' | 'comma' | 'and', string>
+  /** `{0}` is the amounts. */
+  readonly move: Record<'forward' | 'back', string>
+}
+
+/**
+ * `Messages`, written as text where that will do: `conflict: '{0} and {1} do not go together.'`. The numbers stand
+ * for the message's arguments. `date`, `outOfRange`, `tooFew` and `weekdayMismatch` need nouns, and stay functions.
+ */
+export type Sentences = {
+  readonly [Key in keyof Messages]:
+    | Exclude<Messages[Key], undefined>
+    | (Key extends keyof Tables
+        ? Readonly<Tables[Key]>
+        : Key extends 'date' | 'outOfRange' | 'tooFew' | 'weekdayMismatch'
+          ? never
+          : string)
+}
+
+/** A sentence with its arguments in place. One that comes in ASCII quotes gets the language's own. */
+export const filled = (sentence: string, values: readonly unknown[], { quote, example }: Messages): string =>
+  sentence.replace(/\{(\d|example)\}/g, (_, key: string) =>
+    key === 'example'
+      ? (example?.(values.includes(true)) ?? '')
+      : String(values[Number(key)]).replace(/^(["'])(.*)\1$/, (all, _, text: string) => quote?.(text) ?? all),
+  )
+
+/**
+ * Makes a language's `Messages` from its sentences.
+ *
+ * @example
+ * ```ts
+ * import { englishMessages } from 'datelect'
+ * import { messagesOf } from 'datelect/phrases'
+ *
+ * const messages = messagesOf({ ...englishMessages, quote: '‘{0}’', typo: 'Bedoelt u {1}?' })
+ *
+ * messages.typo('"morgn"', '"morgen"') // => 'Bedoelt u ‘morgen’?'
+ * ```
+ */
+export function messagesOf(sentences: Sentences): Messages {
+  const fill = (sentence: string, ...values: unknown[]) => filled(sentence, values, messages)
+  const fromTable: { [Key in keyof Tables]: (table: Tables[Key]) => Messages[Key] } = {
+    example: (table) => (isRange) => (isRange ? table.range : table.date),
+    range: (table) => (start, end) => fill(start ? (end ? table.both : table.from) : table.upTo, start, end),
+    // Both causes are a zone with no time before it.
+    needs: (table) => (need, part) => fill(table[need === 'date' ? 'time' : need], part),
+    outOfBounds:
+      (table) =>
+      ({ side, isPeriod, bound }) =>
+        fill(table[isPeriod ? (side === 'min' ? 'start' : 'end') : side], messages.date(bound)),
+    missingFields: (table) => (fields) => {
+      const joint = (place: number) =>
+        place === 0 ? '' : place < fields.length - 1 ? table.comma : table.and
+      return fill(table.sentence, fields.map((field, place) => joint(place) + table[field]).join(''))
+    },
+    move: (table) => (direction, amounts) => fill(direction < 0 ? table.back : table.forward, amounts),
+  }
+  function messageOf(key: string, given: unknown): unknown {
+    if (typeof given === 'object') return fromTable[key as keyof Tables](given as never)
+    if (typeof given !== 'string') return given
+    // The text to quote may itself be in quotes, which `fill` would hand back to this message.
+    if (key === 'quote') return (text: string) => given.replace('{0}', () => text)
+    return (...values: unknown[]) => fill(given, ...values)
+  }
+  const entries = Object.entries(sentences).map(([key, given]) => [key, messageOf(key, given)])
+  const messages = Object.fromEntries(entries) as Messages
+  return messages
 }
 
 /** What `expected` holds for each cause that joining knows. Programs may match on these. */

@@ -1,0 +1,23 @@
+import { defineLengths, type LengthDialect } from '../../phrases/lengths/index.js'
+import { languageOf } from './language.js'
+
+/**
+ * Lengths of time in Japanese: "1時間半", "2週間と3日".
+ *
+ * @example
+ * ```ts
+ * import { japaneseDuration, toISOString } from 'datelect'
+ *
+ * const result = japaneseDuration.evaluate({ now: new Date() })('1時間半')
+ *
+ * result._tag === 'Right' && toISOString(result.right) // => 'PT1H30M'
+ * ```
+ */
+export const japaneseDuration: LengthDialect = /* @__PURE__ */ (() =>
+  defineLengths(languageOf(1), {
+    before: '; まる|丸',
+    after: '間',
+    agoAfter: '前',
+    blank: '「1時間30分」や「2週間」のように、単位を付けて長さを入力してください。',
+    misplaced: '{0}は時間の長さとして読み取れません。「1時間30分」や「2週間」のように入力してください。',
+  }))()

@@ -1,0 +1,15 @@
+import { japaneseDuration } from '../../../src/languages/japanese/duration.js'
+import { reads } from '../english/table.js'
+
+describe('japaneseDuration', () => {
+  reads(
+    'reads lengths, and nothing else',
+    japaneseDuration,
+    `
+    1時間半 | 90分 | 90分間 | 一時間三十分 => PT1H30M
+    まる2か月 | 2か月間 => P2M
+    15年間 => P15Y
+    3日前 => -P3D
+    3営業日 | 金曜日3回分 | 明日 => UnexpectedInput`,
+  )
+})
