@@ -4,7 +4,7 @@ export { choice, optional } from './kit/choice.js'
 export { digits, fractionDigits, type DigitsOptions } from './kit/digits.js'
 export { upTo } from './kit/edges.js'
 export { gather } from './kit/gather.js'
-export { Alt, Applicative, Functor, Monad, URI } from './kit/instances.js'
+export { Alt, Applicative, Functor, Monad, URI } from './kit/pipeable.js'
 export { lazy } from './kit/lazy.js'
 export { once } from './engine/once.js'
 export { alt, apS, bind, bindTo, Do, flatMap, map, of } from './kit/pipeable.js'
@@ -22,7 +22,7 @@ export {
   textOf,
   type CharsOptions,
 } from './kit/text.js'
-export { tolerated } from './kit/tolerated.js'
+export { tolerated } from './kit/words.js'
 export { numbered, spellings, words, type Matching, type WordsOptions, type WordTable } from './kit/words.js'
 
 export { checkRange, conflict, quote, unexpectedInput, type Span, type TextError } from './errors.js'

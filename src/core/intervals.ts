@@ -1,7 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Span } from '../combinators/errors.js'
-import type { DateTime } from '../combinators/vocabulary/items.js'
-import { precisionOf } from '../combinators/vocabulary/precision.js'
+import { precisionOf, type DateTime } from '../combinators/vocabulary/items.js'
 import { firstWallOf } from '../combinators/vocabulary/validity.js'
 import { compareInstants, instantAt, formatInstant, wallOf, type Instant } from '../time/instant.js'
 import type { Interval } from '../time/interval.js'

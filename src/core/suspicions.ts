@@ -5,7 +5,7 @@ import { DAY_NAMES, MONTH_NAMES, nameOf } from '../combinators/vocabulary/names.
 import { civilDate, daysInMonth, epochDay, weekdayOf, type CivilDate } from '../time/calendar.js'
 import { formatDate, pad } from '../time/format.js'
 import { wallTime } from '../time/wall.js'
-import { printClock } from './describe.js'
+import { countOf, printClock } from './describe.js'
 import type { Trace } from './trace.js'
 
 /** `resolve` has no text, so the width of a span is what tells "2016" from "20:16". */
@@ -93,4 +93,21 @@ export function suspectWeekday(trace: Trace, weekday: number, daysSinceEpoch: nu
 
 export function warnOfIgnored(trace: Trace, reason: string, span: Span): void {
   trace.warn('IgnoredItem', `This has no effect: ${reason}.`, span)
+}
+
+/** For engines whose hours, minutes and seconds move the wall clock, also across a change of the clocks. */
+export function suspectElapsed(
+  trace: Trace,
+  writtenSeconds: number,
+  elapsedSeconds: number,
+  span: Span,
+): void {
+  const extra = Math.abs(elapsedSeconds) - Math.abs(writtenSeconds)
+  if (elapsedSeconds === writtenSeconds) return
+  const amount = countOf(Math.round(Math.abs(elapsedSeconds - writtenSeconds) / 60), 'minute')
+  trace.warn(
+    'ElapsedTimeDiffers',
+    `The clocks change on the way, so this takes ${amount} ${extra < 0 ? 'less' : 'more'} than written.`,
+    span,
+  )
 }

@@ -3,13 +3,14 @@ import { unicodePattern } from './once.js'
 export const SPACE = 0x20
 const HYPHEN = 0x2d
 
-/** Spaces and dashes that editors and locales put in place of the plain ones. */
-function plainCode(code: number): number {
+/** The no-break space. No character below it is ever replaced. */
+export const FIRST_PASTED = 0xa0
+
+/** The plain space or hyphen for one that an editor or a locale put in its place, and any other code as it is. */
+export function plain(code: number): number {
   if (code === 0xa0 || code === 0x202f || code === 0xfeff || (code >= 0x2000 && code <= 0x200a)) return SPACE
   return code === 0x2212 || (code >= 0x2010 && code <= 0x2015) ? HYPHEN : code
 }
-
-export const plain = (code: number): number => (code < 0xa0 ? code : plainCode(code))
 
 /** The text as a cursor reads it. A grammar's own characters go through this too, or they would never match. */
 export const plainText = (text: string): string =>
@@ -20,10 +21,15 @@ export const plainText = (text: string): string =>
 /** From a full-width digit, letter or mark to the ASCII one. */
 const WIDE_OFFSET = 0xfee0
 
+/** The ASCII character for a full-width one. Unicode's own line and paragraph breaks become spaces too. */
 export const narrow = (code: number): number =>
-  code === 0x3000 ? SPACE : code >= 0xff01 && code <= 0xff5e ? code - WIDE_OFFSET : code
+  code === 0x3000 || code === 0x2028 || code === 0x2029
+    ? SPACE
+    : code >= 0xff01 && code <= 0xff5e
+      ? code - WIDE_OFFSET
+      : code
 
-const WIDE = /[\u3000\uff01-\uff5e]/g
+const WIDE = /[\u2028\u2029\u3000\uff01-\uff5e]/g
 
 /** A text without full-width characters. It has the same length, so spans stay true. */
 export const narrowText = (text: string): string =>

@@ -1,6 +1,5 @@
 import type { TextError } from '../errors.js'
-import { isLetter, isSpace, narrow, plain } from './characters.js'
-import type { Outline } from './outline.js'
+import { FIRST_PASTED, isLetter, isSpace, narrow, plain } from './characters.js'
 
 export interface Expectations {
   readonly expected: readonly string[]
@@ -38,30 +37,10 @@ export interface Problem {
 /** The offset after the match, or `FAILED`. */
 export type Scan = (cursor: Cursor, at: number) => number
 
-/** A rule's place, and how many characters it could read. */
-export type Rival = readonly [place: number, reach: number]
-
-/** The rules that could match at an offset, or undefined where it cannot tell. */
-export type Sieve = (cursor: Cursor, at: number) => readonly Rival[] | undefined
-
 export const FAILED = -1
 
 /** What `codeAt` gives past the end of the text. It is in no set of characters. */
 const END = 0x10000
-
-/** The ideographic space. */
-const FIRST_WIDE = 0x3000
-
-/**
- * The characters of the newest short text, and then two that stand for its end. Rules read each character several times,
- * and V8 reads a constant array in fewer steps than a string. A text too long for it is prose, which is not
- * worth copying for each of its cursors.
- */
-const copy = /* @__PURE__ */ new Int32Array(128)
-const PAST_END = 2
-
-/** The cursor whose text that is. Any other reads its own string. */
-let copier: Cursor | undefined
 
 export const newDiagnosis = (floor: number, onOffer?: OnOffer): Diagnosis => ({
   floor,
@@ -81,14 +60,8 @@ export class Cursor {
   problem: Problem | undefined = undefined
   /** Where the last item of the latest `gather` ended, whether or not the items made sense together. */
   gathered = FAILED
-  /** How much of `copy` is this cursor's. */
-  private copied = 0
   /** Whether full-width characters come out as the ASCII ones. */
   ignoresWidth = false
-  /** Whether one has been read, so that `copy` depends on the width. */
-  private hasWide = false
-  /** Languages hand this to `longest`, so that other dialects do not carry it. */
-  sieveOf: ((outlines: readonly Outline[]) => Sieve) | undefined = undefined
 
   constructor(
     readonly text: string,
@@ -96,38 +69,18 @@ export class Cursor {
     public diagnosis?: Diagnosis | undefined,
     /** Nothing from here on is read. */
     readonly length = text.length,
-  ) {
-    if (!diagnosis && length + PAST_END <= copy.length) Cursor.makeCopy(this)
-  }
-
-  private static makeCopy(cursor: Cursor): void {
-    if (copier) copier.copied = 0
-    copier = cursor
-    cursor.copied = cursor.length + PAST_END
-    for (let index = 0; index < cursor.copied; index++) copy[index] = cursor.read(index)
-  }
-
-  private read(index: number): number {
-    if (index >= this.length) return END
-    const code = String.prototype.charCodeAt.call(this.text, index)
-    return code < FIRST_WIDE ? plain(code) : this.inWidth(code)
-  }
-
-  private inWidth(code: number): number {
-    if (narrow(code) === code) return plain(code)
-    this.hasWide = true
-    return this.ignoresWidth ? narrow(code) : code
-  }
+  ) {}
 
   setIgnoresWidth(ignoresWidth: boolean): this {
-    if (this.hasWide && ignoresWidth !== this.ignoresWidth) this.copied = 0
     this.ignoresWidth = ignoresWidth
     return this
   }
 
   /** Pasted spaces and dashes come out plain, so text needs no cleaning pass and spans stay true. */
   codeAt(index: number): number {
-    return index < this.copied ? (copy[index] ?? END) : this.read(index)
+    if (index >= this.length) return END
+    const code = String.prototype.charCodeAt.call(this.text, index)
+    return code < FIRST_PASTED ? code : plain(this.ignoresWidth ? narrow(code) : code)
   }
 
   isInsideWord(index: number): boolean {

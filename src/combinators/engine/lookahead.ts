@@ -64,24 +64,3 @@ function advance(outline: Outline, ahead: number, places: number, depth: number)
 
 export const mayStartWith = (outline: Outline, ahead: number): boolean =>
   advance(outline, ahead, AT_START, 0) !== 0
-
-/** A test of the next two characters, with its answer for each pair: 1 or -1, once that has been needed. */
-export interface PairTest {
-  readonly holdsFor: (pair: string) => boolean
-  readonly answers: Int8Array
-}
-
-export const pairTestOf = (holdsFor: PairTest['holdsFor']): PairTest => ({
-  holdsFor,
-  answers: new Int8Array(CODES * CODES),
-})
-
-function learn({ holdsFor, answers }: PairTest, pair: number): number {
-  return (answers[pair] = holdsFor(String.fromCharCode(pair / CODES, pair % CODES)) ? 1 : -1)
-}
-
-/** The test cannot tell apart the characters outside ASCII, nor those from the end of the text. */
-export function passes(test: PairTest, first: number, second: number): boolean {
-  const pair = Math.min(first, OTHER) * CODES + Math.min(second, OTHER)
-  return (test.answers[pair] || learn(test, pair)) > 0
-}

@@ -1,7 +1,7 @@
 import P from 'parsimmon'
 import type { Parser as StockParser } from 'parsimmon'
 import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan } from './cursor.js'
-import { aheadOf, AHEADS, mayStartWith, type PairTest } from './lookahead.js'
+import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
 /** A Parsimmon parser. The kit's own and Parsimmon's can be parts of each other. */
@@ -15,9 +15,13 @@ export interface Run {
   readonly members: Uint8Array
   readonly min: number
   readonly max: number
-  /** Where this follows the run, the rule may do more than read it. */
-  readonly exception?: PairTest | undefined
 }
+
+/** A rule's place in a list of alternatives, and the most characters that it could read. */
+export type Rival = readonly [place: number, reach: number]
+
+/** The alternatives that could match at an offset, or undefined where it cannot tell. */
+export type Sieve = (cursor: Cursor, at: number) => readonly Rival[] | undefined
 
 /** What a rule may tell of itself, so that the rules around it can spare a call. */
 interface Shortcuts {
@@ -27,8 +31,12 @@ interface Shortcuts {
   readonly run: Run | undefined
   /** It reads just these, in order. */
   readonly parts: readonly Rule[] | undefined
+  /** It reads nothing, and matches only where this would. */
+  readonly peeksAt: Rule | undefined
   /** Width makes no difference to it, so neither may it to what finds its edges or says what is wrong. */
   readonly ignoresWidth: boolean
+  /** Builds a sieve for a `longest` that has this rule. It is handed over so that other grammars need not bundle it. */
+  readonly sieveOf: ((outlines: readonly Outline[]) => Sieve) | undefined
 }
 
 /** The kit's side of a Parsimmon parser. */
@@ -42,14 +50,16 @@ export interface Rule extends Shortcuts {
 const newRule = (
   scan: Scan,
   outline: Outline,
-  { unlabelled = scan, run, parts, ignoresWidth = false }: Partial<Shortcuts> = {},
+  { unlabelled = scan, run, parts, peeksAt, ignoresWidth = false, sieveOf }: Partial<Shortcuts> = {},
 ): Rule => ({
   scan,
   outline,
   unlabelled,
   run,
   parts,
+  peeksAt,
   ignoresWidth,
+  sieveOf,
   starts: undefined,
 })
 

@@ -3,9 +3,9 @@
  * to be tried. A sieve follows the outlines through the first few digits, kana and ideographs instead.
  */
 import { isDigit } from './characters.js'
-import type { Rival, Sieve } from './cursor.js'
 import { remember } from './once.js'
 import { ANYTHING, NOT_ASCII, type Outline } from './outline.js'
+import { parserOf, ruleOf, type Parser, type Rival, type Sieve } from './rule.js'
 import type { Trie } from './trie.js'
 
 /** A mark that voices the kana before it, so that one letter takes two places. */
@@ -140,4 +140,10 @@ export function sieveOf(outlines: readonly Outline[]): Sieve {
     }
     return state.rivals
   }
+}
+
+/** `parser`, which makes a `longest` that it is an alternative of use a sieve. */
+export function sieved<Value>(parser: Parser<Value>): Parser<Value> {
+  const { scan, outline } = ruleOf(parser)
+  return parserOf(scan, outline, { sieveOf })
 }

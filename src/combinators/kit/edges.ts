@@ -1,8 +1,16 @@
 /** Where a parser starts and stops in a text. */
 import { isDigit, isLetter, isSpace } from '../engine/characters.js'
 import { Cursor, FAILED, type Scan } from '../engine/cursor.js'
-import { ANYTHING } from '../engine/outline.js'
-import { isWorthTrying, parserOf, ruleOf, scanAside, type Parser, type Silent } from '../engine/rule.js'
+import { ANYTHING, EMPTY } from '../engine/outline.js'
+import {
+  isWorthTrying,
+  parserOf,
+  ruleOf,
+  scanAside,
+  silentOf,
+  type Parser,
+  type Silent,
+} from '../engine/rule.js'
 import { pick, ruleOfPart, type Part } from './sequence.js'
 import { inWidthOf } from './width.js'
 
@@ -96,3 +104,10 @@ export function upTo<Value>(parser: Parser<Value>, stop: Part): Parser<Value> {
     return scanUpTo(scan, cursor, at, limit)
   }, ANYTHING)
 }
+
+/** Reads nothing, and fails between two letters. */
+export const wordBreak = (): Silent =>
+  silentOf((cursor, at) => {
+    cursor.value = null
+    return cursor.isInsideWord(at) ? FAILED : at
+  }, EMPTY)

@@ -7,11 +7,10 @@ import {
   type Diagnosis,
   type Expectations,
   type Scan,
-  type Sieve,
 } from '../engine/cursor.js'
 import { mayStartWith } from '../engine/lookahead.js'
 import { OTHER } from '../engine/outline.js'
-import { parserOf, ruleOf, type Parser, type Rule } from '../engine/rule.js'
+import { parserOf, ruleOf, type Parser, type Rival, type Rule } from '../engine/rule.js'
 
 /** What the rules that cannot start with a character expect instead. */
 function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
@@ -42,7 +41,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   const scans = rules.map(({ scan }) => scan)
   const places = scans.map((_, place) => place)
   const outlines = rules.map(({ outline }) => outline)
-  let sieve: Sieve | undefined
+  const sieve = rules.find(({ sieveOf }) => sieveOf)?.sieveOf?.(outlines)
   let measure: Measure | undefined
   let follow: Measure | undefined
   const insteadOf: Expectations[] = []
@@ -76,12 +75,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   }
 
   /** The longest match of some rules, each with how far from `origin` it could read. One that cannot win is left out. */
-  function bestOf(
-    cursor: Cursor,
-    at: number,
-    rivals: Iterable<readonly [place: number, reach: number]>,
-    origin = 0,
-  ): number {
+  function bestOf(cursor: Cursor, at: number, rivals: Iterable<Rival>, origin = 0): number {
     let longestEnd = FAILED
     let winner = scans.length
     let value: unknown
@@ -128,7 +122,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   }
 
   function scanBest(cursor: Cursor, at: number, limit = cursor.length): number {
-    const sieved = cursor.sieveOf && !cursor.diagnosis && (sieve ??= cursor.sieveOf(outlines))(cursor, at)
+    const sieved = !cursor.diagnosis && sieve?.(cursor, at)
     if (sieved) return bestOf(cursor, at, sieved, at)
     measure ??= automatonOf(rules, false)
     const { end, ending, enough, earlierEnd, isOpen } = measure(cursor, at, limit)

@@ -1,10 +1,14 @@
 /** The kit in fp-ts's terms. A silent parser has the value null here. */
+import type { Alt1 } from 'fp-ts/lib/Alt.js'
+import type { Applicative1 } from 'fp-ts/lib/Applicative.js'
+import type { Functor1 } from 'fp-ts/lib/Functor.js'
+import type {} from 'fp-ts/HKT.js'
+import type { Monad1 } from 'fp-ts/lib/Monad.js'
 import { FAILED } from '../engine/cursor.js'
-import { scanNested } from '../engine/nesting.js'
 import { ANYTHING, EMPTY } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
+import { lazy, scanNested } from './lazy.js'
 import { choice } from './choice.js'
-import { lazy } from './lazy.js'
 import { sequence } from './sequence.js'
 
 /** Reads nothing, and gives `value`. */
@@ -112,3 +116,30 @@ export const apS =
   <Name extends string, Fields, Value>(name: Exclude<Name, keyof Fields>, next: Parser<Value>) =>
   (parser: Parser<Fields>): Parser<With<Fields, Name, Value>> =>
     combined(parser, next, adding<Name>(name))
+
+/** The name of `Parser` among fp-ts's higher-kinded types. */
+export const URI = 'datelect/Parser'
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT.js' {
+  interface URItoKind<A> {
+    readonly 'datelect/Parser': Parser<A>
+  }
+}
+
+const mapOver: Functor1<URI>['map'] = (parser, convert) => map(convert)(parser)
+
+const ap: Applicative1<URI>['ap'] = (functions, values) =>
+  combined(functions, values, (apply, value) => apply(value))
+
+/** fp-ts's `Functor` for parsers. */
+export const Functor: Functor1<URI> = { URI, map: mapOver }
+
+/** fp-ts's `Applicative` for parsers, which run in order. */
+export const Applicative: Applicative1<URI> = { URI, map: mapOver, ap, of }
+
+/** fp-ts's `Monad` for parsers. */
+export const Monad: Monad1<URI> = { URI, map: mapOver, ap, of, chain: flatMap }
+
+/** fp-ts's `Alt` for parsers: the first that matches. */
+export const Alt: Alt1<URI> = { URI, map: mapOver, alt: (parser, other) => alt(other)(parser) }

@@ -1,8 +1,8 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import type { Span } from '../errors.js'
 import { WHITESPACE } from '../engine/characters.js'
-import { FAILED } from '../engine/cursor.js'
-import { EMPTY, type Outline } from '../engine/outline.js'
+import { FAILED, type Scan } from '../engine/cursor.js'
+import { ANYTHING, EMPTY, type Outline } from '../engine/outline.js'
 import {
   isWorthTrying,
   parserOf,
@@ -34,6 +34,17 @@ export const ruleOfPart = (part: Part): Rule => ruleOf(typeof part === 'string' 
 
 const isKept = (part: Part | undefined): boolean => typeof part === 'object' && !('silent' in part)
 
+/**
+ * The outline of rules in order. Where a part could read anything, a `before` in front of it says more about the text,
+ * so its outline is used instead.
+ */
+function outlineOf(rules: readonly Rule[]): Outline {
+  const all = rules.map(({ outline }) => outline)
+  const place = rules.findIndex(({ peeksAt }, index) => peeksAt && all.includes(ANYTHING, index))
+  const peeked = rules[place]?.peeksAt
+  return { all: peeked ? [...all.slice(0, place), peeked.outline, ANYTHING] : all }
+}
+
 function stepsOf(
   parts: readonly Part[],
   keepsValues = true,
@@ -43,7 +54,7 @@ function stepsOf(
     (next, rule, place) => stepBefore(next, rule, keepsValues && isKept(parts[place])),
     undefined,
   )
-  return [first, { all: rules.map(({ outline }) => outline) }, rules]
+  return [first, outlineOf(rules), rules]
 }
 
 /**
@@ -125,20 +136,21 @@ export const pick = <const Parts extends readonly Part[]>(
 /** The parts in order, with no value. */
 export const skip = (...parts: readonly Part[]): Silent => silence(lastValue(parts, false))
 
-/** Reads nothing, and fails where `part` would match. */
-export function notBefore(part: Part): Silent {
+function lookAhead(part: Part, isWanted: boolean): Silent {
   const rule = ruleOfPart(part)
-  return silence(
-    parserOf((cursor, at) => {
-      const matches = isWorthTrying(rule, cursor, at) && scanAside(rule, cursor, at) !== FAILED
-      cursor.value = null
-      return matches ? FAILED : at
-    }, EMPTY),
-  )
+  const scan: Scan = (cursor, at) => {
+    const matches = isWorthTrying(rule, cursor, at) && scanAside(rule, cursor, at) !== FAILED
+    cursor.value = null
+    return matches === isWanted ? at : FAILED
+  }
+  return silence(parserOf(scan, EMPTY, { peeksAt: isWanted ? rule : undefined }))
 }
 
+/** Reads nothing, and fails where `part` would match. */
+export const notBefore = (part: Part): Silent => lookAhead(part, false)
+
 /** Reads nothing, and fails unless `part` would match. */
-export const before = (part: Part): Silent => notBefore(notBefore(part))
+export const before = (part: Part): Silent => lookAhead(part, true)
 
 /** Any mix of white space and `other`, such as comments. Errors mention `other` only once it has begun. */
 export function padding(other: Parser<unknown>): Silent {

@@ -2,7 +2,6 @@ import { mayStartWith } from '../engine/lookahead.js'
 import { once } from '../engine/once.js'
 import { ANYTHING, NOT_ASCII, OTHER } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
-import { sieveOf } from '../engine/sieve.js'
 
 /** `parser`, reading full-width characters as the ASCII ones. The parsers around it see the text as it is. */
 export function inAnyWidth<Value>(parser: Parser<Value>): Parser<Value> {
@@ -14,9 +13,9 @@ export function inAnyWidth<Value>(parser: Parser<Value>): Parser<Value> {
   return parserOf(
     (cursor, at) => {
       const { ignoresWidth } = cursor
-      cursor.setIgnoresWidth(true).sieveOf = sieveOf
+      cursor.ignoresWidth = true
       const end = scan(cursor, at)
-      cursor.setIgnoresWidth(ignoresWidth)
+      cursor.ignoresWidth = ignoresWidth
       return end
     },
     // Any character of a match may be a full-width one, so only its start can be told.

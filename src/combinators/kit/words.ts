@@ -1,7 +1,7 @@
 import { has, setOf } from '../engine/characters.js'
 import { FAILED, type Entry, type Scan } from '../engine/cursor.js'
 import type { Folding } from '../engine/folding.js'
-import { parserOf, type Parser } from '../engine/rule.js'
+import { parserOf, ruleOf, silence, type Parser, type Silent } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
 /** How a word is compared with the text, and what may follow it. */
@@ -73,3 +73,24 @@ export const spellings = <Meaning extends string>(
 /** A table that numbers words by their place in a list, from 1. */
 export const numbered = (list: readonly string[]): WordTable<number> =>
   Object.fromEntries(list.map((word, index) => [word, index + 1]))
+
+/** Reads as `parser` does, but `complete` offers no word from inside it. For forms that nobody should be taught. */
+export function tolerated(parser: Silent): Silent
+export function tolerated<Value>(parser: Parser<Value>): Parser<Value>
+export function tolerated(parser: Parser<unknown>): Parser<unknown> {
+  const { scan, outline, unlabelled } = ruleOf(parser)
+  const quiet = parserOf<null>(
+    (cursor, at) => {
+      const { diagnosis } = cursor
+      const onOffer = diagnosis?.onOffer
+      if (!onOffer) return scan(cursor, at)
+      diagnosis.onOffer = undefined
+      const end = scan(cursor, at)
+      diagnosis.onOffer = onOffer
+      return end
+    },
+    outline,
+    { unlabelled },
+  )
+  return 'silent' in parser ? silence(quiet) : quiet
+}

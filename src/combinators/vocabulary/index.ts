@@ -28,7 +28,7 @@ export {
 } from './names.js'
 export { spelledNumber, spelledOrdinal } from './number-words.js'
 export { fraction, integer, ordinalDigits, ordinalWord, sign, signed } from './numbers.js'
-export { fieldsDownTo, fieldsOfDateTime, precisionOf } from './precision.js'
+export { fieldsDownTo, fieldsOfDateTime, precisionOf } from './items.js'
 export { rfc9557DateTime } from './rfc9557.js'
 export { checkDate } from './validity.js'
 export { utcOffset, zoneName } from './zones.js'

@@ -1,25 +1,73 @@
 /**
  * dateTime = ISO date and time ('[' '!'? zone ']')? tag*
  * zone     = IANA name | [+-] hh (':'? mm)?
+ * tag      = '[' '!'? key '=' value ('-' value)* ']'
+ * key      = [a-z_] [a-z0-9_-]*
+ * value    = [A-Za-z0-9]+
  *
- * RFC 9557, section 4.1. A zone is always acted on, so the critical mark "!" changes nothing there.
+ * RFC 9557, section 4.1. A zone is always acted on, so the critical mark "!" changes nothing there. No tag changes the
+ * instant, so tags are checked and then dropped.
  */
 import * as E from 'fp-ts/lib/Either.js'
 import { locateWall } from '../../time/clock-change.js'
 import { formatOffset } from '../../time/format.js'
 import { fixedZone, type Zone } from '../../time/zone.js'
-import { conflict, unexpectedInput, type Conflict, type TextError } from '../errors.js'
+import { conflict, quote, unexpectedInput, type Conflict, type Span, type TextError } from '../errors.js'
 import { DIGITS, LETTERS } from '../engine/characters.js'
-import { refine } from '../kit/checks.js'
+import { check, refine } from '../kit/checks.js'
 import { choice, optional } from '../kit/choice.js'
-import type { Parser } from '../engine/rule.js'
-import { notBefore, pick, sequence, skip } from '../kit/sequence.js'
-import { anyChars, chars } from '../kit/text.js'
+import type { Parser, Silent } from '../engine/rule.js'
+import { before, many, many1, notBefore, pick, sequence, skip } from '../kit/sequence.js'
+import { anyChars, chars, textOf } from '../kit/text.js'
 import { isoDateTime } from './iso.js'
 import type { DateTime, NamedZone, Offset } from './items.js'
-import { suffixTags } from './rfc9557-tags.js'
 import { firstWallOf } from './validity.js'
 import { rulesOf, utcOffset, zoneName } from './zones.js'
+
+interface Tag {
+  /** Marked with "!": a reader must act on the tag, or refuse the text. */
+  readonly isCritical: boolean
+  readonly key: string
+  readonly value: string
+  readonly span: Span
+}
+
+const isUnderstood = ({ key, value }: Tag): boolean =>
+  key === 'u-ca' && (value === 'iso8601' || value === 'gregory')
+
+/** Section 3.3: a critical tag must be understood, and no other tag may give its key another value. */
+function checkCritical(tags: readonly Tag[]): TextError | undefined {
+  const unknown = tags.find((tag) => tag.isCritical && !isUnderstood(tag))
+  if (unknown) {
+    return unexpectedInput(`[!${unknown.key}=${unknown.value}]`, ['a tag that is not critical'], unknown.span)
+  }
+  const critical = tags.find(({ isCritical }) => isCritical)
+  const rival = critical && tags.find(({ key, value }) => key === critical.key && value !== critical.value)
+  if (!critical || !rival) return undefined
+  const [first, second] = critical.span.start < rival.span.start ? [critical, rival] : [rival, critical]
+  const message = `The critical tag ${quote(critical.key)} has two values.`
+  return conflict('tag', first.span, second.span, message)
+}
+
+/** One or more tags such as "[u-ca=iso8601]". */
+function suffixTags(): Silent {
+  const key = check(
+    pick(
+      textOf(chars(`${LETTERS}${DIGITS}_-`, { max: Infinity, expected: 'a tag such as u-ca=iso8601' })),
+      before('='),
+    ),
+    (name, span) =>
+      /^[a-z_][^A-Z]*$/.test(name)
+        ? undefined
+        : unexpectedInput(name, ['a key in lower case, such as u-ca'], span),
+  )
+  const word = chars(LETTERS + DIGITS, { max: Infinity, expected: 'a letter or a digit' })
+  const tag = sequence(
+    ['[', textOf(chars('!', { min: 0 })), key, '=', textOf(skip(word, many(skip('-', word)))), ']'],
+    (mark, name, value, span): Tag => ({ isCritical: mark === '!', key: name, value, span }),
+  )
+  return skip(check(many1(tag), checkCritical))
+}
 
 /** The moment at which a zone shows `wall` at the written offset, which may be rounded to the minute. */
 export function momentAtOffset(

@@ -1,4 +1,4 @@
-import { fieldsDownTo, fieldsOfDateTime } from '../../combinators/vocabulary/precision.js'
+import { fieldsDownTo, fieldsOfDateTime } from '../../combinators/vocabulary/items.js'
 import type { Field } from '../../core/dialect.js'
 import type { TimeUnit } from '../../time/wall.js'
 import type { CronspellExpression, CronspellOperation } from './expression.js'

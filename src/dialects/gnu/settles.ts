@@ -1,4 +1,4 @@
-import { fieldsDownTo } from '../../combinators/vocabulary/precision.js'
+import { fieldsDownTo } from '../../combinators/vocabulary/items.js'
 import type { Field } from '../../core/dialect.js'
 import { ALL_FIELDS, fieldsOfDate, settledBy } from '../../core/settling.js'
 import type { GnuExpression, GnuItem } from './expression.js'

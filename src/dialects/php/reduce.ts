@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js'
 import type { Setting } from '../../core/context.js'
 import type { Reducer } from '../../core/dialect.js'
-import { suspectElapsed } from '../../core/elapsed.js'
+import { suspectElapsed } from '../../core/suspicions.js'
 import type { ResolveError } from '../../core/errors.js'
 import { placeWall, valueOrNone } from '../../core/results.js'
 import type { Trace } from '../../core/trace.js'

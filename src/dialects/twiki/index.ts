@@ -1,5 +1,4 @@
-import type { DateTime } from '../../combinators/vocabulary/items.js'
-import { fieldsOfDateTime } from '../../combinators/vocabulary/precision.js'
+import { fieldsOfDateTime, type DateTime } from '../../combinators/vocabulary/items.js'
 import { resolveDateTime } from '../../core/date-time.js'
 import { defineDialect } from '../../core/define.js'
 import { printDateTime } from '../../core/describe.js'

@@ -15,6 +15,7 @@ import {
   WHITESPACE,
 } from '../../combinators/index.js'
 import type { Parser, Part, Silent, Span } from '../../combinators/index.js'
+import { sieved } from '../../combinators/engine/sieve.js'
 import type { ValuesOf } from '../../combinators/kit/sequence.js'
 import type { Reading, Wanted } from '../pieces.js'
 import { word } from './words.js'
@@ -106,14 +107,24 @@ export interface RuleOptions {
 }
 
 /** One form of a language's syntax. */
-export interface Rule extends RuleOptions {
-  readonly parser: Parser<Reading>
-  /** Whole texts that need this rule, with " | " between them. */
+export interface Rule<Given = Reading> extends RuleOptions {
+  readonly parser: Parser<Given>
+  /** Whole texts that need this rule, with " | " between them. In a bundle, those of the built-in rules are ''. */
   readonly examples: string
 }
 
 /** Rules by their names. The one that reads the most wins, and of equals the first. `null` drops a shared rule. */
-export type Rules = Readonly<Record<string, Rule | null>>
+export type Rules<Given = Reading> = Readonly<Record<string, Rule<Given> | null>>
+
+/** Makes a tag like `rule`, for rules that give something other than the pieces of a date. */
+export const ruleGiving =
+  <Given>() =>
+  <const Parts extends Slots>(texts: TemplateStringsArray, ...slots: Parts) =>
+  (result: Build<Parts, Given | undefined>, examples: string, options?: RuleOptions): Rule<Given> => ({
+    parser: filter(form(texts, ...slots)(result), (given): given is Given => given !== undefined),
+    examples,
+    ...options,
+  })
 
 /**
  * A rule: its pattern, what it gives, and examples. A result of undefined is no match.
@@ -129,10 +140,13 @@ export type Rules = Readonly<Record<string, Rule | null>>
  * run(parser)('op morgen')._tag // => 'Right'
  * ```
  */
-export const rule =
-  <const Parts extends Slots>(texts: TemplateStringsArray, ...slots: Parts) =>
-  (result: Build<Parts, Reading | undefined>, examples: string, options?: RuleOptions): Rule => ({
-    parser: filter(form(texts, ...slots)(result), (reading) => reading !== undefined),
-    examples,
-    ...options,
-  })
+export const rule = /* @__PURE__ */ ruleGiving<Reading>()
+
+/**
+ * The same rules, for a language that is written in kana or ideographs. They give the same answers several times
+ * faster, since only those that fit the next few characters are tried.
+ */
+export const inIdeographs = <Given>(rules: Rules<Given>): Rules<Given> =>
+  Object.fromEntries(
+    Object.entries(rules).map(([name, each]) => [name, each && { ...each, parser: sieved(each.parser) }]),
+  )

@@ -1,6 +1,6 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { conflict, type Span, type TextError } from '../../../combinators/errors.js'
-import type { Numeral } from '../../../combinators/kit/numerals.js'
+import type { Numeral } from '../../../combinators/kit/digits.js'
 import { epochHint } from '../../../combinators/vocabulary/hints.js'
 import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
 import type { GnuItem } from '../expression.js'

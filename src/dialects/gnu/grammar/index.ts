@@ -4,7 +4,7 @@
  *
  * GNU reads on for as long as a token can continue an item, which comes to the longest match.
  */
-import { oncePer } from '../../../combinators/engine/once-per.js'
+import { oncePer } from '../../../combinators/engine/once.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { filter, label, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'

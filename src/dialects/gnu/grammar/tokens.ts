@@ -6,12 +6,10 @@
  *
  * A gap may stand between any two tokens, so "10 : 30" is a time.
  */
-import { DIGITS, LETTERS, WHITESPACE } from '../../../combinators/engine/characters.js'
+import { DIGITS, LETTERS } from '../../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { usually } from '../../../combinators/engine/steps.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
-import { digits, fractionDigits } from '../../../combinators/kit/digits.js'
-import { numeral, type Numeral } from '../../../combinators/kit/numerals.js'
+import { digits, fractionDigits, numeral, type Numeral } from '../../../combinators/kit/digits.js'
 import { notBefore, padding, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, enclosed, textOf } from '../../../combinators/kit/text.js'
 import { numbered, words } from '../../../combinators/kit/words.js'
@@ -47,13 +45,13 @@ function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: s
 /** `afterSign` is what may stand between a sign and its digits. */
 export function tokens(afterSign: Silent): Tokens {
   const decimalMark = chars('.,', { expected: 'a fraction' })
-  const endOfNumber = usually('', (next) => /^[.,]\d/.test(next), notBefore(skip(decimalMark, digits(1))))
+  const endOfNumber = notBefore(skip(decimalMark, digits(1)))
   // An error should never ask for a sign that would be ignored, so this one has no label.
   const signBeforeNoDigit = words(numbered(['+', '-']), { expected: '', prefix: true, notBefore: DIGITS })
   const looseSign = skip(signBeforeNoDigit, afterSign, notBefore(digits(1)))
   const comment = enclosed('(', ')', { nests: true, orEnd: true })
   return {
-    gap: usually(WHITESPACE, (next) => /^(?:\(|[+-]\D)/.test(next), padding(choice([comment, looseSign]))),
+    gap: padding(choice([comment, looseSign])),
     unsigned: pick(numeral(), endOfNumber),
     signed: sequence([sign, afterSign, numeral(), endOfNumber], (direction, { value, width }) => ({
       value,
@@ -80,10 +78,6 @@ export function tokens(afterSign: Silent): Tokens {
  */
 export const WHOLE_WORD = { notBefore: LETTERS }
 
-export const wholeWord = (word: string): Silent =>
-  skip(
-    word,
-    usually('', (next) => /^[a-z]/i.test(next), notBefore(chars(LETTERS))),
-  )
+export const wholeWord = (word: string): Silent => skip(word, notBefore(chars(LETTERS)))
 
-export const notBeforeDot = (): Silent => usually('', (next) => next.startsWith('.'), notBefore('.'))
+export const notBeforeDot = (): Silent => notBefore('.')

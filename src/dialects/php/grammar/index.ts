@@ -4,15 +4,14 @@
  * PHP reads any word as a zone, and ignores it after another zone. So `grammar` stops before a word that means
  * nothing, to blame it in an error, and `fallback` then tries the text as PHP does.
  */
-import { oncePer } from '../../../combinators/engine/once-per.js'
+import { oncePer } from '../../../combinators/engine/once.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
 import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { optional } from '../../../combinators/kit/choice.js'
-import { embedded as onWholeWords } from '../../../combinators/kit/edges.js'
+import { embedded as onWholeWords, wordBreak } from '../../../combinators/kit/edges.js'
 import { longest } from '../../../combinators/kit/longest.js'
 import { before, many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
-import { wordBreak } from '../../../combinators/kit/word-break.js'
 import type { PhpExpression, PhpOptions } from '../expression.js'
 import { assemble, type Match } from './assemble.js'
 import { dayWithTimeAndFalseZone } from './compounds.js'

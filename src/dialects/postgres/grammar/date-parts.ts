@@ -1,6 +1,6 @@
 /** A date that is put together from a year, a month and a day, which may stand apart and in several orders. */
 import { conflict, type Span } from '../../../combinators/errors.js'
-import type { Numeral } from '../../../combinators/kit/numerals.js'
+import type { Numeral } from '../../../combinators/kit/digits.js'
 import type { DateOrder } from '../expression.js'
 import { through, type Draft, type Fault } from './draft.js'
 

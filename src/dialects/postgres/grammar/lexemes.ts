@@ -6,7 +6,6 @@
  */
 import { DIGITS, WHITESPACE } from '../../../combinators/engine/characters.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { usually } from '../../../combinators/engine/steps.js'
 import { outOfRange, right, unexpectedInput, type Span, type TextError } from '../../../combinators/errors.js'
 import { refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
@@ -20,8 +19,7 @@ export const separators = (): Silent => anyChars(`${WHITESPACE}!"#$%&'()*,/:;<=>
 
 export const someDigits = (): Silent => chars(DIGITS, { max: Infinity, expected: 'a number' })
 
-export const notBeforeAny = (characters: string): Silent =>
-  usually('', ([next = '']) => characters.includes(next), notBefore(chars(characters)))
+export const notBeforeAny = (characters: string): Silent => notBefore(chars(characters))
 
 /** Fails before these marks, and before a digit: a field too large to read must not pass for an empty one. */
 export const endOfNumber = (marks: string): Silent => notBeforeAny(DIGITS + marks)

@@ -1,4 +1,4 @@
-import { fieldsDownTo, fieldsOfDateTime } from '../../../combinators/vocabulary/precision.js'
+import { fieldsDownTo, fieldsOfDateTime } from '../../../combinators/vocabulary/items.js'
 import type { Field } from '../../../core/dialect.js'
 import type { TwikiDate, TwikiIntervalExpression } from './expression.js'
 
