@@ -4,6 +4,7 @@ import { chmodSync, readFileSync, rmSync } from 'node:fs'
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { Visitor } from 'rolldown/utils'
 
 const pathOf = (specifier) => fileURLToPath(import.meta.resolve(specifier))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -31,6 +32,28 @@ const inlineFpTs = {
   transform: {
     filter: { id: /fp-ts.es6.Either/ },
     handler: (code) => code.replace(/\b(?:dual|as_|asUnit_|chainable\.\w+)\(/g, '/* @__PURE__ */ $&'),
+  },
+}
+
+/**
+ * Empties the examples of the built-in rules, which only tests read. They are the second argument after a pattern
+ * whose tag is `rule`, or ends in "Rule".
+ */
+const dropExamples = {
+  name: 'drop-examples',
+  transform: {
+    filter: { id: /src[\\/](?:phrases|languages)[\\/]/, code: /[rR]ule`/ },
+    handler(code) {
+      const examples = []
+      new Visitor({
+        CallExpression({ callee, arguments: [, second] }) {
+          if (second && /^rule$|Rule$/.test(callee.tag?.name)) examples.push(second)
+        },
+      }).visit(this.parse(code, { lang: 'ts' }))
+      return examples
+        .sort((one, other) => other.start - one.start)
+        .reduce((text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`, code)
+    },
   },
 }
 
@@ -89,9 +112,10 @@ await build({
 
 await build({
   ...shared,
-  input: subpaths,
+  // The playground imports the list of languages as `#languages`.
+  input: { ...subpaths, 'compare/languages': 'src/compare/languages.ts' },
   platform: 'neutral',
-  plugins: [inlineFpTs],
+  plugins: [inlineFpTs, dropExamples],
   // An inlined constant leaves an empty import behind, of which esbuild warns.
   optimization: { inlineConst: false },
   output: {
