@@ -10,7 +10,7 @@ import type { Definition } from './dialect.js'
 import type { InvalidContext, ParseError } from './errors.js'
 
 /** The ways in which a dialect reads text. */
-export interface Reading<Expression> {
+export interface Parsing<Expression> {
   readonly parse: (text: string) => Either<ParseError, Expression>
   readonly tryParse: (text: string) => Either<ParseError, Expression> | undefined
   readonly parser: Parser<Expression>
@@ -32,10 +32,10 @@ const refusingAll = ({ message }: InvalidContext): Parser<never> =>
 
 /** No grammar is built until a text needs it, so importing a dialect costs next to nothing. */
 export function readingOf<Expression, Options>(
-  definition: Omit<Definition<Expression, unknown, Options>, 'reduce'>,
+  definition: Omit<Definition<Expression, unknown, Options>, 'reduce'> & { readonly maxLength?: number },
   options: Partial<Options>,
   faultOfOptions: () => InvalidContext | undefined,
-): Reading<Expression> {
+): Parsing<Expression> {
   const { trailing, fallback, prose, reword } = definition
   const grammar = once(() => definition.grammar(options))
 
@@ -53,6 +53,7 @@ export function readingOf<Expression, Options>(
     const runOn = runnerOf(
       trimmed(grammar(), trailing?.(options)),
       fallback && (() => trimmed(fallback(options))),
+      definition.maxLength,
     )
     if (!reword) return runOn
     return (text, explains) => {

@@ -1,7 +1,7 @@
 /** Times German, French and Spanish beside chrono-node's parser for each. This file runs those rows alone. */
 import * as chrono from 'chrono-node'
 import * as datelect from 'datelect'
-import * as forms from '../support/forms-languages.js'
+import { LANGUAGE_FORMS as forms } from '../support/forms-languages.js'
 import { seeded } from '../support/random.js'
 import { expand } from '../support/templates.js'
 import { race, report } from './measure.js'

@@ -32,12 +32,16 @@ interface Runner<Value> {
 }
 
 /** Runs `parser` over the whole of a text, then `fallback` if there is one. Errors are those of `parser`. */
-export function runnerOf<Value>(parser: Parser<Value>, fallback?: () => Parser<Value>): Runner<Value> {
+export function runnerOf<Value>(
+  parser: Parser<Value>,
+  fallback?: () => Parser<Value>,
+  limit = MAX_LENGTH,
+): Runner<Value> {
   const { scan, ignoresWidth } = ruleOf(parser)
   const scanFallback = fallback && once(() => ruleOf(fallback()).scan)
   const excuse = (text: string): boolean => scanFallback?.()(new Cursor(text), 0) === text.length
   function runOn(text: string, explains: boolean): Either<TextError, Value> | undefined {
-    if (typeof text !== 'string' || text.length > MAX_LENGTH) return left(refuseOutright(text))
+    if (typeof text !== 'string' || text.length > limit) return left(refuseOutright(text, limit))
     const cursor = new Cursor(text)
     const stop = scan(cursor, 0)
     if (stop === cursor.length) return right(cursor.value as Value)
