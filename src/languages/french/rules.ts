@@ -1,6 +1,7 @@
 /** The forms that only French has. */
-import { chars, choice, digits, words } from '../../combinators/index.js'
+import { skip, chars, choice, digits, words } from '../../combinators/index.js'
 import {
+  space,
   ahead,
   clock,
   fromHour,
@@ -60,7 +61,7 @@ export const rules = (tokens: Tokens): Rules => ({
     '14h30min',
   ),
   'a date in digits after its article':
-    rule`le ${tokens.oneOrTwoDigits}${chars(' -.', { max: 1 })}${numberIn(tokens.small, 1, 12)}${tokens.notTime} ${unless(tokens.month, word(':|-'))} ${maybe(choice([tokens.year, tokens.shortYear]))}`(
+    rule`le ${tokens.oneOrTwoDigits}${skip(choice([chars('-.'), space]))}${numberIn(tokens.small, 1, 12)}${tokens.notTime} ${unless(tokens.month, word(':|-'))} ${maybe(choice([tokens.year, tokens.shortYear]))}`(
       numericDate,
       'le 31 10 | le 20 2 25',
     ),

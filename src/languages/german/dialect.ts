@@ -15,7 +15,7 @@ export const GERMAN: Language = {
   neighbours: NEIGHBOURS,
 }
 
-const dialects = /* @__PURE__ */ defineLanguage(GERMAN)
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(GERMAN)
 
 /**
  * A date as people type it in German: "nächsten Freitag", "vor 2 Stunden", "halb vier".

@@ -6,9 +6,10 @@ import {
   notBefore,
   optional,
   sequence,
+  skip,
   type Parser,
 } from '../../combinators/index.js'
-import { part } from './pattern.js'
+import { gap, part } from './pattern.js'
 import { A_NUMBER, spellingsIn, tableOf, type Spellings } from './words.js'
 
 const listed = (list: readonly Spellings[], step: number, isPrefix: boolean): Parser<number> =>
@@ -38,7 +39,7 @@ export function numberWords(
   hundreds: readonly Spellings[] = [],
   thousands: readonly Spellings[] = [],
 ): Parser<number> {
-  const joint = chars(' -', { min: 0, max: 1 })
+  const joint = skip(choice([chars('-'), gap]))
   const scaled = (large: Parser<number>, rest: Parser<number>): Parser<number> =>
     choice([
       sequence(

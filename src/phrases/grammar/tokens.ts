@@ -19,7 +19,7 @@ import type { Amount, Clock, DayName, DayPart, Period, Unit } from '../expressio
 import { kindOf, MONTHS } from '../periods.js'
 import type { BareNumber } from '../pieces.js'
 import { fullYear, shortYear, type Year } from '../terms.js'
-import { maybe, part, unless } from './pattern.js'
+import { apostrophe, maybe, part, unless } from './pattern.js'
 import type { Vocabulary } from './vocabulary.js'
 import { A_NUMBER, A_UNIT, named, valued, word, type Spellings } from './words.js'
 
@@ -172,7 +172,7 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
     shortYear: short,
     year: choice([
       map(fullYear)(pick(choice([vocabulary.spelledYear?.() ?? none, full]), notTime)),
-      part`${chars("'’", { expected: '"\'"' })}${short}`,
+      part`${apostrophe}${short}`,
     ]),
   }
 }

@@ -27,7 +27,7 @@ import {
 import type { Parser, Span, TextError } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import type { Clock } from '../expression.js'
-import { ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
+import { gap, space, ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
 import { numberIn, type ClockTokens, type WordTokens } from '../grammar/tokens.js'
 import { A_NUMBER, named, valued, word } from '../grammar/words.js'
 import { bareNumber, clockOfNumber, movable, type BareNumber } from '../pieces.js'
@@ -89,19 +89,18 @@ function minutesInDigits(tokens: WordTokens): Parser<Minutes> {
   const { twoDigits, fourDigits, sixtieths, meridian } = tokens
   const field = (name: string) => pick(':', within(twoDigits, name, 0, 59))
   const zone = offset(tokens, twoDigits)
-  const space = skip(optional(skip(' ')))
   // Only after seconds does "-05:00" read as an offset rather than as the end of a range.
   const seconds = sequence(
-    [field('second'), optional(label(fraction('.,'), '"."'), 0), optional(pick(space, zone))],
+    [field('second'), optional(label(fraction('.,'), '"."'), 0), optional(pick(gap, zone))],
     (second, nanosecond, zone) => ({ second, nanosecond, zone }),
   )
-  const mailZone = optional(pick(' ', before(skip('-', fourDigits)), zone))
+  const mailZone = optional(pick(space, before(skip('-', fourDigits)), zone))
   return choice([
     sequence([field('minute'), optional(seconds), mailZone], (minute, rest, zone) =>
       rest ? { ...rest, minute, is24: true } : minutesOf(minute, zone !== null, zone),
     ),
-    sequence([space, 'h', space, sixtieths], (minute) => minutesOf(minute, true)),
-    sequence([choice([pick('.', sixtieths), pick(' ', sixtieths, ahead(meridian))])], (minute) =>
+    sequence([gap, 'h', gap, sixtieths], (minute) => minutesOf(minute, true)),
+    sequence([choice([pick('.', sixtieths), pick(space, sixtieths, ahead(meridian))])], (minute) =>
       minutesOf(minute),
     ),
   ])
@@ -109,7 +108,7 @@ function minutesInDigits(tokens: WordTokens): Parser<Minutes> {
 
 function readings(tokens: WordTokens): Parser<Clock | BareNumber> {
   const { vocabulary, hyphen, spelled, numberEnd, count, counted, meridian, oclock } = tokens
-  const comma = chars(', ', { max: 2 })
+  const comma = skip(choice([part` , `, space]))
   const hedge = tolerated(word(vocabulary.hedges))
   const suffix = choice([
     part`${maybe(hedge)} ${meridian}`,

@@ -16,7 +16,7 @@ import {
 } from '../../combinators/index.js'
 import type { DateTime, Parser, Silent, Span } from '../../combinators/index.js'
 import { dateOf, secondOfDayOf } from '../../core/index.js'
-import { ahead, form, part, rule, unless, type Rules } from '../grammar/pattern.js'
+import { space, ahead, form, part, rule, unless, type Rules } from '../grammar/pattern.js'
 import { numberIn, type WordTokens } from '../grammar/tokens.js'
 import { link, type NumericDate } from '../pieces.js'
 import { fullYear, looksLikeYear, partialDate, shortYear, type Year } from '../terms.js'
@@ -79,12 +79,12 @@ export function numericRules(tokens: WordTokens): Rules {
       '21. 3. 1999',
     ),
     'a date with spaces':
-      rule`${sequence([number, ' ', number, ' ', map(fullYear)(filter(fourDigits, looksLikeYear)), numberEnd], numericDate)}`(
+      rule`${sequence([number, space, number, space, map(fullYear)(filter(fourDigits, looksLikeYear)), numberEnd], numericDate)}`(
         (date) => date,
         '21 3 1999',
       ),
     'eight digits':
-      rule`${choice(['', ' '].map((mark) => sequence([fourDigits, mark, twoDigits, mark, twoDigits, numberEnd], partialDate)))}`(
+      rule`${choice((['', space] as const).map((mark) => sequence([fourDigits, mark, twoDigits, mark, twoDigits, numberEnd], partialDate)))}`(
         (date) => date,
         '19990321 | 1999 03 21',
       ),

@@ -1,7 +1,7 @@
 /** Days and periods near the present, their parts, and the user's names. */
 import { before, chars, choice, digits, filter, sign, skip, type Span } from '../../combinators/index.js'
 import type { Amount, Nth } from '../expression.js'
-import { ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
+import { apostrophe, ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
 import { numberIn, type Tokens } from '../grammar/tokens.js'
 import { named, valued, word } from '../grammar/words.js'
 import { link, meanings, operator } from '../pieces.js'
@@ -30,7 +30,7 @@ export function partRules(tokens: Tokens): Rules {
       part`${small} ${month}`,
       pointer,
       fourDigits,
-      chars("'’"),
+      apostrophe,
       part`${numbered} ${small}`,
       word(vocabulary.beforePeriod),
     ]),

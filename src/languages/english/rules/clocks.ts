@@ -1,6 +1,7 @@
 /** Times as English speakers say them. */
 import { before, choice, skip, type Span } from '../../../combinators/index.js'
 import {
+  space,
   bareNumber,
   clock,
   form,
@@ -69,7 +70,7 @@ export function clockRules(tokens: Tokens): Rules {
       'half five',
     ),
     'an hour and its minutes apart':
-      rule`(; at|@) ${oneOrTwoDigits}${skip(' ')}${sixtieths}${numberEnd} ${unless(month, meridian, counted)}`(
+      rule`(; at|@) ${oneOrTwoDigits}${space}${sixtieths}${numberEnd} ${unless(month, meridian, counted)}`(
         (hour, minute, span) => clock(hour, minute, hour > 0 && hour <= 12, span),
         'at 5 30',
       ),

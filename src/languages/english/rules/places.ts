@@ -14,7 +14,7 @@ import {
 } from '../../../combinators/index.js'
 import type { Silent, Span } from '../../../combinators/index.js'
 import { findZone, right } from '../../../core/index.js'
-import { rule, word, type Rules, type WrittenZone } from '../../../phrases/index.js'
+import { space, rule, word, type Rules, type WrittenZone } from '../../../phrases/index.js'
 
 /** As in "Australian Central Western Standard Time". */
 const MAX_WORDS = 4
@@ -95,15 +95,15 @@ export function placeRules(): Rules {
   const time = word('time')
   const oneWord = skip(notBefore(time), chars(LETTERS, { max: 20 }))
   const name = textOf(
-    skip(oneWord, ...Array.from({ length: MAX_WORDS - 1 }, () => optional(skip(' ', oneWord)))),
+    skip(oneWord, ...Array.from({ length: MAX_WORDS - 1 }, () => optional(skip(space, oneWord)))),
   )
-  const letters = skip(chars(LETTERS, { max: 20 }), ' ')
+  const letters = skip(chars(LETTERS, { max: 20 }), space)
   const wordsAndTime = Array.from({ length: MAX_WORDS - 1 }).reduce<Silent>(
     (rest) => skip(letters, choice([time, rest])),
     skip(letters, time),
   )
   const place = refine(name, (written, span) => {
-    const zone = zoneCalled(written, span)
+    const zone = zoneCalled(written.replace(/\s+/g, ' '), span)
     return zone && right(zone)
   })
   return {

@@ -1,6 +1,8 @@
 /** Years with a label, fiscal years, decades and centuries. */
 import { chars, choice, digits, filter, map, optional, skip, type Span } from '../../../combinators/index.js'
 import {
+  apostrophe,
+  space,
   dateIn,
   decadeOf,
   fiscal,
@@ -25,7 +27,7 @@ const yearsFrom = (period: Period, year: number, span: Span): Relative =>
 
 export function yearRules(tokens: Tokens): Rules {
   const { hyphen, numberEnd, spelled, ordinal, twoDigits, fourDigits, year, shortYear, pointer } = tokens
-  const apostrophe = skip(optional(chars("'’")))
+  const anyApostrophe = skip(optional(apostrophe))
   const anyYear = choice([
     part`${digits(1, 4)}${numberEnd}`,
     map(({ year }: { year: number }) => year)(filter(year, ({ isShort }) => !isShort)),
@@ -36,7 +38,7 @@ export function yearRules(tokens: Tokens): Rules {
   const stems = 'twen thir for fif six seven eigh nine'.split(' ')
   const tens = valued(...stems.map((stem, place) => [`; ${stem}ties`, place * 10 + 20] as const))
   const decade = choice([
-    part`${apostrophe}${choice([fourDigits, twoDigits])}${apostrophe}(; s)`,
+    part`${anyApostrophe}${choice([fourDigits, twoDigits])}${anyApostrophe}(; s)`,
     form`${optional(part`${numberIn(spelled, 17, 20)}${hyphen}`, 0)}${tens}`(
       (century, tens) => century * 100 + tens,
     ),
@@ -59,7 +61,7 @@ export function yearRules(tokens: Tokens): Rules {
     'a year with its era': rule`${anyYear} ${era}`(alone, '800 AD'),
     // As git writes it. Otherwise the dash would make a range, up to 07:00.
     'a year and an offset west of UTC':
-      rule`${form`${numberIn(fourDigits, 1970, 2199)}`(alone)}${skip(' ')}${westOfUtc}`(
+      rule`${form`${numberIn(fourDigits, 1970, 2199)}`(alone)}${space}${westOfUtc}`(
         (year, zone) => [year, zone],
         'Wed Jun 5 10:20:00 2024 -0700',
       ),

@@ -15,6 +15,7 @@ import {
 } from '../../../combinators/index.js'
 import { left, right } from '../../../core/index.js'
 import {
+  apostrophe,
   ahead,
   dateIn,
   decadeOf,
@@ -89,7 +90,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
     choice([numberIn(numberOf(tokens, 4), 1000, 9999), part`(; 西暦) ${numberOf(tokens, 4)}`]),
   )
   const short = map(shortYear)(twoDigits)
-  const plainYear = choice([long, part`${chars("'’")}${short}`])
+  const plainYear = choice([long, part`${apostrophe}${short}`])
   const solar = filter(era, ({ year }) => year >= FIRST_SOLAR_YEAR)
   const year = part`${choice([plainYear, solar, short])} 年 `
   const month = part`${choice([part`${small}${counter(tokens, '月')}`, tokens.month])}${unless(word('; 曜'))}`

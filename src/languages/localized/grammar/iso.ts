@@ -14,7 +14,7 @@ import {
   pick,
   refine,
 } from '../../../combinators/index.js'
-import { sequence, textOf, within, words, type Parser } from '../../../combinators/index.js'
+import { sequence, textOf, WHITESPACE, within, words, type Parser } from '../../../combinators/index.js'
 import { left } from '../../../core/index.js'
 import { faultOfDate } from '../assemble/calendar.js'
 import type { LocalizedExpression } from '../expression.js'
@@ -53,9 +53,17 @@ export function timestampRule(expected: string): Parser<LocalizedExpression> {
   )
   const offset = optional(choice([words({ Z: 0 }, { expected }), offsetRule(digits(2), expected)]))
   return refine(
-    sequence([date, textOf(chars('Tt ', { expected })), time, offset], (...parts) => parts),
+    sequence(
+      [
+        date,
+        textOf(choice([chars('Tt', { expected }), chars(WHITESPACE, { max: Infinity, expected })])),
+        time,
+        offset,
+      ],
+      (...parts) => parts,
+    ),
     ([date, joint, time, offset], span) => {
-      if (joint === ' ' && offset === null && time.span.end - time.span.start <= 'hh:mm:ss'.length) {
+      if (joint.trim() === '' && offset === null && time.span.end - time.span.start <= 'hh:mm:ss'.length) {
         return undefined
       }
       const fault = faultOfDate(date)

@@ -34,7 +34,7 @@ export const separator = /* @__PURE__ */ blankOr(',./:：-')
 export const trailing = /* @__PURE__ */ blankOr('.,!?')
 
 export const wordsOf = <Value>(table: readonly Entry<Value>[], expected: string): Parser<Value> =>
-  words(Object.fromEntries(table), { expected, ignoreAccents: true })
+  words(Object.fromEntries(table), { expected, ignoreAccents: true, ignoreTypography: true })
 
 /** More could not be counted exactly. */
 export const MAX_DIGITS = 15
