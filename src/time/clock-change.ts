@@ -1,3 +1,4 @@
+import { momentOfChange } from './offset-cache.js'
 import { SECONDS_PER_DAY, type WallTime } from './wall.js'
 import type { Zone } from './zone.js'
 
@@ -54,3 +55,17 @@ export function epochOfWall(zone: Zone, wall: WallTime, policy: ClockChangePolic
 /** What a zone's clocks show at a moment. */
 export const wallAt = (zone: Zone, epochSeconds: number): WallTime =>
   epochSeconds + zone.offsetAt(epochSeconds)
+
+/** The moment at which a zone's offset changes, with the offsets on either side. */
+export interface OffsetChange {
+  readonly at: number
+  readonly before: number
+  readonly after: number
+}
+
+/** The change after `from` and up to `to`. They must be under a week apart, so that there is one at most. */
+export function changeBetween({ offsetAt }: Zone, from: number, to: number): OffsetChange | undefined {
+  const before = offsetAt(from)
+  const after = offsetAt(to)
+  return before === after ? undefined : { at: momentOfChange(offsetAt, before, from, to), before, after }
+}

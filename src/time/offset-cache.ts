@@ -25,6 +25,16 @@ let zoneCount = 0
 const clamp = (moment: number): number =>
   moment < EPOCH_LIMIT ? Math.max(moment, -EPOCH_LIMIT) : EPOCH_LIMIT
 
+/** The first second after `low` whose offset is no longer `before`, found by halving. It is `high` at the latest. */
+export function momentOfChange(offsetAt: OffsetAt, before: number, low: number, high: number): number {
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2)
+    if (offsetAt(middle) === before) low = middle
+    else high = middle
+  }
+  return high
+}
+
 /** Puts a slow source of offsets behind the table. A stretch in which the source gives NaN is not kept. */
 export function cacheOffsets(source: OffsetAt): OffsetAt {
   // A key is the zone's number and how often its stretches have gone round the table: under 512 either way.
@@ -32,18 +42,13 @@ export function cacheOffsets(source: OffsetAt): OffsetAt {
   // A large odd multiplier keeps different zones from using the same buckets for the same years.
   const firstBucket = zoneCount * 40_503
 
-  /** Finds the second of the change by halving, and stores the stretch. False if an offset was NaN. */
+  /** Stores a stretch. False if an offset was NaN. */
   function store(start: number, key: number, index: number): boolean {
-    let low = clamp(start)
-    let high = clamp(start + STRETCH_SECONDS)
+    const [low, high] = [clamp(start), clamp(start + STRETCH_SECONDS)]
     const [before, after] = [source(low), source(high)]
     if (Number.isNaN(before + after)) return false
-    while (before !== after && high - low > 1) {
-      const middle = Math.floor((low + high) / 2)
-      if (source(middle) === before) low = middle
-      else high = middle
-    }
-    table.copyWithin(index + 4, index, index + 4).set([key, high - start, before, after], index)
+    const change = before === after ? high : momentOfChange(source, before, low, high)
+    table.copyWithin(index + 4, index, index + 4).set([key, change - start, before, after], index)
     return true
   }
 

@@ -75,10 +75,12 @@ function askIntl(timeZone: string): Zone | undefined {
 const NAME_OF_UTC = /^(?:etc\/)?(?:utc|uct|gmt(?:[+-]?0)?|greenwich|universal|zulu)$/i
 
 /** The IANA zone of this name, in any case. */
-export function namedZone(name: string): Zone | undefined {
-  if (name === 'UTC') return UTC
-  const seen = bySpelling.get(name)
-  if (seen || !IANA_NAME.test(name)) return seen
+export function namedZone(written: string): Zone | undefined {
+  if (written === 'UTC') return UTC
+  const seen = bySpelling.get(written)
+  if (seen || !IANA_NAME.test(written)) return seen
+  // In V8 a slice of a text keeps the whole text alive, so the caches get a copy of the name.
+  const name = written.split('').join('')
   const key = name.toLowerCase()
   const zone = byLowerCase.get(key) ?? (NAME_OF_UTC.test(name) ? UTC : askIntl(name))
   if (!zone) return undefined

@@ -92,7 +92,7 @@ function dayFields(rule: RecurrenceRule): Either<NoCron, string> {
 
 function clockFields(rule: RecurrenceRule, start: WallTime): Either<NoCron, string> {
   const times = isShorter(rule.frequency, 'week')
-    ? (timeFinder(rule, start)?.(epochDayOf(start)) ?? [])
+    ? timeFinder(rule, start).timesOn(epochDayOf(start))
     : timesInSlot(rule, start)
   const seconds = sortedSet(times.map(secondOf))
   // A rule that starts now takes now's second, which nobody asked for.

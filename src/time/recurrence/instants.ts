@@ -1,84 +1,96 @@
 /** Puts a rule's schedule into its zone, ends it, and adds and leaves out dates. */
 import { epochDay } from '../calendar.js'
-import { epochOfWall, wallAt } from '../clock-change.js'
+import { changeBetween, epochOfWall, locateWall, wallAt } from '../clock-change.js'
 import { instantAt, wallOf, zoneOfInstant, type Instant } from '../instant.js'
 import { epochDayOf, SECONDS_PER_DAY } from '../wall.js'
-import type { Zone } from '../zone.js'
-import { scheduleOf, type ScheduledDay } from './schedule.js'
+import { countTest } from './count.js'
+import { scheduleOf, wallsBetween } from './schedule.js'
 import { sortedSet } from './times.js'
 import { assertValid } from './validity.js'
 import type { Recurrence } from './value.js'
 
-/** A day's moments, in order: each is `origin` plus one of `times`. */
-interface PlacedDay extends ScheduledDay {
-  readonly origin: number
-}
+/** Epoch seconds, in order. */
+type Moments = Generator<number, void>
 
-/**
- * A skipped time moves forward. It may then pass or meet others of its day, or of the next, so days near a change
- * of the clocks are sorted afresh.
- */
-function* placeIn(zone: Zone, schedule: Iterable<ScheduledDay>): Generator<PlacedDay, void> {
-  let pastMidnight: PlacedDay | undefined
-  for (const { day, times } of schedule) {
-    const midnight = day * SECONDS_PER_DAY
-    const offset = zone.offsetAt(midnight - SECONDS_PER_DAY)
-    if (!pastMidnight && offset === zone.offsetAt(midnight + 2 * SECONDS_PER_DAY)) {
-      yield { day, times, origin: midnight - offset }
-      continue
-    }
-    if (pastMidnight && pastMidnight.day < day) yield pastMidnight
-    const carried = pastMidnight?.day === day ? pastMidnight.times : []
-    const moments = sortedSet(carried.concat(times.map((time) => epochOfWall(zone, midnight + time))))
-    const end = epochOfWall(zone, midnight + SECONDS_PER_DAY)
-    const late = moments.filter((moment) => moment >= end)
-    pastMidnight = late.length > 0 ? { day: day + 1, times: late, origin: 0 } : undefined
-    yield { day, times: moments.slice(0, moments.length - late.length), origin: 0 }
-  }
-  if (pastMidnight) yield pastMidnight
-}
-
-/** An offset, and a skipped time's move, can each put a moment a day away from its day on the wall clock. */
-const MARGIN_DAYS = 2
-
-function* momentsOfRule(
-  { start, rule }: Recurrence,
-  zone: Zone,
-  from: number,
-  excludedDays: ReadonlySet<number>,
-): Generator<number, void> {
-  const last = rule.until?.epochSeconds ?? Infinity
-  let left = rule.count ?? Infinity
-  const fromDay = rule.count === undefined ? epochDayOf(from) - MARGIN_DAYS : -Infinity
-  const schedule = scheduleOf(rule, wallOf(start), fromDay, epochDayOf(last) + MARGIN_DAYS)
-  for (const { day, times, origin } of placeIn(zone, schedule)) {
-    if (excludedDays.has(day) || origin + (times.at(-1) ?? 0) < from) {
-      left -= times.length
-      if (left <= 0) return
-      continue
-    }
-    for (const time of times) {
-      const moment = origin + time
-      if (moment > last) return
-      if (moment >= from) yield moment
-      if (--left === 0) return
-    }
-  }
-}
-
-/** Two ordered runs of moments as one, with no moment twice. */
-function* merge(moments: Iterable<number>, others: readonly number[]): Generator<number, void> {
-  let taken = 0
+/** Two ordered lists of moments as one, with no moment twice. */
+function* merge(moments: Iterable<number>, others: Iterator<number, void>): Moments {
+  let other = others.next()
   for (const moment of moments) {
-    for (let other = others[taken]; other !== undefined && other <= moment; other = others[++taken]) {
-      if (other < moment) yield other
+    for (; !other.done && other.value <= moment; other = others.next()) {
+      if (other.value < moment) yield other.value
     }
     yield moment
   }
-  yield* others.slice(taken)
+  for (; !other.done; other = others.next()) yield other.value
 }
 
-/** The occurrences at or after `from`, in epoch seconds. */
+/**
+ * Lists the moments that a rule gives from `from` to before `to`. The rule is prepared once, so it is cheap to ask
+ * for many ranges, in any order.
+ */
+export function momentsOf({
+  start,
+  rule,
+}: Pick<Recurrence, 'start' | 'rule'>): (from: number, to: number) => Moments {
+  const zone = zoneOfInstant(start)
+  const schedule = scheduleOf(rule, wallOf(start))
+  const isCounted =
+    rule.count === undefined ? () => true : countTest(schedule, zone, wallOf(start), rule.count)
+
+  function* atOffset(offset: number, from: number, to: number): Moments {
+    for (const wall of wallsBetween(schedule, from + offset, to + offset)) {
+      if (!isCounted(wall)) return
+      yield wall - offset
+    }
+  }
+
+  return function* (earliest, latest) {
+    const to = Math.min(latest, (rule.until?.epochSeconds ?? Infinity) + 1)
+    let from = Math.max(earliest, wallOf(start) - SECONDS_PER_DAY)
+    while (from < to) {
+      const change = changeBetween(zone, from - SECONDS_PER_DAY, from)
+      if (change) {
+        const { at, before, after } = change
+        const settled = at + Math.abs(after - before)
+        const end = Math.min(settled, to)
+        // Skipped times move forward, in among those of the next hour. A repeated hour's second pass has no times.
+        if (after > before && from < end)
+          yield* merge(atOffset(before, from, end), atOffset(after, from, end))
+        from = Math.max(from, settled)
+      }
+      let nextGap = to
+      for (const wall of wallsBetween(schedule, wallAt(zone, from), to + SECONDS_PER_DAY)) {
+        if (!isCounted(wall)) return
+        const place = locateWall(zone, wall)
+        if (typeof place !== 'number' && place.kind === 'skipped') {
+          nextGap = changeBetween(zone, place.earlier, place.later)?.at ?? to
+          break
+        }
+        const moment = typeof place === 'number' ? place : place.earlier
+        if (moment >= to) return
+        yield moment
+      }
+      from = Math.max(nextGap, from + 1)
+    }
+  }
+}
+
+/** The rule's moments on the days that are not left out. */
+function* momentsOutside(excludedDays: ReadonlySet<number>, recurrence: Recurrence, from: number): Moments {
+  const zone = zoneOfInstant(recurrence.start)
+  const between = momentsOf(recurrence)
+  let moments = between(from, Infinity)
+  for (let next = moments.next(); !next.done; next = moments.next()) {
+    let day = epochDayOf(wallAt(zone, next.value))
+    if (excludedDays.has(day)) {
+      // A day may have 86,400 times, so the list starts again after the days that are left out.
+      while (excludedDays.has(day)) day++
+      moments = between(Math.max(next.value + 1, epochOfWall(zone, day * SECONDS_PER_DAY)), Infinity)
+    } else yield next.value
+  }
+}
+
+/** The occurrences at or after `from`, which is in epoch seconds. */
 export function* instantsOf(recurrence: Recurrence, from: number): Generator<Instant, void> {
   assertValid(recurrence)
   const zone = zoneOfInstant(recurrence.start)
@@ -89,10 +101,14 @@ export function* instantsOf(recurrence: Recurrence, from: number): Generator<Ins
     else excludedDays.add(epochDay(each.year, each.month, each.day))
   }
   const added = sortedSet(recurrence.added.map(({ epochSeconds }) => epochSeconds)).filter(
-    (moment) => moment >= from && !excludedDays.has(epochDayOf(wallAt(zone, moment))),
+    (moment) =>
+      moment >= from && !(excludedDays.size > 0 && excludedDays.has(epochDayOf(wallAt(zone, moment)))),
   )
-  const ofRule = momentsOfRule(recurrence, zone, from, excludedDays)
-  for (const moment of added.length > 0 ? merge(ofRule, added) : ofRule) {
+  const ofRule =
+    excludedDays.size > 0
+      ? momentsOutside(excludedDays, recurrence, from)
+      : momentsOf(recurrence)(from, Infinity)
+  for (const moment of added.length > 0 ? merge(ofRule, added.values()) : ofRule) {
     const instant = excludedMoments.has(moment) ? undefined : instantAt(zone, moment)
     if (instant) yield instant
   }

@@ -1,97 +1,213 @@
-/** What a rule gives on a wall clock, a day at a time. Zones, counts and ends come later. */
-import { DAYS_PER_400_YEARS } from '../calendar.js'
-import { epochDayOf, secondOfDayOf, SECONDS_PER_DAY, type WallTime } from '../wall.js'
+/** What a rule gives on a wall clock. Zones, counts and ends come later. */
+import { civilDate, daysInYear, epochDay, modulo, weekdayOf } from '../calendar.js'
+import { epochDayOf, SECONDS_PER_DAY, type WallTime } from '../wall.js'
 import { dayFinder, withDaysOfStart } from './days.js'
 import { periodsOf } from './periods.js'
-import { indexesAt, itemsAt, slotOf, timeFinder, timesInSlot } from './times.js'
+import { indexesAt, slotOf, timeFinder, timesInSlot } from './times.js'
 import { isShorter, LAST_DAY } from './validity.js'
 import type { RecurrenceRule } from './value.js'
 
-export interface ScheduledDay {
+interface ScheduledDay {
   /** Counted from 1970-01-01. */
   readonly day: number
   /** Seconds after midnight, in order. */
   readonly times: readonly number[]
 }
 
-/** Gives the next few scheduled days, which may be none, and undefined once it is past `lastDay`. */
-type NextDays = (lastDay: number) => ScheduledDay[] | undefined
+/** How the days of a rule are found. A range of days holds `first` and stops before `end`. */
+interface DayPlan {
+  readonly daysBetween: (first: number, end: number) => ScheduledDay[]
+  /** A good place to stop a search that starts on this day. */
+  readonly endOfBatch: (day: number) => number
+  /** Where the rule stands in its interval on this day. For every other week, 0 or 1. */
+  readonly phaseAt: (day: number) => number
+  readonly countIn: (year: number) => number
+}
 
-/** What `positions` keeps of a period that has these days, each with `times`. */
-function keeperOf(rule: RecurrenceRule, times: readonly number[]): (days: number[]) => ScheduledDay[] {
-  const { positions } = rule
-  const withAllTimes = (days: number[]): ScheduledDay[] => days.map((day) => ({ day, times }))
-  if (!positions) return withAllTimes
-  const perDay = rule.times ? 1 : times.length
-  const byDayCount: number[][] = []
-  return (days) => {
-    const indexes = (byDayCount[days.length] ??= indexesAt(positions, days.length * perDay))
-    if (perDay === 1) return withAllTimes(itemsAt(indexes, days))
-    if (indexes.length === 0) return []
-    return days.map((day, place) => ({
-      day,
-      times: itemsAt(
-        indexes.map((index) => index - place * perDay),
-        times,
-      ),
-    }))
+/** Remembers one answer for all the years that have the same key. */
+export function byYear<Answer>(
+  keyOf: (year: number) => number | string,
+  answerFor: (year: number) => Answer,
+): (year: number) => Answer {
+  let answers: Map<number | string, Answer> | undefined
+  return (year) => {
+    const key = keyOf(year)
+    let answer = (answers ??= new Map<number | string, Answer>()).get(key)
+    if (answer === undefined) answers.set(key, (answer = answerFor(year)))
+    return answer
   }
 }
 
-/** A week, a month or a year at a time. */
-function byPeriod(rule: RecurrenceRule, start: WallTime, firstDay: number): NextDays {
+export const newYear = (year: number): number => epochDay(year, 1, 1)
+
+const KINDS_OF_YEAR = 28
+
+/**
+ * Years of one kind have the same calendar. The kind is the weekday of 1 January, and whether the year, the one
+ * before, the one after or none of them is a leap year. The neighbours count because weeks cross the new year.
+ */
+export const kindOfYear = (year: number): number =>
+  4 * (weekdayOf(newYear(year)) - 1) +
+  [year - 1, year, year + 1].findIndex((near) => daysInYear(near) > 365) +
+  1
+
+/** For a period with so many days that fit: the times that `positions` keeps on each of them. */
+function keptTimes(
+  rule: RecurrenceRule,
+  times: readonly number[],
+): (dayCount: number) => (readonly number[])[] {
+  const { positions } = rule
+  function keep(dayCount: number): (readonly number[])[] {
+    if (!positions) return Array<readonly number[]>(dayCount).fill(times)
+    const kept = Array.from({ length: dayCount }, (): number[] => [])
+    if (rule.times) {
+      const picked = new Set(indexesAt(positions, dayCount))
+      return kept.map((none, index) => (picked.has(index) ? times : none))
+    }
+    for (const index of indexesAt(positions, dayCount * times.length)) {
+      kept[Math.floor(index / times.length)]?.push(times[index % times.length] ?? 0)
+    }
+    return kept
+  }
+  const byDayCount: (readonly number[])[][] = []
+  return (dayCount) => (byDayCount[dayCount] ??= keep(dayCount))
+}
+
+/** For weeks, months and years. */
+function planOfPeriods(rule: RecurrenceRule, start: WallTime): DayPlan {
   const { periodOf, firstDayOf, daysIn } = periodsOf(rule)
-  const { interval } = rule
-  const keep = keeperOf(rule, timesInSlot(rule, start))
+  const timesFor = keptTimes(rule, timesInSlot(rule, start))
   const origin = periodOf(epochDayOf(start))
-  let next = origin + Math.ceil((periodOf(firstDay) - origin) / interval) * interval
-  return (lastDay) => {
-    const period = next
-    next += interval
-    return firstDayOf(period) <= lastDay ? keep(daysIn(period)) : undefined
+  const phaseAt = (day: number): number => modulo(origin - periodOf(day), rule.interval)
+  const periodFrom = (day: number): number => periodOf(day) + phaseAt(day)
+
+  function daysBetween(first: number, end: number): ScheduledDay[] {
+    const found: ScheduledDay[] = []
+    for (let period = periodFrom(first); firstDayOf(period) < end; period += rule.interval) {
+      const days = daysIn(period)
+      const times = timesFor(days.length)
+      days.forEach((day, index) => {
+        if (day >= first && day < end) found.push({ day, times: times[index] ?? [] })
+      })
+    }
+    return found
+  }
+
+  return {
+    daysBetween,
+    endOfBatch: (day) => firstDayOf(periodFrom(day) + 1),
+    phaseAt,
+    countIn: (year) =>
+      daysBetween(newYear(year), newYear(year + 1)).reduce((sum, { times }) => sum + times.length, 0),
   }
 }
 
 /** Enough to share the cost of finding a day's month and year, and few enough for a caller who wants only one. */
 const DAYS_AT_ONCE = 32
 
-/** For periods of a day or less. It goes by days, so a rule of seconds that never matches soon ends. */
-function byDay(rule: RecurrenceRule, start: WallTime, firstDay: number): NextDays {
-  const daysBetween = dayFinder(rule)
-  const timesOn = timeFinder(rule, start)
-  const step = slotOf(rule.frequency) * rule.interval
-  let end = firstDay
-  return (lastDay) => {
-    const first = epochDayOf(start + Math.ceil((end * SECONDS_PER_DAY - start) / step) * step)
-    if (first > lastDay || !timesOn) return undefined
-    end = first + DAYS_AT_ONCE
-    return daysBetween(first, end).map((day) => ({ day, times: timesOn(day) }))
+/** For periods of a day or less. It goes by days, so a rule of seconds costs no more than a daily one. */
+function planOfDays(rule: RecurrenceRule, start: WallTime): DayPlan {
+  const fittingDays = dayFinder(rule)
+  const { phaseAt, timesOn } = timeFinder(rule, start)
+  const isEveryDay = slotOf(rule.frequency) * rule.interval <= SECONDS_PER_DAY
+  /** The first day, from this one on, in which a period starts. */
+  const dayFrom = (day: number): number => (isEveryDay ? day : day + epochDayOf(phaseAt(day)))
+  const fitsIn = byYear(kindOfYear, (year) => {
+    const first = newYear(year)
+    const fits = new Uint8Array(daysInYear(year))
+    for (const day of fittingDays(first, first + fits.length)) fits[day - first] = 1
+    return fits
+  })
+
+  return {
+    daysBetween: (first, end) =>
+      fittingDays(dayFrom(first), end).map((day) => ({ day, times: timesOn(day) })),
+    endOfBatch: (day) => dayFrom(day) + DAYS_AT_ONCE,
+    phaseAt,
+    // With an interval such as 1,009 seconds no two years are alike, so this loop may see every day to 9999.
+    countIn(year) {
+      const first = newYear(year)
+      const fits = fitsIn(year)
+      let count = 0
+      for (let day = dayFrom(first); day < first + fits.length; day = dayFrom(day + 1)) {
+        if (fits[day - first]) count += timesOn(day).length
+      }
+      return count
+    },
   }
 }
 
-/** The days from `fromDay` to `toDay` on which the rule gives any time at or after `start`. */
-export function* scheduleOf(
-  rule: RecurrenceRule,
-  start: WallTime,
-  fromDay = -Infinity,
-  toDay = Infinity,
-): Generator<ScheduledDay, void> {
-  const startDay = epochDayOf(start)
-  const startTime = secondOfDayOf(start)
-  const firstDay = Math.max(fromDay, startDay)
-  const lastDay = Math.min(toDay, LAST_DAY)
-  if (firstDay > lastDay) return
-  const search = isShorter(rule.frequency, 'week') ? byDay : byPeriod
-  const nextDays = search(withDaysOfStart(rule, start), start, firstDay)
-  // The calendar repeats every 400 years, and a rule within `interval` times that. One that is silent for so long is over.
-  const cycle = rule.interval * DAYS_PER_400_YEARS
-  let latest = firstDay
-  for (let days; (days = nextDays(Math.min(lastDay, latest + cycle)));) {
-    for (const { day, times } of days) {
-      const kept = day === startDay ? times.filter((time) => time >= startTime) : times
-      if (kept.length === 0 || day < firstDay || day > lastDay) continue
-      latest = day
-      yield { day, times: kept }
+/** Wall times on one day, in order: `midnight` plus each of `times` from index `first` to before index `end`. */
+export interface DayRun {
+  readonly midnight: WallTime
+  readonly times: readonly number[]
+  readonly first: number
+  readonly end: number
+}
+
+export interface Schedule {
+  /** The rule's times from `from` to before `to`. No run is empty. */
+  readonly runsBetween: (from: WallTime, to: WallTime) => Generator<DayRun, void>
+  /** The rule gives the same times in years that have the same key. */
+  readonly keyOf: (year: number) => number
+  /** How many times the rule gives in a whole year, as though it had always run. */
+  readonly countIn: (year: number) => number
+}
+
+/** How many of the ordered `times` are before `time`. */
+function countBefore(times: readonly number[], time: number): number {
+  if (time <= 0) return 0
+  let [low, high] = [time < SECONDS_PER_DAY ? 0 : times.length, times.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((times[middle] ?? 0) < time) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** After this many days with no time, a search passes over whole years that have none. */
+const LONG_SILENCE = 366
+
+/** `start` gives what the rule leaves open, and its interval counts from there. No time is before `earliest`. */
+export function scheduleOf(rule: RecurrenceRule, start: WallTime, earliest = start): Schedule {
+  const planOf = isShorter(rule.frequency, 'week') ? planOfDays : planOfPeriods
+  const plan = planOf(withDaysOfStart(rule, start), start)
+  const keyOf = (year: number): number => KINDS_OF_YEAR * plan.phaseAt(newYear(year)) + kindOfYear(year)
+  const countIn = byYear(keyOf, plan.countIn)
+
+  function afterEmptyYears(day: number, endDay: number): number {
+    let { year } = civilDate(day)
+    while (newYear(year) < endDay && countIn(year) === 0) year++
+    return Math.max(day, newYear(year))
+  }
+
+  function* runsBetween(wanted: WallTime, to: WallTime): Generator<DayRun, void> {
+    const from = Math.max(wanted, earliest)
+    const endDay = Math.min(epochDayOf(to - 1), LAST_DAY) + 1
+    let next = epochDayOf(from)
+    let silentSince = next
+    while (next < endDay) {
+      const stop = Math.min(plan.endOfBatch(next), endDay)
+      for (const { day, times } of plan.daysBetween(next, stop)) {
+        const midnight = day * SECONDS_PER_DAY
+        const first = countBefore(times, from - midnight)
+        const end = countBefore(times, to - midnight)
+        if (first >= end) continue
+        silentSince = day
+        yield { midnight, times, first, end }
+      }
+      next = stop
+      if (next - silentSince > LONG_SILENCE) silentSince = next = afterEmptyYears(next, endDay)
     }
+  }
+
+  return { runsBetween, keyOf, countIn }
+}
+
+/** The wall times of a schedule, one by one, from `from` to before `to`. */
+export function* wallsBetween(schedule: Schedule, from: WallTime, to: WallTime): Generator<WallTime, void> {
+  for (const { midnight, times, first, end } of schedule.runsBetween(from, to)) {
+    for (let index = first; index < end; index++) yield midnight + (times[index] ?? 0)
   }
 }

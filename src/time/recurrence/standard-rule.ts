@@ -4,7 +4,7 @@ import { secondOfDayOf, type WallTime } from '../wall.js'
 import { withDaysOfStart } from './days.js'
 import { periodsOf } from './periods.js'
 import { combine, hourOf, minuteOf, secondOf, sortedSet } from './times.js'
-import { RANGES } from './validity.js'
+import { RANGES, withoutRepeats } from './validity.js'
 import type { RecurrenceRule } from './value.js'
 
 export type StandardRule = Omit<RecurrenceRule, 'times'>
@@ -34,7 +34,7 @@ export const TOO_MANY_TIMES = 'The rule has more times of day than an iCalendar 
  * are the first and fourth of 9:00, 9:30, 17:00 and 17:30. Undefined if that needs a position past the RFC's last.
  */
 export function standardRule(rule: RecurrenceRule, start: WallTime): StandardRule | undefined {
-  const { times, ...rest } = rule
+  const { times, ...rest } = withoutRepeats(rule)
   if (!times) return rest
   const hours = sortedSet(times.map(hourOf))
   const minutes = sortedSet(times.map(minuteOf))
@@ -49,9 +49,10 @@ export function standardRule(rule: RecurrenceRule, start: WallTime): StandardRul
 
   const spelled = withDaysOfStart(rest, start)
   const days: StandardRule = picksDaysAlone(spelled) ? { ...spelled, frequency: 'day' } : spelled
-  const places = all.flatMap((time, index) => (wanted.has(time) ? index + 1 : []))
+  const places = upTo(all.length).filter((place) => wanted.has(all[place - 1] ?? -1))
   const dayPlaces = rest.positions ?? upTo(mostDaysInPeriod(days))
   const [, lastPosition] = RANGES.positions
+  if (dayPlaces.length * places.length > 2 * lastPosition) return undefined
   const positions = dayPlaces.flatMap((day) =>
     places.map((place) => (day > 0 ? (day - 1) * all.length + place : day * all.length + place - 1)),
   )

@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { epochOfWall } from '../clock-change.js'
+import { changeBetween, epochOfWall } from '../clock-change.js'
 import { wallOf, zoneOfInstant, type Instant } from '../instant.js'
 import { SECONDS_PER_DAY, type WallTime } from '../wall.js'
 import type { Zone } from '../zone.js'
-import { scheduleOf } from './schedule.js'
+import { scheduleOf, wallsBetween } from './schedule.js'
 import { standardRule, TOO_MANY_TIMES } from './standard-rule.js'
 import { faultOfRule, hasFourDigitYear, withoutRepeats } from './validity.js'
 import type { Recurrence, RecurrenceRule } from './value.js'
@@ -29,14 +29,32 @@ export function startAt(zone: Zone, wall: WallTime): Instant {
 export function firstTimeOf(rule: RecurrenceRule, from: Instant): Instant | undefined {
   if (!hasFourDigitYear(wallOf(from))) return undefined
   const zone = zoneOfInstant(from)
-  for (const { day, times } of scheduleOf(rule, wallOf(from))) {
-    for (const time of times) {
-      const start = startAt(zone, day * SECONDS_PER_DAY + time)
-      // In the second pass of a repeated hour, the times still to come on the clock have already been.
-      if (start.epochSeconds >= from.epochSeconds) return start
-    }
+  for (const wall of wallsBetween(scheduleOf(rule, wallOf(from)), wallOf(from), Infinity)) {
+    const start = startAt(zone, wall)
+    // In the second pass of a repeated hour, the times still to come on the clock have already been.
+    if (start.epochSeconds >= from.epochSeconds) return start
   }
   return undefined
+}
+
+/**
+ * A time that the clocks have just skipped, and that is still to come. If they skip from 0:00 to 1:00, the day
+ * starts at 1:00, and a daily 0:30 is half an hour ahead.
+ */
+function skippedTimeAhead(rule: RecurrenceRule, from: Instant): Instant | undefined {
+  const zone = zoneOfInstant(from)
+  const change = changeBetween(zone, from.epochSeconds - SECONDS_PER_DAY, from.epochSeconds)
+  if (!change || from.offsetSeconds !== change.after) return undefined
+  const earliest = from.epochSeconds + change.before
+  const endOfGap = change.at + change.after
+  const schedule = scheduleOf(rule, wallOf(from), earliest)
+  const [skipped] = wallsBetween(schedule, earliest, endOfGap)
+  if (skipped === undefined) return undefined
+  // Starting there must not bring back a time that is over, and gains nothing if the rule gives that moment anyway.
+  const moved = skipped + change.after - change.before
+  const [over] = wallsBetween(schedule, endOfGap, wallOf(from))
+  const [same] = wallsBetween(schedule, moved, moved + 1)
+  return (over ?? same) === undefined ? startAt(zone, skipped) : undefined
 }
 
 const refuse = (reason: NoRecurrence['reason'], message: string): Either<NoRecurrence, never> => ({
@@ -62,7 +80,8 @@ const refuse = (reason: NoRecurrence['reason'], message: string): Either<NoRecur
 export function recurrenceOf(rule: RecurrenceRule, from: Instant): Either<NoRecurrence, Recurrence> {
   const fault = faultOfRule(rule)
   if (fault) return refuse('invalid', fault)
-  const start = firstTimeOf({ ...rule, interval: 1 }, from)
+  const everyPeriod = { ...rule, interval: 1 }
+  const start = skippedTimeAhead(everyPeriod, from) ?? firstTimeOf(everyPeriod, from)
   if (!start) return refuse('never', NEVER)
   if (rule.until && rule.until.epochSeconds < start.epochSeconds) return refuse('ended', ENDED)
   if (!standardRule(rule, wallOf(start))) return refuse('invalid', TOO_MANY_TIMES)

@@ -46,40 +46,31 @@ export const indexesAt = (positions: readonly number[], length: number): number[
     (index) => index >= 0 && index < length,
   )
 
-export const itemsAt = (indexes: readonly number[], items: readonly number[]): number[] =>
-  indexes.flatMap((index) => items[index] ?? [])
-
 function timesInPeriod(rule: RecurrenceRule, start: WallTime): number[] {
   const times = timesInSlot(rule, start)
   if (!rule.positions) return times
   if (rule.times) return indexesAt(rule.positions, 1).length > 0 ? times : []
-  return itemsAt(indexesAt(rule.positions, times.length), times)
+  return indexesAt(rule.positions, times.length).map((index) => times[index] ?? 0)
 }
 
-const greatestCommonDivisor = (one: number, other: number): number =>
-  other === 0 ? one : greatestCommonDivisor(other, one % other)
+export interface TimeFinder {
+  /** The seconds from a day's midnight to the next start of a period, which may be on a later day. */
+  readonly phaseAt: (day: number) => number
+  readonly timesOn: (day: number) => readonly number[]
+}
 
-/** For a rule whose period is a day or less: the times that it gives on a day. Undefined if no day has any. */
-export function timeFinder(
-  rule: RecurrenceRule,
-  start: WallTime,
-): ((day: number) => readonly number[]) | undefined {
+/** For a rule whose period is a day or less. */
+export function timeFinder(rule: RecurrenceRule, start: WallTime): TimeFinder {
   const slot = slotOf(rule.frequency)
   const step = slot * rule.interval
   const origin = start - modulo(start, slot)
   const inPeriod = timesInPeriod(rule, start)
-  // A list of a unit as long as the period, or longer, chooses among periods.
+  // In an hourly rule, `hours` picks some of the periods, and `minutes` gives times within each.
   const isHour = placeTest(slot <= 3600 ? rule.hours : undefined)
   const isMinute = placeTest(slot <= 60 ? rule.minutes : undefined)
   const isSecond = placeTest(slot === 1 ? rule.seconds : undefined)
   const isChosen = (at: number): boolean =>
     isHour(hourOf(at), 24) && isMinute(minuteOf(at), 60) && isSecond(secondOf(at), 60)
-
-  // Over all days, periods start only at times of day that are this far apart.
-  const spacing = greatestCommonDivisor(step, SECONDS_PER_DAY)
-  let earliest = modulo(origin, spacing)
-  while (earliest < SECONDS_PER_DAY && !isChosen(earliest)) earliest += spacing
-  if (earliest >= SECONDS_PER_DAY || inPeriod.length === 0) return undefined
 
   function timesFrom(first: number): number[] {
     const times = []
@@ -89,13 +80,12 @@ export function timeFinder(
     return times
   }
 
-  // Days whose first period starts at the same time are alike. All the lists together hold each second once at most.
-  const byFirstPeriod = new Map<number, readonly number[]>()
-  return (day) => {
-    const first = modulo(origin - day * SECONDS_PER_DAY, step)
-    if (step > SECONDS_PER_DAY) return timesFrom(first)
-    let times = byFirstPeriod.get(first)
-    if (!times) byFirstPeriod.set(first, (times = timesFrom(first)))
-    return times
+  const phaseAt = (day: number): number => modulo(origin - day * SECONDS_PER_DAY, step)
+  // Days with the same phase are alike. All the lists together hold each second of a day once at most.
+  const byPhase = Array<readonly number[] | undefined>(Math.min(step, SECONDS_PER_DAY) / slot)
+  function timesOn(day: number): readonly number[] {
+    const phase = phaseAt(day)
+    return phase < SECONDS_PER_DAY ? (byPhase[phase / slot] ??= timesFrom(phase)) : []
   }
+  return { phaseAt, timesOn }
 }

@@ -14,6 +14,9 @@ export const hasFourDigitYear = (wall: WallTime): boolean =>
 /** iCalendar's largest integer. */
 export const MAX_INTEGER = 2_147_483_647
 
+/** How many dates a text may add and leave out, together. Each may need a slow look-up of its zone's offset. */
+export const MAX_DATES = 1500
+
 /** The least and the greatest number of each list. One that may count from the end has no 0. */
 export const RANGES = {
   months: [1, 12],
