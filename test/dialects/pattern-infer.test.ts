@@ -154,15 +154,15 @@ describe('inferPattern', () => {
       '31/04/19',
       'x'.repeat(20_000),
     ]
-    expect(rightOf(inferPattern(rows))).to.deep.equal({ pattern: 'dd/MM/yy', misfits: [1, 5, 6, 28, 29] })
+    expect(rightOf(inferPattern(rows))).to.deep.include({ pattern: 'dd/MM/yy', misfits: [1, 5, 6, 28, 29] })
   })
 
   it('needs four fifths of the rows, however the others are spread', () => {
-    const rows = Array.from({ length: 4800 }, (_, row) => (row % 5 === 0 ? 'N/A' : '2024-06-05'))
+    const rows = Array.from({ length: 4805 }, (_, row) => (row % 5 === 1 ? `n${row}` : '2024-06-05'))
     expect(answerFor(rows)).to.equal('yyyy-MM-dd')
     expect(answerFor([...rows].sort())).to.equal('yyyy-MM-dd')
-    expect(leftOf(inferPattern([...rows, 'N/A'])).message).to.equal(
-      'No pattern reads four fifths of the rows. "yyyy-MM-dd" reads 3840 of 4801, and not row 1, "N/A".',
+    expect(leftOf(inferPattern([...rows, 'soon'])).message).to.equal(
+      'No pattern reads four fifths of the rows. "yyyy-MM-dd" reads 3844 of 4806, and not row 2, "n1".',
     )
   })
 

@@ -20,26 +20,33 @@ import {
   type NamePart,
   type NumberPart,
   type Part,
+  type TextPart,
 } from './parts.js'
 import { anyZone, ianaZone, offset } from './zones.js'
 
 /** What a part's reading depends on. */
 interface Place {
+  readonly previous: Part | undefined
   readonly next: Part | undefined
   /** The widths of the numbers that follow with nothing between. */
   readonly following: readonly (number | null)[]
   /** Whether it shares a run of digits with another part. */
   readonly isPacked: boolean
+  /** The pattern is like `yy-MMM`, in which a spreadsheet writes January 2003 as "3-Jan". */
+  readonly isYearThenName: boolean
   readonly names: Names
 }
 
 /** A space stands for one or more, since many programs pad with them. It takes no new line, so `find` keeps to one. */
-const textCells = (text: string): Cell[] =>
-  (plainText(text).match(/\s+|\S+/g) ?? []).map((piece) => ({
-    parser: /^\s/.test(piece)
-      ? chars(piece.includes('\n') ? WHITESPACE : ` \t${piece}`, { max: Infinity, expected: 'a space' })
-      : literal(piece),
-  }))
+const textCells = ({ text, isOptional }: TextPart): Cell[] =>
+  (plainText(text).match(/\s+|\S+/g) ?? []).map((run) => {
+    if (/^\S/.test(run)) return { parser: literal(run) }
+    const spaces = chars(run.includes('\n') ? WHITESPACE : ` \t${run}`, {
+      max: Infinity,
+      expected: 'a space',
+    })
+    return { parser: isOptional ? optional(spaces) : spaces }
+  })
 
 const startsWithLetter = (part: Part | undefined): boolean =>
   part?._tag === 'Text'
@@ -57,7 +64,8 @@ const inDigits = (count: number): string => `${count} digit${count === 1 ? '' : 
 function numberCell(part: NumberPart, place: Place): NumberCell {
   const { field, width, unit } = part
   const [, , min, max] = UNITS[unit]
-  const isFixed = field === 'year' || (place.isPacked && leadingDigitsOf(part) !== null)
+  const isFixed =
+    (field === 'year' && !place.isYearThenName) || (place.isPacked && leadingDigitsOf(part) !== null)
   const size = isFixed
     ? ` in ${inDigits(width)}`
     : field === 'epoch time'
@@ -133,10 +141,12 @@ function fractionCell({ digits: width, optionalMark }: FractionPart, place: Plac
 /** Longer than any that Intl writes. */
 const MAX_ZONE_LABEL = 80
 
+const endsInBracket = (part: Part | undefined): boolean => part?._tag === 'Text' && part.text.endsWith('[')
+
 function cellsOfPart(part: Part, place: Place): Cell[] {
   switch (part._tag) {
     case 'Text':
-      return textCells(part.text)
+      return textCells(part)
     case 'Number':
       return numberCells(part, place)
     case 'Name':
@@ -144,9 +154,14 @@ function cellsOfPart(part: Part, place: Place): Cell[] {
     case 'Fraction':
       return [fractionCell(part, place)]
     case 'Offset':
-      return [{ slot: SLOT.offset, parser: offset(part) }]
+      // OFX writes "[0:GMT]".
+      return [
+        { slot: SLOT.offset, parser: offset(part, part.form !== 'any' || !endsInBracket(place.previous)) },
+      ]
     case 'Zone':
-      return [{ slot: SLOT.zone, parser: part.isOnlyIana ? ianaZone() : anyZone() }]
+      return [
+        { slot: SLOT.zone, parser: part.isOnlyIana ? ianaZone() : anyZone(place.next?._tag === 'Offset') },
+      ]
     case 'ZoneLabel':
       return [{ parser: label(charsExcept('()[]\n', MAX_ZONE_LABEL), "the zone's long name") }]
   }
@@ -159,9 +174,25 @@ function trimmedAt(parts: readonly Part[], part: Part, place: number): Part {
   return { ...part, text: place === parts.length - 1 ? text.trimEnd() : text }
 }
 
-export const cellsOf = (parts: readonly Part[], names: Names): Cell[] =>
-  parts.flatMap((part, place) => {
-    const following = digitsAfter(parts, place)
-    const isPacked = following.length > 0 || endsInDigit(parts[place - 1])
-    return cellsOfPart(trimmedAt(parts, part, place), { next: parts[place + 1], following, isPacked, names })
+export function cellsOf(parts: readonly Part[], names: Names): Cell[] {
+  const [first, second, third] = parts.filter(({ field }) => field)
+  const isYearThenName =
+    first?._tag === 'Number' &&
+    first.unit === 'shortYear' &&
+    second?._tag === 'Name' &&
+    second.field === 'month' &&
+    !third
+  return parts.flatMap((part, index) => {
+    const [previous, next] = [parts[index - 1], parts[index + 1]]
+    const following = digitsAfter(parts, index)
+    const isPacked = following.length > 0 || endsInDigit(previous)
+    return cellsOfPart(trimmedAt(parts, part, index), {
+      previous,
+      next,
+      following,
+      isPacked,
+      isYearThenName,
+      names,
+    })
   })
+}

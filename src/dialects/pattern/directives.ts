@@ -52,6 +52,7 @@ const AS_LETTERS: Readonly<Record<string, string>> = {
 /** Those that no letters stand for exactly. */
 function ownPartOf(name: string, flags: string): Part | undefined {
   if (name === 'y') return numberPart('posixYear', '0')
+  if (name === 'C') return numberPart('century', '0')
   if (name === 'w') return numberPart('weekdayFromZero', '0')
   if (name === 'U' || name === 'W') return numberPart(name === 'U' ? 'sundayWeek' : 'mondayWeek', '0')
   if (name !== 'f' && name !== 'N') return undefined
@@ -84,7 +85,14 @@ function tokensOf([written, flags = '', name = '']: RegExpMatchArray): Token[] {
   return [{ written, letters, part: withFlags(part, name, flags) }]
 }
 
-const tokenize = (source: string): Token[] => [...source.matchAll(TOKEN)].flatMap(tokensOf)
+/** As in C, `%I:%M %p` reads "2:07PM" too. */
+function withOptionalSpace(token: Token, place: number, tokens: readonly Token[]): Token {
+  const isBeforeHalf = token.written === ' ' && tokens[place + 1]?.part?.field === 'AM or PM'
+  return isBeforeHalf ? { ...token, part: { _tag: 'Text', text: ' ', isOptional: true } } : token
+}
+
+const tokenize = (source: string): Token[] =>
+  [...source.matchAll(TOKEN)].flatMap(tokensOf).map(withOptionalSpace)
 
 export const DIRECTIVES: Notation = {
   cut: (source) =>

@@ -15,6 +15,7 @@ const NEEDS: readonly (readonly [FieldName, ...FieldName[]])[] = [
   ['second', 'minute'],
   ['AM or PM', 'hour'],
   ['day', 'month'],
+  ['century', 'year'],
   ['quarter', 'year'],
   ['week', 'year'],
   ['day of the year', 'year'],
@@ -54,6 +55,7 @@ function mismatchIn(parts: readonly Part[]): string | undefined {
   if (isTwelveHour !== hasField(parts, 'AM or PM')) {
     return isTwelveHour ? 'has a 12-hour clock but no AM or PM.' : 'has AM or PM with a 24-hour clock.'
   }
+  if (hasField(parts, 'century') && !hasUnit(parts, 'posixYear')) return 'has a century beside a full year.'
   const hasWeekYear = hasUnit(parts, 'weekYear')
   if (hasWeekYear === hasUnit(parts, 'isoWeek')) return undefined
   return hasWeekYear

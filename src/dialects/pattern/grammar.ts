@@ -21,10 +21,10 @@ import { TAGS, type PatternEpoch, type PatternExpression, type PatternFields } f
 import type { Names } from './names.js'
 import { hasField, hasUnit, SLOT, valueTagOf, type FieldName, type Part } from './parts.js'
 import { weekInYear, weekStartOf } from './weeks.js'
-import type { ZoneReading } from './zones.js'
+import type { WrittenZone } from './zones.js'
 
 type Values = {
-  readonly [Field in FieldName as (typeof SLOT)[Field]]: (Field extends 'zone' ? ZoneReading : number) | null
+  readonly [Field in FieldName as (typeof SLOT)[Field]]: (Field extends 'zone' ? WrittenZone : number) | null
 }
 
 type Build<Result> = (slots: Slots, span: Span) => Either<FieldOutOfRange, Result>
@@ -103,7 +103,7 @@ function countedDate(slots: Slots, year: number, weekStart: number | undefined):
 
 function fieldsBuilder(parts: readonly Part[]): Build<PatternFields> {
   const [tag] = TAGS[valueTagOf(parts)]
-  const assumedCentury = hasUnit(parts, 'shortYear', 'posixYear')
+  const assumedCentury = hasUnit(parts, 'shortYear', 'posixYear') && !hasField(parts, 'century')
   const firstYear = hasUnit(parts, 'posixYear') ? FIRST_POSIX_YEAR : FIRST_SHORT_YEAR
   const isCounted = hasField(parts, 'week', 'day of the year')
   const weekStart = weekStartOf(parts)
@@ -113,6 +113,7 @@ function fieldsBuilder(parts: readonly Part[]): Build<PatternFields> {
     const written = values[SLOT.year]
     const quarter = values[SLOT.quarter]
     let year = written !== null && assumedCentury ? firstYear + ((written + 2000 - firstYear) % 100) : written
+    if (year !== null) year += 100 * (values[SLOT.century] ?? 0)
     let month = quarter === null ? values[SLOT.month] : 3 * quarter - 2
     let day = values[SLOT.day]
     if (isCounted && year !== null) {

@@ -1,4 +1,5 @@
 export { pattern, strptime, type PatternDialect } from './dialect.js'
 export type { PatternExpression, PatternOptions } from './expression.js'
-export { inferPattern, type AmbiguousPattern, type InferredPattern, type NoPattern } from './infer/index.js'
+export { inferPattern, readColumn, type Column, type InferredPattern } from './infer/index.js'
+export type { AmbiguousPattern, ColumnOptions, NoPattern } from './infer/survey.js'
 export type { PatternValue } from './value-types.js'

@@ -41,6 +41,12 @@ const SLIPS: readonly Slip[] = [
   [/^T$/, "'T'", ({ after }) => HOUR.test(after)],
 ]
 
+/** Moment puts text in brackets, as in `[T]` and `[at]`. Brackets around a zone's name are meant as they stand. */
+export const withBracketsAsQuotes = (source: string): string =>
+  source.replace(/'[^']*'|\[(?!VV\]|z+\])([ ,.]*\p{L}[\p{L} ,.]*)\]/gu, (written, text?: string) =>
+    text === undefined || /^[.,][SF]+$/.test(text) ? written : `'${text}'`,
+  )
+
 /** The pattern with its slips put right. */
 export function mended(tokens: readonly Token[], spell: (letters: string) => string): string {
   const fields = tokens.filter(({ letters }) => letters !== undefined)

@@ -90,10 +90,13 @@ function learn(tag: string): Names {
     clock,
     ...(/^ko\b/i.test(tag) ? [{ ...clock, dayPeriod: 'short' } as const] : []),
   )
+  const shortMonths = monthNames('short')
+  // Windows and Excel write March so in German.
+  if (/^de\b/i.test(tag)) shortMonths[2]?.push('Mrz')
   return {
     ...english(),
     isEnglish: /^en\b/i.test(tag),
-    month: { short: monthNames('short'), long: monthNames('long') },
+    month: { short: shortMonths, long: monthNames('long') },
     weekday: { short: dayNames('short'), long: dayNames('long') },
     'AM or PM': {
       short: english()['AM or PM'].short.map((words, half) => [...(ownHalves[half] ?? []), ...words]),

@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { escapeControls, left, right } from '../../combinators/errors.js'
 import { invalidContext, type InvalidContext } from '../../core/errors.js'
 import { faultOf } from './faults.js'
-import { mended } from './mistakes.js'
+import { mended, withBracketsAsQuotes } from './mistakes.js'
 import type { Part } from './parts.js'
 
 /** A piece of a pattern. */
@@ -54,7 +54,7 @@ function partsOf({ cut }: Notation, source: string): Part[] | string {
 
 /** The pattern that was meant, if putting right the usual slips gives a sound one. */
 function suggestionFor(notation: Notation, source: string): string | undefined {
-  const tokens = notation.cut(source)
+  const tokens = notation.cut(source.includes('%') ? source : withBracketsAsQuotes(source))
   const meant = typeof tokens === 'string' ? undefined : mended(tokens, notation.spell)
   return meant !== undefined && typeof partsOf(notation, meant) !== 'string' ? meant : undefined
 }

@@ -20,6 +20,7 @@ export const SLOT = {
   "zone's long name": 14,
   'epoch time': 15,
   sign: 16,
+  century: 17,
 } as const
 
 export type FieldName = keyof typeof SLOT
@@ -29,6 +30,7 @@ export const UNITS = {
   year: ['year', 4, 0, 9999],
   shortYear: ['year', 2, 0, 99],
   posixYear: ['year', 2, 0, 99],
+  century: ['century', 2, 0, 99],
   weekYear: ['year', 4, 0, 9999],
   quarter: ['quarter', 1, 1, 4],
   month: ['month', 2, 1, 12],
@@ -51,6 +53,14 @@ export const UNITS = {
 } as const satisfies Record<string, readonly [FieldName, number, number, number]>
 
 export type Unit = keyof typeof UNITS
+
+export interface TextPart {
+  readonly _tag: 'Text'
+  readonly field?: undefined
+  readonly text: string
+  /** A space that may be left out. */
+  readonly isOptional?: boolean
+}
 
 export interface NumberPart {
   readonly _tag: 'Number'
@@ -92,7 +102,7 @@ export interface OffsetPart {
 }
 
 export type Part =
-  | { readonly _tag: 'Text'; readonly field?: undefined; readonly text: string }
+  | TextPart
   | NumberPart
   | NamePart
   | FractionPart

@@ -20,6 +20,7 @@ function countsOf(fields: PatternFields): Counts {
     year,
     shortYear: year % 100,
     posixYear: year % 100,
+    century: Math.floor(year / 100),
     weekYear,
     quarter: Math.ceil(month / 3),
     month,

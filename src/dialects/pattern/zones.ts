@@ -17,7 +17,7 @@ import { namedZone } from '../../time/zone.js'
 import type { PatternExpression } from './expression.js'
 import type { OffsetPart } from './parts.js'
 
-export type ZoneReading = Pick<PatternExpression, 'offset' | 'zone' | 'abbreviation'>
+export type WrittenZone = Pick<PatternExpression, 'offset' | 'zone' | 'abbreviation'>
 
 /** Those that `date`, Java and mail programs commonly write. */
 export const abbreviations = /* @__PURE__ */ once(() =>
@@ -72,9 +72,9 @@ function afterHours(form: OffsetPart['form']): Parser<number> {
   return form === 1 ? optional(parted('', false), 0) : parted(form % 2 === 1 ? ':' : '', form > 3)
 }
 
-function signed(form: OffsetPart['form']): Parser<number> {
+function signed(form: OffsetPart['form'], needsSign = true): Parser<number> {
   const hours = within(digits(typeof form === 'number' ? 2 : 1, 2), "offset's hour", 0, 23)
-  return sequence([sign, hours, afterHours(form)], (direction, hour, rest) =>
+  return sequence([needsSign ? sign : optional(sign, 1), hours, afterHours(form)], (direction, hour, rest) =>
     withSign(direction, secondsOf(hour, 0, rest)),
   )
 }
@@ -90,26 +90,29 @@ export function printOffset({ form, allowsZ }: Omit<OffsetPart, '_tag' | 'field'
 }
 
 /** Seconds east of UTC. */
-export function offset(part: OffsetPart): Parser<number> {
+export function offset(part: OffsetPart, needsSign: boolean): Parser<number> {
   const { form, allowsZ } = part
-  const numeric = form === 'afterGMT' ? pick(greenwich(), optional(signed(form), 0)) : signed(form)
+  const numeric = form === 'afterGMT' ? pick(greenwich(), optional(signed(form), 0)) : signed(form, needsSign)
   const parser = allowsZ ? choice([numeric, pick('Z', of(0))]) : numeric
   return label(parser, `an offset such as ${printOffset(part, 3600)}`)
 }
 
-export const ianaZone = (): Parser<ZoneReading> =>
+export const ianaZone = (): Parser<WrittenZone> =>
   sequence([zoneName()], ({ name }) => ({ offset: null, zone: name, abbreviation: null }))
 
-/** An abbreviation, an IANA name or an offset, as `%Z` may write any of them. */
-export function anyZone(): Parser<ZoneReading> {
-  const numeric = sequence([skip(optional(greenwich())), signed('any')], (seconds) => ({
-    offset: seconds,
-    zone: null,
-    abbreviation: null,
-  }))
-  const path = skip('/', anyChars(`${LETTERS}${DIGITS}/_+-`))
+/** An abbreviation, an IANA name or an offset. With `%Z%z`, it must leave the "+0100" of "GMT+0100" to the offset. */
+export function anyZone(isBeforeOffset: boolean): Parser<WrittenZone> {
+  const numeric = sequence(
+    [isBeforeOffset ? signed('any') : pick(skip(optional(greenwich())), signed('any'))],
+    (seconds) => ({
+      offset: seconds,
+      zone: null,
+      abbreviation: null,
+    }),
+  )
+  const path = skip('/', anyChars(isBeforeOffset ? `${LETTERS}/_` : `${LETTERS}${DIGITS}/_+-`))
   const name = textOf(skip(chars(LETTERS, { max: Infinity }), optional(path)))
-  const named = refine<string, ZoneReading>(name, (text, span) => {
+  const named = refine<string, WrittenZone>(name, (text, span) => {
     const abbreviation = text.toUpperCase()
     const seconds = abbreviations().get(abbreviation)
     if (seconds !== undefined) return right({ offset: seconds, zone: null, abbreviation })

@@ -1,4 +1,4 @@
-/** Cuts a row into the things that a field could be, with the text between them. */
+/** Cuts a row into atoms: its numbers, names and zones, each with the text before it. */
 import { isDigit, isLetter, plainText } from '../../../combinators/engine/characters.js'
 import { Cursor, FAILED } from '../../../combinators/engine/cursor.js'
 import { ruleOf } from '../../../combinators/engine/rule.js'
@@ -16,7 +16,7 @@ export interface Atom {
   readonly gap: string
 }
 
-/** What is left of a row when its values are forgotten. */
+/** A row without its values: "5/6/2024" and "7/8/2023" have the same shape. */
 export interface Shape {
   readonly atoms: readonly Atom[]
   readonly tail: string
@@ -28,7 +28,11 @@ type Guess = readonly [length: number, kind?: Atom['kind'], form?: string]
 const SIGNED = /^[+-](?:\d\d?:\d\d|\d{4}|\d\d?)(?![\d:/-]|\.\d)/
 const AFTER_GMT = /^(?:GMT|UTC)[+-]\d[\d:]*/
 const ZONE_WORD = /^[A-Za-z]+(?:\/[A-Za-z][\w/+-]*)?/
-const IN_BRACKETS = /^[^()]+(?=\)$)/
+/** The name after an offset, in JavaScript's "GMT+0200 (Central European Time)" and in OFX's "[-5:EST]". */
+const LABELS: Readonly<Record<string, RegExp>> = { '(': /^[^()]+(?=\)$)/, ':': /^[A-Za-z]+(?=\]$)/ }
+
+/** OFX writes an offset in brackets, and may leave out its plus sign. */
+const OFX_OFFSET = /^(?:[+-]?\d\d?(?=:[A-Za-z]+\]$)|[+-]\d\d?(?=\]$))/
 
 const offsetLetters = (text: string): string =>
   /^.\d(?!\d)/.test(text) ? 'Z' : text.includes(':') ? 'XXX' : text.length > 3 ? 'XX' : 'X'
@@ -77,10 +81,12 @@ export function shaper(names: Names): (row: string) => Shape[] {
 
   function guessesAt(cursor: Cursor, at: number, last: Atom | undefined, gap: string): Guess[] {
     const rest = cursor.text.slice(at)
+    const [hours] = (last && gap.endsWith('[') && OFX_OFFSET.exec(rest)) || []
+    if (hours) return [[hours.length, 'offset', 'Z']]
     const [number, digits = ''] = /^(\d+)(?:(?:st|nd|rd|th|er|º)(?![a-z]))?/i.exec(rest) ?? []
     if (number) return [[number.length, 'number', '0'.repeat(digits.length) + (number === digits ? '' : 'o')]]
     const isAfterZone = last?.kind === 'offset' || last?.kind === 'zone'
-    const [label] = (isAfterZone && gap.endsWith('(') && IN_BRACKETS.exec(rest)) || []
+    const [label] = (isAfterZone && LABELS[gap.slice(-1)]?.exec(rest)) || []
     if (label) return [[label.length, 'label', 'zzzz']]
     const [signed] = (last && SIGNED.exec(rest)) ?? []
     if (signed) {

@@ -2,24 +2,30 @@
 import { quoted } from '../letters.js'
 import type { Names } from '../names.js'
 import { shaper, type Atom, type Shape } from './atoms.js'
-import { isConventional } from './conventions.js'
+import { hasWords, isConventional } from './conventions.js'
 import { placingsOf, type Placed } from './layouts.js'
 
-/** A piece of a pattern: as the rows at hand have it, and in the form that reads the most others. */
-export interface Piece {
+/** A part of a pattern in two forms: the one that the rows have, such as `MMM`, and the one that reads most, `MMMM`. */
+export interface Segment {
   readonly usual: string
   readonly widest: string
 }
 
 export interface Candidate {
-  readonly pieces: readonly Piece[]
-  /** One of a higher rank is tried only if none of a lower rank fits. */
-  readonly rank: number
-  /** Nothing but its size shows that its year is one. */
+  readonly segments: readonly Segment[]
+  /** The order of the date's fields, such as "DMY" or "MD". Empty for a time alone. */
+  readonly order: string
+  /** A candidate counts only if none of a lower tier fits. */
+  readonly tier: number
+  /** How much less usual it is than others of its tier, in the bits that `Spread` counts. */
+  readonly rarity: number
+  /** Only the size of its number shows that it is a date, as with "20240605". */
   readonly isBare: boolean
+  /** Its words and odd signs, and an "H" for an hour alone. A stray row that differs in these is not read. */
+  readonly oddities: string
 }
 
-const fixed = (text: string): Piece => ({ usual: text, widest: text })
+const fixed = (text: string): Segment => ({ usual: text, widest: text })
 
 /** The letters of the roles that are written in one way only. */
 const LETTERS: Readonly<Record<string, string>> = {
@@ -32,11 +38,11 @@ const LETTERS: Readonly<Record<string, string>> = {
   s: 'ss',
 }
 
-function numberPiece(
+function numberSegment(
   { role, atom, isPacked, digits }: Placed,
   fields: readonly Placed[],
   isTwelveHour: boolean,
-): Piece {
+): Segment {
   if (role === 'S') return fixed('S'.repeat(digits))
   if (!'MdH'.includes(role)) return fixed(LETTERS[role] ?? role)
   if (atom.form.endsWith('o')) return fixed('do')
@@ -48,74 +54,116 @@ function numberPiece(
 }
 
 /** `z` reads any offset too, unless a zone of its own follows. */
-function wordPiece({ kind, form }: Atom, { atoms }: Shape): Piece {
+function wordSegment({ kind, form, gap }: Atom, { atoms }: Shape): Segment {
   if (kind === 'month' || kind === 'weekday') return { usual: form, widest: form.charAt(0).repeat(4) }
   const hasBoth = ['offset', 'zone'].every((each) => atoms.some((atom) => atom.kind === each))
-  return { usual: form, widest: (kind === 'offset' || kind === 'zone') && !hasBoth ? 'z' : form }
+  return {
+    usual: form,
+    widest: (kind === 'offset' || kind === 'zone') && !hasBoth && !gap.endsWith('[') ? 'z' : form,
+  }
 }
 
-/** Many programs cut a fraction's zeros, or leave it out when it is nothing. So the seconds' last piece may be empty. */
-function piecesOf(shape: Shape, fields: readonly Placed[]): Piece[] {
+/** Many programs cut a fraction's zeros, or leave it out when it is nothing. So the seconds' last segment may be empty. */
+function segmentsOf(shape: Shape, fields: readonly Placed[]): Segment[] {
   const isTwelveHour = shape.atoms.some(({ kind }) => kind === 'half')
   const fraction = fields.find(({ role }) => role === 'S')
   // In "10:20:30,25/06/2024" the comma is no decimal mark.
   const afterSeconds = fields[fields.findIndex(({ role }) => 'st'.includes(role)) + 1]
   const isDecimal = /^[.,]$/.test(afterSeconds?.gap ?? '') === (fraction !== undefined)
   const decimals = { usual: fraction ? fraction.gap + 'S'.repeat(fraction.digits) : '', widest: '.F' }
-  const piecesOfField = (field: Placed): Piece[] =>
+  const segmentsOfField = (field: Placed): Segment[] =>
     isDecimal && 'st'.includes(field.role)
-      ? [numberPiece(field, fields, isTwelveHour), decimals]
-      : [numberPiece(field, fields, isTwelveHour)]
-  const pieces = shape.atoms.flatMap((atom) => {
+      ? [numberSegment(field, fields, isTwelveHour), decimals]
+      : [numberSegment(field, fields, isTwelveHour)]
+  const segments = shape.atoms.flatMap((atom) => {
     if (isDecimal && atom === fraction?.atom) return []
     const own = fields.filter((field) => field.atom === atom)
     return [
       fixed(quoted(atom.gap)),
-      ...(atom.kind === 'number' ? own.flatMap(piecesOfField) : [wordPiece(atom, shape)]),
+      ...(atom.kind === 'number' ? own.flatMap(segmentsOfField) : [wordSegment(atom, shape)]),
     ]
   })
-  return [...pieces, fixed(quoted(shape.tail))]
+  return [...segments, fixed(quoted(shape.tail))]
 }
 
-/** Any number can be epoch time, and most of six digits a date. A year of two digits seldom comes first. */
-function rankOf(fields: readonly Placed[]): number {
+/**
+ * Any number can be epoch time, and "10.11.12" can be a time, so those come second. A day straight after the year
+ * comes last.
+ */
+function tierOf(layout: string, fields: readonly Placed[]): number {
+  if (layout.includes('Yd')) return 2
+  const isLongRun = layout.includes('y') && fields.some(({ role, gap }) => role === 'H' && gap === '')
+  return /t/i.test(layout) ||
+    isLongRun ||
+    (layout.startsWith('Hms') && fields[1]?.gap === '.' && !layout.includes('d'))
+    ? 1
+    : 0
+}
+
+/** The rarity of a year of two digits that comes first, and of one that touches the other fields. */
+const RARE = 4
+
+/** Hardly anyone writes "24-Jun-05" for 5 June 2024. */
+const VERY_RARE = 12
+
+function rarityOf(layout: string, fields: readonly Placed[]): number {
+  if (layout.includes('yMd') && fields.some(({ atom }) => atom.kind === 'month')) return VERY_RARE
+  const isPacked = fields.some((field) => field.role === 'y' && field.isPacked)
+  return (layout.includes('yM') ? RARE : 0) + (isPacked || /t/i.test(layout) ? RARE : 0)
+}
+
+function odditiesOf({ atoms, tail }: Shape, layout: string): string {
+  const outer = [atoms[0]?.gap ?? '', tail].filter((text) => hasWords(text) || /[?~<>*]|^-/.test(text))
+  const isHourAlone = /H(?!m)/.test(layout) && !atoms.some(({ kind }) => kind === 'half')
+  return outer.join('') + (isHourAlone ? 'H' : '')
+}
+
+function candidateOf(shape: Shape, fields: readonly Placed[]): Candidate {
   const layout = fields.map(({ role }) => role).join('')
-  if (/yM|Yd/.test(layout)) return 2
-  return /t/i.test(layout) || fields.some(({ role, isPacked }) => role === 'y' && isPacked) ? 1 : 0
+  return {
+    segments: segmentsOf(shape, fields),
+    order: layout
+      .replace(/[HmsS]/g, '')
+      .replace('D', 'J')
+      .toUpperCase(),
+    tier: tierOf(layout, fields),
+    rarity: rarityOf(layout, fields),
+    isBare: fields.some(
+      ({ role, isPacked }) => /t/i.test(role) || (role === 'Y' && (isPacked || fields.length === 1)),
+    ),
+    oddities: odditiesOf(shape, layout),
+  }
 }
 
-const candidateOf = (shape: Shape, fields: readonly Placed[]): Candidate => ({
-  pieces: piecesOf(shape, fields),
-  rank: rankOf(fields),
-  isBare: fields.some(
-    ({ role, isPacked }) => /t/i.test(role) || (role === 'Y' && (isPacked || fields.length === 1)),
-  ),
-})
+export const spelled = (segments: readonly Segment[], form: keyof Segment): string =>
+  segments.map((segment) => segment[form]).join('')
 
-export const spelled = (pieces: readonly Piece[], form: keyof Piece): string =>
-  pieces.map((piece) => piece[form]).join('')
-
-/** Where two rows differ in a piece, only its widest form reads both. */
+/** Where two rows differ in a segment, only its widest form reads both. */
 const merged = (one: Candidate, other: Candidate): Candidate => ({
   ...one,
-  pieces: one.pieces.map((piece, place) =>
-    piece.usual === other.pieces[place]?.usual ? piece : fixed(piece.widest),
+  segments: one.segments.map((segment, place) =>
+    segment.usual === other.segments[place]?.usual ? segment : fixed(segment.widest),
   ),
 })
 
 /** No date is longer, and a row takes more than linear time to cut. */
 const MAX_ROW_LENGTH = 150
 
-export function candidatesFor(rows: readonly string[], names: Names): Candidate[] {
+/** Gives the candidates that some rows suggest. */
+export type Suggester = (rows: readonly string[]) => Candidate[]
+
+export function suggesterOf(names: Names): Suggester {
   const shapesOf = shaper(names)
-  const shapes = rows.filter(({ length }) => length <= MAX_ROW_LENGTH).flatMap(shapesOf)
-  const byWidest = new Map<string, Candidate>()
-  for (const shape of new Map(shapes.map((each) => [JSON.stringify(each), each])).values()) {
-    for (const fields of placingsOf(shape).filter((each) => isConventional(shape, each))) {
-      const candidate = candidateOf(shape, fields)
-      const key = spelled(candidate.pieces, 'widest')
-      byWidest.set(key, merged(byWidest.get(key) ?? candidate, candidate))
+  return (rows) => {
+    const shapes = rows.filter(({ length }) => length <= MAX_ROW_LENGTH).flatMap(shapesOf)
+    const byWidest = new Map<string, Candidate>()
+    for (const shape of new Map(shapes.map((each) => [JSON.stringify(each), each])).values()) {
+      for (const fields of placingsOf(shape).filter((each) => isConventional(shape, each))) {
+        const candidate = candidateOf(shape, fields)
+        const key = spelled(candidate.segments, 'widest')
+        byWidest.set(key, merged(byWidest.get(key) ?? candidate, candidate))
+      }
     }
+    return [...byWidest.values()]
   }
-  return [...byWidest.values()]
 }

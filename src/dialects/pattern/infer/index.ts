@@ -1,10 +1,20 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, listOf, quote, right } from '../../../combinators/errors.js'
-import { checkOptions } from '../../../core/options.js'
-import type { PatternOptions } from '../expression.js'
-import { localeCheck, namesOf, type Names } from '../names.js'
-import { candidatesFor } from './candidates.js'
-import { entrantOf, firstDifference, trialOf, type Entrant, type Trial } from './trial.js'
+import { right } from '../../../combinators/errors.js'
+import { readContext } from '../../../core/context.js'
+import { oneOf, type Context, type DateError } from '../../../core/index.js'
+import { checkOptions, misplacedIn, type OptionChecks } from '../../../core/options.js'
+import { pattern, type PatternDialect } from '../dialect.js'
+import { localeCheck } from '../names.js'
+import type { PatternValue } from '../value-types.js'
+import { isDayNumber, readDayNumber } from './day-numbers.js'
+import {
+  noPattern,
+  survey,
+  type AmbiguousPattern,
+  type ColumnOptions,
+  type NoPattern,
+  type PatternDoubt,
+} from './survey.js'
 
 /** The format of a column. */
 export interface InferredPattern {
@@ -12,110 +22,40 @@ export interface InferredPattern {
   readonly pattern: string
   /** The rows that are not blank and that the pattern cannot read. The first row is 1, and blank rows count. */
   readonly misfits: readonly number[]
+  /** Other patterns that may be meant. Absent if there are none. */
+  readonly doubts?: readonly PatternDoubt[]
 }
 
-/** Several patterns read as many rows, and give different dates. */
-export interface AmbiguousPattern {
-  readonly _tag: 'AmbiguousPattern'
-  readonly message: string
-  readonly candidates: readonly string[]
+/** The dates of a column. */
+export interface Column {
+  /** The patterns that its rows have, the commonest first. Day numbers have none. */
+  readonly patterns: string[]
+  /** One for each text. Null for a blank, a heading or a null marker. */
+  readonly rows: (Either<DateError, PatternValue> | null)[]
+  /** Other patterns that may be meant. */
+  readonly doubts: PatternDoubt[]
 }
 
-/** No pattern reads four fifths of the rows that are not blank. */
-export interface NoPattern {
-  readonly _tag: 'NoPattern'
-  readonly message: string
-}
+const columnChecks = (): OptionChecks<ColumnOptions> => ({
+  locale: localeCheck,
+  dateOrder: oneOf('MDY', 'DMY', 'YMD'),
+  prefer: oneOf('future', 'past'),
+  dayNumbers: oneOf(1900, 1904),
+  nulls: {
+    expected: 'a list of texts',
+    accepts: (nulls) => Array.isArray(nulls) && nulls.every((each) => typeof each === 'string'),
+  },
+})
 
-const noPattern = (message: string): Either<NoPattern, never> => left({ _tag: 'NoPattern', message })
-
-/** One row in this many may be a header, an "N/A" or a slip. */
-const ROWS_PER_MISFIT = 5
-
-/** The rows that are not blank, with their numbers. */
-interface Column {
-  readonly rows: readonly string[]
-  readonly numbers: readonly number[]
-}
-
-function columnOf(texts: Iterable<unknown>): Column {
-  const rows: string[] = []
-  const numbers: number[] = []
-  let number = 0
-  for (const text of texts) {
-    number++
-    if (typeof text === 'string' ? text.trim() === '' : text === null || text === undefined) continue
-    // What is no string fits no pattern.
-    rows.push(typeof text === 'string' ? text : '')
-    numbers.push(number)
-  }
-  return { rows, numbers }
-}
-
-/** A pattern that reads four rows in five is all but sure to be suggested by one of this many. */
-const SAMPLE_SIZE = 48
-
-/** One that reads less of the sample than this is far from four fifths, and is not tried on the whole column. */
-const MIN_SAMPLE_SHARE = 1 / 4
-
-/** Steps of this share of the column spread evenly over it, and fall in with no rhythm that the rows may have. */
-const GOLDEN_STEP = 0.618_033_988_75
-
-const sampleOf = (rows: readonly string[]): readonly string[] =>
-  rows.length <= SAMPLE_SIZE
-    ? rows
-    : Array.from(
-        { length: SAMPLE_SIZE },
-        (_, step) => rows[Math.floor(((step * GOLDEN_STEP) % 1) * rows.length)] ?? '',
-      )
-
-/** Those that fit best, if any fits. Weekdays decide between patterns that read as many rows. */
-function winnersAmong(entrants: readonly Entrant[], rows: readonly string[], names: Names): Trial[] {
-  let winners: Trial[] = []
-  for (const entrant of entrants) {
-    const [best] = winners
-    const trial = trialOf(entrant, rows, names, best?.misfits.length ?? rows.length / ROWS_PER_MISFIT)
-    if (!trial) continue
-    const lead = best
-      ? best.misfits.length - trial.misfits.length || best.contradictions - trial.contradictions
-      : 1
-    if (lead > 0) winners = [trial]
-    else if (lead === 0 && winners.every((winner) => firstDifference(winner, trial, rows) !== -1)) {
-      winners.push(trial)
-    }
-  }
-  return winners
-}
-
-function ambiguity(
-  one: Trial,
-  other: Trial,
-  all: readonly Trial[],
-  { rows, numbers }: Column,
-): AmbiguousPattern {
-  const candidates = all.map(({ pattern }) => pattern)
-  const place = firstDifference(one, other, rows)
-  const choices = listOf(candidates.map((candidate) => `"${candidate}"`))
-  const example = `row ${String(numbers[place])}, ${quote(String(rows[place]))}`
-  return {
-    _tag: 'AmbiguousPattern',
-    message: `The pattern may be ${choices}. They fit equally well, and differ on ${example}.`,
-    candidates,
-  }
-}
-
-function shortfall(closest: Entrant | undefined, { rows, numbers }: Column, names: Names): string {
-  const trial = closest && trialOf(closest, rows, names, Infinity)
-  const [first = 0] = trial?.misfits ?? []
-  const example = `row ${String(numbers[first])}, ${quote(String(rows[first]))}`
-  if (!trial) return `No pattern reads rows such as ${example}. Names that are not English need a locale.`
-  const share = `${rows.length - trial.misfits.length} of ${rows.length}`
-  return `No pattern reads four fifths of the rows. "${trial.pattern}" reads ${share}, and not ${example}.`
+function faultOfCall(name: string, texts: unknown, checks: object, options: unknown): string | undefined {
+  const isList = typeof texts !== 'string' && Symbol.iterator in Object(texts)
+  const fault = checkOptions(checks, options)?.message.replace('This dialect', name)
+  return fault ?? (isList ? undefined : `${name} needs a list of texts, one for each row.`)
 }
 
 /**
- * The pattern that reads the most rows of a column, if that is four fifths of those that are not blank. Every row
- * counts, and it never chooses between patterns that fit equally and give different dates.
+ * The one pattern that reads the most rows of a column, if that is four fifths of them. Blanks, a heading and null
+ * markers do not count. It never chooses between patterns that fit equally and are equally usual.
  *
  * @example
  * ```ts
@@ -127,33 +67,98 @@ function shortfall(closest: Entrant | undefined, { rows, numbers }: Column, name
  */
 export function inferPattern(
   texts: Iterable<string | null | undefined>,
-  options: Pick<PatternOptions, 'locale'> = {},
+  options: Pick<ColumnOptions, 'locale' | 'dateOrder'> = {},
 ): Either<AmbiguousPattern | NoPattern, InferredPattern> {
-  const fault = checkOptions({ locale: localeCheck }, options)
-  if (fault) return noPattern(fault.message.replace('This dialect', 'inferPattern'))
-  if (typeof texts === 'string' || !(Symbol.iterator in Object(texts))) {
-    return noPattern('inferPattern needs a list of texts, one for each row.')
-  }
-  const column = columnOf(texts)
-  const { rows, numbers } = column
-  if (rows.length === 0) return noPattern('Every row is blank.')
+  const { locale, dateOrder } = columnChecks()
+  const fault = faultOfCall('inferPattern', texts, { locale, dateOrder }, options)
+  return fault === undefined ? patternOfRows([...texts], options) : noPattern(fault)
+}
 
-  const names = namesOf(options.locale)
-  const sample = sampleOf(rows)
-  // The likeliest goes first, so that the others can be given up early.
-  const entrants = candidatesFor(sample, names)
-    .flatMap((candidate) => entrantOf(candidate, sample, names) ?? [])
-    .sort((one, other) => other.sampleHits - one.sampleHits)
-  for (const rank of [...new Set(entrants.map((entrant) => entrant.rank))].sort()) {
-    const peers = entrants.filter(
-      (each) => each.rank === rank && each.sampleHits >= sample.length * MIN_SAMPLE_SHARE,
-    )
-    const winners = winnersAmong(peers, rows, names)
-    const [winner, rival] = winners
-    if (winner && rival) return left(ambiguity(winner, rival, winners, column))
-    if (winner) {
-      return right({ pattern: winner.pattern, misfits: winner.misfits.map((place) => numbers[place] ?? 0) })
-    }
+/** `inferPattern`, for rows that need not be in an array. */
+export function patternOfRows(
+  rows: Parameters<typeof survey>[0],
+  options: ColumnOptions,
+): Either<AmbiguousPattern | NoPattern, InferredPattern> {
+  const result = survey(rows, { ...options, wants: 'pattern' })
+  if (result._tag === 'Left') return result
+  const { patterns, unread, doubts } = result.right
+  return right({
+    pattern: String(patterns[0]),
+    misfits: unread.map((place) => place + 1),
+    ...(doubts.length > 0 && { doubts }),
+  })
+}
+
+/** Makes what `make` gives for a pattern only once. */
+export function perPattern<Made>(make: (letters: string) => Made): (letters: string) => Made {
+  const made = new Map<string, Made>()
+  return (letters) => made.get(letters) ?? (made.set(letters, make(letters)).get(letters) as Made)
+}
+
+/** The pattern whose error says the most about a bad row: "31/02/2024 10:00" has the form of one with a time. */
+export function closestPattern(
+  text: string,
+  patterns: readonly string[],
+  dialectOf: (letters: string) => PatternDialect,
+): string {
+  const hasForm = (letters: string): boolean => {
+    const result = dialectOf(letters).parse(text)
+    return result._tag === 'Left' && result.left._tag === 'FieldOutOfRange'
   }
-  return noPattern(shortfall(entrants[0], column, names))
+  return (patterns.length > 1 ? patterns.find(hasForm) : undefined) ?? patterns[0] ?? 'yyyy-MM-dd'
+}
+
+/**
+ * Finds the format of a column from its rows, and reads each of them. The column may have a heading, blanks and null
+ * markers, and its rows may differ in anything but the order of day, month and year. Where two orders fit equally, the
+ * error lists both; `dateOrder` chooses. Under `strict`, so does any doubt.
+ *
+ * @example
+ * ```ts
+ * import { readColumn, toISOString } from 'datelect'
+ *
+ * const column = readColumn(['Paid', '30/04/2019', 'N/A', '13.05.2019 14:30'], { now: new Date() })
+ * const rows = column._tag === 'Right' ? column.right.rows : []
+ * rows.map((row) => row?._tag === 'Right' && toISOString(row.right)) // => [false, '2019-04-30', false, '2019-05-13T14:30:00']
+ * ```
+ */
+export function readColumn(
+  texts: Iterable<string | null | undefined>,
+  context: Context,
+  options: ColumnOptions = {},
+): Either<AmbiguousPattern | NoPattern, Column> {
+  const fault = faultOfCall('readColumn', texts, columnChecks(), options) ?? faultOfContext(context, options)
+  if (fault !== undefined) return noPattern(fault)
+  const { locale, prefer, dayNumbers } = options
+  const dialectOf = perPattern((letters) => pattern(letters).with({ locale, prefer }))
+  const resolverOf = perPattern((letters) => dialectOf(letters).resolve(context))
+  const evaluatorOf = perPattern((letters) => dialectOf(letters).evaluate(context))
+
+  const cells = [...texts]
+  const rows: Column['rows'] = cells.map(() => null)
+  const result = survey(cells, {
+    ...options,
+    wants: 'column',
+    isStrict: context.strict === true,
+    onDate: (place, expression, letters) => (rows[place] = resolverOf(letters)(expression)),
+  })
+  if (result._tag === 'Left') return result
+  const { patterns, doubts, unread, isGap } = result.right
+  for (const place of unread) {
+    if (isGap(place)) continue
+    const text = cells[place] ?? ''
+    rows[place] =
+      dayNumbers && isDayNumber(text)
+        ? readDayNumber(text, dayNumbers)
+        : evaluatorOf(closestPattern(text, patterns, dialectOf))(text)
+  }
+  return right({ patterns, rows, doubts })
+}
+
+function faultOfContext(context: Context, options: ColumnOptions): string | undefined {
+  const misplaced = misplacedIn(context, Object.keys(columnChecks()), options)
+  if (misplaced)
+    return `"${misplaced.field}" is an option, not part of the context. Give it in the third argument.`
+  const setting = readContext(context)
+  return setting._tag === 'Left' ? setting.left.message : undefined
 }

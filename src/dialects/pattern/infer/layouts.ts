@@ -70,6 +70,13 @@ function packings(atom: Atom, roles: string): Placed[] | undefined {
     : undefined
 }
 
+/** A spreadsheet writes January 2003 as "3-Jan", so a year before a month's name may have one digit. */
+function yearBeforeName([year, month, other]: readonly Atom[]): Placed[][] {
+  if (year?.form !== '0' || month?.kind !== 'month' || other) return []
+  const first = { role: 'y', atom: year, isPacked: false, gap: year.gap, digits: 1 }
+  return placings([month], 'M').map((rest) => [first, ...rest])
+}
+
 function placings([atom, ...later]: readonly Atom[], roles: string): Placed[][] {
   if (!atom || later.length >= roles.length) return atom || roles ? [] : [[]]
   return Array.from(roles).flatMap((_, last) => {
@@ -81,5 +88,5 @@ function placings([atom, ...later]: readonly Atom[], roles: string): Placed[][] 
 /** Each way to give the numbers and the month of a shape their roles, going by their widths alone. */
 export function placingsOf({ atoms }: Shape): Placed[][] {
   const values = atoms.filter(({ kind }) => kind === 'number' || kind === 'month')
-  return layouts().flatMap((layout) => placings(values, layout))
+  return [...layouts().flatMap((layout) => placings(values, layout)), ...yearBeforeName(values)]
 }
