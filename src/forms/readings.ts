@@ -32,7 +32,7 @@ export function readingsOf<Value>({
   const others = new Map<string, { readonly reading: Value; readonly doubts: Set<unknown> }>()
   for (const warning of warnings) {
     for (const alternative of warning.alternatives ?? []) {
-      const reading = alternative.recurrence ?? alternative
+      const reading = 'task' in alternative ? alternative.task : (alternative.recurrence ?? alternative)
       if (!isReading(reading)) continue
       const key = keyOfValue(reading)
       const entry = others.get(key) ?? { reading, doubts: new Set() }

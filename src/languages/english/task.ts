@@ -1,0 +1,57 @@
+import { defineTask, type TaskDialect } from '../../phrases/tasks/define.js'
+import type { TaskWords } from '../../phrases/tasks/words.js'
+import { dialects, ENGLISH } from './language.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { englishRecurrence } from './recurrence/dialect.js'
+
+const WORDS: TaskWords = {
+  deadlines: `by, due, due by, due on, due at, due before, due date, is due, are due, before, deadline, deadline is,
+    no later than, not later than, on or before, latest by, at the latest by`,
+  afterDeadlines: 'at the latest, latest',
+  lengths: 'for, lasting',
+  openers: `remind me to, remind me about, remind me that, remind me of, remind me, /remind me to, /remind me,
+    please remind me to, please remind me about, can you remind me to, remember to, don't forget to, dont forget to`,
+  leads: 'for, to',
+  determiners: 'the, a, an, my, our, your, his, her, their, that, some',
+  possessives: "'s, s",
+  followers: `w, w/, re, to, about, without, via, near, into, off, out, up, too, also, only, not, can, could, are, has,
+    have, am, pls, plz, thanks, there, here, an, me, us`,
+  shortDays: 'sat, sun',
+  nouns: 'morning, morn, afternoon, evening, eve, night, nite, weekend, wknd, start, end, second, midnight',
+  honorifics: 'mr., mrs., ms., dr., prof., saint, aunt, auntie, uncle',
+  beforePeople: `with, w, w/, for, to, from, and, &, cc, call, phone, ring, email, text, message, ping, ask, tell, meet,
+    see, visit, thank, invite, pay, remind, help, pick up, drop off`,
+  firstNames: 'tom, tod, tomo',
+  streets:
+    'street, st., avenue, ave., road, rd., lane, ln., drive, boulevard, blvd., way, place, court, square',
+  labels: `episode, ep., season, part, unit, module, lesson, lecture, ch., pp., problem, problems, question, questions,
+    exercise, exercises, step, steps, level, grade, size, table, bus, platform, terminal, floor, apt., pr, invoice, order`,
+  counted:
+    'lb, lbs, oz, g, ml, tsp, tbsp, gallon, gallons, pint, litre, liter, dozen, pack, ft, feet, mile, of them',
+  idioms: `stop by, drop by, swing by, come by, pop by, pass by, good morning, good night, 24/7, 50/50, 1 on 1, one on one,
+    1 to 1, one to one, 1-1, 1-2-1, up to date, last minute, day off, days off`,
+  misspelled: 'tonight, midnight',
+  doubt: '{0} may be part of the date or part of the title.',
+}
+
+/**
+ * A line of a to-do list: its title, when it is, and its deadline.
+ *
+ * @category Start here
+ * @example
+ * ```ts
+ * import { englishTask } from 'datelect'
+ *
+ * const result = englishTask.evaluate({ now: new Date('2024-06-05T10:20:00Z') })('pay rent by friday')
+ *
+ * result._tag === 'Right' && result.right.title // => 'pay rent'
+ * result._tag === 'Right' && result.right.deadline // => { _tag: 'PlainDate', year: 2024, month: 6, day: 7 }
+ * ```
+ */
+export const englishTask: TaskDialect = /* @__PURE__ */ (() =>
+  defineTask(
+    { ...ENGLISH, neighbours: NEIGHBOURS },
+    dialects,
+    englishRecurrence as unknown as Parameters<typeof defineTask>[2],
+    WORDS,
+  ))()

@@ -1,0 +1,171 @@
+/** Chooses among the parts of a line, and joins those that fit together. */
+import type { Span } from '../../combinators/index.js'
+import { cycleOf, widestOf } from '../shape.js'
+import type { TaskChoice, TaskExpression } from './expression.js'
+import type { Line } from './line.js'
+import type { DatePart, LengthPart, LineParts } from './parts.js'
+import type { DateReader } from './reader.js'
+import { hasTime, isOnlyTime, isOpen, isPeriod, isRepeat, isUnderADay, type When } from './shapes.js'
+import { STANDINGS } from './standing.js'
+import { titleOf } from './title.js'
+
+/** Parts that make one date together. */
+interface Joined {
+  readonly role: DatePart['role']
+  readonly when: When
+  readonly included: boolean
+  readonly parts: readonly DatePart[]
+}
+
+/** A line with more dates than this is no task, and the rest of them stay in its title. */
+const MAX_PARTS = 8
+
+const inOrder = (one: { span: Span }, other: { span: Span }): number => one.span.start - other.span.start
+
+const overlap = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end
+
+/** "friday" and "the 5th" come round again, so a repeat or a period can take them. "tomorrow" does not. */
+const isCyclic = (when: When): boolean => when._tag === 'Phrase' && cycleOf(widestOf(when)) !== null
+
+/** Whether the second may add to the first: a time to a day, a day to a period or a repeat, or an end to a start. */
+const adds = (first: When, second: When): boolean =>
+  isOnlyTime(second)
+    ? !isOnlyTime(first) || isOpen(second) || isOpen(first) || first._tag === 'Phrase'
+    : isRepeat(first)
+      ? isCyclic(second) || second._tag !== 'Phrase' || isPeriod(second)
+      : isOpen(second) || (isPeriod(first) && isCyclic(second) && !isPeriod(second))
+
+/** What a part makes with those before it, if they fit together. */
+function join(line: Line, reader: DateReader, joined: Joined, part: DatePart): Joined | undefined {
+  const [surest = part] = joined.parts
+  const isTimeAndDay = isOnlyTime(joined.when) !== isOnlyTime(part.when)
+  const isStart = (each: DatePart) => isRepeat(joined.when) && line.hasAfter(each.words.start, 'cue')
+  if (!adds(joined.when, part.when) && !adds(part.when, joined.when) && !isStart(part)) return undefined
+  if (part.standing !== 'plain' && !isTimeAndDay) return undefined
+
+  let role = joined.role
+  if (part.role !== role) {
+    // "tomorrow … by 5pm" and "due friday … at 5pm" are one deadline. "at 3pm … due friday" has two dates.
+    const [due, other] = role === 'deadline' ? [joined, part] : [part, joined]
+    const [dueAt, otherAt] = role === 'deadline' ? [surest, part] : [part, surest]
+    const isOne = isOnlyTime(due.when)
+      ? otherAt.standing === 'plain' && !hasTime(other.when)
+      : isOnlyTime(other.when) && inOrder(dueAt, otherAt) < 0
+    if (!isOne) return undefined
+    role = isRepeat(other.when) ? 'when' : 'deadline'
+  }
+
+  // The grammar reads the parts in their places, with the title's words blanked out, so that its spans are true.
+  const parts = [...joined.parts, part]
+  const spans = parts.map(({ words }) => words).sort((one, other) => one.start - other.start)
+  const text = spans.reduce(
+    (text, { start, end }) =>
+      (text && start > text.length ? `${text},` : text).padEnd(start) + line.text.slice(start, end),
+    '',
+  )
+  const match = reader.dateAt(text, spans[0]?.start ?? 0)
+  if (match?.end !== text.length || isRepeat(match.when) !== parts.some(({ when }) => isRepeat(when)))
+    return undefined
+  const { when } = match
+  const due = role === 'deadline' && when._tag === 'Range' ? when.end?.phrase : undefined
+  return { role, when: due ?? when, included: joined.included && part.included, parts }
+}
+
+/** Takes each part in turn that fits those before it. One that is not plain gives way to any other. */
+function select(line: Line, reader: DateReader, parts: readonly DatePart[]): Joined[] {
+  const chosen: Joined[] = []
+  for (const part of parts) {
+    if (chosen.some(({ parts }) => parts.some(({ span }) => overlap(span, part.span)))) continue
+    const isJoined = chosen.some((joined, place) => {
+      const longer = join(line, reader, joined, part)
+      const isFree = longer && chosen.every((other) => other === joined || other.role !== longer.role)
+      if (isFree) chosen[place] = longer
+      return isFree
+    })
+    const isRival = chosen.some(({ role }) => role === part.role || part.standing !== 'plain')
+    if (!isJoined && !isRival) chosen.push({ ...part, parts: [part] })
+  }
+  return chosen
+}
+
+/**
+ * A length under a day goes with a time: "30 min call at 4". A longer one goes with a day. It may be the title's own, as
+ * in "2 year contract" and "3m tape", so it needs a word such as "for", or a place beside the date.
+ */
+function lengthFor(
+  line: Line,
+  { when, parts }: Joined,
+  lengths: readonly LengthPart[],
+): LengthPart | undefined {
+  const isBeside = ({ start, end }: Span) =>
+    parts.some(({ span }) =>
+      /^[\s,(]*$/.test(line.key.slice(Math.min(end, span.end), Math.max(start, span.start))),
+    )
+  const hasEnd = when._tag === 'Lasting' || (when._tag === 'Range' && when.end) || isPeriod(when)
+  return lengths.find(({ amounts, isLed, span }) => {
+    const isShort = isUnderADay(amounts)
+    if (hasEnd || (isShort ? !hasTime(when) : isRepeat(when)) || line.hasAfter(span.end, 'changesDate'))
+      return false
+    const isSpelledOut = /\d\s*[a-z]{2}|\dh|[^\d\sa-z]$|^\D/.test(line.keyAt(span))
+    return isLed || isBeside(span) || (isShort && isSpelledOut)
+  })
+}
+
+function choiceOf(line: Line, chosen: readonly Joined[], lengths: readonly LengthPart[]): TaskChoice {
+  const start = chosen.find(({ role }) => role === 'when')
+  const due = chosen.find(({ role }) => role === 'deadline')
+  const taken = chosen.flatMap(({ role, parts }) => parts.map(({ span }) => ({ role, span })))
+  const free = lengths.filter((length) => !taken.some(({ span }) => overlap(span, length.span)))
+  const length = start && lengthFor(line, start, free)
+  const parts = (length ? [...taken, { role: 'when', span: length.span } as const] : taken).sort(inOrder)
+  return {
+    title: titleOf(line, parts),
+    when: start?.when ?? null,
+    length: length?.amounts ?? null,
+    deadline: due?.when._tag === 'Phrase' ? { phrase: due.when, included: due.included } : null,
+    parts,
+  }
+}
+
+/** Of parts that are as sure, one that is not tied to a noun by "for" wins, and then one at either end of the line. */
+function ranked(line: Line, parts: readonly DatePart[]): DatePart[] {
+  const rankOf = ({ standing, span }: DatePart): number =>
+    4 * STANDINGS.indexOf(standing) +
+    2 * Number(line.hasAfter(span.start, 'tie') && !line.hasAfter(span.start, 'cue')) +
+    Number(!line.opensClause(span.start) && line.pastWord(span.end) > span.end)
+  return [...parts].sort((one, other) => rankOf(one) - rankOf(other)).slice(0, MAX_PARTS)
+}
+
+const partsIn = (chosen: readonly Joined[]): DatePart[] => chosen.flatMap(({ parts }) => parts)
+
+/** The likeliest choice, and another for each part whose place in it is in doubt. */
+export function choose(
+  line: Line,
+  reader: DateReader,
+  { dates, lengths }: LineParts,
+): TaskChoice & Pick<TaskExpression, 'others'> {
+  const all = ranked(line, dates)
+  const likely = all.filter(({ standing }) => standing !== 'unlikely')
+  const chosen = select(line, reader, likely)
+  const taken = partsIn(chosen)
+
+  function otherFor(part: DatePart): Joined[] | undefined {
+    const rest = likely.filter((other) => other !== part)
+    if (taken.includes(part)) return part.standing === 'unsure' ? select(line, reader, rest) : undefined
+    if (part.standing === 'describing' && taken[0]?.standing === 'plain') return undefined
+    const other = select(line, reader, [part, ...rest])
+    const isKept = ({ span }: DatePart) => partsIn(other).some((each) => overlap(each.span, span))
+    // A part that is in doubt may add to a plain date, but does not take its place.
+    return part.standing === 'plain' || part.standing === 'describing' || taken.every(isKept)
+      ? other
+      : undefined
+  }
+
+  const others = all.flatMap((part) => {
+    const other = otherFor(part)
+    return other
+      ? { ...choiceOf(line, other, lengths), span: { start: part.span.start, end: part.span.end } }
+      : []
+  })
+  return { ...choiceOf(line, chosen, lengths), others }
+}

@@ -1,0 +1,112 @@
+import { once, remember } from '../../combinators/engine/once.js'
+import { ANYTHING } from '../../combinators/engine/outline.js'
+import { parserOf } from '../../combinators/engine/rule.js'
+import { wordTablesOf } from '../../combinators/kit/word-tables.js'
+import { inAnyWidth } from '../../combinators/kit/width.js'
+import { defineDialect, type Dialect } from '../../core/index.js'
+import { traitsOf } from '../../core/traits.js'
+import type { Language, LanguageDialects } from '../language.js'
+import { filled } from '../messages.js'
+import type { LanguageOptions } from '../options.js'
+import type { Task, TaskChoice, TaskExpression } from './expression.js'
+import { findersOf, Line } from './line.js'
+import { parseLine, type LineGrammar } from './parse.js'
+import { reduceTask, type DateDialects } from './reduce.js'
+import { isRepeat } from './shapes.js'
+import { suspectsOf } from './typos.js'
+import { listsOf, wordsIn, type TaskWords } from './words.js'
+
+/** A language's dialect for the lines of a to-do list. */
+export type TaskDialect = Dialect<TaskExpression, Task, LanguageOptions>
+
+/** Makes a language's task dialect from what it has already, and a few more words. Nothing is built until a text needs it. */
+export function defineTask(
+  language: Language,
+  dates: LanguageDialects,
+  recurrence: DateDialects['recurrence'],
+  words: TaskWords,
+): TaskDialect {
+  const finders = once(() => findersOf(listsOf(language, words)))
+
+  function build(options: LanguageOptions) {
+    const set = <Some extends { with: (options: LanguageOptions) => Some }>(dialect: Some): Some =>
+      Object.keys(options).length > 0 ? dialect.with(options) : dialect
+    const dialects = {
+      instant: set(dates.instant),
+      interval: set(dates.interval),
+      recurrence: set(recurrence),
+    }
+    const say = { ...language.messages, ...options.messages }
+    const known = [dialects.interval, dialects.recurrence].flatMap(({ parser }) =>
+      wordTablesOf(parser).flat(),
+    )
+    const grammar: LineGrammar = {
+      instant: dialects.instant.parser,
+      interval: dialects.interval.parser,
+      recurrence: dialects.recurrence.parser,
+      amounts: inAnyWidth(dates.parts.tokens(options).amounts),
+      suspectsIn: suspectsOf(language.vocabulary, words, known),
+      say,
+      reword: (error, text) => traitsOf(dialects.interval).reword?.(error, text) ?? error,
+    }
+    return {
+      dialects,
+      say,
+      read: (text: string, start = 0) => parseLine(new Line(text, start, finders()), grammar),
+    }
+  }
+  const built = new WeakMap<LanguageOptions, ReturnType<typeof build>>()
+  const builtFor = (options: LanguageOptions) =>
+    built.get(options) ?? remember(built, options, build(options))
+
+  function printed(
+    { title, when, length, deadline }: TaskChoice,
+    { interval, recurrence }: DateDialects,
+  ): string {
+    const [lasting = ''] = wordsIn([words.lengths])
+    const [before = '', after = ''] = words.deadlines
+      ? wordsIn([words.deadlines]).slice(0, 1)
+      : ['', ...wordsIn([words.afterDeadlines])]
+    const due =
+      deadline &&
+      (deadline.included
+        ? `${before} ${interval.print(deadline.phrase)}${after}`
+        : interval.print({ _tag: 'Range', start: null, end: deadline, span: deadline.phrase.span }))
+    const start = when && (isRepeat(when) ? recurrence.print(when) : interval.print(when))
+    return [title, start, length && `${lasting} ${language.wording.amounts(length)}`, due]
+      .flatMap((each) => (each ? each.trim() : []))
+      .join(' ')
+  }
+
+  const { options, faultOfOptions } = dates.parts.interval
+  return defineDialect<TaskExpression, Task, LanguageOptions>({
+    tags: ['TaskLine'],
+    ...(options && { options }),
+    ...(faultOfOptions && { faultOfOptions }),
+    grammar: (options) =>
+      parserOf((cursor, at) => {
+        const result = builtFor(options).read(cursor.text.slice(0, cursor.length), at)
+        if (result._tag === 'Left') return cursor.refuse(result.left, cursor.length + 1, at)
+        cursor.value = result.right
+        return cursor.length
+      }, ANYTHING),
+    reduce(expression, { now }, trace, options) {
+      const { dialects, say } = builtFor(options)
+      return reduceTask(dialects, (quoted) => filled(words.doubt, [quoted], say), expression, now, trace)
+    },
+    // A title can run into the date that is printed after it. The line as it was typed then says the same.
+    print(expression, options) {
+      const { dialects, read } = builtFor(options)
+      const usual = printed(expression, dialects)
+      const saysTheSame = (text: string): boolean => {
+        const again = read(text)
+        return (
+          again._tag === 'Right' &&
+          again.right.title === expression.title &&
+          printed(again.right, dialects) === usual
+        )
+      }
+      return [usual, expression.text].find(saysTheSame) ?? usual
+    },
+  })
+}

@@ -1,0 +1,164 @@
+/** A line, and the listed words that stand at a place in it. */
+import { isLetter, narrow, plain } from '../../combinators/engine/characters.js'
+import { foldCode } from '../../combinators/engine/folding.js'
+import { remember } from '../../combinators/engine/once.js'
+import type { Span } from '../../combinators/index.js'
+import { wordsIn, type ListName, type Lists } from './words.js'
+
+/** In lower case, and without accents or wide forms. It keeps its length, so that offsets stay true. */
+export const keyOf = (text: string): string =>
+  text
+    .replace(/[^ -~]/g, (char) => {
+      const code = plain(narrow(char.charCodeAt(0)))
+      const [base = code] = isLetter(code) ? foldCode(code, { ignoreAccents: true }) : []
+      return char === '’' ? "'" : String.fromCharCode(base)
+    })
+    .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+
+/** Letters of the scripts that put spaces between words, and digits. */
+const WORD_CHARACTER = '[0-9a-z\\xc0-\\u052f]'
+const WITHIN_WORD = `(?<=${WORD_CHARACTER})${WORD_CHARACTER}`
+const EDGE = `(?!${WITHIN_WORD})`
+
+/** As in the grammar's own tables, "ä" may be "ae", and a final full stop may be left out. */
+const sourceOf = (word: string): string =>
+  keyOf(
+    word
+      .replace(/[.*+?^$()[\]{}\\]/g, '\\$&')
+      .replace(/[äöü]/gi, '$&e?')
+      .replace(/ß/g, 'ss?'),
+  )
+    .replace(/(?<=[a-z])\\\.$/, '\\.?')
+    .replace(/\s+/g, '\\s+')
+
+/** For each list, what finds one of its words after an offset, and what finds one before it. */
+type Finder = readonly [after: RegExp, before: RegExp]
+
+export interface Finders {
+  readonly of: (name: ListName) => Finder
+  readonly hasCompounds: boolean
+}
+
+export function findersOf(lists: Lists): Finders {
+  const known = new Map<ListName, Finder>()
+  function build(name: ListName): Finder {
+    const words = wordsIn(lists[name]).sort((one, other) => other.length - one.length)
+    const any = words.map(sourceOf).join('|') || '(?!)'
+    return [
+      new RegExp(`\\s*${EDGE}(?:${any})${EDGE}`, 'y'),
+      new RegExp(`(?<=(${EDGE}(?:${any})${EDGE}\\s*))`, 'y'),
+    ]
+  }
+  return {
+    of: (name) => known.get(name) ?? remember(known, name, build(name)),
+    hasCompounds: wordsIn(lists.possessive).length > 0,
+  }
+}
+
+const NEXT_WORD = /\s*(?:[a-z\xc0-\u052f]+(?:['-][a-z\xc0-\u052f]+)*|\d+(?:[.:/]\d+)*|[\u3040-\u9fff])/y
+const START = /* @__PURE__ */ new RegExp(`${EDGE}\\S`, 'g')
+const IS_EDGE = /* @__PURE__ */ new RegExp(EDGE, 'y')
+
+const QUOTED = /"[^"]*"|[“„][^“”„]*[”“]|«[^«»]*»|「[^「」]*」|`[^`]*`/g
+
+/** Links, addresses, tags, prices and the names of files. */
+const TOKEN = /(?<!\S)(?:[a-z]+:\/\/|[#$€£¥]|[^\s@]+@[a-z]|@(?!\d|noon|midnight)|[^\s_]*_)\S+/g
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at
+  return pattern.exec(text)
+}
+
+/** Each method that looks for a word passes over the white space before it. */
+export class Line {
+  readonly key: string
+  /** The text as the grammars see it, with idioms, tags and all that is in quotes covered up. */
+  readonly visible: string
+  /** The offsets at which a word or a mark starts. */
+  readonly starts: readonly number[]
+  /** Whether a date can describe the noun after it with no word between them, as in "friday meeting". */
+  readonly hasCompounds: boolean
+
+  constructor(
+    readonly text: string,
+    /** Where the line starts in `text`. */
+    readonly start: number,
+    private readonly finders: Finders,
+  ) {
+    this.key = keyOf(text)
+    this.starts = [...this.key.matchAll(START)].map(({ index }) => index).filter((at) => at >= start)
+    this.hasCompounds = finders.hasCompounds
+    const visible = text.split('')
+    for (const { 0: match, index } of [...this.key.matchAll(QUOTED), ...this.key.matchAll(TOKEN)]) {
+      visible.fill('_', index, index + match.length)
+    }
+    for (const at of this.starts) visible.fill('_', at, this.after(at, 'idiom') ?? at)
+    this.visible = visible.join('')
+  }
+
+  /** Another line in the same language. */
+  other(text: string, start = 0): Line {
+    return new Line(text, start, this.finders)
+  }
+
+  keyAt({ start, end }: Span): string {
+    return this.key.slice(start, end)
+  }
+
+  /** Where a word of the list ends, if one comes next. */
+  after(at: number, name: ListName): number | undefined {
+    const match = matchAt(this.finders.of(name)[0], this.key, at)
+    return match ? at + match[0].length : undefined
+  }
+
+  /** Where a word of the list starts, if one comes just before. */
+  before(at: number, name: ListName): number | undefined {
+    const word = matchAt(this.finders.of(name)[1], this.key, at)?.[1]
+    return word === undefined || this.visible[at - word.length] === '_' || at - word.length < this.start
+      ? undefined
+      : at - word.length
+  }
+
+  hasAfter(at: number, name: ListName): boolean {
+    return this.after(at, name) !== undefined
+  }
+
+  hasBefore(at: number, name: ListName): boolean {
+    return this.before(at, name) !== undefined
+  }
+
+  /** Whether a span is one word of the list, and no more. */
+  is({ start, end }: Span, name: ListName): boolean {
+    return (this.after(start, name) ?? -1) >= end
+  }
+
+  /** Whether an offset lies between words, and not within one. */
+  isEdge(at: number): boolean {
+    return matchAt(IS_EDGE, this.key, at) !== null
+  }
+
+  /** Past what a sticky pattern matches here. */
+  past(at: number, pattern: RegExp): number {
+    return at + (matchAt(pattern, this.key, at)?.[0].length ?? 0)
+  }
+
+  pastSpaces(at: number): number {
+    return this.past(at, /\s*/y)
+  }
+
+  pastWord(at: number): number {
+    return this.past(at, NEXT_WORD)
+  }
+
+  /** Whether the next word may be a noun: it is no number, no mark and no little word. */
+  isBeforeNoun(at: number): boolean {
+    const next = this.keyAt({ start: at, end: this.pastWord(at) })
+    return /^\s*[^\s\d]/.test(next) && !this.hasAfter(at, 'noNoun')
+  }
+
+  /** Whether nothing but marks, or an opener such as "remind me", comes before. */
+  opensClause(at: number): boolean {
+    const last = matchAt(/(?<=(\S)\s*)/y, this.key, at)?.[1] ?? '.'
+    return at <= this.start || /[-.,;:!?([]/.test(last) || this.hasBefore(at, 'opener')
+  }
+}

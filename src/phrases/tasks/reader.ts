@@ -1,0 +1,83 @@
+/** Reads the longest date at one place of a line, with whichever of a language's grammars fits it best. */
+import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js'
+import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
+import type { Amount, IntervalExpression, Phrase } from '../expression.js'
+import type { RecurrenceExpression } from './expression.js'
+import { hasTime, type When } from './shapes.js'
+
+export interface Grammars {
+  readonly instant: Parser<Phrase>
+  readonly interval: Parser<IntervalExpression>
+  readonly recurrence: Parser<RecurrenceExpression>
+  readonly amounts: Parser<Amount[]>
+}
+
+interface Scanned<Value> {
+  readonly value: Value
+  readonly end: number
+}
+
+export interface DateMatch {
+  readonly when: When
+  readonly end: number
+  /** What the words say as a range, where they are also one date: "from monday", "within 3 days". */
+  readonly range?: IntervalExpression | undefined
+}
+
+/**
+ * How many characters the grammars may take in for one line, counting each time that they do. A real line needs a few
+ * hundred. With this limit no line is costly, though the grammars are tried at each of its words.
+ */
+const MAX_READ = 20_000
+
+/** It serves one line. */
+export class DateReader {
+  /** An impossible date, if the last reading met one. */
+  impossible: Problem | undefined
+  private read = 0
+
+  constructor(private readonly grammars: Grammars) {}
+
+  get isExhausted(): boolean {
+    return this.read > MAX_READ
+  }
+
+  private scan<Value>(
+    parser: Parser<Value>,
+    text: string,
+    start: number,
+    limit: number,
+  ): Scanned<Value> | undefined {
+    const rule = ruleOf(parser)
+    const cursor = new Cursor(text, undefined, limit)
+    if (this.isExhausted || !isWorthTrying(rule, cursor, start)) return undefined
+    const end = rule.scan(cursor, start)
+    this.read += Math.max(cursor.gathered - start, 0)
+    const problem = cursor.problemBeyond(Math.max(end, start))
+    if (problem?.error._tag === 'FieldOutOfRange') this.impossible ??= problem
+    return end === FAILED ? undefined : { value: cursor.value as Value, end }
+  }
+
+  amountsAt(text: string, start: number): Scanned<Amount[]> | undefined {
+    return this.scan(this.grammars.amounts, text, start, text.length)
+  }
+
+  /** Of readings that are as long, one date wins over a range, and a range over a repeat, but for "mon-fri 9am". */
+  dateAt(text: string, start: number, limit = text.length): DateMatch | undefined {
+    this.impossible = undefined
+    const one = this.scan(this.grammars.instant, text, start, limit)
+    const range = this.scan(this.grammars.interval, text, start, limit)
+    const repeat = this.scan(this.grammars.recurrence, text, start, limit)
+    const end = Math.max(...[one, range, repeat].map((each) => each?.end ?? FAILED))
+    this.forgetUpTo(end)
+    if (one?.end === end) return { when: one.value, end, range: range?.end === end ? range.value : undefined }
+    const repeats = repeat?.end === end && (range?.end !== end || hasTime(repeat.value))
+    const best = repeats ? repeat : range
+    return best && { when: best.value, end }
+  }
+
+  /** Words that one grammar reads are no impossible date, whatever another makes of them. */
+  private forgetUpTo(end: number): void {
+    if (this.impossible && this.impossible.end <= end) this.impossible = undefined
+  }
+}

@@ -1,0 +1,68 @@
+/** What the rules for tasks ask of a date's expression. */
+import type { Span } from '../../combinators/index.js'
+import type { Amount, IntervalExpression, Phrase, Term } from '../expression.js'
+import { DAY, sizeOf } from '../periods.js'
+import type { RecurrenceExpression } from './expression.js'
+import { finestOf, grainOf, isKind, lastOf } from '../shape.js'
+
+export type When = IntervalExpression | RecurrenceExpression
+
+export const isRepeat = (when: When): when is RecurrenceExpression => when._tag === 'Repetition'
+
+export const isOpen = (when: When): boolean => when._tag === 'Range' && !(when.start && when.end)
+
+export const isUnderADay = (amounts: readonly Amount[]): boolean =>
+  sizeOf(finestOf(amounts)) < DAY && amounts.every(({ period }) => period !== 'night')
+
+export function phrasesOf(when: When): Phrase[] {
+  if (when._tag === 'Range') return [when.start, when.end].flatMap((bound) => bound?.phrase ?? [])
+  return when._tag === 'Phrase' ? [when] : when._tag === 'Lasting' && when.anchor ? [when.anchor] : []
+}
+
+export const termsOf = (when: When): Term[] => phrasesOf(when).flatMap(({ terms }) => terms)
+
+/** Whether a phrase names a time, a day, or a longer period. "in 2 weeks" names a day. */
+export function scaleOf(phrase: Phrase): 'time' | 'day' | 'period' {
+  const last = lastOf(phrase)
+  const size = sizeOf(grainOf(last))
+  if (size < DAY) return 'time'
+  const isThird = last._tag === 'Edge' && last.vague
+  const isRun = last._tag === 'Nth' && last.count > 1
+  return last._tag === 'Shift' || (size === DAY && !isThird && !isRun) ? 'day' : 'period'
+}
+
+export const isPeriod = (when: When): boolean => when._tag === 'Phrase' && scaleOf(when) === 'period'
+
+export const hasTime = (when: When): boolean =>
+  isRepeat(when)
+    ? when.clauses.some(({ _tag }) => _tag === 'Times' || _tag === 'Hours' || _tag === 'DayParts')
+    : phrasesOf(when).some((phrase) => scaleOf(phrase) === 'time')
+
+const isTimeOfDay = (term: Term): boolean =>
+  term._tag === 'Clock' ||
+  (term._tag === 'Recurring' && isKind(term, 'dayPart')) ||
+  (term._tag === 'Edge' && sizeOf(grainOf(term)) < DAY)
+
+/** "at 5", "2-4pm" and "by eod" say nothing of the day. */
+export function isOnlyTime(when: When): boolean {
+  const terms = termsOf(when)
+  return terms.length > 0 && terms.every(isTimeOfDay)
+}
+
+/** "yesterday", "last week", "2 days ago" */
+export const isPast = (when: When): boolean =>
+  when._tag === 'Lasting'
+    ? when.direction < 0 && !when.anchor
+    : termsOf(when).some(
+        (term) =>
+          (term._tag === 'Relative' && term.offset < 0 && !term.anchor) ||
+          (term._tag === 'Shift' && term.direction < 0 && !term.anchor),
+      )
+
+/** The clocks, and the days or years without a month. These are the terms that a bare number can be. */
+export function numbersIn(node: unknown): Span[] {
+  if (typeof node !== 'object' || node === null) return []
+  const term = node as Term
+  const isNumber = term._tag === 'Clock' || (term._tag === 'PartialDate' && term.month === null)
+  return isNumber ? [term.span] : Object.values(node).flatMap(numbersIn)
+}

@@ -1,0 +1,50 @@
+/** Finds a word of a title that is likely a slip for a word of a date. Most near misses are other words. */
+import type { Span } from '../../combinators/index.js'
+import { isWithin } from '../../combinators/kit/suggest.js'
+import type { Vocabulary } from '../grammar/vocabulary.js'
+import { keyOf, type Line } from './line.js'
+import { wordsIn, type TaskWords } from './words.js'
+
+export interface Suspect {
+  readonly span: Span
+  readonly suggestion: string
+}
+
+/** From this length a word has few real words one slip away: "mondey", but not "match" for "march". */
+const ANY_SLIP_FROM = 6
+
+/** From this length the same holds for two slips: "wensday". */
+const TWO_SLIPS_FROM = 8
+
+const lettersOf = (word: string): string => word.split('').sort().join('')
+
+/** In a short word only a letter dropped, added or swapped within it counts: "nxt", "evrey". */
+function isSlipFor(typed: string, word: string): boolean {
+  if (typed[0] !== word[0] || !isWithin(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)) return false
+  const isInner =
+    typed.at(-1) === word.at(-1) && (typed.length !== word.length || lettersOf(typed) === lettersOf(word))
+  return word.length >= ANY_SLIP_FROM || isInner || lettersOf(typed) === lettersOf(word)
+}
+
+/** `known` are all the words that the grammars read. */
+export function suspectsOf(
+  vocabulary: Vocabulary,
+  words: TaskWords,
+  known: readonly string[],
+): (line: Line) => Suspect[] {
+  const { nearDays, days, months, dayParts, pointers, units, plurals, weekend, repeats } = vocabulary
+  const usual = [nearDays, days, months, dayParts, pointers, units, plurals, { weekend }]
+    .flatMap((table) => Object.values<string | undefined>(table ?? {}))
+    .map((spellings) => spellings?.split(/[|;]/)[0])
+  const targets = wordsIn([...usual, repeats, words.misspelled]).map((word) => [keyOf(word), word] as const)
+  const spelled = new Set(known.flatMap((phrase) => keyOf(phrase).split(/[^a-z]+/)))
+  return (line) =>
+    [...keyOf(line.visible).matchAll(/(?<![a-z'])[a-z]{3,}/g)].flatMap(({ 0: typed, index }) => {
+      const span = { start: index, end: index + typed.length }
+      const target = spelled.has(typed)
+        ? undefined
+        : targets.find(([key]) => key.length > 3 && isSlipFor(typed, key))
+      const isOtherWord = !target || line.is(span, 'ordinary') || line.hasBefore(index, 'honorific')
+      return isOtherWord ? [] : { span, suggestion: target[1] }
+    })
+}
