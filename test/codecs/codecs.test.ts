@@ -103,7 +103,7 @@ describe('codecs from strings', () => {
 
 describe('codecs for stored JSON', () => {
   // Each was written by the version in its name. Never change one: they stand for what users have saved.
-  const FILES = ['0.1.0.json', '0.2.0.json', '0.3.0.json']
+  const FILES = ['0.1.0.json', '0.2.0.json', '0.3.0.json', '0.3.0-drawn.json']
   const stored = (file) => JSON.parse(readFileSync(new URL(`stored/${file}`, import.meta.url), 'utf8'))
   const anyValue = t.union([
     codecs.instant,
@@ -118,9 +118,11 @@ describe('codecs for stored JSON', () => {
     codecs.recurrence,
   ])
 
-  it('have samples of every dialect', () => {
+  it('have samples of every kind of expression', () => {
     const names = FILES.flatMap((file) => stored(file).records.map(({ dialect }) => dialect))
-    expect([...new Set(names)]).to.have.members([...Object.keys(ALL_DIALECTS), 'pattern', 'strptime'])
+    const sampled = new Set(names.map(expressionCodecOf))
+    const subjects = [...Object.keys(ALL_DIALECTS), 'pattern', 'strptime']
+    expect(subjects.filter((name) => !sampled.has(expressionCodecOf(name)))).to.deep.equal([])
   })
 
   it('have samples of the optional fields of phrases', () => {

@@ -33,3 +33,9 @@ export const frenchInterval = withRanges(
   french,
   "de <aDay> à <aDay>|de <period> à <period>|entre <date> et <date>|du <few> au <D> <month>|<time> - <time>|<aDay> de <time> à <time>|<aDay> <side> <time>|les <few> derniers jours|les <few> prochaines semaines|depuis <aDay>|depuis <amount>|<side> <period>|jusqu'à <aDay>|à partir de <aDay>|<atTime> pendant <amount>|<amount> à partir de <aDay>|les <few> derniers mois complets|il y a plus de <amount>|le reste de la semaine|la deuxième quinzaine de <month>",
 )
+
+/** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
+export const runWords = [
+  'le |dans |il y a ',
+  "prochain |demain |la veille de |1 jour et |fin de |de |l'|vingt-|et quart |à 5h |après-",
+]

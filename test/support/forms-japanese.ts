@@ -47,3 +47,6 @@ export const japaneseInterval = {
     '<aDay><to><aDay>|<period>から<period>まで|<date>と<date>の間|<M>月<few>日<to><D>日|<M>月<few>〜<D>日|<time><to><time>|<aDay>の<time>から<time>まで|22時〜翌<few>時|過去<amounts>|今後<few>日間|<aDay>以来|<period>より<side>|<aDay>まで|<period>以降|<time>から<few>時間|<aDay>までの<few>日間|<amount>以上前|今月の残り|月〜金',
   to: 'から|〜|～|-',
 }
+
+/** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
+export const runWords = ['明日の|あと|令和', '次の|明日|の|の翌日|1日と|1日後の|十|一|１|から|月|再|(金)|5時']

@@ -11,4 +11,9 @@ export const LANGUAGE_FORMS = Object.fromEntries(
   ]),
 )
 
+/** Each language's `runWords`, by its name. English's are among those of every dialect. */
+export const RUN_WORDS = Object.fromEntries(
+  LANGUAGES.map(({ name }, index) => [name, files[index].runWords ?? []]),
+)
+
 export const { german, germanInterval, french, frenchInterval, spanish, spanishInterval } = LANGUAGE_FORMS

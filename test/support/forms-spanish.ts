@@ -33,3 +33,9 @@ export const spanishInterval = withRanges(
   spanish,
   'desde <aDay> hasta <aDay>|de <period> a <period>|entre <date> y <date>|del <few> al <D> de <month>|<time> - <time>|<aDay> de <time> a <time>|<aDay> <side> <time>|los últimos <few> días|las <few> próximas semanas|desde <aDay>|desde hace <amount>|<side> <period>|hasta <aDay>|a partir de <aDay>|<atTime> durante <amount>|<amount> a partir de <aDay>|los últimos <few> meses completos|hace más de <amount>|el resto de la semana|la segunda quincena de <month>',
 )
+
+/** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
+export const runWords = [
+  'el |en |hace ',
+  'próximo |mañana |el día antes de |1 día y |finales de |de |la |treinta y |y media |a las 5 |pasado ',
+]
