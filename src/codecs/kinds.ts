@@ -1,8 +1,9 @@
 import { once } from '../combinators/index.js'
+import { ALL_DIALECTS, type OtherDialectName } from '../compare/dialects.js'
+import { LANGUAGE_DIALECTS, type DialectKind } from '../compare/languages.js'
 import type { Members } from '../core/carried.js'
 import { traitsOf } from '../core/traits.js'
 import { TAGS, type ValueTag } from '../dialects/pattern/expression.js'
-import { ALL_DIALECTS, type AnyDialectName } from '../forms/registry.js'
 import * as engines from './engine-expressions.js'
 import * as english from './english-expressions.js'
 import { englishRecurrenceExpression } from './english-recurrence.js'
@@ -40,26 +41,15 @@ const isPostgresInterval = (value: PossibleValue): boolean =>
   Math.abs(value.seconds) <= 2 ** 63 / 1e6 &&
   value.nanoseconds % 1000 === 0
 
-const phraseKind = (): Kind => ({ expression: english.phraseExpression, gives: tagged('Instant') })
+/** All languages share their expressions. */
+const OF_LANGUAGES: Readonly<Partial<Record<DialectKind, Kind>>> = {
+  Date: { expression: english.phraseExpression, gives: tagged('Instant') },
+  Interval: { expression: english.phraseIntervalExpression, gives: tagged('Interval', 'OpenInterval') },
+  Duration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
+  Recurrence: { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
+}
 
-const phraseIntervalKind = (): Kind => ({
-  expression: english.phraseIntervalExpression,
-  gives: tagged('Interval', 'OpenInterval'),
-})
-
-const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
-  english: phraseKind(),
-  englishInterval: phraseIntervalKind(),
-  englishDuration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
-  englishRecurrence: { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
-  german: phraseKind(),
-  germanInterval: phraseIntervalKind(),
-  french: phraseKind(),
-  frenchInterval: phraseIntervalKind(),
-  spanish: phraseKind(),
-  spanishInterval: phraseIntervalKind(),
-  japanese: phraseKind(),
-  japaneseInterval: phraseIntervalKind(),
+const OF_OTHERS: Readonly<Record<OtherDialectName, Kind>> = {
   localized: { expression: localizedExpression, gives: tagged('Instant') },
   php: { expression: engines.phpExpression, gives: tagged('Instant') },
   gnu: { expression: engines.gnuExpression, gives: tagged('Instant') },
@@ -87,11 +77,16 @@ const KINDS: Readonly<Record<AnyDialectName, Kind>> = {
 /** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */
 const identityOf = ({ evaluate, parse }: Members): unknown => traitsOf(parse ? { parse } : { evaluate }).tags
 
+const kindNamed = (name: string): Kind | undefined => {
+  const listed = LANGUAGE_DIALECTS.find((dialect) => dialect.name === name)
+  return listed ? OF_LANGUAGES[listed.kind] : OF_OTHERS[name as OtherDialectName]
+}
+
 const byIdentity = once(
   () =>
-    new Map<unknown, Kind>([
-      ...Object.entries(KINDS).map(
-        ([name, kind]) => [identityOf(ALL_DIALECTS[name as AnyDialectName]), kind] as const,
+    new Map<unknown, Kind | undefined>([
+      ...Object.entries(ALL_DIALECTS).map(
+        ([name, dialect]) => [identityOf(dialect), kindNamed(name)] as const,
       ),
       // All the patterns that give one kind of value share their tags.
       ...Object.entries(TAGS).map(

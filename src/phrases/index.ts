@@ -2,7 +2,7 @@
 export { defineLanguage, type Language, type LanguageDialects } from './language.js'
 export { naming, type NameDefinition, type Names } from './naming.js'
 export type { LanguageOptions } from './options.js'
-export type { Messages, Need, ReducerMessages } from './messages.js'
+export { messagesOf, type Messages, type Need, type ReducerMessages, type Sentences } from './messages.js'
 export type { Printed, PrintedBound, Wording } from './print.js'
 export type {
   Amount,
@@ -35,6 +35,7 @@ export {
   apostrophe,
   form,
   gap,
+  inIdeographs,
   maybe,
   part,
   rule,
@@ -99,3 +100,4 @@ export { confirms, isNumbered } from './shape.js'
 export { lengthOf } from './reduce/amounts.js'
 export { phraseReducer } from './reduce/index.js'
 export type { Voice } from './reduce/scope.js'
+export { defineLengths, type LengthDialect, type LengthExpression, type Lengths } from './lengths/index.js'

@@ -8,6 +8,7 @@ export const german: LanguageListing = {
   samples: {
     Date: ['nächsten Freitag um halb vier', 'vor 3 Tagen'],
     Interval: ['vom 3. bis 7. Juli', 'letzte Woche'],
+    Duration: ['anderthalb Stunden', '2 Wochen und 3 Tage'],
   },
   prose:
     'Der Entwurf ging gestern um 16 Uhr raus. Bitte antwortet bis 12. Juni. Wir treffen uns nächsten Freitag um halb vier und liefern am 31. Juni.',

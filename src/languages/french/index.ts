@@ -1,1 +1,2 @@
 export { french, frenchInterval } from './dialect.js'
+export { frenchDuration } from './duration.js'

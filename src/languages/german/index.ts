@@ -1,1 +1,2 @@
 export { german, germanInterval } from './dialect.js'
+export { germanDuration } from './duration.js'

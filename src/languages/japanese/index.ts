@@ -32,3 +32,4 @@ export const japanese: Dialect<Phrase, Instant, LanguageOptions> = /* @__PURE__ 
  */
 export const japaneseInterval: Dialect<IntervalExpression, Interval | OpenInterval, LanguageOptions> =
   /* @__PURE__ */ dialectOf(({ interval }) => interval)
+export { japaneseDuration } from './duration.js'

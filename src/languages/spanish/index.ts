@@ -1,1 +1,2 @@
 export { spanish, spanishInterval } from './dialect.js'
+export { spanishDuration } from './duration.js'
