@@ -11,6 +11,14 @@ export * from './dialects/iso/index.js'
 export * from './dialects/datemath/index.js'
 export { compare, type Comparison, type DateValue, type DialectName } from './compare/compare.js'
 export { defineLanguage, naming } from './phrases/index.js'
-export type { Language, LanguageOptions, Messages, NameDefinition, Names } from './phrases/index.js'
+export type {
+  Language,
+  LanguageOptions,
+  Messages,
+  NameDefinition,
+  Names,
+  Task,
+  TaskExpression,
+} from './phrases/index.js'
 export * from './dialects/rrule/index.js'
 export * from './dialects/pattern/index.js'

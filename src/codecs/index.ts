@@ -41,3 +41,4 @@ export {
   plainTime,
   repeatingInterval,
 } from './values.js'
+export { task, taskExpression } from './task.js'

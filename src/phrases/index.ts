@@ -101,3 +101,7 @@ export { lengthOf } from './reduce/amounts.js'
 export { phraseReducer } from './reduce/index.js'
 export type { Voice } from './reduce/scope.js'
 export { defineLengths, type LengthDialect, type LengthExpression, type Lengths } from './lengths/index.js'
+
+export { defineTask, type TaskDialect } from './tasks/define.js'
+export type { Task, TaskChoice, TaskExpression } from './tasks/expression.js'
+export type { TaskWords } from './tasks/words.js'

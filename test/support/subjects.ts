@@ -23,6 +23,7 @@ export const dialectOf = (name, { pattern, ...options } = {}, datelect = source)
 /** The codec of a subject's expressions. The languages share one for each kind of dialect, and so do patterns. */
 export function expressionCodecOf(name) {
   if (name === 'strptime') return codecs.patternExpression
-  const kind = /(Interval|Duration|Recurrence|Task)?$/.exec(name)[0]
+  if (name.endsWith('Task')) return codecs.taskExpression
+  const kind = /(Interval|Duration|Recurrence)?$/.exec(name)[0]
   return codecs[`${name}Expression`] ?? codecs[`english${kind}Expression`]
 }
