@@ -10,7 +10,7 @@ const wrapped = (text: string, indent = ''): string =>
 const OVERVIEW = `Usage: datelect [DIALECT] [TEXT...] [OPTION...] [+FORMAT]
        datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
        datelect compare [TEXT...] [OPTION...]
-       datelect infer [FILE] [OPTION...]
+       datelect column|infer [FILE] [OPTION...]
 
 Reads a date, or with no text one a line. The default dialect is the first of
 these. "datelect DIALECT --help" has the options and examples of each.
@@ -64,6 +64,26 @@ Examples:
   datelect compare 01/02/03
 `
 
+const COLUMN = `Usage: datelect column [FILE] [OPTION...] [+FORMAT]
+
+Finds the format of the dates in a file or on standard input, and writes one
+line for each row. In a table, such as a CSV file, it looks for the column of
+dates. Doubts and bad rows are shown on standard error, with their lines.
+
+Options:
+  --column NAME|N           the column, by its name or its number from 1
+  --delimiter CHAR          what divides the cells (default: as the rows show)
+  --date-order MDY|DMY|YMD  the order, where the rows fit several
+  --locale TAG              the language of names, such as de
+  --prefer future|past      where a date with no year lies (default: future)
+  --null TEXT               another mark for a missing value; repeatable
+  --day-numbers 1900|1904   read a spreadsheet's numbers, such as 45292.5
+  --strict                  refuse on a doubt or a warning
+
+"datelect --help" has the options for output. For example:
+  datelect column bank.csv --column Date +%F
+`
+
 const INFER = `Usage: datelect infer [FILE] [OPTION...]
 
 Finds the pattern of the dates in a file or on standard input, from all of its
@@ -75,11 +95,10 @@ Options:
   --column NAME|N   the column, by its name in the header or its number from 1
   --delimiter CHAR  what divides the cells (default: as the first rows show)
   --locale TAG      the language of names, such as de (default: English)
+  --date-order DMY  or MDY or YMD: the order, where the rows fit several
   --json            write the pattern and the number of every misfit
 
-To read a file by the pattern that it has:
-  pattern=$(datelect infer bank.csv --column Date)
-  datelect pattern "$pattern" --file bank.csv --column Date
+"datelect column" finds the pattern and converts the dates in one step.
 `
 
 function dialectPage(name: Name): string {
@@ -99,6 +118,7 @@ export function helpPage(command?: Command): string {
   if (command === undefined) return OVERVIEW
   if (command === 'find') return FIND
   if (command === 'infer') return INFER
+  if (command === 'column') return COLUMN
   return command === 'compare' ? COMPARE : dialectPage(command)
 }
 

@@ -1,6 +1,6 @@
 /** Turns the bytes of a file or of standard input into text and lines, in constant memory. */
 import { closeSync, openSync, readSync } from 'node:fs'
-import { quote } from '../combinators/errors.js'
+import { quote, type InputTooLong } from '../combinators/errors.js'
 import { MAX_LENGTH } from '../combinators/kit/run.js'
 import type { Streams } from './streams.js'
 import { UsageError } from './usage.js'
@@ -95,14 +95,31 @@ export async function peek(
   return [start, all()]
 }
 
-/** The lines of a text, in batches as they arrive. */
-export async function* linesOf(pieces: Pieces): AsyncGenerator<string[]> {
+/** The error for a line or a cell that was too long to keep. */
+export const tooLong = (length: number): InputTooLong => ({
+  _tag: 'InputTooLong',
+  message: `The text has ${length} characters; the limit is ${MAX_LENGTH}.`,
+  span: { start: MAX_LENGTH, end: length },
+  length,
+  limit: MAX_LENGTH,
+})
+
+/** The lines of a text, in batches as they arrive. A line past the limit is only counted. */
+export async function* linesOf(pieces: Pieces): AsyncGenerator<(string | InputTooLong)[]> {
   let unfinished = ''
+  let dropped = 0
+  function finished(line: string): string | InputTooLong {
+    const length = dropped + line.length
+    dropped = 0
+    return length > MAX_LENGTH ? tooLong(length) : line
+  }
   for await (const piece of pieces) {
     const lines = (unfinished + piece).split('\n')
-    // A line past the limit keeps just enough to be refused.
-    unfinished = (lines.pop() ?? '').slice(0, MAX_LENGTH + 1)
-    yield lines.map((line) => line.slice(0, MAX_LENGTH + 1))
+    unfinished = lines.pop() ?? ''
+    yield lines.map(finished)
+    if (unfinished.length <= MAX_LENGTH) continue
+    dropped += unfinished.length
+    unfinished = ''
   }
-  if (unfinished !== '') yield [unfinished]
+  if (dropped + unfinished.length > 0) yield [finished(unfinished)]
 }

@@ -6,13 +6,13 @@ import { checkOwners, chooseDialect } from './dialect-options.js'
 import { CATALOGUE, dialectNamed, NAMES, type Chosen, type Name } from './dialects.js'
 import type { Flags } from './options.js'
 import { readTexts } from './read.js'
-import { BAD_USAGE, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
+import { BAD_USAGE, forgiving, SUCCESS, systemCodeOf, write, type Streams } from './streams.js'
 import { styleOf } from './style.js'
 import { didYouMean, UsageError } from './usage.js'
 
-export type Command = Name | 'compare' | 'find' | 'infer'
+export type Command = Name | 'compare' | 'find' | 'infer' | 'column'
 
-const COMMANDS: readonly Command[] = [...NAMES, 'compare', 'find', 'infer']
+const COMMANDS: readonly Command[] = [...NAMES, 'compare', 'find', 'infer', 'column']
 
 const commandNamed = (word = ''): Command | undefined =>
   dialectNamed(word) ?? COMMANDS.find((command) => command === word.toLowerCase())
@@ -66,6 +66,15 @@ async function dispatch(argv: readonly string[], streams: Streams): Promise<numb
   }
   const rest = { ...given, words: words.slice(1) }
   if (command === 'infer') return (await import('./infer.js')).inferPatternOf(rest, streams)
+  if (command === 'column') {
+    return (await import('./column.js')).convertColumn(
+      rest,
+      (dialect) => jobOf(rest, dialect, streams),
+      streams,
+    )
+  }
+  const columnOnly = ['null', 'day-numbers'].find((flag) => flag in flags)
+  if (columnOnly) throw new UsageError(`--${columnOnly} goes with "datelect column".`)
   if (command === 'compare') {
     checkOwners(flags)
     return readTexts(await jobOf(rest, undefined, streams), rest, undefined, streams)
@@ -77,7 +86,15 @@ async function dispatch(argv: readonly string[], streams: Streams): Promise<numb
 }
 
 /** Runs the command, and gives its exit status. */
-export async function main(argv: readonly string[], streams: Streams): Promise<number> {
+export async function main(argv: readonly string[], given: Streams): Promise<number> {
+  const streams = {
+    // Opening standard input takes time, so it waits until it is needed.
+    get stdin() {
+      return given.stdin
+    },
+    stdout: given.stdout,
+    stderr: forgiving(given.stderr),
+  }
   try {
     return await dispatch(argv, streams)
   } catch (error) {

@@ -16,6 +16,8 @@ const TABLE = {
   encoding: WITH_VALUE,
   column: WITH_VALUE,
   delimiter: WITH_VALUE,
+  null: { value: 'repeated' },
+  'day-numbers': WITH_VALUE,
   wrapped: SWITCH,
 
   now: WITH_VALUE,

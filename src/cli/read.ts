@@ -27,16 +27,16 @@ async function answerOne(
   return isRefused ? BAD_TEXT : SUCCESS
 }
 
-/** Keeps to a line out for each row in. `noun` is what the messages call a row. */
-async function answerEach(
-  answer: (row: Row) => Answer,
-  batches: AsyncIterable<readonly Row[]>,
-  noun: string,
+/** Writes one line for each row. `nameOf` gives what messages call a row, such as "line 1" for the first. */
+export async function answerEach<Item>(
+  answer: (row: Item) => Answer,
+  batches: AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>,
+  nameOf: (place: number) => string,
   streams: Streams,
 ): Promise<number> {
   let status = SUCCESS
   let number = 0
-  function answerBatch(rows: readonly Row[]): [output: string, errors: string] {
+  function answerBatch(rows: readonly Item[]): [output: string, errors: string] {
     let [output, errors] = ['', '']
     for (const row of rows) {
       const { pieces, notes, remarks, isRefused } = answer(row)
@@ -45,7 +45,7 @@ async function answerEach(
       if (notes ?? remarks) {
         const hints = isRefused && typeof row === 'string' && isGarbled(row) ? [GARBLED] : []
         for (const remark of [...(notes ?? []), ...(remarks ?? []), ...hints]) {
-          errors += `${noun} ${number}: ${remark}\n`
+          errors += `${nameOf(number - 1)}: ${remark}\n`
         }
       }
       if (isRefused) status = BAD_TEXT
@@ -60,15 +60,25 @@ async function answerEach(
   return status
 }
 
-function rowAnswerer(answer: Answerer, { style }: Job): (row: Row) => Answer {
+export const gapOf = ({ style }: Job): Answer => ({ pieces: style.json ? ['null'] : [] })
+
+/** "next fridya" is a slip and no heading, since it is a date once its typo is put right. */
+function isMistyped(text: string, { reader }: Chosen): boolean {
+  const parsed = reader.parse(text)
+  if (parsed._tag === 'Right' || !('suggestion' in parsed.left) || !parsed.left.suggestion) return false
+  const { span, suggestion } = parsed.left
+  return reader.parse(text.slice(0, span.start) + suggestion + text.slice(span.end))._tag === 'Right'
+}
+
+function rowAnswerer(answer: Answerer, job: Job, dialect: Chosen | undefined): (row: Row) => Answer {
   // A blank line in a file is a gap, though several dialects would read it as now.
-  const gap: Answer = { pieces: style.json ? ['null'] : [] }
+  const gap = gapOf(job)
   const answerText = (text: string): Answer => (text.trim() === '' ? gap : answer(text))
   return (row) => {
     if (typeof row === 'string') return answerText(row)
-    if (row._tag === 'BrokenRow') return refusal('', row, style)
+    if (row._tag !== 'Heading') return refusal('', row, job.style)
     const given = answerText(row.text)
-    return given.isRefused ? gap : given
+    return given.isRefused && !(dialect && isMistyped(row.text, dialect)) ? gap : given
   }
 }
 
@@ -125,8 +135,9 @@ export async function readTexts(
     throw new UsageError('Give a text, --file, or lines on standard input.')
   }
   const pieces = inputOf(flags.file ?? '-', streams, flags.encoding)
+  const noun = flags.column === undefined ? 'line' : 'row'
   const answerRows = (batches: AsyncIterable<readonly Row[]>): Promise<number> =>
-    answerEach(rowAnswerer(answer, job), batches, flags.column === undefined ? 'line' : 'row', streams)
+    answerEach(rowAnswerer(answer, job, dialect), batches, (place) => `${noun} ${place + 1}`, streams)
   if (flags.column !== undefined || dialect?.takes) {
     return answerRows(await (await import('./rows.js')).rowsOf(pieces, flags))
   }

@@ -1,6 +1,7 @@
 /** The values of a file as people save it: a column of a table, or one value a line. */
-import { rowCutter, type Cells } from './csv.js'
-import { linesOf, peek, type Pieces } from './input.js'
+import type { InputTooLong } from '../combinators/errors.js'
+import { rowCutter, type TableRow } from './csv.js'
+import { linesOf, peek, tooLong, type Pieces } from './input.js'
 import type { Flags } from './options.js'
 import { columnOf, firstOfAKind, headingsAbove, isFilled, tablesIn, type Column } from './table.js'
 
@@ -9,6 +10,7 @@ export type Row =
   | string
   | { readonly _tag: 'Heading'; readonly text: string }
   | { readonly _tag: 'BrokenRow'; readonly message: string }
+  | InputTooLong
 
 const broken = (message: string): Row => ({ _tag: 'BrokenRow', message })
 
@@ -17,7 +19,11 @@ const IN_QUOTES = /^(?:"(.*)"|'(.*)'|“(.*)”|‘(.*)’)$/s
 /** A value without the spaces and quotes around it. */
 const bare = (text: string): string => text.trim().replace(IN_QUOTES, '$1$2$3$4').trim()
 
-function rowOf(cells: Cells, number: number, { index, headings, header }: Column): Row {
+export function rowOf(
+  { cells, lengths }: TableRow,
+  number: number,
+  { index, headings, header }: Column,
+): Row {
   const cell = cells[index]
   if (number <= headings) return { _tag: 'Heading', text: header ? '' : bare(cell ?? '') }
   if (cell === undefined) return cells.some(isFilled) ? broken(`The row has no column ${index + 1}.`) : ''
@@ -26,15 +32,21 @@ function rowOf(cells: Cells, number: number, { index, headings, header }: Column
       'The row has more cells than the header. Put quotes around a value that holds the delimiter.',
     )
   }
-  return bare(cell)
+  const length = lengths?.get(index)
+  return length === undefined ? bare(cell) : tooLong(length)
 }
 
-export async function* rowsInColumn(pieces: Pieces, column: Column): AsyncGenerator<Row[]> {
+export const UNCLOSED_QUOTE: Row = {
+  _tag: 'BrokenRow',
+  message: 'A quote that opens in this row is never closed.',
+}
+
+async function* rowsInColumn(pieces: Pieces, column: Column): AsyncGenerator<Row[]> {
   const { take, end } = rowCutter(column.delimiter)
   let number = 0
-  const toRow = (cells: Cells): Row => rowOf(cells, ++number, column)
+  const toRow = (row: TableRow): Row => rowOf(row, ++number, column)
   for await (const piece of pieces) yield take(piece).map(toRow)
-  yield end()?.map(toRow) ?? [broken('A quote that opens in this row is never closed.')]
+  yield end()?.map(toRow) ?? [UNCLOSED_QUOTE]
 }
 
 /** Enough to get past the titles that a bank puts above its table. */
@@ -42,7 +54,7 @@ const LINES_TO_LOOK_AT = 50
 
 export const hasEnoughLines = (start: string): boolean => start.split('\n').length > LINES_TO_LOOK_AT
 
-async function* rowsInLines(pieces: Pieces): AsyncGenerator<Row[]> {
+export async function* rowsInLines(pieces: Pieces): AsyncGenerator<Row[]> {
   const wholeLinesIn = (text: string): string[] => text.split('\n').slice(0, -1)
   const [start, all] = await peek(
     pieces,
@@ -50,7 +62,11 @@ async function* rowsInLines(pieces: Pieces): AsyncGenerator<Row[]> {
   )
   let headings = headingsAbove({ rows: start.split('\n').map((line) => [line]), width: 1 }, 0)
   for await (const lines of linesOf(all)) {
-    yield lines.map(bare).map((text) => (headings-- > 0 ? { _tag: 'Heading', text } : text))
+    yield lines.map((line) => {
+      const isHeading = headings-- > 0
+      if (typeof line !== 'string') return line
+      return isHeading ? { _tag: 'Heading', text: bare(line) } : bare(line)
+    })
   }
 }
 

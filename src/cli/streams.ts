@@ -1,4 +1,5 @@
 /** Where the command reads and writes. */
+import { escapeControls } from '../combinators/errors.js'
 
 export interface Output {
   /** Calls `done` once the text has been taken, as a Node stream does. */
@@ -24,6 +25,27 @@ export async function write(output: Output, text: string): Promise<void> {
       else resolve()
     }),
   )
+}
+
+export const writeLines = (output: Output, lines: readonly string[]): Promise<void> =>
+  write(output, lines.map((line) => `${escapeControls(line)}\n`).join(''))
+
+/** Drops what is written once its reader has gone. With `2>&1 >out | head -1`, every line must still reach `out`. */
+export function forgiving(output: Output): Output {
+  let isClosed = false
+  return {
+    write(text, done) {
+      const settle = (error?: Error): void => {
+        isClosed = systemCodeOf(error) === 'EPIPE'
+        done(isClosed ? undefined : error)
+      }
+      if (isClosed) done()
+      else
+        write(output, text).then(() => {
+          done()
+        }, settle)
+    },
+  }
 }
 
 /** The code of an error that the operating system gave, such as ENOENT. */

@@ -30,7 +30,9 @@ const DELIMITERS = ['\t', ';', '|', ',']
 export const isFilled = (cell: string): boolean => cell.trim() !== ''
 
 function tableOf(start: string, delimiter: string): Table {
-  const rows = rowCutter(delimiter).take(`${start}\n`)
+  const rows = rowCutter(delimiter)
+    .take(`${start}\n`)
+    .map(({ cells }) => cells)
   const counts = new Map<number, number>()
   for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1)
   const [[width, fit] = [1, 0]] = [...counts].sort((one, other) => other[1] - one[1] || other[0] - one[0])
@@ -71,6 +73,13 @@ export function firstOfAKind(values: readonly string[]): number {
   return shapes.findIndex((shape, place) => shape !== '' && lastPlaces.get(shape) !== place)
 }
 
+/** Whether a row has numbers just where a row of data has them, leaving one column aside: "soon,12.50" is no header. */
+function isLike(cells: Cells, data: Cells, index: number): boolean {
+  const kindOf = (cell = ''): string => (hasDigit(cell) ? (/\p{L}/u.test(cell) ? 'code' : 'number') : 'text')
+  const numeric = data.flatMap((cell, place) => (place !== index && hasDigit(cell) ? place : []))
+  return numeric.length > 0 && numeric.every((place) => kindOf(cells[place]) === kindOf(data[place]))
+}
+
 /** How many rows lie above the values of a column. The last of them is a title, or a header that has no digit there. */
 export function headingsAbove(table: Pick<Table, 'rows' | 'width'>, index: number): number {
   const { rows } = table
@@ -82,7 +91,10 @@ export function headingsAbove(table: Pick<Table, 'rows' | 'width'>, index: numbe
   if (start < 0) return Math.max(top, 0)
   // Below the top row, a digit in any cell shows a row of data whose date is missing.
   const isHeading = (cells: Cells, place: number): boolean =>
-    place < top || (place === top ? !hasDigit(cells[index]) : !hasDigit(cells.join()))
+    place < top ||
+    (place === top
+      ? !hasDigit(cells[index]) && !isLike(cells, rows[start] ?? [], index)
+      : !hasDigit(cells.join()))
   return rows.slice(0, start).findLastIndex(isHeading) + 1
 }
 

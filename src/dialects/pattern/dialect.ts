@@ -4,6 +4,7 @@ import { DIRECTIVES } from './directives.js'
 import { TAGS, type PatternExpression, type PatternOptions } from './expression.js'
 import { grammarOf } from './grammar.js'
 import { LETTERS } from './letters.js'
+import { withBracketHint } from './mistakes.js'
 import { localeCheck, namesOf } from './names.js'
 import { compile, type Notation } from './notation.js'
 import { hasField, valueTagOf, type Part } from './parts.js'
@@ -40,6 +41,7 @@ function dialectOf(notation: Notation, source: string): PatternDialect {
     faultOfOptions: () => fault,
     grammar,
     prose: (options) => inProse(grammar(options), parts),
+    reword: (error) => withBracketHint(error, parts),
     settles: () => settled,
     reduce,
     print: (expression, { locale }) => print(parts, expression, namesOf(locale)),

@@ -1,7 +1,7 @@
 /** The % directives of POSIX `strptime`, with the usual additions of GNU, Python, Ruby, d3 and Rust's chrono. */
 import { partOfLetters } from './letters.js'
-import type { Notation, Token } from './notation.js'
-import { numberPart, type Part } from './parts.js'
+import type { Notation } from './notation.js'
+import { numberPart, type Part, type Token } from './parts.js'
 
 /** Those that stand for several, as in the C locale. */
 const SHORTHANDS: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 /** The date-field letters of Unicode's UTS 35, with the additions of date-fns and Luxon that do not clash. */
-import type { Notation, Token } from './notation.js'
-import { numberPart, UNITS, type NamedField, type Part, type Unit } from './parts.js'
+import type { Notation } from './notation.js'
+import { numberPart, UNITS, type NamedField, type Part, type Token, type Unit } from './parts.js'
 
 /** The letters that are a number when there are no more of them than it has digits. */
 const NUMBERS: Readonly<Record<string, Unit>> = {

@@ -1,5 +1,6 @@
 /** The usual slips in a pattern, most of them habits from Moment, .NET or a spreadsheet. */
-import type { Token } from './notation.js'
+import type { TextError } from '../../combinators/errors.js'
+import type { Part, Token } from './parts.js'
 
 interface Surroundings {
   /** Whether any of the pattern's fields is written so. */
@@ -46,6 +47,16 @@ export const withBracketsAsQuotes = (source: string): string =>
   source.replace(/'[^']*'|\[(?!VV\]|z+\])([ ,.]*\p{L}[\p{L} ,.]*)\]/gu, (written, text?: string) =>
     text === undefined || /^[.,][SF]+$/.test(text) ? written : `'${text}'`,
   )
+
+/** Java's `[.SSS]` is an optional part. Here brackets are text, as they are in a web server's "[10/Oct/2000:13:55:36]". */
+export function withBracketHint(error: TextError, parts: readonly Part[]): TextError {
+  const isInside = parts.slice(1).some((part) => part._tag === 'Text' && part.text.includes('['))
+  if (!isInside || error._tag !== 'UnexpectedInput' || !error.expected.some((each) => each.includes('[')))
+    return error
+  const hint =
+    'Brackets in a pattern are literal text, not an optional part. Write ".F" for an optional fraction, or join two patterns with firstOf.'
+  return { ...error, message: `${error.message} ${hint}` }
+}
 
 /** The pattern with its slips put right. */
 export function mended(tokens: readonly Token[], spell: (letters: string) => string): string {

@@ -4,16 +4,7 @@ import { escapeControls, left, right } from '../../combinators/errors.js'
 import { invalidContext, type InvalidContext } from '../../core/errors.js'
 import { faultOf } from './faults.js'
 import { mended, withBracketsAsQuotes } from './mistakes.js'
-import type { Part } from './parts.js'
-
-/** A piece of a pattern. */
-export interface Token {
-  readonly written: string
-  /** What it is in Unicode's letters. Absent for a text. */
-  readonly letters?: string | undefined
-  /** Undefined if it means nothing. */
-  readonly part: Part | undefined
-}
+import type { Part, Token } from './parts.js'
 
 export interface Notation {
   /** The tokens, or the end of a sentence that starts "The pattern … ". */

@@ -154,3 +154,12 @@ export function digitsAfter(parts: readonly Part[], place: number): (number | nu
     ? [width]
     : [width, ...digitsAfter(parts, place + 1)]
 }
+
+/** A piece of a pattern. */
+export interface Token {
+  readonly written: string
+  /** What it is in Unicode's letters. Absent for a text. */
+  readonly letters?: string | undefined
+  /** Undefined if it means nothing. */
+  readonly part: Part | undefined
+}

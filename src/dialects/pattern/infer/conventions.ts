@@ -118,7 +118,8 @@ function wordsSurroundWholeDate(arrangement: Arrangement): boolean {
   const inner = [...(hasName ? [] : date.slice(1)), ...clock.slice(1)]
   if (inner.some(({ gap }) => hasWords(gap) && !/^ .+ $/.test(gap))) return false
   const isWhole = date.length === 3 && !date.some(({ role, isPacked }) => role === 'y' && isPacked)
-  if (isWhole) return true
+  // .NET writes milliseconds as "/Date(1717582800000)/".
+  if (isWhole || arrangement.layout === 'T') return true
   const before = atoms[0]?.gap ?? ''
   return (
     !hasWords(tail) &&

@@ -76,7 +76,6 @@ function formatsFor(rows: readonly string[], { names, mixes }: Rules): Format[] 
   return leads.map((lead) => new Format(lead, names, mixes ? suggest : undefined))
 }
 
-
 /** How a format did on some rows. */
 export interface Trial {
   readonly format: Format
@@ -89,7 +88,8 @@ export interface Trial {
   readonly contradictions: number
   /** How unlikely the rows are in this format, in bits. NaN for epoch time, whose digits always lie close together. */
   readonly cost: number
-  readonly steps: number
+  /** The bits beyond those of a series that has one row for each day or month. */
+  readonly irregularity: number
 }
 
 /** More than any step between two dates costs. */
@@ -115,15 +115,23 @@ function trialOf(format: Format, texts: Texts): Trial {
   }
   const cost = order === 'T' ? NaN : rarity + spread.bits + FAULT_BITS * (misses + contradictions)
   const [pattern = format.lead.pattern] = format.patterns()
-  return { format, pattern, rarity, hits, misses, contradictions, cost, steps: spread.steps }
+  return {
+    format,
+    pattern,
+    rarity,
+    hits,
+    misses,
+    contradictions,
+    cost,
+    irregularity: spread.bits - spread.steps,
+  }
 }
 
-/** A lead of 8 bits is odds of 256 to 1. Dates in random order differ by chance too, more so the more there are. */
-const CLEAR_BITS = 8
-const CHANCE_BITS = 3
+/** A lead of 10 bits is odds of 1,000 to 1. Irregular dates need more, since their cost varies by chance. */
+const CLEAR_BITS = 10
 
 const isClearlyLikelier = (one: Trial, other: Trial): boolean =>
-  other.cost - one.cost >= CLEAR_BITS + CHANCE_BITS * Math.sqrt(one.steps)
+  other.cost - one.cost >= CLEAR_BITS + Math.sqrt(one.irregularity)
 
 const readsBetter = (one: Trial, other: Trial): boolean =>
   (other.misses - one.misses || other.contradictions - one.contradictions) > 0
@@ -166,6 +174,8 @@ const onlyReadBy = (one: Trial, other: Trial, texts: Texts): number =>
 const follows = ({ format }: Trial, dateOrder: string): boolean =>
   dateOrder.replace(new RegExp(`[^${format.lead.candidate.order}]`, 'g'), '') === format.lead.candidate.order
 
+const fieldsOf = ({ format }: Trial): string => Array.from(format.lead.candidate.order).sort().join('')
+
 function standingOf(trials: readonly Trial[], texts: Texts, { fits, dateOrder }: Rules): Standing {
   const tierOf = ({ format }: Trial) => format.lead.candidate.tier
   const fitting = trials.filter(({ hits, misses }) => fits(hits, misses))
@@ -193,7 +203,8 @@ function standingOf(trials: readonly Trial[], texts: Texts, { fits, dateOrder }:
       if (trial.rarity > winner.rarity) return isBeaten ? undefined : 'rarity'
       return isBeaten || trial.rarity < winner.rarity ? 'spread' : 'tie'
     }
-    const isPeer = tierOf(trial) === tier && trial.rarity <= winner.rarity
+    const isPeer =
+      tierOf(trial) === tier && trial.rarity <= winner.rarity && fieldsOf(trial) === fieldsOf(winner)
     if (ordered.length > 0 || !isPeer || trial.contradictions > winner.contradictions) return undefined
     if (winner.misses > 0 && onlyReadBy(trial, winner, texts) !== -1) return 'mixed'
     return trial.misses === winner.misses + 1 ? 'one row' : undefined

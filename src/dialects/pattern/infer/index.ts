@@ -26,7 +26,11 @@ export interface InferredPattern {
   readonly doubts?: readonly PatternDoubt[]
 }
 
-/** The dates of a column. */
+/**
+ * The dates of a column.
+ *
+ * @category Values
+ */
 export interface Column {
   /** The patterns that its rows have, the commonest first. Day numbers have none. */
   readonly patterns: string[]
@@ -36,7 +40,7 @@ export interface Column {
   readonly doubts: PatternDoubt[]
 }
 
-const columnChecks = (): OptionChecks<ColumnOptions> => ({
+export const columnChecks = (): OptionChecks<ColumnOptions> => ({
   locale: localeCheck,
   dateOrder: oneOf('MDY', 'DMY', 'YMD'),
   prefer: oneOf('future', 'past'),
@@ -57,6 +61,7 @@ function faultOfCall(name: string, texts: unknown, checks: object, options: unkn
  * The one pattern that reads the most rows of a column, if that is four fifths of them. Blanks, a heading and null
  * markers do not count. It never chooses between patterns that fit equally and are equally usual.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { inferPattern } from 'datelect'
@@ -113,6 +118,7 @@ export function closestPattern(
  * markers, and its rows may differ in anything but the order of day, month and year. Where two orders fit equally, the
  * error lists both; `dateOrder` chooses. Under `strict`, so does any doubt.
  *
+ * @category Start here
  * @example
  * ```ts
  * import { readColumn, toISOString } from 'datelect'
