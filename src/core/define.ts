@@ -117,6 +117,7 @@ function build<Expression, Value, Options, Error>(
       optionNames,
       prose,
       neighbours: () => (neighbours ? [neighbours(options)] : []),
+      everyday: definition.everyday,
       tryParse,
       reword: (error, text) => reword?.(error, text, options) ?? error,
       explainParsed: afterChecking(traced),
@@ -129,6 +130,7 @@ function build<Expression, Value, Options, Error>(
 /**
  * Makes the whole Dialect shape from a grammar, a reducer and a printer.
  *
+ * @category Writing a dialect
  * @example
  * ```ts
  * import { defineDialect, durationOf, right } from 'datelect'

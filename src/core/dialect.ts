@@ -9,7 +9,11 @@ import type { OptionChecks } from './options.js'
 import type { Step, Trace } from './trace.js'
 import type { Warning } from './warnings.js'
 
-/** What `explain` gives: the value, the steps that led to it, and any doubts about it. */
+/**
+ * What `explain` gives: the value, the steps that led to it, and any doubts about it.
+ *
+ * @category Values
+ */
 export interface Explanation<Expression, Value> {
   readonly expression: Expression
   readonly value: Value
@@ -24,6 +28,7 @@ export type NoOptions = Readonly<Record<string, never>>
  * A way of writing dates, with the functions that read and print it. `evaluate` gives a text's value.
  * `Error` is what a wrapper or your own reducer adds to the library's errors.
  *
+ * @category Start here
  * @example
  * ```ts
  * import { english, toDate } from 'datelect'
@@ -52,7 +57,11 @@ export interface Dialect<Expression, Value, Options = NoOptions, Error = never> 
   readonly with: (options: Options) => Dialect<Expression, Value, Options, Error>
 }
 
-/** Turns an expression into its value. `trace`, where there is one, takes the steps and the warnings. */
+/**
+ * Turns an expression into its value. `trace`, where there is one, takes the steps and the warnings.
+ *
+ * @category Writing a dialect
+ */
 export type Reducer<Expression, Value, Options = NoOptions, Error = never> = (
   expression: Expression,
   setting: Setting,
@@ -60,10 +69,18 @@ export type Reducer<Expression, Value, Options = NoOptions, Error = never> = (
   options: Partial<Options>,
 ) => Either<ResolveError | Error, Value>
 
-/** What a text can settle, or else leave to the context. */
+/**
+ * What a text can settle, or else leave to the context.
+ *
+ * @category Forms
+ */
 export type Field = 'year' | 'month' | 'day' | 'time' | 'zone'
 
-/** The messages of `bounded` and `requiring`, in a dialect's own language. */
+/**
+ * The messages of `bounded` and `requiring`, in a dialect's own language.
+ *
+ * @category Writing a dialect
+ */
 export interface FormSentences {
   readonly outOfBounds: (about: {
     readonly side: 'min' | 'max'
@@ -76,13 +93,37 @@ export interface FormSentences {
   readonly missingFields: (fields: readonly Field[]) => string
 }
 
-/** What `defineDialect` makes a dialect from. */
+/**
+ * What `complete` needs to offer a language's everyday phrases, which suit people better than its grammar's words do.
+ * In a list of phrases a comma stands between them, and the likeliest comes first.
+ *
+ * @category Writing a language
+ */
+export interface Everyday {
+  readonly reads: 'dates' | 'ranges' | 'repeats'
+  /** Writes a date or a range of `datelect/phrases` in the language. */
+  print(expression: { readonly _tag: string }): string
+  /** Phrases that `print` does not write. `{day}` is each day's name, and `{count}` the number that was typed. */
+  readonly phrases?: string | undefined
+  /** What may follow a whole repeat, besides a time: "on {day}". */
+  readonly additions?: string | undefined
+  /** Noon with its number, where `print` writes a word: "12pm". */
+  readonly noon?: string | undefined
+}
+
+/**
+ * What `defineDialect` makes a dialect from.
+ *
+ * @category Writing a dialect
+ */
 export interface Definition<Expression, Value, Options = NoOptions, Error = never> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]
   readonly options?: OptionChecks<Options>
   /** A fault that shows only in the options as a whole. Asked once, when a dialect made by `with` is first used. */
   readonly faultOfOptions?: (options: Partial<Options>) => InvalidContext | undefined
+  /** The most characters that a text may have. 10,000 where this is absent. */
+  readonly maxLength?: number
   readonly grammar: (options: Partial<Options>) => Parser<Expression>
   /** What may follow the date in a whole text, such as punctuation. `parser` leaves it. */
   readonly trailing?: (options: Partial<Options>) => Silent
@@ -97,6 +138,8 @@ export interface Definition<Expression, Value, Options = NoOptions, Error = neve
   readonly prose?: (options: Partial<Options>) => Parser<Expression>
   /** The words that `find` looks for beside a date, to tell whether it has found all of it. */
   readonly neighbours?: (options: Partial<Options>) => Neighbours
+  /** Where this is absent, `complete` offers the words of the grammar. */
+  readonly everyday?: () => Everyday
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
   /** Rewrites each error that `parse` and `find` give for a text, so that a language has its own messages. */

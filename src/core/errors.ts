@@ -7,10 +7,13 @@ import type {
   UnknownZone,
 } from '../combinators/errors.js'
 import type { Instant } from '../time/instant.js'
-import type { Setting } from './context.js'
-import type { Warning } from './warnings.js'
+import type { Warning, WarningTag } from './warnings.js'
 
-/** A wall time that the zone's clocks never showed. */
+/**
+ * A wall time that the zone's clocks never showed.
+ *
+ * @category Errors
+ */
 export interface NonexistentTime {
   readonly _tag: 'NonexistentTime'
   readonly message: string
@@ -20,7 +23,11 @@ export interface NonexistentTime {
   readonly zone: string
 }
 
-/** An interval that ends at or before its start. */
+/**
+ * An interval that ends at or before its start.
+ *
+ * @category Errors
+ */
 export interface InvertedInterval {
   readonly _tag: 'InvertedInterval'
   readonly message: string
@@ -29,7 +36,11 @@ export interface InvertedInterval {
   readonly end: Instant
 }
 
-/** The fault of the calling program, not of the text. */
+/**
+ * The fault of the calling program, not of the text.
+ *
+ * @category Errors
+ */
 export interface InvalidContext {
   readonly _tag: 'InvalidContext'
   readonly message: string
@@ -37,7 +48,11 @@ export interface InvalidContext {
   readonly field: string
 }
 
-/** The first warning, under `strict`. */
+/**
+ * The first warning, under `strict`.
+ *
+ * @category Errors
+ */
 export interface Suspicious {
   readonly _tag: 'Suspicious'
   readonly message: string
@@ -45,10 +60,18 @@ export interface Suspicious {
   readonly warning: Warning
 }
 
-/** What `parse` can give: a fault in the text, or a bad option. */
+/**
+ * What `parse` can give: a fault in the text, or a bad option.
+ *
+ * @category Errors
+ */
 export type ParseError = TextError | InvalidContext
 
-/** What `resolve` can give: a fault that shows only once the context is known. */
+/**
+ * What `resolve` can give: a fault that shows only once the context is known.
+ *
+ * @category Errors
+ */
 export type ResolveError =
   | FieldOutOfRange
   | Conflict
@@ -59,7 +82,11 @@ export type ResolveError =
   | InvalidContext
   | Suspicious
 
-/** Every error that a built-in dialect gives. Each has a `_tag` and a `message`, and the union never grows. */
+/**
+ * Every error that a built-in dialect gives. Each has a `_tag` and a `message`, and the union never grows.
+ *
+ * @category Errors
+ */
 export type DateError = ParseError | ResolveError
 
 export const invalidContext = (field: string, expected: string): InvalidContext => ({
@@ -71,7 +98,7 @@ export const invalidContext = (field: string, expected: string): InvalidContext 
 /** The error that `strict` makes of the first warning that it does not allow. */
 export function suspicionOf(
   warnings: readonly Warning[],
-  { strict, allowed }: Setting,
+  { strict, allowed }: { readonly strict: boolean; readonly allowed?: readonly WarningTag[] | undefined },
 ): Suspicious | undefined {
   const warning = strict ? warnings.find(({ _tag }) => !allowed?.includes(_tag)) : undefined
   return warning && { _tag: 'Suspicious', message: warning.message, span: warning.span, warning }

@@ -19,6 +19,7 @@ const printable = (text: string): string => escapeControls(text.replace(/[\t\ufe
 /**
  * The message, then the line at fault with carets under the span. Warnings are drawn the same way.
  *
+ * @category Errors
  * @example
  * ```ts
  * import { english, formatError } from 'datelect'

@@ -131,6 +131,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
 /**
  * Adds a check of one's own, which gives an error or undefined. `span` is the place to blame.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { checking, english, toPlainDate, type Instant } from 'datelect'

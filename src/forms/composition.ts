@@ -3,7 +3,11 @@ import type { Span } from '../combinators/errors.js'
 import { carriedBy, carry, type Members } from '../core/carried.js'
 import type { Setting } from '../core/context.js'
 
-/** The least that an error needs for a form to show it. */
+/**
+ * The least that an error needs for a form to show it.
+ *
+ * @category Forms
+ */
 export interface HasMessage {
   readonly message: string
 }

@@ -4,7 +4,11 @@ import type { Context } from '../core/context.js'
 import type { Dialect } from '../core/dialect.js'
 import { invalidContext, type DateError, type InvalidContext } from '../core/errors.js'
 
-/** A function is asked again for each text, so that a long-running program does not freeze `now`. */
+/**
+ * A function is asked again for each text, so that a long-running program does not freeze `now`.
+ *
+ * @category Forms
+ */
 export type ContextSource = Context | (() => Context)
 
 export type Evaluator<Value, Error = never> = Pick<Dialect<unknown, Value, never, Error>, 'evaluate'>

@@ -6,7 +6,11 @@ import { withCheck } from './checking.js'
 import type { Check } from './composition.js'
 import { sayMissingFields } from './sentences.js'
 
-/** The text leaves to the context something that it had to say itself. */
+/**
+ * The text leaves to the context something that it had to say itself.
+ *
+ * @category Forms
+ */
 export interface MissingField {
   readonly _tag: 'MissingField'
   readonly message: string
@@ -47,6 +51,7 @@ function requirement<Expression>(
 /**
  * Refuses a text unless it settles each field. "tomorrow" settles the year, the month and the day.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { english, requiring } from 'datelect'

@@ -8,7 +8,11 @@ export type StandardResult<Value, Error = never> =
   | { readonly value: Value; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly error: DateError | Error }[] }
 
-/** Version 1 of Standard Schema, from a string to a value. Each issue carries the typed error. */
+/**
+ * Version 1 of Standard Schema, from a string to a value. Each issue carries the typed error.
+ *
+ * @category Forms
+ */
 export interface StandardSchema<Value, Error = never> {
   readonly '~standard': {
     readonly version: 1
@@ -21,6 +25,7 @@ export interface StandardSchema<Value, Error = never> {
 /**
  * A dialect as a [Standard Schema](https://standardschema.dev), for the form libraries that take one.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { iso, standardSchema } from 'datelect'

@@ -1,9 +1,13 @@
 /** What a language says to the person who typed, and the short way to write it. */
-import type { Span, TextError } from '../combinators/index.js'
-import type { Field, FormSentences, PlainDate, PlainDateTime } from '../core/index.js'
+import type { Span } from '../combinators/index.js'
+import type { Field, FormSentences, PlainDate, PlainDateTime, UnexpectedInput } from '../core/index.js'
 import type { DayName, Period } from './expression.js'
 
-/** What the reducer says. Each date comes as `date` wrote it. */
+/**
+ * What the reducer says. Each date comes as `date` wrote it.
+ *
+ * @category Writing a language
+ */
 export interface ReducerMessages {
   /** A date in words, for the other messages. */
   readonly date: (date: PlainDate | PlainDateTime) => string
@@ -30,12 +34,18 @@ export interface ReducerMessages {
   readonly noFiscalYear: () => string
 }
 
-/** What a text may lack. */
+/**
+ * What a text may lack.
+ *
+ * @category Writing a language
+ */
 export type Need = 'date' | 'day' | 'week' | 'month' | 'year' | 'time' | 'period' | 'wholeNumber'
 
 /**
  * All that a language says to the person who typed. Each is one plain sentence that says what is wrong and what to
  * type. Parts of the text come in quotes.
+ *
+ * @category Writing a language
  */
 export interface Messages extends ReducerMessages, FormSentences {
   /** `isRange` is true in a dialect that reads ranges, so that the example can be one. */
@@ -78,8 +88,8 @@ interface Tables {
   readonly needs: Record<Exclude<Need, 'date'>, string>
   /** `{0}` is the bound. `start` and `end` are `min` and `max` for a period. */
   readonly outOfBounds: Record<'min' | 'max' | 'start' | 'end', string>
-  /** `{0}` in `sentence` is the list of fields. `comma` stands between them, and `and` before the last. */
-  readonly missingFields: Record<Field | 'sentence' | 'comma' | 'and', string>
+  /** `{0}` in `sentence` is the list of fields. `and` stands before the last, and `comma` or ", " before the others. */
+  readonly missingFields: { sentence: string; names: Record<Field, string>; and: string; comma?: string }
   /** `{0}` is the amounts. */
   readonly move: Record<'forward' | 'back', string>
 }
@@ -87,6 +97,8 @@ interface Tables {
 /**
  * `Messages`, written as text where that will do: `conflict: '{0} and {1} do not go together.'`. The numbers stand
  * for the message's arguments. `date`, `outOfRange`, `tooFew` and `weekdayMismatch` need nouns, and stay functions.
+ *
+ * @category Writing a language
  */
 export type Sentences = {
   readonly [Key in keyof Messages]:
@@ -97,6 +109,9 @@ export type Sentences = {
           ? never
           : string)
 }
+
+/** What the option `messages` takes: some of the messages, each as a function or as text. */
+export type Rewording = { readonly [Key in keyof Messages]?: Messages[Key] | Extract<Sentences[Key], string> }
 
 /** A sentence with its arguments in place. One that comes in ASCII quotes gets the language's own. */
 export const filled = (sentence: string, values: readonly unknown[], { quote, example }: Messages): string =>
@@ -109,6 +124,7 @@ export const filled = (sentence: string, values: readonly unknown[], { quote, ex
 /**
  * Makes a language's `Messages` from its sentences.
  *
+ * @category Writing a language
  * @example
  * ```ts
  * import { englishMessages } from 'datelect'
@@ -132,8 +148,8 @@ export function messagesOf(sentences: Sentences): Messages {
         fill(table[isPeriod ? (side === 'min' ? 'start' : 'end') : side], messages.date(bound)),
     missingFields: (table) => (fields) => {
       const joint = (place: number) =>
-        place === 0 ? '' : place < fields.length - 1 ? table.comma : table.and
-      return fill(table.sentence, fields.map((field, place) => joint(place) + table[field]).join(''))
+        place === 0 ? '' : place < fields.length - 1 ? (table.comma ?? ', ') : table.and
+      return fill(table.sentence, fields.map((field, place) => joint(place) + table.names[field]).join(''))
     },
     move: (table) => (direction, amounts) => fill(direction < 0 ? table.back : table.forward, amounts),
   }
@@ -163,9 +179,15 @@ export const EXPECTED = {
   otherWord: 'another word',
 } as const
 
+/** An error with the cause that chooses its sentence. The caller of `parse` gets it without the cause. */
+export interface Lacking extends UnexpectedInput {
+  readonly cause?: keyof typeof EXPECTED
+}
+
 /** The error for a part of the text that is not what had to stand there. `found` is filled in once joining ends. */
-export const lacking = (cause: keyof typeof EXPECTED, span: Span): TextError => ({
+export const lacking = (cause: keyof typeof EXPECTED, span: Span): Lacking => ({
   _tag: 'UnexpectedInput',
+  cause,
   message: `Expected ${EXPECTED[cause]}.`,
   span,
   found: '',

@@ -2,16 +2,19 @@
 import { isLetter } from '../combinators/engine/characters.js'
 import { fold } from '../combinators/engine/folding.js'
 import { once, remember } from '../combinators/engine/once.js'
-import { quote, type Span, type TextError } from '../combinators/index.js'
+import { charsExcept, optional, pick, quote, skip, textOf } from '../combinators/index.js'
+import type { Span, TextError } from '../combinators/index.js'
 import { attempt } from '../combinators/kit/run.js'
+import { isWithin } from '../combinators/kit/suggest.js'
 import { wordTablesOf } from '../combinators/kit/word-tables.js'
+import { asEpoch } from '../combinators/vocabulary/hints.js'
 import type { UnexpectedInput } from '../core/index.js'
 import type { Amount, Period } from './expression.js'
 import type { Grammar } from './grammar/index.js'
 import type { Tokens } from './grammar/tokens.js'
-import { spellingsIn } from './grammar/words.js'
+import { spellingsIn, word, type Spellings } from './grammar/words.js'
 import { joiner } from './join/index.js'
-import { EXPECTED, lacking, type Messages } from './messages.js'
+import type { Lacking, Messages } from './messages.js'
 import { allSeries } from './periods.js'
 import type { Wanted } from './pieces.js'
 import type { Wording } from './print.js'
@@ -22,10 +25,8 @@ export interface Diagnostics {
   readonly wording: Wording
   readonly tokens: Tokens
   readonly grammars: Readonly<Record<Wanted, () => Grammar>>
-  /** The amounts, if a text is nothing else. */
-  readonly readAmounts: (text: string) => readonly Amount[] | undefined
-  /** The word at the start of a text that speaks of a repeat. */
-  readonly repeatIn: (text: string) => string | undefined
+  readonly readAmounts?: unknown
+  readonly repeatIn?: unknown
   readonly knows: (word: string) => boolean
 }
 
@@ -33,7 +34,10 @@ const LONGEST_WORD = 40
 
 const isPeriod = (field: string): field is Period => allSeries().has(field)
 
-const CAUSES = /* @__PURE__ */ Object.keys(EXPECTED) as (keyof typeof EXPECTED)[]
+/** For a language whose messages lack these. */
+const sayEpoch = (written: string): string => `That looks like epoch time; type ${written}.`
+const sayCountryDay = (name: string): string =>
+  `The date of ${name} is not known, since it depends on the country; type the date itself.`
 
 /** A word of up to three letters is as near to its opposite as to what was meant: "som" and "EOM". */
 const MAX_UNGUESSED = 3
@@ -104,28 +108,50 @@ function withDirections(
   return [example(1), example(-1)]
 }
 
-function unexpected(
-  error: UnexpectedInput,
+/** The one of these words that stands at `at`, as it was typed. */
+const wordAt = (words: Spellings | undefined, text: string, at: number): string | undefined =>
+  words &&
+  attempt(pick(textOf(word(words)), skip(optional(charsExcept('')))))(text.slice(at, at + LONGEST_WORD))
+
+/** The name that the fault at `at` is a part of. It may start earlier, since the "May" of "May Day" was read. */
+function nameAround(names: Spellings | undefined, text: string, at: number): string | undefined {
+  for (let start = Math.max(0, at - LONGEST_WORD); start <= at; start++) {
+    const name =
+      start === 0 || start === at || text[start - 1] === ' ' ? wordAt(names, text, start) : undefined
+    if (name && (start + name.length > at || start + name.length === text.length)) return name
+  }
+  return undefined
+}
+
+/** Two slips are a guess only if the first letter is right: "Ostern" is no slip for "gestern". */
+function isLikely(found: string, suggestion: string): boolean {
+  const [typed, meant] = [keyOf(found), keyOf(suggestion)]
+  if (found.length <= MAX_UNGUESSED && isLetter(found.charCodeAt(0))) return false
+  return typed[0] === meant[0] || isWithin(1, typed, meant)
+}
+
+function sentenceOf(
+  error: Lacking,
   text: string,
   wanted: Wanted,
   say: Messages,
   grammar: Diagnostics,
 ): string {
-  const { expected, suggestion, span } = error
+  const { cause, suggestion, span } = error
+  const isRange = wanted === 'interval'
+  const probe = () => probeOf(grammar.grammars[wanted](), wanted)
   // Where a space is at fault, it is what follows it that does not belong, or is missing.
   const found = error.found.trim() || text.slice(span.end).trim()
   const typed = text.trim()
-  if (typed === '') return say.blank()
-  const amounts = grammar.readAmounts(typed)
+  if (typed === '') return say.blank(isRange)
+  // The languages read whole seconds only.
+  const epoch = /^[\d.]+$/.test(typed) && asEpoch(typed)?.split('.')[0]
+  if (epoch && probe().reads(epoch)) return (say.epoch ?? sayEpoch)(quote(epoch))
+  const amounts = attempt(grammar.tokens.amounts)(typed)
   if (amounts) return say.noDirection(...withDirections(amounts, span, wanted, grammar.wording))
-  const repeat = grammar.repeatIn(text.slice(span.start, span.start + LONGEST_WORD))
+  const repeat = wordAt(grammar.tokens.vocabulary.repeats, text, span.start)
   if (repeat) return say.repeats(quote(repeat))
   if (suggestion) return say.typo(quote(found), quote(suggestion))
-  // Joining names its cause in the message. The grammar's own errors have the same `expected` for any stray word.
-  const cause = CAUSES.find(
-    (each) => expected[0] === EXPECTED[each] && error.message === lacking(each, span).message,
-  )
-  const probe = () => probeOf(grammar.grammars[wanted](), wanted)
   // A range may be the start of a single date: "vor zwei" of "vor zwei Wochen".
   const rest = cause === 'oneDate' ? text.slice(span.end).trimStart() : text.slice(span.start)
   if (found !== '' && rest !== '' && stopsMidway(text, rest, probe)) return say.unfinished(quote(typed))
@@ -137,48 +163,58 @@ function unexpected(
   const dates = link && datesAround(text, link, probe())
   if (dates) return say.conflict(...dates)
   if (found === '') return say.unfinished(quote(typed))
-  return isKnown ? say.misplaced(quote(found)) : say.unknownWord(quote(found))
+  return isKnown ? say.misplaced(quote(found), isRange) : say.unknownWord(quote(found), isRange)
 }
 
-function withoutWildGuess(error: TextError): TextError {
-  if (
-    error._tag !== 'UnexpectedInput' ||
-    error.found.length > MAX_UNGUESSED ||
-    !isLetter(error.found.charCodeAt(0))
-  ) {
-    return error
-  }
-  const { _tag, message, span, found, expected } = error
-  return { _tag, message, span, found, expected }
-}
-
-export function reworded(
-  original: TextError,
+function unexpected(
+  error: Lacking,
   text: string,
   wanted: Wanted,
   say: Messages,
   grammar: Diagnostics,
-): TextError {
-  const error = withoutWildGuess(original)
-  const quoted = ({ start, end }: Span): string => quote(text.slice(start, end))
-  function message(): string {
-    switch (error._tag) {
-      case 'UnexpectedInput':
-        return unexpected(error, text, wanted, say, grammar)
-      case 'FieldOutOfRange':
-        return isPeriod(error.field)
-          ? say.outOfRange({ ...error, field: error.field })
-          : say.misplaced(quoted(error.span))
-      case 'Conflict':
-        return say.conflict(quoted(error.first), quoted(error.span))
-      case 'UnknownZone':
-        return error.suggestion
-          ? say.typo(quote(error.zone), quote(error.suggestion))
-          : say.unknownZone(quote(error.zone))
-      case 'OutOfRange':
-      case 'InputTooLong':
-        return say.tooLarge()
-    }
-  }
-  return { ...error, message: message() }
+): UnexpectedInput {
+  const { _tag, span, found, expected, suggestion } = error
+  const day = error.cause
+    ? undefined
+    : nameAround((grammar.tokens.vocabulary as { countryDays?: string }).countryDays, text, span.start)
+  const bare = { _tag, message: '', span, found, expected }
+  if (day) return { ...bare, message: (say.countryDay ?? sayCountryDay)(quote(day)) }
+  const kept = suggestion && isLikely(found, suggestion) ? { ...bare, suggestion } : bare
+  const { cause } = error
+  return { ...kept, message: sentenceOf(cause ? { ...kept, cause } : kept, text, wanted, say, grammar) }
 }
+
+function messageOf(
+  error: Exclude<TextError, UnexpectedInput>,
+  text: string,
+  wanted: Wanted,
+  say: Messages,
+): string {
+  const quoted = ({ start, end }: Span): string => quote(text.slice(start, end))
+  switch (error._tag) {
+    case 'FieldOutOfRange':
+      return isPeriod(error.field)
+        ? say.outOfRange({ ...error, field: error.field })
+        : say.misplaced(quoted(error.span), wanted === 'interval')
+    case 'Conflict':
+      return say.conflict(quoted(error.first), quoted(error.span))
+    case 'UnknownZone':
+      return error.suggestion
+        ? say.typo(quote(error.zone), quote(error.suggestion))
+        : say.unknownZone(quote(error.zone))
+    case 'OutOfRange':
+    case 'InputTooLong':
+      return say.tooLarge()
+  }
+}
+
+export const reworded = (
+  error: TextError,
+  text: string,
+  wanted: Wanted,
+  say: Messages,
+  grammar: Diagnostics,
+): TextError =>
+  error._tag === 'UnexpectedInput'
+    ? unexpected(error, text, wanted, say, grammar)
+    : { ...error, message: messageOf(error, text, wanted, say) }

@@ -4,16 +4,19 @@ import { bounded, find, naming, requiring } from '../../src/index.js'
 
 const BERLIN = { now: new Date('2024-06-05T10:20:00Z'), zone: 'Europe/Berlin' }
 
+/** French has no-break spaces, which a table would not show. */
+const plain = (text) => text.replaceAll('\u00a0', ' ')
+
 /** The error's message, or those of the warnings. */
 export function messagesOf(dialect, text) {
   const result = dialect.explain(BERLIN)(text)
-  return result.left?.message ?? result.right.warnings.map(({ message }) => message).join(' ')
+  return plain(result.left?.message ?? result.right.warnings.map(({ message }) => message).join(' '))
 }
 
 export const stepsOf = (dialect, text) =>
   dialect
     .explain(BERLIN)(text)
-    .right.steps.map(({ description }) => description)
+    .right.steps.map(({ description }) => plain(description))
 
 /** What `bounded`, `requiring` and `naming` say. */
 export const sentencesOf = (instant, interval) => [

@@ -227,7 +227,7 @@ describe('messages while typing', () => {
   }
 
   it('call no unfinished date a range', () =>
-    expect(messageOf('vor zwei Woc', german)).to.contain('noch kein ganzes Datum'))
+    expect(messageOf('vor zwei Woc', german)).to.contain('noch kein vollständiges Datum'))
 
   it('take the first word of a phrase for no slip', () =>
     expect(spanish.parse('dentro').left).to.not.have.property('suggestion'))

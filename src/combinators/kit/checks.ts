@@ -17,7 +17,11 @@ function refuseMatch(
   return cursor.refuse(error, end, start)
 }
 
-/** Turns a match into another value, into a typed error, or with undefined into no match. */
+/**
+ * Turns a match into another value, into a typed error, or with undefined into no match.
+ *
+ * @category Writing a dialect
+ */
 export function refine<Value, Result>(
   parser: Parser<Value>,
   convert: (value: Value, span: Span, text: string) => Either<TextError, Result> | undefined,
@@ -35,7 +39,11 @@ export function refine<Value, Result>(
   }, outline)
 }
 
-/** Fails with the error that `findFault` returns, if it returns one. */
+/**
+ * Fails with the error that `findFault` returns, if it returns one.
+ *
+ * @category Writing a dialect
+ */
 export function check<Value>(
   parser: Parser<Value>,
   findFault: (value: Value, span: Span) => TextError | undefined,
@@ -49,11 +57,19 @@ export function check<Value>(
   }, outline)
 }
 
-/** Fails with `FieldOutOfRange` unless the number is from `min` to `max`. */
+/**
+ * Fails with `FieldOutOfRange` unless the number is from `min` to `max`.
+ *
+ * @category Writing a dialect
+ */
 export const within = (parser: Parser<number>, field: string, min: number, max: number): Parser<number> =>
   check(parser, (value, span) => checkRange(field, value, min, max, span))
 
-/** Treats a value that fails the test as no match. */
+/**
+ * Treats a value that fails the test as no match.
+ *
+ * @category Writing a dialect
+ */
 export function filter<Value, Kept extends Value>(
   parser: Parser<Value>,
   test: (value: Value) => value is Kept,
@@ -70,6 +86,8 @@ export function filter<Value>(parser: Parser<Value>, test: (value: Value) => boo
 /**
  * A known way to get it wrong. It never matches, and costs accepted text nothing; when a text is
  * refused, the error that `parser` gives here is reported in place of a bare "unexpected".
+ *
+ * @category Writing a dialect
  */
 export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
   const { scan, outline } = ruleOf(parser)
@@ -91,6 +109,8 @@ export function mistake(parser: Parser<TextError | undefined>): Parser<never> {
 /**
  * Sums up all that `parser` expects at its start as `expected`. Failures further in keep their own
  * words. With `alone`, it also stands in for the ways in which the text before might have gone on.
+ *
+ * @category Writing a dialect
  */
 export function label<Value>(parser: Parser<Value>, expected: string, { alone = false } = {}): Parser<Value> {
   const { scan, outline, unlabelled } = ruleOf(parser)

@@ -30,12 +30,17 @@ export function checkMonth(month: number, day: number, span: Span): FieldOutOfRa
     : fault
 }
 
-/** How to write a number that has the length of a present-day count of seconds or milliseconds. */
-export function epochHint(number: string): string | undefined {
+/** A number that has the length of a present-day count of seconds or milliseconds, as "@" and its seconds. */
+export function asEpoch(number: string): string | undefined {
   const inSeconds = number.replace(/^(\d{10})(\d{3})$/, '$1.$2')
   // PHP takes six decimals at most.
   const [, written] = /^((?:[1-9]|[1-4]\d)\d{8}(?:\.\d{1,6}|$))/.exec(inSeconds) ?? []
-  return written && `This number looks like epoch time. Write it in seconds after "@": "@${written}".`
+  return written && `@${written}`
+}
+
+export function epochHint(number: string): string | undefined {
+  const written = asEpoch(number)
+  return written && `This number looks like epoch time. Write it in seconds after "@": "${written}".`
 }
 
 /** A long number before a word in lower case is likely an amount with a misspelled unit. */

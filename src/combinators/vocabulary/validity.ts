@@ -12,7 +12,11 @@ export const checkCalendarDate = (
   checkRange('month', month, 1, 12, span) ??
   checkRange('day', day, 1, day >= 1 && day <= 28 ? 28 : daysInMonth(year, month), span)
 
-/** What makes a date impossible, if anything. */
+/**
+ * What makes a date impossible, if anything.
+ *
+ * @category Writing a dialect
+ */
 export function checkDate(date: DateTime['date']): FieldOutOfRange | undefined {
   const { year, span } = date
   switch (date._tag) {
@@ -39,6 +43,10 @@ function firstDayOf(date: DateTime['date']): number {
   }
 }
 
-/** The first wall time that a date, with its time if any, covers. */
+/**
+ * The first wall time that a date, with its time if any, covers.
+ *
+ * @category Writing a dialect
+ */
 export const firstWallOf = ({ date, time }: Pick<DateTime, 'date' | 'time'>): WallTime =>
   firstDayOf(date) * SECONDS_PER_DAY + secondOfDay(time)

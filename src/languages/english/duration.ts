@@ -6,6 +6,7 @@ import { printAmounts } from './words.js'
 /**
  * Lengths of time as people write them: "1h30m", "2 weeks and 3 days".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { englishDuration, toISOString } from 'datelect'

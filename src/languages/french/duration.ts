@@ -4,6 +4,7 @@ import { FRENCH } from './dialect.js'
 /**
  * Lengths of time in French: "une heure et demie", "2 semaines et 3 jours".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { frenchDuration, toISOString } from 'datelect'

@@ -1,80 +1,72 @@
 /** All that French says to the person who typed. The option `messages` replaces any of it. */
-import type { Messages } from '../../phrases/index.js'
+import { messagesOf, type Messages } from '../../phrases/messages.js'
 import { dayNumber, minutes, month, noun, the } from './wording.js'
 
-const EXAMPLE = 'comme "demain à 17 h" ou "12 juin"'
+export const MESSAGES: Messages = /* @__PURE__ */ messagesOf({
+  quote: '« {0} »',
+  example: {
+    date: '« demain à 17 h » ou « 12 juin »',
+    range: '« les 7 derniers jours » ou « du 1er au 15 juin »',
+  },
+  date(value) {
+    const day = `${dayNumber(value.day)} ${month(value.month)} ${value.year}`
+    if (value._tag === 'PlainDate') return day
+    const rest = minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 })
+    return `${day} à ${value.hour}${value.second ? rest : rest.replace(':', ' h ').replace(' 00', '')}`
+  },
+  range: { both: 'du {0} au {1}', from: 'à partir du {0}', upTo: 'jusqu’au {1}' },
 
-const NEEDS = {
-  date: 'une heure avant, comme "15 h"',
-  day: 'un jour précis, comme "vendredi"',
-  week: 'une semaine, comme "la semaine prochaine"',
-  month: 'un mois, comme "juin"',
-  year: 'une année, comme "2025"',
-  time: 'une heure avant, comme "15 h"',
-  period: 'ici une période, comme "juin" ou "la semaine prochaine"',
-  wholeNumber: 'un nombre entier, comme 2',
-}
-
-const FIELDS = {
-  year: 'une année',
-  month: 'un mois',
-  day: 'un jour',
-  time: 'une heure',
-  zone: 'un fuseau horaire',
-}
-
-const date: Messages['date'] = (value) => {
-  const day = `${dayNumber(value.day)} ${month(value.month)} ${value.year}`
-  if (value._tag === 'PlainDate') return day
-  const rest = minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 })
-  return `${day} à ${value.hour}${value.second ? rest : rest.replace(':', ' h ')}`
-}
-
-export const MESSAGES: Messages = {
-  date,
-  range: (start, end) =>
-    [start && `${end ? 'du' : 'à partir du'} ${start}`, end && `jusqu'au ${end}`].filter(Boolean).join(' '),
-
-  blank: () => `Saisissez une date, ${EXAMPLE}.`,
-  unknownWord: (word) => `${word} ne fait pas partie d'une date ; saisissez-en une ${EXAMPLE}.`,
-  typo: (_, suggestion) => `Vouliez-vous dire ${suggestion} ?`,
-  misplaced: (word) => `${word} n'a pas sa place ici ; retirez-le, ou saisissez une date ${EXAMPLE}.`,
-  unfinished: (text) => `${text} n'est pas encore une date complète ; ajoutez la suite.`,
-  noDirection: (forward, back) => `Cela indique une durée, mais pas quand ; saisissez ${forward} ou ${back}.`,
-  repeats: (word) => `${word} indique une répétition ; saisissez une seule date, comme "lundi prochain".`,
-  rangeForDate: (range) => `${range} est une période ; saisissez une seule date.`,
-  needs: (need, part) => `${part} demande ${NEEDS[need]}.`,
-  conflict: (first, second) => `${first} et ${second} ne vont pas ensemble ; gardez l'un des deux.`,
+  blank: 'Saisissez une date, par exemple {example}.',
+  unknownWord: '{0} n’est pas reconnu. Saisissez par exemple {example}.',
+  typo: 'Vouliez-vous dire {1} ?',
+  misplaced: '{0} ne convient pas à cet endroit. Saisissez par exemple {example}.',
+  unfinished: 'La date {0} est incomplète.',
+  noDirection: 'Il s’agit d’une durée, pas d’une date. Vouliez-vous dire {0} ou {1} ?',
+  repeats: '{0} indique une répétition. Saisissez une seule date, par exemple « lundi prochain ».',
+  rangeForDate: '{0} est une période. Saisissez une seule date.',
+  epoch: 'Ce nombre ressemble à un horodatage Unix. Saisissez-le sous la forme {0}.',
+  countryDay: 'La date de {0} n’est pas connue, car elle dépend du pays. Saisissez-la directement.',
+  needs: {
+    day: 'Précisez le jour pour {0}, par exemple « vendredi ».',
+    week: 'Précisez la semaine pour {0}, par exemple « la semaine prochaine ».',
+    month: 'Précisez le mois pour {0}, par exemple « juin ».',
+    year: 'Précisez l’année pour {0}, par exemple « 2025 ».',
+    time: 'Indiquez une heure avant {0}, par exemple « 15 h ».',
+    period: 'Remplacez {0} par une période, par exemple « juin » ou « la semaine prochaine ».',
+    wholeNumber: 'Utilisez un nombre entier dans {0}.',
+  },
+  conflict: '{0} et {1} sont incompatibles. Supprimez l’un des deux.',
   outOfRange: ({ field, value, min, max }) =>
-    `L${the(field).slice(1)} doit être entre ${min} et ${max}, et non ${value}.`,
+    `La valeur ${value} n’est pas valide\u00a0: ${the(field).replace("'", '’')} doit se situer entre ${min} et ${max}.`,
   tooFew: (period, count) =>
     count
       ? `Cette période ne compte que ${count} ${noun(period, count)}.`
       : `Cette période ne contient pas ${the(period)} en question.`,
-  noSuchName: (name) => `Aucune date n'est connue pour ${name} à ce moment-là ; saisissez la date elle-même.`,
-  wrongDate: (actual) => `Ce jour est le ${actual} ; corrigez la date, ou retirez-la.`,
-  endsBeforeStart: (start, end) => `La fin, le ${end}, doit venir après le début, le ${start}.`,
-  unknownZone: (zone) => `Le fuseau horaire ${zone} n'existe pas ; saisissez-en un comme "Europe/Paris".`,
-  tooLarge: () => "C'est trop long ou trop lointain pour être lu comme une date.",
+  noSuchName: 'Aucune date n’est connue pour {0} sur cette période. Saisissez-la directement.',
+  wrongDate: 'Ce jour correspond au {0}. Corrigez la date ou supprimez-la.',
+  endsBeforeStart: 'La fin ({1}) doit être postérieure au début ({0}).',
+  unknownZone: 'Le fuseau horaire {0} est inconnu. Saisissez par exemple « Europe/Paris ».',
+  tooLarge: 'Le texte est trop long ou la date est trop éloignée.',
 
-  ambiguous: (read, other) => `Lecture retenue : ${read} ; autre lecture possible : ${other}.`,
-  vague: (read) => `Ce n'est pas précis ; lecture retenue : ${read}.`,
-  weekdayMismatch: (actual, written) => `Cette date est un ${noun(actual)}, et non un ${noun(written)}.`,
-  skippedTime: () =>
-    "Le changement d'heure saute cette heure ; elle est lue comme l'heure d'après le changement.",
-  repeatedTime: () => "Le changement d'heure répète cette heure ; la première est retenue.",
-  noFiscalYear: () => "L'exercice est supposé commencer en janvier.",
+  ambiguous: 'Interprétation retenue : {0}. Autre possibilité : {1}.',
+  vague: 'L’indication est approximative. Interprétation retenue : {0}.',
+  weekdayMismatch: (actual, written) => `Cette date tombe un ${noun(actual)}, et non un ${noun(written)}.`,
+  skippedTime: 'Cette heure n’existe pas en raison du changement d’heure. La nouvelle heure est retenue.',
+  repeatedTime: 'Cette heure existe deux fois en raison du changement d’heure. La première est retenue.',
+  noFiscalYear: 'Par défaut, l’exercice commence en janvier.',
 
-  outOfBounds({ side, isPeriod, bound }) {
-    const [limit, verb] = side === 'min' ? ['tôt', 'commencer'] : ['tard', 'finir']
-    return `${isPeriod ? `La période doit ${verb}` : 'La date doit être'} au plus ${limit} le ${date(bound)}.`
+  outOfBounds: {
+    min: 'La date ne doit pas être antérieure au {0}.',
+    max: 'La date ne doit pas être postérieure au {0}.',
+    start: 'La période doit commencer au plus tôt le {0}.',
+    end: 'La période doit se terminer au plus tard le {0}.',
   },
-  missingFields: (fields) =>
-    `La date doit comporter ${fields
-      .map((field) => FIELDS[field])
-      .join(', ')
-      .replace(/, (?=[^,]*$)/, ' et ')}.`,
+  missingFields: {
+    sentence: 'Précisez aussi {0}.',
+    names: { year: 'l’année', month: 'le mois', day: 'le jour', time: 'l’heure', zone: 'le fuseau horaire' },
+    and: ' et ',
+  },
 
-  goTo: (term) => `aller à : ${term}`,
-  move: (direction, amounts) => `${direction < 0 ? 'retirer' : 'ajouter'} ${amounts}`,
-}
+  goTo: 'aller à : {0}',
+  move: { forward: 'ajouter {0}', back: 'retirer {0}' },
+})

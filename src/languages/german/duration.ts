@@ -4,6 +4,7 @@ import { GERMAN } from './dialect.js'
 /**
  * Lengths of time in German: "anderthalb Stunden", "2 Wochen und 3 Tage".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { germanDuration, toISOString } from 'datelect'

@@ -1,80 +1,73 @@
 /** All that German says to the person who typed. The option `messages` replaces any of it. */
-import type { Messages } from '../../phrases/index.js'
+import { messagesOf, type Messages } from '../../phrases/messages.js'
 import { article, minutes, month, noun } from './wording.js'
 
-const EXAMPLE = 'wie "morgen um 17 Uhr" oder "12. Juni"'
+export const MESSAGES: Messages = /* @__PURE__ */ messagesOf({
+  quote: '„{0}“',
+  example: { date: '„morgen um 17 Uhr“ oder „12. Juni“', range: '„letzte 7 Tage“ oder „1. bis 15. Juni“' },
+  date(value) {
+    const day = `${value.day}. ${month(value.month)} ${value.year}`
+    if (value._tag === 'PlainDate') return day
+    return `${day} um ${value.hour}${minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 })} Uhr`
+  },
+  range: { both: '{0} bis {1}', from: 'ab {0}', upTo: 'bis {1}' },
 
-const NEEDS = {
-  date: 'eine Uhrzeit davor, etwa "15 Uhr"',
-  day: 'einen Tag dazu, etwa "Freitag"',
-  week: 'eine Woche dazu, etwa "nächste Woche"',
-  month: 'einen Monat dazu, etwa "Juni"',
-  year: 'ein Jahr dazu, etwa "2025"',
-  time: 'eine Uhrzeit davor, etwa "15 Uhr"',
-  period: 'hier einen Zeitraum, etwa "Juni" oder "nächste Woche"',
-  wholeNumber: 'eine ganze Zahl, etwa 2',
-}
-
-const FIELDS = {
-  year: 'ein Jahr',
-  month: 'einen Monat',
-  day: 'einen Tag',
-  time: 'eine Uhrzeit',
-  zone: 'eine Zeitzone',
-}
-
-const date: Messages['date'] = (value) => {
-  const day = `${value.day}. ${month(value.month)} ${value.year}`
-  if (value._tag === 'PlainDate') return day
-  return `${day} um ${value.hour}${minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 })} Uhr`
-}
-
-export const MESSAGES: Messages = {
-  date,
-  range: (start, end) =>
-    [start && `${end ? 'von' : 'ab'} ${start}`, end && `bis ${end}`].filter(Boolean).join(' '),
-
-  blank: () => `Geben Sie ein Datum ein, ${EXAMPLE}.`,
-  unknownWord: (word) => `${word} gehört nicht zu einem Datum; geben Sie eines ein, ${EXAMPLE}.`,
-  typo: (_, suggestion) => `Meinten Sie ${suggestion}?`,
-  misplaced: (word) => `${word} passt hier nicht; entfernen Sie es, oder geben Sie ein Datum ${EXAMPLE} ein.`,
-  unfinished: (text) => `${text} ist noch kein ganzes Datum; ergänzen Sie den Rest.`,
-  noDirection: (forward, back) =>
-    `Das sagt, wie lange, aber nicht wann; geben Sie ${forward} oder ${back} ein.`,
-  repeats: (word) =>
-    `${word} beschreibt eine Wiederholung; geben Sie ein einzelnes Datum ein, etwa "nächsten Montag".`,
-  rangeForDate: (range) => `${range} ist ein Zeitraum; geben Sie ein einzelnes Datum ein.`,
-  needs: (need, part) => `${part} braucht ${NEEDS[need]}.`,
-  conflict: (first, second) => `${first} und ${second} passen nicht zusammen; behalten Sie eines davon.`,
+  blank: 'Bitte geben Sie ein Datum ein, zum Beispiel {example}.',
+  unknownWord: '{0} wurde nicht erkannt. Geben Sie zum Beispiel {example} ein.',
+  typo: 'Meinten Sie {1}?',
+  misplaced: '{0} passt an dieser Stelle nicht. Geben Sie zum Beispiel {example} ein.',
+  unfinished: '{0} ist noch kein vollständiges Datum.',
+  noDirection: 'Das ist eine Dauer, kein Datum. Meinten Sie {0} oder {1}?',
+  repeats:
+    '{0} steht für eine Wiederholung. Bitte geben Sie ein einzelnes Datum ein, etwa „nächsten Montag“.',
+  rangeForDate: '{0} ist ein Zeitraum. Bitte geben Sie ein einzelnes Datum ein.',
+  epoch: 'Das sieht nach einem Unix-Zeitstempel aus. Geben Sie ihn als {0} ein.',
+  countryDay: 'Das Datum von {0} ist nicht bekannt, da es vom Land abhängt. Bitte geben Sie es direkt ein.',
+  needs: {
+    day: 'Zu {0} fehlt der Tag, etwa „Freitag“.',
+    week: 'Zu {0} fehlt die Woche, etwa „nächste Woche“.',
+    month: 'Zu {0} fehlt der Monat, etwa „Juni“.',
+    year: 'Zu {0} fehlt das Jahr, etwa „2025“.',
+    time: 'Vor {0} fehlt die Uhrzeit, etwa „15 Uhr“.',
+    period: 'Statt {0} muss hier ein Zeitraum stehen, etwa „Juni“ oder „nächste Woche“.',
+    wholeNumber: 'Bei {0} ist nur eine ganze Zahl möglich.',
+  },
+  conflict: '{0} und {1} passen nicht zusammen. Bitte entfernen Sie eine der beiden Angaben.',
   outOfRange: ({ field, value, min, max }) =>
-    `D${article(field).slice(1)} ${noun(field)} muss zwischen ${min} und ${max} liegen, ist aber ${value}.`,
+    `${value} ist hier nicht möglich: D${article(field).slice(1)} ${noun(field)} muss zwischen ${min} und ${max} liegen.`,
   tooFew: (period, count) =>
     `Dieser Zeitraum hat ${count ? `nur ${count}` : 'keine'} ${noun(period, count)}.`,
-  noSuchName: (name) => `Für diese Zeit ist ${name} nicht bekannt; geben Sie das Datum selbst ein.`,
-  wrongDate: (actual) => `Dieser Tag ist der ${actual}; korrigieren Sie das Datum, oder lassen Sie es weg.`,
-  endsBeforeStart: (start, end) => `Das Ende, ${end}, muss nach dem Anfang, ${start}, liegen.`,
-  unknownZone: (zone) => `Die Zeitzone ${zone} gibt es nicht; geben Sie eine wie "Europe/Berlin" ein.`,
-  tooLarge: () => 'Das ist zu lang oder zu weit entfernt, um als Datum gelesen zu werden.',
+  noSuchName: 'Für {0} ist in diesem Zeitraum kein Datum bekannt. Bitte geben Sie es direkt ein.',
+  wrongDate: 'Dieser Tag ist der {0}. Bitte korrigieren Sie das Datum oder lassen Sie es weg.',
+  endsBeforeStart: 'Das Ende ({1}) muss nach dem Beginn ({0}) liegen.',
+  unknownZone: 'Die Zeitzone {0} ist unbekannt. Geben Sie zum Beispiel „Europe/Berlin“ ein.',
+  tooLarge: 'Die Eingabe ist zu lang oder das Datum liegt zu weit entfernt.',
 
-  ambiguous: (read, other) => `Dies wird als ${read} gelesen, kann aber auch ${other} bedeuten.`,
-  vague: (read) => `Dies ist ungenau und wird als ${read} gelesen.`,
+  ambiguous: 'Verstanden als: {0}. Ebenfalls möglich: {1}.',
+  vague: 'Die Angabe ist ungenau. Verstanden als: {0}.',
   weekdayMismatch: (actual, written) => `Dieses Datum ist ein ${noun(actual)}, kein ${noun(written)}.`,
-  skippedTime: () => 'Diese Uhrzeit fällt bei der Zeitumstellung aus; es gilt die Zeit nach der Umstellung.',
-  repeatedTime: () => 'Diese Uhrzeit gibt es bei der Zeitumstellung zweimal; es gilt die erste.',
-  noFiscalYear: () => 'Es wird angenommen, dass das Geschäftsjahr im Januar beginnt.',
+  skippedTime: 'Diese Uhrzeit entfällt wegen der Zeitumstellung. Es gilt die Zeit nach der Umstellung.',
+  repeatedTime: 'Diese Uhrzeit gibt es wegen der Zeitumstellung zweimal. Es gilt die frühere.',
+  noFiscalYear: 'Als Beginn des Geschäftsjahres wird der Januar angenommen.',
 
-  outOfBounds({ side, isPeriod, bound }) {
-    const [limit, verb] = side === 'min' ? ['frühestens', 'beginnen'] : ['spätestens', 'enden']
-    return isPeriod
-      ? `Der Zeitraum darf ${limit} am ${date(bound)} ${verb}.`
-      : `Das Datum darf ${limit} der ${date(bound)} sein.`
+  outOfBounds: {
+    min: 'Das Datum darf nicht vor dem {0} liegen.',
+    max: 'Das Datum darf nicht nach dem {0} liegen.',
+    start: 'Der Zeitraum darf frühestens am {0} beginnen.',
+    end: 'Der Zeitraum muss spätestens am {0} enden.',
   },
-  missingFields: (fields) =>
-    `Das Datum muss ${fields
-      .map((field) => FIELDS[field])
-      .join(', ')
-      .replace(/, (?=[^,]*$)/, ' und ')} enthalten.`,
+  missingFields: {
+    sentence: 'Bitte geben Sie auch {0} an.',
+    names: {
+      year: 'das Jahr',
+      month: 'den Monat',
+      day: 'den Tag',
+      time: 'die Uhrzeit',
+      zone: 'die Zeitzone',
+    },
+    and: ' und ',
+  },
 
-  goTo: (term) => `gehe zu: ${term}`,
-  move: (direction, amounts) => `gehe ${amounts} ${direction < 0 ? 'zurück' : 'vor'}`,
-}
+  goTo: 'gehe zu: {0}',
+  move: { forward: 'gehe {0} vor', back: 'gehe {0} zurück' },
+})

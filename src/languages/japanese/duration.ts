@@ -4,6 +4,7 @@ import { languageOf } from './language.js'
 /**
  * Lengths of time in Japanese: "1時間半", "2週間と3日".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { japaneseDuration, toISOString } from 'datelect'

@@ -18,6 +18,7 @@ const reading =
  * A date as a locale writes it: "31.12.2024", "1. März 2025 um 14:05", "vor 3 Tagen". The words and their order come
  * from the platform's `Intl`.
  *
+ * @category Languages
  * @example
  * ```ts
  * import { localized, toISOString } from 'datelect'

@@ -1,5 +1,5 @@
 /** What a refusal tells the person who typed: one sentence, with what is wrong and what to type. */
-import type { TextError } from '../../combinators/index.js'
+import { quote, type TextError } from '../../combinators/index.js'
 import type { FieldOutOfRange, UnexpectedInput } from '../../core/index.js'
 import type { Lexicon } from './learn/index.js'
 
@@ -10,10 +10,6 @@ export const withOrderOf = ({ example }: Lexicon, fault: FieldOutOfRange): Field
   ...fault,
   message: `There is no month ${fault.value}; type the date in the order of "${example('short')}".`,
 })
-
-/** The kit has cut the text short and escaped it, so the quotation is taken from its message. */
-const quotationIn = ({ message, found }: UnexpectedInput): string =>
-  /, found (["'].*["'])\.$/.exec(message)?.[1] ?? `"${found}"`
 
 /** Between the two sides of a range: a hyphen among spaces, a longer dash, or a wave dash. */
 const RANGE_MARK = /\s-\s|[–—~〜～]/
@@ -34,8 +30,8 @@ function sentenceOf(
   if (sides.length === 2 && sides.every(isDate)) return 'That is a range; type a single date.'
   if (found === '') return `The date stops early; type a whole one, such as ${example}.`
   return found === text.trim()
-    ? `${quotationIn(error)} is not a date; type one such as ${example}.`
-    : `${quotationIn(error)} does not fit in the date; type one such as ${example}.`
+    ? `${quote(found)} is not a date; type one such as ${example}.`
+    : `${quote(found)} does not fit in the date; type one such as ${example}.`
 }
 
 export const reworded = (

@@ -4,6 +4,7 @@ import { SPANISH } from './dialect.js'
 /**
  * Lengths of time in Spanish: "hora y media", "2 semanas y 3 días".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { spanishDuration, toISOString } from 'datelect'

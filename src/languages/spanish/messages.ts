@@ -1,69 +1,69 @@
 /** All that Spanish says to the person who typed. The option `messages` replaces any of it. */
-import type { Messages } from '../../phrases/index.js'
+import { messagesOf, type Messages } from '../../phrases/messages.js'
 import { atHour, minutes, month, noun, the } from './wording.js'
 
-const EXAMPLE = 'como "mañana a las 17:00" o "12 de junio"'
+export const MESSAGES: Messages = /* @__PURE__ */ messagesOf({
+  quote: '«{0}»',
+  example: {
+    date: '«mañana a las 17:00» o «12 de junio»',
+    range: '«últimos 7 días» o «del 1 al 15 de junio»',
+  },
+  date(value) {
+    const day = `${value.day} de ${month(value.month)} de ${value.year}`
+    if (value._tag === 'PlainDate') return day
+    return `${day} a ${atHour(value.hour, minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 }))}`
+  },
+  range: { both: 'del {0} al {1}', from: 'desde el {0}', upTo: 'hasta el {1}' },
 
-const NEEDS = {
-  date: 'una hora delante, como "15:00"',
-  day: 'un día concreto, como "el viernes"',
-  week: 'una semana, como "la próxima semana"',
-  month: 'un mes, como "junio"',
-  year: 'un año, como "2025"',
-  time: 'una hora delante, como "15:00"',
-  period: 'ser aquí un periodo, como "junio" o "la próxima semana"',
-  wholeNumber: 'un número entero, como 2',
-}
-
-const FIELDS = { year: 'un año', month: 'un mes', day: 'un día', time: 'una hora', zone: 'una zona horaria' }
-
-const date: Messages['date'] = (value) => {
-  const day = `${value.day} de ${month(value.month)} de ${value.year}`
-  if (value._tag === 'PlainDate') return day
-  return `${day} a ${atHour(value.hour, minutes({ minute: value.minute, second: value.second || null, nanosecond: 0 }))}`
-}
-
-export const MESSAGES: Messages = {
-  date,
-  range: (start, end) => [start && `desde el ${start}`, end && `hasta el ${end}`].filter(Boolean).join(' '),
-
-  blank: () => `Escriba una fecha, ${EXAMPLE}.`,
-  unknownWord: (word) => `${word} no forma parte de una fecha; escriba una ${EXAMPLE}.`,
-  typo: (_, suggestion) => `¿Quiso decir ${suggestion}?`,
-  misplaced: (word) => `${word} no encaja aquí; quítelo, o escriba una fecha ${EXAMPLE}.`,
-  unfinished: (text) => `${text} aún no es una fecha completa; añada el resto.`,
-  noDirection: (forward, back) => `Eso dice cuánto tiempo, pero no cuándo; escriba ${forward} o ${back}.`,
-  repeats: (word) => `${word} indica una repetición; escriba una sola fecha, como "el próximo lunes".`,
-  rangeForDate: (range) => `${range} es un intervalo; escriba una sola fecha.`,
-  needs: (need, part) => `${part} necesita ${NEEDS[need]}.`,
-  conflict: (first, second) => `${first} y ${second} no son compatibles; deje solo uno de los dos.`,
+  blank: 'Escriba una fecha, por ejemplo {example}.',
+  unknownWord: 'No se reconoce {0}. Escriba, por ejemplo, {example}.',
+  typo: '¿Quiso decir {1}?',
+  misplaced: '{0} no encaja aquí. Escriba, por ejemplo, {example}.',
+  unfinished: 'La fecha {0} está incompleta.',
+  noDirection: 'Eso es una duración, no una fecha. ¿Quiso decir {0} o {1}?',
+  repeats: '{0} indica una repetición. Escriba una sola fecha, por ejemplo «el próximo lunes».',
+  rangeForDate: '{0} es un intervalo. Escriba una sola fecha.',
+  epoch: 'Parece una marca de tiempo Unix. Escríbala como {0}.',
+  countryDay: 'No se conoce la fecha de {0}, porque depende del país. Escríbala directamente.',
+  needs: {
+    day: 'Falta el día para {0}, por ejemplo «el viernes».',
+    week: 'Falta la semana para {0}, por ejemplo «la próxima semana».',
+    month: 'Falta el mes para {0}, por ejemplo «junio».',
+    year: 'Falta el año para {0}, por ejemplo «2025».',
+    time: 'Falta la hora antes de {0}, por ejemplo «15:00».',
+    period: 'En lugar de {0}, escriba un periodo, por ejemplo «junio» o «la próxima semana».',
+    wholeNumber: 'Use un número entero en {0}.',
+  },
+  conflict: '{0} y {1} no son compatibles. Deje solo uno de los dos.',
   outOfRange: ({ field, value, min, max }) =>
-    `${the(field).replace(/^./, (first) => first.toUpperCase())} debe estar entre ${min} y ${max}, y es ${value}.`,
+    `El valor ${value} no es válido: ${the(field)} debe estar entre ${min} y ${max}.`,
   tooFew: (period, count) =>
     `Ese periodo ${count ? `solo tiene ${count}` : 'no tiene'} ${noun(period, count)}.`,
-  noSuchName: (name) => `No se conoce la fecha de ${name} para ese momento; escriba la fecha misma.`,
-  wrongDate: (actual) => `Ese día es el ${actual}; corrija la fecha, o quítela.`,
-  endsBeforeStart: (start, end) => `El final, el ${end}, debe ser posterior al inicio, el ${start}.`,
-  unknownZone: (zone) => `La zona horaria ${zone} no existe; escriba una como "Europe/Madrid".`,
-  tooLarge: () => 'Es demasiado largo o demasiado lejano para leerlo como una fecha.',
+  noSuchName: 'No se conoce la fecha de {0} en ese periodo. Escríbala directamente.',
+  wrongDate: 'Ese día es el {0}. Corrija la fecha o elimínela.',
+  endsBeforeStart: 'El final ({1}) debe ser posterior al inicio ({0}).',
+  unknownZone: 'No se reconoce la zona horaria {0}. Escriba, por ejemplo, «Europe/Madrid».',
+  tooLarge: 'El texto es demasiado largo o la fecha es demasiado lejana.',
 
-  ambiguous: (read, other) => `Se entiende como ${read}, pero podría ser ${other}.`,
-  vague: (read) => `No es exacto, y se entiende como ${read}.`,
-  weekdayMismatch: (actual, written) => `Esa fecha es ${noun(actual)}, no ${noun(written)}.`,
-  skippedTime: () => 'El cambio de hora se salta esa hora, así que se entiende como la posterior al cambio.',
-  repeatedTime: () => 'El cambio de hora repite esa hora, y se entiende como la primera.',
-  noFiscalYear: () => 'Se supone que el año fiscal empieza en enero.',
+  ambiguous: 'Se ha interpretado así: {0}. Otra posibilidad: {1}.',
+  vague: 'La indicación es aproximada. Se ha interpretado así: {0}.',
+  weekdayMismatch: (actual, written) => `Esa fecha cae en ${noun(actual)}, no en ${noun(written)}.`,
+  skippedTime: 'Esa hora no existe debido al cambio de horario. Se usa la hora posterior al cambio.',
+  repeatedTime: 'Esa hora se repite debido al cambio de horario. Se usa la primera.',
+  noFiscalYear: 'Se considera que el año fiscal empieza en enero.',
 
-  outOfBounds({ side, isPeriod, bound }) {
-    const [verb, relation] = side === 'min' ? ['empezar', 'después'] : ['terminar', 'antes']
-    return `${isPeriod ? `El periodo debe ${verb}` : 'La fecha debe ser'} el ${date(bound)} o ${relation}.`
+  outOfBounds: {
+    min: 'La fecha no puede ser anterior al {0}.',
+    max: 'La fecha no puede ser posterior al {0}.',
+    start: 'El periodo no puede empezar antes del {0}.',
+    end: 'El periodo no puede terminar después del {0}.',
   },
-  missingFields: (fields) =>
-    `La fecha debe incluir ${fields
-      .map((field) => FIELDS[field])
-      .join(', ')
-      .replace(/, (?=[^,]*$)/, ' y ')}.`,
+  missingFields: {
+    sentence: 'Indique también {0}.',
+    names: { year: 'el año', month: 'el mes', day: 'el día', time: 'la hora', zone: 'la zona horaria' },
+    and: ' y ',
+  },
 
-  goTo: (term) => `ir a: ${term}`,
-  move: (direction, amounts) => `${direction < 0 ? 'restar' : 'sumar'} ${amounts}`,
-}
+  goTo: 'ir a: {0}',
+  move: { forward: 'sumar {0}', back: 'restar {0}' },
+})

@@ -17,7 +17,11 @@ import { kindOf } from '../periods.js'
 import type { Wording } from '../print.js'
 import { lengthOf } from '../reduce/amounts.js'
 
-/** What `englishDuration` or any other language's dialect of lengths parses. */
+/**
+ * What `englishDuration` or any other language's dialect of lengths parses.
+ *
+ * @category Expressions
+ */
 export interface LengthExpression {
   readonly _tag: 'Amounts'
   readonly amounts: readonly Amount[]
@@ -25,10 +29,18 @@ export interface LengthExpression {
   readonly span: Span
 }
 
-/** A language's dialect of lengths. */
+/**
+ * A language's dialect of lengths.
+ *
+ * @category Writing a language
+ */
 export type LengthDialect = Dialect<LengthExpression, Duration>
 
-/** What a language adds to its vocabulary to read lengths. */
+/**
+ * What a language adds to its vocabulary to read lengths.
+ *
+ * @category Writing a language
+ */
 export interface Lengths {
   /** Words before a length that change nothing: "pendant". */
   readonly before?: Spellings
@@ -113,6 +125,7 @@ function messageOf(error: TextError, text: string, say: Messages, lengths: Lengt
 /**
  * Makes a language's dialect of lengths of time. The numbers, units and amounts are those of its vocabulary.
  *
+ * @category Writing a language
  * @example
  * ```ts
  * import { englishMessages, englishWording, toISOString } from 'datelect'

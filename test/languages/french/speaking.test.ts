@@ -8,20 +8,20 @@ describe('french, for the person who types', () => {
     'says what is wrong',
     french,
     `
-    xyz => "xyz" ne fait pas partie d'une date ; saisissez-en une comme "demain à 17 h" ou "12 juin".
-    vendrdi => Vouliez-vous dire "vendredi" ?
-    dans => "dans" n'est pas encore une date complète ; ajoutez la suite.
-    3 jours => Cela indique une durée, mais pas quand ; saisissez "dans 3 jours" ou "il y a 3 jours".
-    tous les lundis => "tous" indique une répétition ; saisissez une seule date, comme "lundi prochain".
-    du lundi au vendredi => "du lundi au vendredi" est une période ; saisissez une seule date.
-    la semaine prochaine à 5h => "à 5h" demande un jour précis, comme "vendredi".
-    lundi mardi => "lundi" et "mardi" ne vont pas ensemble ; gardez l'un des deux.
-    en en mai => "en" n'a pas sa place ici ; retirez-le, ou saisissez une date comme "demain à 17 h" ou "12 juin".
-    31 juin => Le jour doit être entre 1 et 30, et non 31.
+    xyz => « xyz » n’est pas reconnu. Saisissez par exemple « demain à 17 h » ou « 12 juin ».
+    vendrdi => Vouliez-vous dire « vendredi » ?
+    dans => La date « dans » est incomplète.
+    3 jours => Il s’agit d’une durée, pas d’une date. Vouliez-vous dire « dans 3 jours » ou « il y a 3 jours » ?
+    tous les lundis => « tous » indique une répétition. Saisissez une seule date, par exemple « lundi prochain ».
+    du lundi au vendredi => « du lundi au vendredi » est une période. Saisissez une seule date.
+    la semaine prochaine à 5h => Précisez le jour pour « à 5h », par exemple « vendredi ».
+    lundi mardi => « lundi » et « mardi » sont incompatibles. Supprimez l’un des deux.
+    en en mai => « en » ne convient pas à cet endroit. Saisissez par exemple « demain à 17 h » ou « 12 juin ».
+    31 juin => La valeur 31 n’est pas valide : le jour doit se situer entre 1 et 30.
     le 5e lundi de juin => Cette période ne compte que 4 lundis.
-    demain, 7 juin => Ce jour est le 6 juin 2024 ; corrigez la date, ou retirez-la.
-    15h Europe/Nullepart => Le fuseau horaire "Europe/Nullepart" n'existe pas ; saisissez-en un comme "Europe/Paris".
-    dans 999999999 ans => C'est trop long ou trop lointain pour être lu comme une date.
+    demain, 7 juin => Ce jour correspond au 6 juin 2024. Corrigez la date ou supprimez-la.
+    15h Europe/Nullepart => Le fuseau horaire « Europe/Nullepart » est inconnu. Saisissez par exemple « Europe/Paris ».
+    dans 999999999 ans => Le texte est trop long ou la date est trop éloignée.
 `,
   )
 
@@ -29,12 +29,12 @@ describe('french, for the person who types', () => {
     'warns',
     french,
     `
-    demain à cinq heures => Lecture retenue : 6 juin 2024 à 17 h 00 ; autre lecture possible : 6 juin 2024 à 5 h 00.
-    dans quelques jours => Ce n'est pas précis ; lecture retenue : 8 juin 2024 à 12 h 20.
-    lundi 7 juin 2024 => Cette date est un vendredi, et non un lundi.
-    31/3/2024 2:30 => Le changement d'heure saute cette heure ; elle est lue comme l'heure d'après le changement.
-    27/10/2024 2:30 => Le changement d'heure répète cette heure ; la première est retenue.
-    exercice prochain => L'exercice est supposé commencer en janvier.
+    demain à cinq heures => Interprétation retenue : 6 juin 2024 à 17 h. Autre possibilité : 6 juin 2024 à 5 h.
+    dans quelques jours => L’indication est approximative. Interprétation retenue : 8 juin 2024 à 12 h 20.
+    lundi 7 juin 2024 => Cette date tombe un vendredi, et non un lundi.
+    31/3/2024 2:30 => Cette heure n’existe pas en raison du changement d’heure. La nouvelle heure est retenue.
+    27/10/2024 2:30 => Cette heure existe deux fois en raison du changement d’heure. La première est retenue.
+    exercice prochain => Par défaut, l’exercice commence en janvier.
 `,
   )
 
@@ -42,20 +42,20 @@ describe('french, for the person who types', () => {
     'speaks of ranges',
     frenchInterval,
     `
-    du 15 au 13 juillet => La fin, le 13 juillet 2024, doit venir après le début, le 15 juillet 2024.
-    à partir de demain à cinq heures => Lecture retenue : à partir du 6 juin 2024 à 17 h 00 ; autre lecture possible : à partir du 6 juin 2024 à 5 h 00.
-    jusqu'à demain à cinq heures => Lecture retenue : jusqu'au 6 juin 2024 à 17 h 00 ; autre lecture possible : jusqu'au 6 juin 2024 à 5 h 00.
-    demain de deux heures à quatre heures => Lecture retenue : du 6 juin 2024 à 14 h 00 jusqu'au 6 juin 2024 à 16 h 00 ; autre lecture possible : du 6 juin 2024 à 2 h 00 jusqu'au 6 juin 2024 à 4 h 00.
+    du 15 au 13 juillet => La fin (13 juillet 2024) doit être postérieure au début (15 juillet 2024).
+    à partir de demain à cinq heures => Interprétation retenue : à partir du 6 juin 2024 à 17 h. Autre possibilité : à partir du 6 juin 2024 à 5 h.
+    jusqu'à demain à cinq heures => Interprétation retenue : jusqu’au 6 juin 2024 à 17 h. Autre possibilité : jusqu’au 6 juin 2024 à 5 h.
+    demain de deux heures à quatre heures => Interprétation retenue : du 6 juin 2024 à 14 h au 6 juin 2024 à 16 h. Autre possibilité : du 6 juin 2024 à 2 h au 6 juin 2024 à 4 h.
 `,
   )
 
   it('asks for a date, and speaks for the wrappers', () =>
     expect([messagesOf(french, ''), ...sentencesOf(french, frenchInterval)]).to.deep.equal([
-      'Saisissez une date, comme "demain à 17 h" ou "12 juin".',
-      'La date doit être au plus tôt le 1er juillet 2024 à 9:30:15.',
-      'La période doit finir au plus tard le 10 juin 2024 à 9 h 30.',
-      'La date doit comporter une année, une heure et un fuseau horaire.',
-      'Aucune date n\'est connue pour "expo" à ce moment-là ; saisissez la date elle-même.',
+      'Saisissez une date, par exemple « demain à 17 h » ou « 12 juin ».',
+      'La date ne doit pas être antérieure au 1er juillet 2024 à 9:30:15.',
+      'La période doit se terminer au plus tard le 10 juin 2024 à 9 h 30.',
+      'Précisez aussi l’année, l’heure et le fuseau horaire.',
+      'Aucune date n’est connue pour « expo » sur cette période. Saisissez-la directement.',
     ]))
 
   it('explains its steps', () =>

@@ -30,7 +30,7 @@ describe('germanDuration', () => {
     germanDuration,
     `
     90 => Geben Sie eine Dauer mit Einheit ein, zum Beispiel „90 Minuten“ oder „2 Wochen“.
-    3 Äpfel => "Äpfel" passt nicht zu einer Dauer. Geben Sie zum Beispiel „90 Minuten“ oder „2 Wochen“ ein.
-    3 Stundn => Meinten Sie "Stunden"?`,
+    3 Äpfel => „Äpfel“ passt nicht zu einer Dauer. Geben Sie zum Beispiel „90 Minuten“ oder „2 Wochen“ ein.
+    3 Stundn => Meinten Sie „Stunden“?`,
   )
 })

@@ -8,20 +8,20 @@ describe('german, for the person who types', () => {
     'says what is wrong',
     german,
     `
-    xyz => "xyz" gehört nicht zu einem Datum; geben Sie eines ein, wie "morgen um 17 Uhr" oder "12. Juni".
-    Feritag => Meinten Sie "Freitag"?
-    nächsten => "nächsten" ist noch kein ganzes Datum; ergänzen Sie den Rest.
-    3 Tage => Das sagt, wie lange, aber nicht wann; geben Sie "in 3 Tagen" oder "vor 3 Tagen" ein.
-    jeden Montag => "jeden" beschreibt eine Wiederholung; geben Sie ein einzelnes Datum ein, etwa "nächsten Montag".
-    Montag bis Freitag => "Montag bis Freitag" ist ein Zeitraum; geben Sie ein einzelnes Datum ein.
-    nächste Woche um 5 => "um 5" braucht einen Tag dazu, etwa "Freitag".
-    Montag Dienstag => "Montag" und "Dienstag" passen nicht zusammen; behalten Sie eines davon.
-    um um 5 => "um" passt hier nicht; entfernen Sie es, oder geben Sie ein Datum wie "morgen um 17 Uhr" oder "12. Juni" ein.
-    31. Juni => Der Tag muss zwischen 1 und 30 liegen, ist aber 31.
+    xyz => „xyz“ wurde nicht erkannt. Geben Sie zum Beispiel „morgen um 17 Uhr“ oder „12. Juni“ ein.
+    Feritag => Meinten Sie „Freitag“?
+    nächsten => „nächsten“ ist noch kein vollständiges Datum.
+    3 Tage => Das ist eine Dauer, kein Datum. Meinten Sie „in 3 Tagen“ oder „vor 3 Tagen“?
+    jeden Montag => „jeden“ steht für eine Wiederholung. Bitte geben Sie ein einzelnes Datum ein, etwa „nächsten Montag“.
+    Montag bis Freitag => „Montag bis Freitag“ ist ein Zeitraum. Bitte geben Sie ein einzelnes Datum ein.
+    nächste Woche um 5 => Zu „um 5“ fehlt der Tag, etwa „Freitag“.
+    Montag Dienstag => „Montag“ und „Dienstag“ passen nicht zusammen. Bitte entfernen Sie eine der beiden Angaben.
+    um um 5 => „um“ passt an dieser Stelle nicht. Geben Sie zum Beispiel „morgen um 17 Uhr“ oder „12. Juni“ ein.
+    31. Juni => 31 ist hier nicht möglich: Der Tag muss zwischen 1 und 30 liegen.
     der 5. Montag im Juni => Dieser Zeitraum hat nur 4 Montage.
-    morgen, 7. Juni => Dieser Tag ist der 6. Juni 2024; korrigieren Sie das Datum, oder lassen Sie es weg.
-    15 Uhr Europe/Nirgendwo => Die Zeitzone "Europe/Nirgendwo" gibt es nicht; geben Sie eine wie "Europe/Berlin" ein.
-    in 999999999 Jahren => Das ist zu lang oder zu weit entfernt, um als Datum gelesen zu werden.
+    morgen, 7. Juni => Dieser Tag ist der 6. Juni 2024. Bitte korrigieren Sie das Datum oder lassen Sie es weg.
+    15 Uhr Europe/Nirgendwo => Die Zeitzone „Europe/Nirgendwo“ ist unbekannt. Geben Sie zum Beispiel „Europe/Berlin“ ein.
+    in 999999999 Jahren => Die Eingabe ist zu lang oder das Datum liegt zu weit entfernt.
 `,
   )
 
@@ -29,12 +29,12 @@ describe('german, for the person who types', () => {
     'warns',
     german,
     `
-    morgen um 5 => Dies wird als 6. Juni 2024 um 17:00 Uhr gelesen, kann aber auch 6. Juni 2024 um 5:00 Uhr bedeuten.
-    in ein paar Tagen => Dies ist ungenau und wird als 8. Juni 2024 um 12:20 Uhr gelesen.
+    morgen um 5 => Verstanden als: 6. Juni 2024 um 17:00 Uhr. Ebenfalls möglich: 6. Juni 2024 um 5:00 Uhr.
+    in ein paar Tagen => Die Angabe ist ungenau. Verstanden als: 8. Juni 2024 um 12:20 Uhr.
     Montag, 7. Juni 2024 => Dieses Datum ist ein Freitag, kein Montag.
-    31.3.2024 2:30 => Diese Uhrzeit fällt bei der Zeitumstellung aus; es gilt die Zeit nach der Umstellung.
-    27.10.2024 2:30 => Diese Uhrzeit gibt es bei der Zeitumstellung zweimal; es gilt die erste.
-    nächstes Geschäftsjahr => Es wird angenommen, dass das Geschäftsjahr im Januar beginnt.
+    31.3.2024 2:30 => Diese Uhrzeit entfällt wegen der Zeitumstellung. Es gilt die Zeit nach der Umstellung.
+    27.10.2024 2:30 => Diese Uhrzeit gibt es wegen der Zeitumstellung zweimal. Es gilt die frühere.
+    nächstes Geschäftsjahr => Als Beginn des Geschäftsjahres wird der Januar angenommen.
 `,
   )
 
@@ -42,20 +42,20 @@ describe('german, for the person who types', () => {
     'speaks of ranges',
     germanInterval,
     `
-    vom 15. bis 13. Juli => Das Ende, 13. Juli 2024, muss nach dem Anfang, 15. Juli 2024, liegen.
-    ab morgen um 5 => Dies wird als ab 6. Juni 2024 um 17:00 Uhr gelesen, kann aber auch ab 6. Juni 2024 um 5:00 Uhr bedeuten.
-    bis morgen um 5 => Dies wird als bis 6. Juni 2024 um 17:00 Uhr gelesen, kann aber auch bis 6. Juni 2024 um 5:00 Uhr bedeuten.
-    morgen von 2 bis 4 => Dies wird als von 6. Juni 2024 um 14:00 Uhr bis 6. Juni 2024 um 16:00 Uhr gelesen, kann aber auch von 6. Juni 2024 um 2:00 Uhr bis 6. Juni 2024 um 4:00 Uhr bedeuten.
+    vom 15. bis 13. Juli => Das Ende (13. Juli 2024) muss nach dem Beginn (15. Juli 2024) liegen.
+    ab morgen um 5 => Verstanden als: ab 6. Juni 2024 um 17:00 Uhr. Ebenfalls möglich: ab 6. Juni 2024 um 5:00 Uhr.
+    bis morgen um 5 => Verstanden als: bis 6. Juni 2024 um 17:00 Uhr. Ebenfalls möglich: bis 6. Juni 2024 um 5:00 Uhr.
+    morgen von 2 bis 4 => Verstanden als: 6. Juni 2024 um 14:00 Uhr bis 6. Juni 2024 um 16:00 Uhr. Ebenfalls möglich: 6. Juni 2024 um 2:00 Uhr bis 6. Juni 2024 um 4:00 Uhr.
 `,
   )
 
   it('asks for a date, and speaks for the wrappers', () =>
     expect([messagesOf(german, ''), ...sentencesOf(german, germanInterval)]).to.deep.equal([
-      'Geben Sie ein Datum ein, wie "morgen um 17 Uhr" oder "12. Juni".',
-      'Das Datum darf frühestens der 1. Juli 2024 um 9:30:15 Uhr sein.',
-      'Der Zeitraum darf spätestens am 10. Juni 2024 um 9:30 Uhr enden.',
-      'Das Datum muss ein Jahr, eine Uhrzeit und eine Zeitzone enthalten.',
-      'Für diese Zeit ist "expo" nicht bekannt; geben Sie das Datum selbst ein.',
+      'Bitte geben Sie ein Datum ein, zum Beispiel „morgen um 17 Uhr“ oder „12. Juni“.',
+      'Das Datum darf nicht vor dem 1. Juli 2024 um 9:30:15 Uhr liegen.',
+      'Der Zeitraum muss spätestens am 10. Juni 2024 um 9:30 Uhr enden.',
+      'Bitte geben Sie auch das Jahr, die Uhrzeit und die Zeitzone an.',
+      'Für „expo“ ist in diesem Zeitraum kein Datum bekannt. Bitte geben Sie es direkt ein.',
     ]))
 
   it('explains its steps', () =>

@@ -8,20 +8,20 @@ describe('spanish, for the person who types', () => {
     'says what is wrong',
     spanish,
     `
-    xyz => "xyz" no forma parte de una fecha; escriba una como "mañana a las 17:00" o "12 de junio".
-    viernez => ¿Quiso decir "viernes"?
-    el próximo => "el próximo" aún no es una fecha completa; añada el resto.
-    2 horas => Eso dice cuánto tiempo, pero no cuándo; escriba "dentro de 2 horas" o "hace 2 horas".
-    todos los lunes => "todos" indica una repetición; escriba una sola fecha, como "el próximo lunes".
-    de lunes a viernes => "de lunes a viernes" es un intervalo; escriba una sola fecha.
-    la próxima semana a las 5 => "a las 5" necesita un día concreto, como "el viernes".
-    lunes martes => "lunes" y "martes" no son compatibles; deje solo uno de los dos.
-    en en mayo => "en" no encaja aquí; quítelo, o escriba una fecha como "mañana a las 17:00" o "12 de junio".
-    31 de junio => El día debe estar entre 1 y 30, y es 31.
+    xyz => No se reconoce «xyz». Escriba, por ejemplo, «mañana a las 17:00» o «12 de junio».
+    viernez => ¿Quiso decir «viernes»?
+    el próximo => La fecha «el próximo» está incompleta.
+    2 horas => Eso es una duración, no una fecha. ¿Quiso decir «dentro de 2 horas» o «hace 2 horas»?
+    todos los lunes => «todos» indica una repetición. Escriba una sola fecha, por ejemplo «el próximo lunes».
+    de lunes a viernes => «de lunes a viernes» es un intervalo. Escriba una sola fecha.
+    la próxima semana a las 5 => Falta el día para «a las 5», por ejemplo «el viernes».
+    lunes martes => «lunes» y «martes» no son compatibles. Deje solo uno de los dos.
+    en en mayo => «en» no encaja aquí. Escriba, por ejemplo, «mañana a las 17:00» o «12 de junio».
+    31 de junio => El valor 31 no es válido: el día debe estar entre 1 y 30.
     el 5º lunes de junio => Ese periodo solo tiene 4 lunes.
-    mañana, 7 de junio => Ese día es el 6 de junio de 2024; corrija la fecha, o quítela.
-    15:00 Europe/Ninguna => La zona horaria "Europe/Ninguna" no existe; escriba una como "Europe/Madrid".
-    en 999999999 años => Es demasiado largo o demasiado lejano para leerlo como una fecha.
+    mañana, 7 de junio => Ese día es el 6 de junio de 2024. Corrija la fecha o elimínela.
+    15:00 Europe/Ninguna => No se reconoce la zona horaria «Europe/Ninguna». Escriba, por ejemplo, «Europe/Madrid».
+    en 999999999 años => El texto es demasiado largo o la fecha es demasiado lejana.
 `,
   )
 
@@ -29,12 +29,12 @@ describe('spanish, for the person who types', () => {
     'warns',
     spanish,
     `
-    mañana a la una => Se entiende como 6 de junio de 2024 a las 13:00, pero podría ser 6 de junio de 2024 a la 1:00.
-    en unos días => No es exacto, y se entiende como 8 de junio de 2024 a las 12:20.
-    lunes 7 de junio de 2024 => Esa fecha es viernes, no lunes.
-    31/3/2024 02:30 => El cambio de hora se salta esa hora, así que se entiende como la posterior al cambio.
-    27/10/2024 02:30 => El cambio de hora repite esa hora, y se entiende como la primera.
-    el próximo año fiscal => Se supone que el año fiscal empieza en enero.
+    mañana a la una => Se ha interpretado así: 6 de junio de 2024 a las 13:00. Otra posibilidad: 6 de junio de 2024 a la 1:00.
+    en unos días => La indicación es aproximada. Se ha interpretado así: 8 de junio de 2024 a las 12:20.
+    lunes 7 de junio de 2024 => Esa fecha cae en viernes, no en lunes.
+    31/3/2024 02:30 => Esa hora no existe debido al cambio de horario. Se usa la hora posterior al cambio.
+    27/10/2024 02:30 => Esa hora se repite debido al cambio de horario. Se usa la primera.
+    el próximo año fiscal => Se considera que el año fiscal empieza en enero.
 `,
   )
 
@@ -42,20 +42,20 @@ describe('spanish, for the person who types', () => {
     'speaks of ranges',
     spanishInterval,
     `
-    del 15 al 13 de julio => El final, el 13 de julio de 2024, debe ser posterior al inicio, el 15 de julio de 2024.
-    desde mañana a las 5 => Se entiende como desde el 6 de junio de 2024 a las 17:00, pero podría ser desde el 6 de junio de 2024 a las 5:00.
-    hasta mañana a las 5 => Se entiende como hasta el 6 de junio de 2024 a las 17:00, pero podría ser hasta el 6 de junio de 2024 a las 5:00.
-    mañana de 2 a 4 => Se entiende como desde el 6 de junio de 2024 a las 14:00 hasta el 6 de junio de 2024 a las 16:00, pero podría ser desde el 6 de junio de 2024 a las 2:00 hasta el 6 de junio de 2024 a las 4:00.
+    del 15 al 13 de julio => El final (13 de julio de 2024) debe ser posterior al inicio (15 de julio de 2024).
+    desde mañana a las 5 => Se ha interpretado así: desde el 6 de junio de 2024 a las 17:00. Otra posibilidad: desde el 6 de junio de 2024 a las 5:00.
+    hasta mañana a las 5 => Se ha interpretado así: hasta el 6 de junio de 2024 a las 17:00. Otra posibilidad: hasta el 6 de junio de 2024 a las 5:00.
+    mañana de 2 a 4 => Se ha interpretado así: del 6 de junio de 2024 a las 14:00 al 6 de junio de 2024 a las 16:00. Otra posibilidad: del 6 de junio de 2024 a las 2:00 al 6 de junio de 2024 a las 4:00.
 `,
   )
 
   it('asks for a date, and speaks for the wrappers', () =>
     expect([messagesOf(spanish, ''), ...sentencesOf(spanish, spanishInterval)]).to.deep.equal([
-      'Escriba una fecha, como "mañana a las 17:00" o "12 de junio".',
-      'La fecha debe ser el 1 de julio de 2024 a las 9:30:15 o después.',
-      'El periodo debe terminar el 10 de junio de 2024 a las 9:30 o antes.',
-      'La fecha debe incluir un año, una hora y una zona horaria.',
-      'No se conoce la fecha de "expo" para ese momento; escriba la fecha misma.',
+      'Escriba una fecha, por ejemplo «mañana a las 17:00» o «12 de junio».',
+      'La fecha no puede ser anterior al 1 de julio de 2024 a las 9:30:15.',
+      'El periodo no puede terminar después del 10 de junio de 2024 a las 9:30.',
+      'Indique también el año, la hora y la zona horaria.',
+      'No se conoce la fecha de «expo» en ese periodo. Escríbala directamente.',
     ]))
 
   it('explains its steps', () =>
