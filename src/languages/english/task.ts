@@ -11,13 +11,15 @@ const WORDS: TaskWords = {
   lengths: 'for, lasting',
   openers: `remind me to, remind me about, remind me that, remind me of, remind me, /remind me to, /remind me,
     please remind me to, please remind me about, can you remind me to, remember to, don't forget to, dont forget to`,
-  leads: 'for, to',
+  settings: 'alarm for, alarm to, alarm clock for, timer for, reminder for',
+  leads: 'for, to, later',
   determiners: 'the, a, an, my, our, your, his, her, their, that, some',
   possessives: "'s, s",
   followers: `w, w/, re, to, about, without, via, near, into, off, out, up, too, also, only, not, can, could, are, has,
     have, am, pls, plz, thanks, there, here, an, me, us`,
   shortDays: 'sat, sun',
-  nouns: 'morning, morn, afternoon, evening, eve, night, nite, weekend, wknd, start, end, second, midnight',
+  nouns:
+    'morning, morn, afternoon, evening, eve, night, nite, weekend, wknd, mornings, nights, start, end, second, am, pm, coming',
   honorifics: 'mr., mrs., ms., dr., prof., saint, aunt, auntie, uncle',
   beforePeople: `with, w, w/, for, to, from, and, &, cc, call, phone, ring, email, text, message, ping, ask, tell, meet,
     see, visit, thank, invite, pay, remind, help, pick up, drop off`,
@@ -29,7 +31,7 @@ const WORDS: TaskWords = {
   counted:
     'lb, lbs, oz, g, ml, tsp, tbsp, gallon, gallons, pint, litre, liter, dozen, pack, ft, feet, mile, of them',
   idioms: `stop by, drop by, swing by, come by, pop by, pass by, good morning, good night, 24/7, 50/50, 1 on 1, one on one,
-    1 to 1, one to one, 1-1, 1-2-1, up to date, last minute, day off, days off`,
+    1 to 1, one to one, 1-1, 1-2-1, up to date, last minute, the sun, or`,
   misspelled: 'tonight, midnight',
   doubt: '{0} may be part of the date or part of the title.',
 }

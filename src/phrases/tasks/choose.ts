@@ -1,5 +1,7 @@
 /** Chooses among the parts of a line, and joins those that fit together. */
 import type { Span } from '../../combinators/index.js'
+import { DAY } from '../periods.js'
+import { lengthOf } from '../reduce/amounts.js'
 import { cycleOf, widestOf } from '../shape.js'
 import type { TaskChoice, TaskExpression } from './expression.js'
 import type { Line } from './line.js'
@@ -104,10 +106,10 @@ function lengthFor(
   const hasEnd = when._tag === 'Lasting' || (when._tag === 'Range' && when.end) || isPeriod(when)
   return lengths.find(({ amounts, isLed, span }) => {
     const isShort = isUnderADay(amounts)
-    if (hasEnd || (isShort ? !hasTime(when) : isRepeat(when)) || line.hasAfter(span.end, 'changesDate'))
+    if (hasEnd || (isShort ? !hasTime(when) : isRepeat(when)) || line.hasAfter(span.end, 'shift'))
       return false
     const isSpelledOut = /\d\s*[a-z]{2}|\dh|[^\d\sa-z]$|^\D/.test(line.keyAt(span))
-    return isLed || isBeside(span) || (isShort && isSpelledOut)
+    return isLed || isBeside(span) || (isShort && isSpelledOut && lengthOf(amounts, 1).seconds < DAY)
   })
 }
 
@@ -127,12 +129,12 @@ function choiceOf(line: Line, chosen: readonly Joined[], lengths: readonly Lengt
   }
 }
 
-/** Of parts that are as sure, one that is not tied to a noun by "for" wins, and then one at either end of the line. */
+/** Of parts that are as sure, one that is not tied to a noun by "for" wins, then "tomorrow" over "the 20th", and then the first. */
 function ranked(line: Line, parts: readonly DatePart[]): DatePart[] {
-  const rankOf = ({ standing, span }: DatePart): number =>
+  const rankOf = ({ standing, span, when }: DatePart): number =>
     4 * STANDINGS.indexOf(standing) +
     2 * Number(line.hasAfter(span.start, 'tie') && !line.hasAfter(span.start, 'cue')) +
-    Number(!line.opensClause(span.start) && line.pastWord(span.end) > span.end)
+    Number(isCyclic(when))
   return [...parts].sort((one, other) => rankOf(one) - rankOf(other)).slice(0, MAX_PARTS)
 }
 
@@ -156,7 +158,9 @@ export function choose(
     const other = select(line, reader, [part, ...rest])
     const isKept = ({ span }: DatePart) => partsIn(other).some((each) => overlap(each.span, span))
     // A part that is in doubt may add to a plain date, but does not take its place.
-    return part.standing === 'plain' || part.standing === 'describing' || taken.every(isKept)
+    return part.standing === 'plain' ||
+      part.standing === 'describing' ||
+      (taken.every(isKept) && other.length === Math.max(chosen.length, 1))
       ? other
       : undefined
   }

@@ -6,7 +6,7 @@ import { inAnyWidth } from '../../combinators/kit/width.js'
 import { defineDialect, type Dialect } from '../../core/index.js'
 import { traitsOf } from '../../core/traits.js'
 import type { Language, LanguageDialects } from '../language.js'
-import { filled } from '../messages.js'
+
 import type { LanguageOptions } from '../options.js'
 import type { Task, TaskChoice, TaskExpression } from './expression.js'
 import { findersOf, Line } from './line.js'
@@ -31,12 +31,14 @@ export function defineTask(
   function build(options: LanguageOptions) {
     const set = <Some extends { with: (options: LanguageOptions) => Some }>(dialect: Some): Some =>
       Object.keys(options).length > 0 ? dialect.with(options) : dialect
+    const say = { ...language.messages, ...options.messages }
     const dialects = {
+      say,
       instant: set(dates.instant),
       interval: set(dates.interval),
       recurrence: set(recurrence),
     }
-    const say = { ...language.messages, ...options.messages }
+
     const known = [dialects.interval, dialects.recurrence].flatMap(({ parser }) =>
       wordTablesOf(parser).flat(),
     )
@@ -51,7 +53,6 @@ export function defineTask(
     }
     return {
       dialects,
-      say,
       read: (text: string, start = 0) => parseLine(new Line(text, start, finders()), grammar),
     }
   }
@@ -91,8 +92,7 @@ export function defineTask(
         return cursor.length
       }, ANYTHING),
     reduce(expression, { now }, trace, options) {
-      const { dialects, say } = builtFor(options)
-      return reduceTask(dialects, (quoted) => filled(words.doubt, [quoted], say), expression, now, trace)
+      return reduceTask(builtFor(options).dialects, words.doubt, expression, now, trace)
     },
     // A title can run into the date that is printed after it. The line as it was typed then says the same.
     print(expression, options) {

@@ -36,7 +36,7 @@ type Finder = readonly [after: RegExp, before: RegExp]
 
 export interface Finders {
   readonly of: (name: ListName) => Finder
-  readonly hasCompounds: boolean
+  readonly lists: Lists
 }
 
 export function findersOf(lists: Lists): Finders {
@@ -51,7 +51,7 @@ export function findersOf(lists: Lists): Finders {
   }
   return {
     of: (name) => known.get(name) ?? remember(known, name, build(name)),
-    hasCompounds: wordsIn(lists.possessive).length > 0,
+    lists,
   }
 }
 
@@ -87,7 +87,7 @@ export class Line {
   ) {
     this.key = keyOf(text)
     this.starts = [...this.key.matchAll(START)].map(({ index }) => index).filter((at) => at >= start)
-    this.hasCompounds = finders.hasCompounds
+    this.hasCompounds = this.words('possessive').length > 0
     const visible = text.split('')
     for (const { 0: match, index } of [...this.key.matchAll(QUOTED), ...this.key.matchAll(TOKEN)]) {
       visible.fill('_', index, index + match.length)
@@ -99,6 +99,10 @@ export class Line {
   /** Another line in the same language. */
   other(text: string, start = 0): Line {
     return new Line(text, start, this.finders)
+  }
+
+  words(name: ListName): string[] {
+    return wordsIn(this.finders.lists[name])
   }
 
   keyAt({ start, end }: Span): string {

@@ -7,7 +7,8 @@ import { EXPECTED, type Messages } from '../messages.js'
 import { choose } from './choose.js'
 import type { TaskChoice, TaskExpression } from './expression.js'
 import type { Line } from './line.js'
-import { partsOf } from './parts.js'
+import { isFault } from './matches.js'
+import { partsOf, type LineParts } from './parts.js'
 import { DateReader, type Grammars } from './reader.js'
 import type { Suspect } from './typos.js'
 
@@ -47,8 +48,11 @@ function typoIn(line: Line, grammar: LineGrammar, choice: TaskChoice): TextError
   return undefined
 }
 
-/** A day that needs `naming`, as in "by thanksgiving", and a word that would change the date after it, as "except" does. */
-function unreadIn(line: Line, choice: TaskChoice): Span[] {
+/**
+ * Words of the title that the writer likely meant as part of a date: a day that needs `naming`, "10 minutes before
+ * the game", the "not" of "not friday", and the "4" of "at 3 or 4".
+ */
+function unreadIn(line: Line, choice: TaskChoice, { lengths }: LineParts): Span[] {
   const holidays = line.starts.flatMap((start) => {
     const end =
       choice.parts.length === 0 && line.hasBefore(start, 'cue') ? line.after(start, 'holiday') : undefined
@@ -61,7 +65,17 @@ function unreadIn(line: Line, choice: TaskChoice): Span[] {
       ? []
       : { start, end }
   })
-  return [...holidays.slice(0, 1), ...changes]
+  const rests = choice.parts.flatMap(({ span }) => {
+    const start = line.pastSpaces(line.after(span.end, 'conjunction') ?? span.end)
+    const end = line.past(start, /\d+(?:[:.]\d+)?/y)
+    const isListed = line.hasAfter(span.end, 'conjunction') && end > start && !line.isBeforeNoun(end)
+    return isListed && !covers(choice, start) ? { start, end } : []
+  })
+  const shifts = lengths.flatMap(({ span }) => {
+    const end = line.after(span.end, 'shift')
+    return end === undefined || covers(choice, span.start) ? [] : { start: span.start, end }
+  })
+  return [...holidays.slice(0, 1), ...shifts.slice(0, 1), ...changes, ...rests]
 }
 
 export function parseLine(line: Line, grammar: LineGrammar): Either<TextError, TaskExpression> {
@@ -72,11 +86,12 @@ export function parseLine(line: Line, grammar: LineGrammar): Either<TextError, T
   }
   const reader = new DateReader(grammar)
   const parts = partsOf(line, reader)
-  if (parts.impossible) return left(grammar.reword(parts.impossible, line.text))
+  const fault = reader.impossible.find((problem) => isFault(line, problem))
+  if (fault) return left(grammar.reword(fault.error, line.text))
   const choice = choose(line, reader, parts)
   if (reader.isExhausted) return left(outOfRange(span, grammar.say.tooLarge()))
   const typo = typoIn(line, grammar, choice)
   return typo
     ? left(typo)
-    : right({ _tag: 'TaskLine', ...choice, unread: unreadIn(line, choice), text, span })
+    : right({ _tag: 'TaskLine', ...choice, unread: unreadIn(line, choice, parts), text, span })
 }

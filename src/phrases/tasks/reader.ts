@@ -3,6 +3,7 @@ import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js
 import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
 import type { RecurrenceExpression } from './expression.js'
+import { kindOf } from '../periods.js'
 import { hasTime, type When } from './shapes.js'
 
 export interface Grammars {
@@ -32,8 +33,8 @@ const MAX_READ = 20_000
 
 /** It serves one line. */
 export class DateReader {
-  /** An impossible date, if the last reading met one. */
-  impossible: Problem | undefined
+  /** Dates that no calendar has, in the order in which they were met. */
+  readonly impossible: Problem[] = []
   private read = 0
 
   constructor(private readonly grammars: Grammars) {}
@@ -47,6 +48,7 @@ export class DateReader {
     text: string,
     start: number,
     limit: number,
+    problems?: Problem[],
   ): Scanned<Value> | undefined {
     const rule = ruleOf(parser)
     const cursor = new Cursor(text, undefined, limit)
@@ -54,30 +56,29 @@ export class DateReader {
     const end = rule.scan(cursor, start)
     this.read += Math.max(cursor.gathered - start, 0)
     const problem = cursor.problemBeyond(Math.max(end, start))
-    if (problem?.error._tag === 'FieldOutOfRange') this.impossible ??= problem
+    if (problem?.error._tag === 'FieldOutOfRange') problems?.push(problem)
     return end === FAILED ? undefined : { value: cursor.value as Value, end }
   }
 
   amountsAt(text: string, start: number): Scanned<Amount[]> | undefined {
-    return this.scan(this.grammars.amounts, text, start, text.length)
+    const amounts = this.scan(this.grammars.amounts, text, start, text.length)
+    return amounts?.value.every(({ count, period }) => count > 0 && kindOf(period) === 'unit')
+      ? amounts
+      : undefined
   }
 
   /** Of readings that are as long, one date wins over a range, and a range over a repeat, but for "mon-fri 9am". */
   dateAt(text: string, start: number, limit = text.length): DateMatch | undefined {
-    this.impossible = undefined
-    const one = this.scan(this.grammars.instant, text, start, limit)
-    const range = this.scan(this.grammars.interval, text, start, limit)
-    const repeat = this.scan(this.grammars.recurrence, text, start, limit)
+    const problems: Problem[] = []
+    const one = this.scan(this.grammars.instant, text, start, limit, problems)
+    const range = this.scan(this.grammars.interval, text, start, limit, problems)
+    const repeat = this.scan(this.grammars.recurrence, text, start, limit, problems)
     const end = Math.max(...[one, range, repeat].map((each) => each?.end ?? FAILED))
-    this.forgetUpTo(end)
+    // Words that one grammar reads are no impossible date, whatever another makes of them.
+    this.impossible.push(...problems.filter((problem) => problem.end > end))
     if (one?.end === end) return { when: one.value, end, range: range?.end === end ? range.value : undefined }
     const repeats = repeat?.end === end && (range?.end !== end || hasTime(repeat.value))
     const best = repeats ? repeat : range
     return best && { when: best.value, end }
-  }
-
-  /** Words that one grammar reads are no impossible date, whatever another makes of them. */
-  private forgetUpTo(end: number): void {
-    if (this.impossible && this.impossible.end <= end) this.impossible = undefined
   }
 }

@@ -26,6 +26,7 @@ import { andThen, valueOrNone } from '../../core/results.js'
 import { traitsOf } from '../../core/traits.js'
 import { faultOfDuration } from '../../time/recurrence/validity.js'
 import type { Amount, Bound, IntervalExpression, Phrase } from '../expression.js'
+import { filled, type Messages } from '../messages.js'
 import type { LanguageOptions } from '../options.js'
 import { lengthOf } from '../reduce/amounts.js'
 import type { Resolved } from '../reduce/scope.js'
@@ -35,8 +36,9 @@ import { phraseOf, relative } from '../terms.js'
 import type { Task, TaskChoice, TaskExpression } from './expression.js'
 import { hasTime, isRepeat, isUnderADay, scaleOf, type When } from './shapes.js'
 
-/** A language's dialects, with the user's options. */
+/** A language's dialects and messages, with the user's options. */
 export interface DateDialects {
+  readonly say: Messages
   readonly instant: Dialect<Phrase, Instant, LanguageOptions>
   readonly interval: Dialect<IntervalExpression, Interval | OpenInterval, LanguageOptions>
   readonly recurrence: Dialect<RecurrenceExpression, Recurrence, LanguageOptions>
@@ -125,13 +127,26 @@ function whenOf(
 }
 
 function dueOf(
-  { instant, interval }: DateDialects,
+  { instant, interval, say }: DateDialects,
   { phrase, included }: Bound,
   now: Instant,
 ): Resolved<Worked<Due>> {
   if (scaleOf(phrase) !== 'period' || !included)
     return work(instant, phrase, now, (value) => right(pointOf(value, phrase)))
-  return work(interval, phrase, now, (period) => right(toPlainDate(lastSecond(period as Interval))))
+  const [first, last] = [
+    work(instant, phrase, now, right),
+    work(interval, phrase, now, (period) => right(toPlainDate(lastSecond(period as Interval)))),
+  ]
+  if (last._tag === 'Left' || first._tag === 'Left' || first.right.value.epochSeconds <= now.epochSeconds)
+    return last
+  // "by next week" is its last day, but may mean before it starts.
+  const other = toPlainDate(first.right.value)
+  const warning = {
+    _tag: 'Ambiguous',
+    message: say.ambiguous(say.date(last.right.value), say.date(other)),
+    span: phrase.span,
+  } as const
+  return right({ ...last.right, doubts: [...last.right.doubts, { warning, others: [other] }] })
 }
 
 /** A value's first moment, written so that earlier ones sort first. */
@@ -176,7 +191,7 @@ const datesOf = ({ when, deadline }: Task): string => JSON.stringify([when, dead
 
 export function reduceTask(
   dialects: DateDialects,
-  doubt: (words: string) => string,
+  sentence: string,
   expression: TaskExpression,
   now: Instant,
   trace: Trace | undefined,
@@ -197,16 +212,18 @@ export function reduceTask(
         others?.map((task) => ({ ...now, task })),
       )
   }
-  const quoted = ({ start, end }: Span): string =>
-    quote(expression.text.slice(start - expression.span.start, end - expression.span.start))
+  const doubt = ({ start, end }: Span): string => {
+    const words = expression.text.slice(start - expression.span.start, end - expression.span.start)
+    return filled(sentence, [quote(words)], dialects.say)
+  }
 
   for (const step of steps) trace.step(step.description, step.span, step.value)
   for (const { warning, others } of doubts) warn(warning, others)
   for (const choice of expression.others) {
     const other = valueOrNone(taskOf(dialects, choice, now))
     const tasks = other ? [other.value, ...other.doubts.flatMap(({ others }) => others ?? [])] : []
-    warn({ _tag: 'Ambiguous', message: doubt(quoted(choice.span)), span: choice.span }, tasks)
+    warn({ _tag: 'Ambiguous', message: doubt(choice.span), span: choice.span }, tasks)
   }
-  for (const span of expression.unread) warn({ _tag: 'IgnoredItem', message: doubt(quoted(span)), span })
+  for (const span of expression.unread) warn({ _tag: 'IgnoredItem', message: doubt(span), span })
   return right(value)
 }

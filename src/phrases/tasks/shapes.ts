@@ -11,6 +11,8 @@ export const isRepeat = (when: When): when is RecurrenceExpression => when._tag 
 
 export const isOpen = (when: When): boolean => when._tag === 'Range' && !(when.start && when.end)
 
+export const isClosed = (when: When): boolean => when._tag === 'Range' && !isOpen(when)
+
 export const isUnderADay = (amounts: readonly Amount[]): boolean =>
   sizeOf(finestOf(amounts)) < DAY && amounts.every(({ period }) => period !== 'night')
 

@@ -60,6 +60,10 @@ const leadingNumbers: Rule = (line, { when, span, head, isCued }) => {
   if (when._tag !== 'Range' || isOpen(when)) {
     const isHour = terms.some((term) => term._tag === 'Clock' && term.span.start === head.start)
     const isAlone = terms.length === 1
+    // "9.30" is likelier a time than "3.11" is, unless it counts something.
+    const isRound = /^\d\d?\.[0-5][05]$/.test(line.keyAt(head)) && !line.hasBefore(head.start, 'lead')
+    if (isRound && (!isAlone || line.opensClause(span.start) || line.pastWord(span.end) === span.end))
+      return 'unsure'
     return isRepeat(when) || (isHour && !(isAlone && line.isBeforeNoun(span.end))) ? 'unlikely' : 'none'
   }
   // "6 to 10pm" is a time. "2-4" may be one, but not in "2-4 apples".
@@ -72,7 +76,7 @@ const leadingNumbers: Rule = (line, { when, span, head, isCued }) => {
 const numerals: Rule = (line, { span, head, isCued }) => {
   const [, top, bottom] = /^(\d)\/([2348])$/.exec(line.keyAt({ start: head.start, end: span.end })) ?? []
   const isFraction = Number(top) < Number(bottom) && line.pastWord(span.end) > span.end
-  const isLabelled = /^\d+[./-]\d[\d./-]*$/.test(line.keyAt(span)) && line.hasBefore(span.start, 'label')
+  const isLabelled = /^\d+[.-]\d[\d.-]*$/.test(line.keyAt(span)) && line.hasBefore(span.start, 'label')
   return !isCued && (isFraction || isLabelled) ? 'none' : undefined
 }
 
@@ -81,7 +85,10 @@ const ordinals: Rule = (line, { when, span, isCued }) => {
   const [term, other] = termsOf(when)
   if (other || term?._tag !== 'PartialDate' || term.day === null || term.month !== null) return undefined
   const isInDigits = /\d/.test(line.keyAt(span))
-  if (isCued) return line.isBeforeNoun(span.end) && !line.opensClause(span.start) ? 'unlikely' : undefined
+  if (isCued)
+    return line.hasCompounds && line.isBeforeNoun(span.end) && !line.opensClause(span.start)
+      ? 'unlikely'
+      : undefined
   if (line.isBeforeNoun(span.end)) return isInDigits && line.opensClause(span.start) ? 'unsure' : 'none'
   if (line.before(term.span.start, 'article') !== undefined || line.hasAfter(span.start, 'article')) {
     return isInDigits ? undefined : 'unlikely'
@@ -98,12 +105,10 @@ const shortDays: Rule = (line, candidate) => {
   return line.opensClause(span.start) ? 'unsure' : 'unlikely'
 }
 
-/** "movie night" has no time, and "movie night friday" is a movie night. */
+/** "movie night" has no time, though "call bob evening" may have. */
 const nouns: Rule = (line, { when, span, head, isCued }) => {
-  if (isCued || !line.is(head, 'noun') || line.hasAfter(head.end, 'tie')) return undefined
-  const isWhole = head.end >= span.end
-  const isOwnTerm = termsOf(when).some(({ span }) => span.start === head.start && span.end === head.end)
-  if (!isWhole) return isOwnTerm || isRepeat(when) ? 'none' : undefined
+  if (isCued || head.end < span.end || !line.is(head, 'noun')) return undefined
+  if (isRepeat(when)) return 'none'
   return describesNoun(line, span) || line.hasBefore(span.start, 'determiner') ? 'none' : 'unlikely'
 }
 
@@ -137,13 +142,15 @@ const pastAndPresent: Rule = (line, candidate) => {
   const { when, span, isCued } = candidate
   if (termsOf(when).every(({ _tag }) => _tag === 'Now') && when._tag === 'Phrase') return 'unlikely'
   if (!isPast(when)) return undefined
-  return isCued || isTied(candidate) || describesNoun(line, span) ? 'none' : 'unsure'
+  return isCued || isTied(candidate) || line.hasBefore(span.start, 'cue') || describesNoun(line, span)
+    ? 'none'
+    : 'unsure'
 }
 
 /** "the 3pm meeting", "friday's slides" and "flights for dec 12" say which, more than they say when. */
 const descriptions: Rule = (line, candidate) => {
   const { when, span, isCued } = candidate
-  if (line.hasAfter(span.end, 'possessive')) return 'unsure'
+  if (line.hasAfter(span.end, 'possessive')) return isCued ? 'unlikely' : 'unsure'
   if (isCued || isRepeat(when)) return undefined
   if (!line.isBeforeNoun(span.end)) return undefined
   const isAdverb = termsOf(when).some(

@@ -13,6 +13,10 @@ export interface TaskWords {
   readonly afterDeadlines?: WordList
   /** Stand before a length: "for". The first is printed. */
   readonly lengths?: WordList
+  /** Stand after a length: "lang" in "2 Stunden lang". */
+  readonly afterLengths?: WordList
+  /** Make a time of a bare number after them, and a delay of a length: "alarm for". */
+  readonly settings?: WordList
   /** Start a line, and are no part of its title: "remind me to". */
   readonly openers?: WordList
   /** Little words before a date that leave the title with it, besides the vocabulary's `leads`. */
@@ -58,6 +62,13 @@ export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWo
     excluding: [links.before, links.beforehand],
     range: [links.to, neighbours.ranges],
     length: [words.lengths],
+    shift: [links.before, links.after],
+    afterLength: [words.afterLengths],
+    setting: [words.settings],
+    at: [leads.at],
+    of: [leads.of],
+    and: [links.and],
+    conjunction: [neighbours.conjunctions],
     opener: [words.openers],
     lead: [leads.at, leads.on, words.leads],
     particle: [leads.particle],

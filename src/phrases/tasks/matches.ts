@@ -1,0 +1,146 @@
+/** Where a date starts and ends. A grammar reads all that it can, and some of that belongs to the title. */
+import type { Problem } from '../../combinators/engine/cursor.js'
+import type { Span } from '../../combinators/index.js'
+import type { Phrase } from '../expression.js'
+import { DAYS, kindOf } from '../periods.js'
+import { lastOf } from '../shape.js'
+import { phraseOf, shift } from '../terms.js'
+import type { Line } from './line.js'
+import type { DateMatch, DateReader } from './reader.js'
+import { hasTime, isClosed, isOpen, isRepeat, isUnderADay, numbersIn, phrasesOf, termsOf } from './shapes.js'
+import { isBareNumber } from './standing.js'
+
+/** Whether a mark ties what starts here to the word before it: "v2.3", "follow-up". */
+export const continuesWord = (line: Line, start: number): boolean =>
+  /[a-z\d][-./:'+]\w$|\d,\d$/.test(line.key.slice(Math.max(line.start, start - 2), start + 1))
+
+/** Whether a mark ties what ends here to what follows: "sun-dried", "5%". */
+const runsOn = (line: Line, end: number): boolean =>
+  /^\w[-./:+]\w|^\d(?:,\d|[%°$€£])/.test(line.key.slice(end - 1, end + 2))
+
+/** Whether the number that ends here counts what follows, or is part of an address. */
+function countsSomething(line: Line, end: number): boolean {
+  const second = line.pastWord(end)
+  const isInAddress =
+    line.isBeforeNoun(end) && [second, line.pastWord(second)].some((at) => line.hasAfter(at, 'street'))
+  return isInAddress || line.hasAfter(end, 'counted')
+}
+
+/** "friday 2 tickets", "at 221 baker" and "nov 3 20 guests" end with a number of the title. */
+function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string): boolean {
+  const mayCount = /^[\d./-]+$/.test(lastWord) || (/\d/.test(lastWord) && line.pastSpaces(end) === end)
+  if (runsOn(line, end) || (mayCount && countsSomething(line, end))) return true
+  const hasShortYear = termsOf(when).some((term) => term._tag === 'PartialDate' && term.assumedCentury)
+  if (hasShortYear && /^\d\d$/.test(lastWord)) return true
+  const number = numbersIn(when).find((span) => span.end === end && isBareNumber(line, span))
+  if (!number || isClosed(when) || !line.isBeforeNoun(end) || /^0|\./.test(lastWord)) return false
+  return /\d{3}/.test(lastWord) || !line.hasBefore(number.start, 'numberCue')
+}
+
+/** Where a second date starts, which the grammar took as more of the first: "monday before 5pm", "dec 12 tomorrow". */
+function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
+  if (when._tag === 'Range' && when.start && when.end) {
+    const { end } = when.start.phrase.span
+    return line.hasAfter(end, 'deadline') && !line.hasAfter(end, 'range') ? end : undefined
+  }
+  const [day, date] = termsOf(when)
+  const isNearDay = day?._tag === 'Relative' && day.period === 'day'
+  return isNearDay && date?._tag === 'PartialDate' && date.span.start < day.span.start
+    ? day.span.start
+    : undefined
+}
+
+/** Where a match must end, if its last words are not its own. */
+function cutOf(line: Line, start: number, match: DateMatch): number | undefined {
+  const { when, end } = match
+  const lastWord = start + line.keyAt({ start, end }).search(/[^\s,]*$/)
+  if (when._tag === 'Lasting') {
+    // "for 4 friday" counts no Fridays, and "for 2 hours tomorrow" does not say when the hours start.
+    if (when.amounts.some(({ period }) => kindOf(period) === 'dayName')) return lastWord
+    if (when.anchor ? isUnderADay(when.amounts) && !hasTime(when) : line.hasAfter(start, 'length'))
+      return lastWord
+  }
+  return endsWithStranger(line, match, line.keyAt({ start: lastWord, end }))
+    ? lastWord
+    : secondDateIn(line, match)
+}
+
+function placeOf(phrase: Phrase): number {
+  const last = lastOf(phrase)
+  return last._tag === 'PartialDate'
+    ? (last.day ?? NaN)
+    : 'period' in last
+      ? DAYS.findIndex((day) => day === last.period)
+      : NaN
+}
+
+/** "sat and sun" and "oct 23 and 24" are read as if a dash stood for the "and", since the days follow each other. */
+function twoDaysAt(
+  line: Line,
+  reader: DateReader,
+  start: number,
+  { when, end }: DateMatch,
+): DateMatch | undefined {
+  const from = isRepeat(when) ? line.pastWord(when.clauses[0]?.span.start ?? end) : end
+  const past = line.after(from, 'and')
+  if (past === undefined || hasTime(when)) return undefined
+  const match = reader.dateAt(
+    `${line.visible.slice(0, from)}${'-'.padEnd(past - from)}${line.visible.slice(past)}`,
+    start,
+  )
+  const [first, second] =
+    match && match.end >= end && isClosed(match.when) ? phrasesOf(match.when).map(placeOf) : []
+  return second === Number(first) + 1 ? match : undefined
+}
+
+/** "alarm for 6" is at 6, and "timer for 10 minutes" is in 10 minutes. */
+function settingAt(line: Line, reader: DateReader, start: number): DateMatch | undefined {
+  const amounts = reader.amountsAt(line.visible, start)
+  const [at = ''] = line.words('at')
+  const time = reader.dateAt(`${at} `.padStart(start) + line.visible.slice(start), start - at.length - 1)
+  if (!amounts || amounts.end <= (time?.end ?? 0) || reader.dateAt(line.visible, start)) return time
+  return { when: phraseOf(shift(amounts.value, 1, { start, end: amounts.end })), end: amounts.end }
+}
+
+/** A day or a month that is no more than this too large is a slip, as in "feb 31". "may 100" is no date at all. */
+const NEAR_MISS = 9
+
+/** "feb 30" and "25:00" are faults. "at 45 main street" and "50/50" only have numbers that are too large for a date. */
+export function isFault(line: Line, { error, start, end }: Problem): boolean {
+  if (error._tag !== 'FieldOutOfRange') return false
+  if (runsOn(line, end) || countsSomething(line, end) || line.hasBefore(start, 'label')) return false
+  const written = line.keyAt({ start, end }).trim()
+  const isOneNumber = /^(?:\D*\s)?[a-z]?\d+(?:[.-]\d+)?$/.test(written) && error.field !== 'day'
+  return /\d:\d\d/.test(written) || (!isOneNumber && error.value > 0 && error.value <= error.max + NEAR_MISS)
+}
+
+/** The date that starts here, without any words of the title at its end. */
+export function matchAt(line: Line, reader: DateReader, start: number): DateMatch | undefined {
+  const setting = line.hasBefore(start, 'setting') ? settingAt(line, reader, start) : undefined
+  let match = setting ?? reader.dateAt(line.visible, start)
+  for (let cut; match && (cut = cutOf(line, start, match)) !== undefined;) {
+    match = cut > start ? reader.dateAt(line.visible, start, cut) : undefined
+  }
+  return match && (twoDaysAt(line, reader, start, match) ?? match)
+}
+
+/**
+ * Whether a match's first word belongs to the title, since the rest is a date without it: "room 12 dec 5",
+ * "movie night friday", "the 3pm meeting".
+ */
+export function startsWithStranger(line: Line, reader: DateReader, head: Span, { end }: DateMatch): boolean {
+  const next = line.pastSpaces(head.end)
+  const isNumber = /^\d+$/.test(line.keyAt(head)) && !line.hasAfter(next, 'range')
+  const isNoun =
+    line.is(head, 'noun') || (line.is(head, 'shortDay') && line.hasBefore(head.start, 'determiner'))
+  const isArticle = line.is(head, 'article') && line.hasCompounds && line.isBeforeNoun(end)
+  if (next === head.end || next >= end || !(isNumber || isNoun || isArticle) || line.hasAfter(next, 'of'))
+    return false
+  const rest = reader.dateAt(line.visible, next)
+  if (!rest || rest.end < end) return false
+  return (
+    !isNumber ||
+    (!isOpen(rest.when) &&
+      termsOf(rest.when).some((term) => term._tag === 'PartialDate' && term.day !== null))
+  )
+}
