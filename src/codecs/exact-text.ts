@@ -10,7 +10,7 @@ import type { Evaluator } from '../forms/context-source.js'
 import { patternExpression } from './pattern-expression.js'
 import { kindOf } from './kinds.js'
 import { isPossibleValue, type PossibleValue } from './possible-values.js'
-import { RULE_KEYS } from './recurrence.js'
+import { RULE_KEYS, withoutRepeatsInRule } from './recurrence.js'
 
 /** An exact text leaves nothing to the context, so any will do. */
 const CONTEXT = { now: new Date(0) }
@@ -101,12 +101,13 @@ function write(value: PossibleValue): string {
 const toExactText = (value: unknown): string =>
   isPossibleValue(value) ? write(value) : JSON.stringify(value)
 
-/** Room for a recurrence with all the dates that the longest text can add or leave out. */
+/** Room for a recurrence with all the dates that a text can add or leave out. */
 const MAX_LENGTH = 200_000
 
 function fromExactText(input: unknown): PossibleValue | undefined {
   const value = typeof input === 'string' && input.length <= MAX_LENGTH ? read(input) : undefined
-  return value !== undefined && isPossibleValue(value) && write(value) === input ? value : undefined
+  if (value === undefined || !isPossibleValue(value) || write(value) !== input) return undefined
+  return value._tag === 'Recurrence' ? withoutRepeatsInRule(value) : value
 }
 
 export interface ExactText {

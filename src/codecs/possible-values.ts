@@ -3,7 +3,7 @@
  * which trust a zone that they do not know: these values come from text that anyone may have typed.
  */
 import * as t from 'io-ts'
-import type { AnyValue } from '../forms/registry.js'
+import type { AnyValue } from '../compare/dialects.js'
 import type { Instant, Period, Recurrence } from '../index.js'
 import { NANOSECONDS_PER_SECOND, wallOf, zoneOfInstant } from '../time/instant.js'
 import { startAt } from '../time/recurrence/start.js'

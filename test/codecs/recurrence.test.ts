@@ -6,7 +6,16 @@ import {
   rruleExpression,
   valueFromString,
 } from '../../src/codecs/index.js'
-import { checking, firstOf, iso, occurrences, recurrenceOf, rrule, toRRule } from '../../src/index.js'
+import {
+  checking,
+  durationOf,
+  firstOf,
+  iso,
+  occurrences,
+  recurrenceOf,
+  rrule,
+  toRRule,
+} from '../../src/index.js'
 import { at, leftOf, rightOf } from '../support/answers.js'
 
 const CONTEXT = at('2024-06-05T10:20:00Z', 'Europe/Berlin')
@@ -15,7 +24,7 @@ const read = (text) => rightOf(rrule.evaluate(CONTEXT)(text))
 const stored = (value) => JSON.parse(JSON.stringify(value))
 const values = valueFromString(rrule, CONTEXT)
 
-const days = Array.from({ length: 1050 }, (_, day) =>
+const days = Array.from({ length: 1500 }, (_, day) =>
   new Date(Date.UTC(2025, 0, day)).toISOString().slice(0, 10).replaceAll('-', ''),
 )
 
@@ -26,6 +35,7 @@ const TEXTS = {
     'DTSTART:20240605T090000Z RRULE:FREQ=DAILY RDATE:20240608T120000Z EXDATE:20240612T090000Z,20240619',
   'a start that the clocks skip': 'DTSTART;TZID=Europe/Paris:20240331T023000 RRULE:FREQ=DAILY',
   'a fixed offset': 'DTSTART;TZID="+05:30":20240605T090000 RRULE:FREQ=HOURLY;BYMINUTE=0,30',
+  'a length': 'DTSTART:20240605T090000 DURATION:P1DT1H RRULE:FREQ=WEEKLY',
   'no rule': 'DTSTART:20240605T090000',
   'as many dates as a text can hold': `DTSTART;TZID=America/Argentina/Buenos_Aires:20240605T090000 RDATE:${days}`,
 }
@@ -58,6 +68,17 @@ describe('the codecs for recurrences', () => {
     ])
   })
 
+  it('drop repeated values', () => {
+    const text = 'FREQ=DAILY;BYHOUR=1,2'
+    const [expression, value] = [rightOf(rrule.parse(text)), read(text)]
+    const repeated = (each) => ({ ...each, rule: { ...each.rule, hours: [1, 2, 1, 1] } })
+    expect(rightOf(recurrence.decode(repeated(value)))).to.deep.equal(value)
+    expect(rightOf(values.decode(JSON.stringify(repeated(value))))).to.deep.equal(value)
+    expect(rightOf(rruleExpression.decode(repeated(expression)))).to.deep.equal(expression)
+    expect(rightOf(rrule.resolve(CONTEXT)(repeated(expression)))).to.deep.equal(value)
+    expect(rightOf(recurrenceOf(repeated(value).rule, value.start))).to.deep.equal(value)
+  })
+
   it('refuse a value that cannot be listed', () => {
     const value = read('FREQ=WEEKLY')
     const rules = [
@@ -70,6 +91,9 @@ describe('the codecs for recurrences', () => {
     for (const change of [
       { allDay: true },
       { added: [null] },
+      ...[{}, { months: 1 }, { seconds: -1 }, { nanoseconds: 1 }].map((parts) => ({
+        duration: durationOf(parts),
+      })),
       ...rules.map((each) => ({ rule: { ...value.rule, ...each } })),
     ]) {
       const damaged = { ...value, ...change }

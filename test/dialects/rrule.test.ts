@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { recurrence, rruleExpression } from '../../src/codecs/recurrence.js'
 import { traitsOf } from '../../src/core/traits.js'
-import { windowsZones } from '../../src/dialects/rrule/windows-zones.js'
+import { zoneTables } from '../../src/dialects/rrule/zone-ids.js'
 import { find, findZone, rrule, toCron, toRRule } from '../../src/index.js'
 import { at, leftOf, rightOf, withoutSpans } from '../support/answers.js'
 import { seeded, slip } from '../support/random.js'
@@ -64,6 +64,36 @@ const READINGS = [
     '2024-01-01T09:00 2024-01-02T10:00 2024-01-03T10:00',
   ],
   ['DTSTART:20241026T023000 RDATE:20241027T013000Z', '2024-10-26T02:30+02:00 2024-10-27T02:30+01:00'],
+  [
+    'BEGIN:VTODO\nDUE:20240715\nRRULE:FREQ=MONTHLY;COUNT=2\nEND:VTODO',
+    '2024-07-15T00:00+02:00 2024-08-15T00:00+02:00',
+  ],
+  ['DUE:20240715T090000Z DTSTART:20240701T090000Z', '2024-07-01T09:00'],
+  ['FREQ=MONTHLY;DTSTART=20140119T090000Z;COUNT=1', '2014-01-19T09:00'],
+  ['DTSTART=20140119T090000;TZID=Asia/Tokyo;FREQ=DAILY;COUNT=1', '2014-01-19T09:00+09:00'],
+  [
+    'BEGIN:VEVENT\nACKNOWLEDGED:20240101T000000Z\nDTSTART:20240101T090000Z\nBUSYTYPE;A=1:BUSY',
+    '2024-01-01T09:00',
+  ],
+  [
+    'BEGIN:VEVENT\nDTSTART:20240101T090000Z\nBEGIN:VLOCATION\nDTSTART:20250101\nEND:VLOCATION',
+    '2024-01-01T09:00',
+  ],
+  ['DTSTART:20240101 FREQ=DAILY;UNTIL=20240101T230000Z', '2024-01-01T00:00+01:00 2024-01-02T00:00+01:00'],
+  ['DTSTART:20240101 FREQ=DAILY;UNTIL=20240101T224500Z', '2024-01-01T00:00+01:00'],
+  ['DTSTART:20240101 FREQ=DAILY;COUNT=2 EXDATE:20240101T230000Z', '2024-01-01T00:00+01:00'],
+  [
+    'DTSTART:20240130T090000Z RRULE:RSCALE=GREGORIAN;FREQ=MONTHLY;SKIP=BACKWARD;COUNT=3',
+    '2024-01-30T09:00 2024-02-29T09:00 2024-03-30T09:00',
+  ],
+  [
+    'DTSTART:20240131T090000Z RSCALE=GREGORIAN;FREQ=MONTHLY;SKIP=OMIT;COUNT=2',
+    '2024-01-31T09:00 2024-03-31T09:00',
+  ],
+  [
+    'DTSTART:20240115T090000Z RSCALE=GREGORIAN;FREQ=MONTHLY;SKIP=FORWARD;COUNT=2',
+    '2024-01-15T09:00 2024-02-15T09:00',
+  ],
 ]
 
 const EXPORTED = [
@@ -122,8 +152,79 @@ describe('rrule', () => {
     }
   })
 
+  for (const [id, zone] of [
+    ['Russia Time Zone 3', 'Europe/Samara'],
+    ['Dateline Standard Time', 'Etc/GMT+12'],
+    ['UTC+12', '+12:00'],
+    ['"(UTC-05:00) Eastern Time (US & Canada)"', 'America/New_York'],
+    ['(UTC+01:00) Amsterdam, Berlin, Bern, Rome', 'Europe/Berlin'],
+    ['"(GMT+01.00) Sarajevo/Warsaw/Zagreb"', 'Europe/Warsaw'],
+    ['"(UTC) Dublin, Edinburgh, Lisbon, London"', 'Europe/London'],
+    ['"(UTC-07:00) Arizona"', 'America/Phoenix'],
+    ['"(UTC-07:00) La Paz, Mazatlan"', 'America/Mazatlan'],
+    ['"(UTC-04:00) Georgetown, La Paz, Manaus"', 'America/La_Paz'],
+    ['"(UTC+04:00) Moscow, St. Petersburg"', 'Europe/Moscow'],
+    ['"(UTC-11:00) Coordinated Universal Time-11"', '-11:00'],
+    ['/mozilla.org/20050126_1/Europe/Paris', 'Europe/Paris'],
+  ]) {
+    it(`takes TZID=${id} for ${zone}`, () =>
+      expect(recurrenceFrom(`DTSTART;TZID=${id}:20240101T090000`).start.zone).to.equal(zone))
+  }
+
+  it('ends whole days on the day whose last second UNTIL names, west of UTC too', () =>
+    expect(
+      listOf(recurrenceFrom('DTSTART:20240101 FREQ=DAILY;UNTIL=20240102T045959Z', at(0, 'America/New_York'))),
+    ).to.deep.equal(['2024-01-01T00:00-05:00']))
+
+  for (const [lines, written, warned = 0] of [
+    ['DTSTART:20240610T140000Z DTEND:20240610T153000Z', 'PT1H30M'],
+    ['DTSTART:20240330T120000 DTEND:20240331T120000', 'PT23H'],
+    ['DTSTART:20240610T140000Z DTEND;TZID=Asia/Tokyo:20240611T000005', 'PT1H0M5S'],
+    ['DTSTART:20240330 DTEND:20240401', 'P2D'],
+    ['DTSTART:20240330 DURATION:PT24H', 'P1D'],
+    ['DTSTART:20240610T140000Z DUE:20240610T140030Z', 'PT30S'],
+    ['duration:+p1w2dt10m', 'P9DT10M'],
+    ['DTSTART:20240101 DURATION:P3652425D', 'P3652425D'],
+    ['DTSTART:20240610T140000Z DTEND:20240610T150000Z DURATION:PT60M', 'PT1H'],
+    ['DTSTART:20240610T140000Z DTEND:20240610T150000Z DURATION:PT2H', 'PT1H', 1],
+    ['DTSTART:20240610T140000Z DTEND:20240610T140000Z', undefined],
+    ['DURATION:PT0S', undefined],
+    ['DUE:20240610T140000Z', undefined],
+    ['DTSTART:20240610T140000Z DTEND:20240610T130000Z', undefined, 1],
+    ['DTEND:20250610T130000Z', undefined, 1],
+    ['DURATION:-P1DT1H', undefined, 1],
+    ['DTSTART:20240330 DURATION:PT1H', undefined, 1],
+    ['DTSTART:20240101 DURATION:P3652426D', undefined, 1],
+  ]) {
+    it(`gives ${lines} the length ${written}`, () => {
+      const { expression, value, warnings } = rightOf(rrule.explain(BERLIN)(`${lines} FREQ=WEEKLY`))
+      expect([/DURATION:(.*)/.exec(toRRule(value))?.[1], warnings.length]).to.deep.equal([written, warned])
+      expect(recurrenceFrom(toRRule(value), BERLIN)).to.deep.equal(value)
+      expect(
+        recurrenceFrom(rrule.print(rightOf(rruleExpression.decode(stored(expression)))), BERLIN),
+      ).to.deep.equal(value)
+    })
+  }
+
+  it('drops repeated values', () =>
+    expect(toRRule(recurrenceFrom('FREQ=MONTHLY;BYDAY=MO,1MO,MO,+1MO;BYHOUR=2,1,2;BYSECOND=59,60'))).to.match(
+      /;BYDAY=MO,1MO;BYHOUR=2,1;BYSECOND=59$/,
+    ))
+
+  it('reads 100,000 characters and 1,500 dates, and no more', () => {
+    const tagOf = (text) => rrule.evaluate(BERLIN)(text).left?._tag
+    const long = (length) => 'FREQ=DAILY\nSUMMARY:'.padEnd(length, 'a')
+    const dates = (count) => `FREQ=DAILY RDATE:20240101 EXDATE:${Array(count - 1).fill('20240102')}`
+    expect([long(100_000), long(100_001), dates(1500), dates(1501)].map(tagOf)).to.deep.equal([
+      undefined,
+      'InputTooLong',
+      undefined,
+      'OutOfRange',
+    ])
+  })
+
   it("knows a zone for each of Windows' names", () =>
-    expect([...windowsZones().values()].filter((name) => !findZone(name))).to.deep.equal([]))
+    expect([...zoneTables().byPlace.values()].filter((name) => !findZone(name))).to.deep.equal([]))
 
   for (const [text, tag, blamed, message] of [
     ['FREQ=DAILY;COUNT=2;UNTIL=20250101', 'Conflict', 'UNTIL=20250101', 'UNTIL cannot go with COUNT.'],
@@ -157,7 +258,42 @@ describe('rrule', () => {
     ['FREQ=DAILY\nEXDAT:20240102', 'UnexpectedInput', 'EXDAT', 'Did you mean "EXDATE"?'],
     ['BEGIN:VEVENT\nDTSTRT:20240102', 'UnexpectedInput', 'DTSTRT', 'Did you mean "DTSTART"?'],
     ['FREQ=DAILY\nEXRULE:FREQ=WEEKLY', 'UnexpectedInput', 'EXRULE', 'not part of RFC 5545'],
-    ['DTSTART:20240101 DTEND:20240102 FREQ=DAILY', 'UnexpectedInput', 'DTEND', 'Expected'],
+    ['DTSTART:20240101 SUMMARY:Rent FREQ=DAILY', 'UnexpectedInput', 'SUMMARY', 'Expected'],
+    ['DTSTART:20240101\nREPEATS:FREQ=DAILY', 'UnexpectedInput', 'REPEATS', 'Expected'],
+    ['BEGIN:VEVENT\nFREQ=DAILY\nEXDATES:20240102', 'UnexpectedInput', 'EXDATES', 'Did you mean "EXDATE"?'],
+    ['BEGIN:VEVENT\nFREQ=DAILY\nEXRULE:FREQ=WEEKLY', 'UnexpectedInput', 'EXRULE', 'not part of RFC 5545'],
+    [
+      'BEGIN:VEVENT\nDTSTART:20240101\nFREQ=DAILY\nEND:VEVENT\nBEGIN:VEVENT\nDTSTART:20240203\nRECURRENCE-ID;VALUE=DATE:20240102\nEND:VEVENT',
+      'UnexpectedInput',
+      'RECURRENCE-ID',
+      'replaces one occurrence',
+    ],
+    ['DTSTART:20240101 DURATION:P1M', 'UnexpectedInput', 'P1M', 'a duration such as'],
+    ['DTSTART:20240101 DURATION:PT', 'UnexpectedInput', 'PT', 'a duration such as'],
+    ['DTSTART:20240101 DURATION:P9999999999999999W', 'OutOfRange', 'P9999999999999999W', 'too large'],
+    ['DTSTART:20240101 DTEND:20240102 DTEND:20240103', 'Conflict', '20240103', 'a second DTEND'],
+    ['DTSTART:20240101 FREQ=DAILY;DTSTART=20240102', 'Conflict', '20240102', 'a second DTSTART'],
+    ['FREQ=DAILY;TZID=Asia/Tokyo', 'Conflict', 'TZID=Asia/Tokyo', 'needs a DTSTART'],
+    ['FREQ=DAILY;DTSTART=20240101T090000Z;TZID=Japan', 'Conflict', 'TZID=Japan', 'no Z'],
+    ['FREQ=MONTHLY;SKIP=BACKWARD', 'Conflict', 'SKIP=BACKWARD', 'needs RSCALE'],
+    ['RSCALE=HEBREW;FREQ=YEARLY', 'UnexpectedInput', 'HEBREW', 'GREGORIAN'],
+    [
+      'DTSTART;TZID="(UTC-02:00) Tokyo":20240101T090000',
+      'UnknownZone',
+      '"(UTC-02:00) Tokyo"',
+      'no time zone',
+    ],
+    ...[
+      'FREQ=MONTHLY;BYMONTHDAY=31;SKIP=FORWARD',
+      'FREQ=MONTHLY;BYMONTHDAY=-31;SKIP=BACKWARD',
+      'FREQ=MONTHLY;BYMONTHDAY=30;BYDAY=MO;SKIP=BACKWARD',
+      'FREQ=YEARLY;INTERVAL=2;BYMONTHDAY=30;SKIP=BACKWARD',
+    ].map((rule) => [
+      `RSCALE=GREGORIAN;${rule}`,
+      'OutOfRange',
+      `RSCALE=GREGORIAN;${rule}`,
+      'SKIP is read only',
+    ]),
     ['EXDATE:20240102', 'UnexpectedInput', 'EXDATE:20240102', 'DTSTART or RRULE'],
     [
       'DTSTART:20240101 FREQ=DAILY;BYHOUR=9;BYSETPOS=1',
@@ -347,10 +483,13 @@ describe('toCron', () => {
     ['FREQ=DAILY;UNTIL=20250101', 'end'],
     ['FREQ=DAILY EXDATE:20250101', 'dates'],
     ['FREQ=DAILY RDATE:20250101', 'dates'],
-    ...['DAILY;INTERVAL=2', 'WEEKLY;INTERVAL=2', 'MONTHLY;INTERVAL=5', 'HOURLY;INTERVAL=5'].map((steps) => [
-      `FREQ=${steps}`,
-      'interval',
-    ]),
+    ...[
+      'DAILY;INTERVAL=7;BYDAY=WE,FR',
+      'DAILY;INTERVAL=2',
+      'WEEKLY;INTERVAL=2',
+      'MONTHLY;INTERVAL=5',
+      'HOURLY;INTERVAL=5',
+    ].map((steps) => [`FREQ=${steps}`, 'interval']),
     ...[
       'BYDAY=1MO',
       'BYMONTHDAY=-1',

@@ -56,6 +56,13 @@ describe('occurrences', () => {
         '10T01:00-05:00 10T03:00-04:00 10T04:00-04:00',
       ],
       [
+        'counts by the wall clock from a skipped start',
+        'America/New_York',
+        '20240310T023000',
+        'FREQ=MINUTELY;INTERVAL=20;COUNT=2',
+        '10T03:30-04:00 10T03:50-04:00',
+      ],
+      [
         'stays in order',
         'America/New_York',
         '20240310T014000',
@@ -135,6 +142,21 @@ describe('occurrences', () => {
       expect(secondsOf(billion, 5, { from: new Date(2e12) })).to.deep.equal([])
     })
 
+    for (const [zone, start, rule] of [
+      ['America/New_York', '20800101T000000', 'FREQ=HOURLY;BYMONTH=3;BYDAY=SU;BYHOUR=2,3;COUNT=1500'],
+      ['Africa/Casablanca', '20600101T000000', 'FREQ=WEEKLY;BYDAY=SU;BYHOUR=2,3;COUNT=5000'],
+      ['Asia/Manila', '18200101T000000', 'FREQ=DAILY;BYMONTH=1,12;COUNT=2000'],
+      ['America/Nuuk', '20240101T000000', 'FREQ=MINUTELY;INTERVAL=20;BYMONTH=3;BYHOUR=0,23;COUNT=9000'],
+      ['UTC', '20240101T000000', 'FREQ=YEARLY;INTERVAL=3;BYWEEKNO=1,53;BYDAY=MO,SU;COUNT=300'],
+    ]) {
+      it(`ends ${rule} in ${zone} after so many distinct moments`, () => {
+        const [endless, count] = rule.split(';COUNT=')
+        const last = secondsOf(inZone(zone, start, endless), Number(count)).at(-1)
+        const from = new Date(last * 1000)
+        expect(secondsOf(inZone(zone, start, rule), 2, { from })).to.deep.equal([last])
+      })
+    }
+
     it('passes an occurrence by a fraction of a second', () => {
       const daily = recurrenceFrom('FREQ=DAILY RDATE:20240101T000000Z')
       for (const from of [new Date('2024-06-05T10:20:30.001Z'), instant('2024-06-05T10:20:30.000000001Z')]) {
@@ -159,6 +181,13 @@ describe('occurrences', () => {
       '9999-12-30T00:00',
       '9999-12-31T00:00',
     ]))
+
+  it('counts a weekday in the month where a yearly rule names months, and else in the year', () =>
+    expect(
+      ['', ';BYMONTH=3'].flatMap((months) =>
+        listOf(recurrenceFrom(`DTSTART:20240101 FREQ=YEARLY;BYDAY=2MO${months}`), 1),
+      ),
+    ).to.deep.equal(['2024-01-08T00:00', '2024-03-11T00:00']))
 
   it('waits out a long silence', () =>
     expect(listOf(recurrenceFrom('DTSTART:20000229 FREQ=YEARLY;INTERVAL=300'), 3)).to.deep.equal([
@@ -204,6 +233,17 @@ describe('recurrenceOf', () => {
         1,
       ),
     ).to.deep.equal(['03T02:00-05:00']))
+
+  it('starts at a skipped time that is still ahead', () => {
+    const firstFrom = (clock, times) =>
+      clocksOf(
+        rightOf(made({ frequency: 'day', times }, instant(`2024-09-08T${clock}[America/Santiago]`))),
+        2,
+      ).join(' ')
+    expect(firstFrom('01:00', [1800])).to.equal('08T01:30-03:00 09T00:30-03:00')
+    expect(firstFrom('01:31', [1800])).to.equal('09T00:30-03:00 10T00:30-03:00')
+    expect(firstFrom('01:00', [1800, 4200])).to.equal('08T01:10-03:00 08T01:30-03:00')
+  })
 
   it('gives each of `times` on the days that `positions` picks', () => {
     const rule = {

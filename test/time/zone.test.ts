@@ -1,4 +1,5 @@
 import { expect } from 'chai'
+import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { Temporal } from 'temporal-polyfill'
 import { epochOfWall, findZone, wallTime } from '../../src/index.js'
@@ -102,6 +103,18 @@ describe('findZone', () => {
       'Asia/Kolkata',
       'Japan',
     ])
+  })
+
+  it('does not keep alive the text that a name was cut from', () => {
+    const script = `
+      const { findZone } = require('datelect/core')
+      const megabytes = () => (gc(), process.memoryUsage().heapUsed / 1e6)
+      const before = megabytes()
+      for (const zone of Intl.supportedValuesOf('timeZone').slice(0, 40)) {
+        for (const name of [zone, zone.toLowerCase()]) findZone(name.padEnd(1e6).slice(0, name.length))
+      }
+      console.log(megabytes() - before)`
+    expect(Number(execFileSync(process.execPath, ['--expose-gc', '-e', script]))).to.be.below(5)
   })
 
   it('reads fixed offsets', () => {

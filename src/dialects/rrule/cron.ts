@@ -109,6 +109,7 @@ function clockFields(rule: RecurrenceRule, start: WallTime): Either<NoCron, stri
  * The five fields of a cron line that fires in the same minutes as a recurrence, or why there is none. Cron has no
  * start and no zone: run the line from the recurrence's start, and in its zone.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { rrule, toCron } from 'datelect'

@@ -19,9 +19,10 @@ function settles({ start, rule }: RRuleExpression): Field[] {
 }
 
 /**
- * The recurrence rules of iCalendar (RFC 5545): a bare rule, which starts now, or DTSTART with RRULE, RDATE and
- * EXDATE.
+ * The recurrence rules of iCalendar (RFC 5545): a bare rule, which starts now, or an event's lines, such as DTSTART,
+ * DTEND, RRULE and EXDATE.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { occurrences, rrule, toISOString } from 'datelect'
@@ -34,6 +35,8 @@ function settles({ start, rule }: RRuleExpression): Field[] {
  */
 export const rrule: Dialect<RRuleExpression, Recurrence> = /* @__PURE__ */ defineDialect({
   tags: ['RRule'],
+  // An exported event carries its zone's history, which in Thunderbird's files is 14,000 characters for each zone.
+  maxLength: 100_000,
   grammar,
   prose,
   settles,

@@ -20,6 +20,7 @@ export const PART_NAMES: Readonly<Record<PartName, string>> = {
   seconds: 'BYSECOND',
   positions: 'BYSETPOS',
   weekStart: 'WKST',
+  skip: 'SKIP',
 }
 
 export const FREQUENCY_NAMES: Readonly<Record<TimeUnit, string>> = {
@@ -33,3 +34,16 @@ export const FREQUENCY_NAMES: Readonly<Record<TimeUnit, string>> = {
 }
 
 export const WEEKDAY_NAMES: readonly string[] = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU']
+
+/** The properties that affect an event's dates. */
+export const DATE_PROPERTIES: readonly string[] = [
+  'DTSTART',
+  'DTEND',
+  'DUE',
+  'DURATION',
+  'RRULE',
+  'RDATE',
+  'EXDATE',
+  'EXRULE',
+  'RECURRENCE-ID',
+]

@@ -1,5 +1,5 @@
 /** DATE and DATE-TIME values, and the parameters of a line that say how to read them. */
-import { quote } from '../../../combinators/errors.js'
+import { outOfRange, quote } from '../../../combinators/errors.js'
 import {
   checkRange,
   choice,
@@ -20,15 +20,15 @@ import {
 } from '../../../combinators/index.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
 import { unknownZone } from '../../../combinators/vocabulary/zones.js'
-import { findZone, left, right } from '../../../core/index.js'
+import { left, right } from '../../../core/index.js'
 import { secondsOf } from '../../../time/wall.js'
-import type { RRuleDate } from '../expression.js'
-import { windowsZones } from '../windows-zones.js'
-import { extensionName, keyword, mark, runExcept, runOf } from './tokens.js'
+import type { RRuleDate, RRuleDuration } from '../expression.js'
+import { zoneOfId } from '../zone-ids.js'
+import { extensionName, keyword, mark, NAME_CHARACTERS, runExcept, runOf } from './tokens.js'
 
 const A_DATE = 'a date such as 20240605 or 20240605T090000Z'
 
-/** The run takes the marks of ISO's extended form too, so that such a date is refused whole. */
+/** It reads hyphens and colons too, so that the error for "2024-06-05" points at the whole date. */
 export const date = (): Parser<RRuleDate> =>
   refine(runOf(`${DIGITS}TZtz-:`, A_DATE), (text, span) => {
     if (!/^\d{8}(?:T\d{6}Z?)?$/i.test(text)) return left(unexpectedInput(text, [A_DATE], span))
@@ -45,6 +45,22 @@ export const date = (): Parser<RRuleDate> =>
     return right({ year, month, day, time, zone: /Z/i.test(text) ? 'UTC' : null, span })
   })
 
+const A_DURATION = 'a duration such as PT1H30M or P2D'
+
+const DURATION = /^([+-]?)P(?!$)(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/i
+
+export const duration = (): Parser<RRuleDuration> =>
+  refine(runOf(`${NAME_CHARACTERS}+.`, A_DURATION), (text, span) => {
+    const match = DURATION.exec(text)
+    if (!match) return left(unexpectedInput(text, [A_DURATION], span))
+    const amount = (group: number): number => Number(`${match[1] ?? ''}${match[group] ?? 0}`) + 0
+    const days = 7 * amount(2) + amount(3)
+    const seconds = secondsOf(amount(4), amount(5), amount(6))
+    return [days, seconds].every(Number.isSafeInteger)
+      ? right({ days, seconds, span })
+      : left(outOfRange(span))
+  })
+
 type ValueType = 'DATE' | 'DATE-TIME' | 'PERIOD'
 
 interface Parameter {
@@ -56,13 +72,20 @@ interface Parameter {
 const parameterValue = (): Parser<string> =>
   label(choice([pick(mark('"'), runExcept('"'), mark('"')), runExcept('";:,')]), 'a value')
 
-const zoneName = (): Parser<string> =>
-  refine(parameterValue(), (name, span) => {
-    const zone = findZone(windowsZones().get(name.toLowerCase()) ?? name)
-    return zone ? right(zone.name) : left(unknownZone(name, span))
+/** Outlook may leave out the quotes around "(UTC+01:00) Amsterdam, Berlin", though it holds a colon and a comma. */
+const unquotedLabel = (): Parser<string> =>
+  sequence(
+    [mark('('), runExcept('");'), mark(')'), optional(runExcept('";:'), '')],
+    (offset, places) => `(${offset})${places}`,
+  )
+
+export const zoneName = (): Parser<string> =>
+  refine(label(choice([unquotedLabel(), parameterValue()]), 'a value'), (id, span) => {
+    const zone = zoneOfId(id)
+    return zone ? right(zone.name) : left(unknownZone(id, span))
   })
 
-/** Those that say nothing of dates, such as "X-APPLE-ID=1", are passed over. A misspelled TZID must not be. */
+/** A line's parameters. Those that start with "X-" are passed over. Others are refused, as a misspelled TZID must be. */
 export function parameters(): Parser<Parameter[]> {
   const name = (word: string) => skip(keyword({ [word]: word }, quote(word)), mark('='))
   const type = keyword(
@@ -97,7 +120,8 @@ function mismatchOf({ time, zone, span }: RRuleDate, parameter: Parameter): Text
 export const datesOfLine = (values: Parser<RRuleDate[]>): Parser<RRuleDate[]> =>
   refine(
     sequence([parameters(), mark(':'), values], (found, dates) => ({ found, dates })),
-    ({ found, dates }) => {
+    ({ found: all, dates }) => {
+      const found = all.filter(({ zone, type }) => zone ?? type)
       const fault =
         repeatOf(found, 'zone', 'TZID') ??
         repeatOf(found, 'type', 'VALUE') ??

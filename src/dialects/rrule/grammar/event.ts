@@ -1,30 +1,42 @@
-/** The lines of an exported event that say nothing of when it recurs. */
+/** The lines of an exported event that say nothing of its dates. */
 import { quote } from '../../../combinators/errors.js'
 import {
   before,
   chars,
   choice,
+  filter,
+  label,
   many,
   notBefore,
   skip,
   type Parser,
   type Silent,
 } from '../../../combinators/index.js'
-import { extensionName, folds, keyword, lineStart, mark, runExcept } from './tokens.js'
+import { suggest } from '../../../combinators/kit/suggest.js'
+import { DATE_PROPERTIES } from '../names.js'
+import {
+  extensionName,
+  folds,
+  keyword,
+  lineStart,
+  mark,
+  NAME_CHARACTERS,
+  runExcept,
+  runOf,
+} from './tokens.js'
 
-/**
- * The properties of RFC 5545 and RFC 7986. They are listed so that a misspelled EXDATE is an error. RECURRENCE-ID is
- * left out, since it moves an occurrence.
- */
+/** The properties of RFC 5545 and RFC 7986 that may stand beside a rule, even with no BEGIN line. */
 const OTHER_PROPERTIES =
-  'ATTACH ATTENDEE CALSCALE CATEGORIES CLASS COLOR COMMENT COMPLETED CONFERENCE CONTACT CREATED DESCRIPTION DTEND ' +
-  'DTSTAMP DUE DURATION GEO IMAGE LAST-MODIFIED LOCATION METHOD NAME ORGANIZER PERCENT-COMPLETE PRIORITY PRODID ' +
+  'ATTACH ATTENDEE CALSCALE CATEGORIES CLASS COLOR COMMENT COMPLETED CONFERENCE CONTACT CREATED DESCRIPTION ' +
+  'DTSTAMP GEO IMAGE LAST-MODIFIED LOCATION METHOD NAME ORGANIZER PERCENT-COMPLETE PRIORITY PRODID ' +
   'REFRESH-INTERVAL RELATED-TO REQUEST-STATUS RESOURCES SEQUENCE SOURCE STATUS SUMMARY TRANSP UID URL VERSION'
+
+/** These are passed over whole. A time zone, for one, has a DTSTART and an RRULE that are not the event's. */
+const OTHER_COMPONENTS = ['VTIMEZONE', 'VALARM', 'VLOCATION', 'VRESOURCE', 'PARTICIPANT']
 
 const anyOf = (names: string, expected = quote(names)): Silent =>
   skip(keyword(Object.fromEntries(names.split(' ').map((name) => [name, name])), expected))
 
-/** A time zone has a DTSTART and an RRULE of its own, which are not the event's. */
 function passedOver(component: string): Silent {
   const end = skip(anyOf('END', `END:${component}`), mark(':'), anyOf(component))
   const lineEnd = chars('\r\n', { max: Infinity, expected: 'a new line' })
@@ -32,14 +44,25 @@ function passedOver(component: string): Silent {
   return skip(anyOf('BEGIN'), mark(':'), anyOf(component), lineEnd, inside, end)
 }
 
-export function otherLines(): Parser<unknown> {
-  const name = choice([anyOf(OTHER_PROPERTIES, 'a property'), extensionName()])
-  const ofEvent = skip(
+/** A property takes the rest of its line, so it must start the line: in one-line text it would swallow the rule. */
+const lineNamed = (name: Parser<unknown>): Silent =>
+  skip(lineStart(), name, folds(), before(chars(';:')), runExcept(''))
+
+export function otherLine(): Parser<unknown> {
+  const edge = skip(
     anyOf('BEGIN END', 'a property'),
     mark(':'),
     anyOf('VCALENDAR VEVENT VTODO VJOURNAL', 'VEVENT'),
   )
-  // It takes the rest of its line, which in indented or one-line text would hold the rule.
-  const other = skip(lineStart(), name, folds(), before(chars(';:')), runExcept(''))
-  return choice([ofEvent, passedOver('VTIMEZONE'), passedOver('VALARM'), other])
+  const name = choice([anyOf(OTHER_PROPERTIES, 'a property'), extensionName()])
+  return choice([edge, ...OTHER_COMPONENTS.map(passedOver), lineNamed(name)])
+}
+
+const RESERVED = /* @__PURE__ */ DATE_PROPERTIES.concat('BEGIN', 'END')
+
+/** A property of any other name. "EXDAT" is not one: passing over a misspelled EXDATE would give wrong dates. */
+export function unlistedLine(): Silent {
+  const isUnlike = (name: string): boolean =>
+    !RESERVED.includes(name.toUpperCase()) && suggest(name, [DATE_PROPERTIES]) === undefined
+  return lineNamed(label(filter(runOf(NAME_CHARACTERS, 'a property'), isUnlike), 'a property'))
 }

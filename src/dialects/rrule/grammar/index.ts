@@ -1,10 +1,13 @@
 /**
  * text = line (white space line)*
- * line = 'DTSTART' parameters ':' date | ('RDATE' | 'EXDATE') parameters ':' date (',' date)*
- *      | ('RRULE' parameters ':')? rule | a line of an exported event that says nothing of its recurrence
+ * line = ('DTSTART' | 'DTEND' | 'DUE') parameters ':' date | 'DURATION' parameters ':' duration
+ *      | ('RDATE' | 'EXDATE') parameters ':' date (',' date)* | ('RRULE' parameters ':')? rule
+ *      | a line of an exported event that says nothing of its dates
  */
 import type { Either } from 'fp-ts/lib/Either.js'
+import { outOfRange } from '../../../combinators/errors.js'
 import {
+  before,
   chars,
   choice,
   conflict,
@@ -12,8 +15,10 @@ import {
   many1,
   map,
   mistake,
+  notBefore,
   once,
   optional,
+  pick,
   refine,
   sequence,
   skip,
@@ -25,18 +30,40 @@ import {
   type TextError,
 } from '../../../combinators/index.js'
 import { left, right } from '../../../core/index.js'
-import { isShorter } from '../../../time/recurrence/validity.js'
-import type { RRuleDate, RRuleExpression, RRuleLine } from '../expression.js'
-import { date, dateOrPeriod, datesOfLine, parameters } from './dates.js'
-import { otherLines } from './event.js'
+import { isShorter, MAX_DATES } from '../../../time/recurrence/validity.js'
+import type { RRuleDate, RRuleDuration, RRuleExpression, RRuleLine } from '../expression.js'
+import { date, dateOrPeriod, datesOfLine, duration, parameters } from './dates.js'
+import { otherLine, unlistedLine } from './event.js'
 import { rule } from './rule.js'
-import { keyword, mark } from './tokens.js'
+import { keyword, mark, runExcept } from './tokens.js'
 
+/** What a line gives, under the name of its property. */
 interface Line {
-  readonly starts?: readonly RRuleDate[]
-  readonly rule?: RRuleLine
-  readonly added?: readonly RRuleDate[]
-  readonly excluded?: readonly RRuleDate[]
+  readonly DTSTART?: readonly RRuleDate[]
+  readonly DTEND?: readonly RRuleDate[]
+  readonly DUE?: readonly RRuleDate[]
+  readonly DURATION?: RRuleDuration
+  readonly RRULE?: RRuleLine
+  readonly RDATE?: readonly RRuleDate[]
+  readonly EXDATE?: readonly RRuleDate[]
+  readonly 'RECURRENCE-ID'?: Span
+}
+
+const SINGLE_LINES = ['DTSTART', 'RRULE', 'DTEND', 'DUE', 'DURATION'] as const
+
+const MOVED =
+  'RECURRENCE-ID marks an event that replaces one occurrence of a series, which a rule cannot say. ' +
+  'Read the series alone, or put the old date in EXDATE and the new one in RDATE.'
+
+function faultOfLines(lines: readonly Line[]): TextError | undefined {
+  const [moved] = lines.flatMap((line) => line['RECURRENCE-ID'] ?? [])
+  if (moved) return { ...unexpectedInput('RECURRENCE-ID', ['EXDATE', 'RDATE'], moved), message: MOVED }
+  for (const name of SINGLE_LINES) {
+    const [first, second] = lines.flatMap<{ readonly span: Span }>((line) => line[name] ?? [])
+    if (first && second) return conflict(name, first.span, second.span)
+  }
+  const surplus = lines.flatMap((line) => line.RDATE ?? line.EXDATE ?? [])[MAX_DATES]
+  return surplus && outOfRange(surplus.span, `RDATE and EXDATE can list ${MAX_DATES} dates at most.`)
 }
 
 function assemble(
@@ -44,10 +71,15 @@ function assemble(
   span: Span,
   text: string,
 ): Either<TextError, RRuleExpression> | undefined {
-  const [start = null, secondStart] = lines.flatMap((line) => line.starts ?? [])
-  const [found = null, secondRule] = lines.flatMap((line) => line.rule ?? [])
-  if (start && secondStart) return left(conflict('DTSTART', start.span, secondStart.span))
-  if (found && secondRule) return left(conflict('RRULE', found.span, secondRule.span))
+  const fault = faultOfLines(lines)
+  if (fault) return left(fault)
+  const datesOf = (name: 'DTSTART' | 'DTEND' | 'DUE' | 'RDATE' | 'EXDATE'): RRuleDate[] =>
+    lines.flatMap((line) => line[name] ?? [])
+  // A to-do lasts from its DTSTART to its DUE. One with no DTSTART starts at its DUE.
+  const [start = null, due] = [...datesOf('DTSTART'), ...datesOf('DUE')]
+  const [end = due] = datesOf('DTEND')
+  const [length] = lines.flatMap((line) => line.DURATION ?? [])
+  const [found = null] = lines.flatMap((line) => line.RRULE ?? [])
   if (!start && !found) {
     // The line that could not be read is the likelier fault.
     if (span.end < text.length) return undefined
@@ -57,9 +89,16 @@ function assemble(
     const message = `A rule of ${found.frequency}s needs a DTSTART with a time.`
     return left(conflict('FREQ', start.span, found.span, message))
   }
-  const added = lines.flatMap((line) => line.added ?? [])
-  const excluded = lines.flatMap((line) => line.excluded ?? [])
-  return right({ _tag: 'RRule', start, rule: found, added, excluded, span })
+  return right({
+    _tag: 'RRule',
+    start,
+    ...(end && { end }),
+    ...(length && { duration: length }),
+    rule: found,
+    added: datesOf('RDATE'),
+    excluded: datesOf('EXDATE'),
+    span,
+  })
 }
 
 const A_LINE = 'a rule such as FREQ=WEEKLY, or DTSTART, RRULE, RDATE or EXDATE'
@@ -77,22 +116,35 @@ const exclusionRule = (): Parser<never> =>
 /** Some programs end a rule with a semicolon. */
 const lastSemicolon = (): Silent => skip(optional(skip(mark(';'))))
 
-const recurrenceLine = /* @__PURE__ */ once((): Parser<Line> => {
-  const single = map((found: RRuleDate) => [found])(date())
-  const ruleName = skip(property('RRULE'), parameters(), mark(':'))
+function dateLine(): Parser<Line> {
+  const single = datesOfLine(map((found: RRuleDate) => [found])(date()))
+  const opening = (name: string): Silent => skip(property(name), parameters(), mark(':'))
+  const moved = sequence([property('RECURRENCE-ID')], (span) => ({ 'RECURRENCE-ID': span }))
   return choice<readonly Parser<Line>[]>([
-    sequence([property('DTSTART'), datesOfLine(single)], (starts) => ({ starts })),
-    sequence([skip(optional(ruleName)), rule(), lastSemicolon()], (found) => ({ rule: found })),
-    sequence([property('RDATE'), datesOfLine(many1(dateOrPeriod(), mark(',')))], (added) => ({ added })),
-    sequence([property('EXDATE'), datesOfLine(many1(date(), mark(',')))], (excluded) => ({ excluded })),
+    sequence([property('DTSTART'), single], (DTSTART) => ({ DTSTART })),
+    sequence([skip(optional(opening('RRULE'))), rule(), lastSemicolon()], ({ line, start }) => ({
+      RRULE: line,
+      DTSTART: start ? [start] : [],
+    })),
+    sequence([property('RDATE'), datesOfLine(many1(dateOrPeriod(), mark(',')))], (RDATE) => ({ RDATE })),
+    sequence([property('EXDATE'), datesOfLine(many1(date(), mark(',')))], (EXDATE) => ({ EXDATE })),
+    sequence([property('DTEND'), single], (DTEND) => ({ DTEND })),
+    sequence([property('DUE'), single], (DUE) => ({ DUE })),
+    sequence([opening('DURATION'), duration()], (DURATION) => ({ DURATION })),
+    pick(moved, skip(runExcept(''))),
     exclusionRule(),
   ])
-})
+}
 
 /** A space serves as well as a line break, for a command line or a field of one line. */
 export const lineGap = (): Silent => chars(WHITESPACE, { max: Infinity, expected: 'a new line' })
 
 export const grammar = /* @__PURE__ */ once((): Parser<RRuleExpression> => {
-  const line = choice([recurrenceLine(), map((): Line => ({}))(otherLines())])
-  return refine(many1(label(line, A_LINE), lineGap()), assemble)
+  const ignored = map((): Line => ({}))
+  const known = choice([dateLine(), ignored(otherLine())])
+  const linesOf = (line: Parser<Line>): Parser<Line[]> => many1(label(line, A_LINE), lineGap())
+  // Calendars make up properties of their own. In a text that no calendar wrote, an unknown name is a mistake.
+  const begin = property('BEGIN')
+  const exported = pick(before(begin), linesOf(choice([known, ignored(unlistedLine())])))
+  return refine(choice([pick(notBefore(begin), linesOf(known)), exported]), assemble)
 })

@@ -13,16 +13,14 @@ import {
   type Silent,
 } from '../../../combinators/index.js'
 import type { RRuleExpression } from '../expression.js'
-import { PART_NAMES } from '../names.js'
+import { DATE_PROPERTIES, PART_NAMES } from '../names.js'
 import { grammar, lineGap, property } from './index.js'
 import { NAME_CHARACTERS } from './tokens.js'
-
-const LINES = ['DTSTART', 'RRULE', 'RDATE', 'EXDATE', 'EXRULE']
 
 /** Longer than a DTSTART line with any zone. */
 const LOOK_BEHIND = 120
 
-const ENDS_IN_PIECE = /(?:=\S*;|EXRULE:|(?:DTSTART|RDATE|EXDATE)[;:][^\r\n]*\d{4}[^\s]*\s+(?:RRULE:)?)$/i
+const ENDS_IN_PIECE = /(?:=\S*;|EXRULE:|(?:DTSTART|DUE|RDATE|EXDATE)[;:][^\r\n]*\d{4}[^\s]*\s+(?:RRULE:)?)$/i
 
 const notAfterPiece = (): Silent =>
   silentOf(
@@ -31,8 +29,8 @@ const notAfterPiece = (): Silent =>
   )
 
 export function prose(): Parser<RRuleExpression> {
-  const opening = choice([...LINES, 'BEGIN', ...Object.values(PART_NAMES)].map(property))
-  const unreadLine = skip(lineGap(), choice(LINES.map(property)), chars(';:'))
+  const opening = choice([...DATE_PROPERTIES, 'BEGIN', 'RSCALE', ...Object.values(PART_NAMES)].map(property))
+  const unreadLine = skip(lineGap(), choice(DATE_PROPERTIES.map(property)), chars(';:'))
   const unreadValue = skip(chars(',=:'), chars(`${NAME_CHARACTERS}+`))
   return pick(before(opening), notAfterPiece(), grammar(), notBefore(choice([unreadLine, unreadValue])))
 }

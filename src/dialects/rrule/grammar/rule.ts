@@ -26,16 +26,43 @@ import {
 } from '../../../combinators/index.js'
 import { left, right, type RecurrenceWeekday, type TimeUnit } from '../../../core/index.js'
 import { outOfRange } from '../../../combinators/errors.js'
-import { clashIn, hasPositionsAlone, MAX_INTEGER, RANGES } from '../../../time/recurrence/validity.js'
-import type { RRuleLine } from '../expression.js'
+import {
+  clashIn,
+  hasPositionsAlone,
+  MAX_INTEGER,
+  RANGES,
+  withoutRepeats,
+} from '../../../time/recurrence/validity.js'
+import type { RRuleDate, RRuleLine } from '../expression.js'
 import { FREQUENCY_NAMES, PART_NAMES, WEEKDAY_NAMES, type PartName } from '../names.js'
-import { date } from './dates.js'
+import { date, zoneName } from './dates.js'
 import { folds, keyword, mark, runOf } from './tokens.js'
 
-interface Part {
-  readonly name: PartName
+/** What a rule's parts hold, besides the fields of its line. */
+interface Extras {
+  /** RFC 7529's RSCALE. */
+  readonly calendar: string
+  /** Early versions of rrule.js write DTSTART and TZID inside the rule. */
+  readonly start: RRuleDate
+  readonly zone: string
+}
+
+const EXTRA_NAMES = { calendar: 'RSCALE', start: 'DTSTART', zone: 'TZID' }
+
+type Fields = Omit<RRuleLine, 'skip' | 'span'> &
+  Partial<Extras> & { readonly skip?: RRuleLine['skip'] | 'omit' }
+
+const nameOf = (field: keyof Fields): string => ({ ...PART_NAMES, ...EXTRA_NAMES })[field]
+
+interface RulePart {
+  readonly field: keyof Fields
   readonly value: unknown
   readonly span: Span
+}
+
+export interface WrittenRule {
+  readonly line: RRuleLine
+  readonly start: RRuleDate | undefined
 }
 
 const unsigned = (): Parser<number> =>
@@ -62,7 +89,7 @@ const nthWeekday = (): Parser<RecurrenceWeekday> =>
     'a day such as MO or -1FR',
   )
 
-function valueParsers(): { readonly [Name in PartName]-?: Parser<NonNullable<RRuleLine[Name]>> } {
+function valueParsers(): { readonly [Field in keyof Fields]-?: Parser<NonNullable<Fields[Field]>> } {
   const list = <Item>(item: Parser<Item>): Parser<Item[]> => many1(item, mark(','))
   const frequencies = Object.entries(FREQUENCY_NAMES).map(([unit, name]) => [name, unit as TimeUnit] as const)
   return {
@@ -81,10 +108,14 @@ function valueParsers(): { readonly [Name in PartName]-?: Parser<NonNullable<RRu
     seconds: list(map((second: number) => Math.min(second, 59))(within(unsigned(), 'second', 0, 60))),
     positions: list(place('position', RANGES.positions)),
     weekStart: weekday(),
+    skip: keyword({ OMIT: 'omit', BACKWARD: 'backward', FORWARD: 'forward' }, 'OMIT, BACKWARD or FORWARD'),
+    calendar: keyword({ GREGORIAN: 'gregorian' }, 'GREGORIAN, the only calendar that is read'),
+    start: date(),
+    zone: zoneName(),
   }
 }
 
-function faultOf(rule: RRuleLine, spanOf: (name: string) => Span): TextError | undefined {
+function faultOf(rule: RRuleLine, spanOf: (field: keyof Fields) => Span): TextError | undefined {
   if (hasPositionsAlone(rule)) {
     return conflict(
       'BYSETPOS',
@@ -102,29 +133,40 @@ function faultOf(rule: RRuleLine, spanOf: (name: string) => Span): TextError | u
   return conflict(PART_NAMES[one], spanOf(other), spanOf(one), `${subject} cannot go with ${object}.`)
 }
 
-function assemble(parts: readonly Part[], span: Span, text: string): Either<TextError, RRuleLine> {
-  const byName = new Map<string, Part>()
+function assemble(parts: readonly RulePart[], span: Span, text: string): Either<TextError, WrittenRule> {
+  const spans = new Map<keyof Fields, Span>()
   for (const part of parts) {
-    const first = byName.get(part.name)
-    if (first) return left(conflict(PART_NAMES[part.name], first.span, part.span))
-    byName.set(part.name, part)
+    const first = spans.get(part.field)
+    if (first) return left(conflict(nameOf(part.field), first, part.span))
+    spans.set(part.field, part.span)
   }
-  if (!byName.has('frequency')) {
+  if (!spans.has('frequency')) {
     return left(unexpectedInput(text.slice(span.start, span.end), ['a rule with FREQ'], span))
   }
+  const spanOf = (field: keyof Fields): Span => spans.get(field) ?? span
   // `valueParsers` gives each part the type of its field.
-  const fields = Object.fromEntries(parts.map(({ name, value }) => [name, value]))
-  const rule = { interval: 1, ...fields, span } as RRuleLine
-  const fault = faultOf(rule, (name) => byName.get(name)?.span ?? span)
-  return fault ? left(fault) : right(rule)
+  const written = {
+    interval: 1,
+    ...Object.fromEntries(parts.map(({ field, value }) => [field, value])),
+  } as Fields
+  const { calendar, start, zone, skip: move, ...fields } = written
+  if (move && !calendar) return left(conflict('SKIP', span, spanOf('skip'), 'SKIP needs RSCALE=GREGORIAN.'))
+  if (zone && (start?.zone !== null || start.time === null)) {
+    return left(
+      conflict('TZID', span, spanOf('zone'), 'TZID in a rule needs a DTSTART there, with a time and no Z.'),
+    )
+  }
+  const line = withoutRepeats({ ...fields, ...(move && move !== 'omit' && { skip: move }), span })
+  const fault = faultOf(line, spanOf)
+  return fault ? left(fault) : right({ line, start: start && zone ? { ...start, zone } : start })
 }
 
 const A_PART = 'a rule part such as FREQ=WEEKLY'
 
-export function rule(): Parser<RRuleLine> {
-  const parts = (Object.entries(valueParsers()) as [PartName, Parser<unknown>][]).map(([name, parser]) =>
-    sequence([keyword({ [PART_NAMES[name]]: name }, A_PART), mark('='), parser], (_, value, span) => ({
-      name,
+export function rule(): Parser<WrittenRule> {
+  const parts = (Object.entries(valueParsers()) as [keyof Fields, Parser<unknown>][]).map(([field, parser]) =>
+    sequence([keyword({ [nameOf(field)]: field }, A_PART), mark('='), parser], (_, value, span) => ({
+      field,
       value,
       span,
     })),
