@@ -18,6 +18,7 @@ import {
   type Zone,
 } from '../core/index.js'
 import { placeWall } from '../core/results.js'
+import type { Task } from '../phrases/tasks/expression.js'
 import { zoneOfInstant } from '../time/instant.js'
 import { nanosecondOf, wallOfPlain } from '../time/placing.js'
 import type { Chosen, Value } from './dialects.js'
@@ -119,7 +120,7 @@ function answerInZone(value: PlainDate | PlainDateTime, zone: Zone, { context, s
     : { pieces: piecesOf(placed.right, style), remarks: [`warning (${tag}): ${message}`] }
 }
 
-export function answerOfValue(value: Value, job: Job): Answer {
+export function answerOfValue(value: Value | Task, job: Job): Answer {
   const { style } = job
   if (value._tag === 'Recurrence') return answerOfRecurrence(value, job)
   return style.placesIn && (value._tag === 'PlainDate' || value._tag === 'PlainDateTime')

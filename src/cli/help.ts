@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { LANGUAGE_DIALECTS, LANGUAGES } from '../compare/languages.js'
 import { CATALOGUE, NAMES, type Name } from './dialects.js'
 import type { Command } from './main.js'
 import { columns } from './render.js'
@@ -7,14 +8,17 @@ import { columns } from './render.js'
 const wrapped = (text: string, indent = ''): string =>
   text.replace(new RegExp(`(.{1,${80 - indent.length}})(?: |$)`, 'g'), `${indent}$1\n`)
 
+const NOTATIONS = NAMES.filter((name) => !LANGUAGE_DIALECTS.some((each) => each.name === name))
+
 const OVERVIEW = `Usage: datelect [DIALECT] [TEXT...] [OPTION...] [+FORMAT]
        datelect find [DIALECT] [FILE...] [OPTION...] [+FORMAT]
        datelect compare [TEXT...] [OPTION...]
        datelect column|infer [FILE] [OPTION...]
 
-Reads a date, or with no text one a line. The default dialect is the first of
-these. "datelect DIALECT --help" has the options and examples of each.
-${wrapped(NAMES.join(' '), '  ')}
+Reads a date, or with no text one a line. The default dialect is english. Add
+Interval, Duration, Recurrence or Task to a language, as in germanInterval.
+"datelect DIALECT --help" has the options and examples of each.
+${wrapped([...LANGUAGES.map(({ name }) => name), ...NOTATIONS].join(' '), '  ')}
   -d, --date TEXT      the text, as date takes it
   -f, --file PATH      read from a file, in UTF-8, UTF-16 or --encoding NAME
   --column NAME|N      read this column of a table, such as a CSV file

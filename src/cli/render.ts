@@ -4,6 +4,7 @@ import {
   instantAt,
   lastSecond,
   occurrences,
+  toInstant,
   toISOString,
   type Instant,
   type Interval,
@@ -12,11 +13,12 @@ import {
   type Warning,
 } from '../core/index.js'
 import type { RepeatingInterval } from '../dialects/iso/index.js'
+import type { Task } from '../phrases/tasks/expression.js'
 import { fixedZone } from '../time/zone.js'
 import type { Value } from './dialects.js'
 import type { Style } from './style.js'
 
-type SingleValue = Exclude<Value, RepeatingInterval>
+type SingleValue = Exclude<Value, RepeatingInterval> | Task
 
 const inTargetZone = (instant: Instant, { zone }: Style): Instant =>
   (zone && instantAt(zone, instant.epochSeconds, instant.nanosecond)) ?? instant
@@ -35,9 +37,21 @@ export function renderValue(value: SingleValue, style: Style): string {
       return toISOString(value)
     case 'Recurrence':
       return oneLineOf(linesOfRule(value, style))
+    case 'Task':
+      return renderTask(value, style)
     default:
       return style.write(value)
   }
+}
+
+/** The title, the date and the deadline, with tabs between them. */
+function renderTask({ title, when, deadline }: Task, style: Style): string {
+  const dates = [when, deadline].map((date) => {
+    if (date === null) return ''
+    const placed = date._tag === 'PlainDate' && style.placesIn ? toInstant(date, style.placesIn) : undefined
+    return renderValue(placed?._tag === 'Right' ? placed.right : date, style)
+  })
+  return [escapeControls(title.replace(/\s+/g, ' ')), ...dates].join('\t')
 }
 
 const renderEdges = (start: Instant | null, end: Instant | null, style: Style): string =>
@@ -59,7 +73,7 @@ const linesOfRule = (recurrence: Recurrence, { recurrences, describe }: Style): 
   describe ? [describe(recurrence)] : (recurrences?.toRRule(recurrence).split('\n') ?? [])
 
 /** A value's pieces of text. */
-export function piecesOf(value: Value, style: Style): Iterable<string> {
+export function piecesOf(value: Value | Task, style: Style): Iterable<string> {
   if (style.json) return [renderJson(value, style)]
   if (value._tag === 'RepeatingInterval') return renderRepeats(occurrences(value), style)
   return value._tag === 'Recurrence' ? linesOfRule(value, style) : [renderValue(value, style)]
@@ -108,7 +122,8 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 
 export function renderWarning(text: string, warning: Warning, style: Style): string {
   const others = (warning.alternatives ?? []).map(
-    (value) => `\n  or: ${renderValue(value.recurrence ?? value, style)}`,
+    (value) =>
+      `\n  or: ${renderValue('task' in value ? (value.task as Task) : (value.recurrence ?? value), style)}`,
   )
   return `warning (${warning._tag}): ${formatError(text)(warning)}${others.join('')}`
 }

@@ -124,6 +124,7 @@ export async function styleOf(args: Arguments, home: HostZone, dialect?: Chosen)
     upcoming: positiveCount('upcoming', flags.upcoming),
     cron: flags.cron ?? false,
     describe: flags.describe && (await import('../languages/english/index.js')).describeRecurrence,
-    recurrences: recurs && (await import('../dialects/rrule/index.js')),
+    recurrences:
+      recurs || dialect?.name.endsWith('Task') ? await import('../dialects/rrule/index.js') : undefined,
   }
 }

@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import { NAMES } from '../../src/cli/dialects.js'
-import { ALL_DIALECTS } from '../../src/forms/registry.js'
+import { ALL_DIALECTS } from '../../src/compare/dialects.js'
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import { runCommand } from '../support/command.js'
 
 const wordsOf = (command) => command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
@@ -8,14 +9,20 @@ const wordsOf = (command) => command.match(/"[^"]*"|\S+/g).map((word) => word.re
 describe('--help', () => {
   it('lists every dialect of the package', async () => {
     const { stdout } = await runCommand(['--help'])
-    expect(stdout.split(/\s+/)).to.include.members(Object.keys(ALL_DIALECTS))
+    const wordsFor = (name) => {
+      const { language, kind } = LANGUAGE_DIALECTS.find((each) => each.name === name) ?? {}
+      return language && kind !== 'Date' ? [language.name, kind] : [name]
+    }
+    expect(stdout.split(/\W+/)).to.include.members(Object.keys(ALL_DIALECTS).flatMap(wordsFor))
   })
 
-  it('tells how to infer a pattern', async () => {
-    const lines = (await runCommand(['infer', '--help'])).stdout.split('\n')
-    expect(lines[0]).to.include('datelect infer [FILE]')
-    expect(lines.filter((line) => line.length > 80)).to.deep.equal([])
-  })
+  for (const command of ['infer', 'column']) {
+    it(`tells how to use ${command}`, async () => {
+      const lines = (await runCommand([command, '--help'])).stdout.split('\n')
+      expect(lines[0]).to.include(`datelect ${command} [FILE]`)
+      expect(lines.filter((line) => line.length > 80)).to.deep.equal([])
+    })
+  }
 
   for (const command of [[], ['compare'], ['find'], ...NAMES.map((name) => [name])]) {
     it(`${command.join() || 'alone'} fits a screen, and has examples that work`, async () => {
