@@ -4,6 +4,7 @@ import { FAILED } from '../combinators/engine/cursor.js'
 import { parserOf, ruleOf, type Parser } from '../combinators/engine/rule.js'
 import type { UnexpectedInput } from '../combinators/errors.js'
 import { longest } from '../combinators/kit/longest.js'
+import type { Members } from '../core/carried.js'
 import { notAnExpression, UNPRINTABLE } from '../core/define.js'
 import type { Dialect } from '../core/dialect.js'
 import { invalidContext, type ParseError } from '../core/errors.js'
@@ -23,10 +24,18 @@ export function entryFor<Entry>(entries: readonly Entry[], choice: unknown): Ent
 }
 
 /** The member that got further knows more about the text, and so does one that can suggest a word. */
-const saysMore = (error: UnexpectedInput, than: UnexpectedInput): boolean =>
-  error.span.start === than.span.start
-    ? error.suggestion !== undefined && than.suggestion === undefined
-    : error.span.start > than.span.start
+const weightOf = ({ span, suggestion }: UnexpectedInput, member: Pick<Members, 'parse'>): number =>
+  4 * span.start + 2 * Number(suggestion !== undefined) + Number(!isSpecial(member))
+
+/** The tags of a repeat and of a length. */
+const SPECIAL_TAGS = ['Repetition', 'Amounts']
+
+/**
+ * Where members get equally far, nothing in the text shows that a repeat or a length was meant. So "banana" is told that
+ * it is no date, and not "type how often", whatever the order of the members.
+ */
+const isSpecial = (member: Pick<Members, 'parse'>): boolean =>
+  traitsOf(member).tags?.some((tag) => SPECIAL_TAGS.includes(tag)) ?? false
 
 type Parsed = E.Either<ParseError, unknown>
 
@@ -35,7 +44,7 @@ function firstAnswer(
   parsers: readonly ((text: string) => Parsed | undefined)[],
   text: string,
 ): E.Either<ParseError, Choice> | undefined {
-  let best: UnexpectedInput | undefined
+  let best: { error: UnexpectedInput; weight: number } | undefined
   for (const [index, parse] of parsers.entries()) {
     const result = parse(text)
     if (!result) continue
@@ -49,9 +58,10 @@ function firstAnswer(
       })
     }
     if (result.left._tag !== 'UnexpectedInput') return result
-    if (!best || saysMore(result.left, best)) best = result.left
+    const weight = weightOf(result.left, { parse })
+    if (!best || weight > best.weight) best = { error: result.left, weight }
   }
-  return best && E.left(best)
+  return best && E.left(best.error)
 }
 
 function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
@@ -67,6 +77,9 @@ function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
 
 function traitsOfAll(members: readonly Member[]) {
   const traits = members.map((member) => traitsOf(member))
+  const speakers = [...members]
+    .sort((one, other) => Number(isSpecial(one)) - Number(isSpecial(other)))
+    .map((member) => traitsOf(member))
   const settlers = traits.map(({ settles }) => settles)
   const quickParsers = members.map(({ parse }) => traitsOf({ parse }).tryParse ?? parse)
   return {
@@ -80,7 +93,7 @@ function traitsOfAll(members: readonly Member[]) {
     },
     // No member has read the text, so the first that has words of its own for the error says it.
     reword: (error, text) =>
-      traits.map(({ reword }) => reword?.(error, text) ?? error).find((each) => each !== error) ?? error,
+      speakers.map(({ reword }) => reword?.(error, text) ?? error).find((each) => each !== error) ?? error,
     explainParsed: inSetting((context) => {
       const explainers = members.map((member) => explainParsed(member, context))
       return (choice: Choice) =>

@@ -4,6 +4,9 @@ import {
   bounded,
   datemath,
   defineDialect,
+  english,
+  englishDuration,
+  englishRecurrence,
   firstOf,
   iso,
   isoInterval,
@@ -141,5 +144,21 @@ describe('firstOf, when an early member refuses', () => {
     const refusing = { ...iso, parse: () => iso.parse('?') }
     expect(firstOf(bounded({})(forgiving)).parse('2024-06-01!')._tag).to.equal('Right')
     expect(firstOf(bounded({})(refusing)).parse('2024-06-01')._tag).to.equal('Left')
+  })
+})
+
+describe('the error of a firstOf', () => {
+  const messageOf = (dialect, text) => dialect.parse(text).left.message
+
+  it('speaks of a date where nothing shows that a repeat or a length was meant', () => {
+    for (const text of ['banana', 'next banana', '']) {
+      expect(messageOf(firstOf(englishRecurrence, english), text)).to.equal(messageOf(english, text))
+      expect(messageOf(firstOf(englishDuration, english), text)).to.equal(messageOf(english, text))
+    }
+  })
+
+  it('speaks of a repeat where the text starts as one', () => {
+    const text = 'every banana'
+    expect(messageOf(firstOf(english, englishRecurrence), text)).to.equal(messageOf(englishRecurrence, text))
   })
 })

@@ -46,3 +46,13 @@ export const englishInterval = {
     '<aDay> <to> <aDay>|from <period> to <period>|between <date> and <date>|<month> <few> <to> <D>|<few>-<D> <month> <YYYY>|<time> <to> <time>|<aDay> <h12>-<h12><half>|<time> <to> <time> <aDay>|<aDay> <time> <to> <time> <zone>|<aDay> <side> <time>|last <amounts>|next <few> days|since <aDay>|<side> <period>|until <aDay>|<atTime> for <amount>|<amount> starting <aDay>|<amount> ending <aDay>|YTD|last <few> full months|older than <amount>|<period> onwards',
   to: 'to|-|until|through',
 }
+
+export const englishTask = {
+  ...english,
+  text: '<title>|<title> <when>|<title> <when>|<when> <title>|<aDay> <title> <atTime>|<title> <due>|<title> <aDay> <due>|<few>0 min <title> <aDay> <atTime>|remind me <when> to <title>',
+  piece: `${english.piece}|<title>|by|due|every|for <amount>`,
+  title:
+    'dentist|call Ann|pay the rent|book table for 4|read chapter 12|send weekly report|buy sun cream|watch "Friday"',
+  when: '<aDay>|<aDay> <atTime>|<shift>|next <wide>|<day> <h12>-<h12><half>|every <day>|every <day> <atTime>',
+  due: 'by <aDay>|due <date>|before <day>|by <time>|within <few> days',
+}
