@@ -41,7 +41,7 @@ export function dateErrorOf(error: t.ValidationError): unknown {
 }
 
 /** PathReporter prints a message in place of the path, so the message has the path in it. */
-function failureOf(cause: HasMessage, input: unknown, context: t.Context): t.Errors {
+export function failureOf(cause: HasMessage, input: unknown, context: t.Context): t.Errors {
   const path = context.flatMap(({ key }) => key || []).join('.')
   const shown = typeof input === 'string' ? ` ${quote(input)}` : ''
   const error = {

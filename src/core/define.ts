@@ -118,6 +118,7 @@ function build<Expression, Value, Options, Error>(
       prose,
       neighbours: () => (neighbours ? [neighbours(options)] : []),
       everyday: definition.everyday,
+      rangeForms: definition.rangeForms,
       tryParse,
       reword: (error, text) => reword?.(error, text, options) ?? error,
       explainParsed: afterChecking(traced),

@@ -112,6 +112,14 @@ export interface Everyday {
 }
 
 /**
+ * How a dialect writes a range, for `fromTo`. `{0}` stands for the text of its start, and `{1}` for that of its end,
+ * which is included: `{ both: '{0}/{1}', from: '{0}/..', to: '../{1}' }`.
+ *
+ * @category Writing a dialect
+ */
+export type RangeForms = Readonly<Record<'both' | 'from' | 'to', string>>
+
+/**
  * What `defineDialect` makes a dialect from.
  *
  * @category Writing a dialect
@@ -140,6 +148,8 @@ export interface Definition<Expression, Value, Options = NoOptions, Error = neve
   readonly neighbours?: (options: Partial<Options>) => Neighbours
   /** Where this is absent, `complete` offers the words of the grammar. */
   readonly everyday?: () => Everyday
+  /** Where this is absent, `fromTo` reads each of its two fields by itself. */
+  readonly rangeForms?: () => RangeForms
   /** The fields that an expression settles, for `requiring`. "tomorrow" settles year, month and day. */
   readonly settles?: (expression: Expression, options: Partial<Options>) => readonly Field[]
   /** Rewrites each error that `parse` and `find` give for a text, so that a language has its own messages. */

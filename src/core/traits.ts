@@ -3,7 +3,7 @@ import type { Parser } from '../combinators/engine/rule.js'
 import type { TextError } from '../combinators/errors.js'
 import { carriedBy, carry, type Members } from './carried.js'
 import type { Context } from './context.js'
-import type { Everyday, Explanation, Field, FormSentences } from './dialect.js'
+import type { Everyday, Explanation, Field, FormSentences, RangeForms } from './dialect.js'
 import type { ParseError } from './errors.js'
 import type { Neighbours } from './neighbours.js'
 
@@ -19,6 +19,7 @@ export interface Traits<Expression> {
   readonly prose?: Parser<Expression>
   readonly neighbours?: () => readonly Neighbours[]
   readonly everyday?: (() => Everyday) | undefined
+  readonly rangeForms?: (() => RangeForms) | undefined
   /** Like `parse`, but undefined where it would take a second pass to say what is wrong. */
   readonly tryParse?: ((text: string) => Either<ParseError, Expression> | undefined) | undefined
   readonly reword?: (error: TextError, text: string) => TextError

@@ -1,7 +1,9 @@
 /** How a wrapper was put together. The codecs look inside, to check values that no dialect has read. */
+import type { Parser } from '../combinators/engine/rule.js'
 import type { Span } from '../combinators/errors.js'
 import { carriedBy, carry, type Members } from '../core/carried.js'
 import type { Setting } from '../core/context.js'
+import { traitsOf, type Traits } from '../core/traits.js'
 
 /**
  * The least that an error needs for a form to show it.
@@ -34,6 +36,14 @@ export function setComposition(members: Members, composition: Composition): void
 /** Undefined for a dialect that wraps no other. */
 export const compositionOf = (dialect: Members): Composition | undefined =>
   carriedBy(dialect, COMPOSITION) as Composition | undefined
+
+/** The traits of a dialect, or of each member of a `firstOf`. A check keeps its dialect's `parser`, so it is looked through. */
+export function traitsOfMembers({ parser }: Members): Traits<unknown>[] {
+  const composition = compositionOf({ parser })
+  return composition?._tag === 'FirstOf'
+    ? composition.members.flatMap(traitsOfMembers)
+    : [traitsOf({ parser: parser as Parser<unknown> })]
+}
 
 /** Where an expression stands in its text. One of a caller's own may not say; then it is the whole text. */
 export function spanOf(expression: unknown, text = ''): Span {

@@ -1,24 +1,32 @@
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { DateError } from '../core/errors.js'
+import type { Interval, OpenInterval } from '../time/interval.js'
 import type { HasMessage } from './composition.js'
 import { evaluateNow, type ContextSource, type Evaluator } from './context-source.js'
+import { fromToNow, type FromTo, type FromToError, type RangeDialect } from './from-to.js'
 
 export type StandardResult<Value, Error = never> =
   | { readonly value: Value; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string; readonly error: DateError | Error }[] }
+  | {
+      readonly issues: readonly {
+        readonly message: string
+        readonly path?: readonly string[]
+        readonly error: DateError | Error
+      }[]
+    }
 
 /**
  * Version 1 of Standard Schema, from a string to a value. Each issue carries the typed error.
  *
  * @category Forms
  */
-export interface StandardSchema<Value, Error = never> {
+export interface StandardSchema<Value, Error = never, Input = string> {
   readonly '~standard': {
     readonly version: 1
     readonly vendor: 'datelect'
     readonly validate: (input: unknown) => StandardResult<Value, Error>
-    readonly types?: { readonly input: string; readonly output: Value } | undefined
+    readonly types?: { readonly input: Input; readonly output: Value } | undefined
   }
 }
 
@@ -47,5 +55,32 @@ export function standardSchema<Value, Error extends HasMessage = never>(
         (value) => ({ value }),
       ),
     )
+  return { '~standard': { version: 1, vendor: 'datelect', validate } }
+}
+
+/**
+ * `fromTo` as a Standard Schema of `{ from, to }`. An issue's `path` is the field that is at fault.
+ *
+ * @category Forms
+ * @example
+ * ```ts
+ * import { englishInterval, fromToSchema } from 'datelect'
+ *
+ * const { validate } = fromToSchema(englishInterval, () => ({ now: new Date() }))['~standard']
+ *
+ * validate({ from: 'Feb 1', to: 'Feb 30' }).issues?.[0]?.path // => ['to']
+ * ```
+ */
+export function fromToSchema<Error extends HasMessage = never>(
+  dialect: RangeDialect<Error>,
+  context: ContextSource,
+): StandardSchema<Interval | OpenInterval, FromToError<Error>, FromTo> {
+  const read = fromToNow(dialect, context)
+  function validate(input: unknown) {
+    const result = read(input)
+    if (E.isRight(result)) return { value: result.right }
+    const error = result.left
+    return { issues: [{ message: error.message, path: [error.field], error }] }
+  }
   return { '~standard': { version: 1, vendor: 'datelect', validate } }
 }

@@ -1,4 +1,4 @@
-import { defineLengths, type LengthDialect } from '../../phrases/lengths/index.js'
+import { defineLengths, type LengthDialect } from '../../phrases/index.js'
 import { MESSAGES } from './messages.js'
 import { VOCABULARY } from './vocabulary.js'
 import { printAmounts } from './words.js'

@@ -1,5 +1,5 @@
 /** All that English says to the person who typed. The option `messages` replaces any of it. */
-import { messagesOf, type Messages } from '../../phrases/messages.js'
+import { messagesOf, type Messages } from '../../phrases/index.js'
 import { printClock, printDate, printPeriod } from './words.js'
 
 /**

@@ -1,4 +1,4 @@
-import { defineLengths, type LengthDialect } from '../../phrases/lengths/index.js'
+import { defineLengths, type LengthDialect } from '../../phrases/index.js'
 import { GERMAN } from './dialect.js'
 
 /**

@@ -1,5 +1,5 @@
 /** All that Spanish says to the person who typed. The option `messages` replaces any of it. */
-import { messagesOf, type Messages } from '../../phrases/messages.js'
+import { messagesOf, type Messages } from '../../phrases/index.js'
 import { atHour, minutes, month, noun, the } from './wording.js'
 
 export const MESSAGES: Messages = /* @__PURE__ */ messagesOf({

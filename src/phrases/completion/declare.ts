@@ -1,5 +1,7 @@
-/** All that a dialect's own bundle holds of completion. The rest comes with `complete`. */
-import type { Everyday } from '../../core/dialect.js'
+/** What a language's dialects declare to `complete` and `fromTo`. The work is theirs, so no dialect's bundle holds it. */
+import type { Everyday, RangeForms } from '../../core/dialect.js'
+import type { Vocabulary } from '../grammar/vocabulary.js'
+import { spellingsIn } from '../grammar/words.js'
 import { printerOf, type Wording } from '../print.js'
 
 /**
@@ -28,4 +30,22 @@ export function everydayOf(
   const { dates, ranges, noon } = everyday
   const phrases = { dates, ranges: [ranges, dates].filter(Boolean).join(', '), repeats: undefined }[reads]
   return { reads, print: printerOf(wording, 'none').expression, phrases, noon }
+}
+
+/** A mark such as ".." is chosen over a word, since "de lundi à 17h" may start on Monday at 17:00. */
+export function rangeFormsOf({
+  vocabulary,
+  wording,
+}: {
+  readonly vocabulary: Vocabulary
+  readonly wording: Wording
+}): RangeForms {
+  const start = { text: '{0}', included: true }
+  const end = { text: '{1}', included: true }
+  const mark = spellingsIn(vocabulary.links?.to).find((spelling) => /^[.~〜→>-]+$/.test(spelling))
+  return {
+    both: mark ? `{0} ${mark} {1}` : wording.range(start, end),
+    from: wording.range(start, null),
+    to: mark ? `${mark} {1}` : wording.range(null, end),
+  }
 }
