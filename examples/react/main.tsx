@@ -1,4 +1,4 @@
-// A form with the field in it. `node examples/playground/serve.js examples/react/main.tsx` serves it.
+// A form with the field in it.
 import { StrictMode, useState, type SubmitEvent } from 'react'
 import { createRoot } from 'react-dom/client'
 import { DateField } from './date-field.js'
@@ -14,6 +14,7 @@ function TaskForm() {
   return (
     <form onSubmit={onSubmit}>
       <DateField label="Due" name="due" />
+      <DateField label="Reminder" name="reminder" optional />
       <button>Save</button>
       <pre>{sent}</pre>
     </form>

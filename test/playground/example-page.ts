@@ -40,3 +40,14 @@ export async function violationsOn(page) {
   const { violations } = await page.evaluate(() => globalThis.axe.run())
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))
 }
+
+/** Starts to compose `text` in the focused field, as an input method does. The result commits it. */
+export async function compose(page, text) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Input.imeSetComposition', {
+    text,
+    selectionStart: text.length,
+    selectionEnd: text.length,
+  })
+  return () => session.send('Input.insertText', { text })
+}

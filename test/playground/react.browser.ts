@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { examplePage, violationsOn } from './example-page.js'
+import { compose, examplePage, violationsOn } from './example-page.js'
 
 describe('the React date field', () => {
   const opened = examplePage('examples/react/main.tsx', { timezoneId: 'Europe/Berlin' })
@@ -13,7 +13,7 @@ describe('the React date field', () => {
 
   const input = () => page.getByRole('combobox', { name: 'Due' })
   const options = () => page.getByRole('listbox', { name: 'Completions' }).getByRole('option')
-  const status = () => page.getByRole('status').textContent()
+  const status = () => page.getByRole('status').first().textContent()
 
   async function sent() {
     await input().press('Enter')
@@ -26,10 +26,54 @@ describe('the React date field', () => {
     expect(await sent()).to.equal('{"due":"2024-06-06T15:00:00.000Z"}')
   })
 
-  it('sends nothing for a blank, which is no mistake', async () => {
-    await input().fill('x')
-    await input().fill('')
-    expect([await sent(), await status()]).to.deep.equal(['{"due":""}', ''])
+  it('holds the form back while it is blank, unless it is optional', async () => {
+    for (const blank of ['', '  ']) {
+      await input().fill(blank)
+      expect([await sent(), await status()]).to.deep.equal(['', ''])
+      expect(await input().evaluate(({ validationMessage }) => validationMessage)).to.equal('Enter a date.')
+    }
+    await input().fill('tomorrow')
+    expect(JSON.parse(await sent())).to.have.keys('due')
+  })
+
+  for (const [text, caution, moment] of [
+    ['Monday, January 19, 2027', 'Tuesday', '2027-01-18T23:00:00.000Z'],
+    ['March 30 2025 at 2:30am', 'skip', '2025-03-30T01:30:00.000Z'],
+  ]) {
+    it(`warns of "${text}", and sends it only once that is accepted`, async () => {
+      const keep = page.getByRole('checkbox', { name: 'Keep this date' })
+      await input().fill(text)
+      expect(await page.textContent('[role=status] strong')).to.include(caution)
+      expect(await sent()).to.equal('')
+      await keep.check()
+      expect(await sent()).to.equal(`{"due":"${moment}"}`)
+      await input().fill('Monday, January 20, 2027')
+      expect(await keep.isChecked()).to.equal(false)
+    })
+  }
+
+  it('neither covers nor moves Save with its completions', async () => {
+    const save = page.getByRole('button', { name: 'Save' })
+    const { x, y, width, height } = await save.boundingBox()
+    await input().fill('tomorrow')
+    const reminder = page.getByRole('combobox', { name: 'Reminder' })
+    await reminder.fill('tomorrow')
+    expect(await options().count()).to.be.above(1)
+    await page.mouse.click(x + width / 2, y + height / 2)
+    expect(await reminder.inputValue()).to.equal('tomorrow')
+    expect(JSON.parse(await page.textContent('pre'))).to.have.keys('due', 'reminder')
+  })
+
+  it('completes nothing while an input method is composing', async () => {
+    await input().fill('in 3 ')
+    const commit = await compose(page, 'da')
+    expect([await input().inputValue(), await options().count(), await status()]).to.deep.equal([
+      'in 3 da',
+      0,
+      '',
+    ])
+    await commit()
+    expect(await options().allTextContents()).to.include('in 3 days')
   })
 
   it('completes by keyboard, without sending the form or complaining of half a word', async () => {
@@ -74,8 +118,8 @@ describe('the React date field', () => {
     expect([await input().getAttribute('aria-invalid'), await sent()]).to.deep.equal(['true', ''])
   })
 
-  it('passes axe when blank, completing, asking and refusing', async () => {
-    for (const text of ['', 'in 3 ', 'next friday', 'yestreday']) {
+  it('passes axe when blank, completing, asking, warning and refusing', async () => {
+    for (const text of ['', 'in 3 ', 'next friday', 'Monday, January 19, 2027', 'yestreday']) {
       await input().fill(text)
       await input().press('ArrowDown')
       expect(await violationsOn(page), text).to.deep.equal([])

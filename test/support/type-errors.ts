@@ -8,6 +8,7 @@ const OPTIONS = {
   module: ts.ModuleKind.Node20,
   target: ts.ScriptTarget.ES2023,
   types: ['node'],
+  jsx: ts.JsxEmit.ReactJSX,
 }
 
 /** What a user's strict compiler would say of these files. */

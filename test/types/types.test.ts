@@ -11,7 +11,13 @@ const typeScriptIn = (folder, ending) =>
 describe('the types', () => {
   it('are inferred as promised, and the examples compile against them', () => {
     expect(
-      typeErrorsIn(['test/types/usage.ts', 'test/types/forms.ts', ...typeScriptIn('examples', '.ts')]),
+      typeErrorsIn([
+        'test/types/usage.ts',
+        'test/types/forms.ts',
+        'test/types/pattern.ts',
+        ...typeScriptIn('examples', '.ts'),
+        ...typeScriptIn('examples', '.tsx'),
+      ]),
     ).to.equal('')
   })
 
