@@ -2,7 +2,14 @@
 export { defineLanguage, type Language, type LanguageDialects } from './language.js'
 export { naming, type NameDefinition, type Names } from './naming.js'
 export type { LanguageOptions } from './options.js'
-export { messagesOf, type Messages, type Need, type ReducerMessages, type Sentences } from './messages.js'
+export {
+  messagesOf,
+  type Messages,
+  type Need,
+  type ReducerMessages,
+  type Rewording,
+  type Sentences,
+} from './messages.js'
 export type { Printed, PrintedBound, Wording } from './print.js'
 export type {
   Amount,
@@ -105,3 +112,5 @@ export { defineLengths, type LengthDialect, type LengthExpression, type Lengths 
 export { defineTask, type TaskDialect } from './tasks/define.js'
 export type { Task, TaskChoice, TaskExpression } from './tasks/expression.js'
 export type { TaskWords } from './tasks/words.js'
+export { everydayOf, type EverydayPhrases } from './completion/declare.js'
+export type { Everyday } from '../core/dialect.js'
