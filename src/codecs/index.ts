@@ -42,3 +42,4 @@ export {
   repeatingInterval,
 } from './values.js'
 export { task, taskExpression } from './task.js'
+export { intervalFromFields } from './from-to.js'
