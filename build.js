@@ -37,17 +37,20 @@ const inlineFpTs = {
 
 /**
  * Empties the examples of the built-in rules, which only tests read. They are the second argument after a pattern
- * whose tag is `rule`, or ends in "Rule".
+ * whose tag is `rule`, or ends in "Rule", or else a property called `examples`.
  */
 const dropExamples = {
   name: 'drop-examples',
   transform: {
-    filter: { id: /src[\\/](?:phrases|languages)[\\/]/, code: /[rR]ule`/ },
+    filter: { id: /src[\\/](?:phrases|languages)[\\/]/, code: /[rR]ule`|examples:/ },
     handler(code) {
       const examples = []
       new Visitor({
         CallExpression({ callee, arguments: [, second] }) {
           if (second && /^rule$|Rule$/.test(callee.tag?.name)) examples.push(second)
+        },
+        Property({ key, value }) {
+          if (key.name === 'examples' && value.type === 'Literal') examples.push(value)
         },
       }).visit(this.parse(code, { lang: 'ts' }))
       return examples

@@ -55,7 +55,7 @@ export function clockAndOffset(mark: Silent): Parser<AfterDate> {
         time:
           nanosecond === null
             ? time
-            : { ...time, nanosecond, span: { ...time.span, end: offset?.span.start ?? span.end } },
+            : { ...time, nanosecond, span: { start: time.span.start, end: offset?.span.start ?? span.end } },
         offset,
       }),
     ),
