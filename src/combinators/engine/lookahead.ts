@@ -30,6 +30,18 @@ export function aheadOf(cursor: Cursor, at: number): number {
   return code
 }
 
+/**
+ * A diagnosis runs even the rules that cannot start here, to learn what they expect. It need not where they would fail
+ * before its floor, since the fault is known to lie later.
+ */
+export function mustTryAll(cursor: Cursor, at: number): boolean {
+  const { diagnosis } = cursor
+  if (!diagnosis) return false
+  let last = cursor.codeAt(at) === SPACE ? at + 1 : at
+  while (last < diagnosis.floor && last <= at + MAX_DIGITS_AHEAD && isDigit(cursor.codeAt(last))) last++
+  return last >= diagnosis.floor || diagnosis.onOffer !== undefined
+}
+
 /** How far into what stands ahead a match may have got. Several may hold at once. */
 const AT_START = 1
 const AFTER_LEAD = 2
@@ -51,7 +63,7 @@ function advance(outline: Outline, ahead: number, places: number, depth: number)
   const through = (from: number, part: Outline): number => advance(part, ahead, from, depth)
   if ('all' in outline) return outline.all.reduce(through, places)
   if ('any' in outline) {
-    return outline.any.reduce(
+    return (outline.mistaken ?? outline.any).reduce(
       (next: number, each) => (next >= PAST_ALL ? next : next | through(places, each)),
       0,
     )

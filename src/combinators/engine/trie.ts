@@ -43,50 +43,75 @@ function casesOf(code: number, { caseSensitive, ignoreTypography }: Folding): st
 const setOf = (codes: readonly number[], folding: Folding, isPlain: boolean): string =>
   [...new Set(codes)].map((code) => casesOf(code, folding)).join('') + (isPlain ? '' : NOT_ASCII)
 
+/** The words that a node of a trie leads to, each with its folded spelling. */
+type Branch = readonly (readonly [path: string, entry: Entry])[]
+
 /**
- * A large grammar waits mostly for memory, so a trie is one array. It starts with the column of each ASCII code. A row
- * follows for each node: the number of the word that ends there, then the node that each column leads to.
+ * Lays a trie out in one array, since a large grammar spends most of its time waiting for memory. A node is the number of
+ * the word that ends there (0 for none), the count of its children, and then the code and the offset of each child.
  */
-function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, isPlain: boolean) {
-  const columns = new Map<number, number>()
-  const columnOf = (code: number): number => columns.get(code) ?? remember(columns, code, columns.size + 1)
-  const paths = entries.flatMap((entry) =>
-    pathsOf(entry[0], folding).map((path) => ({ entry, path: codesOf(path).map(columnOf) })),
-  )
-  const width = columns.size + 1
-  const grown = new Int32Array(OTHER + paths.reduce((nodes, { path }) => nodes + path.length, 1) * width)
-  for (const [code, column] of columns) {
-    for (const each of codesOf(casesOf(code, folding))) grown[each] = column
-  }
-
-  // A node is the place of its row, so the root is OTHER, and 0 is none.
-  let size = OTHER + width
+function layOut(whole: Branch): { readonly cells: Int32Array; readonly words: readonly Entry[][] } {
+  const cells: number[] = []
   const words: Entry[][] = [[]]
-  for (const { entry, path } of paths) {
-    const node = path.reduce((from, column) => (grown[from + column] ||= (size += width) - width), OTHER)
-    const word = (grown[node] ||= words.length)
-    words[word] = [...(isPlain ? [] : (words[word] ?? [])).filter((each) => each !== entry), entry]
+  const waiting = [{ branch: whole, depth: 0, link: 0 }]
+  for (let node; (node = waiting.pop());) {
+    const { branch, depth, link } = node
+    const ending = new Set<Entry>()
+    const children = new Map<number, Branch[number][]>()
+    for (const each of branch) {
+      const code = each[0].charCodeAt(depth)
+      if (depth === each[0].length) ending.add(each[1])
+      else (children.get(code) ?? remember(children, code, [])).push(each)
+    }
+    if (link) cells[link] = cells.length
+    cells.push(ending.size && words.push([...ending]) - 1, children.size)
+    for (const [code, below] of children) {
+      waiting.push({ branch: below, depth: depth + 1, link: cells.push(code, 0) - 1 })
+    }
   }
-  const cells = grown.slice(0, size)
-  const values = words.map(([entry]) => entry?.[1])
-  const hasRivals = words.some((rivals, word) => rivals.some(([, value]) => value !== values[word]))
+  return { cells: Int32Array.from(cells), words }
+}
 
-  const after = (node: number, column = 0): number => node && column && (cells[node + column] ?? 0)
+function childOf(cells: Int32Array, node: number, code: number): number {
+  if (node === FAILED) return FAILED
+  const end = node + 2 + 2 * (cells[node + 1] ?? 0)
+  for (let link = node + 2; link < end; link += 2) if (cells[link] === code) return cells[link + 1] ?? FAILED
+  return FAILED
+}
+
+const UPPER_A = 0x41
+const UPPER_Z = 0x5a
+const TO_LOWER = 0x20
+
+function scanOf(entries: readonly Entry[], folding: Folding, isPrefix: boolean, isPlain: boolean): Scan {
+  const { caseSensitive, ignoreTypography } = folding
+  const { cells, words } = layOut(
+    entries.flatMap((entry) => pathsOf(entry[0], folding).map((path) => [path, entry] as const)),
+  )
+  const values = words.map((rivals) => rivals.at(isPlain ? -1 : 0)?.[1])
+  const hasRivals =
+    !isPlain && words.some((rivals, word) => rivals.some(([, value]) => value !== values[word]))
 
   /** Most characters are typed as they fold. Another may fold to several codes, or to none. */
-  const afterOther = (node: number, code: number): number =>
-    after(node, columns.get(code)) ||
-    foldCode(code, folding).reduce((from, each) => after(from, columns.get(each)), node)
+  function afterOther(node: number, code: number): number {
+    const child = childOf(cells, node, code)
+    return child === FAILED
+      ? foldCode(code, folding).reduce((from, each) => childOf(cells, from, each), node)
+      : child
+  }
 
-  const scan: Scan = (cursor, start) => {
+  return (cursor, start) => {
     let end = FAILED
     let word = 0
-    for (let node = OTHER, at = start; ;) {
-      const code = cursor.codeAt(at++)
-      if (code < OTHER) node = after(node, cells[code])
-      else node = isPlain || at > cursor.length ? 0 : afterOther(node, code)
-      if (node === 0) break
-      if (code <= SPACE && folding.ignoreTypography) at = cursor.skipSpaces(at)
+    for (let node = 0, at = start; at < cursor.length;) {
+      let code = cursor.codeAt(at++)
+      if (code >= UPPER_A && code <= UPPER_Z && !caseSensitive) code += TO_LOWER
+      else if (isSpace(code) && ignoreTypography) {
+        code = SPACE
+        at = cursor.skipSpaces(at)
+      }
+      node = code < OTHER || isPlain ? childOf(cells, node, code) : afterOther(node, code)
+      if (node === FAILED) break
       if (!cells[node] || (!isPrefix && cursor.isInsideWord(at))) continue
       end = at
       word = cells[node] ?? 0
@@ -95,7 +120,6 @@ function grow(entries: readonly Entry[], folding: Folding, isPrefix: boolean, is
     cursor.value = hasRivals ? closest(words[word] ?? [], cursor.text.slice(start, end))?.[1] : values[word]
     return end
   }
-  return scan
 }
 
 type Rest = Exclude<Outline, string | null>
@@ -166,7 +190,7 @@ export function trieOf(given: Table | readonly Entry[], folding: Folding, isPref
       const rest = root.after(Math.min(first, OTHER))
       return !('first' in rest) || allows(rest.first(), second)
     },
-    build: () => (scan ??= grow(table.entries(), folding, isPrefix, arePlain(table.words(), folding))),
+    build: () => (scan ??= scanOf(table.entries(), folding, isPrefix, arePlain(table.words(), folding))),
     outline: {
       get entries() {
         return table.entries()

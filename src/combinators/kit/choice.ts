@@ -1,5 +1,5 @@
-import { FAILED, type Scan } from '../engine/cursor.js'
-import { aheadOf, AHEADS, mayStartWith } from '../engine/lookahead.js'
+import { FAILED } from '../engine/cursor.js'
+import { aheadOf, AHEADS, mayStartWith, mustTryAll } from '../engine/lookahead.js'
 import { EMPTY } from '../engine/outline.js'
 import { isWorthTrying, parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
@@ -15,7 +15,7 @@ export function optional(parser: Parser<unknown>, fallback: unknown = null): Par
   const rule = ruleOf(parser)
   return parserOf(
     (cursor, at) => {
-      const end = cursor.diagnosis || isWorthTrying(rule, cursor, at) ? rule.scan(cursor, at) : FAILED
+      const end = mustTryAll(cursor, at) || isWorthTrying(rule, cursor, at) ? rule.scan(cursor, at) : FAILED
       if (end !== FAILED) return end
       cursor.value = fallback
       return at
@@ -24,32 +24,39 @@ export function optional(parser: Parser<unknown>, fallback: unknown = null): Par
   )
 }
 
-/** A few texts reach few of a grammar's choices, so each gets its own table only when it is first run. */
-const UNUSED = /* @__PURE__ */ new Uint16Array(AHEADS)
+/** A choice keeps one bit for each alternative in a 32-bit number, of which the lowest says that the rest are known. */
+const MAX_ALTERNATIVES = 31
 
-/** The first alternative that matches. Only those that can start with what stands ahead are tried. */
+/** Most texts reach few of a grammar's choices, so each gets its own table only when it is first run. */
+const UNUSED = /* @__PURE__ */ new Int32Array(AHEADS)
+
+/** The first alternative that matches. Only those that can start with the next characters are tried. */
 export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {
+  if (alternatives.length > MAX_ALTERNATIVES) {
+    const half = alternatives.length >> 1
+    const halves = [choice(alternatives.slice(0, half)), choice(alternatives.slice(half))]
+    return choice(halves) as Parser<ValueOf<Alternatives[number]>>
+  }
   const rules = alternatives.map(ruleOf)
   const scans = rules.map(({ scan }) => scan)
-  // A large grammar waits mostly for memory, so the table holds numbers, and equal lists are kept once.
+  const all = 2 ** rules.length - 1
   let byAhead = UNUSED
-  const lists = [scans]
   function startingAt(ahead: number): number {
     if (byAhead === UNUSED) byAhead = UNUSED.slice()
-    const list = rules.flatMap(({ scan, outline }) => (mayStartWith(outline, ahead) ? scan : []))
-    const isSame = (other: readonly Scan[]) =>
-      other.length === list.length && other.every((scan, place) => scan === list[place])
-    return (byAhead[ahead] = lists.findIndex(isSame) + 1 || lists.push(list))
+    const bits = rules.reduce(
+      (sum, { outline }, place) => (mayStartWith(outline, ahead) ? sum | (2 << place) : sum),
+      1,
+    )
+    return (byAhead[ahead] = bits)
   }
   return parserOf(
     (cursor, at) => {
       const ahead = aheadOf(cursor, at)
-      for (const scan of cursor.diagnosis
-        ? scans
-        : (lists[(byAhead[ahead] || startingAt(ahead)) - 1] ?? scans)) {
-        const end = scan(cursor, at)
+      let bits = mustTryAll(cursor, at) ? all : (byAhead[ahead] || startingAt(ahead)) >>> 1
+      for (let place = 0; bits !== 0; place++, bits >>= 1) {
+        const end = bits & 1 ? (scans[place]?.(cursor, at) ?? FAILED) : FAILED
         if (end !== FAILED) return end
       }
       return FAILED

@@ -24,6 +24,12 @@ function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
   }
 }
 
+/** Places in order, with any of `others` that they lack. */
+function withOthers(places: readonly number[], others: readonly number[]): readonly number[] {
+  const lacking = others.filter((place) => !places.includes(place))
+  return lacking.length === 0 ? places : [...places, ...lacking].sort((one, other) => one - other)
+}
+
 /** Following every item in a long run of digits to the end of the run would take quadratic time. */
 const MAX_FOLLOWED = 64
 
@@ -59,7 +65,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
       missInsteadOf(NO_RULES_CODE, cursor, at)
       // Those that read anything, or nothing, cannot say beforehand what they expect.
       const { alive = [], ending } = follow(new Cursor(String.fromCharCode(NO_RULES_CODE), diagnosis), 0, 1)
-      return [...alive, ...ending]
+      return withOthers(alive, ending)
     }
     if (at >= floor) {
       // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
@@ -113,7 +119,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     }
     // All of them run, in order, for what they expect.
     const rivals = rivalsAt(cursor, at, (measure ??= automatonOf(rules, false)))
-    const all = [...new Set([...suspects, ...rivals.keys()])].sort((one, other) => one - other)
+    const all = withOthers(suspects, [...rivals.keys()])
     return bestOf(
       cursor,
       at,
