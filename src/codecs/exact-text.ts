@@ -58,6 +58,7 @@ const JSON_KEYS = new Map([
   ['RepeatingInterval', ['_tag', 'first', 'count', 'period', 'direction']],
   ['PlainDate', ['_tag', 'year', 'month', 'day']],
   ['Recurrence', ['_tag', 'start', 'allDay', 'rule', 'added', 'excluded', 'duration']],
+  ['Task', ['_tag', 'title', 'when', 'deadline']],
   ['Duration', ['_tag', 'months', 'days', 'seconds', 'nanoseconds']],
 ])
 
@@ -91,6 +92,7 @@ function write(value: PossibleValue): string {
     case 'OpenInterval':
     case 'RepeatingInterval':
     case 'Recurrence':
+    case 'Task':
       return toJson(value)
     default:
       return toISOString(value)

@@ -5,17 +5,20 @@
 import * as t from 'io-ts'
 import type { AnyValue } from '../compare/dialects.js'
 import type { Instant, Period, Recurrence } from '../index.js'
+import type { Task } from '../phrases/tasks/expression.js'
 import { NANOSECONDS_PER_SECOND, wallOf, zoneOfInstant } from '../time/instant.js'
 import { startAt } from '../time/recurrence/start.js'
 import { SECONDS_PER_DAY } from '../time/wall.js'
 import { fixedZone, namedZone } from '../time/zone.js'
 import { recurrence } from './recurrence.js'
+import { task } from './task.js'
 import * as values from './values.js'
 
-export type PossibleValue = AnyValue
+export type PossibleValue = AnyValue | Task
 
 const anyValue: t.Type<PossibleValue> = t.union([
   recurrence,
+  task,
   values.instant,
   values.infinite,
   values.interval,
@@ -57,6 +60,8 @@ function isConsistent(value: PossibleValue): boolean {
       return isConsistent(value.first) && movesForward(value.period)
     case 'Recurrence':
       return isPossibleRecurrence(value)
+    case 'Task':
+      return [value.when, value.deadline].every((part) => part === null || isConsistent(part))
     default:
       return true
   }

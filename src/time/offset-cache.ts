@@ -42,11 +42,17 @@ export function cacheOffsets(source: OffsetAt): OffsetAt {
   // A large odd multiplier keeps different zones from using the same buckets for the same years.
   const firstBucket = zoneCount * 40_503
 
+  // A walk through the years asks for one stretch after another, and each starts where the last one ended.
+  let lastEnd = NaN
+  let offsetAtLastEnd = NaN
+
   /** Stores a stretch. False if an offset was NaN. */
   function store(start: number, key: number, index: number): boolean {
     const [low, high] = [clamp(start), clamp(start + STRETCH_SECONDS)]
-    const [before, after] = [source(low), source(high)]
+    const [before, after] = [low === lastEnd ? offsetAtLastEnd : source(low), source(high)]
     if (Number.isNaN(before + after)) return false
+    lastEnd = high
+    offsetAtLastEnd = after
     const change = before === after ? high : momentOfChange(source, before, low, high)
     table.copyWithin(index + 4, index, index + 4).set([key, change - start, before, after], index)
     return true

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { execFileSync } from 'node:child_process'
-import { ALL_DIALECTS } from '../../src/forms/registry.js'
+import { ALL_DIALECTS } from '../../src/compare/dialects.js'
 import * as datelect from '../../src/index.js'
 import { JULY_2008, leftOf, show } from '../support/answers.js'
 import { drawCases, NAMES } from '../support/cases.js'

@@ -1,5 +1,6 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict'
 import * as codecs from '../../src/codecs/index.js'
+import { task } from '../../src/codecs/task.js'
 import * as datelect from '../../src/index.js'
 import { expressionCodecOf } from '../support/subjects.js'
 import { checkRecurrence } from './recurrences.js'
@@ -15,6 +16,7 @@ const VALUE_CODECS = [
   codecs.plainTime,
   codecs.plainDateTime,
   codecs.recurrence,
+  task,
 ]
 
 /** No NaN, Infinity, -0 or undefined anywhere, and every span inside the text. */
@@ -67,7 +69,8 @@ export function checkInvariants(name, dialect, context, text) {
       VALUE_CODECS.some((codec) => codec.is(result.right)),
       'the value is well formed',
     )
-    if (result.right._tag === 'Recurrence') checkRecurrence(result.right, context)
+    const dated = result.right.when ?? result.right
+    if (dated._tag === 'Recurrence') checkRecurrence(dated, context)
     const strict = dialect.evaluate({ ...context, strict: true })(text)
     deepStrictEqual(strict.left?.warning, explained.right.warnings[0], 'strict stops at the first warning')
   }

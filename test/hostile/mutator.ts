@@ -1,3 +1,4 @@
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import { drawCases } from '../support/cases.js'
 import { seeded, slip } from '../support/random.js'
 import { dialectOf, expressionCodecOf } from '../support/subjects.js'
@@ -51,12 +52,10 @@ const POSTGRES = [{ abbreviations: { IST: '+05:30', ABC: 'Asia/Tokyo' } }, { ver
 
 const VARIANTS = {
   ...Object.fromEntries(
-    ['english', 'german', 'french', 'spanish', 'japanese', 'namedEnglish'].flatMap((name) => [
-      [name, LANGUAGE],
-      [`${name}Interval`, LANGUAGE],
-    ]),
+    LANGUAGE_DIALECTS.filter(({ kind }) => kind !== 'Duration').map(({ name }) => [name, LANGUAGE]),
   ),
-  englishRecurrence: LANGUAGE,
+  namedEnglish: LANGUAGE,
+  namedEnglishInterval: LANGUAGE,
   pattern: [{ prefer: 'past' }],
   strptime: [{ prefer: 'past' }],
   localized: [{ prefer: 'past' }],

@@ -26,6 +26,7 @@ export function checkRecurrence(recurrence, context) {
   if (again.left?._tag !== 'InputTooLong') {
     const read = again.right ? secondsOf(again.right, LISTED) : again.left.message
     deepStrictEqual(read, seconds, `toRRule gave ${JSON.stringify(lines)}`)
+    deepStrictEqual(again.right.duration, recurrence.duration, 'the length reads back')
   }
 
   const words = describeRecurrence(recurrence)

@@ -1,3 +1,6 @@
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
+import { RUN_WORDS } from '../support/forms-languages.js'
+
 const LEADS = ['', 'now', '2024-01-01 ']
 
 export const WORD_RUNS = ['next ', 'the day after ', 'from ', '1 day and ', 'end of ', 'tomorrow ']
@@ -44,19 +47,10 @@ const OWN_WORDS = {
     'every |every day |every month on the |daily except ',
     'every |other |monday, |mon-|mon and |1st, |last |9am, |at 9 and |except |June 5, |until |starting |of every month |the day after ',
   ],
-  german: [
-    'am |in |vor ',
-    'nächsten |morgen |der Tag nach |1 Tag und |Ende |von |halb |ein|einund|viertel vor |um 5 ',
+  englishTask: [
+    'call mum |remind me to |pay rent by ',
+    'tomorrow |by |due friday |at 5 |every |mon |for 1 hour |and ',
   ],
-  french: [
-    'le |dans |il y a ',
-    "prochain |demain |la veille de |1 jour et |fin de |de |l'|vingt-|et quart |à 5h |après-",
-  ],
-  spanish: [
-    'el |en |hace ',
-    'próximo |mañana |el día antes de |1 día y |finales de |de |la |treinta y |y media |a las 5 |pasado ',
-  ],
-  japanese: ['明日の|あと|令和', '次の|明日|の|の翌日|1日と|1日後の|十|一|１|から|月|再|(金)|5時'],
   rrule: [
     'FREQ=DAILY;|FREQ=YEARLY;BYDAY=|FREQ=DAILY;BYHOUR=|FREQ=DAILY\nEXDATE:|BEGIN:VEVENT\n',
     'MO,|-1FR,|1,|FREQ=DAILY;|;|20240605T090000Z,|EXDATE:20240605\n|\r\n |BEGIN:VALARM\n|X-A;B="c":d\n|DTSTART;TZID=',
@@ -65,7 +59,9 @@ const OWN_WORDS = {
 }
 
 function ownWordsOf(name) {
-  const lists = OWN_WORDS[name === 'strptime' ? 'pattern' : name.replace(/Interval$/, '')] ?? []
+  const language = LANGUAGE_DIALECTS.find((dialect) => dialect.name === name)?.language.name
+  const lists =
+    OWN_WORDS[name === 'strptime' ? 'pattern' : name.replace(/Interval$/, '')] ?? RUN_WORDS[language] ?? []
   return lists.map((list) => list.split('|'))
 }
 

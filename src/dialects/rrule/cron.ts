@@ -90,10 +90,14 @@ function dayFields(rule: RecurrenceRule): Either<NoCron, string> {
     : refuse('days', 'ask for a day of the month and a day of the week at once: it fires on either')
 }
 
+function timesOfDay(rule: RecurrenceRule, start: WallTime): readonly number[] {
+  if (!isShorter(rule.frequency, 'week')) return timesInSlot(rule, start)
+  const { phaseAt, timesAt } = timeFinder(rule, start)
+  return timesAt(phaseAt(epochDayOf(start)))
+}
+
 function clockFields(rule: RecurrenceRule, start: WallTime): Either<NoCron, string> {
-  const times = isShorter(rule.frequency, 'week')
-    ? timeFinder(rule, start).timesOn(epochDayOf(start))
-    : timesInSlot(rule, start)
+  const times = timesOfDay(rule, start)
   const seconds = sortedSet(times.map(secondOf))
   // A rule that starts now takes now's second, which nobody asked for.
   const isSecondAskedFor = (rule.seconds ?? rule.times) && seconds[0] !== 0

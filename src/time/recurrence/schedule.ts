@@ -108,10 +108,10 @@ const DAYS_AT_ONCE = 32
 /** For periods of a day or less. It goes by days, so a rule of seconds costs no more than a daily one. */
 function planOfDays(rule: RecurrenceRule, start: WallTime): DayPlan {
   const fittingDays = dayFinder(rule)
-  const { phaseAt, timesOn } = timeFinder(rule, start)
-  const isEveryDay = slotOf(rule.frequency) * rule.interval <= SECONDS_PER_DAY
+  const { phaseAt, timesAt } = timeFinder(rule, start)
+  const step = slotOf(rule.frequency) * rule.interval
   /** The first day, from this one on, in which a period starts. */
-  const dayFrom = (day: number): number => (isEveryDay ? day : day + epochDayOf(phaseAt(day)))
+  const dayFrom = (day: number): number => day + epochDayOf(phaseAt(day))
   const fitsIn = byYear(kindOfYear, (year) => {
     const first = newYear(year)
     const fits = new Uint8Array(daysInYear(year))
@@ -121,16 +121,21 @@ function planOfDays(rule: RecurrenceRule, start: WallTime): DayPlan {
 
   return {
     daysBetween: (first, end) =>
-      fittingDays(dayFrom(first), end).map((day) => ({ day, times: timesOn(day) })),
+      fittingDays(dayFrom(first), end).map((day) => ({ day, times: timesAt(phaseAt(day)) })),
     endOfBatch: (day) => dayFrom(day) + DAYS_AT_ONCE,
     phaseAt,
     // With an interval such as 1,009 seconds no two years are alike, so this loop may see every day to 9999.
     countIn(year) {
-      const first = newYear(year)
       const fits = fitsIn(year)
+      const dailyShift = modulo(-SECONDS_PER_DAY, step)
       let count = 0
-      for (let day = dayFrom(first); day < first + fits.length; day = dayFrom(day + 1)) {
-        if (fits[day - first]) count += timesOn(day).length
+      for (let day = 0, phase = phaseAt(newYear(year)); day < fits.length; day++) {
+        if (phase >= SECONDS_PER_DAY) {
+          day += epochDayOf(phase)
+          phase %= SECONDS_PER_DAY
+        }
+        if (fits[day]) count += timesAt(phase).length
+        phase += phase + dailyShift < step ? dailyShift : dailyShift - step
       }
       return count
     },

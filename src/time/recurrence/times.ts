@@ -56,7 +56,8 @@ function timesInPeriod(rule: RecurrenceRule, start: WallTime): number[] {
 export interface TimeFinder {
   /** The seconds from a day's midnight to the next start of a period, which may be on a later day. */
   readonly phaseAt: (day: number) => number
-  readonly timesOn: (day: number) => readonly number[]
+  /** The times of a day that has this phase. */
+  readonly timesAt: (phase: number) => readonly number[]
 }
 
 /** For a rule whose period is a day or less. */
@@ -83,9 +84,7 @@ export function timeFinder(rule: RecurrenceRule, start: WallTime): TimeFinder {
   const phaseAt = (day: number): number => modulo(origin - day * SECONDS_PER_DAY, step)
   // Days with the same phase are alike. All the lists together hold each second of a day once at most.
   const byPhase = Array<readonly number[] | undefined>(Math.min(step, SECONDS_PER_DAY) / slot)
-  function timesOn(day: number): readonly number[] {
-    const phase = phaseAt(day)
-    return phase < SECONDS_PER_DAY ? (byPhase[phase / slot] ??= timesFrom(phase)) : []
-  }
-  return { phaseAt, timesOn }
+  const timesAt = (phase: number): readonly number[] =>
+    phase < SECONDS_PER_DAY ? (byPhase[phase / slot] ??= timesFrom(phase)) : []
+  return { phaseAt, timesAt }
 }
