@@ -32,7 +32,7 @@ const refusingAll = ({ message }: InvalidContext): Parser<never> =>
 
 /** No grammar is built until a text needs it, so importing a dialect costs next to nothing. */
 export function readingOf<Expression, Options>(
-  definition: Omit<Definition<Expression, unknown, Options>, 'reduce'> & { readonly maxLength?: number },
+  definition: Omit<Definition<Expression, unknown, Options>, 'reduce'>,
   options: Partial<Options>,
   faultOfOptions: () => InvalidContext | undefined,
 ): Parsing<Expression> {

@@ -79,14 +79,14 @@ function afterReading(node: Node, code: number): Node | [] {
 }
 
 /** A place in the text at which some rules could end. */
-export interface Stop {
+export interface PossibleEnd {
   readonly end: number
   /** The places of those rules among all, in order. */
   readonly ending: readonly number[]
 }
 
 /** The furthest that any rule could read, or the place from which only one rule could go on. */
-export interface Reach extends Stop {
+export interface FurthestEnd extends PossibleEnd {
   /** How far one of those rules must read to beat all others. It is less than `end` where only one was left. */
   readonly enough: number
   /** Where the stop before this one is. */
@@ -98,7 +98,7 @@ export interface Reach extends Stop {
 }
 
 /** `stops` gets every stop on the way, the last one too. */
-export type Measure = (cursor: Cursor, at: number, limit: number, stops?: Stop[]) => Reach
+export type Measure = (cursor: Cursor, at: number, limit: number, stops?: PossibleEnd[]) => FurthestEnd
 
 /** States are numbers. Zero marks a move that no text has needed yet. */
 const DEAD = 1
@@ -127,13 +127,13 @@ const firstNodes = new WeakMap<readonly Rule[], Node[]>()
 export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Measure {
   const numbers = new Map([['', DEAD]])
   const waiting: Node[][] = [[], []]
-  const alive: Reach['alive'][] = [undefined, undefined]
-  const ending: Reach['ending'][] = [NONE, NONE]
+  const alive: FurthestEnd['alive'][] = [undefined, undefined]
+  const ending: FurthestEnd['ending'][] = [NONE, NONE]
   const isOpen = [false, false]
   let nodeCount = 0
   let moves = new Uint16Array(0)
 
-  function placesIn(nodes: readonly Node[]): Reach['ending'] {
+  function placesIn(nodes: readonly Node[]): FurthestEnd['ending'] {
     return nodes.length === 0
       ? NONE
       : [...new Set(nodes.map(({ place }) => place))].sort((one, other) => one - other)

@@ -11,7 +11,7 @@ export type Parser<Value> = StockParser<Value>
 export type Silent = Parser<null> & { readonly silent: true }
 
 /** From `min` to `max` characters of a set. */
-export interface Run {
+export interface CharacterRun {
   readonly members: Uint8Array
   readonly min: number
   readonly max: number
@@ -28,7 +28,7 @@ interface Shortcuts {
   /** `scan` less any label around it, for loops that are not diagnosing. */
   readonly unlabelled: Scan
   /** It reads just this. */
-  readonly run: Run | undefined
+  readonly run: CharacterRun | undefined
   /** It reads just these, in order. */
   readonly parts: readonly Rule[] | undefined
   /** It reads nothing, and matches only where this would. */
@@ -119,7 +119,7 @@ export function parserOf<Value>(scan: Scan, outline: Outline, shortcuts?: Partia
 
 export const silence = (parser: Parser<null>): Silent => Object.assign(parser, { silent: true } as const)
 
-export const silentOf = (scan: Scan, outline: Outline, run?: Run): Silent =>
+export const silentOf = (scan: Scan, outline: Outline, run?: CharacterRun): Silent =>
   silence(parserOf(scan, outline, { run }))
 
 /** Runs a stock parser through `_`, which unlike `parse` keeps no memo keyed by the text. */

@@ -122,7 +122,7 @@ function scanOf(entries: readonly Entry[], folding: Folding, isPrefix: boolean, 
   }
 }
 
-type Rest = Exclude<Outline, string | null>
+type RestOfWords = Exclude<Outline, string | null>
 
 /**
  * The outline of what is left of some folded words after `depth` characters. It is worked out from the words, since an
@@ -130,8 +130,8 @@ type Rest = Exclude<Outline, string | null>
  */
 function outlineOf(words: readonly string[], depth: number, folding: Folding, isPlain: boolean) {
   let first: string | undefined
-  let outlines: Map<number, Rest> | undefined
-  function build(code: number): Rest {
+  let outlines: Map<number, RestOfWords> | undefined
+  function build(code: number): RestOfWords {
     if (code === OTHER) return { repeat: setOf(codesOf(words.join('')), folding, isPlain) }
     const left = words.filter((word) => word.charCodeAt(depth) === code)
     const more = outlineOf(left, depth + 1, folding, isPlain)
@@ -145,7 +145,7 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
         folding,
         isPlain,
       )),
-    after(given: number): Rest {
+    after(given: number): RestOfWords {
       const read = folding.ignoreTypography && isSpace(given) ? SPACE : given
       const typed =
         read <= OTHER ? read : folding.ignoreAccents && !folding.caseSensitive ? letterUnder(read) : OTHER
@@ -164,13 +164,13 @@ const arePlain = (words: readonly string[], { ignoreAccents, ignoreTypography }:
   !ignoreAccents && !ignoreTypography && isAscii(words.join(''))
 
 /** A table of words, whose entries are not listed until a text needs them. */
-export interface Table {
+export interface LazyTable {
   readonly words: () => readonly string[]
   readonly entries: () => readonly Entry[]
 }
 
 /** With `isPrefix`, a word matches even where more letters follow. */
-export function trieOf(given: Table | readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
+export function trieOf(given: LazyTable | readonly Entry[], folding: Folding, isPrefix: boolean): Trie {
   const table = 'words' in given ? given : { words: () => given.map(([word]) => word), entries: () => given }
   let root: ReturnType<typeof outlineOf> | undefined
   let scan: Scan | undefined

@@ -1,4 +1,4 @@
-import { automatonOf, type Measure, type Reach, type Stop } from '../engine/automaton.js'
+import { automatonOf, type Measure, type FurthestEnd, type PossibleEnd } from '../engine/automaton.js'
 import type { ValueOf } from './choice.js'
 import {
   Cursor,
@@ -57,7 +57,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   }
 
   /** The rules that get far enough for their failures to explain anything. The others need not run. */
-  function suspectsAt(cursor: Cursor, at: number, diagnosis: Diagnosis): Reach['alive'] {
+  function suspectsAt(cursor: Cursor, at: number, diagnosis: Diagnosis): FurthestEnd['alive'] {
     const { floor, onOffer } = diagnosis
     if (at === cursor.length && onOffer) return places
     follow ??= automatonOf(rules, true)
@@ -99,7 +99,7 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
 
   /** The rules that could match, those that reach furthest first. Those of the last stop may read on. */
   function rivalsAt(cursor: Cursor, at: number, measure: Measure): Map<number, number> {
-    const stops: Stop[] = []
+    const stops: PossibleEnd[] = []
     const rivals = new Map<number, number>()
     const last = measure(cursor, at, cursor.length, stops)
     for (const { end, ending } of stops.reverse()) {

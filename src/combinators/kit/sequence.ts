@@ -13,7 +13,7 @@ import {
   type Rule,
   type Silent,
 } from '../engine/rule.js'
-import { stepBefore, takeStep, type Step } from '../engine/steps.js'
+import { stepBefore, takeStep, type SequenceStep } from '../engine/steps.js'
 import { filter } from './checks.js'
 import { literal } from './text.js'
 
@@ -48,9 +48,9 @@ function outlineOf(rules: readonly Rule[]): Outline {
 function stepsOf(
   parts: readonly Part[],
   keepsValues = true,
-): [first: Step | undefined, outline: Outline, rules: Rule[]] {
+): [first: SequenceStep | undefined, outline: Outline, rules: Rule[]] {
   const rules = parts.map(ruleOfPart)
-  const first = rules.reduceRight<Step | undefined>(
+  const first = rules.reduceRight<SequenceStep | undefined>(
     (next, rule, place) => stepBefore(next, rule, keepsValues && isKept(parts[place])),
     undefined,
   )

@@ -4,7 +4,7 @@ import { DIGITS, isDigit } from '../engine/characters.js'
 import { FAILED, type Cursor } from '../engine/cursor.js'
 import { runOf } from '../engine/outline.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
-import { stepBefore, takeStep, type Step } from '../engine/steps.js'
+import { stepBefore, takeStep, type SequenceStep } from '../engine/steps.js'
 import { checkRange, type Span, type TextError } from '../errors.js'
 import { scanDigits } from './digits.js'
 
@@ -38,17 +38,17 @@ export interface Slots {
 }
 
 /** Every link has one shape, and either `number` or `step`. */
-interface Link {
+interface LinkedCell {
   readonly slot: number
   readonly number: NumberCell | undefined
-  readonly step: Step | undefined
-  readonly next: Link | undefined
+  readonly step: SequenceStep | undefined
+  readonly next: LinkedCell | undefined
 }
 
 const NO_SLOT = -1
 const ZERO = 0x30
 
-const linkBefore = (next: Link | undefined, cell: Cell): Link => {
+const linkBefore = (next: LinkedCell | undefined, cell: Cell): LinkedCell => {
   const { slot = NO_SLOT } = cell
   if (!('parser' in cell)) return { slot, number: cell, step: undefined, next }
   const rule = { ...ruleOf(cell.parser), parts: undefined }

@@ -7,16 +7,16 @@ import type { CronspellChain, CronspellExpression } from './expression.js'
 import { reduceInAnyYear } from './reduce.js'
 
 /** A chain's value, in epoch seconds, when the clock shows `moment`. Infinity once it is out of range. */
-type Reading = (moment: number) => number
+type ValueAt = (moment: number) => number
 
 /** A moment, with a chain's value at that moment. */
-interface Sample {
+interface Observation {
   readonly moment: number
   readonly value: number
 }
 
 /** The first moment after `from` at which the value is above `level`: doubling steps, then halving. */
-function firstAbove(read: Reading, level: number, from: number): Sample {
+function firstAbove(read: ValueAt, level: number, from: number): Observation {
   let [low, high] = [from, from + 1]
   while (high <= EPOCH_LIMIT && read(high) <= level) [low, high] = [high, high + 2 * (high - low)]
   while (high - low > 1) {
@@ -35,7 +35,7 @@ const EXACT_STEPS = 500
  * that cannot happen before the clock reaches the present value. For "+1 day" it never happens.
  * Once the value is above `ceiling`, when it happens no longer matters.
  */
-function firstReached(read: Reading, start: Sample, ceiling: number): Sample {
+function firstReached(read: ValueAt, start: Observation, ceiling: number): Observation {
   let { moment, value } = start
   for (let steps = 0; value > moment; steps++) {
     if (value > ceiling) return { moment: Infinity, value }
@@ -47,16 +47,16 @@ function firstReached(read: Reading, start: Sample, ceiling: number): Sample {
 
 /** What is known of a candidate's future. Each sample holds until the level passes it. */
 interface Candidate {
-  readonly read: Reading
+  readonly read: ValueAt
   /** When its value is first above the level. */
-  rise: Sample
+  rise: Observation
   /** When its value is first above the level and not ahead of the clock, so that the set can choose it. */
-  due: Sample
+  due: Observation
 }
 
 /** A set rises above the level when one candidate is due, or when all of them are above the level. */
 function nextRise(candidates: readonly Candidate[], level: number, from: number, ceiling: number): number {
-  const isOutdated = ({ moment, value }: Sample): boolean => value <= level || moment <= from
+  const isOutdated = ({ moment, value }: Observation): boolean => value <= level || moment <= from
   let [firstDue, lastRise] = [Infinity, -Infinity]
   for (const candidate of candidates) {
     if (isOutdated(candidate.rise)) candidate.rise = firstAbove(candidate.read, level, from)

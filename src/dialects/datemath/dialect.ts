@@ -1,10 +1,58 @@
-import { defineDialect, oneOf, type Dialect, type Instant } from '../../core/index.js'
-import type { DatemathExpression, DatemathOptions } from './expression.js'
+import {
+  defineDialect,
+  oneOf,
+  printDateTime,
+  type Dialect,
+  type Field,
+  type Instant,
+  type TimeUnit,
+} from '../../core/index.js'
+import { fieldsDownTo, fieldsOfDateTime } from '../../combinators/index.js'
+import type { DatemathExpression, DatemathOperation, DatemathOptions, DatemathUnit } from './expression.js'
 import { grammar, prose } from './grammar.js'
 import { WEEKDAYS } from './operations.js'
-import { print } from './print.js'
 import { reduce } from './reduce.js'
-import { settles } from './settles.js'
+
+const UNIT_LETTERS: Readonly<Record<DatemathUnit, string>> = {
+  year: 'y',
+  quarter: 'Q',
+  month: 'M',
+  week: 'w',
+  day: 'd',
+  hour: 'h',
+  minute: 'm',
+  second: 's',
+  millisecond: 'ms',
+  'fiscal quarter': 'fQ',
+  'fiscal year': 'fy',
+}
+
+function printOperation(operation: DatemathOperation): string {
+  const lead = operation._tag === 'Round' ? '/' : `${operation.amount < 0 ? '' : '+'}${operation.amount}`
+  return lead + UNIT_LETTERS[operation.unit]
+}
+
+function print({ anchor, anchorForm, operations }: DatemathExpression): string {
+  const math = operations.map(printOperation).join('')
+  if (anchor._tag === 'Now') return `now${math}`
+  return printDateTime(anchor) + (math || anchorForm ? `||${math}` : '')
+}
+
+/** The usual unit that settles the same fields. */
+function usualUnit(unit: DatemathUnit): TimeUnit {
+  if (unit === 'millisecond') return 'second'
+  if (unit === 'fiscal year') return 'year'
+  return unit === 'quarter' || unit === 'fiscal quarter' ? 'month' : unit
+}
+
+/** Rounding drops the fields below its unit, and a shift adds those down to its own: "now/d+9h" has a time. */
+function settles({ anchor, operations }: DatemathExpression): Field[] {
+  const written = anchor._tag === 'Now' ? fieldsDownTo('second') : fieldsOfDateTime(anchor)
+  return operations.reduce((fields, { _tag, unit }) => {
+    const kept = _tag === 'Round' ? fields.filter((field) => field === 'zone') : fields
+    return [...new Set([...fieldsDownTo(usualUnit(unit)), ...kept])]
+  }, written)
+}
 
 const optionChecks = () => ({
   roundUp: oneOf(true, false),

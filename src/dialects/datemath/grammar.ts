@@ -76,12 +76,12 @@ function fromNow(math: Parser<DatemathOperation[]>): Parser<DatemathExpression> 
 }
 
 /** Operations after bars, or null where there are no bars. */
-type AfterDate = DatemathOperation[] | null
+type MathAfterBars = DatemathOperation[] | null
 
-const afterBars = (math: Parser<DatemathOperation[]>): Parser<AfterDate> =>
+const afterBars = (math: Parser<DatemathOperation[]>): Parser<MathAfterBars> =>
   pick(spaces(), '||', spaces(), math)
 
-function fromDate(anchor: Parser<DateTime>, math: Parser<AfterDate>): Parser<DatemathExpression> {
+function fromDate(anchor: Parser<DateTime>, math: Parser<MathAfterBars>): Parser<DatemathExpression> {
   return refine(
     sequence([anchor, math], (date, found) => ({ date, found })),
     ({ date, found }, span, text) => {

@@ -15,7 +15,7 @@ import {
 } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 import type { Weekday } from './expression.js'
-import { readWall, type Reading, type Season } from './mktime.js'
+import { readWall, type ShownMoment, type Season } from './mktime.js'
 import type { Plan } from './plan.js'
 
 /** What stays the same while a plan is worked out. */
@@ -43,12 +43,12 @@ export function daysToWeekday({ weekday, nth }: Weekday, from: number, isClassic
 
 function moveTo(
   home: Zone,
-  from: Reading,
+  from: ShownMoment,
   target: WallTime,
   season: Season | undefined,
   cause: Span,
   trace?: Trace,
-): Reading {
+): ShownMoment {
   const reading = readWall(home, target, season, from.wall - from.moment)
   if (trace && season === undefined) suspectPlace(trace, home, target, cause)
   else if (reading.wall !== target) {
@@ -65,10 +65,10 @@ function moveTo(
 export function moveOnCalendar(
   plan: Plan,
   { home, isClassic }: Scene,
-  start: Reading,
+  start: ShownMoment,
   season: Season | undefined,
   trace?: Trace,
-): Reading {
+): ShownMoment {
   const { weekday, calendarShift, months, days } = plan
   let reading = start
   if (weekday && !plan.date) {

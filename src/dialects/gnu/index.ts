@@ -1,13 +1,45 @@
 import { defineDialect } from '../../core/define.js'
-import type { Dialect } from '../../core/dialect.js'
+import type { Dialect, Field } from '../../core/dialect.js'
 import { oneOf } from '../../core/options.js'
 import type { Instant } from '../../time/instant.js'
-import type { GnuExpression, GnuOptions } from './expression.js'
-import { embedded, grammar, trailing } from './grammar/index.js'
-import { prose } from './grammar/prose.js'
+import { fieldsDownTo } from '../../combinators/vocabulary/items.js'
+import { ALL_FIELDS, fieldsOfDate, settledBy } from '../../core/settling.js'
+import type { GnuExpression, GnuItem, GnuOptions } from './expression.js'
+import { embedded, grammar, prose, trailing } from './grammar/index.js'
 import { print } from './print.js'
 import { reduce } from './reduce.js'
-import { settles } from './settles.js'
+
+function written(item: GnuItem): readonly Field[] {
+  switch (item._tag) {
+    case 'PartialDate':
+      return fieldsOfDate(item)
+    case 'Year':
+      return ['year']
+    case 'Time':
+      return ['time']
+    case 'Offset':
+    case 'ZoneWord':
+      return ['zone']
+    case 'Timestamp':
+      return ALL_FIELDS
+    default:
+      return []
+  }
+}
+
+/** "1 month" is a day, but "next month" is only a month. */
+function counted(item: GnuItem): readonly Field[] {
+  if (item._tag === 'Weekday') return fieldsDownTo('day')
+  if (item._tag !== 'Shift') return []
+  const { unit, wording } = item
+  if (wording === 'now' || unit === 'hour' || unit === 'minute' || unit === 'second') {
+    return fieldsDownTo('second')
+  }
+  return fieldsDownTo(wording === 'ordinal' && unit !== 'fortnight' ? unit : 'day')
+}
+
+const settles = ({ tz, items }: GnuExpression): readonly Field[] =>
+  settledBy([...items.flatMap(written), ...(tz ? (['zone'] as const) : [])], items.flatMap(counted))
 
 export type {
   GnuExpression,

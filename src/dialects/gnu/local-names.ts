@@ -1,6 +1,6 @@
 import { once } from '../../combinators/engine/once.js'
 import type { Zone } from '../../time/zone.js'
-import { isDaylightAt, QUARTER } from './daylight.js'
+import { isDaylightAt, QUARTER } from './mktime.js'
 import type { HomeZone } from './tz.js'
 
 /**

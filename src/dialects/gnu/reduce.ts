@@ -11,15 +11,45 @@ import { formatWall } from '../../time/format.js'
 import { instantAt, wallOf, type Instant } from '../../time/instant.js'
 import { dateOf, epochDayOf, SECONDS_PER_DAY, wallTime, type WallTime } from '../../time/wall.js'
 import { fixedZone, UTC } from '../../time/zone.js'
+import {
+  describeDate,
+  describeShift,
+  describeWeekday,
+  describeZone,
+  printClock,
+} from '../../core/describe.js'
 import { moveOnCalendar, suspectPlace, type Scene } from './calendar-steps.js'
-import { isDaylightAt } from './daylight.js'
-import { describe } from './describe.js'
-import { isBlank, type GnuExpression, type GnuOptions } from './expression.js'
-import { readWall, type Reading, type Season } from './mktime.js'
+import { isDaylightAt, readWall, type ShownMoment, type Season } from './mktime.js'
+import { isBlank, type GnuExpression, type GnuItem, type GnuOptions, type TzSetting } from './expression.js'
 import { addItem, emptyPlan, type Plan } from './plan.js'
 import { readTz } from './tz.js'
 import { suspect } from './warnings.js'
 import { meaningOfZone, type ZoneMeaning } from './zone-rule.js'
+import { printZoneWord } from './print.js'
+
+/** What an item does, in plain words. */
+function describe(item: GnuItem | TzSetting): string {
+  switch (item._tag) {
+    case 'TzSetting':
+      return `work in the zone ${item.value}`
+    case 'PartialDate':
+      return describeDate(item)
+    case 'Year':
+      return `set the year to ${item.year}`
+    case 'Time':
+      return `set the time to ${printClock(item)}`
+    case 'Offset':
+      return describeZone(item)
+    case 'ZoneWord':
+      return `read the time in ${printZoneWord(item)}`
+    case 'Weekday':
+      return describeWeekday(item.weekday, item.nth)
+    case 'Shift':
+      return describeShift(item.amount + item.nanoseconds / 1e9, item.unit)
+    case 'Timestamp':
+      return `count ${item.epochSeconds} seconds from 1970`
+  }
+}
 
 /** Steps alone start from now; anything else starts from midnight unless it gives a time. */
 const keepsClock = ({ time, shift, date, weekday }: Plan): boolean =>
@@ -55,7 +85,7 @@ function startAt(
   { home, now }: Scene,
   season: Season | undefined,
   hasOffset: boolean,
-): Reading | undefined {
+): ShownMoment | undefined {
   if (season?._tag === 'CurrentSeason' && keepsClock(plan)) return { moment: now.epochSeconds, wall }
   const needsHome = !hasOffset || (season ?? plan.calendarShift ?? plan.weekday) !== null
   const found = readWall(needsHome ? home : UTC, wall, season, 0)

@@ -1,5 +1,9 @@
+import * as E from 'fp-ts/lib/Either.js'
 import { once } from '../../combinators/engine/once.js'
-import { militaryOffset, offsetTable } from '../../combinators/vocabulary/zones.js'
+import { militaryOffset, offsetTable, rulesOf, unknownZone } from '../../combinators/vocabulary/zones.js'
+import type { UnknownZone } from '../../combinators/errors.js'
+import { fixedZone, type Zone } from '../../time/zone.js'
+import type { ZoneItem } from './expression.js'
 
 /** The offset at which PHP 8.2 reads each abbreviation that it lists, whatever the date. */
 const offsets = /* @__PURE__ */ once(() =>
@@ -67,3 +71,10 @@ const offsets = /* @__PURE__ */ once(() =>
 
 export const offsetOfAbbreviation = (name: string): number | undefined =>
   offsets().get(name) ?? militaryOffset(name)
+
+export function rulesOfItem(item: ZoneItem): E.Either<UnknownZone, Zone> {
+  if (item._tag === 'NamedZone') return rulesOf(item)
+  if (item._tag === 'Offset') return E.right(fixedZone(item.seconds))
+  const offset = offsetOfAbbreviation(item.name)
+  return offset === undefined ? E.left(unknownZone(item.name, item.span)) : E.right(fixedZone(offset))
+}

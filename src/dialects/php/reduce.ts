@@ -14,7 +14,7 @@ import type { PhpExpression, PhpOptions } from './expression.js'
 import { emptyPlan, type Plan } from './plan.js'
 import { suspect } from './warnings/index.js'
 import { spanOfShift } from './warnings/items.js'
-import { rulesOfItem } from './zone-rules.js'
+import { rulesOfItem } from './abbreviations.js'
 
 /** The instant that a plan comes to. */
 function settle(

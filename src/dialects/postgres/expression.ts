@@ -1,13 +1,15 @@
 import type { Span } from '../../combinators/errors.js'
 import type { Meridian } from '../../combinators/vocabulary/clock.js'
-import type {
-  Abbreviation,
-  NamedZone,
-  Offset,
-  OrdinalDate,
-  PartialDate,
-  Time,
+import {
+  secondOfDay,
+  type Abbreviation,
+  type NamedZone,
+  type Offset,
+  type OrdinalDate,
+  type PartialDate,
+  type Time,
 } from '../../combinators/vocabulary/items.js'
+import { SECONDS_PER_DAY } from '../../time/wall.js'
 
 /** A text as `postgres`, `postgresTimestamp` and `postgresDate` parse it. */
 export type PostgresExpression = Fields | Special
@@ -98,3 +100,11 @@ export interface PostgresOptions {
   /** The major version of PostgreSQL to follow. 15 when absent. */
   readonly version?: PostgresVersion | undefined
 }
+
+/** "24:00:00" and "23:59:60" end the day, and nothing may pass them. */
+export const isPastMidnight = (time: Time): boolean =>
+  secondOfDay(time) + time.nanosecond / 1e9 > SECONDS_PER_DAY
+
+/** Only packed and labelled times can be off the clock, since PostgreSQL checks no range in them. */
+export const isOnClock = (time: Time): boolean =>
+  (time.minute ?? 0) < 60 && (time.second ?? 0) <= 60 && !isPastMidnight(time)

@@ -1,5 +1,5 @@
 import { defineDialect } from '../../core/define.js'
-import type { Definition, Dialect } from '../../core/dialect.js'
+import type { Definition, Dialect, Field } from '../../core/dialect.js'
 import { oneOf, type OptionCheck } from '../../core/options.js'
 import type { Infinite, Instant } from '../../time/instant.js'
 import type { Duration } from '../../time/period.js'
@@ -18,7 +18,20 @@ import { dateDecoder, timestampDecoder } from './grammar/timestamp.js'
 import { print, printTimeFields } from './print.js'
 import { reduceDate, reduceTime, reduceTimestamp } from './reduce-plain.js'
 import { reduce } from './reduce.js'
-import { settles, settlesOfTimestamp } from './settles.js'
+import { isNow } from './wall-clock.js'
+
+/** PostgreSQL takes only whole dates. "now", "epoch" and the infinities leave nothing open. */
+function settles(expression: PostgresExpression): Field[] {
+  if (expression._tag === 'Special' || isNow(expression)) return ['year', 'month', 'day', 'time', 'zone']
+  const fields: Field[] = ['year', 'month', 'day']
+  if (expression.time) fields.push('time')
+  if (expression.zone) fields.push('zone')
+  return fields
+}
+
+/** A zone that is dropped settles nothing. */
+const settlesOfTimestamp = (expression: PostgresExpression): Field[] =>
+  settles(expression).filter((field) => field !== 'zone')
 
 export type {
   Fields as PostgresFields,
@@ -37,7 +50,7 @@ export type {
   PostgresDurationOptions,
 } from './duration/expression.js'
 
-type Rest<Expression, Value> = Pick<
+type SqlType<Expression, Value> = Pick<
   Definition<Expression, Value, PostgresOptions>,
   'reduce' | 'print' | 'prose'
 > &
@@ -47,7 +60,7 @@ const version = (): OptionCheck => oneOf(15, 16, 17, 18)
 
 const dialectOf = <Expression, Value>(
   decoder: Decoder<Expression>,
-  rest: Rest<Expression, Value>,
+  rest: SqlType<Expression, Value>,
 ): Dialect<Expression, Value, PostgresOptions> =>
   defineDialect<Expression, Value, PostgresOptions>({
     options: {

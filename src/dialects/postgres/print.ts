@@ -2,13 +2,13 @@ import type { Time } from '../../combinators/vocabulary/items.js'
 import { DAY_NAMES, nameOf } from '../../combinators/vocabulary/names.js'
 import { printClock } from '../../core/describe.js'
 import { formatFraction, formatOffset, pad } from '../../time/format.js'
-import { isOnClock } from './clock.js'
-import type {
-  Fields,
-  PostgresExpression,
-  PostgresOptions,
-  PostgresTimeExpression,
-  PostgresZone,
+import {
+  isOnClock,
+  type Fields,
+  type PostgresExpression,
+  type PostgresOptions,
+  type PostgresTimeExpression,
+  type PostgresZone,
 } from './expression.js'
 
 /** A year of four digits comes first in every date order. */

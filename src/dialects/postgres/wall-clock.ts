@@ -18,7 +18,7 @@ import {
   wallTime,
   type WallTime,
 } from '../../time/wall.js'
-import { withEpochHint } from './epoch-hint.js'
+import { withEpochHint } from './grammar/lexemes.js'
 import type { Fields, NamedDay } from './expression.js'
 
 /** Julian day 0, 24 November 4714 BC, is also the first that PostgreSQL holds. */

@@ -12,8 +12,7 @@ import { epochOfWall } from '../../time/clock-change.js'
 import { epochDayOf, type WallTime } from '../../time/wall.js'
 import type { Zone } from '../../time/zone.js'
 import { zoneOfAbbreviation } from './abbreviations.js'
-import { isOnClock } from './clock.js'
-import type { Fields, PostgresOptions } from './expression.js'
+import { isOnClock, type Fields, type PostgresOptions } from './expression.js'
 
 /** Warns of a zone that is probably not the one meant, in a context whose own zone is `home`. */
 export function suspectZone(

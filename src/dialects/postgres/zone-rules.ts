@@ -2,9 +2,8 @@ import { unknownZone } from '../../combinators/vocabulary/zones.js'
 import type { UnknownZone } from '../../combinators/errors.js'
 import { posixZone } from '../../time/posix-zone.js'
 import { findZone, fixedZone, type Zone } from '../../time/zone.js'
-import { zoneOfAbbreviation } from './abbreviations.js'
+import { withLocalMeaning, zoneOfAbbreviation } from './abbreviations.js'
 import type { PostgresOptions, PostgresZone } from './expression.js'
-import { withLocalMeaning } from './local-abbreviations.js'
 
 /** The options as they apply to this zone, in a context whose own zone is `home`. */
 export const optionsFor = (

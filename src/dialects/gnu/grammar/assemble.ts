@@ -1,13 +1,46 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { conflict, type Span, type TextError } from '../../../combinators/errors.js'
+import {
+  checkRange,
+  conflict,
+  unexpectedInput,
+  type Span,
+  type TextError,
+} from '../../../combinators/errors.js'
 import type { Numeral } from '../../../combinators/kit/digits.js'
-import { epochHint } from '../../../combinators/vocabulary/hints.js'
-import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
-import type { GnuItem } from '../expression.js'
-import { checkClock, checkCorrection, checkPartialDate, checkZoneWord } from './checks.js'
+import { checkMonth, epochHint, LEAP_YEAR } from '../../../combinators/vocabulary/hints.js'
+import { timeOf, type PartialDate, type Time } from '../../../combinators/vocabulary/items.js'
+import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
+import type { GnuItem, ZoneWord } from '../expression.js'
+import { standardOffset } from '../abbreviations.js'
+import { canBeLocal } from '../local-names.js'
 import { dateIn } from './dates.js'
 import type { Edition } from './edition.js'
-import { clockOf, timeOfDay, type Clock } from './times.js'
+import { clockOf, timeOfDay, type UncheckedTime } from './times.js'
+
+const checkClock = ({ time: { hour, minute, second, span }, half }: UncheckedTime): TextError | undefined =>
+  checkRange('hour', hour, half ? 1 : 0, half ? 12 : 23, span) ??
+  checkRange('minute', minute ?? 0, 0, 59, span) ??
+  checkRange('second', second ?? 0, 0, 59, span)
+
+const checkCorrection = (seconds: number, span: Span): TextError | undefined =>
+  checkRange('offset in minutes', seconds / 60, -1440, 1440, span)
+
+/**
+ * Only the context's own zone may stand before "+1 day ago", or take "DST" in summer. A name that is no zone's
+ * own can be refused here, without a context.
+ */
+function checkZoneWord({ name, daylight, correction, beforeAgo, span }: ZoneWord): TextError | undefined {
+  if (canBeLocal(name) || !(beforeAgo || (daylight && standardOffset(name) === undefined))) {
+    return checkCorrection(correction ?? 0, span)
+  }
+  return unexpectedInput(name, [beforeAgo ? 'the zone after "ago"' : 'a standard time before "DST"'], span)
+}
+
+function checkPartialDate({ year, month, day, span }: PartialDate): TextError | undefined {
+  return (
+    checkMonth(month ?? 1, day ?? 1, span) ?? checkCalendarDate(year ?? LEAP_YEAR, month ?? 1, day ?? 1, span)
+  )
+}
 
 /** A number whose meaning depends on the items before it. */
 export interface PureNumber {
@@ -19,13 +52,13 @@ export interface PureNumber {
 /** Two items that one rule reads. */
 interface Pair {
   readonly _tag: 'Pair'
-  readonly first: Match
-  readonly second: Match
+  readonly first: ItemMatch
+  readonly second: ItemMatch
 }
 
-export type Match = Exclude<GnuItem, Time> | Clock | PureNumber | Pair
+export type ItemMatch = Exclude<GnuItem, Time> | UncheckedTime | PureNumber | Pair
 
-export const pairOf = (first: Match, second: Match): Pair => ({ _tag: 'Pair', first, second })
+export const pairOf = (first: ItemMatch, second: ItemMatch): Pair => ({ _tag: 'Pair', first, second })
 
 interface Assembly {
   readonly edition: Edition
@@ -45,7 +78,7 @@ const checkFirst = (field: string, first: Span | undefined, span: Span): TextErr
 function meaningOf(
   { number, span }: PureNumber,
   { edition, date, time, hasYear, hasShift }: Assembly,
-): Match {
+): ItemMatch {
   const { value, width } = number
   if (date && !hasShift && (time ? !hasYear || edition.isClassic : !hasYear && width > 2)) {
     const century = edition.century(number)
@@ -69,7 +102,7 @@ function meaningOf(
   )
 }
 
-function addClock(assembly: Assembly, clock: Clock): TextError | undefined {
+function addClock(assembly: Assembly, clock: UncheckedTime): TextError | undefined {
   const { span } = clock.time
   const fault = checkClock(clock) ?? checkFirst('time', assembly.time, span)
   assembly.time = span
@@ -82,7 +115,7 @@ function addNumber(assembly: Assembly, pure: PureNumber): TextError | undefined 
   return fault && { ...fault, message: epochHint(String(pure.number.value)) ?? fault.message }
 }
 
-function add(assembly: Assembly, token: Match): TextError | undefined {
+function add(assembly: Assembly, token: ItemMatch): TextError | undefined {
   const { _tag } = token
   if (_tag === 'Pair') return add(assembly, token.first) ?? add(assembly, token.second)
   if (_tag === 'PureNumber') return addNumber(assembly, token)
@@ -114,7 +147,7 @@ function add(assembly: Assembly, token: Match): TextError | undefined {
 /** Gives pure numbers their meaning, checks ranges, and refuses a second date, time, zone or weekday. */
 export function assemble(
   edition: Edition,
-  matches: readonly Match[],
+  matches: readonly ItemMatch[],
 ): E.Either<TextError, readonly GnuItem[]> {
   const assembly: Assembly = {
     edition,

@@ -10,10 +10,10 @@ import { anyChars } from '../../../combinators/kit/text.js'
 import { numbered, type WordTable } from '../../../combinators/kit/words.js'
 import { ORDINAL_WORDS, ordinalWord } from '../../../combinators/vocabulary/numbers.js'
 import type { GnuOptions } from '../expression.js'
-import { tokens, WHOLE_WORD, type Tokens } from './tokens.js'
+import { tokens, WHOLE_WORD, type NumberTokens } from './tokens.js'
 
 /** Where today's `date` and the getdate manual part ways. */
-export interface Edition extends Tokens {
+export interface Edition extends NumberTokens {
   readonly isClassic: boolean
   readonly ordinal: Parser<number>
   /** A month or day in a calendar date. */

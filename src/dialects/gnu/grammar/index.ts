@@ -6,22 +6,50 @@
  */
 import { oncePer } from '../../../combinators/engine/once.js'
 import type { Parser, Silent } from '../../../combinators/engine/rule.js'
-import { filter, label, refine } from '../../../combinators/kit/checks.js'
+import { filter, label, mistake, refine } from '../../../combinators/kit/checks.js'
 import { choice, optional } from '../../../combinators/kit/choice.js'
 import { longest } from '../../../combinators/kit/longest.js'
 import { many, notBefore, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { timestampOf, type Timestamp } from '../../../combinators/vocabulary/items.js'
-import type { GnuExpression, GnuOptions } from '../expression.js'
-import { assemble, pairOf, type Match, type PureNumber } from './assemble.js'
+import { LETTERS } from '../../../combinators/engine/characters.js'
+import type { Span, TextError } from '../../../combinators/errors.js'
+import { chars, literal, textOf } from '../../../combinators/kit/text.js'
+import { bareEpoch, misreading } from '../../../combinators/vocabulary/hints.js'
+import { unknownZone } from '../../../combinators/vocabulary/zones.js'
+import { namedZone } from '../../../time/zone.js'
+import { inProse, type ProsePart, type Role } from '../../../combinators/vocabulary/prose.js'
+import type { GnuExpression, GnuItem, GnuOptions, TzSetting } from '../expression.js'
+import { assemble, pairOf, type ItemMatch, type PureNumber } from './assemble.js'
 import { dates, dottedDate, isoDate } from './dates.js'
 import { editionNamed, type Edition } from './edition.js'
-import { mistakes } from './mistakes.js'
 import { relatives, signedShift, weekdays } from './relative.js'
 import { times } from './times.js'
 import { notBeforeDot, wholeWord } from './tokens.js'
 import { localZone, tzSetting, zones } from './zones.js'
 
-function item(edition: Edition, version: GnuOptions['version']): Parser<Match> {
+/** "10:00 Europe/Paris" is the natural thing to write, but GNU takes such a name only in TZ="…". */
+function misplacedZone(word: string, span: Span): TextError {
+  const zone = namedZone(word)
+  if (!zone) return unknownZone(word, span)
+  const message = `A zone name goes at the start, as TZ="${zone.name}".`
+  return misreading('an abbreviation or an offset', message)(word, span)
+}
+
+/** Known ways to get a text wrong, each with an error that names the cause. */
+const mistakes = (): readonly Parser<never>[] =>
+  [
+    sequence(
+      [textOf(skip(chars(LETTERS, { min: 2, max: 12 }), '/', chars(`${LETTERS}/_`, { max: 40 })))],
+      misplacedZone,
+    ),
+    sequence(
+      [textOf(literal('TZ=')), '"'],
+      misreading('a date or time', 'TZ="…" goes at the very start, with "TZ" in capitals.'),
+    ),
+    bareEpoch(),
+  ].map(mistake)
+
+function item(edition: Edition, version: GnuOptions['version']): Parser<ItemMatch> {
   const { gap, unsigned } = edition
   const { isoTime, meridianTime } = times(edition)
   const letterT = skip(gap, wholeWord('T'), notBeforeDot())
@@ -83,3 +111,20 @@ export const trailing = ({ edition = 'current' }: GnuOptions): Silent => edition
 /** A whole text may be blank, but a larger text has no date in a comment or a hyphen. */
 export const embedded = (options: GnuOptions): Parser<GnuExpression> =>
   filter(grammar(options), ({ tz, items }) => tz !== null || items.length > 0)
+
+const ROLES: Partial<Record<(GnuItem | TzSetting)['_tag'], Role>> = {
+  Time: 'time',
+  Offset: 'offset',
+  ZoneWord: 'zone',
+  Year: 'qualifier',
+  TzSetting: 'qualifier',
+}
+
+/** A unit with no amount is an ordinary word: "a long day", "wait a second". */
+const partOf = (item: GnuItem | TzSetting): ProsePart => ({
+  role: item._tag === 'Shift' && item.isBare ? 'ordinary' : (ROLES[item._tag] ?? 'date'),
+  span: item.span,
+})
+
+export const prose = (options: GnuOptions): Parser<GnuExpression> =>
+  inProse(embedded(options), ({ tz, items }) => (tz ? [tz, ...items] : items).map(partOf))

@@ -26,7 +26,7 @@ import type { GnuUnit, Shift, Weekday } from '../expression.js'
 import type { Edition } from './edition.js'
 import { WHOLE_WORD } from './tokens.js'
 
-type Direction = 'ago' | 'hence'
+type AgoOrHence = 'ago' | 'hence'
 
 const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span, isBare = false): Shift => ({
   _tag: 'Shift',
@@ -38,7 +38,7 @@ const shiftOf = (amount: number, nanoseconds: number, unit: GnuUnit, span: Span,
 })
 
 /** Applies "ago" or "hence" to a step, and records its wording. */
-function directed(step: Shift, direction: Direction | null, wording?: Shift['wording']): Shift {
+function directed(step: Shift, direction: AgoOrHence | null, wording?: Shift['wording']): Shift {
   const { _tag, amount, nanoseconds, unit, isBare, span } = step
   if (direction === 'ago') {
     return { _tag, amount: 0 - amount, nanoseconds: 0 - nanoseconds, unit, isBare, span, wording: 'ago' }
@@ -56,7 +56,7 @@ export const timeUnit = /* @__PURE__ */ once(() =>
   ),
 )
 
-export const direction = ({ gap }: Edition): Parser<Direction> =>
+export const direction = ({ gap }: Edition): Parser<AgoOrHence> =>
   pick(gap, words({ ago: 'ago', hence: 'hence' }, { expected: '"ago"', ...WHOLE_WORD }))
 
 const signedAmount = ({ signed }: Edition): Parser<number> =>

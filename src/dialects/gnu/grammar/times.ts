@@ -15,21 +15,22 @@ import type { Edition } from './edition.js'
 import { WHOLE_WORD, type Signed } from './tokens.js'
 
 /** A time whose hour is still as written, so that its range can be checked once it is known to be a time. */
-export interface Clock {
+export interface UncheckedTime {
   readonly _tag: 'Clock'
   readonly time: Time
   readonly half: Meridian | null
   readonly offset: Offset | null
 }
 
-export const clockOf = (time: Time, half: Meridian | null, offset: Offset | null): Clock => ({
+export const clockOf = (time: Time, half: Meridian | null, offset: Offset | null): UncheckedTime => ({
   _tag: 'Clock',
   time,
   half,
   offset,
 })
 
-export const timeOfDay = ({ time, half }: Clock): Time => (half ? inHalf(time, half, time.span) : time)
+export const timeOfDay = ({ time, half }: UncheckedTime): Time =>
+  half ? inHalf(time, half, time.span) : time
 
 /** "+5" and "+05:30" start with hours; "+530" ends in minutes. */
 function correctionOf({ sign, value, width }: Signed, minutes: number | null, span: Span): Offset {
@@ -45,8 +46,8 @@ export const correction = (edition: Edition): Parser<Offset> =>
   sequence([edition.signed, optional(afterColon(edition))], correctionOf)
 
 export function times(edition: Edition): {
-  readonly isoTime: Parser<Clock>
-  readonly meridianTime: Parser<Clock>
+  readonly isoTime: Parser<UncheckedTime>
+  readonly meridianTime: Parser<UncheckedTime>
 } {
   const { gap } = edition
   const hourAlone = sequence([integer], (hour, span) => timeOf(hour, null, null, 0, span))

@@ -25,7 +25,7 @@ export interface Decimal {
   readonly nanoseconds: number
 }
 
-export interface Tokens {
+export interface NumberTokens {
   readonly gap: Silent
   readonly unsigned: Parser<Numeral>
   readonly signed: Parser<Signed>
@@ -43,7 +43,7 @@ function decimalOf(direction: 1 | -1, whole: number, billionths: number, rest: s
 }
 
 /** `afterSign` is what may stand between a sign and its digits. */
-export function tokens(afterSign: Silent): Tokens {
+export function tokens(afterSign: Silent): NumberTokens {
   const decimalMark = chars('.,', { expected: 'a fraction' })
   const endOfNumber = notBefore(skip(decimalMark, digits(1)))
   // An error should never ask for a sign that would be ignored, so this one has no label.

@@ -23,11 +23,11 @@ import { correction } from './times.js'
 import { notBeforeDot, wholeWord, WHOLE_WORD } from './tokens.js'
 
 /** What follows a zone's name. */
-type Suffix = Pick<ZoneWord, 'daylight' | 'correction' | 'beforeAgo'>
+type ZoneSuffix = Pick<ZoneWord, 'daylight' | 'correction' | 'beforeAgo'>
 
-const NO_SUFFIX: Suffix = { daylight: false, correction: null, beforeAgo: false }
+const NO_SUFFIX: ZoneSuffix = { daylight: false, correction: null, beforeAgo: false }
 
-const zoneWordOf = (name: string, { daylight, correction, beforeAgo }: Suffix, span: Span): ZoneWord => ({
+const zoneWordOf = (name: string, { daylight, correction, beforeAgo }: ZoneSuffix, span: Span): ZoneWord => ({
   _tag: 'ZoneWord',
   name,
   daylight,
@@ -68,7 +68,7 @@ export function zones(edition: Edition): readonly Parser<ZoneWord>[] {
     pick(gap, notBefore(shift), correction(edition)),
     map(({ seconds }) => ({ ...NO_SUFFIX, correction: seconds })),
   )
-  const zone = (names: readonly string[], suffix: Parser<Suffix>) =>
+  const zone = (names: readonly string[], suffix: Parser<ZoneSuffix>) =>
     sequence([zoneName(names), optional(suffix, NO_SUFFIX)], zoneWordOf)
   const names = [...tableNames(), ...localNames()].filter((name) => name !== 'T')
   const isStandard = (name: string) => standardOffset(name) !== undefined

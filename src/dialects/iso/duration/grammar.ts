@@ -31,7 +31,7 @@ import {
 import type { IsoDurationExpression } from './expression.js'
 
 /** A number with its unit letter. */
-interface Amount {
+interface LetteredNumber {
   readonly direction: number
   readonly whole: number
   readonly billionths: number | null
@@ -41,13 +41,13 @@ interface Amount {
 }
 
 /** From years to seconds, with null for each that was left out. */
-type Amounts = readonly (Amount | null)[]
+type Amounts = readonly (LetteredNumber | null)[]
 
 function amounts(amountSign: Parser<number>): Parser<Amounts> {
   const decimals = optional(fraction('.,'))
   const amountOf =
     (units: string) =>
-    (letter: string, length: number | null): Parser<Amount | null> =>
+    (letter: string, length: number | null): Parser<LetteredNumber | null> =>
       optional(
         sequence(
           [amountSign, integer, decimals, skip(label(literal(letter), units))],

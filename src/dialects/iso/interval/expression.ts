@@ -1,4 +1,5 @@
 import type { DateTime, Span } from '../../../combinators/index.js'
+import type { Interval, OpenInterval, RepeatingInterval } from '../../../core/index.js'
 import type { IsoDurationExpression } from '../duration/expression.js'
 
 /** An interval with both ends known. A shortened end has been completed from the start. */
@@ -29,3 +30,8 @@ export type IsoIntervalExpression =
       readonly interval: IsoBoundedInterval
       readonly span: Span
     }
+
+export { occurrences, type RepeatingInterval } from '../../../core/index.js'
+
+/** What `isoInterval` gives. */
+export type IsoIntervalValue = Interval | OpenInterval | RepeatingInterval

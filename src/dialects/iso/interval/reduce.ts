@@ -20,10 +20,8 @@ import {
   type Trace,
   type Zone,
 } from '../../../core/index.js'
-import { periodOf, type IsoDurationExpression } from '../duration/expression.js'
-import { printDuration } from '../duration/print.js'
-import type { IsoBoundedInterval, IsoIntervalExpression } from './expression.js'
-import type { IsoIntervalValue } from './values.js'
+import { periodOf, printDuration, type IsoDurationExpression } from '../duration/expression.js'
+import type { IsoBoundedInterval, IsoIntervalExpression, IsoIntervalValue } from './expression.js'
 
 /** `E.flatMap` copies its arguments on each call, which makes an interval take a third longer. */
 const andThen = <Value, Result>(

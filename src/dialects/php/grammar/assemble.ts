@@ -8,7 +8,7 @@ import { explainConflict } from './mistakes.js'
 import type { FourDigits } from './times.js'
 
 /** What a format gives. */
-export type Match = PhpItem | FourDigits | DateAndTime
+export type FormatMatch = PhpItem | FourDigits | DateAndTime
 
 /** Where the date, time and zone were given so far. */
 interface Seen {
@@ -72,13 +72,13 @@ const splitsDecimal = ({ span: { start } }: Shift, text: string): boolean =>
 
 /** Lines up what the formats found, and refuses a second date or time as PHP does. */
 export function assemble(
-  matches: readonly Match[],
+  matches: readonly FormatMatch[],
   span: Span,
   text: string,
 ): E.Either<TextError, PhpExpression> {
   const items: PhpItem[] = []
   const seen: Seen = { date: undefined, time: undefined, year: undefined, zone: undefined, zones: 0 }
-  function add(match: Match): TextError | undefined {
+  function add(match: FormatMatch): TextError | undefined {
     if (match._tag === 'DateAndTime') return add(match.date) ?? add(match.time)
     if (match._tag === 'FourDigits') {
       const { time } = match

@@ -20,13 +20,13 @@ import { chars, charsExcept } from '../../../combinators/kit/text.js'
 import { spellings } from '../../../combinators/kit/words.js'
 import { meridian } from '../../../combinators/vocabulary/clock.js'
 import type { IgnoredWord, PhpOptions, ZoneItem } from '../expression.js'
-import type { Match } from './assemble.js'
+import type { FormatMatch } from './assemble.js'
 import { dayWithTime, dayWithTimeAndZone, standardFormats, timestamp } from './compounds.js'
 import { isoDates, letteredDates, monthAndDay, numericDates } from './dates.js'
 import { classicEdgeOfMonth, numberOfUnits, relativePhrases } from './relative.js'
 import { spacedMeridian, twelveHourClocks, twelveHourFormats, twentyFourHourFormats } from './times.js'
 
-const commonFormats = /* @__PURE__ */ once((): readonly Parser<Match>[] => [
+const commonFormats = /* @__PURE__ */ once((): readonly Parser<FormatMatch>[] => [
   ...twelveHourFormats(spacedMeridian()),
   ...twentyFourHourFormats(),
   ...numericDates(),
@@ -42,7 +42,7 @@ const commonFormats = /* @__PURE__ */ once((): readonly Parser<Match>[] => [
 export const formats = (
   edition: PhpOptions['edition'],
   zone: Parser<ZoneItem | IgnoredWord>,
-): readonly Parser<Match>[] => [
+): readonly Parser<FormatMatch>[] => [
   ...(edition === 'classic' ? [classicEdgeOfMonth()] : []),
   ...commonFormats(),
   zone,
@@ -53,7 +53,7 @@ export const formats = (
  * The formats that PHP refuses before some punctuation: "9am;", "Sep 30)" and "@86400.". In a larger text
  * that punctuation ends the date.
  */
-export function formatBeforePunctuation(): Parser<Match> {
+export function formatBeforePunctuation(): Parser<FormatMatch> {
   const half = meridian(spellings({ am: 'am a.m a.m.', pm: 'pm p.m p.m.' }))
   return pick(
     longest([

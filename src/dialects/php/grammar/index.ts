@@ -12,8 +12,9 @@ import { embedded as onWholeWords, wordBreak } from '../../../combinators/kit/ed
 import { longest } from '../../../combinators/kit/longest.js'
 import { before, many, pick, sequence, skip } from '../../../combinators/kit/sequence.js'
 import { anyChars, chars, textOf } from '../../../combinators/kit/text.js'
-import type { PhpExpression, PhpOptions } from '../expression.js'
-import { assemble, type Match } from './assemble.js'
+import { inProse, type ProsePart, type Role } from '../../../combinators/vocabulary/prose.js'
+import type { PhpExpression, PhpItem, PhpOptions } from '../expression.js'
+import { assemble, type FormatMatch } from './assemble.js'
 import { dayWithTimeAndFalseZone } from './compounds.js'
 import { formatBeforePunctuation, formats } from './formats.js'
 import { falseZoneError, mistakes } from './mistakes.js'
@@ -24,14 +25,15 @@ import { zone } from './zones.js'
 const separators = (): Silent => anyChars(' \t\n,.\0')
 
 /** Null stands for text that is no format, and hides any shorter one. */
-const isFormat = (match: Match | null): match is Match => match !== null
+const isFormat = (match: FormatMatch | null): match is FormatMatch => match !== null
 
-const isMeaningful = (match: Match | null): match is Match => match !== null && match._tag !== 'IgnoredWord'
+const isMeaningful = (match: FormatMatch | null): match is FormatMatch =>
+  match !== null && match._tag !== 'IgnoredWord'
 
 type Edition = PhpOptions['edition']
 
 /** Any format that means something. One of `hiding` is no format, but hides the shorter ones. */
-function meaningfulFormat(edition: Edition, ...hiding: readonly Silent[]): Parser<Match> {
+function meaningfulFormat(edition: Edition, ...hiding: readonly Silent[]): Parser<FormatMatch> {
   const knownWord = skip(longest([...relativePhrases(), quarterHour(spacedMeridian())]), wordBreak())
   const falseZone = dayWithTimeAndFalseZone(knownWord)
   const anyFormat = longest([
@@ -82,3 +84,22 @@ export const embedded = /* @__PURE__ */ byEdition((edition) => {
   // The word goes back before `assemble` sees it, or the "mar" of "marketing" could be a second date.
   return refine(onWholeWords(filter(matches, (found) => found.length > 0)), assemble)
 })
+
+const ROLES: Partial<Record<PhpItem['_tag'], Role>> = {
+  Time: 'time',
+  Offset: 'offset',
+  Abbreviation: 'zone',
+  NamedZone: 'zone',
+  Year: 'qualifier',
+  Ago: 'qualifier',
+  EdgeOfMonth: 'qualifier',
+  WeekdayOfMonth: 'qualifier',
+}
+
+const partsOf = (item: PhpItem): readonly ProsePart[] =>
+  item._tag === 'ZonedDateTime'
+    ? [item.date, item.time, item.zone].flatMap(partsOf)
+    : [{ role: ROLES[item._tag] ?? 'date', span: item.span }]
+
+export const prose = (options: PhpOptions): Parser<PhpExpression> =>
+  inProse(embedded(options), ({ items }) => items.flatMap(partsOf))

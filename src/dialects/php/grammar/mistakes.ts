@@ -67,20 +67,22 @@ function timesOutOfRange(): readonly Mistake[] {
   ]
 }
 
-interface Written {
+interface WrittenNumber {
   readonly value: number
   readonly span: Span
 }
 
-const checkDay = ({ value, span }: Written): TextError | undefined => checkRange('day', value, 1, 31, span)
+const checkDay = ({ value, span }: WrittenNumber): TextError | undefined =>
+  checkRange('day', value, 1, 31, span)
 
-const checkMonthAndDay = (month: Written, day: Written): TextError | undefined =>
+const checkMonthAndDay = (month: WrittenNumber, day: WrittenNumber): TextError | undefined =>
   checkMonth(month.value, day.value, month.span) ?? checkDay(day)
 
 function datesOutOfRange(): readonly Mistake[] {
   const { fourDigitYear, anyMonthName } = dateSymbols()
   const { space } = spacing()
-  const written = (number: Parser<number>) => sequence([number], (value, span): Written => ({ value, span }))
+  const written = (number: Parser<number>) =>
+    sequence([number], (value, span): WrittenNumber => ({ value, span }))
   const month = written(digits(1, 2))
   const day = written(ordinalDigits(digits(1, 2)))
   const mark = chars('-/')

@@ -45,7 +45,7 @@ const KEYWORDS = {
 } as const
 
 /** What an amount counts: "3 days" or "3 mondays". */
-type Counted =
+type UnitOrDay =
   { readonly _tag: 'Unit'; readonly unit: PhpUnit } | { readonly _tag: 'Day'; readonly weekday: number }
 
 const dayTable = (): WordTable<number> => ({
@@ -53,7 +53,7 @@ const dayTable = (): WordTable<number> => ({
   ...numbered(DAY_NAMES.map((name) => `${name}s`)),
 })
 
-function countedWords(): (readonly [word: string, Counted])[] {
+function countedWords(): (readonly [word: string, UnitOrDay])[] {
   const units: WordTable<PhpUnit> = {
     ...withPlurals([...TIME_UNITS, 'fortnight', 'weekday', 'millisecond', 'microsecond']),
     ...spellings({
@@ -74,7 +74,7 @@ export const unitAfterNumber = /* @__PURE__ */ once(() => unit(Object.fromEntrie
 
 const moveBy =
   (inWords: boolean) =>
-  (amount: number, counted: Counted, span: Span): Shift | Weekday =>
+  (amount: number, counted: UnitOrDay, span: Span): Shift | Weekday =>
     counted._tag === 'Day'
       ? { _tag: 'Weekday', weekday: counted.weekday, nth: amount, inWords, span }
       : { _tag: 'Shift', amount, unit: counted.unit, inWords, splitsDecimal: false, span }

@@ -7,9 +7,9 @@ import { clearsTime } from '../plan.js'
 import { isTomorrowOrYesterday, movesByDays, namesTime } from './items.js'
 
 /** A part of the plan, by the name that the message gives it. */
-type Part = 'time' | 'date' | 'year' | 'day' | 'days' | 'weekday' | 'count of weekdays'
+type PlanField = 'time' | 'date' | 'year' | 'day' | 'days' | 'weekday' | 'count of weekdays'
 
-function partsGiven(item: PhpItem): readonly Part[] {
+function partsGiven(item: PhpItem): readonly PlanField[] {
   if (namesTime(item)) return ['time']
   if (movesByDays(item)) return ['days']
   switch (item._tag) {
@@ -31,7 +31,7 @@ function partsGiven(item: PhpItem): readonly Part[] {
   }
 }
 
-function partsReplaced(item: PhpItem): readonly Part[] {
+function partsReplaced(item: PhpItem): readonly PlanField[] {
   if (isTomorrowOrYesterday(item)) return ['time', 'days']
   switch (item._tag) {
     case 'Timestamp':
@@ -51,7 +51,7 @@ function partsReplaced(item: PhpItem): readonly Part[] {
 }
 
 export function suspectOverrides(trace: Trace, items: readonly PhpItem[]): void {
-  const givenAt = new Map<Part, Span>()
+  const givenAt = new Map<PlanField, Span>()
   for (const item of items) {
     for (const part of partsReplaced(item)) {
       const earlier = givenAt.get(part)

@@ -7,7 +7,7 @@ import type { Instant } from '../../../time/instant.js'
 import type { Zone } from '../../../time/zone.js'
 import type { IgnoredWord, PhpItem, ZoneItem } from '../expression.js'
 import type { Plan } from '../plan.js'
-import { rulesOfItem } from '../zone-rules.js'
+import { rulesOfItem } from '../abbreviations.js'
 import { namesTime } from './items.js'
 
 const isZone = (item: PhpItem): item is ZoneItem | IgnoredWord =>

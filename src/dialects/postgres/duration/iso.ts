@@ -20,14 +20,14 @@ import { words, type WordTable } from '../../../combinators/kit/words.js'
 import { someDigits } from '../grammar/lexemes.js'
 import type { IsoQuantities, IsoQuantity } from './expression.js'
 
-type Unit = IsoQuantity['unit']
-type ThreeUnits = readonly [Unit, Unit, Unit]
+type IsoUnit = IsoQuantity['unit']
+type ThreeUnits = readonly [IsoUnit, IsoUnit, IsoUnit]
 
 const MAX_AMOUNT = 1e15
 /** The smallest double that has its full precision. */
 const MIN_AMOUNT = 2 ** -1022
 
-const quantityOf = (amount: number, unit: Unit, span: Span): IsoQuantity => ({
+const quantityOf = (amount: number, unit: IsoUnit, span: Span): IsoQuantity => ({
   _tag: 'IsoQuantity',
   amount: amount + 0,
   unit,
@@ -47,18 +47,18 @@ function number(): Parser<number> {
   })
 }
 
-const designated = (units: WordTable<Unit>, expected: string): Parser<IsoQuantity> =>
+const designated = (units: WordTable<IsoUnit>, expected: string): Parser<IsoQuantity> =>
   sequence([number(), words(units, { expected, caseSensitive: true, prefix: true })], quantityOf)
 
 function separated(mark: string, units: ThreeUnits): Parser<IsoQuantity[]> {
-  const field = (unit: Unit) => sequence([number()], (amount, span) => quantityOf(amount, unit, span))
+  const field = (unit: IsoUnit) => sequence([number()], (amount, span) => quantityOf(amount, unit, span))
   return sequence(
     [field(units[0]), optional(pick(mark, field(units[1]))), optional(pick(mark, field(units[2])))],
     (first, second, third) => [first, second, third].filter((each) => each !== null),
   )
 }
 
-const packed = (width: number, mark: string, units: ThreeUnits, ofFraction: Unit): Parser<IsoQuantity[]> =>
+const packed = (width: number, mark: string, units: ThreeUnits, ofFraction: IsoUnit): Parser<IsoQuantity[]> =>
   sequence(
     [
       before(skip(minus(), chars(DIGITS, { min: width }), notBefore(someDigits()))),

@@ -4,22 +4,22 @@ import { conflict, outOfRange, type Span, type TextError } from '../../../combin
 import { withSign } from '../../../combinators/vocabulary/numbers.js'
 import { expectedIn } from '../grammar/lexemes.js'
 import type { IntervalUnit, PostgresDurationOptions, Quantities } from './expression.js'
-import type { NumberToken, Token } from './tokens.js'
+import type { MagnitudeToken, DurationToken } from './tokens.js'
 import type { UnitToken, WordToken } from './words.js'
 
-type Item = Quantities['items'][number]
+type QuantityItem = Quantities['items'][number]
 
 const SUBSECONDS: readonly IntervalUnit[] = ['second', 'millisecond', 'microsecond']
 const CLOCK_UNITS: readonly IntervalUnit[] = ['hour', 'minute', ...SUBSECONDS]
 
 /** The units that no other item may have. */
-function unitsTaken(item: Item): readonly IntervalUnit[] {
+function unitsTaken(item: QuantityItem): readonly IntervalUnit[] {
   if (item._tag === 'ElapsedTime') return CLOCK_UNITS
   if (item._tag === 'YearsAndMonths') return ['month']
   return item.unit === 'second' && /\.0*[1-9]/.test(item.amount) ? SUBSECONDS : [item.unit]
 }
 
-function checkRepeats(items: readonly Item[]): TextError | undefined {
+function checkRepeats(items: readonly QuantityItem[]): TextError | undefined {
   const taken: IntervalUnit[] = []
   for (const item of items) {
     for (const unit of unitsTaken(item)) {
@@ -31,11 +31,14 @@ function checkRepeats(items: readonly Item[]): TextError | undefined {
   return undefined
 }
 
-const unitOfWord = (token: Token | undefined): IntervalUnit | null =>
+const unitOfWord = (token: DurationToken | undefined): IntervalUnit | null =>
   token?._tag === 'Unit' ? token.unit : null
 
 /** A number without a unit counts seconds at the end of the text or before "at", and days before hours. */
-function impliedUnit(next: Token | undefined, afterNext: Token | undefined): IntervalUnit | undefined {
+function impliedUnit(
+  next: DurationToken | undefined,
+  afterNext: DurationToken | undefined,
+): IntervalUnit | undefined {
   if (!next || next._tag === 'Noise') return 'second'
   if (next._tag !== 'Number') return undefined
   const isHours = next.magnitude._tag === 'Decimal' && unitOfWord(afterNext) === 'hour'
@@ -50,12 +53,12 @@ function decimalAt(text: string, { start, end }: Span): string {
 
 /** Undefined for a plain number whose unit cannot be told. */
 function itemOf(
-  number: NumberToken,
+  number: MagnitudeToken,
   sign: 1 | -1,
   text: string,
-  next?: Token,
-  afterNext?: Token,
-): Item | undefined {
+  next?: DurationToken,
+  afterNext?: DurationToken,
+): QuantityItem | undefined {
   const { magnitude, span } = number
   switch (magnitude._tag) {
     case 'ElapsedTime':
@@ -78,7 +81,7 @@ function itemOf(
 }
 
 /** The sign of the items that have none of their own. */
-function defaultSign(tokens: readonly Token[], { intervalStyle }: PostgresDurationOptions): 1 | -1 {
+function defaultSign(tokens: readonly DurationToken[], { intervalStyle }: PostgresDurationOptions): 1 | -1 {
   if (intervalStyle !== 'sql_standard') return 1
   const [first, ...rest] = tokens.map((token) => (token._tag === 'Number' ? token.sign : null))
   return first === -1 && rest.every((sign) => sign === null) ? -1 : 1
@@ -87,7 +90,7 @@ function defaultSign(tokens: readonly Token[], { intervalStyle }: PostgresDurati
 /** Version 17 no longer skips a unit that has no number, nor takes "ago" before the end. */
 function checkWordIn17(
   word: WordToken,
-  previous: Token | undefined,
+  previous: DurationToken | undefined,
   isLast: boolean,
   text: string,
 ): TextError | undefined {
@@ -101,21 +104,21 @@ function checkWordIn17(
 }
 
 /** A unit counts only after a plain number. "1:30 hours" and "1-2 years" mean what they say all the same. */
-function isIdleUnit({ unit }: UnitToken, previous: Token | undefined): boolean {
+function isIdleUnit({ unit }: UnitToken, previous: DurationToken | undefined): boolean {
   if (previous?._tag !== 'Number') return true
   const { _tag } = previous.magnitude
   return _tag !== 'Decimal' && unit !== (_tag === 'ElapsedTime' ? 'hour' : 'year')
 }
 
 export function quantitiesOf(
-  tokens: readonly Token[],
+  tokens: readonly DurationToken[],
   span: Span,
   text: string,
   options: PostgresDurationOptions,
 ): E.Either<TextError, Quantities> | undefined {
   const sign = defaultSign(tokens, options)
   const isStrict = (options.version ?? 15) >= 17
-  const items: Item[] = []
+  const items: QuantityItem[] = []
   const ignored: Span[] = []
   for (const [index, token] of tokens.entries()) {
     if (token._tag !== 'Number') {

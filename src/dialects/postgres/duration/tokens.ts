@@ -22,14 +22,14 @@ import { word, type WordToken } from './words.js'
 /** A number without its sign. */
 export type Magnitude = ElapsedTime | YearsAndMonths | { readonly _tag: 'Decimal'; readonly span: Span }
 
-export interface NumberToken {
+export interface MagnitudeToken {
   readonly _tag: 'Number'
   readonly sign: 1 | -1 | null
   readonly magnitude: Magnitude
   readonly span: Span
 }
 
-export type Token = NumberToken | WordToken
+export type DurationToken = MagnitudeToken | WordToken
 
 function elapsedTime(laterField: Parser<number>): Parser<Magnitude> {
   const checked = check(clock(laterField), ({ hour, minute, second }, span) =>
@@ -76,10 +76,15 @@ const afterSign = (): Parser<Magnitude> =>
     notBefore(chars(':.-')),
   )
 
-export const token = (version: PostgresVersion): Parser<Token> =>
+export const token = (version: PostgresVersion): Parser<DurationToken> =>
   choice([
-    sequence([unsigned()], (magnitude, span): Token => ({ _tag: 'Number', sign: null, magnitude, span })),
-    sequence([sign, afterSign()], (direction, magnitude, span): Token => ({
+    sequence([unsigned()], (magnitude, span): DurationToken => ({
+      _tag: 'Number',
+      sign: null,
+      magnitude,
+      span,
+    })),
+    sequence([sign, afterSign()], (direction, magnitude, span): DurationToken => ({
       _tag: 'Number',
       sign: direction,
       magnitude,

@@ -2,39 +2,21 @@
 import { conflict, type Span } from '../../../combinators/errors.js'
 import type { Numeral } from '../../../combinators/kit/digits.js'
 import type { DateOrder } from '../expression.js'
-import { through, type Draft, type Fault } from './draft.js'
+import { through, type DateParts, type Draft, type Fault } from './draft.js'
 
-export type PartName = 'year' | 'month' | 'day'
+export type DateField = 'year' | 'month' | 'day'
 
-const ORDERS: Readonly<Record<DateOrder, readonly PartName[]>> = {
+const ORDERS: Readonly<Record<DateOrder, readonly DateField[]>> = {
   MDY: ['month', 'day', 'year'],
   DMY: ['day', 'month', 'year'],
   YMD: ['year', 'month', 'day'],
 }
 
-/** No range is checked yet. */
-export interface DateParts {
-  readonly _tag: 'DateParts'
-  year: number | null
-  month: number | null
-  day: number | null
-  /** It stands for both the month and the day. */
-  dayOfYear: number | null
-  /** The year has one or two digits. */
-  isYearShort: boolean
-  isMonthNamed: boolean
-  /** Null until the first number has chosen one. */
-  order: DateOrder | null
-  /** The order came from the setting, since the text does not show it. */
-  isOrderAssumed: boolean
-  span: Span
-}
-
 /** These two name each field, since `parts[name]` is slow in V8 once it has seen several names. */
-const partOf = ({ year, month, day }: DateParts, name: PartName): number | null =>
+const partOf = ({ year, month, day }: DateParts, name: DateField): number | null =>
   name === 'year' ? year : name === 'month' ? month : day
 
-function putPart(parts: DateParts, name: PartName, value: number): void {
+function putPart(parts: DateParts, name: DateField, value: number): void {
   if (name === 'year') parts.year = value
   else if (name === 'month') parts.month = value
   else parts.day = value
@@ -74,7 +56,7 @@ function stretch(parts: DateParts, span: Span): void {
 }
 
 /** Sets a part whose meaning does not hang on the order. */
-export function setPart(draft: Draft, name: PartName, value: number, span: Span): Fault {
+export function setPart(draft: Draft, name: DateField, value: number, span: Span): Fault {
   const parts = openParts(draft, span)
   if (!parts || partOf(parts, name) !== null) return secondDate(draft, span)
   putPart(parts, name, value)
@@ -103,7 +85,7 @@ const isDayOfYear = (parts: DateParts, { value, width }: Numeral): boolean =>
   width === 3 && value >= 1 && value <= 366 && hasOnlyYear(parts)
 
 /** Steps 3d and 3e: the first number chooses the order, and each fills the first gap in it. */
-function nextPart(parts: DateParts, { width }: Numeral, setting: DateOrder): PartName | undefined {
+function nextPart(parts: DateParts, { width }: Numeral, setting: DateOrder): DateField | undefined {
   // Only a name or a label gives the month last.
   if (parts.year !== null && parts.day !== null) return undefined
   if (parts.order === null) {

@@ -13,7 +13,6 @@ import type {
   PostgresZone,
   Special,
 } from '../expression.js'
-import type { DateParts } from './date-parts.js'
 import type { Label } from './keywords.js'
 import { expectedIn } from './lexemes.js'
 import type { Token } from './tokens.js'
@@ -21,9 +20,27 @@ import type { Token } from './tokens.js'
 /** What a step of decoding gives: an error, or nothing if all is well. */
 export type Fault = TextError | undefined
 
-export interface Written<Value> {
+export interface Spanned<Value> {
   readonly value: Value
   readonly span: Span
+}
+
+/** A year, a month and a day, as far as they are known. No range is checked yet. */
+export interface DateParts {
+  readonly _tag: 'DateParts'
+  year: number | null
+  month: number | null
+  day: number | null
+  /** It stands for both the month and the day. */
+  dayOfYear: number | null
+  /** The year has one or two digits. */
+  isYearShort: boolean
+  isMonthNamed: boolean
+  /** Null until the first number has chosen one. */
+  order: DateOrder | null
+  /** The order came from the setting, since the text does not show it. */
+  isOrderAssumed: boolean
+  span: Span
 }
 
 /** A time given field by field, as in "h4 mm5 s6". */
@@ -35,7 +52,7 @@ export interface LabelledTime {
   span: Span
 }
 
-export interface Source {
+export interface TokenizedText {
   readonly text: string
   readonly tokens: readonly Token[]
   readonly dateOrder: DateOrder
@@ -43,7 +60,7 @@ export interface Source {
 }
 
 export interface Draft {
-  readonly source: Source
+  readonly source: TokenizedText
   date: DateParts | JulianDay | NamedDay | null
   time: Time | LabelledTime | Now | null
   /** The last fraction that was written, in whatever field: "1999 Jan 8.5" is half a second into the day. */
@@ -55,16 +72,16 @@ export interface Draft {
     readonly span: Span
   } | null
   dst: Span | null
-  meridian: Written<Meridian> | null
-  era: Written<'AD' | 'BC'> | null
-  weekday: Written<number> | null
+  meridian: Spanned<Meridian> | null
+  era: Spanned<'AD' | 'BC'> | null
+  weekday: Spanned<number> | null
   /** "epoch" or an infinity. Its value turns null when a later word or label asks for a date after all. */
-  special: Written<Special['word'] | null> | null
+  special: Spanned<Special['word'] | null> | null
   /** A label that waits for its number. */
-  label: Written<Label> | null
+  label: Spanned<Label> | null
 }
 
-export const emptyDraft = (source: Source): Draft => ({
+export const emptyDraft = (source: TokenizedText): Draft => ({
   source,
   date: null,
   time: null,

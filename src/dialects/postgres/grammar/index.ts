@@ -9,11 +9,10 @@ import { left, right, type Span, type TextError } from '../../../combinators/err
 import { label, refine } from '../../../combinators/kit/checks.js'
 import { many, pick } from '../../../combinators/kit/sequence.js'
 import { namedZone } from '../../../time/zone.js'
-import { looksLikeEpoch, withEpochHint } from '../epoch-hint.js'
+import { checkRoom, looksLikeEpoch, separators, withEpochHint } from './lexemes.js'
 import type { PostgresOptions } from '../expression.js'
 import { emptyDraft, expectedAt, textAt, type Draft, type Fault } from './draft.js'
 import { beforePunctuation } from './embedding.js'
-import { checkRoom, separators } from './lexemes.js'
 import { token, type Token } from './tokens.js'
 
 /** How one SQL type folds tokens into an expression. */

@@ -8,7 +8,7 @@ import type { NamedDay, PostgresOptions, Special } from '../expression.js'
 /** A word that says what the next number is. 'unusable' ones are known words that no number may follow. */
 export type Label = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'julian' | 'time' | 'unusable'
 
-export type Keyword =
+export type WordMeaning =
   | { readonly kind: 'month' | 'weekday'; readonly value: number }
   | { readonly kind: 'namedDay'; readonly value: NamedDay['word'] }
   | { readonly kind: 'special'; readonly value: Special['word'] }
@@ -23,7 +23,7 @@ const ofKind = <const Kind, Value>(kind: Kind, table: WordTable<Value>) =>
 
 export const months = (): WordTable<number> => ({ ...fullAndShortNames(MONTH_NAMES), Sept: 9 })
 
-export const keywords = /* @__PURE__ */ once((): WordTable<Keyword> => ({
+export const keywords = /* @__PURE__ */ once((): WordTable<WordMeaning> => ({
   ...ofKind('month', months()),
   ...ofKind('weekday', { ...fullAndShortNames(DAY_NAMES), tues: 2, weds: 3, thur: 4, thurs: 4 }),
   ...ofKind(
@@ -54,7 +54,7 @@ export const keywords = /* @__PURE__ */ once((): WordTable<Keyword> => ({
 }))
 
 /** Step 2 of the manual: abbreviations are looked up first, so one of the caller's may hide a keyword. */
-export const withAbbreviations = (options: PostgresOptions): WordTable<Keyword> => ({
+export const withAbbreviations = (options: PostgresOptions): WordTable<WordMeaning> => ({
   ...keywords(),
   ...Object.fromEntries(
     abbreviationKinds(options).map(([value, offsetKind]) => [

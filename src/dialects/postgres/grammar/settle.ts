@@ -9,8 +9,7 @@ import {
   type Time,
 } from '../../../combinators/vocabulary/items.js'
 import { checkCalendarDate } from '../../../combinators/vocabulary/validity.js'
-import type { DateParts } from './date-parts.js'
-import { expectedAt, writtenHour, type Draft, type Fault } from './draft.js'
+import { expectedAt, writtenHour, type DateParts, type Draft, type Fault } from './draft.js'
 import { MAX_NUMBER } from './lexemes.js'
 
 /** 1 BC is the year 0. Otherwise a year of two digits is from 1970 to 2069. */

@@ -6,7 +6,7 @@ import { isWholeDate } from './date-parts.js'
 import { addDateWord, WHOLE_DATE } from './date-word.js'
 import { expectedAt, setTime, setZone, type Draft, type Fault } from './draft.js'
 import type { Decoder } from './index.js'
-import type { Keyword } from './keywords.js'
+import type { WordMeaning } from './keywords.js'
 import { addLabelled, checkLabelUsed, takeLabel } from './labels.js'
 import { checkDst, checkRanges, settleTime } from './settle.js'
 import { addClock, addPackedTime, addPackedTimeAndOffset, checkClock, splitAtDash } from './times.js'
@@ -16,7 +16,7 @@ import { addOffset, addZoneWord } from './zones.js'
 
 const TIME = 'a time such as 04:05'
 
-const KINDS_OF_A_DATE: readonly Keyword['kind'][] = ['month', 'weekday', 'namedDay', 'special']
+const KINDS_OF_A_DATE: readonly WordMeaning['kind'][] = ['month', 'weekday', 'namedDay', 'special']
 
 /** A date can only come first: before a time with colons, or in a text that ends in a compound. */
 function isLeadingDate(token: Token, tokens: readonly Token[]): boolean {

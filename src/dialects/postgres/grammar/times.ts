@@ -1,7 +1,7 @@
 /** Times of day: with colons, packed, and packed with an offset. */
 import { checkRange, type Span } from '../../../combinators/errors.js'
 import { timeOf, type Time } from '../../../combinators/vocabulary/items.js'
-import { isPastMidnight } from '../clock.js'
+import { isPastMidnight } from '../expression.js'
 import { expectedAt, setTime, textAt, type Draft, type Fault } from './draft.js'
 import { nanosecondsOf } from './lexemes.js'
 import { numberOf, type NumberToken } from './tokens.js'

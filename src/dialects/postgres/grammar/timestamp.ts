@@ -4,7 +4,7 @@ import { left, outOfRange, right, type Span, type TextError } from '../../../com
 import type { Fields, PostgresExpression } from '../expression.js'
 import { addDateNumber, addPackedDate, hasMonthAndDay, isWholeDate, secondDate } from './date-parts.js'
 import { addDateWord, WHOLE_DATE } from './date-word.js'
-import { expectedAt, setZone, type Draft, type Fault, type Source } from './draft.js'
+import { expectedAt, setZone, type Draft, type Fault, type TokenizedText } from './draft.js'
 import type { Decoder } from './index.js'
 import { addJulianDayAndOffset, addLabelled, checkLabelUsed, takeLabel } from './labels.js'
 import { MAX_NUMBER, nanosecondsOf } from './lexemes.js'
@@ -69,7 +69,7 @@ function add(draft: Draft, token: Token): Fault {
 }
 
 /** Whether the separators around the tokens make a range with one end: ">=X", "(,X]" or "[X,)". */
-function isRange({ text, tokens }: Source, span: Span): boolean {
+function isRange({ text, tokens }: TokenizedText, span: Span): boolean {
   const start = tokens[0]?.span.start
   if (start === span.start) return false
   const opening = text.slice(span.start, start)

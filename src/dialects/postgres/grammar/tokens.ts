@@ -24,7 +24,7 @@ import type { NamedZone, Time } from '../../../combinators/vocabulary/items.js'
 import { integer, sign } from '../../../combinators/vocabulary/numbers.js'
 import { namedZone } from '../../../time/zone.js'
 import type { PostgresOptions, PostgresVersion } from '../expression.js'
-import { keywords, withAbbreviations, type Keyword } from './keywords.js'
+import { keywords, withAbbreviations, type WordMeaning } from './keywords.js'
 import { clock, endOfNumber, field, fieldAfterSign, fraction, notBeforeAny, someDigits } from './lexemes.js'
 
 /** Its `width` counts the digits before any dot. */
@@ -55,7 +55,7 @@ export interface OffsetToken {
 
 export interface Word {
   readonly _tag: 'Word'
-  readonly keyword: Keyword
+  readonly keyword: WordMeaning
   readonly span: Span
 }
 
@@ -135,9 +135,9 @@ function offset(): Parser<OffsetToken> {
   )
 }
 
-const wordOf = (keyword: Keyword, span: Span): Word => ({ _tag: 'Word', keyword, span })
+const wordOf = (keyword: WordMeaning, span: Span): Word => ({ _tag: 'Word', keyword, span })
 
-const word = (table: WordTable<Keyword>, gluedTo: string): Parser<Word> =>
+const word = (table: WordTable<WordMeaning>, gluedTo: string): Parser<Word> =>
   sequence([words(table, { expected: 'a word', notBefore: gluedTo })], wordOf)
 
 const signedInfinity = (signText: string, value: 'infinity' | '-infinity'): Parser<Word> =>
@@ -145,7 +145,7 @@ const signedInfinity = (signText: string, value: 'infinity' | '-infinity'): Pars
     [
       signText,
       anyChars(WHITESPACE),
-      words<Keyword>({ infinity: { kind: 'special', value } }, { expected: '"infinity"' }),
+      words<WordMeaning>({ infinity: { kind: 'special', value } }, { expected: '"infinity"' }),
     ],
     wordOf,
   )
