@@ -1,6 +1,7 @@
-import { defineTask, type TaskDialect } from '../../phrases/tasks/define.js'
-import type { TaskWords } from '../../phrases/tasks/words.js'
-import { dialects, ENGLISH } from './language.js'
+import { defineTask, type TaskDialect, type TaskWords } from '../../phrases/index.js'
+import { english, englishInterval } from './dialect.js'
+import { englishDuration } from './duration.js'
+import { ENGLISH } from './language.js'
 import { NEIGHBOURS } from './neighbours.js'
 import { englishRecurrence } from './recurrence/dialect.js'
 
@@ -30,8 +31,8 @@ const WORDS: TaskWords = {
     exercise, exercises, step, steps, level, grade, size, table, bus, platform, terminal, floor, apt., pr, invoice, order`,
   counted:
     'lb, lbs, oz, g, ml, tsp, tbsp, gallon, gallons, pint, litre, liter, dozen, pack, ft, feet, mile, of them',
-  idioms: `stop by, drop by, swing by, come by, pop by, pass by, good morning, good night, 24/7, 50/50, 1 on 1, one on one,
-    1 to 1, one to one, 1-1, 1-2-1, up to date, last minute, the sun, or`,
+  idioms: `stop by, drop by, swing by, come by, pop by, pass by,  50/50, 1 on 1, one on one,
+    1 to 1, one to one, 1-1, 1-2-1,  last minute, the sun, or`,
   misspelled: 'tonight, midnight',
   doubt: '{0} may be part of the date or part of the title.',
 }
@@ -53,7 +54,11 @@ const WORDS: TaskWords = {
 export const englishTask: TaskDialect = /* @__PURE__ */ (() =>
   defineTask(
     { ...ENGLISH, neighbours: NEIGHBOURS },
-    dialects,
-    englishRecurrence as unknown as Parameters<typeof defineTask>[2],
+    {
+      instant: english,
+      interval: englishInterval,
+      duration: englishDuration,
+      recurrence: englishRecurrence as never,
+    },
     WORDS,
   ))()

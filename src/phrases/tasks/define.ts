@@ -2,12 +2,14 @@ import { once, remember } from '../../combinators/engine/once.js'
 import { ANYTHING } from '../../combinators/engine/outline.js'
 import { parserOf } from '../../combinators/engine/rule.js'
 import { wordTablesOf } from '../../combinators/kit/word-tables.js'
-import { inAnyWidth } from '../../combinators/kit/width.js'
+
 import { defineDialect, type Dialect } from '../../core/index.js'
 import { traitsOf } from '../../core/traits.js'
-import type { Language, LanguageDialects } from '../language.js'
+import type { Language } from '../language.js'
 
-import type { LanguageOptions } from '../options.js'
+import type { LengthDialect } from '../lengths/index.js'
+import { messagesOf } from '../messages.js'
+import { optionChecks, type LanguageOptions } from '../options.js'
 import type { Task, TaskChoice, TaskExpression } from './expression.js'
 import { findersOf, Line } from './line.js'
 import { parseLine, type LineGrammar } from './parse.js'
@@ -16,37 +18,42 @@ import { isRepeat } from './shapes.js'
 import { suspectsOf } from './typos.js'
 import { listsOf, wordsIn, type TaskWords } from './words.js'
 
-/** A language's dialect for the lines of a to-do list. */
+/** The dialects of a language that its tasks are read with. */
+type TaskSources = Omit<DateDialects, 'say'> & { readonly duration: LengthDialect }
+
+/**
+ * A language's dialect for the lines of a to-do list.
+ *
+ * @category Writing a language
+ */
 export type TaskDialect = Dialect<TaskExpression, Task, LanguageOptions>
 
-/** Makes a language's task dialect from what it has already, and a few more words. Nothing is built until a text needs it. */
-export function defineTask(
-  language: Language,
-  dates: LanguageDialects,
-  recurrence: DateDialects['recurrence'],
-  words: TaskWords,
-): TaskDialect {
+/**
+ * Makes a language's task dialect from its other dialects and a few more words. Nothing is built until a text needs it.
+ *
+ * @category Writing a language
+ */
+export function defineTask(language: Language, dates: TaskSources, words: TaskWords): TaskDialect {
   const finders = once(() => findersOf(listsOf(language, words)))
 
   function build(options: LanguageOptions) {
     const set = <Some extends { with: (options: LanguageOptions) => Some }>(dialect: Some): Some =>
       Object.keys(options).length > 0 ? dialect.with(options) : dialect
-    const say = { ...language.messages, ...options.messages }
+    const say = messagesOf({ ...language.messages, ...options.messages })
     const dialects = {
       say,
       instant: set(dates.instant),
       interval: set(dates.interval),
-      recurrence: set(recurrence),
+      recurrence: set(dates.recurrence),
     }
 
-    const known = [dialects.interval, dialects.recurrence].flatMap(({ parser }) =>
-      wordTablesOf(parser).flat(),
-    )
+    const known = () =>
+      [dialects.interval, dialects.recurrence].flatMap(({ parser }) => wordTablesOf(parser).flat())
     const grammar: LineGrammar = {
       instant: dialects.instant.parser,
       interval: dialects.interval.parser,
       recurrence: dialects.recurrence.parser,
-      amounts: inAnyWidth(dates.parts.tokens(options).amounts),
+      length: dates.duration.parser,
       suspectsIn: suspectsOf(language.vocabulary, words, known),
       say,
       reword: (error, text) => traitsOf(dialects.interval).reword?.(error, text) ?? error,
@@ -79,11 +86,13 @@ export function defineTask(
       .join(' ')
   }
 
-  const { options, faultOfOptions } = dates.parts.interval
   return defineDialect<TaskExpression, Task, LanguageOptions>({
     tags: ['TaskLine'],
-    ...(options && { options }),
-    ...(faultOfOptions && { faultOfOptions }),
+    options: optionChecks(),
+    faultOfOptions(options) {
+      const blank = builtFor(options).dialects.interval.parse('')
+      return blank._tag === 'Left' && blank.left._tag === 'InvalidContext' ? blank.left : undefined
+    },
     grammar: (options) =>
       parserOf((cursor, at) => {
         const result = builtFor(options).read(cursor.text.slice(0, cursor.length), at)

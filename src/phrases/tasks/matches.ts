@@ -7,7 +7,7 @@ import { lastOf } from '../shape.js'
 import { phraseOf, shift } from '../terms.js'
 import type { Line } from './line.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { hasTime, isClosed, isOpen, isRepeat, isUnderADay, numbersIn, phrasesOf, termsOf } from './shapes.js'
+import { hasTime, isClosed, isRepeat, isUnderADay, numbersIn, phrasesOf, termsOf } from './shapes.js'
 import { isBareNumber } from './standing.js'
 
 /** Whether a mark ties what starts here to the word before it: "v2.3", "follow-up". */
@@ -51,14 +51,18 @@ function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
 }
 
 /** Where a match must end, if its last words are not its own. */
-function cutOf(line: Line, start: number, match: DateMatch): number | undefined {
+function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch): number | undefined {
   const { when, end } = match
   const lastWord = start + line.keyAt({ start, end }).search(/[^\s,]*$/)
   if (when._tag === 'Lasting') {
     // "for 4 friday" counts no Fridays, and "for 2 hours tomorrow" does not say when the hours start.
     if (when.amounts.some(({ period }) => kindOf(period) === 'dayName')) return lastWord
-    if (when.anchor ? isUnderADay(when.amounts) && !hasTime(when) : line.hasAfter(start, 'length'))
-      return lastWord
+    if (when.anchor && isUnderADay(when.amounts) && !hasTime(when)) return lastWord
+    // A length by itself is no date, though a grammar may count it from now.
+    const first =
+      line.after(start, 'length') ?? line.after(start, 'article') ?? line.after(start, 'tie') ?? start
+    if (!when.anchor && (reader.amountsAt(line.visible, line.pastSpaces(first))?.end ?? 0) >= end)
+      return start
   }
   return endsWithStranger(line, match, line.keyAt({ start: lastWord, end }))
     ? lastWord
@@ -118,7 +122,7 @@ export function isFault(line: Line, { error, start, end }: Problem): boolean {
 export function matchAt(line: Line, reader: DateReader, start: number): DateMatch | undefined {
   const setting = line.hasBefore(start, 'setting') ? settingAt(line, reader, start) : undefined
   let match = setting ?? reader.dateAt(line.visible, start)
-  for (let cut; match && (cut = cutOf(line, start, match)) !== undefined;) {
+  for (let cut; match && (cut = cutOf(line, reader, start, match)) !== undefined;) {
     match = cut > start ? reader.dateAt(line.visible, start, cut) : undefined
   }
   return match && (twoDaysAt(line, reader, start, match) ?? match)
@@ -138,9 +142,6 @@ export function startsWithStranger(line: Line, reader: DateReader, head: Span, {
     return false
   const rest = reader.dateAt(line.visible, next)
   if (!rest || rest.end < end) return false
-  return (
-    !isNumber ||
-    (!isOpen(rest.when) &&
-      termsOf(rest.when).some((term) => term._tag === 'PartialDate' && term.day !== null))
-  )
+  const [date] = termsOf(rest.when)
+  return !isNumber || (date?._tag === 'PartialDate' && date.day !== null && date.span.start === next)
 }

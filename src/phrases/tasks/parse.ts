@@ -10,6 +10,7 @@ import type { Line } from './line.js'
 import { isFault } from './matches.js'
 import { partsOf, type LineParts } from './parts.js'
 import { DateReader, type Grammars } from './reader.js'
+import { isOnlyTime } from './shapes.js'
 import type { Suspect } from './typos.js'
 
 export interface LineGrammar extends Grammars {
@@ -53,9 +54,9 @@ function typoIn(line: Line, grammar: LineGrammar, choice: TaskChoice): TextError
  * the game", the "not" of "not friday", and the "4" of "at 3 or 4".
  */
 function unreadIn(line: Line, choice: TaskChoice, { lengths }: LineParts): Span[] {
+  const lacksDay = !choice.deadline && (!choice.when || isOnlyTime(choice.when))
   const holidays = line.starts.flatMap((start) => {
-    const end =
-      choice.parts.length === 0 && line.hasBefore(start, 'cue') ? line.after(start, 'holiday') : undefined
+    const end = lacksDay && line.hasBefore(start, 'cue') ? line.after(start, 'holiday') : undefined
     return end === undefined ? [] : { start, end }
   })
   const changes = choice.parts.flatMap(({ span }) => {

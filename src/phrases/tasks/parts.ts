@@ -4,7 +4,7 @@ import type { Amount } from '../expression.js'
 import type { Line } from './line.js'
 import { continuesWord, matchAt, startsWithStranger } from './matches.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { termsOf, type When } from './shapes.js'
+import { isClosed, termsOf, type When } from './shapes.js'
 import { standingOf, type Standing } from './standing.js'
 
 export interface DatePart {
@@ -36,6 +36,8 @@ function inRoles(line: Line, part: DatePart, { range }: DateMatch, isMarked: boo
   const { when, span } = part
   if (when._tag === 'Range' && when.end && !when.start) {
     const due = { ...part, role: 'deadline', when: when.end.phrase, included: when.end.included } as const
+    // "a Julio" and "à vendredi" have no end in them.
+    if (line.after(span.start, 'at') === (line.after(span.start, 'range') ?? NaN)) return []
     const isUntil = !isMarked && due.included && line.hasAfter(span.start, 'range')
     return isUntil ? [part, { ...due, standing: 'unlikely' }] : [due]
   }
@@ -59,9 +61,11 @@ function datesAt(line: Line, reader: DateReader, start: number, from: number): D
   const { when, end } = match
   const closer = line.after(end, 'afterDeadline') ?? (line.hasBefore(end, 'afterDeadline') ? end : undefined)
   const isMarked = from > start || closer !== undefined
-  const hasCue = line.hasAfter(from, 'cue')
+  // The "de" of "de 9 à 12" is a cue, and that of "crème de nuit" is none.
+  const hasCue =
+    line.hasAfter(from, 'cue') && (isClosed(when) || line.after(from, 'of') !== line.after(from, 'cue'))
   const isCued = isMarked || hasCue || line.hasBefore(end, 'particle') || line.hasBefore(from, 'setting')
-  const first = line.pastSpaces(hasCue ? from : (line.after(from, 'tie') ?? from))
+  const first = line.pastSpaces(line.after(from, hasCue ? 'cue' : 'tie') ?? from)
   const head = { start: first, end: line.pastWord(first) }
   if (!isCued && startsWithStranger(line, reader, head, match)) return []
   const standing = standingOf(line, { when, span: { start: from, end }, head, isCued })
@@ -97,6 +101,7 @@ export function partsOf(line: Line, reader: DateReader): LineParts {
   const lengths: LengthPart[] = []
   let next = line.start
   for (const start of line.starts) {
+    if (start >= next) next = line.after(start, 'lookalike') ?? next
     if (start < next || isPassedOver(line, start)) continue
     const marker = line.after(start, 'deadline')
     const marked = marker === undefined ? [] : datesAt(line, reader, start, line.past(marker, /[\s:]*/y))

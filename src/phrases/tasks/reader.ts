@@ -3,14 +3,14 @@ import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js
 import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
 import type { RecurrenceExpression } from './expression.js'
-import { kindOf } from '../periods.js'
+import type { LengthExpression } from '../lengths/index.js'
 import { hasTime, type When } from './shapes.js'
 
 export interface Grammars {
   readonly instant: Parser<Phrase>
   readonly interval: Parser<IntervalExpression>
   readonly recurrence: Parser<RecurrenceExpression>
-  readonly amounts: Parser<Amount[]>
+  readonly length: Parser<LengthExpression>
 }
 
 interface Scanned<Value> {
@@ -60,11 +60,11 @@ export class DateReader {
     return end === FAILED ? undefined : { value: cursor.value as Value, end }
   }
 
-  amountsAt(text: string, start: number): Scanned<Amount[]> | undefined {
-    const amounts = this.scan(this.grammars.amounts, text, start, text.length)
-    return amounts?.value.every(({ count, period }) => count > 0 && kindOf(period) === 'unit')
-      ? amounts
-      : undefined
+  amountsAt(text: string, start: number): Scanned<readonly Amount[]> | undefined {
+    const length = this.scan(this.grammars.length, text, start, text.length)
+    const isAhead =
+      length && length.value.direction > 0 && length.value.amounts.some(({ count }) => count > 0)
+    return isAhead ? { value: length.value.amounts, end: length.end } : undefined
   }
 
   /** Of readings that are as long, one date wins over a range, and a range over a repeat, but for "mon-fri 9am". */

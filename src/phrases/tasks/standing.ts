@@ -2,7 +2,7 @@
 import type { Span } from '../../combinators/index.js'
 import { isKind } from '../shape.js'
 import type { Line } from './line.js'
-import { isOpen, isPast, isPeriod, isRepeat, numbersIn, termsOf, type When } from './shapes.js'
+import { isClosed, isPast, isPeriod, isRepeat, numbersIn, termsOf, type When } from './shapes.js'
 
 /**
  * From the surest to the least sure:
@@ -46,8 +46,10 @@ const people: Rule = (line, candidate) => {
   const { when, span, head, isCued } = candidate
   if (line.hasBefore(span.start, 'honorific')) return 'none'
   const hasDay = termsOf(when).some((term) => term._tag === 'PartialDate' && (term.day ?? term.year) !== null)
-  if (isCued || hasDay || when._tag !== 'Phrase' || !line.is(head, 'firstName')) return undefined
-  const isPerson = line.hasBefore(head.start, 'beforePerson') || line.opensClause(head.start)
+  if (hasDay || isClosed(when) || isRepeat(when) || !line.is(head, 'firstName')) return undefined
+  if (line.hasBefore(head.start, 'beforePerson')) return 'none'
+  if (isCued) return undefined
+  const isPerson = line.opensClause(head.start)
   return isPerson || (isOneWord(candidate) && line.pastWord(span.end) > span.end) ? 'none' : 'unsure'
 }
 
@@ -57,7 +59,7 @@ const leadingNumbers: Rule = (line, { when, span, head, isCued }) => {
   if (isCued || !numbers.some(({ start }) => start === head.start)) return undefined
   if (line.hasBefore(span.start, 'label')) return 'none'
   const terms = termsOf(when)
-  if (when._tag !== 'Range' || isOpen(when)) {
+  if (!isClosed(when) || !line.hasAfter(head.end, 'range')) {
     const isHour = terms.some((term) => term._tag === 'Clock' && term.span.start === head.start)
     const isAlone = terms.length === 1
     // "9.30" is likelier a time than "3.11" is, unless it counts something.
@@ -89,16 +91,29 @@ const ordinals: Rule = (line, { when, span, isCued }) => {
     return line.hasCompounds && line.isBeforeNoun(span.end) && !line.opensClause(span.start)
       ? 'unlikely'
       : undefined
-  if (line.isBeforeNoun(span.end)) return isInDigits && line.opensClause(span.start) ? 'unsure' : 'none'
+  if (line.isBeforeNoun(span.end)) return isInDigits && line.opensClause(span.start) ? 'unlikely' : 'none'
   if (line.before(term.span.start, 'article') !== undefined || line.hasAfter(span.start, 'article')) {
     return isInDigits ? undefined : 'unlikely'
   }
   return isInDigits ? 'unsure' : 'none'
 }
 
+/** Where words have no spaces between them, a short word that touches another is a piece of that one: the 日 of 日焼け. */
+const pieces: Rule = (line, { when }) => {
+  const [term, other] = termsOf(when)
+  if (!term || other) return undefined
+  const { start, end } = term.span
+  const touches = (at: number) => /[\u3040-\u9fff]/.test(line.key.charAt(at))
+  if (line.is(term.span, 'shortDay')) return touches(start - 1) || touches(end) ? 'none' : undefined
+  return line.is(term.span, 'noun') && touches(end) && !line.hasAfter(end, 'particle') ? 'none' : undefined
+}
+
 /** "sat" and "sun" are days unless the words beside them make them something else: "the sun", "sun cream". */
 const shortDays: Rule = (line, candidate) => {
-  const { span, head, isCued } = candidate
+  const { when, span, head, isCued } = candidate
+  // The German "mit" is short for Mittwoch, and far likelier "with".
+  const isDay = termsOf(when).some((term) => isKind(term, 'dayName') && term.span.start === head.start)
+  if (!isCued && isDay && line.is(head, 'follower') && !line.is(head, 'shortDay')) return 'none'
   if (isCued || !isOneWord(candidate) || !line.is(head, 'shortDay')) return undefined
   if (line.hasBefore(span.start, 'determiner')) return 'none'
   if (!describesNoun(line, span)) return undefined
@@ -109,7 +124,8 @@ const shortDays: Rule = (line, candidate) => {
 const nouns: Rule = (line, { when, span, head, isCued }) => {
   if (isCued || head.end < span.end || !line.is(head, 'noun')) return undefined
   if (isRepeat(when)) return 'none'
-  return describesNoun(line, span) || line.hasBefore(span.start, 'determiner') ? 'none' : 'unlikely'
+  const isNoun = line.hasBefore(span.start, 'determiner') || line.hasAfter(span.start, 'of')
+  return isNoun || describesNoun(line, span) ? 'none' : 'unlikely'
 }
 
 /** "send weekly report" does not repeat, and "daily standup" may. */
@@ -147,11 +163,17 @@ const pastAndPresent: Rule = (line, candidate) => {
     : 'unsure'
 }
 
-/** "the 3pm meeting", "friday's slides" and "flights for dec 12" say which, more than they say when. */
+/** "the 3pm meeting", "friday's slides" and "les notes de lundi" say which, more than they say when. */
 const descriptions: Rule = (line, candidate) => {
   const { when, span, isCued } = candidate
   if (line.hasAfter(span.end, 'possessive')) return isCued ? 'unlikely' : 'unsure'
   if (isCued || isRepeat(when)) return undefined
+  if (
+    line.hasAfter(span.start, 'of') &&
+    !line.opensClause(span.start) &&
+    !line.hasAfter(span.start, 'article')
+  )
+    return 'unsure'
   if (!line.isBeforeNoun(span.end)) return undefined
   const isAdverb = termsOf(when).some(
     (term) => term._tag === 'Shift' || (term._tag === 'Relative' && !isKind(term, 'dayName')),
@@ -165,6 +187,7 @@ const RULES = [
   leadingNumbers,
   numerals,
   ordinals,
+  pieces,
   shortDays,
   nouns,
   adjectives,

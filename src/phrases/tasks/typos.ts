@@ -1,5 +1,5 @@
 /** Finds a word of a title that is likely a slip for a word of a date. Most near misses are other words. */
-import type { Span } from '../../combinators/index.js'
+import { once, type Span } from '../../combinators/index.js'
 import { isWithin } from '../../combinators/kit/suggest.js'
 import type { Vocabulary } from '../grammar/vocabulary.js'
 import { keyOf, type Line } from './line.js'
@@ -30,21 +30,20 @@ function isSlipFor(typed: string, word: string): boolean {
 export function suspectsOf(
   vocabulary: Vocabulary,
   words: TaskWords,
-  known: readonly string[],
+  known: () => readonly string[],
 ): (line: Line) => Suspect[] {
   const { nearDays, days, months, dayParts, pointers, units, plurals, weekend, repeats } = vocabulary
   const usual = [nearDays, days, months, dayParts, pointers, units, plurals, { weekend }]
     .flatMap((table) => Object.values<string | undefined>(table ?? {}))
     .map((spellings) => spellings?.split(/[|;]/)[0])
   const targets = wordsIn([...usual, repeats, words.misspelled]).map((word) => [keyOf(word), word] as const)
-  const spelled = new Set(known.flatMap((phrase) => keyOf(phrase).split(/[^a-z]+/)))
+  const spelled = once(() => new Set(known().flatMap((phrase) => keyOf(phrase).split(/[^a-z]+/))))
   return (line) =>
     [...keyOf(line.visible).matchAll(/(?<![a-z'])[a-z]{3,}/g)].flatMap(({ 0: typed, index }) => {
       const span = { start: index, end: index + typed.length }
-      const target = spelled.has(typed)
-        ? undefined
-        : targets.find(([key]) => key.length > 3 && isSlipFor(typed, key))
-      const isOtherWord = !target || line.is(span, 'ordinary') || line.hasBefore(index, 'honorific')
+      const target = targets.find(([key]) => key.length > 3 && isSlipFor(typed, key))
+      const isOtherWord =
+        !target || spelled().has(typed) || line.is(span, 'ordinary') || line.hasBefore(index, 'honorific')
       return isOtherWord ? [] : { span, suggestion: target[1] }
     })
 }

@@ -5,6 +5,8 @@ import type { Language } from '../language.js'
 /**
  * What a language adds for tasks, besides its `vocabulary` and its `neighbours`. Each list has commas between its
  * words or phrases. Case and accents do not count.
+ *
+ * @category Writing a language
  */
 export interface TaskWords {
   /** Stand before a deadline: "by, due". The first is printed. */
@@ -87,6 +89,7 @@ export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWo
       ...[words.deadlines, words.afterDeadlines, words.lengths, words.determiners, words.followers],
       ...[neighbours.followers, neighbours.joiners, neighbours.conjunctions, vocabulary.repeats],
     ],
+    follower: [words.followers, neighbours.followers],
     shortDay: [words.shortDays],
     noun: [words.nouns],
     honorific: [words.honorifics],
@@ -97,6 +100,7 @@ export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWo
     counted: [words.counted, neighbours.counted],
     number: [neighbours.numbers],
     idiom: [words.idioms],
+    lookalike: [neighbours.idioms],
     leftOut: [neighbours.leftOut],
     holiday: [neighbours.holidays],
     changesDate: [neighbours.before],
