@@ -66,14 +66,14 @@ function phraseWith(anchor: t.Type<Phrase>): t.Type<Phrase> {
       zone: nullable(zone),
     }),
     node('Recurring', { period }),
-    node('Relative', { period, offset: between(-2, 2), anchor: nullable(anchor) }),
+    node('Relative', { period, offset: whole, anchor: nullable(anchor) }),
     node('Nth', { period, index: whole, count: between(1, Number.MAX_SAFE_INTEGER) }),
     node('Shift', { amounts, direction, anchor: nullable(anchor) }),
     node('Edge', { edge: oneOf('start', 'middle', 'end'), anchor }),
     date,
     dateTime,
   ])
-  const terms = t.readonlyArray(adding(term, { ...named, fiscal: flag, vague: flag }))
+  const terms = t.readonlyArray(adding(term, { ...named, fiscal: flag, vague: flag, mayReachNow: flag }))
   return adding(
     node('Phrase', { terms: nonEmpty(refined(terms, 'terms from the widest to the narrowest', areInOrder)) }),
     { zone },
@@ -102,7 +102,7 @@ export const phraseIntervalExpression: t.Type<IntervalExpression> = t.union(
   [
     phrase,
     refined(
-      node('Range', { start: bound, end: bound }),
+      adding(node('Range', { start: bound, end: bound }), { mayReachNow: flag }),
       'Range',
       ({ start, end }) => start !== null || end !== null,
     ),

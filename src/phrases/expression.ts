@@ -59,8 +59,17 @@ interface Kind {
 
 /** A period that may be one of the user's own. */
 interface Nameable {
-  /** One of the names given to `naming`. `period` then says only about how long it lasts. */
+  /**
+   * One of the names given to `naming`, or the rule of a built-in day, such as "12-25" or "easter-2". `period` then
+   * says only about how long it lasts.
+   */
   readonly name?: string
+}
+
+/** Words whose range has a second reading. */
+interface MayReachNow {
+  /** The range may also run up to now: "-4h" may be the last four hours, and "last year to date" all the time since. */
+  readonly mayReachNow?: true
 }
 
 /** A year, a month, a day or several of them. Only a year by itself may be fiscal. */
@@ -99,6 +108,7 @@ export interface Recurring extends Nameable {
 export interface Relative extends Nameable, Kind {
   readonly _tag: 'Relative'
   readonly period: Period
+  /** From -4 to 4. With a name or a fiscal period, from -2 to 2. */
   readonly offset: number
   readonly anchor: Phrase | null
   readonly span: Span
@@ -114,7 +124,7 @@ export interface Nth extends Kind {
 }
 
 /** The anchor, or now, moved: "3 days ago", "a week after 3 May". */
-export interface Shift {
+export interface Shift extends MayReachNow {
   readonly _tag: 'Shift'
   readonly amounts: readonly Amount[]
   readonly direction: 1 | -1
@@ -151,7 +161,7 @@ export interface Bound {
 }
 
 /** "July 13 to 15". One side may be open. */
-export interface Range {
+export interface Range extends MayReachNow {
   readonly _tag: 'Range'
   readonly start: Bound | null
   readonly end: Bound | null
@@ -159,7 +169,7 @@ export interface Range {
 }
 
 /** So long from or up to the anchor, or now: "4pm for 2 hours", "last 7 days". */
-export interface Lasting extends Omit<Shift, '_tag'> {
+export interface Lasting extends Omit<Shift, '_tag' | 'mayReachNow'> {
   readonly _tag: 'Lasting'
 }
 

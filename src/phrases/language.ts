@@ -5,12 +5,13 @@ import { attempt } from '../combinators/kit/run.js'
 import { inAnyWidth } from '../combinators/kit/width.js'
 import { defineDialect } from '../core/index.js'
 import type { Definition, Dialect, Instant, Interval, Neighbours, OpenInterval } from '../core/index.js'
+import { everydayOf, rangeFormsOf, type EverydayPhrases } from './completion/declare.js'
 import type { IntervalExpression, Phrase } from './expression.js'
 import type { Rules } from './grammar/pattern.js'
 import type { Tokens } from './grammar/tokens.js'
 import type { Vocabulary } from './grammar/vocabulary.js'
 import { joiner } from './join/index.js'
-import type { Messages } from './messages.js'
+import { messagesOf, type Messages } from './messages.js'
 import { optionChecks, type LanguageOptions } from './options.js'
 import type { Reading, Wanted } from './pieces.js'
 import { printerOf, printing, type Wording } from './print.js'
@@ -37,6 +38,8 @@ export interface Language {
   readonly messages: Messages
   /** The words that `find` looks for beside a date. */
   readonly neighbours?: Neighbours
+  /** More phrases for `complete` to offer. */
+  readonly everyday?: EverydayPhrases
 }
 
 /** What `defineLanguage` makes. */
@@ -53,8 +56,8 @@ export interface LanguageDialects {
   }
 }
 
-function voiceOf({ wording }: Language, say: Messages): Voice {
-  const { term } = printerOf(wording, 'none')
+function voiceOf({ wording, vocabulary }: Language, say: Messages): Voice {
+  const { term } = printerOf(wording, 'none', vocabulary.namedDays)
   return {
     say,
     describe: (step) =>
@@ -103,7 +106,7 @@ export function defineLanguage(language: Language): LanguageDialects {
   const orderOf = ({ dateOrder }: LanguageOptions) => dateOrder ?? language.defaults?.dateOrder
   const readerOf = (options: LanguageOptions) => readers(options.names, orderOf(options))
   const sayOf = ({ messages }: LanguageOptions): Messages =>
-    messages ? { ...language.messages, ...messages } : language.messages
+    messages ? messagesOf({ ...language.messages, ...messages }) : language.messages
 
   const known = new WeakMap<LanguageOptions, Customs>()
   function customsFor(options: LanguageOptions): Customs {
@@ -113,11 +116,7 @@ export function defineLanguage(language: Language): LanguageDialects {
         weekStart: options.weekStart ?? language.defaults?.weekStart,
         fiscalYearStart: options.fiscalYearStart ?? language.defaults?.fiscalYearStart,
       }
-      return customsOf(
-        settled,
-        voiceOf(language, sayOf(options)),
-        options.names && readerOf(options).glossary.meanings,
-      )
+      return customsOf(settled, voiceOf(language, sayOf(options)), readerOf(options).names)
     }
     return known.get(options) ?? remember(known, options, build())
   }
@@ -134,7 +133,7 @@ export function defineLanguage(language: Language): LanguageDialects {
     const printers = new WeakMap<LanguageOptions, (expression: IntervalExpression) => string>()
     function printerFor(options: LanguageOptions) {
       const reread = once(() => attempt(grammar(options)))
-      return printing(language.wording, (text) => reread()(text))
+      return printing(language.wording, readerOf(options).namedDays(), (text) => reread()(text))
     }
     return {
       tags: wanted === 'instant' ? ['Phrase'] : ['Phrase', 'Range', 'Lasting'],
@@ -155,6 +154,8 @@ export function defineLanguage(language: Language): LanguageDialects {
           ),
       }),
       ...(neighbours && { neighbours: () => neighbours }),
+      everyday: () => everydayOf(language, wanted === 'instant' ? 'dates' : 'ranges'),
+      ...(wanted === 'interval' && { rangeForms: () => rangeFormsOf(language) }),
       settles,
       reword(error, text, options) {
         // The sentence is chosen by the narrow text, and `found` stays as it was typed.

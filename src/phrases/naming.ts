@@ -1,19 +1,26 @@
-/** Names of one's own: what they may stand for, and how their definitions are read. */
-import { quote } from '../combinators/index.js'
-import { daysInMonth, wallTime, type InvalidContext, type PlainDate } from '../core/index.js'
-import type { Period, Phrase } from './expression.js'
-import { DAY, kindOf, sizeOf } from './periods.js'
-import type { Meaning } from './reduce/scope.js'
-import { grainOf, lastOf } from './shape.js'
+/** Built-in days and names of one's own: what they may stand for, and how their definitions are read. */
+import { fold } from '../combinators/engine/folding.js'
+import { map, quote } from '../combinators/index.js'
+import type { InvalidContext, PlainDate } from '../core/index.js'
+import type { IntervalExpression, Lasting, Period, Phrase, Range } from './expression.js'
+import type { Tokens } from './grammar/tokens.js'
+import { usualIn, type Vocabulary } from './grammar/vocabulary.js'
+import { named, spellingsIn, type Spellings } from './grammar/words.js'
+import { dayOfRule, type DayOfYear } from './named-days.js'
+import { DAY, kindOf, MONTH, sizeOf, YEAR } from './periods.js'
+import { datesOfList, datesOfPhrase, datesOfRange, datesOfYears, isDate } from './reduce/definitions.js'
+import type { KnownNames, Meaning } from './reduce/scope.js'
+import { finestOf, grainOf, lastOf } from './shape.js'
 
-/** A phrase in the dialect's language, a list of days, or the day in each year. The function may leave out a year. */
+/** A date or a range in the dialect's language, a list of days, or the day in each year. The function may leave out a year. */
 export type NameDefinition = string | readonly PlainDate[] | ((year: number) => PlainDate | undefined)
 
 /** Names, and what each stands for. Case, accents and apostrophes in a name do not count. */
 export type Names = Readonly<Record<string, NameDefinition>>
 
 /**
- * A language's dialect that also reads `names`, wherever a date can stand. A phrase may use other names.
+ * A language's dialect that also reads `names`, wherever a date can stand. A phrase may use other names. A name
+ * wins over a built-in day that is spelled alike.
  *
  * @example
  * ```ts
@@ -30,56 +37,66 @@ export const naming =
   <Named>(dialect: { readonly with: (options: { readonly names: Names }) => Named }): Named =>
     dialect.with({ names })
 
-export function isDate(value: unknown): value is PlainDate {
-  const { year, month, day } = Object(value) as PlainDate
-  return (
-    [year, month, day].every(Number.isInteger) &&
-    month >= 1 &&
-    month <= 12 &&
-    day >= 1 &&
-    day <= daysInMonth(year, month)
-  )
-}
-
 /** Finding a date of a name takes several dates of the name that it uses, so the work grows quickly with each. */
 const MAX_CHAIN = 4
 
 /** The names of a dialect, as its grammar and its reducer need them. */
 export interface Glossary {
-  readonly meanings: ReadonlyMap<string, Meaning>
+  readonly meaningOf: (name: string) => Meaning | undefined
   /** About how long a name lasts. The first call for a name reads its definition. */
   readonly periodOf: (name: string) => Period
   /** Reads all the definitions. */
   readonly fault: () => InvalidContext | undefined
 }
 
-function unitOf(period: Period): Period {
+function periodOfPhrase(phrase: Phrase): Period {
+  const period = grainOf(lastOf(phrase))
   if (kindOf(period) === 'unit') return period
   return sizeOf(period) < DAY ? 'hour' : sizeOf(period) === DAY ? 'day' : 'week'
 }
 
-const startOf = ({ year, month, day }: PlainDate): number => wallTime(year, month, day)
+/** A range is no one week or month, so it gets a period in which "friday" or "the 15th" picks nothing. */
+function periodOfRange(range: Range | Lasting): Period {
+  const size = sizeOf(
+    range._tag === 'Lasting'
+      ? finestOf(range.amounts)
+      : range.end
+        ? grainOf(lastOf(range.end.phrase))
+        : 'day',
+  )
+  return size < DAY ? 'hour' : size < MONTH ? 'fortnight' : size < YEAR ? 'quarter' : 'decade'
+}
 
-/** `read` gives a definition's phrase, or says why it has none. It calls `periodOf` for each name that it meets. */
-export function glossaryOf(names: Names, read: (definition: string) => Phrase | string): Glossary {
+/** A name's dates, and about how long each lasts. */
+type Defined = readonly [meaning: Meaning, period: Period]
+
+function definedBy(expression: IntervalExpression): Defined | string {
+  if (expression._tag === 'Phrase') return [datesOfPhrase(expression), periodOfPhrase(expression)]
+  if (expression._tag === 'Range' && !(expression.start && expression.end)) return 'needs a start and an end.'
+  return [datesOfRange(expression), periodOfRange(expression)]
+}
+
+/** `read` gives a definition's expression, or says why it has none. It calls `periodOf` for each name that it meets. */
+export function glossaryOf(
+  names: Names,
+  read: (definition: string) => IntervalExpression | string,
+): Glossary {
   const definitions = new Map(Object.entries(names))
-  const meanings = new Map<string, Meaning>()
+  const defined = new Map<string, Defined>()
   /** For each name, the most names that lead on from it. */
   const lengths = new Map<string, number>()
   const open: string[] = []
   let fault: string | undefined
 
-  function meaningOf(name: string, definition: unknown): Meaning | string {
+  function definitionOf(name: string, definition: unknown): Defined | string {
     if (!/\p{L}/u.test(name) || name !== name.trim()) return 'needs a letter, and no space at either end.'
-    if (typeof definition === 'function') return definition as Meaning
-    if (Array.isArray(definition) && definition.every(isDate)) {
-      return definition.map((date) => ({ ...date })).sort((one, other) => startOf(one) - startOf(other))
-    }
+    if (typeof definition === 'function') return [datesOfYears(definition as DayOfYear), 'day']
+    if (Array.isArray(definition) && definition.every(isDate)) return [datesOfList(definition), 'day']
     if (typeof definition !== 'string') return 'must stand for a phrase, a list of PlainDates or a function.'
-    const phrase = read(definition)
-    return typeof phrase === 'string'
-      ? `stands for ${quote(definition)}, which cannot be read. ${phrase}`
-      : phrase
+    const expression = read(definition)
+    return typeof expression === 'string'
+      ? `stands for ${quote(definition)}, which cannot be read. ${expression}`
+      : definedBy(expression)
   }
 
   function define(name: string): void {
@@ -90,27 +107,58 @@ export function glossaryOf(names: Names, read: (definition: string) => Phrase | 
       fault ??= `The name ${quote(String(open[0]))} leads through more than ${MAX_CHAIN} names.`
     }
     if (fault) return
-    if (!meanings.has(name)) {
+    if (!defined.has(name)) {
       open.push(name)
-      const meaning = meaningOf(name, definitions.get(name))
+      const meaning = definitionOf(name, definitions.get(name))
       open.pop()
       if (typeof meaning === 'string') fault ??= `The name ${quote(name)} ${meaning}`
-      else meanings.set(name, meaning)
+      else defined.set(name, meaning)
     }
     const user = open.at(-1)
     if (user) lengths.set(user, Math.max(lengths.get(user) ?? 1, (lengths.get(name) ?? 1) + 1))
   }
 
   return {
-    meanings,
+    meaningOf: (name) => defined.get(name)?.[0],
     periodOf(name) {
       define(name)
-      const meaning = meanings.get(name)
-      return meaning && 'terms' in meaning ? unitOf(grainOf(lastOf(meaning))) : 'day'
+      return defined.get(name)?.[1] ?? 'day'
     },
     fault() {
       for (const name of definitions.keys()) define(name)
       return fault === undefined ? undefined : { _tag: 'InvalidContext', message: fault, field: 'names' }
     },
+  }
+}
+
+/** The days that a language has names for. */
+interface BuiltInDays extends KnownNames {
+  readonly parser: () => Tokens['name']
+  readonly without: (taken: readonly string[]) => Vocabulary['namedDays']
+}
+
+/** An expression holds a day's rule, or its usual spelling if it has no rule. */
+export function builtInDaysOf({ namedDays = {}, computedDays = {} }: Vocabulary): BuiltInDays {
+  const computed = new Map(Object.entries(computedDays).map(([group, day]) => [usualIn(group), day]))
+  const groups = {
+    ...namedDays,
+    ...Object.fromEntries(Object.keys(computedDays).map((group) => [usualIn(group), group])),
+  }
+  return {
+    parser: () => map((name: string) => ({ name, period: 'day' as const }))(named(groups)),
+    without(taken) {
+      const keyOf = (name: string) => fold(name, { ignoreAccents: true })
+      const keys = taken.map(keyOf)
+      const rest = (group: Spellings) =>
+        spellingsIn(group)
+          .filter((each) => !keys.includes(keyOf(each)))
+          .join('|')
+      return Object.fromEntries(Object.entries(namedDays).map(([rule, group]) => [rule, rest(group)]))
+    },
+    meaningOf(name) {
+      const day = computed.get(name) ?? dayOfRule(name)
+      return day && datesOfYears(day)
+    },
+    spell: (name) => (Object.hasOwn(namedDays, name) ? usualIn(namedDays[name]) : name),
   }
 }

@@ -8,8 +8,8 @@ import { DAYS } from './periods.js'
 
 /** What `with` takes, for a language's two dialects. */
 export interface LanguageOptions {
-  /** Which "friday", "May 3" or "9am" is meant: the next to come (the default) or the latest past one. */
-  readonly prefer?: 'future' | 'past' | undefined
+  /** Which "friday", "May 3" or "9am" is meant: the next to come (the default), the latest past one, or the nearer of those. */
+  readonly prefer?: 'future' | 'past' | 'nearest' | undefined
   /** How to read "03/04/05". When absent: the language's order, or month first where possible, with a warning. */
   readonly dateOrder?: 'MDY' | 'DMY' | 'YMD' | undefined
   /** The language's when absent, which is Monday in English. Sunday is also 0 or 7. */
@@ -34,7 +34,7 @@ const isRecord = (value: unknown): value is object =>
 const merge = (earlier: unknown, later: unknown): object => ({ ...(earlier as object), ...(later as object) })
 
 export const optionChecks = (): OptionChecks<LanguageOptions> => ({
-  prefer: oneOf('future', 'past'),
+  prefer: oneOf('future', 'past', 'nearest'),
   dateOrder: oneOf('MDY', 'DMY', 'YMD'),
   weekStart: {
     ...oneOf(...DAYS, 0, 1, 2, 3, 4, 5, 6, 7),
@@ -49,8 +49,10 @@ export const optionChecks = (): OptionChecks<LanguageOptions> => ({
   isDayOff: { expected: 'a function of a PlainDate', accepts: isFunction },
   names: { expected: 'an object with a definition for each name', accepts: isRecord, merge },
   messages: {
-    expected: 'an object with a function for each message',
-    accepts: (messages) => isRecord(messages) && Object.values(messages).every(isFunction),
+    expected: 'an object with a text or a function for each message',
+    accepts: (messages) =>
+      isRecord(messages) &&
+      Object.values(messages).every((each) => typeof each === 'string' || isFunction(each)),
     merge,
   },
 })

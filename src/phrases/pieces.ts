@@ -70,10 +70,13 @@ export type LinkRole =
   | 'due'
   | 'toDate'
 
+/** Those, a "to" that leaves out its end, and the words that say whether a range takes in the present. */
+export type AnyLinkRole = LinkRole | 'upTo' | 'excluding' | 'including'
+
 /** A word that opens, joins or closes the sides of a range. */
 export interface Link {
   readonly _tag: 'Link'
-  readonly role: LinkRole
+  readonly role: AnyLinkRole
   /** It is a link only after a time. */
   readonly followsTime?: true
   readonly span: Span
@@ -83,6 +86,8 @@ export interface Link {
 export interface Length {
   readonly _tag: 'Length'
   readonly amounts: readonly Amount[]
+  /** With no date beside it, it does not start now: "3 nights". */
+  readonly needsAnchor?: true
   readonly span: Span
 }
 
@@ -151,7 +156,7 @@ export const operator = (term: Operator['term'], takes: Operator['takes'] = 'fol
 export const edgeOfThis = (which: Edge['edge'], period: Period, span: Span): Edge | Operator =>
   period === 'day'
     ? operator({ _tag: 'Edge', edge: which, span }, 'around')
-    : edge(which, phraseOf(relative(0, period, { ...span })), span)
+    : edge(which, phraseOf(relative(0, period, span)), span)
 
 /** The nearest day of that name in one direction, or else the period beside the present one. */
 export const beside = (direction: 1 | -1, period: Period, span: Span): Shift | Relative =>
@@ -161,7 +166,7 @@ export const beside = (direction: 1 | -1, period: Period, span: Span): Shift | R
 export const length = (amounts: readonly Amount[], span: Span): Length => ({ _tag: 'Length', amounts, span })
 
 /** A word of a range. */
-export const link = (role: LinkRole, span: Span): Link => ({ _tag: 'Link', role, span })
+export const link = (role: AnyLinkRole, span: Span): Link => ({ _tag: 'Link', role, span })
 
 /** The first of these that fits the rest of the text. */
 export const meanings = (...readings: readonly Reading[]): Meanings => ({

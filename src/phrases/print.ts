@@ -16,8 +16,12 @@ import type {
   Term,
   WrittenZone,
 } from './expression.js'
+import { usualIn, type Vocabulary } from './grammar/vocabulary.js'
+import { dateOfRule } from './named-days.js'
+import { seriesOf } from './periods.js'
 import { isTime } from './pieces.js'
 import { anchorOf } from './shape.js'
+import { partialDate, phraseOf, shift } from './terms.js'
 
 /** A term with its text. */
 export interface Printed {
@@ -42,6 +46,8 @@ export interface Wording {
   readonly date: (term: CalendarDate) => string
   readonly recurring: (term: Recurring) => string
   readonly relative: (term: Relative, anchor: string | null) => string
+  /** The largest offset that `relative` has words for, in the direction of this term. 2 if absent. */
+  readonly reach?: (term: Relative) => number
   /** `wider` is the term that it is a part of. */
   readonly nth: (term: Nth, wider: Term | undefined) => string
   readonly amounts: (amounts: readonly Amount[]) => string
@@ -64,7 +70,36 @@ const withZone = (text: string, zone: WrittenZone | null | undefined): string =>
 /** What stands in brackets, so that it takes in no more and no less than it should. */
 type Brackets = 'none' | 'anchors' | 'terms'
 
-export function printerOf(wording: Wording, brackets: Brackets): Printer {
+/** Every language of the library has words up to "the week after next". */
+const USUAL_REACH = 2
+
+export function printerOf(
+  wording: Wording,
+  brackets: Brackets,
+  namedDays: Vocabulary['namedDays'] = {},
+): Printer {
+  /** A built-in day by the language's name for it, or else by its date. */
+  function named(term: Recurring | Relative, rule: string): Term {
+    const name = Object.hasOwn(namedDays, rule) && usualIn(namedDays[rule])
+    if (name) return { ...term, name }
+    const fields = dateOfRule(rule)
+    if (!fields) return term
+    const date = partialDate(null, ...fields, term.span)
+    return term._tag === 'Recurring' ? date : { ...term, name: wording.date(date) }
+  }
+
+  /** The same term, in a form that the language has words for. */
+  function sayable(term: Term): Term {
+    if ('name' in term && term.name) return named(term, term.name)
+    if (term._tag !== 'Relative' || term.fiscal) return term
+    const { offset, period, anchor, span } = term
+    const reach = anchor ? 1 : (wording.reach?.(term) ?? USUAL_REACH)
+    if (Math.abs(offset) <= reach) return term
+    const direction = offset < 0 ? -1 : 1
+    const further = [{ count: Math.abs(offset) - reach, period: seriesOf(period).cycle ?? period }]
+    return { ...shift(further, direction, span), anchor: phraseOf({ ...term, offset: direction * reach }) }
+  }
+
   function term(term: Term, wider?: Term): string {
     const inner = anchorOf(term)
     const anchor = inner && (brackets === 'none' ? phrase(inner) : `(${phrase(inner)})`)
@@ -91,7 +126,9 @@ export function printerOf(wording: Wording, brackets: Brackets): Printer {
   }
 
   function phrase({ terms, zone }: Phrase): string {
-    const printed = terms.map((each, place) => ({ term: each, text: term(each, terms[place - 1]) }))
+    const printed = terms
+      .map(sayable)
+      .map((each, place) => ({ term: each, text: term(each, terms[place - 1]) }))
     const [days, times] = [false, true].map((wanted) =>
       printed.filter((each) => isTime(each.term) === wanted),
     )
@@ -103,7 +140,10 @@ export function printerOf(wording: Wording, brackets: Brackets): Printer {
   }
 
   const bound = (side: Bound | null): PrintedBound | null =>
-    side && { text: phrase(side.phrase), included: side.included }
+    side && {
+      text: brackets === 'terms' ? `(${phrase(side.phrase)})` : phrase(side.phrase),
+      included: side.included,
+    }
 
   function expression(whole: IntervalExpression): string {
     if (whole._tag === 'Phrase') return phrase(whole)
@@ -111,7 +151,7 @@ export function printerOf(wording: Wording, brackets: Brackets): Printer {
     return wording.lasting(whole, whole.anchor && phrase(whole.anchor))
   }
 
-  return { term, expression }
+  return { term: (each) => term(sayable(each)), expression }
 }
 
 const isOneTerm = (expression: IntervalExpression): boolean =>
@@ -120,11 +160,12 @@ const isOneTerm = (expression: IntervalExpression): boolean =>
 /** The plain wording, unless `read` would then group its words in another way: "(3 days after tomorrow) at 5pm". */
 export function printing(
   wording: Wording,
+  namedDays: Vocabulary['namedDays'],
   read: (text: string) => IntervalExpression | undefined,
 ): Printer['expression'] {
-  const plain = printerOf(wording, 'none').expression
-  const exact = printerOf(wording, 'anchors').expression
-  const split = printerOf(wording, 'terms').expression
+  const plain = printerOf(wording, 'none', namedDays).expression
+  const exact = printerOf(wording, 'anchors', namedDays).expression
+  const split = printerOf(wording, 'terms', namedDays).expression
   return (expression) => {
     const text = plain(expression)
     if (isOneTerm(expression)) return text

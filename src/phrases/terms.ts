@@ -25,7 +25,7 @@ export const spanning = (first: Span, last: Span): Span => ({
 export const phraseOf = (term: Term): Phrase => ({
   _tag: 'Phrase',
   terms: [term],
-  span: { ...term.span },
+  span: term.span,
 })
 
 /** A date with the fields that were written. */
@@ -105,7 +105,7 @@ export const clock = (hour: number, minute: number | null, assumedHalf: boolean,
 })
 
 /** The present. */
-export const now = (span: Span): Now => ({ _tag: 'Now', span: { ...span } })
+export const now = (span: Span): Now => ({ _tag: 'Now', span })
 
 /** A time so many minutes after a whole hour, or before it: "ten to five". */
 export const fromHour = (minutes: number, hour: Clock, span: Span): Clock => ({
@@ -127,7 +127,7 @@ const FIRST_DECADE_OF_LAST_CENTURY = 30
 /** The decade that starts with a year of two or four digits. */
 export function decadeOf(year: number, span: Span): Relative {
   const century = year >= 100 ? 0 : year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900
-  return periodOf('decade', partialDate(century + year, null, null, { ...span }), span)
+  return periodOf('decade', partialDate(century + year, null, null, span), span)
 }
 
 /** So long from now on, or up to now: "last 7 days". */
@@ -144,8 +144,19 @@ export const rangeUpTo = (start: Term | null, end: Term, span: Span): Range => (
   _tag: 'Range',
   start: start && { phrase: phraseOf(start), included: true },
   end: { phrase: phraseOf(end), included: false },
-  span: { ...span },
+  span,
 })
+
+/** A period to date. Of an earlier period, it is the same part: "last year to date" ends a year before now. */
+export function toDate(period: Relative, span: Span): Range {
+  if (period.offset === 0) return rangeUpTo(period, now(span), span)
+  // The minutes make its last field a minute, and not the whole day.
+  const amounts: Amount[] = [
+    { count: -period.offset, period: period.period },
+    { count: 0, period: 'minute' },
+  ]
+  return { ...rangeUpTo(period, shift(amounts, -1, span), span), mayReachNow: true }
+}
 
 /** The same period in the fiscal year. */
 export const fiscal = <Counted extends Relative | Nth | PartialDate>(term: Counted): Counted => ({

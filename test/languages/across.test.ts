@@ -1,20 +1,15 @@
 import { expect } from 'chai'
 import { phraseIntervalExpression } from '../../src/codecs/index.js'
+import { LANGUAGES as LISTINGS } from '../../src/compare/languages.js'
 import * as datelect from '../../src/index.js'
-import * as english from '../support/forms-english.js'
-import { japaneseInterval } from '../support/forms-japanese.js'
-import * as others from '../support/forms-languages.js'
+import { LANGUAGE_FORMS } from '../support/forms-languages.js'
 import { seeded } from '../support/random.js'
 import { expand, ZONES } from '../support/templates.js'
 
 /** Each language's interval dialect, and the forms that its texts are drawn from. */
-const LANGUAGES = {
-  english: [datelect.englishInterval, english.englishInterval],
-  german: [datelect.germanInterval, others.germanInterval],
-  french: [datelect.frenchInterval, others.frenchInterval],
-  spanish: [datelect.spanishInterval, others.spanishInterval],
-  japanese: [datelect.japaneseInterval, japaneseInterval],
-}
+const LANGUAGES = Object.fromEntries(
+  LISTINGS.map(({ name }) => [name, [datelect[`${name}Interval`], LANGUAGE_FORMS[`${name}Interval`]]]),
+)
 
 const COUNT = 300
 

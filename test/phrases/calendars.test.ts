@@ -73,7 +73,7 @@ describe('phrases: working days', () => {
       { weekend: ['sat'] },
       { weekend: 'sunday' },
       { isDayOff: [] },
-      { messages: { blank: 'Type' } },
+      { messages: { blank: 5 } },
     ]
     for (const options of bad) {
       expect(english.with(options).evaluate(NOW)('today').left).to.include({

@@ -132,7 +132,7 @@ describe('naming', () => {
       { payday: 'tomorow' },
       'The name "payday" stands for "tomorow", which cannot be read. Did you mean "tomorrow"?',
     ],
-    [{ summer: 'June to August' }, /^The name "summer" stands for .* is a range/],
+    [{ summer: 'after June' }, 'The name "summer" needs a start and an end.'],
     [
       { payday: [date(2024, 2, 30)] },
       'The name "payday" must stand for a phrase, a list of PlainDates or a function.',
@@ -150,7 +150,91 @@ describe('naming', () => {
   }
 })
 
+describe('a name for a range', () => {
+  const seasons = naming({
+    summer: 'June to August',
+    winter: 'December to February',
+    fair: '13 to 15 July',
+    'sprint 22': 'Oct 6 to Oct 17',
+    lunch: '12 to 1pm',
+  })
+  reads(
+    'stands for the whole range',
+    seasons(englishInterval),
+    `
+    summer | this summer | in summer => 2024-06-01 / 2024-09-01
+    summer 2025 | next summer => 2025-06-01 / 2025-09-01
+    last summer => 2023-06-01 / 2023-09-01
+    last winter => 2023-12-01 / 2024-03-01
+    fair => 2024-07-13 / 2024-07-16
+    last fair => 2023-07-13 / 2023-07-16
+    summer to winter => 2024-06-01 / 2025-03-01
+    tomorrow lunch => 2024-06-06 12:00 / 2024-06-06 13:00
+    friday of sprint 22 => UnexpectedInput`,
+  )
+  reads(
+    'has edges and parts',
+    seasons(english),
+    `
+    sprint 22 | start of sprint 22 => 2024-10-06
+    end of sprint 22 => 2024-10-17 23:59:59
+    last monday of summer => 2024-08-26`,
+  )
+  reads(
+    'is the present one while it lasts',
+    seasons(englishInterval),
+    `
+    fair => 2024-07-13 / 2024-07-16
+    next fair => 2025-07-13 / 2025-07-16
+    last fair => 2023-07-13 / 2023-07-16`,
+    { now: new Date('2024-07-14T10:00Z') },
+  )
+})
+
+describe('built-in days', () => {
+  reads(
+    'need no naming',
+    english,
+    `
+    christmas | Christmas Day | xmas | at christmas => 2024-12-25
+    last christmas => 2023-12-25
+    new year's eve at 8pm | NYE 8pm => 2024-12-31 20:00
+    St. Patrick's Day | saint patricks day => 2025-03-17
+    easter 2038 => 2038-04-25
+    good friday | 2 days before easter => 2025-04-18
+    last 15 March => 2024-03-15
+    last 29 February => 2024-02-29
+    last 30 February => FieldOutOfRange
+    christmas in July => OutOfRange
+    thanksgiving => UnexpectedInput`,
+  )
+  reads(
+    "give way to a user's name",
+    naming({ christmas: 'January 7' })(english),
+    `
+    christmas => 2025-01-07
+    xmas => 2024-12-25`,
+  )
+})
+
 describe('holidays', () => {
+  reads(
+    'have their usual spellings',
+    office,
+    `
+    veteran's day | Veterans Day | veterans' day => 2024-11-11
+    Martin Luther King Jr Day | martin luther king jr. day | MLK Day => 2025-01-20`,
+  )
+  reads(
+    'follow the moves of one year',
+    naming(holidays.GB)(english),
+    `
+    early may bank holiday 2020 => 2020-05-08
+    early may bank holiday 2021 => 2021-05-03
+    spring bank holiday 2022 => 2022-06-02
+    spring bank holiday 2023 => 2023-05-29`,
+  )
+
   const PEERS = {
     US: {
       "new year's day": "New Year's Day",

@@ -1,16 +1,14 @@
-import { addToWall, dateOf, floorWall, wallTime, type PlainDate } from '../../core/index.js'
+import { dateOf, floorWall, wallTime, type PlainDate } from '../../core/index.js'
 import type { Names } from '../../phrases/index.js'
 
-/** The Western Easter Sunday: the first Sunday after the Church's full moon on or after 21 March. */
-function easter(year: number): PlainDate {
-  const century = Math.floor(year / 100)
-  const golden = year % 19
-  const skippedLeapDays = century - Math.floor(century / 4)
-  const lunarCorrection = Math.floor((8 * century + 13) / 25)
-  const moon = (19 * golden + 15 + skippedLeapDays - lunarCorrection) % 30
-  const fullMoon = wallTime(year, 3, 21 + moon - (moon === 29 || (moon === 28 && golden > 10) ? 1 : 0))
-  return { _tag: 'PlainDate', ...dateOf(addToWall(floorWall(fullMoon, 'week', 7), 1, 'week')) }
-}
+/** The first Monday from a day in May on, but for the years in which the holiday was moved. */
+const mondayInMay =
+  (first: number, moves: Readonly<Record<number, readonly [month: number, day: number]>>) =>
+  (year: number): PlainDate => {
+    const move = moves[year]
+    const day = move ? wallTime(year, ...move) : floorWall(wallTime(year, 5, first + 6), 'week', 1)
+    return { _tag: 'PlainDate', ...dateOf(day) }
+  }
 
 const shared = (): Names => ({
   "new year's day": 'January 1',
@@ -20,10 +18,11 @@ const shared = (): Names => ({
   "valentine's day": 'February 14',
   "st patrick's day": 'March 17',
   'good friday': '2 days before easter',
-  easter,
+  easter: 'easter day',
   'easter sunday': 'easter',
   'easter monday': '1 day after easter',
   "father's day": '3rd Sunday of June',
+  "fathers' day": '3rd Sunday of June',
   halloween: 'October 31',
   'christmas eve': 'December 24',
   christmas: 'December 25',
@@ -33,7 +32,7 @@ const shared = (): Names => ({
 
 /**
  * Holidays and well-known days, as names for `naming`. Each is the day itself by today's rule, and not a day off in
- * its place. `GB` has the bank holidays of England and Wales, without those moved or added for one year.
+ * its place. `GB` has the bank holidays of England and Wales, with their moves since 1995, but without those added for one year.
  *
  * @example
  * ```ts
@@ -50,17 +49,25 @@ export const holidays: { readonly US: Names; readonly GB: Names } = /* @__PURE__
       ...shared(),
       'martin luther king day': '3rd Monday of January',
       'martin luther king jr. day': '3rd Monday of January',
+      'martin luther king jr day': '3rd Monday of January',
+      'martin luther king, jr. day': '3rd Monday of January',
+      'mlk jr. day': '3rd Monday of January',
+      'mlk jr day': '3rd Monday of January',
       'mlk day': '3rd Monday of January',
       "presidents' day": '3rd Monday of February',
       "president's day": '3rd Monday of February',
       "mother's day": '2nd Sunday of May',
+      "mothers' day": '2nd Sunday of May',
       'memorial day': 'last Monday of May',
       juneteenth: 'June 19',
       'independence day': 'July 4',
+      'labour day': '1st Monday of September',
       'labor day': '1st Monday of September',
       'columbus day': '2nd Monday of October',
       "indigenous peoples' day": '2nd Monday of October',
       'veterans day': 'November 11',
+      "veteran's day": 'November 11',
+      "veterans' day": 'November 11',
       thanksgiving: '4th Thursday of November',
       'thanksgiving day': 'thanksgiving',
       'black friday': '1 day after thanksgiving',
@@ -71,8 +78,9 @@ export const holidays: { readonly US: Names; readonly GB: Names } = /* @__PURE__
       'pancake day': '47 days before easter',
       'mothering sunday': '21 days before easter',
       "mother's day": 'mothering sunday',
-      'early may bank holiday': '1st Monday of May',
-      'spring bank holiday': 'last Monday of May',
+      "mothers' day": 'mothering sunday',
+      'early may bank holiday': mondayInMay(1, { 1995: [5, 8], 2020: [5, 8] }),
+      'spring bank holiday': mondayInMay(25, { 2002: [6, 4], 2012: [6, 4], 2022: [6, 2] }),
       'summer bank holiday': 'last Monday of August',
       'august bank holiday': 'last Monday of August',
       'bonfire night': 'November 5',

@@ -1,6 +1,6 @@
 /** The English words that the shared rules read. */
 import { choice, once, spelledNumber, spelledOrdinal, type Parser } from '../../combinators/index.js'
-import { form, numberIn, part, valued, type Vocabulary, type WordTokens } from '../../phrases/index.js'
+import { form, numberIn, part, type Vocabulary, type WordTokens } from '../../phrases/index.js'
 import { amounts } from './amounts.js'
 
 const half = (letter: string): string => `${letter}m; ${letter}.m.|${letter} m|${letter}. m.|${letter} . m .`
@@ -15,10 +15,7 @@ function spelledYear(): Parser<number> {
 }
 
 const fromEnd = ({ ordinal, hyphen }: WordTokens): Parser<number> =>
-  choice([
-    form`${ordinal}${hyphen}[to|from]${hyphen}(last|final)`((place) => -place),
-    valued(['; penultimate|next to last', -2]),
-  ])
+  form`${ordinal}${hyphen}[to|from]${hyphen}(last|final)`((place) => -place)
 
 export const VOCABULARY: Vocabulary = {
   months: {
@@ -46,7 +43,7 @@ export const VOCABULARY: Vocabulary = {
   },
   dayParts: {
     morning: 'morning; morn',
-    afternoon: 'afternoon',
+    afternoon: 'afternoon; aft|arvo',
     evening: 'evening; eve',
     night: 'night; nite',
   },
@@ -99,16 +96,63 @@ export const VOCABULARY: Vocabulary = {
   },
   now: 'now; right now|just now|immediately|asap|at the moment|at present|at the present time|at this time',
   nearDays: {
-    '0': 'today; tdy',
-    '1': 'tomorrow; tmrw|tmr|tmw|tomo|tomoro|2moro',
+    '0': 'today; tdy|2day',
+    '1': 'tomorrow; tmrw|tmr|tmw|tomo|tomoro|tmoro|tmrow|2moro',
     '-1': 'yesterday; yday|yest',
   },
+  namedDays: {
+    '01-01': "new year's day; new year's|new year",
+    '02-14':
+      "valentine's day; valentine's|valentines|st. valentine's day|st valentine's day|saint valentine's day",
+    '03-17': "St Patrick's Day; st. patrick's day|saint patrick's day|st. paddy's day|st paddy's day",
+    '04-01': "; April Fools' Day|april fool's day|april fools",
+    '10-31': "halloween; hallowe'en",
+    '12-24': 'christmas eve; xmas eve',
+    '12-25': 'christmas; christmas day|xmas|xmas day',
+    '12-26': 'boxing day',
+    '12-31': "new year's eve; NYE|hogmanay",
+    'easter-47': '; Shrove Tuesday|pancake day|mardi gras',
+    'easter-46': '; Ash Wednesday',
+    'easter-7': '; Palm Sunday',
+    'easter-3': '; Maundy Thursday|holy thursday',
+    'easter-2': 'good friday',
+    'easter-1': '; Holy Saturday',
+    'easter+0': 'easter; easter sunday|easter day',
+    'easter+1': 'easter monday',
+    'easter+39': '; Ascension Day',
+    'easter+49': '; Pentecost|whitsun|whit sunday',
+    'easter+50': '; Whit Monday',
+  },
+  countryDays:
+    "thanksgiving|black friday|cyber monday|mother's day|father's day|labor day|labour day|memorial day|independence day|veterans day|veteran's day|presidents' day|president's day|columbus day|juneteenth|mlk day|martin luther king|bank holiday|bonfire night",
+  allDay: 'all day; all-day|all day long|the whole day|whole day|the entire day|for the whole day',
+  nights: { one: '; one night|1 night|a night', many: 'nights' },
+  runs: {
+    last: 'last|past; previous|prior|prev|preceding|trailing|rolling|recent|most recent|latest|last rolling|rolling last',
+    next: 'next; nxt|coming|upcoming|following',
+    full: 'full; complete|completed|whole|entire|calendar|full calendar|complete calendar|closed|finished',
+  },
+  directions: { in: 'in', later: 'from now; out', earlier: 'ago; back|old' },
+  fiscal: {
+    year: 'fiscal year; fiscal years|financial year|financial years|FY',
+    quarter: 'fiscal quarter; fiscal quarters|financial quarter|financial quarters|FQ',
+    half: '; fiscal half|fiscal half-year|financial half',
+  },
+  toDate: {
+    year: 'YTD',
+    quarter: 'QTD',
+    month: 'MTD',
+    week: 'WTD',
+    fiscalYear: '; FYTD|fiscal YTD|FY YTD',
+    fiscalQuarter: '; FQTD|fiscal QTD',
+  },
   pointers: {
-    next: 'next; following',
+    next: 'next; following|nxt',
     last: 'last; previous|prior|prev|preceding',
     this: 'this; current|present',
   },
   final: 'last; final',
+  finals: { 2: '; penultimate|next to last' },
   fromEnd,
   half: 'half',
   beforePeriod: 'coming|past|year|fiscal|financial|FY',
@@ -122,7 +166,7 @@ export const VOCABULARY: Vocabulary = {
   oclock: "o'clock; oclock|o' clock|o’ clock|o clock",
   zero: '; oh|o|zero',
   hedges: 'sharp|ish|approximately|exactly',
-  numbered: { quarter: 'Q; quarter|qtr', half: '; H', week: 'week; wk|W|CW|week number' },
+  numbered: { quarter: 'Q; quarter|quarters|qtr', half: '; H', week: 'week; weeks|wks|wk|W|CW|week number' },
   ordinalEndings: 'th|st|nd|rd',
   spelledNumber: spelledNumbers,
   spelledOrdinal,
@@ -136,11 +180,15 @@ export const VOCABULARY: Vocabulary = {
     in: 'in',
     of: 'of',
     about: '; around|about|approximately|approx|roughly|circa|exactly',
-    other: '; for|due|due on|due at|during|over|sometime|sometime on|sometime in|all day|all of|the whole of',
+    other: '; for|due|due on|due at|during|over|sometime|sometime on|sometime in|all of|the whole of',
     article: 'the',
+    particle: '; inclusive',
   },
   links: {
-    to: 'to|until; till|til|through|thru|untill|up to|up until|~|..|->',
+    to: 'to|until; till|til|through|thru|untill|up to|up until|~|..|->|up to and including|until and including|through and including|to and including|up through',
+    upTo: '; up to but not including|up to but excluding|until but not including|to but not including|to but excluding',
+    excluding: 'excluding; excl.|not including|not counting',
+    including: 'including; incl.|inclusive of',
     from: 'from; starting|starting from|beginning|beginning from|commencing|as of|effective|on or after|no earlier than|not before|>=',
     between: 'between; in between',
     since: 'since',
@@ -148,10 +196,10 @@ export const VOCABULARY: Vocabulary = {
     before: 'before; prior to|earlier than|but before|and before|<',
     by: 'by; due by|no later than|not later than|on or before|<=',
     and: 'and; &',
-    ending: '; ending',
+    ending: '; ending|as of',
     onwards: 'onwards; onward|or later|and later|or after|and after',
     backwards: '; or earlier|and earlier|or before',
-    toDate: '; to date|so far',
+    toDate: '; to date|to-date|-to-date|so far',
   },
   zones: {
     Eastern: 'Eastern',

@@ -32,10 +32,7 @@ export const rules = (tokens: Tokens): Rules => ({
   // In France that is the last working days, and in Canada the weekend. The week's last third holds both.
   'the end of the week':
     rule`(; fin de semaine) ${unless(word(IDIOMS.pointersAfter?.[1]), word(IDIOMS.pointersAfter?.[-1]))}`(
-      (span) => [
-        operator({ _tag: 'Edge', edge: 'end', vague: true, span }),
-        relative(0, 'week', { ...span }),
-      ],
+      (span) => [operator({ _tag: 'Edge', edge: 'end', vague: true, span }), relative(0, 'week', span)],
       'fin de semaine',
     ),
   'the end of another week': rule`(; fin de) ${ahead(word('semaine'))}`(

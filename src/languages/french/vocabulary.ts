@@ -1,6 +1,5 @@
 /** The French words that the shared rules read. */
-import { choice } from '../../combinators/index.js'
-import { amountForms, form, valued, type Idioms, type Vocabulary } from '../../phrases/index.js'
+import { amountForms, type Idioms, type Vocabulary } from '../../phrases/index.js'
 import { spelledNumber, spelledOrdinal } from './numbers.js'
 
 export const VOCABULARY: Vocabulary = {
@@ -89,11 +88,7 @@ export const VOCABULARY: Vocabulary = {
   },
   pointers: { next: 'prochain|prochaine', last: 'dernier|dernière', this: 'ce|cette|cet' },
   final: 'dernier|dernière; derniers|dernières',
-  fromEnd: ({ ordinal }) =>
-    choice([
-      valued(['; avant-dernier|avant-dernière', -2]),
-      form`${ordinal} (; dernier|dernière)`((place) => -place),
-    ]),
+  finals: { 2: '; avant-dernier|avant-dernière' },
   half: 'moitié',
   beforePeriod: 'exercice|avant-dernier|avant-dernière|années',
   afterAmounts: 'avant|après|plus tard|plus tôt',

@@ -14,9 +14,7 @@ import {
   ahead,
   clock,
   dateIn,
-  DAYS,
   decadeOf,
-  edgeOfThis,
   form,
   fromHour,
   idiomRules,
@@ -29,55 +27,18 @@ import {
   nth,
   numberIn,
   numericDate,
-  one,
   operator,
   part,
   partialDate,
-  phraseOf,
   recurring,
-  relative,
   rule,
-  shift,
   typedOnly,
   unless,
   valued,
   word,
 } from '../../phrases/index.js'
-import type { Clock, DayName, Rules, Tokens } from '../../phrases/index.js'
+import type { Clock, Rules, Tokens } from '../../phrases/index.js'
 import { IDIOMS } from './vocabulary.js'
-import { noun } from './wording.js'
-
-const PARTS = {
-  morgen: 'morning',
-  vormittag: 'morning',
-  mittag: 'noon',
-  nachmittag: 'afternoon',
-  abend: 'evening',
-  nacht: 'night',
-} as const
-const OF_UNITS = {
-  Tages: 'day',
-  Wochen: 'week',
-  Monats: 'month',
-  Quartals: 'quarter',
-  Jahres: 'year',
-} as const
-const EDGES = { anfang: 'start', beginn: 'start', mitte: 'middle', ende: 'end' } as const
-
-/** Each word that is made of one from each table, with what its halves stand for. */
-const compounds = <First, Second>(
-  first: Record<string, First>,
-  second: Record<string, Second>,
-  joints: readonly string[],
-) =>
-  valued(
-    ...Object.entries(first).flatMap(([head, one]) =>
-      Object.entries(second).map(
-        ([tail, other]) =>
-          [`; ${joints.map((joint) => head + joint + tail).join('|')}`, [one, other]] as const,
-      ),
-    ),
-  )
 
 /** "11 Uhr mittags" is before noon, and "1 Uhr mittags" after it. */
 const FIRST_MIDDAY_HOUR = 11
@@ -87,42 +48,15 @@ const atMidday = (time: Clock, span: Span) => [
   recurring(time.hour === FIRST_MIDDAY_HOUR ? 'morning' : 'afternoon', span),
 ]
 
-function dayRules({ vocabulary, pointer, dayPart, hour, wholeHour }: Tokens): Rules {
-  const offset = optional(choice([pointer, named(IDIOMS.pointersBefore)]))
-  const dayOf = (offset: string | number | null, day: DayName, span: Span) =>
-    offset === null
-      ? recurring(day, { ...span })
-      : offset === 'nearest'
-        ? shift(one(day), 1, { ...span })
-        : relative(Number(offset), day, { ...span })
-  const days = Object.fromEntries(DAYS.map((day) => [noun(day), day]))
+function dayRules({ vocabulary, dayPart, hour, wholeHour }: Tokens): Rules {
   const halfTo = form`halb ${wholeHour}`((hour, span) => fromHour(-30, hour, span))
   const midday = word(vocabulary.hours?.[12])
   return {
-    'a day and its part in one word': rule`${offset} ${compounds(days, PARTS, ['', '-'])}`(
-      (offset, [day, part], span) => [
-        dayOf(offset, day, span),
-        part === 'noon' ? clock(12, null, false, span) : recurring(part, span),
-      ],
-      'Freitagabend | nächsten Montag morgen',
-    ),
-    // By itself, "morgen" is tomorrow.
-    'the morning of a near day': rule`${named(vocabulary.nearDays)} (; Morgen)`(
-      (offset, span) => [relative(Number(offset), 'day', span), recurring('morning', { ...span })],
-      'heute Morgen',
-    ),
-    'three days from today': rule`${valued(['; überübermorgen', 1], ['; vorvorgestern', -1])}`(
-      (direction, span) => ({
-        ...shift([{ count: 3, period: 'day' }], direction, span),
-        anchor: phraseOf(relative(0, 'day', { ...span })),
-      }),
-      'vorvorgestern',
-    ),
     'an early or late part of the day':
       rule`${named({ start: '; frühen|früher|frühe|früh am', end: '; späten|später|späte|spät am|spät in der|spät' })} ${dayPart}`(
         (edge, period, span) => [
           operator({ _tag: 'Edge', edge, vague: true, span }),
-          recurring(period, { ...span }),
+          recurring(period, span),
         ],
         'am frühen Morgen | morgen am späten Nachmittag',
       ),
@@ -202,11 +136,6 @@ function numberRules(tokens: Tokens): Rules {
     'the first of the month': rule`(; Monatserster|Monatsersten|Monatserste)`(
       (span) => partialDate(null, null, 1, span),
       'zum Monatsersten',
-    ),
-    'an edge of this period in one word': rule`${compounds(OF_UNITS, EDGES, [''])}`(
-      ([period, edge], span) =>
-        period === 'week' && edge === 'end' ? undefined : edgeOfThis(edge, period, span),
-      'Monatsende | zum Jahresanfang',
     ),
   }
 }

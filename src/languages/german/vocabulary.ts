@@ -1,7 +1,9 @@
 /** The German words that the shared rules read. */
-import { choice } from '../../combinators/index.js'
-import { amountForms, form, valued, word, type Idioms, type Vocabulary } from '../../phrases/index.js'
-import { declined, ordinalStems, spelledNumber, spelledOrdinal } from './numbers.js'
+import { amountForms, type Idioms, type Vocabulary } from '../../phrases/index.js'
+import { declined, spelledNumber, spelledOrdinal } from './numbers.js'
+
+const christmasDay = (number: number, stem: string): string =>
+  `${number}.|${declined(stem)}`.replace(/[^|]+/g, '$& Weihnachtstag|$& Weihnachtsfeiertag')
 
 export const VOCABULARY: Vocabulary = {
   months: {
@@ -89,23 +91,65 @@ export const VOCABULARY: Vocabulary = {
     '-1': 'gestern; gestrigen Tag|gestrige Tag|gestriger Tag',
     '2': 'übermorgen',
     '-2': 'vorgestern',
+    '3': '; überübermorgen',
+    '-3': '; vorvorgestern',
   },
+  namedDays: {
+    '01-01': 'Neujahr; Neujahrstag',
+    '01-06': '; Heilige Drei Könige|Dreikönigstag|Dreikönig',
+    '02-14': 'Valentinstag',
+    '08-15': '; Mariä Himmelfahrt|Maria Himmelfahrt',
+    '10-03': '; Tag der Deutschen Einheit',
+    '10-31': 'Halloween; Reformationstag',
+    '11-01': 'Allerheiligen',
+    '11-02': '; Allerseelen',
+    '11-16 wednesday': '; Buß- und Bettag|Buss- und Bettag',
+    '11-20 sunday': '; Totensonntag',
+    '11-27 sunday': '; erster Advent|ersten Advent|erste Advent|1. Advent',
+    '12-04 sunday': '; zweiter Advent|zweiten Advent|zweite Advent|2. Advent',
+    '12-11 sunday': '; dritter Advent|dritten Advent|dritte Advent|3. Advent',
+    '12-18 sunday': '; vierter Advent|vierten Advent|vierte Advent|4. Advent',
+    '12-06': '; Nikolaustag',
+    '12-24': 'Heiligabend; Heiliger Abend|Heiligen Abend|Heilig Abend|Weihnachtsabend',
+    '12-25': `Weihnachten; Weihnachtstag|Christtag|${christmasDay(1, 'erst')}`,
+    '12-26': `; ${christmasDay(2, 'zweit')}|Stephanstag|Stefanitag`,
+    '12-31': 'Silvester; Sylvester|Altjahrsabend',
+    '05-01': '; Tag der Arbeit|Maifeiertag',
+    '05-08 sunday': '; Muttertag',
+    'easter-52': '; Weiberfastnacht|Altweiber',
+    'easter-48': 'Rosenmontag',
+    'easter-47': '; Faschingsdienstag|Fastnachtsdienstag',
+    'easter-46': 'Aschermittwoch',
+    'easter-7': '; Palmsonntag',
+    'easter-3': '; Gründonnerstag',
+    'easter-2': 'Karfreitag',
+    'easter-1': '; Karsamstag',
+    'easter+0': 'Ostern; Ostersonntag',
+    'easter+1': 'Ostermontag',
+    'easter+39': 'Christi Himmelfahrt; Himmelfahrt|Auffahrt',
+    'easter+49': 'Pfingsten; Pfingstsonntag',
+    'easter+50': 'Pfingstmontag',
+    'easter+60': 'Fronleichnam',
+  },
+  countryDays: 'Vatertag|Nationalfeiertag|Erntedank|Erntedankfest|Thanksgiving',
+  allDay: 'ganztägig; ganztags|den ganzen Tag|ganzen Tag|den ganzen Tag über|den ganzen Tag lang',
+  nights: {
+    one: '; eine Nacht|1 Nacht|eine Übernachtung|1 Übernachtung',
+    many: 'Nächte; Nächten|Übernachtungen',
+  },
+  toDate: { year: '; YTD', month: '; MTD' },
   pointers: {
     next: /* @__PURE__ */ declined('nächst; folgend|darauffolgend'),
     last: /* @__PURE__ */ declined('letzt; vorig|vergangen|vorherig|vorangegangen'),
     this: /* @__PURE__ */ declined('dies; aktuell|laufend|jetzig'),
   },
   final: /* @__PURE__ */ declined('letzt'),
-  fromEnd: ({ ordinal }) =>
-    choice([
-      valued(
-        [declined('; vorletzt'), -2],
-        ...ordinalStems()
-          .slice(2, 6)
-          .map((stem, place) => [declined(`; ${stem}letzt`), -2 - place] as const),
-      ),
-      form`${ordinal}[-]${word(declined('letzt'))}`((place) => -place),
-    ]),
+  finals: {
+    2: declined('; vorletzt|zweitletzt'),
+    3: declined('; drittletzt'),
+    4: declined('; viertletzt'),
+    5: declined('; fünftletzt'),
+  },
   half: 'Hälfte',
   beforePeriod: /* @__PURE__ */ declined('kommend|übernächst|vorletzt').concat(
     '|Geschäftsjahr|Geschäftsjahres|Geschäftsquartal|Geschäftshalbjahr|GJ|Vormonat|Vormonats|Vorjahr|Vorjahres|Folgemonat|Folgemonats',
@@ -130,6 +174,7 @@ export const VOCABULARY: Vocabulary = {
     quarterHours: 'Viertelstunde; Viertelstunden|viertel Stunde|1/4 Stunde',
     numbers: [
       ['anderthalb; eineinhalb|einundeinhalb', 1.5],
+      ['; beiden', 2],
       ['; zweieinhalb|zwei einhalb|zwei ein halb', 2.5],
       ['; dreieinhalb', 3.5],
       ['; viereinhalb', 4.5],
@@ -163,6 +208,10 @@ export const VOCABULARY: Vocabulary = {
     after: 'nach; später als|>',
     before: 'vor; früher als|aber vor|und vor|aber früher als|<',
     by: 'bis|spätestens; bis spätestens|spätestens bis|spätestens am|spätestens um|nicht später als|<=',
+    upTo: '; bis ausschließlich|bis exkl.',
+    excluding: 'ohne; ausgenommen|außer|exklusive|exkl.',
+    including: 'einschließlich; inklusive|inkl.',
+    toDate: '; bis dato|bisher|bislang',
     and: 'und; &',
     ending: '; endend|endend am',
     onwards: '; oder später|und später|oder danach',
@@ -194,12 +243,13 @@ export const IDIOMS: Idioms = {
   },
   sides: { after: 'nach; später als', before: 'vor; früher als' },
   runs: {
-    last: 'letzten; letzte|vergangenen|vergangene|vorigen|vorherigen',
+    last: 'letzten; letzte|letzter|letztes|vergangenen|vergangene|vorigen|vorherigen',
     next: 'nächsten; nächste|kommenden|kommende|folgenden|folgende',
-    full: 'vollen; volle|ganzen|ganze',
+    full: declined('voll; ganz|abgeschlossen|vollständig|komplett'),
   },
   pointersBefore: {
     '2': /* @__PURE__ */ declined('übernächst'),
+    '3': /* @__PURE__ */ declined('; überübernächst'),
     '-2': /* @__PURE__ */ declined('vorletzt; vorvergangen|vorvorig'),
     nearest: /* @__PURE__ */ declined('kommend'),
   },
@@ -215,6 +265,19 @@ export const IDIOMS: Idioms = {
     ['; Vorjahr|Vorjahres', -1, 'year'],
     ['; Folgejahr|Folgejahres', 1, 'year'],
   ],
+  compounds: {
+    // By itself, "morgen" is tomorrow.
+    nearDays: { '-2': 'vorgestern', '-1': 'gestern', '0': 'heute|heut', '1': 'morgen', '2': 'übermorgen' },
+    dayParts: {
+      morning: 'morgen|vormittag',
+      noon: 'mittag',
+      afternoon: 'nachmittag',
+      evening: 'abend',
+      night: 'nacht',
+    },
+    units: { day: 'Tages', week: 'Wochen', month: 'Monats', quarter: 'Quartals', year: 'Jahres' },
+    edges: { start: 'anfang|beginn', middle: 'mitte', end: 'ende' },
+  },
   thisTime:
     'um diese Zeit; um diese Uhrzeit|um die gleiche Zeit|zur gleichen Zeit|zur selben Zeit|gleiche Zeit',
   shortDays: { tuesday: '; Die.', wednesday: '; Mit.', sunday: '; So.' },

@@ -93,7 +93,6 @@ export const vocabularyOf = (): Vocabulary => ({
     backwards: 'まで|以前; 迄|にかけて|の間|のあいだ',
     beforehand: '; より前|よりまえ|よりも前|の前|前',
     due: '; までに|迄に|までには',
-    toDate: '; 以来',
   },
   repeats: '毎日|毎週|毎月|毎年|毎朝|毎晩|毎時|毎|隔週|隔月|隔日|ごと|おき',
   separators: '、',

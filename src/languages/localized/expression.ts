@@ -7,7 +7,7 @@ export interface LocalizedOptions {
   /** A BCP 47 tag such as "de" or "pt-BR", or a POSIX name such as "de_DE". "en-US" when absent. */
   readonly locale?: string | undefined
   /** Where to look for a date that the text leaves open, such as a weekday. "future" when absent. */
-  readonly prefer?: 'future' | 'past' | undefined
+  readonly prefer?: 'future' | 'past' | 'nearest' | undefined
 }
 
 /** What a relative phrase counts in. */

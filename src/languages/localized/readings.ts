@@ -15,7 +15,7 @@ export interface TimeReading {
 
 const copyOf = <Node extends { readonly span: Span }>(node: Node): Node => ({
   ...node,
-  span: { ...node.span },
+  span: node.span,
 })
 
 function readingOf(

@@ -71,7 +71,7 @@ function clockRules(tokens: Tokens): Rules {
         (article, hour, minutes, half, span) => [
           article,
           fromHour(minutes, hour, span),
-          half ? recurring(half === 'am' ? 'morning' : 'afternoon', { ...span }) : [],
+          half ? recurring(half === 'am' ? 'morning' : 'afternoon', span) : [],
         ],
         'a las 3 y 20 | las nueve y diez de la noche',
       ),

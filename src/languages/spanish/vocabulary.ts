@@ -1,6 +1,5 @@
 /** The Spanish words that the shared rules read. */
-import { choice } from '../../combinators/index.js'
-import { amountForms, form, valued, type Idioms, type Vocabulary } from '../../phrases/index.js'
+import { amountForms, type Idioms, type Vocabulary } from '../../phrases/index.js'
 import { spelledNumber, spelledOrdinal } from './numbers.js'
 
 export const VOCABULARY: Vocabulary = {
@@ -96,11 +95,7 @@ export const VOCABULARY: Vocabulary = {
     this: 'este|esta; presente|este mismo|esta misma',
   },
   final: 'último|última; últimos|últimas',
-  fromEnd: ({ ordinal }) =>
-    choice([
-      valued(['; penúltimo|penúltima', -2], ['; antepenúltimo|antepenúltima', -3]),
-      form`${ordinal} (; último|última)`((place) => -place),
-    ]),
+  finals: { 2: '; penúltimo|penúltima', 3: '; antepenúltimo|antepenúltima' },
   half: 'mitad',
   beforePeriod: 'ejercicio|años',
   afterAmounts: 'antes|después|atrás|más tarde',

@@ -60,7 +60,7 @@ function relative(term: Relative, anchor: string | null): string {
   if (period === 'day' && !name) {
     return ['anteayer', 'ayer', 'hoy', 'mañana', 'pasado mañana'][offset + 2] ?? ''
   }
-  const text = name ?? nounOf(term)
+  const text = name?.replace(/^el /, '') ?? nounOf(term)
   const isShe = isFeminine(period) && !name
   const [ending, article] = isShe ? ['a', 'la'] : ['o', 'el']
   if (offset === 0) return `${isShe ? 'esta' : 'este'} ${text}`

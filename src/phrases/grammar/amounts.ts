@@ -49,6 +49,7 @@ export function amountsOf(tokens: WordTokens, periods: Parser<Period>): Parser<A
       count,
       period,
     })),
+    tokens.nights,
     form`${word(few)} ${periods}`((period): Amount => ({ count: FEW, period, vague: true })),
   ])
   const separator = part`[,] ${maybe(word(links?.and))} `

@@ -19,7 +19,7 @@ import type { Amount, Clock, DayName, DayPart, Period, Unit } from '../expressio
 import { kindOf, MONTHS } from '../periods.js'
 import type { BareNumber } from '../pieces.js'
 import { fullYear, shortYear, type Year } from '../terms.js'
-import { apostrophe, maybe, part, unless } from './pattern.js'
+import { apostrophe, form, maybe, part, unless } from './pattern.js'
 import type { Vocabulary } from './vocabulary.js'
 import { A_NUMBER, A_UNIT, named, valued, word, type Spellings } from './words.js'
 
@@ -57,6 +57,8 @@ export interface WordTokens {
   readonly counted: Parser<Period>
   /** What a shift can count, which includes "2 fridays". */
   readonly stepped: Parser<Period>
+  /** A number of nights, as so many days. */
+  readonly nights: Parser<Amount>
   /** What can be the third of a wider period. */
   readonly period: Parser<Period>
   /** What can be this, next or last. */
@@ -89,13 +91,17 @@ export interface ClockTokens {
 export interface Tokens extends WordTokens, ClockTokens {
   /** One or more amounts, each of another period: "2 weeks and 3 days". */
   readonly amounts: Parser<Amount[]>
-  /** One of the names given to `naming`, with about how long it lasts. */
+  /** A built-in day, or one of the names given to `naming`, with about how long it lasts. */
   readonly name: Parser<{ readonly name: string; readonly period: Period }>
 }
 
 /** A number within limits. */
 export const numberIn = (parser: Parser<number>, min: number, max: number): Parser<number> =>
   filter(parser, (value) => value >= min && value <= max)
+
+/** Words that stand for the numbers that are their keys. */
+export const byNumber = (groups: Readonly<Record<number, Spellings>> = {}): Parser<number> =>
+  valued(...Object.entries(groups).map(([number, group]) => [group, Number(number)] as const))
 
 /** The groups of each key joined, with all the offered spellings before the tolerated ones. */
 function merged(
@@ -109,7 +115,7 @@ function merged(
 
 /** A vocabulary as parsers, for a grammar that is not a whole language. */
 export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
-  const { plurals = {}, shortUnits = {}, pointers = {}, leads = {} } = vocabulary
+  const { plurals = {}, shortUnits = {}, pointers = {}, leads = {}, nights = {} } = vocabulary
   const none = valued<number>()
   const numberEnd = notBefore(choice([chars(DIGITS + LETTERS), skip(chars('.:/'), chars(DIGITS))]))
   const oneOrTwoDigits = digits(1, 2)
@@ -135,9 +141,10 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
   const meridian = named(vocabulary.meridians ?? {}, 'am/pm')
   const oclock = word(vocabulary.oclock)
 
-  const notTime = unless(choice([meridian, skip(counted, notBefore(digits(1))), oclock]))
+  const notTime = unless(choice([meridian, skip(counted, notBefore(digits(1))), oclock, word(nights.many)]))
   const short = pick(map(shortYear)(twoDigits), numberEnd, notTime)
   const full = choice([pick(fourDigits, numberEnd), numberIn(spelled, 1000, 9999)])
+  const count = numberIn(choice([digits(1, 6), spelled]), 1, Infinity)
   return {
     vocabulary,
     hyphen: anyChars(`${WHITESPACE}-`),
@@ -149,7 +156,7 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
     sixtieths: digits(2, 2, { upTo: 59, expected: '"30"' }),
     small: pick(oneOrTwoDigits, numberEnd),
     spelled,
-    count: numberIn(choice([digits(1, 6), spelled]), 1, Infinity),
+    count,
     ordinal: label(
       choice([pick(digits(1, 3), word(vocabulary.ordinalEndings)), vocabulary.spelledOrdinal?.() ?? none]),
       A_NUMBER,
@@ -162,6 +169,9 @@ export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
     units: named(merged(ofUnits, vocabulary.units), A_UNIT),
     counted,
     stepped: named(merged(plurals, vocabulary.units, shortUnits), A_UNIT),
+    nights: form`${choice([valued([nights.one, 1]), part`${count} ${word(nights.many)}`])}`(
+      (count): Amount => ({ count, period: 'day' }),
+    ),
     period: named(periods, A_UNIT),
     periodOrMonth: named({ ...periods, ...vocabulary.months }, A_UNIT),
     pointer: valued([pointers.next, 1], [pointers.last, -1], [pointers.this, 0]),

@@ -1,13 +1,17 @@
 /** The words that the shared rules need of a language. */
 import type { Parser } from '../../combinators/index.js'
+import type { PlainDate } from '../../core/index.js'
 import type { Amount, DayName, DayPart, MonthName, Period, Unit } from '../expression.js'
-import type { LeadRole, LinkRole } from '../pieces.js'
+import type { AnyLinkRole, LeadRole } from '../pieces.js'
 import type { WordTokens } from './tokens.js'
-import type { Spellings } from './words.js'
+import { spellingsIn, type Spellings } from './words.js'
 
 type Table<Key extends string> = Readonly<Record<Key, Spellings>>
 
 type Some<Key extends string> = Partial<Table<Key>>
+
+/** So many periods from the present one. */
+export type Offset = `${-4 | -3 | -2 | -1 | 0 | 1 | 2 | 3 | 4}`
 
 /** A language's words. A shared rule whose words are absent never matches. */
 export interface Vocabulary {
@@ -22,13 +26,28 @@ export interface Vocabulary {
   /** Units that make sense only after a number: the "w" of "2w". */
   readonly shortUnits?: Some<Unit>
   readonly now?: Spellings
-  /** From the day before yesterday to the day after tomorrow. */
-  readonly nearDays: Some<'-2' | '-1' | '0' | '1' | '2'>
+  /** By their distance from today: tomorrow is 1. */
+  readonly nearDays: Some<Offset>
+  /**
+   * Days that have one date wherever their name is used, by their rule: '12-25', 'easter+0', 'easter-2', or
+   * '11-27 sunday' for the first Sunday from 27 November on.
+   */
+  readonly namedDays?: Readonly<Record<string, Spellings>>
+  /** Named days that no such rule gives. Only this language can resolve them. */
+  readonly computedDays?: Readonly<Record<Spellings, (year: number) => PlainDate | undefined>>
+  /** Holidays whose date depends on the country, so that they need `naming`: "thanksgiving". */
+  readonly countryDays?: Spellings
+  /** Beside a day, it adds nothing. By itself it is today: "all day". */
+  readonly allDay?: Spellings
+  /** The length of a stay. `one` is the whole amount, as in "one night", and `many` follows a number: "nights". */
+  readonly nights?: Some<'one' | 'many'>
   /** They stand before a period: "next week". */
   readonly pointers?: Some<'next' | 'last' | 'this'>
   /** The "last" of "last Friday of May". */
   readonly final?: Spellings
-  /** Places counted from the end, as negative numbers: "second to last" is -2. */
+  /** Places from the end that have a word of their own, by their place: `{ 2: 'penultimate' }`. */
+  readonly finals?: Readonly<Record<number, Spellings>>
+  /** Other places counted from the end, as negative numbers: "second to last" is -2. */
   readonly fromEnd?: (tokens: WordTokens) => Parser<number>
   /** The "half" of "first half of 2024". */
   readonly half?: Spellings
@@ -65,8 +84,19 @@ export interface Vocabulary {
   readonly amounts?: (tokens: WordTokens, periods: Parser<Period>) => readonly Parser<Amount>[]
   /** The little words before a piece. One that is also a link is a lead where that makes sense. */
   readonly leads?: Some<LeadRole>
-  /** The words of ranges. `and` also joins amounts. */
-  readonly links?: Some<LinkRole>
+  /**
+   * The words of ranges. `and` also joins amounts. `upTo` is a "to" that leaves out the end, as Dutch "tot" does.
+   * `excluding` and `including` follow a range: "last 7 days excluding today".
+   */
+  readonly links?: Some<AnyLinkRole>
+  /** What goes with a number of periods: the "last" 7 days, the "next" 7 days, the last 3 "full" months. */
+  readonly runs?: Some<'last' | 'next' | 'full'>
+  /** What gives amounts a direction: `in` and `ago` stand before them, and `later` and `earlier` after them. */
+  readonly directions?: Some<'in' | 'ago' | 'later' | 'earlier'>
+  /** The names of fiscal periods. */
+  readonly fiscal?: Some<'year' | 'quarter' | 'half'>
+  /** Words for the part of the present period that has passed: "YTD". */
+  readonly toDate?: Some<Unit | 'fiscalYear' | 'fiscalQuarter'>
   /** Names of zones besides the usual abbreviations, by an abbreviation or IANA name: `{ CET: 'MEZ' }`. */
   readonly zones?: Readonly<Record<string, Spellings>>
   /** May follow the name of a zone: "time". */
@@ -76,3 +106,6 @@ export interface Vocabulary {
   /** Marks that may stand between pieces, besides white space and commas. */
   readonly separators?: string
 }
+
+/** The usual spelling of a group, which is its first. */
+export const usualIn = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''

@@ -7,7 +7,7 @@ import { lacking } from '../messages.js'
 import { DAY, HOUR, kindOf, MONTH, sizeOf, WEEK, YEAR } from '../periods.js'
 import { bareNameOf, confirms, cycleOf, depthOf, grainOf, isKind, isNumbered, lastOf } from '../shape.js'
 
-const A_LEAP_YEAR = 2000
+export const A_LEAP_YEAR = 2000
 
 /** As many as a text without brackets can hold, and far less than fills the call stack. */
 export const MAX_DEPTH = 32
@@ -24,12 +24,19 @@ function faultOfClock({ hour, minute, second, nanosecond, span }: Clock): TextEr
   )
 }
 
+/** No language has a word for more than "the week after the week after next", and a stored expression may hold no more. */
+export const MAX_OFFSET = 4
+
+/** Every language can write this much of a name or a fiscal period. A further one cannot be counted from a nearer. */
+export const MAX_NAMED_OFFSET = 2
+
 /** "the week of" takes a day, and not a month. "the weekend of" also takes a week. */
-function faultOfRelative({ anchor, offset, period }: Relative): TextError | undefined {
+function faultOfRelative({ anchor, offset, period, name, fiscal, span }: Relative): TextError | undefined {
+  const most = name || fiscal ? MAX_NAMED_OFFSET : MAX_OFFSET
   const widest = period === 'weekend' ? WEEK : sizeOf(period)
   return anchor && offset === 0 && sizeOf(grainOf(lastOf(anchor))) > widest
     ? lacking('day', anchor.span)
-    : undefined
+    : checkRange(period, Math.abs(offset), 0, most, span)
 }
 
 export function faultOfTerm(term: Term): TextError | undefined {

@@ -40,7 +40,10 @@ export function withClock(wider: readonly Term[], clock: Clock | MovableClock): 
   const part = wider[wider.length - 1]
   const isMovable = 'isMovable' in clock
   if (!part || !isKind(part, 'dayPart')) {
-    return right([...wider, isMovable || isStamp(wider, clock) ? atHour(clock, clock.hour) : clock])
+    return right([
+      ...wider,
+      isMovable || 'is24' in clock || isStamp(wider, clock) ? atHour(clock, clock.hour) : clock,
+    ])
   }
   const hour = hourIn(grainOf(part), clock, isMovable || clock.assumedHalf)
   if (hour === undefined) return left(conflict('time', part.span, clock.span))

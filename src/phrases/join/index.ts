@@ -20,6 +20,16 @@ export function joiner(wanted: Wanted, order: Order): Join {
   function joinItems(items: readonly Item[], span: Span): Joined<IntervalExpression> {
     const pieces = piecesOf(items, order)
     if (pieces?._tag !== 'Right') return pieces
+    const [only, second] = pieces.right
+    if (
+      wanted === 'interval' &&
+      !second &&
+      only?._tag === 'Operator' &&
+      only.takes === 'around' &&
+      only.term._tag === 'Shift'
+    ) {
+      return phrase([{ ...only.term, mayReachNow: true }])
+    }
     return pieces.right.every(isPlain) ? phrase(pieces.right) : shaped(pieces.right, wanted, span)
   }
 

@@ -42,7 +42,7 @@ function mayLead(role: LeadRole | undefined, piece: Piece): boolean {
     case 'on':
       return !isMoment && (size < MONTH || size === Infinity)
     case 'in':
-      return !isMoment && (size !== DAY || piece._tag === 'Nth') && piece._tag !== 'Shift'
+      return !isMoment && (size !== DAY || piece._tag === 'Nth' || 'name' in piece) && piece._tag !== 'Shift'
     case 'of':
       return !isMoment && (size >= DAY || piece._tag === 'Relative')
     default:

@@ -35,7 +35,7 @@ function withOperator(pieces: readonly Piece[], operator: Operator): Joined<Phra
   const inside = anchorPieces(pieces, operator)
   const isAlone = takes === 'around' && inside.length === 0
   if (isAlone && term._tag === 'Shift') return phraseOfPieces([term])
-  const joined = isAlone ? right(phraseOf(relative(0, 'day', { ...term.span }))) : phraseOfPieces(inside)
+  const joined = isAlone ? right(phraseOf(relative(0, 'day', term.span))) : phraseOfPieces(inside)
   if (joined?._tag !== 'Right') return joined
   const anchor = joined.right
   if (takes === 'around' && term._tag === 'Edge' && sizeOf(grainOf(lastOf(anchor))) !== DAY) {
@@ -65,7 +65,7 @@ function insert(terms: Term[], term: Term): void {
 function completed(terms: Term[]): Term[] {
   const [first, second] = terms
   if (first?._tag === 'Nth' && kindOf(first.period) === 'dayName') {
-    return [recurring('month', { ...first.span }), ...terms]
+    return [recurring('month', first.span), ...terms]
   }
   const isYear = first?._tag === 'PartialDate' || first?._tag === 'Relative'
   return isYear && second?._tag === 'Nth' && second.fiscal ? [fiscal(first), ...terms.slice(1)] : terms

@@ -1,9 +1,11 @@
 /** The shapes that a text can have besides one phrase: ranges, deadlines, and lengths with their anchors. */
 import { once, type Span } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
-import type { IntervalExpression, Phrase, Range } from '../expression.js'
-import { isBare, isClock, isPlain, isTime, type LinkRole, type Piece, type Wanted } from '../pieces.js'
-import { clock, now, rolling } from '../terms.js'
+import type { IntervalExpression, Period, Phrase, Range, Relative } from '../expression.js'
+import { DAY, sizeOf } from '../periods.js'
+import { isBare, isClock, isPlain, isTime, type AnyLinkRole, type Piece, type Wanted } from '../pieces.js'
+import { isKind } from '../shape.js'
+import { clock, now, periodOf, phraseOf, rangeUpTo, rolling, shift, toDate } from '../terms.js'
 import { faultOfAmounts } from './faults.js'
 import { mapJoined, type Joined } from './joined.js'
 import { asHour, settleNumbers } from './numbers.js'
@@ -20,7 +22,7 @@ interface Cut {
   /** The last of them, and all those before it. */
   readonly last: Run
   readonly earlier: Run
-  readonly has: (...roles: readonly LinkRole[]) => boolean
+  readonly has: (...roles: readonly AnyLinkRole[]) => boolean
   readonly span: Span
 }
 
@@ -39,15 +41,29 @@ interface Shape {
 
 const inOne = (runs: readonly Run[]): Run => ([] as Piece[]).concat(...runs)
 
+/** The one term of a run such as "today" or "last month". */
+function unitBesideNow([piece, second]: Run = []): Relative | undefined {
+  return piece?._tag === 'Relative' && !second && !piece.anchor && isKind(piece, 'unit') ? piece : undefined
+}
+
 const rangeOf = ({ has, span }: Cut, start: Phrase | null, end: Phrase | null): Range => ({
   _tag: 'Range',
   start: start && { phrase: start, included: !has('after', 'afterwards') },
-  end: end && { phrase: end, included: !has('before', 'beforehand') },
+  end: end && { phrase: end, included: !has('before', 'beforehand', 'upTo', 'excluding') },
   span,
 })
 
+/** About how many seconds lie between a phrase such as "30 days ago" and now, as a negative number. NaN for any other. */
+const distanceOf = ({ terms: [term, second] }: Phrase): number =>
+  term._tag === 'Shift' && term.direction < 0 && !term.anchor && !second
+    ? term.amounts.reduce((sum, { count, period }) => sum - count * sizeOf(period), 0)
+    : NaN
+
+/** People name the nearer end first in "30 days ago to 60 days ago". */
 const between = (cut: Cut, first: Run, second: Run): Joined<Range> =>
-  mapJoined(sidesOf(first, second), ({ start, end }) => rangeOf(cut, start, end))
+  mapJoined(sidesOf(first, second), ({ start, end }) =>
+    distanceOf(end) < distanceOf(start) ? rangeOf(cut, end, start) : rangeOf(cut, start, end),
+  )
 
 function daysAndHours(cut: Cut): Joined<Range> {
   const [firstDay = [], ...middle] = cut.runs.slice(0, -1)
@@ -70,7 +86,7 @@ function lasting({ pieces, runs, has, span }: Cut): Joined<IntervalExpression> {
   const fault = faultOfAmounts(amounts, span)
   if (fault) return left(fault)
   const fromNow = rolling(has('ending', 'backwards') ? -1 : 1, amounts, span)
-  if (runs.length === 0) return right(fromNow)
+  if (runs.length === 0) return pieces.some((piece) => 'needsAnchor' in piece) ? undefined : right(fromNow)
   return mapJoined(phrase(settleNumbers(pieces).filter(isPlain)), (anchor) => ({ ...fromNow, anchor }))
 }
 
@@ -79,6 +95,46 @@ function whole({ pieces: [piece] }: Cut): Joined<IntervalExpression> {
   const counts = piece._tag === 'Lasting' ? piece : piece.end?.phrase.terms[0]
   const fault = counts && 'amounts' in counts && faultOfAmounts(counts.amounts, piece.span)
   return fault ? left(fault) : right(piece)
+}
+
+/** "last 7 days excluding today" are the 7 days that end with yesterday. "MTD through yesterday" ends there too. */
+function withEnd(cut: Cut): Joined<IntervalExpression> {
+  const range = whole(cut)
+  const joined = phrase(cut.last)
+  if (range?._tag !== 'Right' || joined?._tag !== 'Right') return range?._tag === 'Right' ? joined : range
+  const [{ right: run }, { right: end }] = [range, joined]
+  if (run._tag === 'Range') {
+    return run.start && run.end?.phrase.terms[0]._tag === 'Now'
+      ? right(rangeOf(cut, run.start.phrase, end))
+      : undefined
+  }
+  if (run._tag !== 'Lasting' || run.anchor) return undefined
+  const endingWith = (anchor: Phrase) => right({ ...run, anchor, span: cut.span })
+  if (cut.has('to', 'ending')) return run.direction < 0 ? endingWith(end) : undefined
+  const present = unitBesideNow(cut.last)
+  if (present?.offset !== 0) return undefined
+  return endingWith(cut.has('including') ? end : phraseOf({ ...present, offset: run.direction }))
+}
+
+/** "YTD last year" and "last year MTD" are the same days of that year. */
+function inOtherPeriod({ pieces, last, span }: Cut): Joined<Range> {
+  const range = pieces.find((piece) => piece._tag === 'Range')
+  const present =
+    range?.end?.phrase.terms[0]._tag === 'Now' ? unitBesideNow(range.start?.phrase.terms) : undefined
+  const other = unitBesideNow(last)
+  if (present?.offset !== 0 || !other || other.offset >= 0) return undefined
+  if (other.period === present.period) return right(toDate({ ...present, offset: other.offset }, span))
+  if (present.fiscal || sizeOf(other.period) < sizeOf(present.period)) return undefined
+  const back = (period: Period) =>
+    shift(
+      [
+        { count: -other.offset, period: other.period },
+        { count: 0, period },
+      ],
+      -1,
+      span,
+    )
+  return right(rangeUpTo(periodOf(present.period, back(present.period), span), back('minute'), span))
 }
 
 /** The first shape whose pattern fits, and that has a result, gives the expression. */
@@ -101,13 +157,13 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   'two ends': {
     pattern:
-      '[[X] from|since|after] X to|dash X [backwards|beforehand], [X] between X and|to|dash X, [X] from|since|after|between X before|by X, ' +
+      '[[X] from|since|after] X to|upTo|dash X [backwards|beforehand], [X] between X and|to|upTo|dash X, [X] from|since|after|between X before|by X, ' +
       'X onwards|afterwards X [backwards|beforehand|due], X and X backwards',
     result: (cut) => between(cut, cut.earlier, cut.has('before', 'by') ? asHour(cut.last) : cut.last),
     examples: 'July 13 to 15 | tomorrow between 2 and 4pm | after May but before July',
   },
   'days with their hours': {
-    pattern: '[from] X to|dash X [from X] to|dash X',
+    pattern: '[from] X to|upTo|dash X [from X] to|upTo|dash X',
     result: daysAndHours,
     examples: 'June 10-14 9am-5pm | monday to friday from 9am to 5pm',
   },
@@ -121,9 +177,19 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     pattern: 'X from|after X [onwards]',
     result: (cut) =>
       asHour(cut.last).every(isTime)
-        ? between(cut, inOne(cut.runs), [clock(24, null, false, { ...cut.span })])
+        ? between(cut, inOne(cut.runs), [clock(24, null, false, cut.span)])
         : undefined,
     examples: 'tomorrow after 5pm',
+  },
+  'a period to date': {
+    pattern: 'X toDate',
+    result({ last, span }) {
+      const period = unitBesideNow(last)
+      return period && period.offset < 0 && sizeOf(period.period) > DAY
+        ? right(toDate(period, span))
+        : undefined
+    },
+    examples: 'last year to date',
   },
   'up to now': {
     pattern: '[X] since X [onwards|toDate], [from|after] X toDate',
@@ -131,7 +197,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     examples: 'since monday | May 1 to date',
   },
   'an open start': {
-    pattern: 'to|before|by X, X backwards|beforehand|due',
+    pattern: 'to|upTo|before|by X, X backwards|beforehand|due',
     result: (cut) => mapJoined(phrase(asHour(cut.last)), (end) => rangeOf(cut, null, end)),
     examples: 'before May | 2020 or earlier',
   },
@@ -144,6 +210,16 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     pattern: '[X] [from|ending [X]] length [X], [X] length [X] from|ending X, X onwards|backwards length',
     result: lasting,
     examples: '4pm for 2 hours | 2 weeks starting May 20',
+  },
+  'a range with its end': {
+    pattern: 'whole to|upTo|ending|excluding|including X',
+    result: withEnd,
+    examples: 'last 7 days excluding today | mtd through yesterday',
+  },
+  'to date in another period': {
+    pattern: 'whole X, X whole',
+    result: inOtherPeriod,
+    examples: 'ytd last year',
   },
   'a range that one rule read': { pattern: 'whole', result: whole, examples: 'last 7 days' },
 }
@@ -172,7 +248,7 @@ export function shaped(pieces: Run, wanted: Wanted, span: Span): Joined<Interval
       runs.push((run = [piece]))
     }
   }
-  const has = (...roles: readonly LinkRole[]) =>
+  const has = (...roles: readonly AnyLinkRole[]) =>
     pieces.some((piece) => piece._tag === 'Link' && roles.includes(piece.role))
   const cut = { pieces, runs, last: runs.at(-1) ?? [], earlier: inOne(runs.slice(0, -1)), has, span }
   for (const { shape, matcher } of matchers()) {

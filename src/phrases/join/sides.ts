@@ -16,7 +16,7 @@ export interface Sides {
   readonly end: Phrase
 }
 
-const copyOf = <Node extends Piece>(node: Node): Node => ({ ...node, span: { ...node.span } })
+const copyOf = <Node extends Piece>(node: Node): Node => ({ ...node, span: node.span })
 
 const dateWith = (pieces: readonly Piece[], field: 'year' | 'month' | 'day'): PartialDate | undefined =>
   pieces.find((piece): piece is PartialDate => piece._tag === 'PartialDate' && piece[field] !== null)
@@ -55,11 +55,15 @@ const MINUTES_PER_DAY = 1440
 
 const minutesOf = ({ hour, minute }: Clock): number => hour * 60 + (minute ?? 0)
 
-/** "9-11am": the start is the last such hour before the end. */
-function withHalf(start: Phrase, end: Phrase): Phrase {
+const showsLateHour = (piece: Piece): boolean =>
+  piece._tag === 'Number' ? piece.value > 12 && !piece.isLong : 'is24' in piece
+
+/** "9-11am": the start is the last such hour before the end. "5:00-22:00" has the 24-hour clock on both sides. */
+function withHalf(start: Phrase, end: Phrase, is24: boolean): Phrase {
   const from = clockOf(start)
   const to = end.terms[0]
   if (!from?.assumedHalf || to._tag !== 'Clock' || to.assumedHalf) return start
+  if (is24 && from.hour !== 12) return replacingClock(start, atHour(from, from.hour % 12))
   const length = (minutesOf(to) - minutesOf(from) + MINUTES_PER_DAY) % MINUTES_PER_DAY
   const isOtherHalf = length === 0 || length > MINUTES_PER_DAY / 2
   return replacingClock(start, atHour(from, isOtherHalf ? (from.hour + 12) % 24 : from.hour))
@@ -74,7 +78,7 @@ function withZone(side: Phrase, other: Phrase): Phrase {
   const isItsDay =
     other.terms.length === 1 && side.span.start < other.span.start && sizeOf(grainOf(lastOf(side))) === DAY
   return isItsDay
-    ? { ...side, terms: [...side.terms, { ...clock(0, null, false, { ...side.span }), zone: copyOf(zone) }] }
+    ? { ...side, terms: [...side.terms, { ...clock(0, null, false, side.span), zone: copyOf(zone) }] }
     : side
 }
 
@@ -97,8 +101,11 @@ export function sidesOf(first: readonly Piece[], second: readonly Piece[]): Join
   if (!start || !end) return undefined
   if (start._tag === 'Left') return start
   if (end._tag === 'Left') return end
+  const is24 = second.some(
+    (piece) => showsLateHour(piece) && piece.span.start === clockOf(end.right)?.span.start,
+  )
   return right({
-    start: withZone(withHalf(start.right, end.right), end.right),
+    start: withZone(withHalf(start.right, end.right, is24), end.right),
     end: withZone(end.right, start.right),
   })
 }

@@ -17,7 +17,7 @@ import {
 } from '../periods.js'
 import { finestOf, grainOf, lastOf } from '../shape.js'
 import { moved } from './amounts.js'
-import { calendarOf, doubts, noteVague, type Resolved, type Scope } from './scope.js'
+import { calendarOf, doubts, noteVague, type Resolved, type Scope, type Stretch } from './scope.js'
 import {
   instantIn,
   momentAt,
@@ -28,7 +28,6 @@ import {
   stretchBetween,
   stretchOf,
   wholeDay,
-  type Stretch,
 } from './stretch.js'
 import { isWorkday, workdayFrom } from './workdays.js'
 

@@ -2,7 +2,7 @@
 import type { DayName } from '../expression.js'
 import type { LanguageOptions } from '../options.js'
 import { DAYS, USUAL_CALENDAR, type Calendar } from '../periods.js'
-import type { Customs, Meaning, Voice } from './scope.js'
+import type { Customs, KnownNames, Voice } from './scope.js'
 
 const numberOf = (day: DayName | number): number =>
   typeof day === 'number' ? day || 7 : DAYS.indexOf(day) + 1
@@ -18,12 +18,10 @@ function weekendOf(days: readonly number[]): Partial<Calendar> {
   return { weekendStart, weekendDays }
 }
 
-const NO_MEANINGS = /* @__PURE__ */ new Map<string, Meaning>()
-
 export function customsOf(
   { weekStart = 1, weekend, fiscalYearStart, isDayOff }: LanguageOptions,
   { say, describe }: Voice,
-  meanings: ReadonlyMap<string, Meaning> = NO_MEANINGS,
+  names?: KnownNames,
 ): Customs {
   const days = weekend ? [...new Set(weekend.map(numberOf))].sort() : [6, 7]
   const isUsual = numberOf(weekStart) === 1 && !weekend
@@ -31,5 +29,5 @@ export function customsOf(
     ? USUAL_CALENDAR
     : { ...USUAL_CALENDAR, weekStart: numberOf(weekStart), ...weekendOf(days) }
   const fiscalCalendar = fiscalYearStart ? { ...calendar, yearStart: fiscalYearStart } : null
-  return { say, describe, calendar, fiscalCalendar, weekend: days, isDayOff, meanings }
+  return { say, describe, calendar, fiscalCalendar, weekend: days, isDayOff, names }
 }

@@ -3,11 +3,12 @@ import * as E from 'fp-ts/lib/Either.js'
 import { wallAt, wallOf, type WallTime } from '../../core/index.js'
 import { andThen } from '../../core/results.js'
 import type { Period, Phrase, Term, Unit } from '../expression.js'
-import { DAY, dayNameOf, seriesOf, sizeOf } from '../periods.js'
+import { DAY, dayNameOf, MONTH, seriesOf, sizeOf } from '../periods.js'
 import { anchorOf, clockOf, confirms, grainOf, isKind, lastOf, rootOf } from '../shape.js'
-import { datesFrom, noSuchName, type Named } from './names.js'
-import { calendarOf, doubts, reversed, silent, type Resolved, type Scope } from './scope.js'
-import { periodAt, startOfDay, type Stretch } from './stretch.js'
+import { datesFrom, noSuchName } from './names.js'
+import { calendarOf, doubts, reversed, silent } from './scope.js'
+import type { Named, Resolved, Scope, Stretch } from './scope.js'
+import { periodAt, startOfDay } from './stretch.js'
 import { zoneOf } from './zones.js'
 
 /** Eight years can pass without a 29 February, and nineteen months without a Sunday the 31st. */
@@ -56,7 +57,8 @@ function isWanted(phrase: Phrase, isDaily: boolean, stretch: Stretch, scope: Sco
     // A range does not end where it starts.
     return direction < 0 ? ahead <= 0 : ahead > (pivotIs === 'side' ? 0 : -GRACE_SECONDS)
   }
-  if (isNamedDay && root === phrase) return direction < 0 ? end <= wall : start > wall
+  if (isNamedDay && root === phrase && !(scope.takesToday && pivotIs === 'now'))
+    return direction < 0 ? end <= wall : start > wall
   return direction < 0 ? startOfDay(start) <= wall : Math.max(end, startOfDay(start) + DAY) > wall
 }
 
@@ -133,14 +135,18 @@ function revised(phrase: Phrase, cycle: Unit, usual: Stretch, scope: Scope, narr
   if (second?._tag === 'Recurring' && confirms(first, second)) {
     return byDayName(root, second, cycle, usual, scope, narrow)
   }
-  const isToday =
-    (second ?? root !== phrase) &&
-    grainOf(first) === dayNameOf(wall) &&
-    usual.start <= wall &&
-    wall < usual.end
-  return isToday && doubts(scope, 'today', first.span)
-    ? periodAt(cycle, wall, calendar, scope.direction)
-    : usual
+  const isPresent = usual.start <= wall && wall < usual.end
+  if (!second && root === phrase) return usual
+  // "friday at 5pm", said on a Friday morning, may be next week's.
+  if (grainOf(first) === dayNameOf(wall) && isPresent) {
+    return doubts(scope, 'today', first.span) ? periodAt(cycle, wall, calendar, scope.direction) : usual
+  }
+  if (isPresent || sizeOf(grainOf(first)) < MONTH || isKind(first, 'unit')) return usual
+  // "start of June", said in June, may be this year's.
+  const present = periodAt(cycle, wall, calendarOf(first, scope))
+  const own = narrow({ ...root, terms: [first] }, present, silent(scope))
+  const isUnderWay = E.isRight(own) && own.right.start <= wall && wall < own.right.end
+  return isUnderWay && doubts(scope, 'today', first.span) ? present : usual
 }
 
 export function searchCycles(phrase: Phrase, cycle: Unit, scope: Scope, narrow: Narrow): Resolved<Stretch> {

@@ -94,6 +94,7 @@ export function endsOf(start: Bound, end: Bound, scope: Scope): Resolved<Ends> {
   // A range of the cycle before may be under way. That one is nearer than the next.
   if (
     !isEndFirmer &&
+    scope.pivotIs === 'now' &&
     scope.direction > 0 &&
     !isKind(first, 'dayName') &&
     isBefore(scope.now, usual.right[0])

@@ -1,13 +1,13 @@
 /** The one reducer of every language: it works out the likeliest reading, and then the others. */
-import { left, type Instant, type Reducer, type ResolveError } from '../../core/index.js'
+import { left, wallOf, type Instant, type Reducer, type ResolveError } from '../../core/index.js'
 import { andThen, BEYOND_DATES, valueOrNone } from '../../core/results.js'
 import type { Phrase } from '../expression.js'
 import type { ReducerMessages } from '../messages.js'
 import type { LanguageOptions } from '../options.js'
 import { customsOf } from './customs.js'
 import { locate } from './phrase.js'
-import type { Customs, Resolved, Scope, Voice } from './scope.js'
-import { pointOf } from './stretch.js'
+import { silent, type Customs, type Resolved, type Scope, type Voice } from './scope.js'
+import { pointOf, startOfDay } from './stretch.js'
 import { warnOfDoubts, worded, type Value } from './warnings.js'
 
 /** `inRange` words this error in English, and for programmers. */
@@ -18,6 +18,15 @@ const reworded = (error: ResolveError, say: ReducerMessages): ResolveError =>
 
 const NONE: Scope['flipped'] = []
 
+/** How far a value starts from now. One that starts with a day counts from the start of today, so that days compare as days. */
+function distanceOf(result: Resolved<Value>, now: Instant): number {
+  if (result._tag === 'Left') return Infinity
+  const wall = wallOf(
+    result.right._tag === 'Instant' ? result.right : (result.right.start ?? result.right.end),
+  )
+  return Math.abs(wall - (wall === startOfDay(wall) ? startOfDay(wallOf(now)) : wallOf(now)))
+}
+
 export const reducer =
   <Expression, Result extends Value>(
     read: (expression: Expression, scope: Scope) => Resolved<Result>,
@@ -27,17 +36,20 @@ export const reducer =
     const customs = customsFor(options)
     const { say } = customs
     const listener = trace && { trace: worded(trace, say), doubts: new Map(), vague: null }
-    const direction = options.prefer === 'past' ? -1 : 1
-    const scope: Scope = {
+    const scopeOf = (direction: 1 | -1): Scope => ({
       now,
       zone,
       customs,
       pivot: now,
       direction,
       pivotIs: 'now',
+      takesToday: options.prefer === 'nearest',
       flipped: NONE,
       listener,
-    }
+    })
+    const distance = (direction: 1 | -1) => distanceOf(read(expression, silent(scopeOf(direction))), now)
+    const looksBack = options.prefer === 'nearest' ? distance(-1) < distance(1) : options.prefer === 'past'
+    const scope = scopeOf(looksBack ? -1 : 1)
     const result = read(expression, scope)
     if (result._tag === 'Left') return left(reworded(result.left, say))
     if (listener) {

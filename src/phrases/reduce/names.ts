@@ -1,69 +1,20 @@
-/** Finds the dates of the names that a user has defined. */
+/** Finds the dates of built-in days, and of the names that a user has defined. */
 import { outOfRange, quote } from '../../combinators/errors.js'
 import { invalidContext } from '../../core/errors.js'
-import {
-  dateOf,
-  left,
-  right,
-  wallOf,
-  wallTime,
-  type PlainDate,
-  type Span,
-  type WallTime,
-} from '../../core/index.js'
+import { dateOf, left, right, wallOf, type WallTime } from '../../core/index.js'
 import { andThen } from '../../core/results.js'
-import type { Phrase, Relative } from '../expression.js'
-import { isDate } from '../naming.js'
-import { doubts, silent, type Resolved, type Scope } from './scope.js'
-import { showing, wholeDay, type Stretch } from './stretch.js'
+import type { Relative } from '../expression.js'
+import { doubts, type Named, type Resolved, type Stretch } from './scope.js'
 
-export type Locate = (phrase: Phrase, scope: Scope) => Resolved<Stretch>
-
-/** A name where it stands in a text, with what it takes to find its dates. */
-export interface Named {
-  readonly name: string
-  readonly span: Span
-  readonly scope: Scope
-  readonly locate: Locate
-}
-
-/** A function may have no date in some years, as for a leap day, which can be eight years away. */
-const MAX_YEARS_ASKED = 8
-
-const dayOf = ({ year, month, day }: PlainDate): Stretch => wholeDay(wallTime(year, month, day))
-
-/** A name's first date that starts at or after `wall`, or with -1 its last that starts before. Null if it has none. */
-export function dateFrom(
-  { name, span, scope, locate }: Named,
-  wall: WallTime,
-  direction: 1 | -1,
-): Resolved<Stretch | null> {
-  const meaning = scope.customs.meanings.get(name)
-  const fits = ({ start }: Stretch): boolean => start >= wall === direction > 0
-  if (!meaning) return left(invalidContext('names', `a table that has "${name}"`))
-  if (typeof meaning === 'function') {
-    for (let years = 0; years <= MAX_YEARS_ASKED; years++) {
-      const date = meaning(dateOf(wall).year + direction * years)
-      if (date !== undefined && !isDate(date)) {
-        return left(invalidContext('names', `a table whose function for "${name}" gives a PlainDate`))
-      }
-      if (date && fits(dayOf(date))) return right(dayOf(date))
-    }
-    return right(null)
-  }
-  if (!('terms' in meaning)) {
-    const days = meaning.map(dayOf)
-    return right((direction > 0 ? days.find(fits) : days.findLast(fits)) ?? null)
-  }
-  const pivot = showing(scope.now, wall)
-  const found = locate(meaning, { ...silent(scope), flipped: [], pivot, direction, pivotIs: 'limit' })
-  if (found._tag === 'Right') return right(fits(found.right) ? found.right : null)
-  // The error's own span is in the definition.
-  return left('span' in found.left ? { ...found.left, span } : found.left)
+function dateFrom(named: Named, wall: WallTime, direction: 1 | -1): Resolved<Stretch | null> {
+  const meaning = named.scope.customs.names?.meaningOf(named.name)
+  return meaning
+    ? meaning(named, wall, direction)
+    : left(invalidContext('names', `a table that has "${named.name}"`))
 }
 
 export const noSuchName = ({ name, span, scope }: Named): Resolved<never> =>
-  left(outOfRange(span, scope.customs.say.noSuchName(quote(name))))
+  left(outOfRange(span, scope.customs.say.noSuchName(quote(scope.customs.names?.spell(name) ?? name))))
 
 /** The name's dates from `wall` on in one direction, as many of `count` as it has. */
 export function datesFrom(

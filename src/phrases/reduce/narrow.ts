@@ -7,16 +7,8 @@ import type { CalendarDate, Clock, Nth, Recurring } from '../expression.js'
 import { DAY, HOUR, MONTH, numberFrom, seriesOf } from '../periods.js'
 import { grainOf } from '../shape.js'
 import { FIRST_WAKING_HOUR } from '../terms.js'
-import { calendarOf, doubts, type Resolved, type Scope } from './scope.js'
-import {
-  momentAt,
-  periodAt,
-  startOfDay,
-  stretchBetween,
-  stretchOf,
-  wholeDay,
-  type Stretch,
-} from './stretch.js'
+import { calendarOf, doubts, type Resolved, type Scope, type Stretch } from './scope.js'
+import { momentAt, periodAt, startOfDay, stretchBetween, stretchOf, wholeDay } from './stretch.js'
 import { workdaysIn } from './workdays.js'
 import { zoneOf } from './zones.js'
 

@@ -10,8 +10,8 @@ import { placeEdge, placeRelative, placeShift } from './anchored.js'
 import { searchCycles, searchNames } from './cycles.js'
 import { placeNameIn, placeNearbyName } from './names.js'
 import { placeClock, placeDate, placeNth, placeRecurring, type ClockSetting } from './narrow.js'
-import type { Resolved, Scope } from './scope.js'
-import { momentAt, pointOf, startOfDay, stretchBetween, type Stretch } from './stretch.js'
+import type { Resolved, Scope, Stretch } from './scope.js'
+import { momentAt, pointOf, startOfDay, stretchBetween } from './stretch.js'
 import { zoneOf } from './zones.js'
 
 function placeDateTime(term: DateTime, scope: Scope): Resolved<Stretch> {
@@ -57,11 +57,11 @@ function place(term: Term, outer: Term | undefined, frame: Stretch, scope: Scope
     case 'Recurring':
       if (!term.name) return E.right(placeRecurring(term, frame, scope))
       // With no wider term, the search has made one of the name's dates the frame.
-      return outer ? placeNameIn({ name: term.name, span, scope, locate }, frame) : E.right(frame)
+      return outer ? placeNameIn({ name: term.name, span, scope }, frame) : E.right(frame)
     case 'Nth':
       return placeNth(term, frame, scope)
     case 'Relative':
-      if (term.name) return placeNearbyName({ name: term.name, span, scope, locate }, term)
+      if (term.name) return placeNearbyName({ name: term.name, span, scope }, term)
       return term.anchor ? placeAnchored(term, term.anchor, frame, scope) : placeRelative(term, null, scope)
     case 'Shift':
       return term.anchor ? placeAnchored(term, term.anchor, frame, scope) : placeShift(term, null, scope)
@@ -111,7 +111,7 @@ function narrow({ terms, zone }: Phrase, frame: Stretch, scope: Scope): Resolved
 export function locate(phrase: Phrase, scope: Scope): Resolved<Stretch> {
   const first = widestOf(phrase)
   const name = bareNameOf(first)
-  if (name) return searchNames(phrase, { name, span: first.span, scope, locate }, narrow)
+  if (name) return searchNames(phrase, { name, span: first.span, scope }, narrow)
   const cycle = cycleOf(first)
   return cycle ? searchCycles(phrase, cycle, scope, narrow) : narrow(phrase, stretchBetween(0, 0), scope)
 }

@@ -1,21 +1,15 @@
 import * as E from 'fp-ts/lib/Either.js'
-import {
-  intervalOf,
-  secondOfDayOf,
-  wallOf,
-  type Span,
-  type Instant,
-  type Interval,
-  type OpenInterval,
-} from '../../core/index.js'
-import type { Bound, IntervalExpression, Lasting, Range } from '../expression.js'
+import { intervalOf, secondOfDayOf, wallOf } from '../../core/index.js'
+import type { Instant, Interval, OpenInterval, Span } from '../../core/index.js'
+import { andThen } from '../../core/results.js'
+import type { Bound, IntervalExpression, Lasting, Phrase, Range } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
-import { grainOf, lastOf } from '../shape.js'
+import { anchorOf, grainOf, isKind, lastOf } from '../shape.js'
+import { now, one, phraseOf, rolling } from '../terms.js'
 import { moved } from './amounts.js'
 import { boundAt, endsOf } from './ends.js'
 import { locate } from './phrase.js'
-import { andThen } from '../../core/results.js'
-import type { Resolved, Scope } from './scope.js'
+import { doubts, type Resolved, type Scope } from './scope.js'
 import { instantIn, showing } from './stretch.js'
 import { showInstant } from './warnings.js'
 
@@ -39,7 +33,12 @@ function between(
 const isWholeDays = ({ included, phrase }: Bound): boolean =>
   included && sizeOf(grainOf(lastOf(phrase))) >= DAY
 
-function rangeOf({ start, end, span }: Range, scope: Scope): Resolved<Interval | OpenInterval> {
+function rangeOf(range: Range, scope: Scope): Resolved<Interval | OpenInterval> {
+  const { start, span } = range
+  const end =
+    range.mayReachNow && doubts(scope, 'reach', span)
+      ? { phrase: phraseOf(now(span)), included: false }
+      : range.end
   if (start && end) {
     return andThen(endsOf(start, end, scope), ([from, to]) =>
       between(from, to, span, scope, isWholeDays(end)),
@@ -68,10 +67,23 @@ function lastingOf(lasting: Lasting, scope: Scope): Resolved<Interval> {
   )
 }
 
+/** The range beside now that a phrase may also mean. "last hour" and "-1h" may both be the last 60 minutes. */
+function rollingOf({ terms: [term, second] }: Phrase): Lasting | undefined {
+  if (second || anchorOf(term)) return undefined
+  if (term._tag === 'Shift') return term.mayReachNow && rolling(term.direction, term.amounts, term.span)
+  const isShort =
+    term._tag === 'Relative' && isKind(term, 'unit') && (term.period === 'hour' || term.period === 'minute')
+  return isShort && (term.offset === 1 || term.offset === -1)
+    ? rolling(term.offset, one(term.period), term.span)
+    : undefined
+}
+
 export function intervalIn(expression: IntervalExpression, scope: Scope): Resolved<Interval | OpenInterval> {
   if (expression._tag === 'Range') return rangeOf(expression, scope)
   if (expression._tag === 'Lasting') return lastingOf(expression, scope)
   const { span } = expression
+  const other = rollingOf(expression)
+  if (other && doubts(scope, 'reach', span)) return lastingOf(other, scope)
   return andThen(locate(expression, scope), (stretch) =>
     andThen(instantIn(stretch, stretch.start, scope, span), (start) =>
       andThen(instantIn(stretch, stretch.end, scope, span), (end) => between(start, end, span, scope)),

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Instant, PlainDate, ResolveError, Span, Trace, Zone } from '../../core/index.js'
-import type { Lasting, Phrase, Term } from '../expression.js'
+import type { Instant, PlainDate, ResolveError, Span, Trace, WallTime, Zone } from '../../core/index.js'
+import type { Lasting, Term } from '../expression.js'
 import type { ReducerMessages } from '../messages.js'
 import type { Calendar } from '../periods.js'
 
@@ -8,7 +8,21 @@ export type Resolved<Value> = Either<ResolveError, Value>
 
 /** Each way in which people read one text differently. */
 export type Doubt =
-  'order' | 'century' | 'half' | 'midnight' | 'nearest' | 'week' | 'today' | 'zone' | 'count'
+  'order' | 'century' | 'half' | 'midnight' | 'nearest' | 'week' | 'today' | 'zone' | 'count' | 'reach'
+
+/** The time that a term covers, on the wall clock. */
+export interface Stretch {
+  readonly start: WallTime
+  readonly end: WallTime
+  /** What it stands for as one instant. */
+  readonly point: WallTime
+  /** The instant at `point`, where the wall clock alone does not fix it. */
+  readonly exact: Instant | null
+  /** Whose wall clock, if not the context's. */
+  readonly zone: Zone | null
+  /** What a range uses: a period's start and end, a moment's point, or the end of a last second. */
+  readonly kind: 'period' | 'moment' | 'lastSecond'
+}
 
 /** How the reducer speaks. */
 export interface Voice {
@@ -17,8 +31,22 @@ export interface Voice {
   readonly describe: (term: Term | Lasting) => string
 }
 
-/** What a name stands for, with any phrase parsed and any list in order. */
-export type Meaning = Phrase | readonly PlainDate[] | ((year: number) => PlainDate | undefined)
+/** A name where it stands in a text. */
+export interface Named {
+  readonly name: string
+  readonly span: Span
+  readonly scope: Scope
+}
+
+/** A name's first date that starts at or after `wall`, or with -1 its last that starts before. Null if it has none. */
+export type Meaning = (named: Named, wall: WallTime, direction: 1 | -1) => Resolved<Stretch | null>
+
+/** The names that a dialect knows. */
+export interface KnownNames {
+  readonly meaningOf: (name: string) => Meaning | undefined
+  /** As people write it, where an expression holds the rule of a built-in day. */
+  readonly spell: (name: string) => string
+}
 
 /** What the options say, worked out once. */
 export interface Customs extends Voice {
@@ -28,7 +56,7 @@ export interface Customs extends Voice {
   /** Monday is 1. */
   readonly weekend: readonly number[]
   readonly isDayOff: ((date: PlainDate) => boolean) | undefined
-  readonly meanings: ReadonlyMap<string, Meaning>
+  readonly names: KnownNames | undefined
 }
 
 export interface Listener {
@@ -47,6 +75,8 @@ export interface Scope {
   readonly direction: 1 | -1
   /** The pivot may also be the other `side` of a range, or a `limit` that a result starts at or after, or else before. */
   readonly pivotIs: 'now' | 'side' | 'limit'
+  /** Whether "friday", said on a Friday, is today. */
+  readonly takesToday: boolean
   /** The doubts whose less likely reading is being worked out. */
   readonly flipped: readonly Doubt[]
   /** Absent where nobody listens, and while candidates are only tried. */

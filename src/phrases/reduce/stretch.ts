@@ -1,32 +1,10 @@
 import { inRange, instantAt, placeWall, right, wallOf, zoneOfInstant } from '../../core/index.js'
-import type { Instant, Span, WallTime, Zone } from '../../core/index.js'
+import type { Instant, Span, WallTime } from '../../core/index.js'
 import { andThen } from '../../core/results.js'
 import type { Period } from '../expression.js'
-import {
-  DAY,
-  endOfNumber,
-  HOUR,
-  numberAt,
-  seriesOf,
-  startOfNumber,
-  type Calendar,
-  type Series,
-} from '../periods.js'
-import type { Resolved, Scope } from './scope.js'
-
-/** The time that a term covers, on the wall clock. */
-export interface Stretch {
-  readonly start: WallTime
-  readonly end: WallTime
-  /** What it stands for as one instant. */
-  readonly point: WallTime
-  /** The instant at `point`, where the wall clock alone does not fix it. */
-  readonly exact: Instant | null
-  /** Whose wall clock, if not the context's. */
-  readonly zone: Zone | null
-  /** What a range uses: a period's start and end, a moment's point, or the end of a last second. */
-  readonly kind: 'period' | 'moment' | 'lastSecond'
-}
+import { DAY, endOfNumber, HOUR, numberAt, seriesOf, startOfNumber } from '../periods.js'
+import type { Calendar, Series } from '../periods.js'
+import type { Resolved, Scope, Stretch } from './scope.js'
 
 export const stretchBetween = (start: WallTime, end: WallTime, point = start): Stretch => ({
   start,

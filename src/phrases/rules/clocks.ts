@@ -7,7 +7,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import {
   before,
-  chars,
   checkRange,
   choice,
   digits,
@@ -15,6 +14,7 @@ import {
   fraction,
   label,
   map,
+  mistake,
   notBefore,
   optional,
   pick,
@@ -27,9 +27,9 @@ import {
 import type { Parser, Span, TextError } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import type { Clock } from '../expression.js'
-import { gap, space, ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
-import { numberIn, type ClockTokens, type WordTokens } from '../grammar/tokens.js'
-import { A_NUMBER, named, valued, word } from '../grammar/words.js'
+import { ahead, form, gap, maybe, part, rule, space, unless, type Rules } from '../grammar/pattern.js'
+import { byNumber, numberIn, type ClockTokens, type WordTokens } from '../grammar/tokens.js'
+import { A_NUMBER, named, word } from '../grammar/words.js'
 import { bareNumber, clockOfNumber, movable, type BareNumber } from '../pieces.js'
 import { clock } from '../terms.js'
 import { offset } from './zones.js'
@@ -82,11 +82,13 @@ const readingOf =
         : written
     const { second, nanosecond, zone } = minutes ?? minutesOf(0)
     const time: Clock = { _tag: 'Clock', hour, minute, second, nanosecond, assumedHalf, zone, span }
+    // A range needs to know that its writer uses the 24-hour clock. Joining takes the mark off.
+    if (hour > 12 && !assumedHalf && !isHalved) return right({ ...time, is24: true })
     return right(assumedHalf || isHalved || number.is24 ? time : movable(time))
   }
 
 function minutesInDigits(tokens: WordTokens): Parser<Minutes> {
-  const { twoDigits, fourDigits, sixtieths, meridian } = tokens
+  const { twoDigits, fourDigits, sixtieths, meridian, oclock, numberEnd, counted } = tokens
   const field = (name: string) => pick(':', within(twoDigits, name, 0, 59))
   const zone = offset(tokens, twoDigits)
   // Only after seconds does "-05:00" read as an offset rather than as the end of a range.
@@ -102,6 +104,12 @@ function minutesInDigits(tokens: WordTokens): Parser<Minutes> {
     sequence([gap, 'h', gap, sixtieths], (minute) => minutesOf(minute, true)),
     sequence([choice([pick('.', sixtieths), pick(space, sixtieths, ahead(meridian))])], (minute) =>
       minutesOf(minute),
+    ),
+    // "14h70" has a wrong minute, where "2h 90m" is a length.
+    mistake(
+      form` ${choice([word('h'), oclock])} ${before(part`${twoDigits}${numberEnd} ${unless(counted)}`)}${within(twoDigits, 'minute', 0, 59)}`(
+        () => undefined,
+      ),
     ),
   ])
 }
@@ -140,8 +148,9 @@ function readings(tokens: WordTokens): Parser<Clock | BareNumber> {
 }
 
 function namedHours({ vocabulary: { hours = {}, hedges } }: WordTokens): Parser<Clock> {
-  const hour = valued(...Object.entries(hours).map(([hour, group]) => [group, Number(hour)] as const))
-  return form`${hour} ${maybe(tolerated(word(hedges)))}`((hour, span) => clock(hour, null, false, span))
+  return form`${byNumber(hours)} ${maybe(tolerated(word(hedges)))}`((hour, span) =>
+    clock(hour, null, false, span),
+  )
 }
 
 export function clockTokensOf(tokens: WordTokens): ClockTokens {

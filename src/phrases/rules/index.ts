@@ -5,14 +5,16 @@ import { dateRules } from './dates.js'
 import { littleWordRules } from './little-words.js'
 import { numericRules } from './numeric.js'
 import { nameRules, nearRules, partRules } from './periods.js'
+import { runRules } from './runs.js'
 import { zoneRules } from './zones.js'
 
 /**
- * The rules that need only a vocabulary: names, parts of periods, days near today, dates, times, zones and little
+ * The rules that need only a vocabulary: names, runs and parts of periods, days near today, dates, times, zones and little
  * words. A language spreads them into its own table, where a rule of the same name replaces one.
  */
 export const sharedRules = (tokens: Tokens): Rules => ({
   ...nameRules(tokens),
+  ...runRules(tokens),
   ...partRules(tokens),
   ...nearRules(tokens),
   ...numericRules(tokens),

@@ -45,13 +45,20 @@ function epochTime(seconds: number, span: Span): DateTime {
   const [hour, minute, second] = [Math.floor(time / 3600), Math.floor(time / 60) % 60, time % 60]
   return {
     _tag: 'DateTime',
-    date: { _tag: 'CalendarDate', ...dateOf(seconds), span: { ...span } },
-    time: { _tag: 'Time', hour, minute, second, nanosecond: 0, span: { ...span } },
-    offset: { _tag: 'Zulu', span: { ...span } },
+    date: { _tag: 'CalendarDate', ...dateOf(seconds), span },
+    time: { _tag: 'Time', hour, minute, second, nanosecond: 0, span },
+    offset: { _tag: 'Zulu', span },
     zone: null,
     span,
   }
 }
+
+/** People shorten the end of a few years. "2024-45" is likelier a wrong month, or a week. */
+const MAX_YEARS_SHORTENED = 10
+
+/** "5-6" as a day and a month. It is a date only as a whole text, so it serves as a language's `fallback`. */
+export const dashedDate = ({ oneOrTwoDigits, small }: WordTokens): Parser<NumericDate> =>
+  form`${oneOrTwoDigits} - ${small}`((first, second, span) => numericDate(first, second, null, span))
 
 export function numericRules(tokens: WordTokens): Rules {
   const { numberEnd, small, meridian, month, oneOrTwoDigits: number, twoDigits, fourDigits } = tokens
@@ -87,6 +94,22 @@ export function numericRules(tokens: WordTokens): Rules {
       rule`${choice((['', space] as const).map((mark) => sequence([fourDigits, mark, twoDigits, mark, twoDigits, numberEnd], partialDate)))}`(
         (date) => date,
         '19990321 | 1999 03 21',
+      ),
+    // "2011-12" is a month, and "2024-25" can only be two years.
+    'two years, the second one short':
+      rule`${form`${filter(fourDigits, looksLikeYear)}`((year, span) => ({ year, span }))}${chars('-/')}${twoDigits}${numberEnd}${notBefore(skip('-', number))}${unless(meridian, month)}`(
+        ({ year, span }, short, whole) => {
+          const years = (short - (year % 100) + 100) % 100
+          if ((short >= 1 && short <= 12) || years < 1 || years > MAX_YEARS_SHORTENED) return undefined
+          const end = { start: span.end + 1, end: whole.end }
+          return [
+            partialDate(year, null, null, span),
+            link('dash', whole),
+            partialDate(year + years, null, null, end),
+          ]
+        },
+        '2024-25',
+        { only: 'interval' },
       ),
     'year and month in digits':
       rule`${longYear}${choice([pick(chars('-/'), small), pick(loosely, numberIn(small, 0, 12))])}${unless(meridian, month)}${notBefore(skip('-', number))}`(

@@ -1,11 +1,14 @@
 /** Days and periods near the present, their parts, and the user's names. */
-import { before, chars, choice, digits, filter, sign, skip, type Span } from '../../combinators/index.js'
-import type { Amount, Nth } from '../expression.js'
-import { apostrophe, ahead, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
-import { numberIn, type Tokens } from '../grammar/tokens.js'
+import { before, chars, choice, digits, filter, map, sign, skip, type Span } from '../../combinators/index.js'
+import { daysInMonth } from '../../core/index.js'
+import type { Amount, Nth, Term } from '../expression.js'
+import { ahead, apostrophe, form, maybe, part, rule, unless, type Rules } from '../grammar/pattern.js'
+import { byNumber, numberIn, type Tokens } from '../grammar/tokens.js'
 import { named, valued, word } from '../grammar/words.js'
+import { A_LEAP_YEAR } from '../join/faults.js'
+import { ruleOfDate } from '../named-days.js'
 import { link, meanings, operator } from '../pieces.js'
-import { now, nth, recurring, relative, shift } from '../terms.js'
+import { now, nth, partialDate, recurring, relative, shift } from '../terms.js'
 
 /** So many periods from a place. The first two weeks of a month are its first fourteen days. */
 export const nthRun = (index: number, { count, period }: Amount, span: Span): Nth =>
@@ -29,6 +32,7 @@ export function partRules(tokens: Tokens): Rules {
       ordinal,
       part`${small} ${month}`,
       pointer,
+      tokens.name,
       fourDigits,
       apostrophe,
       part`${numbered} ${small}`,
@@ -39,7 +43,13 @@ export function partRules(tokens: Tokens): Rules {
     form`${count} ${stepped}`((count, period) => ({ count, period })),
     form`${choice([period, named({ half: vocabulary.half ?? '' })])}`((period) => ({ count: 1, period })),
   ])
-  const place = choice([vocabulary.fromEnd?.(tokens) ?? valued<number>(), ordinal])
+  const place = choice([
+    map((place: number) => -place)(
+      choice([byNumber(vocabulary.finals), part`${ordinal}[-] ${word(vocabulary.final)}`]),
+    ),
+    vocabulary.fromEnd?.(tokens) ?? valued<number>(),
+    ordinal,
+  ])
   // The dash of "Q1-2019" joins; it makes no range.
   const number = choice([
     part`${digits(1)}${chars('-/')}${before(fourDigits)}`,
@@ -119,10 +129,21 @@ export function nearRules({
   }
 }
 
-export const nameRules = ({ name, pointer }: Tokens): Rules => ({
+export const nameRules = ({ name, pointer, ordinal, count, of, month, year }: Tokens): Rules => ({
   'a name': rule`${name}`(({ name, period }, span) => ({ ...recurring(period, span), name }), 'christmas'),
   'this, next or last name': rule`${pointer} ${name}`(
     (offset, { name, period }, span) => ({ ...relative(offset, period, span), name }),
     'last christmas',
   ),
+  'this, next or last date':
+    rule`${pointer} ${choice([ordinal, count])} ${maybe(of)} ${month} ${unless(part`${maybe(of)} ${year}`)}`(
+      pointedDate,
+      'last 15 March',
+    ),
 })
+
+/** A day and a month, counted from today as a named day is. A date that no year has is left for joining to refuse. */
+export const pointedDate = (offset: number, day: number, month: number, span: Span): Term =>
+  day > daysInMonth(A_LEAP_YEAR, month)
+    ? partialDate(null, month, day, span)
+    : { ...relative(offset, 'day', span), name: ruleOfDate(month, day) }

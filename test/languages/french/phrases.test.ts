@@ -92,7 +92,7 @@ describe('french, on Wednesday 5 June 2024 at 10:20', () => {
     AUJOURDHUI A 16H => 2024-06-05 16:00
     lundi - 14h => 2024-06-10 14:00
     demain à la même heure => 2024-06-06 10:20
-    le 15 mars dernier => UnexpectedInput
+    le 15 mars dernier => 2024-03-15
     le 20 juin prochain => 2024-06-20
     tous les lundis => UnexpectedInput
     3 jours => UnexpectedInput
@@ -189,7 +189,7 @@ describe('french, on Wednesday 5 June 2024 at 10:20', () => {
     demain après 14h => 2024-06-06 14:00 / 2024-06-07
     depuis 2h => 2024-06-05 08:20 / 2024-06-05 10:20
     ENTRE 9H ET 11H => 2024-06-05 09:00 / 2024-06-05 11:00
-    -2h => 2024-06-05 08:20 / 2024-06-05 08:21
+    -2h => 2024-06-05 08:20 / 2024-06-05 08:21 (Ambiguous 2024-06-05 08:20 / 2024-06-05 10:20)
 `,
   )
 })

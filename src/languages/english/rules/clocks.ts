@@ -1,5 +1,5 @@
 /** Times as English speakers say them. */
-import { before, choice, skip, type Span } from '../../../combinators/index.js'
+import { before, choice, type Span } from '../../../combinators/index.js'
 import {
   space,
   bareNumber,
@@ -92,9 +92,10 @@ export function clockRules(tokens: Tokens): Rules {
           ),
         'June 3-4 10am-4pm',
       ),
-    'a half of the day': rule`${named({ morning: 'first thing; am|a.m.', afternoon: '; pm|p.m.' })}`(
-      recurring,
-      'tomorrow pm | first thing monday',
-    ),
+    'a half of the day':
+      rule`${named({ morning: 'first thing; first thing in the morning|am|a.m.', afternoon: '; pm|p.m.' })}`(
+        recurring,
+        'tomorrow pm | first thing monday',
+      ),
   }
 }

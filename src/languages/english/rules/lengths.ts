@@ -1,23 +1,23 @@
 /** Lengths with an anchor, and ranges that a few words say whole. */
-import { choice, filter, notBefore } from '../../../combinators/index.js'
+import { choice, digits, filter, notBefore } from '../../../combinators/index.js'
 import {
   ahead,
-  fiscal,
   form,
   kindOf,
   length,
   link,
   named,
   now,
+  numberIn,
   numericDate,
   one,
   part,
-  periodOf,
   rangeUpTo,
   relative,
   rolling,
   rule,
   shift,
+  typedOnly,
   unless,
   valued,
   word,
@@ -26,13 +26,14 @@ import type { Rules, Tokens } from '../../../phrases/index.js'
 import { STARTING } from './shifts.js'
 
 export function lengthRules(tokens: Tokens): Rules {
-  const { hyphen, unit, units, count, oneOrTwoDigits, small } = tokens
+  const { vocabulary, hyphen, unit, units, count, oneOrTwoDigits, small } = tokens
   // "the last 2 Fridays" are two days, and no range.
   const amounts = filter(tokens.amounts, (all) =>
     all.every(({ period }) => ['unit', 'workday'].includes(kindOf(period))),
   )
-  const direction = valued(['last|past; previous|prior|trailing', -1], ['next; coming|upcoming|following', 1])
-  const toDate = named({ year: 'YTD', quarter: 'QTD', month: 'MTD', week: 'WTD' })
+  const direction = valued([vocabulary.runs?.last, -1], [vocabulary.runs?.next, 1])
+  const shortUnit = named({ hour: '; H', day: '; D', week: '; W', month: '; M', quarter: '; Q', year: '; Y' })
+  const span = choice([unit, named({ fortnight: '; fortnight' })])
   const dashed = form`${oneOrTwoDigits}-${small}`((first, second, span) =>
     numericDate(first, second, null, span),
   )
@@ -43,13 +44,39 @@ export function lengthRules(tokens: Tokens): Rules {
       'the week ending June 7',
     ),
     // "the past week" rolls with the clock, where "last week" is the calendar's.
-    'the past period':
-      rule`past ${choice([unit, named({ fortnight: '; fortnight' })])} ${unless(word('of'))}`(
-        (period, span) => rolling(-1, one(period), span),
-        'the past week',
+    'the past period': rule`(past; rolling|trailing) ${span} ${unless(word('of'))}`(
+      (period, span) => rolling(-1, one(period), span),
+      'the past week',
+      { only: 'interval' },
+    ),
+    'the last or next amounts': rule`${direction} ${amounts}`(rolling, 'last 7 days'),
+    'a window with a hyphen': rule`${direction} ${count}-${units} [; window|period]`(
+      (direction, count, period, span) => rolling(direction, [{ count, period }], span),
+      'rolling 30-day window',
+    ),
+    'a rolling window': rule`${count}${hyphen}${units} (; rolling) [; window|period]`(
+      (count, period, span) => rolling(-1, [{ count, period }], span),
+      '12 month rolling',
+    ),
+    'a window in letters': rule`${choice([
+      form`${valued(['; TTM|LTM|R12', -1], ['; NTM', 1])}`((direction, span) =>
+        rolling(direction, [{ count: 12, period: 'month' }], span),
+      ),
+      form`(; L|T|R)${numberIn(digits(1, 3), 1, Infinity)}${shortUnit}${tokens.numberEnd}`(
+        (count, period, span) => rolling(-1, [{ count, period }], span),
+      ),
+    ])}`(typedOnly, 'TTM | L30D', { only: 'interval' }),
+    'the week that starts or ends on a date':
+      rule`${valued(['; w/c|w/b', 'from'], ['; w/e|week ended', 'ending'])}`(
+        (role, span) => [length(one('week'), span), link(role, span)],
+        'w/c 10 June | w/e 14 June',
         { only: 'interval' },
       ),
-    'the last or next amounts': rule`${direction} ${amounts}`(rolling, 'last 7 days'),
+    'the start of a week': rule`(; w/c|w/b|week commencing|week beginning|week starting)`(
+      (span) => link('from', span),
+      'w/c 10 June',
+      { only: 'instant' },
+    ),
     'within some time': rule`within [; about|around|the next] ${amounts}`(
       (amounts, span) => rolling(1, amounts, span),
       'within 3 days',
@@ -60,19 +87,10 @@ export function lengthRules(tokens: Tokens): Rules {
       '3 last weeks',
     ),
     'in the last or next period':
-      rule`(in; over|within|during) the ${direction} ${unit} ${unless(word('of|in'))}`(
+      rule`(in; over|within|during) the ${direction} ${span} ${unless(word('of|in'))}`(
         (direction, period, span) => rolling(direction, one(period), span),
         'in the last week',
       ),
-    'the last full periods': rule`(last; past|previous) ${count} (full; complete|whole) ${units}`(
-      (count, period, span) =>
-        rangeUpTo(
-          periodOf(period, shift([{ count, period }], -1, { ...span }), span),
-          relative(0, period, { ...span }),
-          span,
-        ),
-      'last 3 full months',
-    ),
     'older than':
       rule`${choice([part`(older than) ${amounts} [ago|old]`, part`(more than; over) ${amounts} ago|old`])}`(
         (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
@@ -84,16 +102,12 @@ export function lengthRules(tokens: Tokens): Rules {
         'newer than 30 days | less than a year ago',
       ),
     'the rest of a period': rule`(rest of; remainder of) [the|this] ${unit}`(
-      (period, span) => rangeUpTo(now(span), relative(1, period, { ...span }), span),
+      (period, span) => rangeUpTo(now(span), relative(1, period, span), span),
       'the rest of the week',
     ),
-    'a period to date': rule`${choice([toDate, part`${unit}${hyphen}(to date; to-date)`])}`(
-      (period, span) => rangeUpTo(relative(0, period, span), now(span), span),
-      'YTD | month to date',
-    ),
-    'the fiscal year to date': rule`(; FYTD|fiscal YTD|fiscal year to date)`(
-      (span) => rangeUpTo(fiscal(relative(0, 'year', span)), now(span), span),
-      'FYTD',
+    'last year to date in letters': rule`(; PYTD|LYTD|PY YTD|LY YTD)`(
+      (span) => [relative(-1, 'year', span), link('toDate', span)],
+      'PYTD',
     ),
     'two dates with dashes':
       rule`${dashed} ${form`(; to|through|thru|until|till|~)`((span) => link('to', span))} ${dashed} ${unless(tokens.meridian)}`(

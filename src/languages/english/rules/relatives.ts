@@ -1,9 +1,11 @@
 /** Days and periods that are told from the present, or from another date. */
 import { choice, digits, filter, notBefore } from '../../../combinators/index.js'
 import {
+  ahead,
   beside,
   fiscal,
   kindOf,
+  lead,
   meanings,
   one,
   operator,
@@ -46,7 +48,11 @@ export function relativeRules(tokens: Tokens): Rules {
       (offset, span) => typedOnly(relative(offset, 'day', span)),
       'tom | tod 5pm',
     ),
-    'a calendar period': rule`${pointer} (; calendar) ${unit}`(relative, 'last calendar year'),
+    'later in the present period': rule`(; later) ${ahead(word('today|tonight|this'))}`(
+      (span) => typedOnly(lead('other', span)),
+      'later today | later this week',
+    ),
+    'a calendar period': rule`${pointer} (; calendar) ${unit}`(relative, 'this calendar year'),
     'the nearest period': rule`${nearest} ${periodOrMonth}`(
       (direction, period, span) =>
         period === 'weekend' && direction > 0 ? shift(one(period), 1, span) : beside(direction, period, span),
@@ -73,7 +79,7 @@ export function relativeRules(tokens: Tokens): Rules {
       rule`(; this|same) ${filter(unit, isLong)} ${valued(['; next', 1], ['; last', -1])} ${wideUnit}`(
         (period, direction, wider, span) =>
           sizeOf(wider) > sizeOf(period)
-            ? periodOf(period, shift([...one(wider), { count: 0, period }], direction, { ...span }), span)
+            ? periodOf(period, shift([...one(wider), { count: 0, period }], direction, span), span)
             : undefined,
         'this month last year',
       ),

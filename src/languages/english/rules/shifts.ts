@@ -7,6 +7,7 @@ import {
   named,
   one,
   operator,
+  part,
   phraseOf,
   recurring,
   rule,
@@ -41,13 +42,14 @@ const atThisTime = (direction: 1 | -1, period: Period, span: Span): Shift =>
     span,
   )
 
-export function shiftRules({ dayName, unit, count, amounts }: Tokens): Rules {
+export function shiftRules({ dayName, unit, count, amounts, nights }: Tokens): Rules {
   const ending = label(choice([named(ENDINGS), ahead(word(STARTING))]), 'a word such as "ago" or "later"', {
     alone: true,
   })
   const thisTime = word('this time; same time')
   return {
-    'amounts and their direction': rule`${amounts} ${ending}`(
+    // "3 nights from July 1" is a stay, and not the day on which it ends.
+    'amounts and their direction': rule`${unless(part`${nights} from`)}${amounts} ${ending}`(
       ended,
       '2h ago | 3 days from now | a week from friday | 2h starting tomorrow',
     ),

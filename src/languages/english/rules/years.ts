@@ -23,7 +23,7 @@ import type { Period, Relative, Rules, Tokens } from '../../../phrases/index.js'
 import { pad } from '../words.js'
 
 const yearsFrom = (period: Period, year: number, span: Span): Relative =>
-  periodOf(period, partialDate(year, null, null, { ...span }), span)
+  periodOf(period, partialDate(year, null, null, span), span)
 
 export function yearRules(tokens: Tokens): Rules {
   const { hyphen, numberEnd, spelled, ordinal, twoDigits, fourDigits, year, shortYear, pointer } = tokens
@@ -48,10 +48,7 @@ export function yearRules(tokens: Tokens): Rules {
       (hours, minutes, span) => ({ _tag: 'NamedZone', name: `-${pad(hours)}:${pad(minutes)}`, span }),
     )
   const isFiscal = word('fiscal; financial')
-  const fiscalPeriod = choice([
-    part`${isFiscal} ${named({ year: 'year', quarter: 'quarter', half: '; half|half-year' })}`,
-    named({ year: '; FY', quarter: '; FQ' }),
-  ])
+  const fiscalPeriod = named(tokens.vocabulary.fiscal ?? {})
   return {
     'a year with its label': rule`(; year|calendar year|CY) ${anyYear} [; AD|A.D.|CE]`(alone, 'the year 800'),
     'a short year with its label': rule`(; year) ${filter(year, ({ isShort }) => isShort)}`(
@@ -78,6 +75,12 @@ export function yearRules(tokens: Tokens): Rules {
       (year, span) => fiscal(dateIn(year, null, null, span)),
       'FY25 | Q1 FY2025',
     ),
+    'a fiscal year by both its years':
+      rule`(; FY|fiscal year|financial year)[-] ${choice([fourDigits, twoDigits])}${chars('-/')}${choice([year, shortYear])}`(
+        (first, year, span) =>
+          (year.year - first) % 100 === 1 ? fiscal(dateIn(year, null, null, span)) : undefined,
+        'FY2024-25 | FY24/25',
+      ),
     'this, next or last fiscal period': rule`${optional(pointer, 0)} ${fiscalPeriod}`(
       (offset, period, span) => fiscal(relative(offset, period, span)),
       'last fiscal quarter | end of the fiscal year',

@@ -50,7 +50,7 @@ const inEitherHalf = (time: Clock): Clock =>
 
 /** The part of the day is left out where the text has one of its own. */
 const inPart = (dayPart: DayPart, time: Clock): Reading =>
-  meanings([recurring(dayPart, { ...time.span }), time], time)
+  meanings([recurring(dayPart, time.span), time], time)
 
 /** 25時 is one o'clock in the night of its day. */
 const late = (time: Clock): Reading =>
@@ -105,7 +105,7 @@ export function clockRules(tokens: Tokens): Rules {
   const oneLetter = named({ morning: '; 朝|あさ', evening: '; 晩', night: '; 夜|よる' })
   const beforeTime = ahead(part`[の] ${choice([time, halved])}`)
   const third = (dayPart: DayPart, edge: 'start' | 'end', span: Span) => [
-    recurring(dayPart, { ...span }),
+    recurring(dayPart, span),
     operator({ _tag: 'Edge', edge, vague: true, span }, 'preceding'),
   ]
   return {
@@ -113,10 +113,7 @@ export function clockRules(tokens: Tokens): Rules {
       (time, isBeforeLater) => onFullClock(time, isBeforeLater) ?? inEitherHalf(time),
       '15時 | 7時半 | 三時十五分 | 金曜25時 | 5時〜22時',
     ),
-    'a time in digits on the full clock': rule`${inDigits}${isAhead(laterHour)}`(
-      onFullClock,
-      '26:30 | 5:00〜22:00',
-    ),
+    'a time in digits on the full clock': rule`${inDigits}${isAhead(laterHour)}`(onFullClock, '26:30'),
     // The half of the day serves the end of "午後7:00〜9:00" too.
     'a time in a half of the day': rule`${halved}${isAhead(word(TILDE))}`(
       (time, isStart) => (isStart && time.hour > 12 ? inPart('afternoon', time) : time),

@@ -201,7 +201,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
       '1990年代 | 80年代',
     ),
     'a century': rule`${numberIn(small, 2, 99)} (; 世紀)`(
-      (index, span) => periodOf('century', partialDate((index - 1) * 100, null, null, { ...span }), span),
+      (index, span) => periodOf('century', partialDate((index - 1) * 100, null, null, span), span),
       '20世紀',
     ),
   }

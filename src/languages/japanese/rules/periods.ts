@@ -44,8 +44,7 @@ const OWN_WORDS: readonly Period[] = ['day', 'week', 'month', 'year']
 const edgeOf = (edge: Edge['edge'], span: Span): Reading =>
   operator({ _tag: 'Edge', edge, span }, 'preceding')
 
-const holding = (period: Period, span: Span): Reading =>
-  operator(relative(0, period, { ...span }), 'preceding')
+const holding = (period: Period, span: Span): Reading => operator(relative(0, period, span), 'preceding')
 
 const nounsOf = ({ dayName, weekend, dayPart, vocabulary }: Tokens): Parser<Period> =>
   choice([dayName, weekend, dayPart, part`${named(vocabulary.months)}${unless(word('; 曜'))}`, named(NOUNS)])
@@ -139,7 +138,7 @@ export function relativeRules(tokens: Tokens): Rules {
     'the rest of a period': rule`${choice([near, valued(['; 今日', [0, 'day']])])}(; の残り)`(
       ([offset, period], span) =>
         offset === 0 && kindOf(period) === 'unit'
-          ? rangeUpTo(now(span), relative(1, period, { ...span }), span)
+          ? rangeUpTo(now(span), relative(1, period, span), span)
           : undefined,
       '今月の残り',
     ),
@@ -162,15 +161,15 @@ export function relativeRules(tokens: Tokens): Rules {
       '去年の今日 | 明日の今頃',
     ),
     'the start of next week': rule`(; 週明け)${maybe(part`[の] ${dayName}`)}`(
-      (day, span) => [relative(1, 'week', span), recurring(day ?? 'monday', { ...span })],
+      (day, span) => [relative(1, 'week', span), recurring(day ?? 'monday', span)],
       '週明け | 週明けの火曜',
     ),
     'a day of a weekend': rule`${byOffset(NEAR.weekend)}[の] ${dayName}`(
-      (offset, day, span) => [relative(offset, 'weekend', span), nth(1, 1, day, { ...span })],
+      (offset, day, span) => [relative(offset, 'weekend', span), nth(1, 1, day, span)],
       '今週末の土曜日',
     ),
     'the start of next year': rule`(; 年明け)`(
-      (span) => edge('start', phraseOf(relative(1, 'year', { ...span })), span),
+      (span) => edge('start', phraseOf(relative(1, 'year', span)), span),
       '年明け',
     ),
   }
@@ -217,7 +216,7 @@ export function partRules(tokens: Tokens): Rules {
     form`(; 年度内)`((span) => fiscal(relative(0, 'year', span))),
     form`${wide}(; 内)`((period, span) => relative(0, period, span)),
   ])
-  const anyMonth = (span: Span) => recurring('month', { ...span })
+  const anyMonth = (span: Span) => recurring('month', span)
   const tenDays = valued(['上旬; 初旬', 1], ['中旬', 11])
   return {
     'a numbered period': rule`${numbered}`(
@@ -243,7 +242,7 @@ export function partRules(tokens: Tokens): Rules {
       '月末 | 年初 | 7月の月末',
     ),
     'an edge of the fiscal year': rule`(; 年度)[; の]${edges}`(
-      (which, span) => edge(which, phraseOf(fiscal(relative(0, 'year', { ...span }))), span),
+      (which, span) => edge(which, phraseOf(fiscal(relative(0, 'year', span))), span),
       '年度末',
     ),
     'a third of a date': rule`${thirds}`(

@@ -62,6 +62,6 @@ export function countedRule(lexicon: Lexicon, expected: string): Parser<Localize
   )
   const whole = choice([flatMap(prefixed, (rest) => rest()), restOf(counted.filter(({ before }) => !before))])
   return sequence([whole], ([count, meanings], span) =>
-    meanings.map(({ sign, unit }) => ({ _tag: 'Shift', amount: sign * count + 0, unit, span: { ...span } })),
+    meanings.map(({ sign, unit }) => ({ _tag: 'Shift', amount: sign * count + 0, unit, span })),
   )
 }

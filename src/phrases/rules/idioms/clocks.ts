@@ -2,11 +2,11 @@
 import { before, choice, digits, skip, type Parser, type Span } from '../../../combinators/index.js'
 import type { Amount, Clock } from '../../expression.js'
 import { form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
-import { numberIn, type Tokens } from '../../grammar/tokens.js'
+import { byNumber, numberIn, type Tokens } from '../../grammar/tokens.js'
 import { valued, word } from '../../grammar/words.js'
 import { link, meanings, operator, type Reading } from '../../pieces.js'
 import { fromHour, recurring, shift } from '../../terms.js'
-import { byNumber, type IdiomTokens } from './tokens.js'
+import type { IdiomTokens } from './tokens.js'
 
 /** The minutes of a time, in digits or words, where nothing shows that the number is a day, an hour or an amount. */
 export function minutesOf({
@@ -26,7 +26,7 @@ export function minutesOf({
 /** The half of the day follows the minutes, so the hour has not had it yet. */
 function timeOf(hour: Clock, minutes: number, half: 'am' | 'pm' | null, span: Span): Reading {
   const time = fromHour(minutes, hour, span)
-  return half ? [time, recurring(half === 'am' ? 'morning' : 'afternoon', { ...span })] : time
+  return half ? [time, recurring(half === 'am' ? 'morning' : 'afternoon', span)] : time
 }
 
 export function clockRules(tokens: IdiomTokens): Rules {

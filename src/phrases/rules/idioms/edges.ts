@@ -24,8 +24,8 @@ export function edgeRules(tokens: IdiomTokens): Rules {
   const halfMonth =
     form`${numberIn(tokens.ordinal, 1, 2)} ${word(idioms.halfMonth)} ${of} ${month} ${maybe(part`${maybe(of)} ${tokens.year}`)}`(
       (half, month, year, span) => ({
-        first: dateIn(year, month, half === 1 ? 1 : MID_MONTH + 1, { ...span }),
-        last: dateIn(year, month, half === 1 ? MID_MONTH : null, { ...span }),
+        first: dateIn(year, month, half === 1 ? 1 : MID_MONTH + 1, span),
+        last: dateIn(year, month, half === 1 ? MID_MONTH : null, span),
       }),
     )
   return {
@@ -34,7 +34,7 @@ export function edgeRules(tokens: IdiomTokens): Rules {
       const term = { _tag: 'Edge', edge, vague: true, span } as const
       return period === 'day'
         ? operator(term, 'around')
-        : { ...term, anchor: phraseOf(relative(0, period, { ...span })) }
+        : { ...term, anchor: phraseOf(relative(0, period, span)) }
     }, 'vendredi en fin de journée | vers la fin du mois'),
     // Nobody means the last second of the morning.
     'early or late in a part of the day':

@@ -4,6 +4,7 @@ import type { Tokens } from '../../grammar/tokens.js'
 import { A_DATE, spellingsIn, type Spellings } from '../../grammar/words.js'
 import { sharedRules } from '../index.js'
 import { clockRules } from './clocks.js'
+import { compoundRules } from './compounds.js'
 import { edgeRules } from './edges.js'
 import { lengthRules } from './lengths.js'
 import { littleWordRules } from './little-words.js'
@@ -31,6 +32,7 @@ export function idiomRules(given: Tokens, idioms: Idioms): Rules {
   const shared = sharedRules(tokens)
   const zone = shared[ZONE]
   return {
+    ...compoundRules(tokens),
     ...littleWordRules(tokens),
     ...shiftRules(tokens),
     ...shared,

@@ -5,7 +5,7 @@ import { ahead, form, maybe, part, rule, unless, type Rules } from '../../gramma
 import { valued, word } from '../../grammar/words.js'
 import { kindOf } from '../../periods.js'
 import { length } from '../../pieces.js'
-import { now, periodOf, rangeUpTo, relative, rolling, shift } from '../../terms.js'
+import { now, rangeUpTo, relative, rolling, shift, toDate } from '../../terms.js'
 import { nthRun } from '../periods.js'
 import type { IdiomTokens } from './tokens.js'
 
@@ -31,8 +31,6 @@ export function lengthRules(tokens: IdiomTokens): Rules {
   )
   const direction = valued([runs.last, -1], [runs.next, 1])
   const within = skip(choice([of, word(vocabulary.leads?.in)]))
-  const [last, full] = [word(runs.last), word(runs.full)]
-  const lastCount = choice([part`${last} ${count}`, part`${count} ${last}`])
   const present = part`${maybe(of)} ${the} ${maybe(word(vocabulary.pointers?.this))} ${unit} ${unless(pointerAfter)}`
   const starts = skip(
     choice([word(vocabulary.links?.from), word(idioms.contractions.from), word(vocabulary.links?.ending)]),
@@ -66,15 +64,6 @@ export function lengthRules(tokens: IdiomTokens): Rules {
       (direction, period, span) => rolling(direction, [{ count: FEW, period, vague: true }], span),
       'ces derniers jours',
     ),
-    'the last full periods': rule`${lastCount} ${choice([part`${full} ${units}`, part`${units} ${full}`])}`(
-      (count, period, span) =>
-        rangeUpTo(
-          periodOf(period, shift([{ count, period }], -1, { ...span }), span),
-          relative(0, period, { ...span }),
-          span,
-        ),
-      'les 3 derniers mois complets',
-    ),
     'within some time': rule`${notBeforeTime}${word(beforeAmounts.within)} ${amounts}`(
       (amounts, span) => rolling(1, amounts, span),
       'sous 3 jours',
@@ -90,12 +79,12 @@ export function lengthRules(tokens: IdiomTokens): Rules {
       'il y a plus de 30 jours',
     ),
     'the rest of a period': rule`${word(idioms.rest)} ${present}`(
-      (period, span) => rangeUpTo(now(span), relative(1, period, { ...span }), span),
+      (period, span) => rangeUpTo(now(span), relative(1, period, span), span),
       'le reste de la semaine',
     ),
     'a period to date':
       rule`${word(idioms.soFar)} ${present} ${unless(of, count, word(vocabulary.links?.to))}`(
-        (period, span) => rangeUpTo(relative(0, period, span), now(span), span),
+        (period, span) => toDate(relative(0, period, span), span),
         "depuis le début de l'année",
       ),
   }

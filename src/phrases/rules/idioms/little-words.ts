@@ -1,11 +1,11 @@
 /** Little words that do the work of two, and labels that only say what follows. */
 import { choice, skip, type Span } from '../../../combinators/index.js'
 import { ahead, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
-import { numberIn } from '../../grammar/tokens.js'
+import { byNumber, numberIn } from '../../grammar/tokens.js'
 import { A_DATE, spellingsIn, tableOf, word } from '../../grammar/words.js'
 import { link, meanings, type Lead, type LinkRole, type Reading } from '../../pieces.js'
 import { recurring } from '../../terms.js'
-import { byNumber, type IdiomTokens } from './tokens.js'
+import type { IdiomTokens } from './tokens.js'
 
 /** A little word before a piece. */
 export const lead = (role: Lead['role'], span: Span): Lead => ({ _tag: 'Lead', role, span })

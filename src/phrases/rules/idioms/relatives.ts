@@ -1,30 +1,30 @@
 /** Days and periods that are told from the present, or from another date. */
-import {
-  chars,
-  choice,
-  digits,
-  endOfText,
-  filter,
-  map,
-  optional,
-  skip,
-  type Span,
-} from '../../../combinators/index.js'
+import { chars, choice, digits, endOfText, filter, map, optional, skip } from '../../../combinators/index.js'
+import type { Span } from '../../../combinators/index.js'
 import type { Period, Relative, Shift } from '../../expression.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { named, valued, word } from '../../grammar/words.js'
 import { DAY, HOUR, kindOf, sizeOf } from '../../periods.js'
 import { beside, operator, typedOnly } from '../../pieces.js'
 import { one, partialDate, recurring, relative, shift } from '../../terms.js'
+import { pointedDate } from '../periods.js'
 import type { IdiomTokens } from './tokens.js'
 
 type Pointed = Pick<Relative, 'period' | 'name' | 'fiscal'>
 
-function pointed(offset: string | number, target: Pointed, span: Span): Relative | Shift {
+const offsetOf = (pointer: string | number): number =>
+  pointer === 'nearest' ? 1 : pointer === 'latest' ? -1 : Number(pointer)
+
+export function pointed(pointer: string | number, target: Pointed, span: Span): Relative | Shift {
+  const offset = offsetOf(pointer)
+  const kind = kindOf(target.period)
+  // During a weekend, the coming one is not the present one.
   const isStep =
-    offset === 'nearest' && !target.name && ['dayName', 'weekend'].includes(kindOf(target.period))
-  if (isStep) return shift(one(target.period), 1, span)
-  return { ...relative(offset === 'nearest' ? 1 : Number(offset), target.period, span), ...target }
+    pointer === 'nearest'
+      ? kind === 'dayName' || kind === 'weekend'
+      : pointer === 'latest' && kind === 'dayName'
+  if (isStep && !target.name) return shift(one(target.period), offset < 0 ? -1 : 1, span)
+  return { ...relative(offset, target.period, span), ...target }
 }
 
 const holdsDays = (period: Period): boolean => sizeOf(period) > DAY
@@ -71,6 +71,10 @@ export function relativeRules(tokens: IdiomTokens): Rules {
         (date, span) => ({ ...date, span }),
         'le 20 juin prochain',
       ),
+    'a date and its pointer': rule`${date} ${pointerAfter} ${unless(period)}`(
+      ({ month, day }, pointer, span) => pointedDate(offsetOf(pointer), Number(day), Number(month), span),
+      'le 15 mars dernier',
+    ),
     'a word for the day beside a date':
       rule`${filter(near, ({ period }) => period === 'day')} ${ahead(of)} ${tie}`(
         ({ offset }, span) =>

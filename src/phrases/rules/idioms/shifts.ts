@@ -2,10 +2,11 @@
 import { choice, endOfText, sign, type Span } from '../../../combinators/index.js'
 import type { Amount, Shift, Term } from '../../expression.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
+import { byNumber } from '../../grammar/tokens.js'
 import { valued, word } from '../../grammar/words.js'
 import { operator } from '../../pieces.js'
 import { now, one, phraseOf, relative, shift } from '../../terms.js'
-import { byNumber, type IdiomTokens } from './tokens.js'
+import type { IdiomTokens } from './tokens.js'
 
 const moved = (anchor: Term, direction: 1 | -1, amounts: readonly Amount[], span: Span): Shift => ({
   ...shift(amounts, direction, span),
@@ -32,9 +33,7 @@ export function shiftRules(tokens: IdiomTokens): Rules {
   ])
   const near = form`${nearDay}`((offset, span) => relative(offset, 'day', span))
   // Said on a Tuesday, "mardi en huit" counts from today.
-  const fromToday = form`${dayName}`((day, span) =>
-    moved(relative(-1, 'day', { ...span }), 1, one(day), span),
-  )
+  const fromToday = form`${dayName}`((day, span) => moved(relative(-1, 'day', span), 1, one(day), span))
   const thisTime = word(idioms.thisTime)
   return {
     'in some time': rule`${notBeforeTime}${word(beforeAmounts.in)} ${amounts} ${maybe(later)}`(

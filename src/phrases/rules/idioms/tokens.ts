@@ -1,8 +1,8 @@
 /** What several of the idioms' rules read. */
 import { choice, digits, notBefore, skip, type Parser, type Silent } from '../../../combinators/index.js'
 import { maybe, part, unless } from '../../grammar/pattern.js'
-import { numberIn, type Tokens } from '../../grammar/tokens.js'
-import { named, valued, word, type Spellings } from '../../grammar/words.js'
+import { byNumber, numberIn, type Tokens } from '../../grammar/tokens.js'
+import { named, valued, word } from '../../grammar/words.js'
 import { FIRST_WAKING_HOUR } from '../../terms.js'
 import type { Idioms } from './words.js'
 
@@ -20,14 +20,12 @@ export interface IdiomTokens extends Tokens {
   readonly notBeforeTime: Silent
 }
 
-/** Words that stand for the numbers that are their keys. */
-export const byNumber = (groups: Readonly<Record<number, Spellings>> = {}): Parser<number> =>
-  valued(...Object.entries(groups).map(([number, group]) => [group, Number(number)] as const))
-
 export function idiomTokensOf(tokens: Tokens, idioms: Idioms): IdiomTokens {
   const { vocabulary, of, spelled, oclock } = tokens
+  const { runs, fiscal, beforeAmounts, afterAmounts } = idioms
   return {
     ...tokens,
+    vocabulary: { runs, fiscal, directions: { ...beforeAmounts, ...afterAmounts }, ...vocabulary },
     idioms,
     nearDay: byNumber(vocabulary.nearDays),
     tie: maybe(part`${unless(word(idioms.contractions.of))}${of}`),

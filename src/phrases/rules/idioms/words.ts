@@ -1,12 +1,13 @@
 /** The words that the idioms need of a language. */
-import type { DayName, Edge, Period } from '../../expression.js'
+import type { DayName, DayPart, Edge, Period, Unit } from '../../expression.js'
+import type { Offset } from '../../grammar/vocabulary.js'
 import type { Spellings } from '../../grammar/words.js'
 import type { LinkRole } from '../../pieces.js'
 
 type Some<Key extends string> = Readonly<Partial<Record<Key, Spellings>>>
 
-/** So many periods from the present one. The `nearest` Monday is the first to come, in whichever week. */
-type Offset = '-2' | '-1' | '0' | '1' | '2' | 'nearest'
+/** So many periods from the present one. The `nearest` Monday is the first to come, and the `latest` the last that was. */
+export type Pointer = Offset | 'nearest' | 'latest'
 
 /** A language's words for `idiomRules`. A rule whose words are absent never matches. */
 export interface Idioms {
@@ -23,11 +24,21 @@ export interface Idioms {
   /** What goes with several periods: "derniers", "prochains", "complets". */
   readonly runs: Some<'last' | 'next' | 'full'>
   /** Pointers before a period, besides the vocabulary's: "übernächste". */
-  readonly pointersBefore: Some<Offset>
+  readonly pointersBefore: Some<Pointer>
   /** Pointers after a period: "prochain". */
-  readonly pointersAfter?: Some<Offset>
+  readonly pointersAfter?: Some<Pointer>
   /** Words for a whole period beside the present one, or beside the date after them: `['veille', -1, 'day']`. */
   readonly nearPeriods: readonly (readonly [spellings: Spellings, offset: number, period: Period])[]
+  /**
+   * The halves of words that are written as one. A day's name or one of `nearDays` comes before one of `dayParts`, as
+   * in "vrijdagavond". One of `units` comes before one of `edges`, as in "Monatsende".
+   */
+  readonly compounds?: {
+    readonly nearDays?: Some<Offset>
+    readonly dayParts?: Some<DayPart | 'noon'>
+    readonly units?: Some<Unit>
+    readonly edges?: Some<Edge['edge']>
+  }
   /** Beside a day near today: "à la même heure". */
   readonly thisTime: Spellings
   /** Short names of days that are also words: "mer". In a sentence they count only before a date or a time. */

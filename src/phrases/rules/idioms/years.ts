@@ -44,7 +44,7 @@ export function yearRules(tokens: IdiomTokens): Rules {
       ),
     'a century':
       rule`${numberIn(choice([part`${choice([ordinal, roman])} ${century}`, part`${century} ${choice([roman, small])}`]), 2, 99)}`(
-        (index, span) => periodOf('century', partialDate((index - 1) * 100, null, null, { ...span }), span),
+        (index, span) => periodOf('century', partialDate((index - 1) * 100, null, null, span), span),
         'le XIXe siècle',
       ),
     // The shared rule would take "vorletztes Quartal" for a place from the end of a year.
