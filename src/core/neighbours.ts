@@ -6,6 +6,8 @@ export type WordList = string
  * meaning. The words of the grammar's own tables count already, as do likely typos of them.
  */
 export interface Neighbours {
+  /** Whether the lists that `find` has for English count too. If absent, they do for a grammar that reads "tomorrow". */
+  readonly english?: boolean
   /** Change a date that follows them: "every", "except", "late". */
   readonly before?: WordList
   /** Change a date that they follow: "daily", "excluded". */

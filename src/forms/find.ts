@@ -8,8 +8,9 @@ import type { InvalidContext } from '../core/errors.js'
 import { traitsOf } from '../core/traits.js'
 import { lexiconOf, type Lexicon } from './finding/lexicon.js'
 import { lookalikesIn } from './finding/lookalikes.js'
-import { matchesIn, type Reader } from './finding/matches.js'
+import { foundAsWritten, matchesIn, type Reader } from './finding/matches.js'
 import { Page } from './finding/page.js'
+import { openingOf, scalesOf } from './finding/starts.js'
 import { sortOut } from './finding/stretches.js'
 import { typosOf } from './finding/typos.js'
 import { straysIn, unreadOf, type Unread } from './finding/unread.js'
@@ -45,8 +46,11 @@ function prepare<Expression>({ parser, print }: Searcher<Expression>): Preparati
   const { prose = parser, neighbours, settles = () => [] } = traitsOf({ parser })
   const lexicon = lexiconOf(wordTablesOf(parser), neighbours?.() ?? [])
   const readWhole = attempt(parser)
-  const typos = typosOf(lexicon, (word) => readWhole(word) !== undefined)
-  const preparation = [lexicon, { prose: ruleOf(prose), readWhole, print, settles, typos }] as const
+  const isDate = (word: string) => readWhole(word) !== undefined
+  const rule = ruleOf(prose)
+  const scales = lexicon.lists.size > 0 && openingOf(rule.outline) === 'listed' ? scalesOf(isDate) : undefined
+  const typos = typosOf(lexicon, isDate)
+  const preparation = [lexicon, { prose: rule, readWhole, print, settles, typos, scales }] as const
   preparations.set(parser, preparation)
   return preparation
 }
@@ -79,14 +83,17 @@ export function find<Expression>(dialect: Searcher<Expression>): (text: string) 
     if (error) return withUnread(Object.assign([], { error: { ...error } }), () => [])
     const [lexicon, reader] = prepared()
     const page = new Page(text, lexicon)
-    const { whole, broken } = sortOut(page, reader, matchesIn(page, reader, lookalikesIn(page)))
-    return withUnread(
-      whole.map(({ expression, span }) => ({ expression, span })),
-      () => {
-        const taken = [...whole, ...broken].sort(inOrder).map(({ span }) => span)
-        const strays = page.hasLists ? straysIn(page, reader.typos, taken) : []
-        return [...broken, ...strays].sort(inOrder).map((stretch) => unreadOf(dialect, text, stretch))
-      },
-    )
+    const { whole, broken } = sortOut(page, reader, matchesIn(page, reader, lookalikesIn(page, reader)))
+    const found: Found<Expression>[] = []
+    for (const match of whole) {
+      const written = foundAsWritten(page, reader, match)
+      if (written) found.push(written)
+      else broken.push({ span: match.span })
+    }
+    return withUnread(found, () => {
+      const taken = [...whole, ...broken].sort(inOrder).map(({ span }) => span)
+      const strays = page.hasLists ? straysIn(page, reader.typos, taken) : []
+      return [...broken, ...strays].sort(inOrder).map((stretch) => unreadOf(dialect, page, stretch))
+    })
   }
 }

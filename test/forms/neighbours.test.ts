@@ -120,7 +120,7 @@ describe('find, for what only looks like a date', () => {
 })
 
 describe("the limits of find's look at the words beside a date", () => {
-  shows('three spaces, but no more, and no tab', `‹every   friday›\nevery    «friday»\nevery\t«friday»`)
+  shows('any white space, but no blank line', `‹every \t   friday›`)
 
   shows('eight words', `‹every${' the'.repeat(7)} friday›\nevery${' the'.repeat(8)} «friday»`)
 
@@ -150,12 +150,6 @@ describe("the limits of find's look at the words beside a date", () => {
     neat «friday»
     nest «friday»`,
   )
-
-  it('a phrase of 30 characters', () => {
-    const phraseOf = (length) => 'all but '.padEnd(length, 'z')
-    const dialect = smallLanguage({ before: `${phraseOf(30)}, ${phraseOf(31)}` })
-    expect([30, 31].map((length) => find(dialect)(`${phraseOf(length)} friday`).length)).to.eql([0, 1])
-  })
 })
 
 describe("a language's lists", () => {

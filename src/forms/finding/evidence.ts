@@ -2,10 +2,9 @@
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
-import type { Role } from './lexicon.js'
+import { LITTLE } from './lexicon.js'
 import type { Page } from './page.js'
 
-const LITTLE: readonly Role[] = ['joiners', 'cues', 'ranges', 'conjunctions']
 const PUNCTUATION = /[-.,/'’()[\]\s]/
 
 /** No match with more words than this is made of doubtful ones alone: "between the twenty-first and the thirty-first". */
@@ -39,14 +38,14 @@ export const isLowerCase = (page: Page, at: number): boolean => LOWER_CASE().tes
 
 /** Whether a word such as "people" comes next. */
 export const isCounting = (page: Page, end: number): boolean =>
-  page.past(page.markBeside(end, 1) === '-' ? end + 1 : page.pastWrap(end), 1, 'counted') !== undefined
+  page.past(page.markBeside(end, 1) === '-' ? end + 1 : page.pastSpaces(end, 1), 1, 'counted') !== undefined
 
 /** Whether the next word may be a noun that a number counts, or a verb. Only a language with `followers` can tell. */
 export function runsOn(page: Page, end: number): boolean {
   const isHyphened = /^-[a-z]/i.test(page.between(end, end + 2))
-  const next = isHyphened ? end + 1 : page.pastWrap(end)
-  // A capital or a digit at the start of a line is likelier to start an entry of its own.
-  if (next > page.pastSpaces(end, 1) && !isHyphened && !isLowerCase(page, next)) return false
+  const next = isHyphened ? end + 1 : page.pastSpaces(end, 1)
+  // In notes with one entry on each line, a capital starts a new sentence.
+  if (!isLowerCase(page, next) && page.startsLine(next)) return false
   const isWord = page.lexicon.lists.has('followers') && page.pastWord(next, 1) > next
   return isWord && page.past(next, 1, 'followers', 'after', ...LITTLE) === undefined
 }
@@ -107,18 +106,16 @@ const CAPITALISED = /* @__PURE__ */ unicodePattern('^\\p{Lu}\\p{Ll}')
 
 /** A first name is no date before a surname, nor without a cue: "April Jones", "ask April", "April on Friday". */
 function isFirstName(page: Page, name: Span, end: number): boolean {
-  if (!page.hasRole(page.textOf(name), ['firstNames'])) return false
+  if (!page.hasRole(page.textOf(name), 'firstNames')) return false
   const next = page.pastSpaces(name.end, 1)
   const nextWord = page.between(next, page.pastWord(next, 1))
   const isAlone = page.between(name.end, end).length <= '.'.length
   if (!isAlone) {
     return (
-      page.hasRole(nextWord, ['cues']) &&
-      page.hasRole(nextWord, ['joiners']) &&
-      !hasCue(page, name.start, 'cues')
+      page.hasRole(nextWord, 'cues') && page.hasRole(nextWord, 'joiners') && !hasCue(page, name.start, 'cues')
     )
   }
-  const isSurname = CAPITALISED().test(nextWord) && !page.hasRole(nextWord, ['known', 'joiners', 'ordinary'])
+  const isSurname = CAPITALISED().test(nextWord) && !page.hasRole(nextWord, 'known', 'joiners', 'ordinary')
   return isSurname || !hasCue(page, name.start, 'cues')
 }
 
@@ -137,19 +134,18 @@ export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): 
   // A colon or a suffix shows a time of day: "5:30", "5pm".
   const number = fields.includes('time') ? /^[\d./]+$/ : /^[\d./]+$|^\d\d?\D{1,3}$/
   const isNumber = (word: string) =>
-    (number.test(word) && !page.hasRole(word, ['ordinary'])) || page.hasRole(word, ['numbers'])
+    (number.test(word) && !page.hasRole(word, 'ordinary')) || page.hasRole(word, 'numbers')
   if (words.every(isNumber)) {
     return areNumbersDate(page, first, words.length, span, fields) ? undefined : span.end
   }
 
   const last = words.pop() ?? ''
   const isOrdinary =
-    words.length === 0 &&
-    [last, last.replace(/\d[\d.]*/, '#')].some((form) => page.hasRole(form, ['ordinary']))
+    words.length === 0 && [last, last.replace(/\d[\d.]*/, '#')].some((form) => page.hasRole(form, 'ordinary'))
   const isInPassing =
-    page.hasRole(last, ['midSentence']) &&
+    page.hasRole(last, 'midSentence') &&
     (words.length === 0 || !CAPITALISED().test(last)) &&
-    words.every((word) => isNumber(word) || page.hasRole(word, ['ordinary'])) &&
+    words.every((word) => isNumber(word) || page.hasRole(word, 'ordinary')) &&
     (runsOn(page, span.end) || isQuoted(page, span))
   return (isOrdinary || isInPassing) && !hasCue(page, first.start, 'cues') ? span.end : undefined
 }

@@ -1,27 +1,55 @@
 /** All that `find` knows of a dialect's words: those of its grammar's tables, and its language's lists. */
 import { isAscii, isLetter } from '../../combinators/engine/characters.js'
-import { Cursor } from '../../combinators/engine/cursor.js'
 import { fold } from '../../combinators/engine/folding.js'
 import { remember, unicodePattern } from '../../combinators/engine/once.js'
-import { splitsWord } from '../../combinators/kit/edges.js'
 import type { Neighbours } from '../../core/neighbours.js'
-import { NEIGHBOURS as ENGLISH } from '../../languages/english/neighbours.js'
+import { ENGLISH_NEIGHBOURS } from '../../core/neighbours-english.js'
 
 /** A `known` word is any of the grammar's. It is `vocabulary` too if it seldom has another use. */
-export type Role = keyof Neighbours | 'known' | 'vocabulary'
+export type Role = Exclude<keyof Neighbours, 'english'> | 'known' | 'vocabulary'
+
+/** The words that tie dates together, and are no date by themselves. */
+export const LITTLE: readonly Role[] = ['joiners', 'cues', 'ranges', 'conjunctions']
+
+/** A tree of phrases by their characters. The other fields tell of the phrase that ends here, if one does. */
+export interface PhraseTree {
+  next?: Map<number, PhraseTree> | undefined
+  phrase?: string | undefined
+  roles?: readonly Role[] | undefined
+  weight?: number | undefined
+}
+
+/** With all its fields from the start, every node has one shape, which V8 reads faster. */
+const newTree = (): PhraseTree => ({
+  next: undefined,
+  phrase: undefined,
+  roles: undefined,
+  weight: undefined,
+})
 
 export interface Lexicon {
   /** The lists that the dialect's languages give. A machine's notation has none. */
   readonly lists: ReadonlySet<string>
   /** By each phrase as `keyOf` gives it. */
   readonly roles: ReadonlyMap<string, readonly Role[]>
-  /** How the phrases of several words start and end, so that a look-up stops at the first word that leads nowhere. */
-  readonly parts: ReadonlySet<string>
-  readonly maxLength: number
+  /** The same phrases, from their first character and from their last. */
+  readonly forward: PhraseTree
+  readonly backward: PhraseTree
 }
 
 export const keyOf = (phrase: string): string =>
   isAscii(phrase) ? phrase.toLowerCase() : fold(phrase, { ignoreAccents: true }).replaceAll('’', "'")
+
+/** Where one more character leads. Case and accents do not count. */
+export function branchOf(tree: PhraseTree, code: number, direction: -1 | 1): PhraseTree | undefined {
+  if (code < 0x80) return tree.next?.get(code >= 0x41 && code <= 0x5a ? code + 0x20 : code)
+  const key = keyOf(String.fromCharCode(code))
+  let node: PhraseTree | undefined = tree
+  for (let index = 0; index < key.length; index++) {
+    node = node?.next?.get(key.charCodeAt(direction > 0 ? index : key.length - 1 - index))
+  }
+  return node
+}
 
 /** Shorter words, such as "a", "in" and "sec", are mostly something else. */
 const MIN_LETTERS = 4
@@ -32,23 +60,23 @@ const MIN_CHARACTERS = 2
 /** A longer table is one of places or zones, and "London tomorrow" is no piece of a date. */
 const MAX_TABLE_SIZE = 150
 
-/** No word beside a date is longer, and each further character costs a look-up. */
-const MAX_PHRASE_LENGTH = 30
-
 const ONLY_WORDS = /* @__PURE__ */ unicodePattern("^[\\p{L}\\p{M}' -]+$")
 
 const isTelling = (word: string): boolean =>
   word.length >= (isLetter(word.charCodeAt(0)) ? MIN_LETTERS : MIN_CHARACTERS) && ONLY_WORDS().test(word)
 
-function partsOf(phrases: Iterable<string>): Set<string> {
-  const parts = new Set<string>()
-  for (const phrase of phrases) {
-    const cursor = new Cursor(phrase)
-    for (let at = 1; at < phrase.length; at++) {
-      if (!splitsWord(cursor, at)) parts.add(phrase.slice(0, at)).add(phrase.slice(at))
+function treeOf(phrases: Lexicon['roles'], isBackward: boolean): PhraseTree {
+  const root = newTree()
+  for (const [phrase, roles] of phrases) {
+    let node = root
+    for (let index = 0; index < phrase.length; index++) {
+      const code = phrase.charCodeAt(isBackward ? phrase.length - 1 - index : index)
+      node = (node.next ??= new Map<number, PhraseTree>()).get(code) ?? remember(node.next, code, newTree())
     }
+    node.phrase = phrase
+    node.roles = roles
   }
-  return parts
+  return root
 }
 
 export function lexiconOf(tables: readonly (readonly string[])[], own: readonly Neighbours[]): Lexicon {
@@ -57,25 +85,27 @@ export function lexiconOf(tables: readonly (readonly string[])[], own: readonly 
   const keys = tables.map((table) => table.map(keyOf))
   const known = new Set(keys.flat())
 
-  // The engines read English words, and have no lists of their own.
-  const lists = known.has('tomorrow') && !own.includes(ENGLISH) ? [...own, ENGLISH] : own
-  const entries = lists.flatMap((each) => Object.entries({ numberCues: each.cues, ...each }))
-  for (const [role, list = ''] of entries as [Role, string?][]) {
+  const declared = own.flatMap(({ english }) => english ?? [])
+  const isEnglish = declared.length > 0 ? declared.includes(true) : known.has('tomorrow')
+  const entries = (isEnglish ? [...own, ENGLISH_NEIGHBOURS] : own)
+    .flatMap((each) => Object.entries({ numberCues: each.cues, ...each }))
+    .filter((entry): entry is [Role, string] => typeof entry[1] === 'string')
+  for (const [role, list] of entries) {
     for (const phrase of list.split(',')) add(keyOf(phrase.trim().replace(/\s+/g, ' ')), role)
   }
 
   // With no list to say better, "letzten" counts because "letzten Monat" is read.
   const phrases = keys.filter(({ length }) => length <= MAX_TABLE_SIZE).flat()
-  const candidates = lists.length > 0 ? phrases : phrases.flatMap((phrase) => [phrase, ...phrase.split(' ')])
+  const candidates =
+    entries.length > 0 ? phrases : phrases.flatMap((phrase) => [phrase, ...phrase.split(' ')])
   for (const word of candidates) if (!roles.has(word) && isTelling(word)) add(word, 'vocabulary')
   for (const word of known) add(word, 'known')
 
   roles.delete('')
-  const maxLength = [...roles.keys()].reduce((most, { length }) => Math.max(most, length), 0)
   return {
-    lists: new Set(lists.flatMap(Object.keys)),
+    lists: new Set(entries.map(([role]) => role)),
     roles,
-    parts: partsOf(roles.keys()),
-    maxLength: Math.min(maxLength, MAX_PHRASE_LENGTH),
+    forward: treeOf(roles, false),
+    backward: treeOf(roles, true),
   }
 }

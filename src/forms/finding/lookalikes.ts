@@ -2,7 +2,7 @@
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
 import { hasCue, isCounting, isLowerCase, pastUnlikely, runsOn } from './evidence.js'
-import { hasWrittenYear, isSelfContained, type Lookalikes } from './matches.js'
+import { hasWrittenYear, isSelfContained, type Lookalikes, type Reader } from './matches.js'
 import type { Page } from './page.js'
 
 /** Each looks at the two characters to one side of a match, and at the match's own nearest one. */
@@ -79,17 +79,6 @@ function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boo
   return (isHeading || isPatch) && !hasCue(page, span.start, 'numberCues')
 }
 
-/** A blank line, a bullet, or a number below a number, unless it is the time or the year of a wrapped timestamp. */
-const NEW_ENTRY =
-  /\s*\n\s*\n|\s*\n\s*[-+|•(]|(?<=\d,)\s*\n\s*\d{4}-|(?<=[\d)])\s*\n\s*(?!\s|\d\d?:\d\d|\d{4}(?: |$))(?=[\dA-Z])/
-
-/** A date may be wrapped, but does not go on into the next entry of a list or a log. */
-function endOfEntry(page: Page, span: Span): number | undefined {
-  const written = page.textOf(span)
-  const index = written.includes('\n') ? written.search(NEW_ENTRY) : -1
-  return index < 0 ? undefined : span.start + index
-}
-
 /** Where a match must end if its last number counts what follows: "June 5, 20 people", "friday 2 people". */
 function startOfCount(page: Page, span: Span, fields: readonly Field[]): number | undefined {
   const start = page.pastWord(span.end, -1)
@@ -100,7 +89,7 @@ function startOfCount(page: Page, span: Span, fields: readonly Field[]): number 
     ? !hasWrittenYear(page, span) &&
       /\d/.test(page.between(span.start, start)) &&
       runsOn(page, span.end) &&
-      isLowerCase(page, page.pastWrap(span.end))
+      isLowerCase(page, page.pastSpaces(span.end, 1))
     : fields.includes('time') && isCounting(page, span.end)
   return isCount ? page.pastSpaces(start, -1) : undefined
 }
@@ -111,18 +100,17 @@ function startOfStranger(page: Page, { start, end }: Span): number | undefined {
   const lastWord = page.pastWord(end, -1)
   const isHalf =
     /^\D/.test(joined) &&
-    !page.hasRole(joined, ['known', 'after']) &&
-    page.hasRole(page.between(lastWord, end), ['ordinary', 'numbers', 'midSentence'])
+    !page.hasRole(joined, 'known', 'after') &&
+    page.hasRole(page.between(lastWord, end), 'ordinary', 'numbers', 'midSentence')
   const stranger = isHalf ? lastWord : page.around(end - 1, 'idioms')?.start
   return stranger === undefined ? undefined : Math.max(start, page.pastSpaces(stranger, -1))
 }
 
 /** A machine's notation has no lists, and its grammar for prose has weighed all this already. */
-export const lookalikesIn = (page: Page): Lookalikes =>
+export const lookalikesIn = <Expression>(page: Page, reader: Reader<Expression>): Lookalikes =>
   page.hasLists
     ? {
-        cut: (span, fields) =>
-          endOfEntry(page, span) ?? startOfStranger(page, span) ?? startOfCount(page, span, fields),
+        cut: (span, fields) => startOfStranger(page, span) ?? startOfCount(page, span, fields),
         dismiss: (span, fields) =>
           isTied(page, span, fields) || startsWithSerial(page, span, fields)
             ? page.pastWord(span.start, 1)

@@ -1,12 +1,14 @@
 /** Where a dialect's grammar matches in a text, before the words around each match are weighed. */
-import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
+import { isDigit, isLetter } from '../../combinators/engine/characters.js'
 import { Cursor, FAILED, type Scan } from '../../combinators/engine/cursor.js'
+import { unicodePattern } from '../../combinators/engine/once.js'
 import { isWorthTrying, type Rule } from '../../combinators/engine/rule.js'
 import type { Span, TextError } from '../../combinators/errors.js'
-import { isWordCharacter, splitsWord } from '../../combinators/kit/edges.js'
+import { splitsWord } from '../../combinators/kit/edges.js'
 import { MAX_LENGTH } from '../../combinators/kit/run.js'
 import type { Field } from '../../core/dialect.js'
 import type { Page } from './page.js'
+import { startsIn, type Scales } from './starts.js'
 import type { Typos } from './typos.js'
 
 /** What the search needs of a dialect. */
@@ -17,12 +19,16 @@ export interface Reader<Expression> {
   readonly print: (expression: Expression) => string
   readonly settles: (expression: Expression) => readonly Field[]
   readonly typos: Typos
+  /** Absent where the grammar may read words that the lexicon lacks. */
+  readonly scales: Scales | undefined
 }
 
 export interface Match<Expression> {
   readonly span: Span
   readonly expression: Expression
   readonly fields: readonly Field[]
+  /** The grammar was shown the text up to here. */
+  readonly limit: number
 }
 
 /** A date that no calendar has, such as "Feb 30". */
@@ -36,6 +42,8 @@ const WINDOW = 160
 
 /** A match that ends this near to the end of its window may have been cut short. */
 const MARGIN = 40
+
+const MARK = /* @__PURE__ */ unicodePattern('[^\\p{L}\\d]')
 
 interface Attempt {
   readonly cursor: Cursor
@@ -66,6 +74,17 @@ function impossibleIn({ cursor, end }: Attempt, start: number): Impossible | und
   return isWithin ? { span: { start, end: error.span.end }, error } : undefined
 }
 
+/** A run of more date words than the grammar takes is passed over whole, since reading it from each word is slow. */
+function crowdIn({ cursor }: Attempt, start: number): Impossible | undefined {
+  for (let { problem } = cursor; problem; problem = problem.previous) {
+    const { error } = problem
+    const isCrowd =
+      error._tag === 'OutOfRange' && error.span.start === start && error.span.end > cursor.gathered
+    if (isCrowd && cursor.gathered > start) return { span: { start, end: error.span.end }, error }
+  }
+  return undefined
+}
+
 /** Each gives undefined where it has no objection. */
 export interface Lookalikes {
   /** Where a match must end, if its last words belong to what follows. */
@@ -76,23 +95,24 @@ export interface Lookalikes {
 
 export function matchesIn<Expression>(
   page: Page,
-  { prose, print, settles }: Reader<Expression>,
+  { prose, print, settles, scales }: Reader<Expression>,
   { cut, dismiss }: Lookalikes,
 ): (Match<Expression> | Impossible)[] {
-  const { written: text, cursor: whole } = page
+  const [{ text }, whole] = [page.spaced, page.cursor]
   const asWritten = new Cursor(text)
   const printOf = ({ cursor }: Attempt): string => print(cursor.value as Expression)
 
   /** Some dialects read over the punctuation before a date, but the sign of "-3 days" is part of it. */
   function startsIdly(match: Attempt, at: number): boolean {
-    if (match.end === FAILED || isWordCharacter(whole.codeAt(at))) return false
+    if (match.end === FAILED || !MARK().test(page.markBeside(at, 1))) return false
     const later = attempt(prose.scan, text, match.cursor.skipSpaces(at + 1), at + WINDOW)
     return later.end === match.end && printOf(later) === printOf(match)
   }
 
   function matchAt(start: number): Match<Expression> | Impossible | undefined {
     const near = attempt(prose.scan, text, start, start + WINDOW)
-    if (startsIdly(near, start)) return undefined
+    const crowd = crowdIn(near, start)
+    if (crowd || startsIdly(near, start)) return crowd
     const longest = inFull(near, prose.scan, text, start)
     const fieldsOf = ({ cursor }: Attempt) => settles(cursor.value as Expression)
     const limit = longest.end > start ? cut({ start, end: longest.end }, fieldsOf(longest)) : undefined
@@ -102,7 +122,7 @@ export function matchesIn<Expression>(
     const impossible = impossibleIn(full, start)
     if (impossible || full.end <= start || splitsWord(whole, full.end)) return impossible
     const expression = full.cursor.value as Expression
-    return { span: { start, end: full.end }, expression, fields: fieldsOf(full) }
+    return { span: { start, end: full.end }, expression, fields: fieldsOf(full), limit: full.cursor.length }
   }
 
   /** In "the coming Jan. 9, 2005" the first match ends before the year, and hides a whole date that starts at the month. */
@@ -119,19 +139,33 @@ export function matchesIn<Expression>(
   }
 
   const matches = []
-  for (let at = 0; at < text.length; at++) {
-    if (isSpace(whole.codeAt(at)) || splitsWord(whole, at) || !isWorthTrying(prose, asWritten, at)) continue
-    const match = matchAt(at)
+  let from = 0
+  for (const at of startsIn(page, scales)) {
+    const match = at >= from && isWorthTrying(prose, asWritten, at) ? matchAt(at) : undefined
     if (!match) continue
     const next = dismiss(match.span, 'fields' in match ? match.fields : []) ?? hiddenBy(match.span)
     // To a grammar "99" or "w64" is an hour or a week out of range, but in running text it is just a word.
     const isWord = 'error' in match && /^\w+$/.test(page.textOf(match.span))
     if (next === undefined && !isWord) matches.push(match)
     // Searching again inside each long match would take quadratic time.
-    const isLong = match.span.end - at > WINDOW
-    at = Math.max(at, (next === undefined || isLong ? match.span.end : next) - 1)
+    const isLong = match.span.end - at > WINDOW || ('error' in match && match.error._tag === 'OutOfRange')
+    from = next === undefined || isLong ? match.span.end : next
   }
   return matches
+}
+
+/** A match in the text as it was written, so that the spans in its expression are true. */
+export function foundAsWritten<Expression>(
+  page: Page,
+  { prose }: Reader<Expression>,
+  { expression, span, limit }: Match<Expression>,
+): Pick<Match<Expression>, 'expression' | 'span'> | undefined {
+  const { start, end } = page.asWritten(span)
+  if (start === span.start && end === span.end) return { expression, span }
+  const again = attempt(prose.scan, page.written, start, page.spaced.writtenAt(limit))
+  return again.end === end
+    ? { expression: again.cursor.value as Expression, span: { start, end } }
+    : undefined
 }
 
 export const hasWrittenYear = (page: Page, { start, end }: Span): boolean =>

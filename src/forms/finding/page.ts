@@ -3,41 +3,51 @@ import { narrowText, SPACE } from '../../combinators/engine/characters.js'
 import { Cursor } from '../../combinators/engine/cursor.js'
 import type { Span } from '../../combinators/errors.js'
 import { isWordCharacter, splitsWord } from '../../combinators/kit/edges.js'
-import { keyOf, type Lexicon, type Role } from './lexicon.js'
+import { branchOf, keyOf, type Lexicon, type PhraseTree, type Role } from './lexicon.js'
+import { asItIs, respace, type Respaced } from './spacing.js'
 
 /** Backward or forward. */
 export type Direction = -1 | 1
 
-/** Words further apart than this are in different columns. */
+/** In a machine's notation, whose spacing is kept, words further apart than this are in different columns. */
 const MAX_SPACES = 3
 
 /** Only this much of a longer word or number is looked at. */
 const MAX_WORD_LENGTH = 40
 
+/** No idiom or holiday has a longer name. */
+const MAX_PHRASE_LENGTH = 30
+
 /** A number goes on past these marks: "10:30", "1.2.3". */
 const WITHIN_NUMBER = /^\d[:：./]\d/
 
-/** One line break, with the white space around it. */
-const WRAP = /^ *\r?\n[ \t]*/
-
-/** A line that is indented further does not go on with a sentence. */
-const MAX_INDENT = 24
-
 /** Each method starts at an offset, and those that move give the offset that they reach. */
 export class Page {
-  /** The text whose words are weighed. Among people's words, width makes no difference. */
-  readonly text: string
-  readonly cursor: Cursor
   /** Whether the dialect reads people's words, and not just a machine's notation. */
   readonly hasLists: boolean
+  /** The text that the grammar reads. All offsets are in this one. */
+  readonly spaced: Respaced
+  /** The same, for weighing its words. Among people's words, neither width nor a line break makes a difference. */
+  readonly text: string
+  readonly cursor: Cursor
 
   constructor(
     readonly written: string,
     readonly lexicon: Lexicon,
   ) {
     this.hasLists = lexicon.lists.size > 0
-    this.text = this.hasLists ? narrowText(written) : written
+    this.spaced = this.hasLists ? respace(written) : asItIs(written)
+    this.text = this.hasLists ? narrowText(this.spaced.text).replaceAll('\n', ' ') : written
     this.cursor = new Cursor(this.text)
+  }
+
+  /** Where a span is in the text as it was written. */
+  asWritten({ start, end }: Span): Span {
+    return { start: this.spaced.writtenAt(start), end: this.spaced.writtenAt(end) }
+  }
+
+  startsLine(at: number): boolean {
+    return this.spaced.text[at - 1] === '\n'
   }
 
   textOf({ start, end }: Span): string {
@@ -57,50 +67,57 @@ export class Page {
     return String.fromCharCode(this.codeBeside(at, direction))
   }
 
-  /** A tab or a new line is not passed: what follows it is another column or entry. */
   pastSpaces(from: number, direction: Direction): number {
     let at = from
     while (this.codeBeside(at, direction) === SPACE && Math.abs(at - from) < MAX_SPACES) at += direction
     return at
   }
 
-  /** Forward to the next word of a paragraph, which may be on the next line. */
-  pastWrap(from: number): number {
-    return (
-      from + (WRAP.exec(this.between(from, from + MAX_INDENT))?.[0].length ?? this.pastSpaces(from, 1) - from)
-    )
+  /** Past spaces, and a comma among them. */
+  pastComma(from: number, direction: Direction): number {
+    const at = this.pastSpaces(from, direction)
+    return this.markBeside(at, direction) === ',' ? this.pastSpaces(at + direction, direction) : at
   }
 
   /** Past letters and digits, and the marks within a number. */
   pastWord(from: number, direction: Direction): number {
     let at = from
-    const isWithinNumber = (index: number) =>
-      at !== from && WITHIN_NUMBER.test(this.between(index - 1, index + 2))
     while (Math.abs(at - from) < MAX_WORD_LENGTH) {
-      if (!isWordCharacter(this.codeBeside(at, direction)) && !isWithinNumber(direction > 0 ? at : at - 1)) {
-        break
-      }
+      const code = this.codeBeside(at, direction)
+      const index = direction > 0 ? at : at - 1
+      const goesOn =
+        isWordCharacter(code) ||
+        (at !== from && code !== SPACE && WITHIN_NUMBER.test(this.between(index - 1, index + 2)))
+      if (!goesOn) break
       at += direction
     }
     return at
   }
 
-  hasRole(phrase: string, roles: readonly Role[]): boolean {
+  wordBeside(at: number, direction: Direction): string {
+    return this.between(at, this.pastWord(at, direction))
+  }
+
+  hasRole(phrase: string, ...roles: readonly Role[]): boolean {
     return this.lexicon.roles.get(keyOf(phrase))?.some((role) => roles.includes(role)) ?? false
   }
 
   /** Past the longest phrase that has one of `roles`, if there is one. */
   past(from: number, direction: Direction, ...roles: readonly Role[]): number | undefined {
-    const last = direction > 0 ? this.text.length : 0
+    let node: PhraseTree | undefined = direction > 0 ? this.lexicon.forward : this.lexicon.backward
     let longest: number | undefined
-    for (let at = from; at !== last && Math.abs(at - from) < this.lexicon.maxLength;) {
+    for (let at = from; (node = branchOf(node, this.codeBeside(at, direction), direction));) {
       at += direction
-      if (splitsWord(this.cursor, at)) continue
-      const key = keyOf(this.between(from, at))
-      if (this.lexicon.roles.get(key)?.some((role) => roles.includes(role))) longest = at
-      if (!this.lexicon.parts.has(key)) break
+      if (node.roles && !splitsWord(this.cursor, at) && node.roles.some((role) => roles.includes(role))) {
+        longest = at
+      }
     }
     return longest
+  }
+
+  /** Whether a phrase with one of `roles` comes next, past any space. */
+  isBeside(at: number, direction: Direction, ...roles: readonly Role[]): boolean {
+    return this.past(this.pastSpaces(at, direction), direction, ...roles) !== undefined
   }
 
   /** Past spaces and any number of phrases that have one of `roles`, but no further than `limit`. */
@@ -116,9 +133,8 @@ export class Page {
 
   /** A phrase with this role that the character at `index` is part of. */
   around(index: number, role: Role): Span | undefined {
-    for (let start = Math.max(0, index - this.lexicon.maxLength + 1); start <= index; start++) {
-      if (splitsWord(this.cursor, start) || this.cursor.codeAt(start) === SPACE) continue
-      const end = this.past(start, 1, role)
+    for (let start = Math.max(0, index - MAX_PHRASE_LENGTH + 1); start <= index; start++) {
+      const end = splitsWord(this.cursor, start) ? undefined : this.past(start, 1, role)
       if (end !== undefined && end > index) return { start, end }
     }
     return undefined

@@ -40,7 +40,7 @@ function pastZoneName(page: Page, from: number): number | undefined {
     const wordEnd = page.pastWord(at, 1)
     const word = page.between(at, wordEnd)
     const isName = CAPITAL().test(word)
-    if (!isName && (count > 1 || !word || page.hasRole(word, ['ordinary', 'numbers', 'cues']))) {
+    if (!isName && (count > 1 || !word || page.hasRole(word, 'ordinary', 'numbers', 'cues'))) {
       return undefined
     }
     at = page.markBeside(wordEnd, 1) === '-' ? wordEnd + 1 : page.pastSpaces(wordEnd, 1)
@@ -110,16 +110,16 @@ function addsField<Expression>(side: Side<Expression>, from: number, end: number
   if (NUMERIC_DATE.test(word)) return !has('day')
   if (has('time')) {
     // "sat 10:00" may have a verb or a day. A first name is a month only in "on May" and "2nd of May".
-    const mayBeDay = direction < 0 && !has('day') && page.hasRole(word, ['ordinary', 'firstNames'])
+    const mayBeDay = direction < 0 && !has('day') && page.hasRole(word, 'ordinary', 'firstNames')
     if (!mayBeDay) return false
-    return page.hasRole(word, ['firstNames']) ? isLedAsMonth(page, end) : reader.readWhole(word) !== undefined
+    return page.hasRole(word, 'firstNames') ? isLedAsMonth(page, end) : reader.readWhole(word) !== undefined
   }
   const suffix = HOUR_WITH_SUFFIX.exec(word)?.[1]
   if (suffix === undefined) return CLOCK.test(word)
   const alone = reader.readWhole(word)
   if (alone !== undefined) return reader.settles(alone).includes('time')
   // A mistyped hour, "5pn", counts only after a word such as "at".
-  return !page.hasRole(suffix, ['known']) && from > page.pastSpaces(side.own, 1)
+  return !page.hasRole(suffix, 'known') && from > page.pastSpaces(side.own, 1)
 }
 
 /** Past a word of the dialect's vocabulary, a likely typo of one, or a field. */

@@ -1,5 +1,4 @@
 /** What `find` tells of the stretches that it could not read. */
-import { Cursor } from '../../combinators/engine/cursor.js'
 import { quote, unexpectedInput, type Span, type TextError } from '../../combinators/errors.js'
 import { splitsWord } from '../../combinators/kit/edges.js'
 import type { Dialect } from '../../core/dialect.js'
@@ -18,8 +17,7 @@ export interface Unread {
 
 /** Holidays and misspelled days with no match beside them. `taken` is in the order of the text. */
 export function straysIn(page: Page, typos: Typos, taken: readonly Span[]): Stretch[] {
-  const { text } = page
-  const cursor = new Cursor(text)
+  const { text, cursor } = page
   const strays: Stretch[] = []
   let start = 0
   for (const next of [...taken, { start: text.length, end: text.length }]) {
@@ -37,29 +35,31 @@ export function straysIn(page: Page, typos: Typos, taken: readonly Span[]): Stre
   return strays
 }
 
-function movedBy(offset: number, error: TextError): TextError {
-  const moved = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset })
-  return { ...error, span: moved(error.span), ...('first' in error && { first: moved(error.first) }) }
+function moved(error: TextError, move: (at: number) => number): TextError {
+  const span = ({ start, end }: Span): Span => ({ start: move(start), end: move(end) })
+  return { ...error, span: span(error.span), ...('first' in error && { first: span(error.first) }) }
 }
 
 /** The error is the one that `parse` gives for the stretch, so that it is in the dialect's own words. */
 export function unreadOf(
   { parse }: Pick<Dialect<unknown, unknown>, 'parse'>,
-  text: string,
-  stretch: Stretch,
+  page: Page,
+  { span, error: met }: Stretch,
 ): Unread {
-  const { span } = stretch
-  const written = text.slice(span.start, span.end)
-  const parsed = parse(written)
+  const text = page.spaced.text.slice(span.start, span.end)
+  const unread = (error: TextError): Unread => ({
+    span: page.asWritten(span),
+    error: moved(error, (at) => page.spaced.writtenAt(span.start + at)),
+  })
+  const parsed = parse(text)
   if (parsed._tag === 'Left' && parsed.left._tag !== 'InvalidContext') {
-    const isAsGood = !stretch.error || parsed.left._tag === stretch.error._tag
-    if (isAsGood) return { span, error: movedBy(span.start, parsed.left) }
+    if (!met || parsed.left._tag === met._tag) return unread(parsed.left)
   }
-  const error = stretch.error
-    ? movedBy(-span.start, stretch.error)
+  const error = met
+    ? moved(met, (at) => at - span.start)
     : {
-        ...unexpectedInput(written, ['a whole date'], { start: 0, end: written.length }),
-        message: `The words around ${quote(written)} leave its meaning in doubt.`,
+        ...unexpectedInput(text, ['a whole date'], { start: 0, end: text.length }),
+        message: `The words around ${quote(text)} leave its meaning in doubt.`,
       }
-  return { span, error: movedBy(span.start, traitsOf({ parse }).reword?.(error, written) ?? error) }
+  return unread(traitsOf({ parse }).reword?.(error, text) ?? error)
 }

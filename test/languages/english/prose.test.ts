@@ -59,7 +59,7 @@ describe('english in running text', () => {
     On [June 5], 20 people came, and on [friday] 2 people left.
     It ran [from May 5 to June 12] without a break, as on [5 June 20] and [Aug 9, 96].
     The 5 June 20 release has 10/12 bit colour.
-    Ready in 10-15 minutes, or 2-3 days ago.
+    Ready [in 10-15 minutes], or [2-3 days ago].
     In [2008] people came.`,
   )
 
@@ -99,10 +99,10 @@ describe('english in running text', () => {
       'since July\n  2022',
       '2024-06-05\n10:20',
     ])
-    expect(found('2019-05-17\n- 8 bit, up to 6.3\n\t1/31\n\nfriday')).to.eql(['2019-05-17', '1/31', 'friday'])
+    expect(found('2019-05-17\n- 8 bit, up to 6.3\n- 1/31\n\nfriday')).to.eql(['2019-05-17', '1/31', 'friday'])
     expect(found('Thu May 14 18:05:05\n  2020 and')).to.eql(['Thu May 14 18:05:05\n  2020'])
-    expect(found(`it can now\n${' '.repeat(23)}run`)).to.eql([])
-    expect(found(`it can now\n${' '.repeat(24)}run`)).to.eql(['now'])
+    expect(found('it can now\n      run')).to.eql([])
+    expect(found('call at 5\nBuy milk')).to.eql(['at 5'])
   })
 
   it('shares a cue among five years, and sees a link start 120 characters back', () => {
