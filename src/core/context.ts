@@ -78,7 +78,7 @@ export function readContext(context: Context): Either<InvalidContext, Setting> {
   return left(invalidContext('now', 'a valid Date or an Instant'))
 }
 
-/** A reducer may return `now` itself, and no two results may share it. */
+/** A copy for one text. A reducer may return `now` itself, and two results must not share an object. */
 export function copyOf({ now, zone, strict, allowed = [] }: Setting): Setting {
   // This runs for every text, and naming the fields is quicker than a spread.
   const { _tag, epochSeconds, nanosecond, offsetSeconds } = now

@@ -23,7 +23,7 @@ export function intervalOf(start: Instant, end: Instant, span: Span): E.Either<I
 export interface Edge {
   readonly instant: Instant
   readonly zone: Zone
-  /** As written, which differs from the instant's where the clocks skip it. */
+  /** The wall time as it was written. It differs from the instant's if the clocks skipped it. */
   readonly wall: WallTime
 }
 

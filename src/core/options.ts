@@ -20,7 +20,7 @@ export const oneOf = (...values: readonly (string | number | boolean)[]): Option
   accepts: (value) => values.some((each) => each === value),
 })
 
-/** A misspelled option would otherwise give a plausible wrong date. */
+/** The error for an unknown option or a bad value. Ignoring a misspelled option would give a plausible wrong date. */
 export function checkOptions(checks: object, options: unknown): InvalidContext | undefined {
   if (typeof options !== 'object' || options === null) return invalidContext('options', 'an object')
   const known = new Map<string, OptionCheck>(Object.entries(checks))
@@ -53,7 +53,10 @@ export function mergeOptions<Options>(
 
 const CONTEXT_KEYS = ['now', 'zone', 'strict']
 
-/** An option in a context has no effect, which would give a plausible wrong date unless the dialect has it set too. */
+/**
+ * The error for an option that was put in the context, as in `{ now, dateOrder }`. It would be ignored there, and so
+ * give a wrong date. It is let pass if the dialect has that option set too.
+ */
 export function misplacedIn(
   context: unknown,
   names: readonly string[],

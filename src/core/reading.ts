@@ -23,7 +23,10 @@ function onFirstUse<Expression>(build: () => Parser<Expression>): Parser<Express
   return parserOf((cursor, at) => (scan ??= rule().scan)(cursor, at), { nested: () => rule().outline })
 }
 
-/** For a dialect with a bad option. A parser can only blame text, so it carries the message in such an error. */
+/**
+ * The `parser` of a dialect that has a bad option. Parsers give only errors about text, so one of those carries the
+ * message.
+ */
 const refusingAll = ({ message }: InvalidContext): Parser<never> =>
   parserOf((cursor, at) => {
     const refusal = unexpectedInput('', ['valid options'], { start: at, end: at })

@@ -44,7 +44,7 @@ export function placeWall(
 export const valueOrNone = <Value>(result: Either<unknown, Value>): Value | undefined =>
   result._tag === 'Right' ? result.right : undefined
 
-/** `flatMap` for reducers. That of fp-ts copies its arguments on each call, which can double a text's time. */
+/** `flatMap` for reducers. fp-ts's own copies its arguments on each call, which can double the time for a text. */
 export const andThen = <Value, Result>(
   result: Either<ResolveError, Value>,
   next: (value: Value) => Either<ResolveError, Result>,

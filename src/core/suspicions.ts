@@ -8,10 +8,13 @@ import { wallTime } from '../time/wall.js'
 import { countOf, printClock } from './describe.js'
 import type { Trace } from './trace.js'
 
-/** `resolve` has no text, so the width of a span is what tells "2016" from "20:16". */
+/** How many characters were written. `resolve` has no text, so this is how it tells "2016" from "20:16". */
 export const widthOf = ({ start, end }: Span): number => end - start
 
-/** The order of day and month, and the century. A weekday that fits only this reading confirms them. */
+/**
+ * Warns where the dialect guessed the order of day and month, or the century. It does not if the text has a weekday
+ * that fits only that guess.
+ */
 export function suspectGuesses(trace: Trace, date: PartialDate, weekday: number | undefined): void {
   const { year, month, day, span } = date
   const fitsWeekday = (inMonth: number | null, onDay: number | null) =>

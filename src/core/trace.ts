@@ -10,9 +10,9 @@ export interface Step {
   readonly value: Instant
 }
 
-/** Where a reducer reports. It is absent unless someone is listening, so `trace?.step(…)` costs nothing. */
+/** Where a reducer reports its steps and warnings. Only `explain` and `strict` pass one, so write `trace?.step(…)`. */
 export interface Trace {
-  /** A step that leads to no valid time yet keeps the time of the one before. */
+  /** Without a `value`, the step keeps the time of the one before. */
   readonly step: (description: string, span: Span, value: Instant | undefined) => void
   readonly warn: (tag: WarningTag, message: string, span: Span, alternatives?: readonly Alternative[]) => void
 }

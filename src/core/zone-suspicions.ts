@@ -93,8 +93,9 @@ export function isPlainOffset({ seconds, span }: Offset, date: PartialDate | nul
 }
 
 /**
- * An offset that no zone has, or that reads better as the end of a range: "9:00-17:00". The real offsets
- * from -10:00 to -12:00 count as the latter only after an earlier time with no seconds, in another zone.
+ * Warns of an offset that no zone has, or that is more likely the end of a range, as in "9:00-17:00". The offsets
+ * from -10:00 to -12:00 are real, so they are doubted only after an earlier time without seconds, as in "9:00-11:00",
+ * and not in a zone that has that offset.
  */
 export function suspectOffset(trace: Trace, offset: Offset, time: Time | null, homeOffset: number): void {
   const { seconds, span } = offset

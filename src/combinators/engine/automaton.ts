@@ -1,23 +1,31 @@
+/**
+ * Tells `longest` which of its alternatives are worth running. At "next friday", one pass over the characters shows
+ * that only a few of English's rules could read both words, so the others never run.
+ *
+ * The outlines of all alternatives are matched at once, as a regular expression engine would do it. A `Node` is a
+ * position in one outline. A state is the set of nodes that the characters so far lead to. States are built when a text
+ * first needs them, and are then reused.
+ */
 import type { Cursor } from './cursor.js'
 import { once, remember } from './once.js'
 import { allows, ANYTHING, AUTOMATON_CODES, automatonCodeOf, type Outline } from './outline.js'
 import type { Rule } from './rule.js'
 
 /**
- * A node of a nondeterministic automaton: `outline` is still to be matched, and then `next`. It holds no closures,
- * since a large grammar has tens of thousands.
+ * A position in one rule's outline: `outline` is still to be matched, and then `next`. It holds no closures, to save
+ * memory, since a large grammar has tens of thousands.
  */
 export interface Node {
   readonly id: number
-  /** Which rule's outline it is part of. */
+  /** The rule's index among the alternatives. */
   readonly place: number
   readonly outline: Outline
   /** None where the rule's outline ends. */
   readonly next: Node | undefined
   readonly isNested: boolean
-  /** The nodes that it has led to. They are built on demand: a few texts use little of a large grammar. */
+  /** The nodes that follow this one. They are built on first use, since most texts need little of a large grammar. */
   branches: Node[] | undefined
-  /** Those that it leads to in a diagnosis instead, if its outline has known mistakes. */
+  /** The nodes that follow it during a diagnosis, if it stands for a `mistake`. */
   mistakes: Node[] | undefined
 }
 
@@ -53,7 +61,7 @@ function branchesOf(node: Node, isDiagnosing: boolean): readonly Node[] | undefi
   return (node.branches = outline.any.map((each) => before(next, each)))
 }
 
-/** All that `targets` lead to without reading, less the nodes that are only passed. A diagnosis follows known mistakes. */
+/** Follows `targets` as far as they go without reading, to the nodes that wait for a character or end an outline. */
 function settled(targets: readonly Node[], isDiagnosing: boolean): Node[] {
   const reached = new Set(targets)
   const stops: Node[] = []
@@ -65,7 +73,7 @@ function settled(targets: readonly Node[], isDiagnosing: boolean): Node[] {
   return stops
 }
 
-/** Where reading a character leads. `ANYTHING` reads them all, and stays. */
+/** The node that a character leads to, or `[]` if it does not fit. `ANYTHING` fits any number of characters. */
 function afterReading(node: Node, code: number): Node | [] {
   const { outline, next, place, isNested } = node
   if (outline === ANYTHING) return node
@@ -78,52 +86,49 @@ function afterReading(node: Node, code: number): Node | [] {
   return branch
 }
 
-/** A place in the text at which some rules could end. */
+/** An offset in the text at which some rules could end. */
 export interface PossibleEnd {
   readonly end: number
-  /** The places of those rules among all, in order. */
+  /** The indexes of those rules, in order. */
   readonly ending: readonly number[]
 }
 
 /** The furthest that any rule could read, or the place from which only one rule could go on. */
 export interface FurthestEnd extends PossibleEnd {
-  /** How far one of those rules must read to beat all others. It is less than `end` where only one was left. */
+  /** One of those rules has won if it reads this far. It is less than `end` where only one rule was left. */
   readonly enough: number
-  /** Where the stop before this one is. */
+  /** The possible end before this one. */
   readonly earlierEnd: number
-  /** An outline cannot tell what follows, so each of those rules may read any distance further. */
+  /** The automaton reached `ANYTHING` and stopped, so each of those rules may read any distance further. */
   readonly isOpen: boolean
-  /** The places of the rules that could read up to the limit, if any could. */
+  /** For a diagnosis: the indexes of the rules that could read up to the limit, if any could. */
   readonly alive: readonly number[] | undefined
 }
 
-/** `stops` gets every stop on the way, the last one too. */
+/** Runs the automaton from `at` up to `limit`. Each possible end on the way is added to `stops`, the last one too. */
 export type Measure = (cursor: Cursor, at: number, limit: number, stops?: PossibleEnd[]) => FurthestEnd
 
-/** States are numbers. Zero marks a move that no text has needed yet. */
+/** The state in which no rule fits any more. States are numbered from 1, so that 0 can mean "not built yet". */
 const DEAD = 1
 
 /**
- * A grammar can have millions of states. Once they hold this many nodes, some 7 MB, a text that needs a new one leaves
- * the rules that are still alive to be tried. That is enough for a language's everyday texts.
+ * A grammar can have millions of states, so no more are built once they hold this many nodes, about 7 MB. A text that
+ * needs another is still read, by running every rule that fits so far. Everyday texts stay below this.
  */
 const MAX_NODES = 150_000
 
-/** Mistyped texts lead to new states without end, and their speed matters less. */
+/** The same limit for diagnoses. It is lower since typos lead to ever more states, and their speed matters less. */
 const MAX_DIAGNOSING_NODES = 30_000
 
-/** What a table of moves can number. Nodes run out first, unless the states have very few. */
+/** State numbers must fit a 16-bit table. The limit on nodes comes first, unless the states have very few each. */
 const MAX_STATES = 20_000
 
 const NONE: readonly number[] = []
 
-/** The automaton that reads and the one that diagnoses build the same nodes only once. */
+/** A `longest` has one automaton for reading and one for diagnosing. They share their nodes through this map. */
 const firstNodes = new WeakMap<readonly Rule[], Node[]>()
 
-/**
- * Runs the outlines of many rules as one deterministic automaton, whose states are made as texts
- * first need them. One for diagnosing follows known mistakes as well.
- */
+/** The automaton of some rules. With `isDiagnosing`, it also follows the outlines of `mistake` parsers. */
 export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Measure {
   const numbers = new Map([['', DEAD]])
   const waiting: Node[][] = [[], []]

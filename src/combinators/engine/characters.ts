@@ -12,7 +12,7 @@ export function plain(code: number): number {
   return code === 0x2212 || (code >= 0x2010 && code <= 0x2015) ? HYPHEN : code
 }
 
-/** The text as a cursor reads it. A grammar's own characters go through this too, or they would never match. */
+/** The text with plain spaces and hyphens, as a cursor reads it. A grammar's own strings need it too, to match. */
 export const plainText = (text: string): string =>
   isPrintableAscii(text)
     ? text
@@ -60,7 +60,10 @@ function isOtherLetter(code: number): boolean {
   return known
 }
 
-/** A letter or accent of a script that sets its words apart. In the others, a word may end anywhere. */
+/**
+ * Whether a code is a letter or accent of a script with spaces between words. In other scripts a word may end
+ * anywhere.
+ */
 export const isLetter = (code: number): boolean =>
   code < 0xc0 ? (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a : code <= 0xffff && isOtherLetter(code)
 

@@ -6,16 +6,17 @@ export interface Expectations {
   readonly vocabulary: readonly (readonly string[])[]
 }
 
-/** What went wrong on the way. Only a second pass over a refused text pays for collecting it. */
+/** What the rules expected where they failed. It is collected only when a refused text is read a second time. */
 export interface Diagnosis {
-  /** Parsing is known to get this far, so a rule that gives up sooner explains nothing. */
+  /** The first pass read this far, so the fault is not before it, and earlier failures can be ignored. */
   readonly floor: number
+  /** The greatest offset at which a rule failed. */
   furthest: number
   /** What would have been accepted at `furthest`, in a person's words. */
   expected: string[]
   /** The word lists that were tried at `furthest`, for suggestions. */
   vocabulary: (readonly string[])[]
-  /** Told of all the words that are looked for, when a text is to be completed. */
+  /** Called with the words that each rule looks for, so that `complete` can offer them. */
   onOffer: OnOffer | undefined
 }
 
@@ -24,7 +25,7 @@ export type Entry = readonly [word: string, value: unknown]
 
 export type OnOffer = (at: number, entries: readonly Entry[]) => void
 
-/** A fault in text that had the right form, with the offsets of that text. */
+/** An error in text that has the right form, such as "Feb 30". `start` and `end` are the offsets of that text. */
 export interface Problem {
   readonly error: TextError
   readonly start: number
@@ -34,7 +35,7 @@ export interface Problem {
   isAbandoned: boolean
 }
 
-/** The offset after the match, or `FAILED`. */
+/** Tries to match at offset `at`. It gives the offset after the match, with the value on the cursor, or `FAILED`. */
 export type Scan = (cursor: Cursor, at: number) => number
 
 export const FAILED = -1
@@ -51,8 +52,10 @@ export const newDiagnosis = (floor: number, onOffer?: OnOffer): Diagnosis => ({
 })
 
 /**
- * One pass over a text. Rules take its length and its characters from here: V8 has many kinds of
- * string, and a property lookup that has met more than four stays slow for good.
+ * The state of one pass over a text.
+ *
+ * Rules get the text's length and characters from here, never from the string. V8 has many internal kinds of string,
+ * and code that has met more than four kinds stays slow.
  */
 export class Cursor {
   /** The value of the last rule that matched. Handing it over here saves a reply object per step. */
@@ -65,7 +68,7 @@ export class Cursor {
 
   constructor(
     readonly text: string,
-    /** A rule may take it away while it reads what cannot be at fault. */
+    /** Present only in the second pass. `longest` unsets it while it reads text that cannot be at fault. */
     public diagnosis?: Diagnosis | undefined,
     /** Nothing from here on is read. */
     readonly length = text.length,
@@ -92,10 +95,10 @@ export class Cursor {
     return from
   }
 
-  /** Fails, noting what was expected if no other failure lies further on. */
+  /** Gives `FAILED`. In a diagnosis it also records what was expected, unless another rule failed further on. */
   miss(at: number, expected?: string, words?: readonly string[]): number {
     const { diagnosis } = this
-    // What might follow the "t" of "tomorow" would explain nothing: the word is at fault as a whole.
+    // In "tomorow" the whole word is at fault, so a failure after its "t" is not recorded.
     if (!diagnosis || at < diagnosis.furthest || this.isInsideWord(at)) return FAILED
     if (at > diagnosis.furthest) {
       diagnosis.furthest = at
@@ -111,7 +114,7 @@ export class Cursor {
     this.diagnosis?.onOffer?.(at, entries)
   }
 
-  /** Takes over what another pass expected. */
+  /** Records several expectations at once, which another pass collected. */
   missLike(at: number, { expected, vocabulary }: Expectations): void {
     const { diagnosis } = this
     if (expected.length + vocabulary.length > 0) this.miss(at)
@@ -120,14 +123,16 @@ export class Cursor {
     diagnosis.vocabulary.push(...vocabulary)
   }
 
+  /** Gives `FAILED`, and records a problem. Its error is reported unless another rule reads past it. */
   refuse(error: TextError, end: number, start = error.span.start): number {
     this.problem = { error, start, end, previous: this.problem, isAbandoned: false }
     return FAILED
   }
 
   /**
-   * Fails after text from `start` to `end` was accepted. That abandons the problems of the branches given up on
-   * the way, which are those since `earlier`, and of earlier readings of the same text that did not get as far.
+   * Gives `FAILED`, for a rule that read from `start` to `end` before it failed. Since that text could be read,
+   * problems that other rules found within it are not the fault, and are marked as abandoned. `earlier` is the latest
+   * problem from before this rule began.
    */
   failAfter(start: number, end: number, earlier: Problem | undefined): number {
     let isOnTheWay = true
@@ -141,7 +146,7 @@ export class Cursor {
     return FAILED
   }
 
-  /** Why parsing got no further than `stop`: of the problems beyond it, the first in the text. */
+  /** The problem that explains why parsing ended at `stop`: of those that reach past it, the first in the text. */
   problemBeyond(stop: number): Problem | undefined {
     let best
     for (let { problem } = this; problem; problem = problem.previous) {

@@ -12,7 +12,7 @@ export interface Folding {
 /** A text with one space for each run of white space, and with straight apostrophes. */
 export const withPlainTypography = (text: string): string => text.replace(/\s+/g, ' ').replace(/[‘’]/g, "'")
 
-/** Those of Latin, Greek and Cyrillic, and the optional points of Hebrew, Arabic and Devanagari. */
+/** The accents of Latin, Greek and Cyrillic, and the optional points of Hebrew, Arabic and Devanagari. */
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u064b-\u065f]|\u0670|\u093c/g
 
 /** Unicode does not split these into a letter and an accent. */
@@ -45,6 +45,7 @@ export function foldCode(code: number, folding: Folding): readonly number[] {
   return codes
 }
 
+/** The text without the differences that do not count: with `ignoreAccents`, "Février" becomes "fevrier". */
 export function fold(text: string, folding: Folding): string {
   if (isAscii(text)) return folding.caseSensitive ? text : text.toLowerCase()
   return String.fromCharCode(...codesOf(text).flatMap((code) => foldCode(code, folding)))

@@ -1,6 +1,9 @@
 /**
- * What stands ahead in a text is sorted into a few hundred cases, so that a parser can keep a table of
- * them.
+ * Lets `choice` and `optional` skip a rule that cannot match here, after a look at the next one or two characters.
+ *
+ * `aheadOf` turns those characters into a number below `AHEADS`, called an "ahead". It tells three cases apart: one
+ * character ("f"), a space and a character (" f"), and digits and a character ("12:"). A parser works out once for
+ * each ahead which of its rules could match, and keeps the answers in an array.
  */
 import { isDigit, SPACE } from './characters.js'
 import type { Cursor } from './cursor.js'
@@ -8,7 +11,7 @@ import { allows, ANYTHING, OTHER, type Outline } from './outline.js'
 
 const CODES = OTHER + 1
 
-/** Most rules start with a space or a number, and only the character after that tells them apart. */
+/** Many rules start with a space or a number, and only the character after that tells them apart. */
 const AFTER_SPACE = CODES
 const AFTER_NUMBER = 2 * CODES
 
@@ -42,7 +45,7 @@ export function mustTryAll(cursor: Cursor, at: number): boolean {
   return last >= diagnosis.floor || diagnosis.onOffer !== undefined
 }
 
-/** How far into what stands ahead a match may have got. Several may hold at once. */
+/** Bits for how much of an ahead an outline may have matched: nothing yet, its space or digits, or all of it. */
 const AT_START = 1
 const AFTER_LEAD = 2
 const PAST_ALL = 4
@@ -56,6 +59,7 @@ function step(set: string, ahead: number, places: number): number {
 
 const MAX_NESTED = 4
 
+/** The bits that hold after `outline`, given those that hold before it. 0 means that it cannot match. */
 function advance(outline: Outline, ahead: number, places: number, depth: number): number {
   if (places === 0 || places >= PAST_ALL) return places
   if (outline === ANYTHING || depth > MAX_NESTED) return PAST_ALL

@@ -4,7 +4,7 @@ export function once<Value>(build: () => Value): () => Value {
   return () => (built ??= { value: build() }).value
 }
 
-/** V8 builds the sets of a literal with `\p{…}` as soon as it sees the file, which takes up to 2 ms for each. */
+/** A regular expression that is compiled on first use. As a literal, one with `\p{…}` adds up to 2 ms to loading. */
 export const unicodePattern = (source: string, flags = 'u'): (() => RegExp) =>
   once(() => new RegExp(source, flags))
 

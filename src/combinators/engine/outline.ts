@@ -1,35 +1,37 @@
 import { isAscii } from './characters.js'
 
 /**
- * A regular expression that matches at least all that a parser matches. Choices use the outlines
- * of their alternatives to learn which are worth trying. One that allows too much costs time,
- * never a wrong result.
+ * A rough description of the texts that a parser can match, as the tree of a regular expression. The outline of a
+ * month's number is "one or two digits", although the parser refuses 13.
+ *
+ * `choice` and `longest` skip the alternatives whose outlines do not fit the text. So an outline must allow all that
+ * its parser matches. If it allows more, that only costs time.
  */
 export type Outline =
   /** Any one of these characters. */
   | string
   | { readonly all: readonly Outline[] }
-  /** `mistaken` ones never match, but a diagnosis looks for them. */
+  /** Any one of these. `mistaken` holds those of `mistake` parsers, which never match but can explain a refusal. */
   | { readonly any: readonly Outline[]; readonly mistaken?: readonly Outline[] }
   | { readonly repeat: Outline }
-  /** One of these characters, and then what depends on which. A whole table of words is one such outline. */
+  /** One character of `first`, and then the outline that `after` gives for it. Tables of words use this. */
   | { readonly first: () => string; readonly after: (code: number) => Outline }
-  /** Worked out on first use. It may lead back to itself, so only the first few levels are followed. */
+  /** The outline of a `lazy` parser. It may contain itself, so only the first few levels are followed. */
   | { readonly nested: () => Outline }
   | typeof ANYTHING
 
-/** For a parser whose matches have no outline, such as one of Parsimmon's own. */
+/** Allows any text. It is the outline of a parser that cannot be described, such as one of Parsimmon's own. */
 export const ANYTHING = null
 
 export const EMPTY: Outline = { all: [] }
 
-/** Outlines see every character beyond ASCII, and the end of the text, under this one code. */
+/** Outlines do not tell the characters beyond ASCII apart. They all have this code. */
 export const OTHER = 128
 
-/** From À to ÿ, the letter under each accent. A space is none. */
+/** For each character from À to ÿ, its letter without the accent, or a space if it has none. */
 const UNACCENTED = 'aaaaaa ceeeeiiii nooooo  uuuuy  aaaaaa ceeeeiiii nooooo  uuuuy y'
 
-/** An automaton also tells apart the letters under common accents, as codes from `OTHER + 1` to `OTHER + 26`. */
+/** An automaton has 26 more codes, for accented letters: "é" and "è" are both `OTHER + 5`. */
 export const AUTOMATON_CODES = OTHER + 27
 
 export function automatonCodeOf(code: number): number {
@@ -37,7 +39,7 @@ export function automatonCodeOf(code: number): number {
   return letter > 0x60 ? OTHER + letter - 0x60 : Math.min(code, OTHER)
 }
 
-/** The letter under the accent, for a code above `OTHER`. */
+/** The plain letter of one of those 26 codes. */
 export const letterUnder = (code: number): number => code - OTHER + 0x60
 
 /** In a set, it stands for all the characters beyond ASCII. */

@@ -17,33 +17,33 @@ export interface CharacterRun {
   readonly max: number
 }
 
-/** A rule's place in a list of alternatives, and the most characters that it could read. */
+/** A rule's index among the alternatives, and the most characters that it could read. */
 export type Rival = readonly [place: number, reach: number]
 
 /** The alternatives that could match at an offset, or undefined where it cannot tell. */
 export type Sieve = (cursor: Cursor, at: number) => readonly Rival[] | undefined
 
-/** What a rule may tell of itself, so that the rules around it can spare a call. */
+/** Optional facts about a rule, which let the rules around it do less work. */
 interface Shortcuts {
-  /** `scan` less any label around it, for loops that are not diagnosing. */
+  /** `scan` without the `label` around it. Loops call this in the first pass, where labels do nothing. */
   readonly unlabelled: Scan
-  /** It reads just this. */
+  /** Set if the rule only reads a run of characters, which a sequence can then read without calling it. */
   readonly run: CharacterRun | undefined
-  /** It reads just these, in order. */
+  /** Set if the rule only runs these in order, which a sequence can then run directly. */
   readonly parts: readonly Rule[] | undefined
-  /** It reads nothing, and matches only where this would. */
+  /** Set by `before`: the rule reads nothing, and matches only where this one would. */
   readonly peeksAt: Rule | undefined
-  /** Width makes no difference to it, so neither may it to what finds its edges or says what is wrong. */
+  /** Whether the rule reads "１２" as "12". The code that trims its text or diagnoses it must then do so too. */
   readonly ignoresWidth: boolean
   /** Builds a sieve for a `longest` that has this rule. It is handed over so that other grammars need not bundle it. */
   readonly sieveOf: ((outlines: readonly Outline[]) => Sieve) | undefined
 }
 
-/** The kit's side of a Parsimmon parser. */
+/** What a kit parser really runs. Kit parsers call each other's `scan`, and so skip Parsimmon's reply objects. */
 export interface Rule extends Shortcuts {
   readonly scan: Scan
   readonly outline: Outline
-  /** Whether a match could start with each case of `aheadOf`: 1 or -1, once that has been needed. */
+  /** For each number that `aheadOf` gives: 1 if a match could start there, -1 if not, and 0 if not known yet. */
   starts: Int8Array | undefined
 }
 
@@ -63,7 +63,7 @@ const newRule = (
   starts: undefined,
 })
 
-/** A look ahead, which is cheaper than a call that fails. */
+/** Whether the next characters fit the rule's outline. This is cheaper than a call that fails. */
 export function isWorthTrying(rule: Rule, cursor: Cursor, at: number): boolean {
   const ahead = aheadOf(cursor, at)
   return ((rule.starts ??= new Int8Array(AHEADS))[ahead] ||= mayStartWith(rule.outline, ahead) ? 1 : -1) > 0
@@ -87,8 +87,8 @@ interface Reply {
 }
 
 /**
- * What a reply has no room for. Stock combinators copy replies, but pass the furthest list of
- * expectations on as it is.
+ * Carries typed errors and word lists through Parsimmon's own combinators. Those copy a reply but keep its array of
+ * expectations, so that array is the key.
  */
 const details = new WeakMap<
   Reply['expected'],

@@ -1,6 +1,7 @@
 /**
- * The automaton cannot tell apart the characters beyond ASCII, so in Chinese or Japanese it would leave every rule
- * to be tried. A sieve follows the outlines through the first few digits, kana and ideographs instead.
+ * Does the automaton's job for Chinese and Japanese. The automaton treats all kana and ideographs as one character,
+ * so at "明日" it would leave nearly every rule to be run. A sieve compares the first few characters with the words in
+ * each outline, and keeps only the rules that fit.
  */
 import { isDigit } from './characters.js'
 import { remember } from './once.js'
@@ -32,7 +33,10 @@ const keyOf = (text: string): string =>
 
 const keys = new WeakMap<object, string[]>()
 
-/** What an outline allows after `start`, where NOT_ASCII is anything, and a bit for each length at which it can end. */
+/**
+ * Matches an outline against `start`. `next` holds the characters that could follow, where `NOT_ASCII` means any.
+ * `ends` has bit n set if the outline could end after n characters.
+ */
 function follow(whole: Outline, start: string): { readonly next: Set<string>; readonly ends: number } {
   const next = new Set<string>()
 
@@ -84,14 +88,14 @@ interface State {
   readonly rivals: readonly Rival[]
   /** The characters that some rule allows next. */
   readonly next: ReadonlySet<string>
-  /** By a character's key, and by the code of each one that has been met. */
+  /** The state after one more character, by that character's `keyOf`, and by its code to spare working that out. */
   readonly moves: Map<number | string, State>
 }
 
 /** Stands for every character that no rule names, and for the end of the text. */
 const UNNAMED = '\uffff'
 
-/** It answers where kana or an ideograph stands, after any digits. */
+/** The sieve gives an answer only where kana or an ideograph comes next, perhaps after digits. */
 export function sieveOf(outlines: readonly Outline[]): Sieve {
   let states = 0
 
@@ -115,7 +119,7 @@ export function sieveOf(outlines: readonly Outline[]): Sieve {
     const state =
       moves.get(char) ??
       (states < MAX_STATES ? remember(moves, char, stateOf(start + char, rivals)) : undefined)
-    // Each of thousands of unnamed characters would take up room in each state.
+    // Characters that no rule names are not stored by code, since there are thousands of them.
     if (state && (char !== UNNAMED || code < 0 || start === '')) moves.set(code, state)
     return state
   }

@@ -3,7 +3,7 @@ import { has } from './characters.js'
 import { FAILED, type Cursor, type Scan } from './cursor.js'
 import type { Rule, CharacterRun } from './rule.js'
 
-/** Linked and flat, since an array or an inner object would put more loads before each call. */
+/** One part of a sequence. The parts form a linked list with no inner objects, which V8 walks faster than an array. */
 export interface SequenceStep {
   readonly scan: Scan
   readonly members: Uint8Array | undefined
@@ -13,10 +13,10 @@ export interface SequenceStep {
   readonly next: SequenceStep | undefined
 }
 
-/** Longer than any string. V8 would keep Infinity in an object of its own. */
+/** Stands in for Infinity, which V8 would store in an object of its own. No string is this long. */
 const LONGEST_RUN = 2 ** 30 - 1
 
-/** A part whose value is not kept gives way to its own parts, if it is only those in order. */
+/** Puts a rule in front of the steps `next`. A `skip(a, b)` is added as the two steps `a` and `b`, to save a call. */
 export function stepBefore(
   next: SequenceStep | undefined,
   rule: Rule,

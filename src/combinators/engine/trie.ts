@@ -6,7 +6,7 @@ import { allows, EMPTY, letterUnder, NOT_ASCII, OTHER, type Outline } from './ou
 
 /** Finds the longest of some words that stands in a text. */
 export interface Trie {
-  /** The trie is built when it is first asked for. */
+  /** Builds the trie, unless that has been done, and gives the function that searches it. */
   readonly build: () => Scan
   /** Whether a word could start with these two characters. It needs no trie. */
   readonly mayStart: (first: number, second: number) => boolean
@@ -14,7 +14,10 @@ export interface Trie {
   readonly outline: Outline & { readonly entries: readonly Entry[] }
 }
 
-/** What folding one code at a time misses: Greek capitals without accents, "İ" in two parts, and letters of two codes. */
+/**
+ * More spellings of a word, for the cases that folding each code by itself misses: Greek capitals drop their accents,
+ * "İ" may be typed as two codes, and some letters take two codes.
+ */
 const spellingsOf = (word: string): string[] =>
   /[İ\u0370-\u03ff\ud800-\udfff]/.test(word)
     ? [word, word.normalize('NFD'), word.toLowerCase(), word.toUpperCase(), word.toLocaleUpperCase('el')]
@@ -27,7 +30,7 @@ const pathsOf = (word: string, folding: Folding): string[] =>
 
 const withAccents = (word: string): string => withPlainTypography(word).normalize().toLowerCase()
 
-/** Of words that differ only in what folding drops, the one that was typed. */
+/** Where two words fold alike, as "a" and "à" do, picks the one that was typed, or else the first. */
 const closest = (entries: readonly Entry[], typed: string): Entry | undefined =>
   (entries.length > 1
     ? entries.filter(([word]) => withAccents(word) === withAccents(typed)).pop()
@@ -125,8 +128,8 @@ function scanOf(entries: readonly Entry[], folding: Folding, isPrefix: boolean, 
 type RestOfWords = Exclude<Outline, string | null>
 
 /**
- * The outline of what is left of some folded words after `depth` characters. It is worked out from the words, since an
- * automaton asks every table of a grammar, and a few texts need the tries of few.
+ * The outline of some folded words without their first `depth` characters. It is made from the words and not from the
+ * trie, since an automaton needs the outline of every table, while most tables' tries are never built.
  */
 function outlineOf(words: readonly string[], depth: number, folding: Folding, isPlain: boolean) {
   let first: string | undefined
@@ -159,7 +162,7 @@ function outlineOf(words: readonly string[], depth: number, folding: Folding, is
   }
 }
 
-/** Words in plain ASCII match no other characters, as in the engines. */
+/** A table in plain ASCII matches only ASCII, as PHP's and GNU's do. Otherwise "ſ" would count as "s". */
 const arePlain = (words: readonly string[], { ignoreAccents, ignoreTypography }: Folding): boolean =>
   !ignoreAccents && !ignoreTypography && isAscii(words.join(''))
 

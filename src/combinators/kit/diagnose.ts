@@ -7,22 +7,22 @@ import { correctionsOf } from './suggest.js'
 /** The word, number or single character that starts a text. */
 const FIRST_TOKEN = /* @__PURE__ */ unicodePattern('^(?:[\\p{L}\\p{M}]+|\\d+|.?)', 'su')
 
-/** In a long list, the punctuation that might have come next tells the least. */
+/** The distinct labels. Of more than four, the quoted ones such as "," are dropped, since they help the least. */
 function briefly(labels: readonly string[]): string[] {
   const distinct = [...new Set(labels)]
   const inWords = distinct.filter((label) => !/^["']/.test(label))
   return distinct.length > 4 && inWords.length > 0 ? inWords : distinct
 }
 
-/** Whether a text is accepted in some other way than by the scan that is diagnosed. */
+/** Whether the dialect's `fallback` accepts a text that its grammar refuses. */
 type Excuse = (text: string) => boolean
 
-/** A text with more slips than this is not followed to its end. */
+/** A suggestion must lead to a text that parses. After this many further typos, it is assumed to. */
 const MAX_TYPOS = 3
 const MAX_CORRECTIONS = 4
 const MAY_HOLD_TYPO = /[a-z]|[^ -~]/i
 
-/** Whether a text parses, but for slips from `from` on that have suggestions of their own. */
+/** Whether a text parses, or would if its typos after offset `from` were corrected too. */
 function parsesButForTypos(scan: Scan, excuse: Excuse, text: string, from: number, typos: number): boolean {
   const cursor = new Cursor(text)
   const stop = scan(cursor, 0)
@@ -45,7 +45,8 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
   // A word that was read in part is at fault as a whole.
   let floor = stop
   while (firstPass.isInsideWord(floor)) floor--
-  // The fault mostly lies after all the items that were read, and the rules before it then need not explain themselves.
+  // The fault is usually after the last item that `gather` read. Looking there first is quicker, since the rules
+  // before it need not collect expectations.
   const later = gathered > stop ? secondPass(scan, text, gathered) : undefined
   const [cursor, diagnosis] = later && later[1].furthest >= gathered ? later : secondPass(scan, text, floor)
   const problem = cursor.problemBeyond(stop)
@@ -69,7 +70,7 @@ export function diagnose(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: nu
   )
 }
 
-/** The same where width makes no difference, so that a full-width typo gets its suggestion. `found` is as it was typed. */
+/** `diagnose` for a grammar that ignores width, so that "ｔｏｍｏｒｏｗ" gets a suggestion. `found` stays as it was typed. */
 export function diagnoseNarrowed(scan: Scan, excuse: Excuse, firstPass: Cursor, stop: number): TextError {
   const { text } = firstPass
   const narrow = narrowText(text)

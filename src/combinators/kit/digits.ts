@@ -6,7 +6,7 @@ import { parserOf, type Parser } from '../engine/rule.js'
 
 const ZERO = 0x30
 
-/** By its width, the number that `complete` falls back on. No year is offered. */
+/** What `complete` offers where a number is missing, by its count of digits. It offers no year. */
 const SMALLEST: readonly (readonly Entry[])[] = [[], [['1', 1]], [['01', 1]]]
 
 /** The options of `digits`. */
@@ -64,7 +64,7 @@ export const fractionDigits = (min = 1, max = Infinity): Parser<number> =>
     runOf(DIGITS, min, max),
   )
 
-/** A number with its count of digits, where "0099" is not "99". */
+/** A number with its count of digits, for notations in which "0099" differs from "99". */
 export interface Numeral {
   readonly value: number
   readonly width: number

@@ -60,8 +60,8 @@ function startOfWord(cursor: Cursor, floor: number, index: number): number {
 const COMMA = 0x2c
 
 /**
- * `parser` as part of a larger text. It takes no piece of the word after it, nor the space or a needless
- * comma before that, and where a dialect allows blank text it does not find a date in nothing.
+ * `parser` as part of a larger text. Its match never ends inside a word, as it would after the "sat" of "saturn", nor
+ * with a space or a needless comma. It never matches nothing, even in a dialect that accepts blank text.
  */
 export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
   const { scan, outline } = ruleOf(parser)
@@ -89,7 +89,10 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
   return inWidthOf(parser, inText)
 }
 
-/** `parser`, reading no further than the first `stop`, which it leaves. A part of a word is no stop. */
+/**
+ * Runs `parser` as though the text ended at the first `stop`, which is left unread. A `stop` inside a word does not
+ * count: `upTo(php.parser, 'eat')` passes over "great".
+ */
 export function upTo<Value>(parser: Parser<Value>, stop: Part): Parser<Value> {
   const { scan } = ruleOf(parser)
   const rule = ruleOfPart(stop)

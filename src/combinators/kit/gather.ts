@@ -4,9 +4,10 @@ import { FAILED } from '../engine/cursor.js'
 import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 /**
- * From one to `max` items, as what `convert` makes of the longest leading run that it accepts. It answers
- * as in `refine`, and its error for a longer run is reported if the text is refused. So is
- * `OutOfRange` where there are more items.
+ * Reads from one to `max` items, and hands them to `convert`, which answers as in `refine`. If it refuses them, the
+ * last item is given back and it is asked again. So in "May 5 May 6" the match can be "May 5".
+ *
+ * If the whole text is then refused, its error is the first that `convert` gave, or `OutOfRange` for too many items.
  */
 export function gather<Item, Result>(
   item: Parser<Item>,

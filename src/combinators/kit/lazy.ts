@@ -34,10 +34,13 @@ export function scanNested(scan: Scan, cursor: Cursor, at: number): number {
   return cursor.refuse(error, cursor.length)
 }
 
-/** Down to here, reading a text again costs less than remembering it. */
+/** Up to this depth, reading the same text again costs less than storing the result. */
 const UNREMEMBERED_DEPTH = 3
 
-/** Alternatives that start with the same recursive rule would take exponential time, so one pass reads it once. */
+/**
+ * Stores a scan's result at each offset, for one pass. Without that, two alternatives that start with the same
+ * recursive rule would double the time at each level of nesting.
+ */
 function remembering(scan: Scan): Scan {
   const passes = new WeakMap<Cursor, Map<number, readonly [end: number, value: unknown]>>()
   return (cursor, at) => {

@@ -24,13 +24,16 @@ function expectedInsteadOf(code: number, rules: readonly Rule[]): Expectations {
   }
 }
 
-/** Places in order, with any of `others` that they lack. */
+/** Indexes in order, with any of `others` that they lack. */
 function withOthers(places: readonly number[], others: readonly number[]): readonly number[] {
   const lacking = others.filter((place) => !places.includes(place))
   return lacking.length === 0 ? places : [...places, ...lacking].sort((one, other) => one - other)
 }
 
-/** Following every item in a long run of digits to the end of the run would take quadratic time. */
+/**
+ * A diagnosis runs the automaton over this many characters at most. Otherwise a long run of digits would take
+ * quadratic time.
+ */
 const MAX_FOLLOWED = 64
 
 /** A control character, which stands in for a word that no rule knows. */
@@ -56,19 +59,22 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     cursor.missLike(at, (insteadOf[code] ??= expectedInsteadOf(code, rules)))
   }
 
-  /** The rules that get far enough for their failures to explain anything. The others need not run. */
+  /**
+   * The rules that a diagnosis must run: those that could read as far as the fault. What the others expect is known
+   * beforehand.
+   */
   function suspectsAt(cursor: Cursor, at: number, diagnosis: Diagnosis): FurthestEnd['alive'] {
     const { floor, onOffer } = diagnosis
     if (at === cursor.length && onOffer) return places
     follow ??= automatonOf(rules, true)
     if (at === cursor.length) {
       missInsteadOf(NO_RULES_CODE, cursor, at)
-      // Those that read anything, or nothing, cannot say beforehand what they expect.
+      // Rules that match any text, or an empty one, must run to say what they expect.
       const { alive = [], ending } = follow(new Cursor(String.fromCharCode(NO_RULES_CODE), diagnosis), 0, 1)
       return withOthers(alive, ending)
     }
     if (at >= floor) {
-      // No rule gets through an unknown word, so all of them fail at its start, as they do on any other.
+      // Every rule fails at the start of an unknown word, so what they expect is the same for all such words.
       let wordEnd = at + 1
       while (wordEnd < at + MAX_FOLLOWED && cursor.isInsideWord(wordEnd)) wordEnd++
       const { alive, ending } = follow(cursor, at, wordEnd)
@@ -80,7 +86,10 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return follow(cursor, at, at + Math.min(Math.max(floor - at, 1), MAX_FOLLOWED)).alive
   }
 
-  /** The longest match of some rules, each with how far from `origin` it could read. One that cannot win is left out. */
+  /**
+   * Runs some rules and keeps the longest match. Each comes with how far from `origin` it could read, and is skipped
+   * if that cannot beat the best so far.
+   */
   function bestOf(cursor: Cursor, at: number, rivals: Iterable<Rival>, origin = 0): number {
     let longestEnd = FAILED
     let winner = scans.length
@@ -97,7 +106,10 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     return longestEnd
   }
 
-  /** The rules that could match, those that reach furthest first. Those of the last stop may read on. */
+  /**
+   * The rules that could match, each with its furthest possible end, the furthest first. The automaton may have
+   * stopped early, so those at its last end have no limit.
+   */
   function rivalsAt(cursor: Cursor, at: number, measure: Measure): Map<number, number> {
     const stops: PossibleEnd[] = []
     const rivals = new Map<number, number>()
@@ -136,11 +148,12 @@ export function longest<const Alternatives extends readonly Parser<unknown>[]>(
     let failed: number[] | undefined
     for (const place of end > at && !isOpen ? ending : []) {
       const reached = scans[place]?.(cursor, at) ?? FAILED
-      // No other can read further than its outline, so the first to get as far as those do has won.
+      // No rule can read further than its outline allows, so one that gets this far has won.
       if (reached >= enough) return reached
       if (reached === FAILED) (failed ??= []).push(place)
     }
-    // Mostly the winner is then among those of the stop before. A long number has a stop at each digit, so only one is tried.
+    // All the furthest rules failed, so try those at the possible end before. This is done only once, since a long
+    // number has a possible end at each digit.
     if (failed?.length === ending.length && limit === cursor.length) return scanBest(cursor, at, earlierEnd)
     const rivals = rivalsAt(cursor, at, measure)
     for (const place of failed ?? []) rivals.delete(place)

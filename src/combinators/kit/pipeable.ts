@@ -77,7 +77,7 @@ export const alt =
 const boxed = <Value>(parser: Parser<Value>): Parser<{ readonly value: Value }> =>
   map((value: Value) => ({ value }))(parser)
 
-/** Two parsers in order. Boxing gives a silent one a value. */
+/** Two parsers in order. Each value is wrapped, since `sequence` would drop that of a silent parser. */
 export const combined = <First, Second, Result>(
   first: Parser<First>,
   second: Parser<Second>,

@@ -25,7 +25,7 @@ export function refuseOutright(text: unknown, limit = MAX_LENGTH): UnexpectedInp
   return { _tag: 'InputTooLong', message, span: { start: limit, end: length }, length, limit }
 }
 
-/** Without `explains`, a text whose fault only a second pass would find gives undefined. */
+/** Parses a text. Without `explains`, it gives undefined in place of an error that would need a second pass. */
 interface Runner<Value> {
   (text: string, explains: true): Either<TextError, Value>
   (text: string, explains: boolean): Either<TextError, Value> | undefined

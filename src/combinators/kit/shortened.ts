@@ -3,8 +3,8 @@ import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
 import { scanUpTo } from './edges.js'
 
 /**
- * `parser`, over as much text as gives a good value. Where it finds a fault past its start, or `findCut` gives
- * an offset, it reads again as though the text ended there.
+ * Runs `parser`, and shortens the text until its value is good. Where the parser finds an error, or `findCut` gives
+ * an offset, it runs again as though the text ended there.
  */
 export function shortened<Value>(
   parser: Parser<Value>,

@@ -1,4 +1,7 @@
-/** A long run of numbers and marks, read in one loop. `sequence` would make a call and a span for each. */
+/**
+ * Reads a fixed layout such as "yyyy-MM-dd HH:mm" in one loop, where `sequence` would make a call and a span for each
+ * field. Each cell of the layout writes its value to a numbered slot.
+ */
 import type { Either } from 'fp-ts/lib/Either.js'
 import { DIGITS, isDigit } from '../engine/characters.js'
 import { FAILED, type Cursor } from '../engine/cursor.js'
@@ -16,7 +19,7 @@ export interface NumberCell {
   /** How many digits must be left over for the cells after it. Null if any number may be. */
   readonly leaves: number | null
   readonly expected: string
-  /** As for `within`. The range is checked last, so that text of another form is told so first. */
+  /** The number's name and range, as for `within`. They are checked last, so that a wrong layout is reported first. */
   readonly field: string
   readonly min: number
   readonly max: number
@@ -37,7 +40,7 @@ export interface Slots {
   readonly spanOf: (slot: number) => Span
 }
 
-/** Every link has one shape, and either `number` or `step`. */
+/** A cell in a linked list. It has either `number` or `step`, but always both fields, which keeps V8's code fast. */
 interface LinkedCell {
   readonly slot: number
   readonly number: NumberCell | undefined

@@ -1,7 +1,9 @@
 import { isAscii } from '../engine/characters.js'
 import { remember } from '../engine/once.js'
 
-/** Slips of the hand between two words: a letter added, dropped, changed or swapped with the next. */
+/**
+ * Whether `typed` is within so many slips of `word`. A slip adds, drops or changes a letter, or swaps two neighbours.
+ */
 export function isWithin(slips: number, typed: string, word: string, from = 0, to = 0): boolean {
   if (Math.abs(typed.length - from - (word.length - to)) > slips) return false
   while (from < typed.length && typed[from] === word[to]) {
@@ -19,7 +21,9 @@ export function isWithin(slips: number, typed: string, word: string, from = 0, t
   )
 }
 
-/** The letters of a word, as bits. A slip takes away one of them at most. */
+/**
+ * A bit for each letter of a word. One slip clears one bit at most, so comparing bits rules most words out quickly.
+ */
 function lettersOf(word: string): number {
   let bits = 0
   for (let index = 0; index < word.length; index++) bits |= 1 << word.charCodeAt(index)
@@ -51,7 +55,7 @@ export function nearMisses(found: string, lists: Iterable<readonly string[]>): s
   const typed = (isAscii(found) ? found : found.normalize()).toLowerCase()
   const allowed = typed.length < 3 ? 0 : typed.length < 6 ? 1 : 2
   if (allowed === 0) {
-    // Only its case can be wrong, and that takes no index.
+    // A word this short is corrected only in its case, so a plain search will do.
     for (const list of lists) {
       const same = list.find((word) => word.length === typed.length && word.toLowerCase() === typed)
       if (same !== undefined) return same === found ? [] : [same]
@@ -67,7 +71,7 @@ export function nearMisses(found: string, lists: Iterable<readonly string[]>): s
       }
       let slips = allowed + 1
       while (slips > 0 && isWithin(slips - 1, typed, lower)) slips--
-      // A word that is spelled right is out of place or in the wrong case, and no slip for another.
+      // The word exists, so it is no typo of another. At most its case is wrong.
       if (slips === 0) return word === found ? [] : [word]
       if (slips <= allowed) near.set(word, slips)
     }
@@ -77,7 +81,7 @@ export function nearMisses(found: string, lists: Iterable<readonly string[]>): s
     .map(([word]) => word)
 }
 
-/** Fewer letters are the start of too many words. */
+/** A word is taken for the start of a longer one only from this many letters on. Fewer would fit too many words. */
 const MIN_BEGUN = 4
 
 /** The words that `found` may have been meant as: those that it starts, as "frid" does, and then its near misses. */

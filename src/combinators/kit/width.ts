@@ -18,7 +18,7 @@ export function inAnyWidth<Value>(parser: Parser<Value>): Parser<Value> {
       cursor.ignoresWidth = ignoresWidth
       return end
     },
-    // Any character of a match may be a full-width one, so only its start can be told.
+    // An outline knows nothing of full-width characters, so it can describe only the first character of a match.
     { any: [outline, { first, after: () => ANYTHING }] },
     { ignoresWidth: true },
   )

@@ -47,7 +47,7 @@ export function words<const Value>(
   let offered: Entry[] | undefined
   let scan: Scan | undefined
   return parserOf((cursor, at) => {
-    // A diagnosis asks most tables of a grammar, and few of them have a word that starts like this.
+    // A diagnosis runs most tables of a grammar. The trie is built only for those that could match here.
     if (!scan && (!cursor.diagnosis || trie.mayStart(cursor.codeAt(at), cursor.codeAt(at + 1)))) {
       scan = trie.build()
     }
