@@ -5,7 +5,11 @@ import { findZone, type Zone } from '../time/zone.js'
 import { invalidContext, type InvalidContext } from './errors.js'
 import type { WarningTag } from './warnings.js'
 
-/** What a text is read against. The library never asks the host for the time or the zone. */
+/**
+ * What a text is read against. The library never asks the host for the time or the zone.
+ *
+ * @category Start here
+ */
 export interface Context {
   /** The moment from which "tomorrow" and "3 days ago" are counted. */
   readonly now: Date | Instant
@@ -15,7 +19,11 @@ export interface Context {
   readonly strict?: boolean | { readonly allow: readonly WarningTag[] } | undefined
 }
 
-/** A context once checked, as reducers get it. */
+/**
+ * A context once checked, as reducers get it.
+ *
+ * @category Writing a dialect
+ */
 export interface Setting {
   /** In `zone`. */
   readonly now: Instant

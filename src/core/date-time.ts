@@ -37,7 +37,11 @@ function placeDateTime(
   )
 }
 
-/** The first instant that a date and time covers. With no offset or zone of its own, it is read in `home`. */
+/**
+ * The first instant that a date and time covers. With no offset or zone of its own, it is read in `home`.
+ *
+ * @category Writing a dialect
+ */
 export function resolveDateTime(
   dateTime: DateTime,
   home: Zone,

@@ -14,7 +14,11 @@ import { formatFraction, formatOffset, formatYear, pad } from '../time/format.js
 export const countOf = (amount: number, unit: string): string =>
   `${amount} ${unit}${Math.abs(amount) === 1 ? '' : 's'}`
 
-/** "add 3 days", "subtract 1 day" */
+/**
+ * "add 3 days", "subtract 1 day"
+ *
+ * @category Writing a dialect
+ */
 export const describeShift = (amount: number, unit: string): string =>
   `${amount < 0 ? 'subtract' : 'add'} ${countOf(Math.abs(amount), unit)}`
 
@@ -64,7 +68,11 @@ function printDate(date: DateTime['date']): string {
   }
 }
 
-/** ISO 8601's extended form, at the precision that was written. */
+/**
+ * ISO 8601's extended form, at the precision that was written.
+ *
+ * @category Writing a dialect
+ */
 export const printDateTime = ({ date, time, offset, zone }: DateTime): string =>
   printDate(date) +
   (time ? `T${printTime(time)}` : '') +

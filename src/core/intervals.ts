@@ -12,14 +12,22 @@ import type { InvertedInterval, ResolveError } from './errors.js'
 import { andThen, inRange, placeWall, valueOrNone } from './results.js'
 import type { Trace } from './trace.js'
 
-/** The interval between two instants, or `InvertedInterval` if it would be empty or reversed. */
+/**
+ * The interval between two instants, or `InvertedInterval` if it would be empty or reversed.
+ *
+ * @category Writing a dialect
+ */
 export function intervalOf(start: Instant, end: Instant, span: Span): E.Either<InvertedInterval, Interval> {
   if (compareInstants(start, end) < 0) return E.right({ _tag: 'Interval', start, end })
   const message = `The interval must end after it starts, but runs from ${formatInstant(start)} to ${formatInstant(end)}.`
   return E.left({ _tag: 'InvertedInterval', message, span, start, end })
 }
 
-/** One end of an interval, with what it takes to count a period from it. */
+/**
+ * One end of an interval, with what it takes to count a period from it.
+ *
+ * @category Writing a dialect
+ */
 export interface Edge {
   readonly instant: Instant
   readonly zone: Zone
@@ -33,7 +41,11 @@ export const edgeAt = (instant: Instant, zone: Zone, wall = wallOf(instant)): Ed
   wall,
 })
 
-/** Where a date and time starts. */
+/**
+ * Where a date and time starts.
+ *
+ * @category Writing a dialect
+ */
 export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> {
   const zone = zoneOfDateTime(dateTime, home)
   if (E.isLeft(zone)) return zone
@@ -42,7 +54,11 @@ export function startOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either
   )
 }
 
-/** The first instant after the whole year, month, week, day, hour, minute or second that was written. */
+/**
+ * The first instant after the whole year, month, week, day, hour, minute or second that was written.
+ *
+ * @category Writing a dialect
+ */
 export function endOf(dateTime: DateTime, home: Zone, trace?: Trace): E.Either<ResolveError, Edge> {
   const start = startOf(dateTime, home, trace && { ...trace, step: () => undefined })
   if (E.isLeft(start)) return start

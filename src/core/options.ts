@@ -1,7 +1,11 @@
 import { listOf, quote } from '../combinators/errors.js'
 import { invalidContext, type InvalidContext } from './errors.js'
 
-/** Which values an option of a dialect takes, and what to say of any other. */
+/**
+ * Which values an option of a dialect takes, and what to say of any other.
+ *
+ * @category Writing a dialect
+ */
 export interface OptionCheck {
   /** Completes "must be …". */
   readonly expected: string
@@ -14,7 +18,11 @@ export interface OptionCheck {
 
 export type OptionChecks<Options> = { readonly [Name in keyof Options]-?: OptionCheck }
 
-/** The check for an option that takes one of `values`. */
+/**
+ * The check for an option that takes one of `values`.
+ *
+ * @category Writing a dialect
+ */
 export const oneOf = (...values: readonly (string | number | boolean)[]): OptionCheck => ({
   expected: listOf(values.map(String)),
   accepts: (value) => values.some((each) => each === value),

@@ -16,7 +16,11 @@ import type { Trace } from './trace.js'
 
 export const BEYOND_DATES = 'The result is outside the years -271821 to 275760.'
 
-/** The instant, or the error for a result that `instantAt` could not make. */
+/**
+ * The instant, or the error for a result that `instantAt` could not make.
+ *
+ * @category Writing a dialect
+ */
 export const inRange = (instant: Instant | undefined, span: Span): Either<OutOfRange, Instant> =>
   instant ? right(instant) : left(outOfRange(span, BEYOND_DATES))
 
@@ -25,7 +29,11 @@ export function warnOfClockChange(trace: Trace, { kind }: ClockChange, wall: Wal
   else trace.warn('RepeatedTime', `The clocks show ${formatWall(wall)} twice.`, span)
 }
 
-/** The instant at which a zone's clocks show `wall`, with a warning where `policy` had to choose. */
+/**
+ * The instant at which a zone's clocks show `wall`, with a warning where `policy` had to choose.
+ *
+ * @category Writing a dialect
+ */
 export function placeWall(
   zone: Zone,
   wall: WallTime,

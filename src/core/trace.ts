@@ -2,7 +2,11 @@ import type { Span } from '../combinators/errors.js'
 import type { Instant } from '../time/instant.js'
 import type { Alternative, Warning, WarningTag } from './warnings.js'
 
-/** One step on the way to a value, with the span of the text that caused it. */
+/**
+ * One step on the way to a value, with the span of the text that caused it.
+ *
+ * @category Values
+ */
 export interface Step {
   readonly description: string
   readonly span: Span
@@ -10,7 +14,11 @@ export interface Step {
   readonly value: Instant
 }
 
-/** Where a reducer reports its steps and warnings. Only `explain` and `strict` pass one, so write `trace?.step(…)`. */
+/**
+ * Where a reducer reports its steps and warnings. Only `explain` and `strict` pass one, so write `trace?.step(…)`.
+ *
+ * @category Writing a dialect
+ */
 export interface Trace {
   /** Without a `value`, the step keeps the time of the one before. */
   readonly step: (description: string, span: Span, value: Instant | undefined) => void

@@ -72,13 +72,25 @@ export const isSpace = (code: number): boolean => code === SPACE || (code >= 0x0
 /** An ASCII character in lower and upper case. */
 export const bothCases = (char: string): string => char.toLowerCase() + char.toUpperCase()
 
-/** The digits 0 to 9, as a set for `chars`. */
+/**
+ * The digits 0 to 9, as a set for `chars`.
+ *
+ * @category Writing a dialect
+ */
 export const DIGITS = '0123456789'
 
-/** The letters A to Z in both cases, as a set for `chars`. */
+/**
+ * The letters A to Z in both cases, as a set for `chars`.
+ *
+ * @category Writing a dialect
+ */
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 
-/** ASCII's white space, as a set for `chars`. Pasted no-break and thin spaces match it too. */
+/**
+ * ASCII's white space, as a set for `chars`. Pasted no-break and thin spaces match it too.
+ *
+ * @category Writing a dialect
+ */
 export const WHITESPACE = ' \t\n\v\f\r'
 
 export const codesOf = (text: string): number[] => text.split('').map((char) => char.charCodeAt(0))

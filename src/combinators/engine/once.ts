@@ -1,4 +1,8 @@
-/** Calls `build` when its value is first needed, and keeps that value. */
+/**
+ * Calls `build` when its value is first needed, and keeps that value.
+ *
+ * @category Writing a dialect
+ */
 export function once<Value>(build: () => Value): () => Value {
   let built: { readonly value: Value } | undefined
   return () => (built ??= { value: build() }).value

@@ -4,10 +4,18 @@ import { Cursor, FAILED, newDiagnosis, type Diagnosis, type Problem, type Scan }
 import { aheadOf, AHEADS, mayStartWith } from './lookahead.js'
 import { ANYTHING, type Outline } from './outline.js'
 
-/** A Parsimmon parser. The kit's own and Parsimmon's can be parts of each other. */
+/**
+ * A Parsimmon parser. The kit's own and Parsimmon's can be parts of each other.
+ *
+ * @category Writing a dialect
+ */
 export type Parser<Value> = StockParser<Value>
 
-/** A parser that hands no value to the `sequence` that it is in. */
+/**
+ * A parser that hands no value to the `sequence` that it is in.
+ *
+ * @category Writing a dialect
+ */
 export type Silent = Parser<null> & { readonly silent: true }
 
 /** From `min` to `max` characters of a set. */

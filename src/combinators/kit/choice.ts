@@ -5,7 +5,11 @@ import { isWorthTrying, parserOf, ruleOf, type Parser } from '../engine/rule.js'
 
 export type ValueOf<Alternative> = Alternative extends Parser<infer Value> ? Value : never
 
-/** `parser`, or else `fallback` without reading anything. */
+/**
+ * `parser`, or else `fallback` without reading anything.
+ *
+ * @category Writing a dialect
+ */
 export function optional<Value>(parser: Parser<Value>): Parser<Value | null>
 export function optional<Value, const Fallback>(
   parser: Parser<Value>,
@@ -30,7 +34,11 @@ const MAX_ALTERNATIVES = 31
 /** Most texts reach few of a grammar's choices, so each gets its own table only when it is first run. */
 const UNUSED = /* @__PURE__ */ new Int32Array(AHEADS)
 
-/** The first alternative that matches. Only those that can start with the next characters are tried. */
+/**
+ * The first alternative that matches. Only those that can start with the next characters are tried.
+ *
+ * @category Writing a dialect
+ */
 export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {

@@ -9,7 +9,11 @@ const ZERO = 0x30
 /** What `complete` offers where a number is missing, by its count of digits. It offers no year. */
 const SMALLEST: readonly (readonly Entry[])[] = [[], [['1', 1]], [['01', 1]]]
 
-/** The options of `digits`. */
+/**
+ * The options of `digits`.
+ *
+ * @category Writing a dialect
+ */
 export interface DigitsOptions {
   /** What to call the number in an error. */
   readonly expected?: string
@@ -41,7 +45,11 @@ export function scanDigits(
   return end
 }
 
-/** From `min` to `max` digits, as a number. One too large to be exact is an `OutOfRange` error. */
+/**
+ * From `min` to `max` digits, as a number. One too large to be exact is an `OutOfRange` error.
+ *
+ * @category Writing a dialect
+ */
 export const digits = (
   min: number,
   max: number = min,
@@ -49,7 +57,11 @@ export const digits = (
 ): Parser<number> =>
   parserOf((cursor, at) => scanDigits(cursor, at, min, max, upTo, expected), runOf(DIGITS, min, max))
 
-/** The digits after a decimal mark, as billionths. Those past the ninth are read and dropped. */
+/**
+ * The digits after a decimal mark, as billionths. Those past the ninth are read and dropped.
+ *
+ * @category Writing a dialect
+ */
 export const fractionDigits = (min = 1, max = Infinity): Parser<number> =>
   parserOf(
     (cursor, at) => {

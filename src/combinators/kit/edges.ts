@@ -92,6 +92,8 @@ export function embedded<Value>(parser: Parser<Value>): Parser<Value> {
 /**
  * Runs `parser` as though the text ended at the first `stop`, which is left unread. A `stop` inside a word does not
  * count: `upTo(php.parser, 'eat')` passes over "great".
+ *
+ * @category Writing a dialect
  */
 export function upTo<Value>(parser: Parser<Value>, stop: Part): Parser<Value> {
   const { scan } = ruleOf(parser)

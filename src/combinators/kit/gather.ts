@@ -8,6 +8,8 @@ import { parserOf, ruleOf, type Parser } from '../engine/rule.js'
  * last item is given back and it is asked again. So in "May 5 May 6" the match can be "May 5".
  *
  * If the whole text is then refused, its error is the first that `convert` gave, or `OutOfRange` for too many items.
+ *
+ * @category Writing a dialect
  */
 export function gather<Item, Result>(
   item: Parser<Item>,

@@ -54,7 +54,11 @@ function remembering(scan: Scan): Scan {
   }
 }
 
-/** A parser that is built on first use, and so may refer to itself. Past 100 levels it fails with `OutOfRange`. */
+/**
+ * A parser that is built on first use, and so may refer to itself. Past 100 levels it fails with `OutOfRange`.
+ *
+ * @category Writing a dialect
+ */
 export function lazy<Value>(build: () => Parser<Value>): Parser<Value> {
   const rule = once(() => ruleOf(build()))
   const scan = remembering((cursor, at) => rule().scan(cursor, at))

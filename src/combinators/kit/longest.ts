@@ -42,7 +42,11 @@ const NO_RULES_CODE = 1
 /** The alternatives of each `longest`, so that one within another needs no automaton of its own. */
 const members = new WeakMap<Scan, readonly Rule[]>()
 
-/** The alternative that reads the most text; of equals, the first. */
+/**
+ * The alternative that reads the most text; of equals, the first.
+ *
+ * @category Writing a dialect
+ */
 export function longest<const Alternatives extends readonly Parser<unknown>[]>(
   alternatives: Alternatives,
 ): Parser<ValueOf<Alternatives[number]>> {

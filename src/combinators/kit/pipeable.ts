@@ -11,14 +11,22 @@ import { lazy, scanNested } from './lazy.js'
 import { choice } from './choice.js'
 import { sequence } from './sequence.js'
 
-/** Reads nothing, and gives `value`. */
+/**
+ * Reads nothing, and gives `value`.
+ *
+ * @category Writing a dialect
+ */
 export const of = <Value>(value: Value): Parser<Value> =>
   parserOf((cursor, at) => {
     cursor.value = value
     return at
   }, EMPTY)
 
-/** The parser, with its value converted. */
+/**
+ * The parser, with its value converted.
+ *
+ * @category Writing a dialect
+ */
 export const map =
   <Value, Result>(convert: (value: Value) => Result) =>
   (parser: Parser<Value>): Parser<Result> => {
@@ -57,6 +65,8 @@ type Next<Value, Result> = (value: Value) => Parser<Result>
 /**
  * The parser, then the one that `next` picks for its value. That builds a parser for each text, so prefer `sequence`
  * where the next part is fixed. Past 100 levels of recursion it fails with `OutOfRange`, so use `many` for a list.
+ *
+ * @category Writing a dialect
  */
 export function flatMap<Value, Result>(next: Next<Value, Result>): (parser: Parser<Value>) => Parser<Result>
 export function flatMap<Value, Result>(parser: Parser<Value>, next: Next<Value, Result>): Parser<Result>
@@ -68,7 +78,11 @@ export function flatMap<Value, Result>(
     : chained(given[0], given[1], (_, second) => second)
 }
 
-/** The first parser, or where that fails, the other. Recursion through it is limited as through `lazy`. */
+/**
+ * The first parser, or where that fails, the other. Recursion through it is limited as through `lazy`.
+ *
+ * @category Writing a dialect
+ */
 export const alt =
   <Other>(other: () => Parser<Other>) =>
   <Value>(parser: Parser<Value>): Parser<Value | Other> =>
@@ -93,16 +107,28 @@ const adding =
   <Fields, Value>(fields: Fields, value: Value) =>
     ({ ...fields, [name]: value }) as With<Fields, Name, Value>
 
-/** Starts a record, to which `bind` and `apS` add fields. */
+/**
+ * Starts a record, to which `bind` and `apS` add fields.
+ *
+ * @category Writing a dialect
+ */
 export const Do: Parser<object> = /* @__PURE__ */ map(() => ({}))(/* @__PURE__ */ of(null))
 
-/** Starts a record whose field `name` is the parser's value. */
+/**
+ * Starts a record whose field `name` is the parser's value.
+ *
+ * @category Writing a dialect
+ */
 export const bindTo =
   <Name extends string>(name: Name) =>
   <Value>(parser: Parser<Value>): Parser<{ readonly [Key in Name]: Value }> =>
     map((value: Value) => ({ [name]: value }) as Record<Name, Value>)(parser)
 
-/** Adds a field, read by a parser that depends on the fields so far. It has the cost and the limit of `flatMap`. */
+/**
+ * Adds a field, read by a parser that depends on the fields so far. It has the cost and the limit of `flatMap`.
+ *
+ * @category Writing a dialect
+ */
 export const bind =
   <Name extends string, Fields, Value>(
     name: Exclude<Name, keyof Fields>,
@@ -111,13 +137,21 @@ export const bind =
   (parser: Parser<Fields>): Parser<With<Fields, Name, Value>> =>
     chained(parser, next, adding<Name>(name))
 
-/** Adds a field, read by a fixed parser. */
+/**
+ * Adds a field, read by a fixed parser.
+ *
+ * @category Writing a dialect
+ */
 export const apS =
   <Name extends string, Fields, Value>(name: Exclude<Name, keyof Fields>, next: Parser<Value>) =>
   (parser: Parser<Fields>): Parser<With<Fields, Name, Value>> =>
     combined(parser, next, adding<Name>(name))
 
-/** The name of `Parser` among fp-ts's higher-kinded types. */
+/**
+ * The name of `Parser` among fp-ts's higher-kinded types.
+ *
+ * @category Writing a dialect
+ */
 export const URI = 'datelect/Parser'
 export type URI = typeof URI
 
@@ -132,14 +166,30 @@ const mapOver: Functor1<URI>['map'] = (parser, convert) => map(convert)(parser)
 const ap: Applicative1<URI>['ap'] = (functions, values) =>
   combined(functions, values, (apply, value) => apply(value))
 
-/** fp-ts's `Functor` for parsers. */
+/**
+ * fp-ts's `Functor` for parsers.
+ *
+ * @category Writing a dialect
+ */
 export const Functor: Functor1<URI> = { URI, map: mapOver }
 
-/** fp-ts's `Applicative` for parsers, which run in order. */
+/**
+ * fp-ts's `Applicative` for parsers, which run in order.
+ *
+ * @category Writing a dialect
+ */
 export const Applicative: Applicative1<URI> = { URI, map: mapOver, ap, of }
 
-/** fp-ts's `Monad` for parsers. */
+/**
+ * fp-ts's `Monad` for parsers.
+ *
+ * @category Writing a dialect
+ */
 export const Monad: Monad1<URI> = { URI, map: mapOver, ap, of, chain: flatMap }
 
-/** fp-ts's `Alt` for parsers: the first that matches. */
+/**
+ * fp-ts's `Alt` for parsers: the first that matches.
+ *
+ * @category Writing a dialect
+ */
 export const Alt: Alt1<URI> = { URI, map: mapOver, alt: (parser, other) => alt(other)(parser) }

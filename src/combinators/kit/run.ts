@@ -59,6 +59,7 @@ export function runnerOf<Value>(
 /**
  * Runs a parser over the whole of a text. Unlike Parsimmon's `parse`, it is safe on any input.
  *
+ * @category Writing a dialect
  * @example
  * ```ts
  * import { integer, many1, run } from 'datelect/combinators'

@@ -17,7 +17,11 @@ import { stepBefore, takeStep, type SequenceStep } from '../engine/steps.js'
 import { filter } from './checks.js'
 import { literal } from './text.js'
 
-/** A parser, or a string that stands for its `literal`. */
+/**
+ * A parser, or a string that stands for its `literal`.
+ *
+ * @category Writing a dialect
+ */
 export type Part = Parser<unknown> | string
 
 /** The values of the parts that have one. */
@@ -60,6 +64,7 @@ function stepsOf(
 /**
  * The parts in order. `build` gets their values, less those of strings and silent parsers, then the span.
  *
+ * @category Writing a dialect
  * @example
  * ```ts
  * import { integer, monthName, run, sequence } from 'datelect/combinators'
@@ -128,12 +133,20 @@ function lastValue<Value>(parts: readonly Part[], keepsValue: boolean): Parser<V
   )
 }
 
-/** The parts in order, as the value of the last that has one: `pick(':', minute)`. */
+/**
+ * The parts in order, as the value of the last that has one: `pick(':', minute)`.
+ *
+ * @category Writing a dialect
+ */
 export const pick = <const Parts extends readonly Part[]>(
   ...parts: Parts
 ): Parser<ValuesOf<Parts> extends [...unknown[], infer Last] ? Last : null> => lastValue(parts, true)
 
-/** The parts in order, with no value. */
+/**
+ * The parts in order, with no value.
+ *
+ * @category Writing a dialect
+ */
 export const skip = (...parts: readonly Part[]): Silent => silence(lastValue(parts, false))
 
 function lookAhead(part: Part, isWanted: boolean): Silent {
@@ -146,13 +159,25 @@ function lookAhead(part: Part, isWanted: boolean): Silent {
   return silence(parserOf(scan, EMPTY, { peeksAt: isWanted ? rule : undefined }))
 }
 
-/** Reads nothing, and fails where `part` would match. */
+/**
+ * Reads nothing, and fails where `part` would match.
+ *
+ * @category Writing a dialect
+ */
 export const notBefore = (part: Part): Silent => lookAhead(part, false)
 
-/** Reads nothing, and fails unless `part` would match. */
+/**
+ * Reads nothing, and fails unless `part` would match.
+ *
+ * @category Writing a dialect
+ */
 export const before = (part: Part): Silent => lookAhead(part, true)
 
-/** Any mix of white space and `other`, such as comments. Errors mention `other` only once it has begun. */
+/**
+ * Any mix of white space and `other`, such as comments. Errors mention `other` only once it has begun.
+ *
+ * @category Writing a dialect
+ */
 export function padding(other: Parser<unknown>): Silent {
   const rule = ruleOf(other)
   return silence(
@@ -171,7 +196,11 @@ export function padding(other: Parser<unknown>): Silent {
   )
 }
 
-/** `item` as often as it matches, with `separator` between. A separator after the last item is left. */
+/**
+ * `item` as often as it matches, with `separator` between. A separator after the last item is left.
+ *
+ * @category Writing a dialect
+ */
 export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<Value[]> {
   const { scan, unlabelled, outline } = ruleOf(item)
   const between = ruleOfPart(separator)
@@ -196,6 +225,10 @@ export function many<Value>(item: Parser<Value>, separator: Part = ''): Parser<V
   )
 }
 
-/** `item` at least once, with `separator` between. */
+/**
+ * `item` at least once, with `separator` between.
+ *
+ * @category Writing a dialect
+ */
 export const many1 = <Value>(item: Parser<Value>, separator: Part = ''): Parser<NonEmptyArray<Value>> =>
   filter(many(item, separator), (values): values is NonEmptyArray<Value> => values.length > 0)

@@ -14,7 +14,11 @@ import { ANYTHING, EMPTY, runOf, type Outline } from '../engine/outline.js'
 import { parserOf, ruleOf, silentOf, type Parser, type Silent } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
-/** The options of `chars`. By default it reads exactly one character. */
+/**
+ * The options of `chars`. By default it reads exactly one character.
+ *
+ * @category Writing a dialect
+ */
 export interface CharsOptions {
   readonly min?: number
   readonly max?: number
@@ -25,6 +29,8 @@ export interface CharsOptions {
 /**
  * From `min` to `max` of the characters in `set`, as many as there are. By default, exactly one. A set holds
  * UTF-16 code units, so use `literal` for an emoji.
+ *
+ * @category Writing a dialect
  */
 export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }: CharsOptions = {}): Silent {
   const members = setOf(set)
@@ -44,10 +50,18 @@ export function chars(set: string, { min = 1, max = Math.max(min, 1), expected }
   )
 }
 
-/** Any number of the characters in `set`, or none. */
+/**
+ * Any number of the characters in `set`, or none.
+ *
+ * @category Writing a dialect
+ */
 export const anyChars = (set: string): Silent => chars(set, { min: 0, max: Infinity })
 
-/** As many characters as there are, from one to `max`, that are not in `set`. */
+/**
+ * As many characters as there are, from one to `max`, that are not in `set`.
+ *
+ * @category Writing a dialect
+ */
 export function charsExcept(set: string, max = Infinity): Silent {
   const members = setOf(set)
   return silentOf((cursor, at) => {
@@ -78,7 +92,11 @@ function finderOf(text: string, caseSensitive: boolean): { scan: Scan; outline: 
   return { scan, outline: { all: sets } }
 }
 
-/** Exactly this text, in either case unless `caseSensitive`. A string in a `sequence` means the same. */
+/**
+ * Exactly this text, in either case unless `caseSensitive`. A string in a `sequence` means the same.
+ *
+ * @category Writing a dialect
+ */
 export function literal(text: string, { caseSensitive = false } = {}): Silent {
   const { scan, outline } = finderOf(text, caseSensitive)
   const entries: Entry[] = [[text, null]]
@@ -100,7 +118,11 @@ export function literal(text: string, { caseSensitive = false } = {}): Silent {
   )
 }
 
-/** Matches only where no text is left. */
+/**
+ * Matches only where no text is left.
+ *
+ * @category Writing a dialect
+ */
 export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
   cursor.value = null
   return at === cursor.length ? at : cursor.miss(at, 'the end of the text')
@@ -109,6 +131,8 @@ export const endOfText: Silent = /* @__PURE__ */ silentOf((cursor, at) => {
 /**
  * From `opener` to `closer`. With `nests`, others may stand inside; with `orEnd`, the end of the text
  * closes all.
+ *
+ * @category Writing a dialect
  */
 export function enclosed(opener: string, closer: string, { nests = false, orEnd = false } = {}): Silent {
   const [open, close] = [finderOf(opener, true), finderOf(closer, true)]
@@ -130,7 +154,11 @@ export function enclosed(opener: string, closer: string, { nests = false, orEnd 
   )
 }
 
-/** The text that `parser` matches, with pasted spaces and dashes made plain. */
+/**
+ * The text that `parser` matches, with pasted spaces and dashes made plain.
+ *
+ * @category Writing a dialect
+ */
 export function textOf(parser: Parser<unknown>): Parser<string> {
   const { scan, outline } = ruleOf(parser)
   return parserOf((cursor, at) => {

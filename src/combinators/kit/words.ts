@@ -4,7 +4,11 @@ import type { Folding } from '../engine/folding.js'
 import { parserOf, ruleOf, silence, type Parser, type Silent } from '../engine/rule.js'
 import { trieOf } from '../engine/trie.js'
 
-/** How a word is compared with the text, and what may follow it. */
+/**
+ * How a word is compared with the text, and what may follow it.
+ *
+ * @category Writing a dialect
+ */
 export interface Matching extends Folding {
   /** Match even where more letters follow, as "sat" does in "saturn". */
   readonly prefix?: boolean
@@ -12,7 +16,11 @@ export interface Matching extends Folding {
   readonly notBefore?: string
 }
 
-/** The options of `words`. */
+/**
+ * The options of `words`.
+ *
+ * @category Writing a dialect
+ */
 export interface WordsOptions<Value = never> extends Matching {
   /** What to call these words in an error: "a unit such as days". */
   readonly expected: string
@@ -20,10 +28,18 @@ export interface WordsOptions<Value = never> extends Matching {
   readonly tolerates?: WordTable<Value>
 }
 
-/** Words and what each stands for. */
+/**
+ * Words and what each stands for.
+ *
+ * @category Writing a dialect
+ */
 export type WordTable<Value> = Readonly<Record<string, Value>>
 
-/** The longest word of the table that stands here, as its value. Near misses become suggestions. */
+/**
+ * The longest word of the table that stands here, as its value. Near misses become suggestions.
+ *
+ * @category Writing a dialect
+ */
 export function words<const Value>(
   given: WordTable<Value>,
   {
@@ -60,7 +76,11 @@ export function words<const Value>(
   }, trie.outline)
 }
 
-/** A table from groups of spellings: `spellings({ day: 'd day days' })` maps all three to 'day'. */
+/**
+ * A table from groups of spellings: `spellings({ day: 'd day days' })` maps all three to 'day'.
+ *
+ * @category Writing a dialect
+ */
 export const spellings = <Meaning extends string>(
   groups: Readonly<Record<Meaning, string>>,
 ): WordTable<Meaning> =>
@@ -70,11 +90,19 @@ export const spellings = <Meaning extends string>(
     ),
   )
 
-/** A table that numbers words by their place in a list, from 1. */
+/**
+ * A table that numbers words by their place in a list, from 1.
+ *
+ * @category Writing a dialect
+ */
 export const numbered = (list: readonly string[]): WordTable<number> =>
   Object.fromEntries(list.map((word, index) => [word, index + 1]))
 
-/** Reads as `parser` does, but `complete` offers no word from inside it. For forms that nobody should be taught. */
+/**
+ * Reads as `parser` does, but `complete` offers no word from inside it. For forms that nobody should be taught.
+ *
+ * @category Writing a dialect
+ */
 export function tolerated(parser: Silent): Silent
 export function tolerated<Value>(parser: Parser<Value>): Parser<Value>
 export function tolerated(parser: Parser<unknown>): Parser<unknown> {

@@ -12,10 +12,18 @@ import { timeOf, type Time } from './items.js'
 import { exampleIn } from './names.js'
 import { fraction } from './numbers.js'
 
-/** The half of the day on a 12-hour clock. */
+/**
+ * The half of the day on a 12-hour clock.
+ *
+ * @category Writing a dialect
+ */
 export type Meridian = 'am' | 'pm'
 
-/** "am" or "p.m.", or the words of your own table. */
+/**
+ * "am" or "p.m.", or the words of your own table.
+ *
+ * @category Writing a dialect
+ */
 export const meridian = (
   table: WordTable<Meridian> = spellings({ am: 'am a.m.', pm: 'pm p.m.' }),
   matching: Matching = {},
@@ -30,7 +38,11 @@ export const hourOfDay = (hour: number, half: Meridian | null): number =>
 export const inHalf = (time: Time, half: Meridian, span: Span): Time =>
   timeOf(hourOfDay(time.hour, half), time.minute, time.second, time.nanosecond, span)
 
-/** "14:30", "14:30:15.25", "2:30 pm" or "2pm". */
+/**
+ * "14:30", "14:30:15.25", "2:30 pm" or "2pm".
+ *
+ * @category Writing a dialect
+ */
 export function clockTime(halfOfDay: Parser<Meridian> = meridian()): Parser<Time> {
   const sixtieths = (field: string) => pick(':', within(digits(2), field, 0, 59))
   const half = pick(anyChars(' '), halfOfDay)

@@ -52,16 +52,32 @@ const ordinalDate = (): Parser<OrdinalDate> =>
     span,
   }))
 
-/** "2024-06-01" or "20240601"; at reduced precision "2024-06" or "2024". */
+/**
+ * "2024-06-01" or "20240601"; at reduced precision "2024-06" or "2024".
+ *
+ * @category Writing a dialect
+ */
 export const isoCalendarDate = (): Parser<CalendarDate> => check(choice(calendarDates()), checkDate)
 
-/** "2024-W22-6" or "2024W226"; at reduced precision "2024-W22". */
+/**
+ * "2024-W22-6" or "2024W226"; at reduced precision "2024-W22".
+ *
+ * @category Writing a dialect
+ */
 export const isoWeekDate = (): Parser<WeekDate> => check(weekDate(), checkDate)
 
-/** "2024-153" or "2024153". */
+/**
+ * "2024-153" or "2024153".
+ *
+ * @category Writing a dialect
+ */
 export const isoOrdinalDate = (): Parser<OrdinalDate> => check(ordinalDate(), checkDate)
 
-/** Any ISO 8601 date: "2024-06-01", "2024-W22-6" or "2024-153". */
+/**
+ * Any ISO 8601 date: "2024-06-01", "2024-W22-6" or "2024-153".
+ *
+ * @category Writing a dialect
+ */
 export const isoDate = (): Parser<DateTime['date']> =>
   label(
     check(choice([...calendarDates(), weekDate(), ordinalDate()]), checkDate),

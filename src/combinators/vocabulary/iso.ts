@@ -46,18 +46,34 @@ export const isoTimeWith = (decimalMarks: string): Parser<Time> =>
       checkRange('hour', hour, 0, hour === 24 && !minute && !second && !nanosecond ? 24 : 23, span),
   )
 
-/** "10:30:15.25" or "103015,25", down to "10". "24:00" is the end of the day. */
+/**
+ * "10:30:15.25" or "103015,25", down to "10". "24:00" is the end of the day.
+ *
+ * @category Writing a dialect
+ */
 export const isoTime = (): Parser<Time> => isoTimeWith('.,')
 
-/** "Z", or an offset such as "+05:30". */
+/**
+ * "Z", or an offset such as "+05:30".
+ *
+ * @category Writing a dialect
+ */
 export const isoOffset = (): Parser<NonNullable<DateTime['offset']>> =>
   choice([sequence(['Z'], (span): Zulu => ({ _tag: 'Zulu', span })), utcOffset()])
 
-/** Whether a date names one day, and so can take a time. */
+/**
+ * Whether a date names one day, and so can take a time.
+ *
+ * @category Writing a dialect
+ */
 export const isWholeDay = (date: DateTime['date']): boolean =>
   date._tag === 'OrdinalDate' || (date._tag === 'WeekDate' ? date.weekday : date.day) !== null
 
-/** A date, then optionally "T" or a space, a time and an offset. */
+/**
+ * A date, then optionally "T" or a space, a time and an offset.
+ *
+ * @category Writing a dialect
+ */
 export function isoDateTime(): Parser<DateTime> {
   const timeAndOffset = sequence(
     [chars('Tt ', { expected: '"T"' }), isoTime(), optional(isoOffset())],

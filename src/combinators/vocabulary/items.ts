@@ -3,7 +3,11 @@ import type { Span } from '../errors.js'
 
 /** Pieces that several dialects build their expressions from. A field that was not written is null. */
 
-/** A date that may leave any field to the context, as "may 5" does. */
+/**
+ * A date that may leave any field to the context, as "may 5" does.
+ *
+ * @category Expressions
+ */
 export interface PartialDate {
   readonly _tag: 'PartialDate'
   /** With its century, even where the text had none. */
@@ -17,7 +21,11 @@ export interface PartialDate {
   readonly span: Span
 }
 
-/** A year, a month of it, or a day of that. */
+/**
+ * A year, a month of it, or a day of that.
+ *
+ * @category Expressions
+ */
 export interface CalendarDate {
   readonly _tag: 'CalendarDate'
   readonly year: number
@@ -26,7 +34,11 @@ export interface CalendarDate {
   readonly span: Span
 }
 
-/** An ISO week, perhaps with a day of it: "2024-W22-6". */
+/**
+ * An ISO week, perhaps with a day of it: "2024-W22-6".
+ *
+ * @category Expressions
+ */
 export interface WeekDate {
   readonly _tag: 'WeekDate'
   readonly year: number
@@ -36,7 +48,11 @@ export interface WeekDate {
   readonly span: Span
 }
 
-/** A year and a day of that year: "2024-153". */
+/**
+ * A year and a day of that year: "2024-153".
+ *
+ * @category Expressions
+ */
 export interface OrdinalDate {
   readonly _tag: 'OrdinalDate'
   readonly year: number
@@ -44,7 +60,11 @@ export interface OrdinalDate {
   readonly span: Span
 }
 
-/** A time of day on the 24-hour clock. */
+/**
+ * A time of day on the 24-hour clock.
+ *
+ * @category Expressions
+ */
 export interface Time {
   readonly _tag: 'Time'
   readonly hour: number
@@ -54,7 +74,11 @@ export interface Time {
   readonly span: Span
 }
 
-/** An offset from UTC, such as "+05:30". */
+/**
+ * An offset from UTC, such as "+05:30".
+ *
+ * @category Expressions
+ */
 export interface Offset {
   readonly _tag: 'Offset'
   /** East of Greenwich is positive. */
@@ -62,20 +86,32 @@ export interface Offset {
   readonly span: Span
 }
 
-/** "Z": the time is in UTC, which says nothing of the local offset. */
+/**
+ * "Z": the time is in UTC, which says nothing of the local offset.
+ *
+ * @category Expressions
+ */
 export interface Zulu {
   readonly _tag: 'Zulu'
   readonly span: Span
 }
 
-/** A zone written by its name, such as "Asia/Tokyo". It is looked up when the expression is resolved. */
+/**
+ * A zone written by its name, such as "Asia/Tokyo". It is looked up when the expression is resolved.
+ *
+ * @category Expressions
+ */
 export interface NamedZone {
   readonly _tag: 'NamedZone'
   readonly name: string
   readonly span: Span
 }
 
-/** "EST". What it stands for is the dialect's to say. */
+/**
+ * "EST". What it stands for is the dialect's to say.
+ *
+ * @category Expressions
+ */
 export interface Abbreviation {
   readonly _tag: 'Abbreviation'
   /** In capitals. */
@@ -83,7 +119,11 @@ export interface Abbreviation {
   readonly span: Span
 }
 
-/** A moment counted from 1970: "@1215282385". */
+/**
+ * A moment counted from 1970: "@1215282385".
+ *
+ * @category Expressions
+ */
 export interface Timestamp {
   readonly _tag: 'Timestamp'
   readonly epochSeconds: number
@@ -91,7 +131,11 @@ export interface Timestamp {
   readonly span: Span
 }
 
-/** A date with what ISO 8601 and RFC 9557 let follow it. */
+/**
+ * A date with what ISO 8601 and RFC 9557 let follow it.
+ *
+ * @category Expressions
+ */
 export interface DateTime {
   readonly _tag: 'DateTime'
   readonly date: CalendarDate | WeekDate | OrdinalDate
@@ -140,21 +184,33 @@ export function timestampOf(sign: number, seconds: number, nanosecond: number, s
 /** Core's `Field`, which this layer cannot import. */
 type Settled = 'year' | 'month' | 'day' | 'time' | 'zone'
 
-/** The unit of the last field written. */
+/**
+ * The unit of the last field written.
+ *
+ * @category Writing a dialect
+ */
 export function precisionOf({ date, time }: DateTime): TimeUnit {
   if (time) return time.minute === null ? 'hour' : time.second === null ? 'minute' : 'second'
   if (date._tag === 'CalendarDate') return date.month === null ? 'year' : date.day === null ? 'month' : 'day'
   return date._tag === 'WeekDate' && date.weekday === null ? 'week' : 'day'
 }
 
-/** The fields that a text settles when it gives a moment to this unit. A week does not settle the day. */
+/**
+ * The fields that a text settles when it gives a moment to this unit. A week does not settle the day.
+ *
+ * @category Writing a dialect
+ */
 export function fieldsDownTo(unit: TimeUnit): Settled[] {
   if (unit === 'year') return ['year']
   if (unit === 'month' || unit === 'week') return ['year', 'month']
   return unit === 'day' ? ['year', 'month', 'day'] : ['year', 'month', 'day', 'time']
 }
 
-/** The fields that were written. An offset settles the zone. */
+/**
+ * The fields that were written. An offset settles the zone.
+ *
+ * @category Writing a dialect
+ */
 export const fieldsOfDateTime = (dateTime: DateTime): Settled[] => [
   ...fieldsDownTo(precisionOf(dateTime)),
   ...((dateTime.offset ?? dateTime.zone) ? (['zone'] as const) : []),

@@ -33,7 +33,11 @@ function scaled(part: Parser<number>, name: string, size: number): Parser<number
   return sequence([part, optional(multiple)], (count, rest) => (rest === null ? count : count * size + rest))
 }
 
-/** "seven", "twenty-one", "nineteen hundred", "two thousand and five": below a million. */
+/**
+ * "seven", "twenty-one", "nineteen hundred", "two thousand and five": below a million.
+ *
+ * @category Writing a dialect
+ */
 export function spelledNumber(): Parser<number> {
   const expected = 'a number'
   const ones = optional(pick(joint(), counting(ONES, 1, 1, expected)), 0)
@@ -44,7 +48,11 @@ export function spelledNumber(): Parser<number> {
   return scaled(scaled(small, 'hundred', 100), 'thousand', 1000)
 }
 
-/** "first", "twentieth", "thirty-first": below a hundred. */
+/**
+ * "first", "twentieth", "thirty-first": below a hundred.
+ *
+ * @category Writing a dialect
+ */
 export function spelledOrdinal(): Parser<number> {
   const expected = 'an ordinal such as third'
   const teenths = TEENS.replace('twelve', 'twelf').replace(/\w+/g, '$&th')

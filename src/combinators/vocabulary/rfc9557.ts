@@ -120,5 +120,9 @@ export function withSuffix(dateTime: Parser<DateTime>): Parser<DateTime> {
   )
 }
 
-/** An ISO date and time, then optionally "[Europe/Paris]" and tags. An offset must fit its zone. */
+/**
+ * An ISO date and time, then optionally "[Europe/Paris]" and tags. An offset must fit its zone.
+ *
+ * @category Writing a dialect
+ */
 export const rfc9557DateTime = (): Parser<DateTime> => withSuffix(isoDateTime())

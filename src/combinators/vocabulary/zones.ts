@@ -33,7 +33,11 @@ function namedZoneOf(text: string, span: Span): Either<UnknownZone, NamedZone> {
   return zone ? right({ _tag: 'NamedZone', name: zone.name, span }) : left(unknownZone(text, span))
 }
 
-/** An IANA name such as "Europe/Paris", in any case. */
+/**
+ * An IANA name such as "Europe/Paris", in any case.
+ *
+ * @category Writing a dialect
+ */
 export const zoneName = (): Parser<NamedZone> =>
   refine(
     textOf(
@@ -54,7 +58,11 @@ export function minutesAndSeconds(
   return choice([separatedBy(':'), separatedBy(''), of([null, null] as const)])
 }
 
-/** "+05", "+0530", "+05:30" or "+05:30:15". */
+/**
+ * "+05", "+0530", "+05:30" or "+05:30:15".
+ *
+ * @category Writing a dialect
+ */
 export const utcOffset = (): Parser<Offset> =>
   label(
     sequence(

@@ -35,6 +35,7 @@ function settles({ anchor, body }: CronspellExpression): Field[] {
 /**
  * The relative dates of cronspell, a Python package for recurring dates.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { cronspell, toISOString } from 'datelect'

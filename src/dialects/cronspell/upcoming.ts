@@ -8,7 +8,11 @@ import type { CronspellExpression } from './expression.js'
 import { laterValues } from './later-values.js'
 import { reduceInAnyYear } from './reduce.js'
 
-/** Where `upcoming` stops. */
+/**
+ * Where `upcoming` stops.
+ *
+ * @category Notations
+ */
 export interface UpcomingBounds {
   /** At most this many values. */
   readonly count?: number | undefined
@@ -70,6 +74,7 @@ const presentValue = (expression: CronspellExpression, context: Context, setting
  * The distinct later values that an expression takes as the clock moves on from `now`, found lazily.
  * Its present value comes first if that still lies ahead. It need have no value yet, as "@year 3000" has none.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { cronspell, toISOString, upcoming } from 'datelect'

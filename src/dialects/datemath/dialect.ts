@@ -67,6 +67,7 @@ const optionChecks = () => ({
 /**
  * The date math of Elasticsearch, Kibana and Grafana: "now-7d/d".
  *
+ * @category Notations
  * @example
  * ```ts
  * import { datemath, toISOString } from 'datelect'

@@ -18,6 +18,7 @@ import { roundsDateUp } from './reduce.js'
  * The half-open interval that a dashboard's two boxes mean: `from` rounds down and `to` rounds up,
  * so "now/d" to "now/d" is all of today. An error's span is in `from` if that is at fault, else in `to`.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { range, toISOString } from 'datelect'

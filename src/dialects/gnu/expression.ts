@@ -1,7 +1,11 @@
 import type { Span } from '../../combinators/errors.js'
 import type { Offset, PartialDate, Time, Timestamp } from '../../combinators/vocabulary/items.js'
 
-/** The items of a `date -d` text, in the order written. Their order does not change their meaning. */
+/**
+ * The items of a `date -d` text, in the order written. Their order does not change their meaning.
+ *
+ * @category Expressions
+ */
 export interface GnuExpression {
   readonly _tag: 'Gnu'
   /** A leading TZ="…". */
@@ -17,7 +21,11 @@ export interface GnuExpression {
 export const isBlank = ({ tz, items, span }: GnuExpression): boolean =>
   items.length === 0 && span.end === (tz?.span.end ?? span.start)
 
-/** A leading `TZ="…"`. */
+/**
+ * A leading `TZ="…"`.
+ *
+ * @category Expressions
+ */
 export interface TzSetting {
   readonly _tag: 'TzSetting'
   /** An IANA name or POSIX rules. Anything else means UTC. */
@@ -25,10 +33,18 @@ export interface TzSetting {
   readonly span: Span
 }
 
-/** One item of a text, as the manual of GNU `date` divides them. */
+/**
+ * One item of a text, as the manual of GNU `date` divides them.
+ *
+ * @category Expressions
+ */
 export type GnuItem = PartialDate | Year | Time | Offset | ZoneWord | Weekday | Shift | Timestamp
 
-/** A number after the date that gives its year, as at the end of "Mon Mar 1 00:21:42 UTC 2004". */
+/**
+ * A number after the date that gives its year, as at the end of "Mon Mar 1 00:21:42 UTC 2004".
+ *
+ * @category Expressions
+ */
 export interface Year {
   readonly _tag: 'Year'
   readonly year: number
@@ -36,7 +52,11 @@ export interface Year {
   readonly span: Span
 }
 
-/** "EST", "CET DST", "UTC+3". A name that the context's zone uses stands for that zone's own rules. */
+/**
+ * "EST", "CET DST", "UTC+3". A name that the context's zone uses stands for that zone's own rules.
+ *
+ * @category Expressions
+ */
 export interface ZoneWord {
   readonly _tag: 'ZoneWord'
   /** In capitals, without dots. */
@@ -50,7 +70,11 @@ export interface ZoneWord {
   readonly span: Span
 }
 
-/** A day's name, perhaps with an ordinal: "monday", "third fri". */
+/**
+ * A day's name, perhaps with an ordinal: "monday", "third fri".
+ *
+ * @category Expressions
+ */
 export interface Weekday {
   readonly _tag: 'Weekday'
   /** Monday is 1 and Sunday is 7. */
@@ -60,10 +84,18 @@ export interface Weekday {
   readonly span: Span
 }
 
-/** The unit of a relative item. */
+/**
+ * The unit of a relative item.
+ *
+ * @category Expressions
+ */
 export type GnuUnit = 'year' | 'month' | 'fortnight' | 'week' | 'day' | 'hour' | 'minute' | 'second'
 
-/** "3 days ago" is -3 days, "tomorrow" is 1 day and "now" is 0. */
+/**
+ * "3 days ago" is -3 days, "tomorrow" is 1 day and "now" is 0.
+ *
+ * @category Expressions
+ */
 export interface Shift {
   readonly _tag: 'Shift'
   readonly amount: number
@@ -80,7 +112,11 @@ export interface Shift {
   readonly span: Span
 }
 
-/** The options of `gnu`. */
+/**
+ * The options of `gnu`.
+ *
+ * @category Notations
+ */
 export interface GnuOptions {
   /** 'classic' follows the getdate manual: "next" is 2, and years under 100 are in the 1900s. */
   readonly edition?: 'current' | 'classic' | undefined

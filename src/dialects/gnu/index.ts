@@ -56,6 +56,7 @@ export type {
 /**
  * GNU `date -d`.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { gnu, toISOString } from 'datelect'

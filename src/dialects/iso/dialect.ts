@@ -7,12 +7,17 @@ import {
   type Instant,
 } from '../../core/index.js'
 
-/** A text as `iso` parses it. */
+/**
+ * A text as `iso` parses it.
+ *
+ * @category Expressions
+ */
 export type IsoExpression = DateTime
 
 /**
  * ISO 8601 dates and times, with what RFC 3339 and RFC 9557 add.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { iso, toISOString } from 'datelect'

@@ -10,14 +10,22 @@ import type {
   WeekDate,
 } from '../../combinators/vocabulary/items.js'
 
-/** The items of a `strtotime` text, in the order written. Order matters: "11:00 tomorrow" is midnight. */
+/**
+ * The items of a `strtotime` text, in the order written. Order matters: "11:00 tomorrow" is midnight.
+ *
+ * @category Expressions
+ */
 export interface PhpExpression {
   readonly _tag: 'Php'
   readonly items: readonly PhpItem[]
   readonly span: Span
 }
 
-/** One format of a text, as PHP's manual divides them. */
+/**
+ * One format of a text, as PHP's manual divides them.
+ *
+ * @category Expressions
+ */
 export type PhpItem =
   | PartialDate
   | MonthDay
@@ -38,12 +46,18 @@ export type PhpItem =
   | EdgeOfMonth
   | Ago
 
-/** A zone as an offset, an abbreviation or a name. */
+/**
+ * A zone as an offset, an abbreviation or a name.
+ *
+ * @category Expressions
+ */
 export type ZoneItem = Offset | Abbreviation | NamedZone
 
 /**
  * A compound format that ends in a zone. Unlike a zone on its own, this one replaces an earlier one,
  * and yields to a later.
+ *
+ * @category Expressions
  */
 export interface ZonedDateTime {
   readonly _tag: 'ZonedDateTime'
@@ -53,14 +67,22 @@ export interface ZonedDateTime {
   readonly span: Span
 }
 
-/** A word that PHP takes for a second zone, which it neither looks up nor uses. */
+/**
+ * A word that PHP takes for a second zone, which it neither looks up nor uses.
+ *
+ * @category Expressions
+ */
 export interface IgnoredWord {
   readonly _tag: 'IgnoredWord'
   readonly word: string
   readonly span: Span
 }
 
-/** "May 5", with no time after it. Unlike "5 May", it goes back to the current year. */
+/**
+ * "May 5", with no time after it. Unlike "5 May", it goes back to the current year.
+ *
+ * @category Expressions
+ */
 export interface MonthDay {
   readonly _tag: 'MonthDay'
   readonly month: number
@@ -68,14 +90,22 @@ export interface MonthDay {
   readonly span: Span
 }
 
-/** Four digits on their own. They replace the year and, unlike a date, leave the time of day alone. */
+/**
+ * Four digits on their own. They replace the year and, unlike a date, leave the time of day alone.
+ *
+ * @category Expressions
+ */
 export interface Year {
   readonly _tag: 'Year'
   readonly year: number
   readonly span: Span
 }
 
-/** "back of 7pm" is 19:15, and "front of 7pm" is 18:45. */
+/**
+ * "back of 7pm" is 19:15, and "front of 7pm" is 18:45.
+ *
+ * @category Expressions
+ */
 export interface QuarterHour {
   readonly _tag: 'QuarterHour'
   readonly side: 'back' | 'front'
@@ -83,14 +113,22 @@ export interface QuarterHour {
   readonly span: Span
 }
 
-/** A word that names a day or a time by itself. */
+/**
+ * A word that names a day or a time by itself.
+ *
+ * @category Expressions
+ */
 export interface Keyword {
   readonly _tag: 'Keyword'
   readonly word: 'now' | 'today' | 'midnight' | 'noon' | 'tomorrow' | 'yesterday'
   readonly span: Span
 }
 
-/** The unit of a relative item. 'weekday' is a working day. */
+/**
+ * The unit of a relative item. 'weekday' is a working day.
+ *
+ * @category Expressions
+ */
 export type PhpUnit =
   | 'year'
   | 'month'
@@ -104,7 +142,11 @@ export type PhpUnit =
   | 'millisecond'
   | 'microsecond'
 
-/** "+3 days", "next month". */
+/**
+ * "+3 days", "next month".
+ *
+ * @category Expressions
+ */
 export interface Shift {
   readonly _tag: 'Shift'
   readonly amount: number
@@ -116,14 +158,22 @@ export interface Shift {
   readonly span: Span
 }
 
-/** "last week", "this week", "next week". The day is the one named beside it, or else Monday. */
+/**
+ * "last week", "this week", "next week". The day is the one named beside it, or else Monday.
+ *
+ * @category Expressions
+ */
 export interface WeekShift {
   readonly _tag: 'WeekShift'
   readonly amount: number
   readonly span: Span
 }
 
-/** "monday", "third monday", "+2 monday". */
+/**
+ * "monday", "third monday", "+2 monday".
+ *
+ * @category Expressions
+ */
 export interface Weekday {
   readonly _tag: 'Weekday'
   /** Monday is 1 and Sunday is 7. */
@@ -135,7 +185,11 @@ export interface Weekday {
   readonly span: Span
 }
 
-/** "first sat of". */
+/**
+ * "first sat of".
+ *
+ * @category Expressions
+ */
 export interface WeekdayOfMonth {
   readonly _tag: 'WeekdayOfMonth'
   readonly weekday: number
@@ -143,20 +197,32 @@ export interface WeekdayOfMonth {
   readonly span: Span
 }
 
-/** "first day of", "last day of". */
+/**
+ * "first day of", "last day of".
+ *
+ * @category Expressions
+ */
 export interface EdgeOfMonth {
   readonly _tag: 'EdgeOfMonth'
   readonly edge: 'first' | 'last'
   readonly span: Span
 }
 
-/** Turns round every relative item before it. */
+/**
+ * Turns round every relative item before it.
+ *
+ * @category Expressions
+ */
 export interface Ago {
   readonly _tag: 'Ago'
   readonly span: Span
 }
 
-/** The options of `php`. */
+/**
+ * The options of `php`.
+ *
+ * @category Notations
+ */
 export interface PhpOptions {
   /** 'classic' follows the older manual, where "first day" and "last day" need no "of". */
   readonly edition?: 'current' | 'classic' | undefined

@@ -31,6 +31,7 @@ export type {
 /**
  * PHP's `strtotime`. Like PHP, it rolls an impossible date over, unless the context is `strict`.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { php, toISOString } from 'datelect'

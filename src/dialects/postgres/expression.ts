@@ -11,10 +11,18 @@ import {
 } from '../../combinators/vocabulary/items.js'
 import { SECONDS_PER_DAY } from '../../time/wall.js'
 
-/** A text as `postgres`, `postgresTimestamp` and `postgresDate` parse it. */
+/**
+ * A text as `postgres`, `postgresTimestamp` and `postgresDate` parse it.
+ *
+ * @category Expressions
+ */
 export type PostgresExpression = Fields | Special
 
-/** The decoded fields of a timestamp. One that was not written is null. */
+/**
+ * The decoded fields of a timestamp. One that was not written is null.
+ *
+ * @category Expressions
+ */
 export interface Fields {
   readonly _tag: 'Fields'
   /** With `era` applied: 1 BC is the year 0. */
@@ -33,24 +41,40 @@ export interface Fields {
   readonly span: Span
 }
 
-/** A Julian day number: "J2451187". */
+/**
+ * A Julian day number: "J2451187".
+ *
+ * @category Expressions
+ */
 export interface JulianDay {
   readonly _tag: 'JulianDay'
   readonly day: number
   readonly span: Span
 }
 
-/** "now" brings its time and zone with it. */
+/**
+ * "now" brings its time and zone with it.
+ *
+ * @category Expressions
+ */
 export interface NamedDay {
   readonly _tag: 'NamedDay'
   readonly word: 'now' | 'today' | 'tomorrow' | 'yesterday'
   readonly span: Span
 }
 
-/** A zone as an offset, an abbreviation, a name or a POSIX rule. */
+/**
+ * A zone as an offset, an abbreviation, a name or a POSIX rule.
+ *
+ * @category Expressions
+ */
 export type PostgresZone = Offset | Abbreviation | NamedZone | PosixZone
 
-/** "UTC+3" or "ABC5DEF". The text counts hours west; these offsets count east, like all others. */
+/**
+ * "UTC+3" or "ABC5DEF". The text counts hours west; these offsets count east, like all others.
+ *
+ * @category Expressions
+ */
 export interface PosixZone {
   readonly _tag: 'PosixZone'
   readonly standardSeconds: number
@@ -60,7 +84,11 @@ export interface PosixZone {
   readonly span: Span
 }
 
-/** A word that is a whole value. */
+/**
+ * A word that is a whole value.
+ *
+ * @category Expressions
+ */
 export interface Special {
   readonly _tag: 'Special'
   readonly word: 'epoch' | 'infinity' | '-infinity'
@@ -69,7 +97,11 @@ export interface Special {
   readonly span: Span
 }
 
-/** The decoded fields of a `time`. */
+/**
+ * The decoded fields of a `time`.
+ *
+ * @category Expressions
+ */
 export interface PostgresTimeExpression {
   readonly _tag: 'TimeFields'
   /** A `Time` has `meridian` applied, and is rounded to microseconds. */
@@ -91,7 +123,11 @@ export type PostgresVersion = 15 | 16 | 17 | 18
 
 export type DateOrder = 'MDY' | 'DMY' | 'YMD'
 
-/** The options of PostgreSQL's dialects for dates and times. */
+/**
+ * The options of PostgreSQL's dialects for dates and times.
+ *
+ * @category Notations
+ */
 export interface PostgresOptions {
   /** As in the DateStyle setting. MDY when absent, with a warning where it decides. */
   readonly dateOrder?: DateOrder | undefined

@@ -80,6 +80,7 @@ const dialectOf = <Expression, Value>(
 /**
  * PostgreSQL's input for `timestamptz`. It gives an `Instant`, or an `Infinite` for "infinity".
  *
+ * @category Notations
  * @example
  * ```ts
  * import { postgres, toDate } from 'datelect'
@@ -97,7 +98,11 @@ export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresO
     print,
   })
 
-/** PostgreSQL's input for `timestamp`, which has no zone. */
+/**
+ * PostgreSQL's input for `timestamp`, which has no zone.
+ *
+ * @category Notations
+ */
 export const postgresTimestamp: Dialect<PostgresExpression, PlainDateTime | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timestampDecoder, {
     tags: ['Fields', 'Special'],
@@ -106,7 +111,11 @@ export const postgresTimestamp: Dialect<PostgresExpression, PlainDateTime | Infi
     print,
   })
 
-/** PostgreSQL's input for `date`. */
+/**
+ * PostgreSQL's input for `date`.
+ *
+ * @category Notations
+ */
 export const postgresDate: Dialect<PostgresExpression, PlainDate | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(dateDecoder, {
     tags: ['Fields', 'Special'],
@@ -115,7 +124,11 @@ export const postgresDate: Dialect<PostgresExpression, PlainDate | Infinite, Pos
     print,
   })
 
-/** PostgreSQL's input for `time`. */
+/**
+ * PostgreSQL's input for `time`.
+ *
+ * @category Notations
+ */
 export const postgresTime: Dialect<PostgresTimeExpression, PlainTime, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timeDecoder, {
     tags: ['TimeFields'],
@@ -128,6 +141,7 @@ export const postgresTime: Dialect<PostgresTimeExpression, PlainTime, PostgresOp
 /**
  * PostgreSQL's input for `interval`.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { postgresDuration, toISOString } from 'datelect'

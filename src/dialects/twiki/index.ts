@@ -15,12 +15,17 @@ export type {
 } from './interval/expression.js'
 export { twikiInterval } from './interval/index.js'
 
-/** A text as `twiki` parses it. */
+/**
+ * A text as `twiki` parses it.
+ *
+ * @category Expressions
+ */
 export type TwikiExpression = DateTime
 
 /**
  * The dates of the wikis TWiki and Foswiki.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { toISOString, twiki } from 'datelect'

@@ -20,13 +20,25 @@ import type { ValuesOf } from '../../combinators/kit/sequence.js'
 import type { Reading, Wanted } from '../pieces.js'
 import { word } from './words.js'
 
-/** Any white space, or none. */
+/**
+ * Any white space, or none.
+ *
+ * @category Writing a language
+ */
 export const gap: Silent = /* @__PURE__ */ anyChars(WHITESPACE)
 
-/** Some white space, where none would change the meaning: "10 30" is not "1030". */
+/**
+ * Some white space, where none would change the meaning: "10 30" is not "1030".
+ *
+ * @category Writing a language
+ */
 export const space: Silent = /* @__PURE__ */ chars(WHITESPACE, { max: Infinity, expected: '" "' })
 
-/** A straight or a curly apostrophe. */
+/**
+ * A straight or a curly apostrophe.
+ *
+ * @category Writing a language
+ */
 export const apostrophe: Silent = /* @__PURE__ */ chars("'’‘", { expected: '"\'"' })
 
 /** These read nothing where they find nothing, so the space before them in a pattern is theirs. */
@@ -39,18 +51,30 @@ function withGap<Made extends object>(parser: Made): Made {
 
 const isSilent = (parser: Parser<unknown>): boolean => 'silent' in parser
 
-/** A part of a pattern that may be left out. Its value is then `null`, unless it is silent. */
+/**
+ * A part of a pattern that may be left out. Its value is then `null`, unless it is silent.
+ *
+ * @category Writing a language
+ */
 export function maybe(parser: Silent): Silent
 export function maybe<Value>(parser: Parser<Value>): Parser<Value | null>
 export function maybe(parser: Parser<unknown>): Parser<unknown> {
   return withGap(isSilent(parser) ? skip(optional(skip(gap, parser))) : optional(pick(gap, parser)))
 }
 
-/** Reads nothing, and fails where one of these comes next. */
+/**
+ * Reads nothing, and fails where one of these comes next.
+ *
+ * @category Writing a language
+ */
 export const unless = (...parsers: readonly Parser<unknown>[]): Silent =>
   withGap(skip(...parsers.map((parser) => notBefore(skip(gap, parser)))))
 
-/** Reads nothing, and fails unless this comes next. */
+/**
+ * Reads nothing, and fails unless this comes next.
+ *
+ * @category Writing a language
+ */
 export const ahead = (parser: Parser<unknown>): Silent => withGap(before(skip(gap, parser)))
 
 const TOKEN = /\s+|\[[^\]]*\]|\([^)]*\)|[^\s[(]+/g
@@ -83,13 +107,21 @@ type Slots = readonly Parser<unknown>[]
 /** What a pattern hands on: the values of its parsers that are not silent, and then its span. */
 type Build<Parts extends Slots, Result> = (...values: [...values: ValuesOf<Parts>, span: Span]) => Result
 
-/** A pattern as a parser, with what `build` makes of its values. */
+/**
+ * A pattern as a parser, with what `build` makes of its values.
+ *
+ * @category Writing a language
+ */
 export const form =
   <const Parts extends Slots>(texts: TemplateStringsArray, ...slots: Parts) =>
   <const Result>(build: Build<Parts, Result>): Parser<Result> =>
     sequence(partsOf(texts, slots), build as () => Result)
 
-/** A pattern as a parser, with its last value. It is silent if it has none. */
+/**
+ * A pattern as a parser, with its last value. It is silent if it has none.
+ *
+ * @category Writing a language
+ */
 export function part<const Parts extends Slots>(
   texts: TemplateStringsArray,
   ...slots: Parts
@@ -98,7 +130,11 @@ export function part(texts: TemplateStringsArray, ...slots: Slots): Parser<unkno
   return (slots.every(isSilent) ? skip : pick)(...partsOf(texts, slots))
 }
 
-/** Where a rule holds. */
+/**
+ * Where a rule holds.
+ *
+ * @category Writing a language
+ */
 export interface RuleOptions {
   /** It holds in only one of the language's two dialects. */
   readonly only?: Wanted
@@ -106,14 +142,22 @@ export interface RuleOptions {
   readonly follows?: true
 }
 
-/** One form of a language's syntax. */
+/**
+ * One form of a language's syntax.
+ *
+ * @category Writing a language
+ */
 export interface Rule<Given = Reading> extends RuleOptions {
   readonly parser: Parser<Given>
   /** Whole texts that need this rule, with " | " between them. In a bundle, those of the built-in rules are ''. */
   readonly examples: string
 }
 
-/** Rules by their names. The one that reads the most wins, and of equals the first. `null` drops a shared rule. */
+/**
+ * Rules by their names. The one that reads the most wins, and of equals the first. `null` drops a shared rule.
+ *
+ * @category Writing a language
+ */
 export type Rules<Given = Reading> = Readonly<Record<string, Rule<Given> | null>>
 
 /** Makes a tag like `rule`, for rules that give something other than the pieces of a date. */
@@ -129,6 +173,7 @@ export const ruleGiving =
 /**
  * A rule: its pattern, what it gives, and examples. A result of undefined is no match.
  *
+ * @category Writing a language
  * @example
  * ```ts
  * import { run } from 'datelect/combinators'
@@ -145,6 +190,8 @@ export const rule = /* @__PURE__ */ ruleGiving<Reading>()
 /**
  * The same rules, for a language that is written in kana or ideographs. They give the same answers several times
  * faster, since only those that fit the next few characters are tried.
+ *
+ * @category Writing a language
  */
 export const inIdeographs = <Given>(rules: Rules<Given>): Rules<Given> =>
   Object.fromEntries(

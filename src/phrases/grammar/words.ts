@@ -6,6 +6,8 @@ import { skip, words, type Parser, type Silent } from '../../combinators/index.j
  * read, but never suggested or offered. Case, accents, the amount of white space and the shape of an apostrophe do not
  * count. A final full stop may be left out, and so may an apostrophe, except after a single letter as in "l'an". A
  * hyphen may be a space, and "ä" may be "ae".
+ *
+ * @category Writing a language
  */
 export type Spellings = string
 
@@ -68,11 +70,19 @@ function table<Value>(expected: string, groups: readonly Group<Value>[]): Parser
   return tableOf(expected, [...entries(0, 1), ...entries(0)], entries(1))
 }
 
-/** Words that stand for values: `valued(['next', 1], ['last|previous', -1])`. */
+/**
+ * Words that stand for values: `valued(['next', 1], ['last|previous', -1])`.
+ *
+ * @category Writing a language
+ */
 export const valued = <const Value>(...groups: readonly Group<Value>[]): Parser<Value> =>
   table(A_DATE, groups)
 
-/** Words that stand for their keys: `named({ day: 'day|days' })`. `expected` names them in an error's list. */
+/**
+ * Words that stand for their keys: `named({ day: 'day|days' })`. `expected` names them in an error's list.
+ *
+ * @category Writing a language
+ */
 export const named = <Name extends string>(
   groups: Readonly<Partial<Record<Name, Spellings>>>,
   expected = A_DATE,
@@ -84,7 +94,11 @@ export const named = <Name extends string>(
 
 const shared = new Map<Spellings | undefined, Silent>()
 
-/** Any of these words, with no value. Without words it never matches. */
+/**
+ * Any of these words, with no value. Without words it never matches.
+ *
+ * @category Writing a language
+ */
 export function word(group: Spellings | undefined): Silent {
   const parser =
     shared.get(group) ?? skip(table(group ? `"${String(spellingsIn(group)[0])}"` : A_DATE, [[group, null]]))

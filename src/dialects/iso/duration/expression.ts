@@ -4,6 +4,8 @@ import type { Period } from '../../../core/index.js'
 /**
  * "P1Y2M10DT2H30M". A fraction goes into the seconds: "PT1.5H" has 1 hour and 1,800 seconds. A minus sign
  * in front is on every field. Within an interval, no field is negative.
+ *
+ * @category Expressions
  */
 export interface IsoDurationExpression {
   readonly _tag: 'Duration'

@@ -29,6 +29,7 @@ const reduce: Reducer<IsoDurationExpression, Duration> = (expression, { now, zon
 /**
  * ISO 8601 durations, such as "PT16H40M" and "-P1D".
  *
+ * @category Notations
  * @example
  * ```ts
  * import { durationOf, isoDuration } from 'datelect'

@@ -2,7 +2,11 @@ import type { DateTime, Span } from '../../../combinators/index.js'
 import type { Interval, OpenInterval, RepeatingInterval } from '../../../core/index.js'
 import type { IsoDurationExpression } from '../duration/expression.js'
 
-/** An interval with both ends known. A shortened end has been completed from the start. */
+/**
+ * An interval with both ends known. A shortened end has been completed from the start.
+ *
+ * @category Expressions
+ */
 export type IsoBoundedInterval =
   | { readonly _tag: 'IsoDates'; readonly start: DateTime; readonly end: DateTime; readonly span: Span }
   | {
@@ -18,7 +22,11 @@ export type IsoBoundedInterval =
       readonly span: Span
     }
 
-/** A text as `isoInterval` parses it: two ends, one date, an open end, or a repeat. */
+/**
+ * A text as `isoInterval` parses it: two ends, one date, an open end, or a repeat.
+ *
+ * @category Expressions
+ */
 export type IsoIntervalExpression =
   | IsoBoundedInterval
   | { readonly _tag: 'IsoDate'; readonly date: DateTime; readonly span: Span }
@@ -33,5 +41,9 @@ export type IsoIntervalExpression =
 
 export { occurrences, type RepeatingInterval } from '../../../core/index.js'
 
-/** What `isoInterval` gives. */
+/**
+ * What `isoInterval` gives.
+ *
+ * @category Values
+ */
 export type IsoIntervalValue = Interval | OpenInterval | RepeatingInterval

@@ -47,6 +47,7 @@ function settles(expression: IsoIntervalExpression): Field[] {
 /**
  * ISO 8601 intervals, open and repeating ones included.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { isoInterval, toISOString } from 'datelect'

@@ -1,7 +1,11 @@
 import type { Span } from '../../../combinators/errors.js'
 import type { PostgresVersion } from '../expression.js'
 
-/** A text as `postgresDuration` parses it, in PostgreSQL's own form or in ISO 8601's. */
+/**
+ * A text as `postgresDuration` parses it, in PostgreSQL's own form or in ISO 8601's.
+ *
+ * @category Expressions
+ */
 export type PostgresDurationExpression = Quantities | IsoQuantities
 
 export type IntervalUnit =
@@ -18,7 +22,11 @@ export type IntervalUnit =
   | 'millisecond'
   | 'microsecond'
 
-/** An item of either kind of expression. */
+/**
+ * An item of either kind of expression.
+ *
+ * @category Expressions
+ */
 export type PostgresDurationItem = Quantity | YearsAndMonths | ElapsedTime | IsoQuantity
 
 /** "1 year 2 mons 04:05:06 ago", or SQL's "1-2 3 4:05:06". */
@@ -73,7 +81,11 @@ export interface IsoQuantity {
 
 export type IntervalStyle = 'postgres' | 'postgres_verbose' | 'sql_standard' | 'iso_8601'
 
-/** The options of `postgresDuration`. */
+/**
+ * The options of `postgresDuration`.
+ *
+ * @category Notations
+ */
 export interface PostgresDurationOptions {
   /** As in the IntervalStyle setting. Under 'sql_standard', a leading minus that is the only sign applies to every item. */
   readonly intervalStyle?: IntervalStyle | undefined

@@ -48,7 +48,11 @@ export function print(expression: TwikiIntervalExpression): string {
   }
 }
 
-/** TWiki's and Foswiki's time intervals. */
+/**
+ * TWiki's and Foswiki's time intervals.
+ *
+ * @category Notations
+ */
 export const twikiInterval: Dialect<TwikiIntervalExpression, Interval> = /* @__PURE__ */ defineDialect({
   tags: ['TwikiDate', 'TwikiDates', 'TwikiFrom', 'TwikiUntil'],
   grammar,
