@@ -2,7 +2,7 @@
 import { oneOf, type PlainDate } from '../core/index.js'
 import type { OptionChecks } from '../core/options.js'
 import type { DayName } from './expression.js'
-import type { Messages } from './messages.js'
+import type { Rewording } from './messages.js'
 import type { Names } from './naming.js'
 import { DAYS } from './periods.js'
 
@@ -23,7 +23,7 @@ export interface LanguageOptions {
   /** Names to read besides the language's words. `naming` sets this. They add to those set before. */
   readonly names?: Names | undefined
   /** Sentences to use in place of the language's own. They add to those set before. */
-  readonly messages?: Partial<Messages> | undefined
+  readonly messages?: Rewording | undefined
 }
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'

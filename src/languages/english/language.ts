@@ -16,6 +16,7 @@ export const ENGLISH: Language = {
   rules,
   fallback: ({ oneOrTwoDigits, small }) =>
     form`${oneOrTwoDigits} - ${small}`((first, second, span) => numericDate(first, second, null, span)),
+  neighbours: { english: true },
   wording: WORDING,
   messages: MESSAGES,
   everyday: EVERYDAY,

@@ -134,7 +134,7 @@ export const VOCABULARY: Vocabulary = {
     other: '; pour|pendant|durant|au cours de|courant|dans le courant de|tout|toute|lors de|en date de',
   },
   links: {
-    to: "à|jusqu'à; jusque|jusqu'en|..|->",
+    to: "jusqu'à|à; jusque|jusqu'en|..|->",
     from: "de|à partir de; d'|à partir d'|dès|à compter de|à compter d'|au plus tôt|pas avant|>=",
     between: 'entre',
     since: 'depuis',

@@ -6,9 +6,9 @@ const SMALL = `null eins zwei|zwo drei vier fünf sechs sieben acht neun zehn el
   siebzehn achtzehn neunzehn`
 const TENS = 'zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig'
 
-/** An adjective with each of its endings. */
+/** An adjective with each of its endings. The first three are those of the three genders, as in "nächsten Montag". */
 export const declined = (stems: string): string =>
-  stems.replace(/[^|; ]+/g, (stem) => ['e', 'en', 'er', 'es', 'em'].map((ending) => stem + ending).join('|'))
+  stems.replace(/[^|; ]+/g, (stem) => ['en', 'e', 'es', 'er', 'em'].map((ending) => stem + ending).join('|'))
 
 /** From 0 to 99. */
 export function cardinals(): string[] {

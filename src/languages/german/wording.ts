@@ -1,32 +1,22 @@
 /** How German writes an expression. */
-import { confirms, isNumbered, kindOf, sizeOf, writerOf } from '../../phrases/index.js'
-import type {
-  CalendarDate,
-  Clock,
-  Nth,
-  Period,
-  Printed,
-  Relative,
-  Shift,
-  Term,
-  Wording,
-} from '../../phrases/index.js'
+import { confirms, isNumbered, kindOf, sizeOf } from '../../phrases/index.js'
+import type { CalendarDate, Clock, Nth, Period, Printed, Shift, Term, Wording } from '../../phrases/index.js'
+import { wordingOf } from '../../phrases/wording.js'
 import { cardinals } from './numbers.js'
-import { VOCABULARY } from './vocabulary.js'
+import { IDIOMS, VOCABULARY } from './vocabulary.js'
 
-export const { noun, month, amounts, year, minutes } = /* @__PURE__ */ writerOf(VOCABULARY)
+const usual = /* @__PURE__ */ wordingOf(VOCABULARY, IDIOMS, {
+  genders: [
+    'Nacht|Woche|Doppelwoche|Stunde|Minute|Sekunde|Millisekunde',
+    'Wochenende|Quartal|Halbjahr|Jahr|Jahrzehnt|Jahrhundert|Geschäftsjahr|Geschäftsquartal|Geschäftshalbjahr|Weihnachten|Ostern|Pfingsten|Silvester|Neujahr',
+  ],
+})
 
-/** 0 is masculine, 1 feminine and 2 neuter. */
-const genderOf = (period: Period): number =>
-  /^(?:night|week|fortnight|hour|minute|(?:milli)?second)$/.test(period)
-    ? 1
-    : /^(?:weekend|quarter|half|year|decade|century)$/.test(period)
-      ? 2
-      : 0
+export const { noun, month, amounts, year, minutes } = usual
 
-export const article = (period: Period): string => ['der', 'die', 'das'][genderOf(period)] ?? ''
+export const article = (period: Period): string => usual.the(period).slice(0, 3)
 
-const nounOf = ({ period, fiscal }: Relative | Nth): string =>
+const nounOf = ({ period, fiscal }: Nth): string =>
   fiscal ? `Geschäfts${noun(period).toLowerCase()}` : noun(period)
 
 const inDative = (plurals: string): string =>
@@ -69,17 +59,10 @@ function date(term: CalendarDate): string {
   return `${term.fiscal ? 'Geschäftsjahr ' : /^(?:'|19|2[01])/.test(String(written)) ? '' : 'Jahr '}${String(written)}`
 }
 
-function relative(term: Relative, anchor: string | null): string {
-  const { period, offset, name } = term
-  if (anchor) {
-    return `${article(period)} ${noun(period)} ${after(['vor', 'von', 'nach'][offset + 1] ?? '', anchor)}`
-  }
-  if (period === 'day' && !name) {
-    return ['vorgestern', 'gestern', 'heute', 'morgen', 'übermorgen'][offset + 2] ?? ''
-  }
-  const stem = ['vorletzt', 'letzt', 'dies', 'nächst', 'übernächst'][offset + 2] ?? ''
-  return `${stem}${['en', 'e', 'es'][name ? 2 : genderOf(period)] ?? ''} ${name ?? nounOf(term)}`
-}
+const relative: Wording['relative'] = (term, anchor) =>
+  anchor
+    ? `${usual.the(term.period)} ${after(['vor', 'von', 'nach'][term.offset + 1] ?? '', anchor)}`
+    : usual.relative(term, null)
 
 function nth(term: Nth, wider: Term | undefined): string {
   const { index, count, period, fiscal } = term
@@ -143,7 +126,7 @@ const beyond = (preposition: string, comparison: string, text: string): string =
   /^(?:\d[\d,]* (?!Uhr)|ein paar)/.test(text) ? `${comparison} ${text}` : after(preposition, text)
 
 export const WORDING: Wording = {
-  now: 'jetzt',
+  ...usual,
   clock,
   date,
   recurring: ({ period, name }) =>
@@ -153,7 +136,6 @@ export const WORDING: Wording = {
       : `${kindOf(period) === 'dayName' ? '' : `${article(period)} `}${noun(period)}`),
   relative,
   nth,
-  amounts,
   shift,
   edge: ({ edge, vague }, anchor) =>
     `${vague ? 'gegen ' : ''}${{ start: 'Anfang', middle: 'Mitte', end: 'Ende' }[edge]} ${ofEdge(anchor)}`,

@@ -139,10 +139,10 @@ export const VOCABULARY: Vocabulary = {
     other: '; para|por|durante|todo|toda|a lo largo de',
   },
   links: {
-    to: 'a|hasta; ..|->',
-    from: 'de|desde|a partir de; empezando|comenzando|no antes de|>=',
+    to: 'hasta|a; ..|->',
+    from: 'desde|de|a partir de; empezando|comenzando|no antes de|>=',
     between: 'entre',
-    after: 'después de; tras|luego de|más tarde que|más tarde de|posterior a|>',
+    after: 'después de; más tarde que|tras|luego de|más tarde de|posterior a|>',
     before: 'antes de; antes que|pero antes de|pero antes que|y antes de|anterior a|<',
     by: 'a más tardar; como muy tarde|como máximo|no más tarde de|<=',
     and: 'y; &',

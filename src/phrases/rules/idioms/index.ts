@@ -16,6 +16,25 @@ import { yearRules } from './years.js'
 
 const ZONE = 'a zone by its abbreviation'
 
+const NO_IDIOMS: Idioms = {
+  beforeAmounts: {},
+  afterAmounts: {},
+  sides: {},
+  runs: {},
+  pointersBefore: {},
+  nearPeriods: [],
+  thisTime: '',
+  rest: '',
+  soFar: '',
+  edges: {},
+  thirds: {},
+  labels: {},
+  fiscal: {},
+  contractions: {},
+  inDayPart: '',
+  minutes: {},
+}
+
 const inLowerCase = (group: Spellings | undefined) =>
   words(Object.fromEntries(spellingsIn(group).map((word) => [word, null])), {
     expected: A_DATE,
@@ -23,11 +42,12 @@ const inLowerCase = (group: Spellings | undefined) =>
   })
 
 /**
- * `sharedRules`, and the forms that German, French and Spanish have in common: shifts, pointers before or after their
+ * `sharedRules`, and the forms that the languages of western Europe have in common: shifts, pointers before or after their
  * period, edges, lengths, years, spoken times and contractions. A language with their word order gives only its words.
  * The examples of these rules are in French, where French has the form.
  */
-export function idiomRules(given: Tokens, idioms: Idioms): Rules {
+export function idiomRules(given: Tokens, some: Partial<Idioms>): Rules {
+  const idioms = { ...NO_IDIOMS, ...some }
   const tokens = idiomTokensOf(given, idioms)
   const shared = sharedRules(tokens)
   const zone = shared[ZONE]
