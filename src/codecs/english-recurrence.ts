@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { TIME_UNITS } from '../combinators/index.js'
-import type { Clause, EnglishRecurrenceExpression } from '../languages/english/recurrence/expression.js'
 import { DAYS, type Clock } from '../phrases/index.js'
+import type { Clause, RecurrenceExpression } from '../phrases/repeats/expression.js'
 import { between, count, node, oneOf, refined, whole } from './basics.js'
 import { phraseExpression, phraseIntervalExpression } from './english-expressions.js'
 import { abbreviation, namedZone } from './items.js'
@@ -30,11 +30,13 @@ const clock = new t.Type<Clock>(
   t.identity,
 )
 
+const beside = perhaps(t.type({ side: oneOf('before', 'after', 'onOrBefore', 'onOrAfter') }), { days: count })
+
 const weekdays = perhaps(
   node('Weekdays', { days: listOf(oneOf(...DAYS, 'workday', 'weekend')), places: t.readonlyArray(whole) }),
-  { mayBeInterval: flag, isCondition: flag, isPooled: flag },
+  { mayBeInterval: flag, isCondition: flag, isPooled: flag, beside },
 )
-const days = perhaps(node('Days', { places: listOf(whole) }), { mayBeInterval: flag })
+const days = perhaps(node('Days', { places: listOf(whole) }), { mayBeInterval: flag, beside, orLast: flag })
 const months = node('Months', { numbers: listOf(between(1, 12)) })
 const times = node('Times', { clocks: listOf(clock) })
 
@@ -50,22 +52,22 @@ const clause: t.Type<Clause> = t.union([
   node('Edges', { edges: listOf(oneOf('start', 'middle', 'end')) }),
   node('Dates', { month: between(1, 12), days: listOf(between(1, 999)) }),
   months,
-  node('Weeks', { numbers: listOf(between(1, 53)) }),
-  node('Minutes', { numbers: listOf(between(0, 59)) }),
+  node('Weeks', { numbers: listOf(whole) }),
+  perhaps(node('Minutes', { numbers: listOf(whole) }), { list: oneOf('hours', 'seconds', 'positions') }),
   node('Named', { name: t.string }),
   times,
   node('DayParts', { parts: listOf(oneOf('morning', 'afternoon', 'evening', 'night')) }),
   node('Hours', { from: clock, to: clock }),
   abbreviation,
   namedZone,
-  perhaps(node('During', { period: phraseIntervalExpression }), { fromFirst: flag }),
+  perhaps(node('During', { period: phraseIntervalExpression }), { fromFirst: flag, isEach: flag }),
   node('Also', { dates: listOf(phraseExpression) }),
-  node('Count', { count: between(1, Number.MAX_SAFE_INTEGER) }),
+  perhaps(node('Count', { count: between(1, Number.MAX_SAFE_INTEGER) }), { withLeftOut: flag }),
   node('Except', { exceptions: listOf(t.union([weekdays, days, months, times, phraseIntervalExpression])) }),
   node('WeekStart', { day: oneOf(...DAYS) }),
 ])
 
-/** What `englishRecurrence` parses. */
-export const englishRecurrenceExpression: t.Type<EnglishRecurrenceExpression> = node('Repetition', {
+/** What `englishRecurrence` parses, and every other language's recurrence dialect. */
+export const englishRecurrenceExpression: t.Type<RecurrenceExpression> = node('Repetition', {
   clauses: listOf(clause),
 })

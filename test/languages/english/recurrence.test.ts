@@ -19,7 +19,10 @@ import {
   toISOString,
   toRRule,
 } from '../../../src/index.js'
-import { rulesFor } from '../../../src/languages/english/recurrence/grammar.js'
+import { dialects, ENGLISH } from '../../../src/languages/english/language.js'
+import { ENGLISH_REPEATS } from '../../../src/languages/english/repeats.js'
+import { rulesOf } from '../../../src/phrases/repeats/grammar/index.js'
+import { tokensFor } from '../../../src/phrases/repeats/index.js'
 import { checkPlainData } from '../../hostile/invariants.js'
 import { at, leftOf, rightOf } from '../../support/answers.js'
 import * as FORMS from '../../support/forms-recurrence.js'
@@ -83,7 +86,11 @@ const valueOf = (text, dialect = office) => rightOf(dialect.evaluate(CONTEXT)(te
 describe('englishRecurrence', () => {
   describe('rules', () => {
     const options = { names: { payday: 'last working day of the month' } }
-    for (const [name, { parser, examples }] of Object.entries(rulesFor(options))) {
+    for (const [name, { parser, examples }] of Object.entries(
+      rulesOf(tokensFor(ENGLISH, dialects, ENGLISH_REPEATS, options), ENGLISH_REPEATS),
+    )) {
+      // English has no words for this rule. German's tests give it French ones.
+      if (name === 'one out of so many') continue
       it(name, () => {
         for (const text of examples.split(' | ')) {
           checkReadsBack(office, CONTEXT, rightOf(office.explain(CONTEXT)(text)))
@@ -93,7 +100,7 @@ describe('englishRecurrence', () => {
             ends.some((end) => run(parser)(text.slice(start, end))._tag === 'Right'),
           )
           // A rule that looks ahead reads no stretch by itself.
-          expect(isRead || /before every|other day/.test(name), text).to.equal(true)
+          expect(isRead || /before every|every other|beside another day/.test(name), text).to.equal(true)
         }
       })
     }
@@ -144,7 +151,7 @@ describe('englishRecurrence', () => {
     every week day | 06-05 06-06 06-07 06-10
     M-F 9am | 06-06T09:00 06-07T09:00 06-10T09:00
     MWF 7:15am | 06-07T07:15 06-10T07:15
-    t/th 2-3:30pm | 06-06T14:00 06-11T14:00 | IgnoredItem
+    t/th 2-3:30pm | 06-06T14:00 06-11T14:00
     every day except sat and sun | 06-05 06-06 06-07 06-10
     every day but thursday at 9am | 06-07T09:00 06-08T09:00
     every 1st, 10th and 20th | 06-10 06-20 07-01
@@ -162,7 +169,7 @@ describe('englishRecurrence', () => {
     every day at 8 in the morning and 8 in the evening | 06-05T20:00 06-06T08:00
     every morning and evening | 06-05T19:00 06-06T09:00
     every month end | 06-30 07-31
-    weekly on wed at 3pm for 1 hour | 06-05T15:00 06-12T15:00 | IgnoredItem
+    weekly on wed at 3pm for 1 hour | 06-05T15:00 06-12T15:00
     each monday in october | 10-07 10-14 10-21 10-28 2025-10-06
     daily 0730 | 06-06T07:30
     every 12/25 | 12-25 2025-12-25
@@ -505,10 +512,13 @@ describe('describeRecurrence', () => {
       'FREQ=WEEKLY;INTERVAL=2;WKST=SU',
       'every other week on Wednesday at 9am, with weeks starting on Sunday, starting 5 June 2024',
     ],
-    ['FREQ=YEARLY;BYWEEKNO=-1', 'every year on Wednesday in the last week at 9am, starting 25 December 2024'],
+    [
+      'FREQ=YEARLY;BYWEEKNO=-1',
+      'every year on Wednesday in the last week of the year at 9am, starting 25 December 2024',
+    ],
     [
       'FREQ=YEARLY;BYMONTHDAY=5,-1',
-      'every year on the 5th and last day of every month at 9am, starting 5 June 2024',
+      'every year on the 5th and last day in January to December at 9am, starting 5 June 2024',
     ],
     [
       'FREQ=YEARLY;BYYEARDAY=200;BYMONTH=7',
@@ -524,7 +534,7 @@ describe('describeRecurrence', () => {
     ],
     [
       'FREQ=DAILY;COUNT=3 EXDATE:20240606T090000Z RDATE:20240701T100000Z',
-      'every day at 9am, starting 5 June 2024, 3 times counting those left out, and also on 1 July 2024 at 10am, except 6 June 2024 at 9am',
+      'every day at 9am, starting 5 June 2024, 3 times counting those left out, and also on 1 July 2024 at 10am, except 6 June 2024',
     ],
     [
       'FREQ=MONTHLY;UNTIL=20241231T120000Z',

@@ -3,29 +3,19 @@ import {
   addToWall,
   epochOfWall,
   floorWall,
-  occurrences,
+  instantAt,
   right,
   toPlainDate,
   wallOf,
-  zoneOfInstant,
 } from '../../../core/index.js'
-import type {
-  Instant,
-  Interval,
-  OpenInterval,
-  PlainDate,
-  Recurrence,
-  RecurrenceRule,
-} from '../../../core/index.js'
-import type { IntervalExpression } from '../../../phrases/index.js'
-import { MESSAGES } from '../messages.js'
-import type { Choices } from './choices.js'
-import { numbersOf, onDays } from './days.js'
-import { tagged, type Clause, type Except, type Exception, type Weekdays } from './expression.js'
-import { blaming, refusal, type Resolved } from './faults.js'
-import { MAX_ITEMS, runOf } from './lists.js'
-import { SAY } from './messages.js'
-import { DAY, timeOf } from './times.js'
+import type { Instant, PlainDate, Recurrence, RecurrenceRule } from '../../../core/index.js'
+import { momentsOf } from '../../../time/recurrence/instants.js'
+import type { IntervalExpression } from '../../expression.js'
+import { DAY } from '../../periods.js'
+import { MAX_ITEMS, runOf, tagged, type Clause, type Exception, type Weekdays } from '../expression.js'
+import { MAX_IN_MONTH, numbersOf, onDays } from './days.js'
+import { blame, locateFrom, refusal, type RepeatScope, type Resolved } from './scope.js'
+import { timeOf } from './times.js'
 
 const without = (all: readonly number[], some: readonly number[]): number[] =>
   all.filter((each) => !some.includes(each))
@@ -44,14 +34,14 @@ const leavesDayOpen = ({ frequency, weekdays, monthDays, yearDays }: RecurrenceR
 function withoutWeekdays(
   rule: RecurrenceRule,
   { days, places }: Weekdays,
-  { options }: Choices,
+  { speaker }: RepeatScope,
 ): RecurrenceRule | undefined {
-  const dropped = numbersOf(days, options)
+  const dropped = numbersOf(days, speaker.options)
   const weekdays = rule.weekdays ?? onDays(runOf(1, 7))
   if (places.length === 0) {
     return { ...rule, weekdays: weekdays.filter(({ weekday }) => !dropped.includes(weekday)) }
   }
-  const all = sameSide(places, 5)
+  const all = sameSide(places, MAX_IN_MONTH)
   const isEveryWeek = rule.interval === 1 && ['day', 'week'].includes(rule.frequency)
   if (!all || !isEveryWeek || days.includes('workday') || days.includes('weekend')) return undefined
   const kept = without(all, places)
@@ -65,7 +55,11 @@ function withoutWeekdays(
 }
 
 /** Undefined where no rule can say it. */
-function narrowed(rule: RecurrenceRule, exception: Exception, choices: Choices): RecurrenceRule | undefined {
+function narrowed(
+  rule: RecurrenceRule,
+  exception: Exception,
+  scope: RepeatScope,
+): RecurrenceRule | undefined {
   switch (exception._tag) {
     case 'Months':
       return rule.frequency === 'year' &&
@@ -74,7 +68,7 @@ function narrowed(rule: RecurrenceRule, exception: Exception, choices: Choices):
         ? undefined
         : { ...rule, months: without(rule.months ?? runOf(1, 12), exception.numbers) }
     case 'Weekdays':
-      return leavesDayOpen(rule) || rule.positions ? undefined : withoutWeekdays(rule, exception, choices)
+      return leavesDayOpen(rule) || rule.positions ? undefined : withoutWeekdays(rule, exception, scope)
     case 'Days': {
       const all = sameSide([...exception.places, ...(rule.monthDays ?? [])], 31)
       const isWeekly = rule.frequency === 'week'
@@ -93,7 +87,7 @@ function narrowed(rule: RecurrenceRule, exception: Exception, choices: Choices):
           ...rule,
           times: without(
             rule.times,
-            exception.clocks.map((clock) => timeOf(clock, choices) % DAY),
+            exception.clocks.map((clock) => timeOf(clock, scope) % DAY),
           ),
         }
       )
@@ -103,36 +97,23 @@ function narrowed(rule: RecurrenceRule, exception: Exception, choices: Choices):
 }
 
 /** The rule without the days, months and times that are left out each time they come. */
-export function withoutRepeated(
+export function withoutRecurring(
   whole: RecurrenceRule,
   clauses: readonly Clause[],
-  choices: Choices,
+  scope: RepeatScope,
 ): Resolved<RecurrenceRule> {
   let rule = whole
   for (const clause of tagged(clauses, 'Except')) {
     for (const exception of clause.exceptions) {
-      const next = narrowed(rule, exception, choices)
-      if (!next) return blaming(clause, SAY.cannotLeaveOut)
+      const next = narrowed(rule, exception, scope)
+      if (!next) return blame(clause, 'cannotLeaveOut', scope)
       if (Object.values(next).some((list) => Array.isArray(list) && list.length === 0)) {
-        return refusal(SAY.never(), clause.span)
+        return refusal('never', clause.span, scope)
       }
       rule = next
     }
   }
   return right(rule)
-}
-
-/** The days from `start` up to `end` that have an occurrence, and one more than the most that may be left out. */
-function daysHit(recurrence: Recurrence, start: Instant, end: Instant): PlainDate[] {
-  const zone = zoneOfInstant(recurrence.start)
-  const days = []
-  for (let from = start; days.length <= MAX_ITEMS;) {
-    const [next] = occurrences(recurrence, { from })
-    if (!next || next.epochSeconds >= end.epochSeconds) break
-    days.push(toPlainDate(next))
-    from = { ...next, epochSeconds: epochOfWall(zone, floorWall(wallOf(next), 'day') + DAY) }
-  }
-  return days
 }
 
 const lacksYear = (period: IntervalExpression): boolean =>
@@ -144,35 +125,44 @@ const lacksYear = (period: IntervalExpression): boolean =>
     (term) => term._tag === 'Relative' || (term._tag === 'PartialDate' && term.year !== null),
   )
 
-export type Locate = (period: IntervalExpression) => Resolved<Interval | OpenInterval>
-
-/** The days that a clause leaves out once. */
-export function excludedBy(
-  clause: Except,
+/** The recurrence without the dates that are left out once. `firstDay` is the start of its first day. */
+export function withoutDates(
   recurrence: Recurrence,
-  locate: Locate,
-  { warn }: Choices,
-): Resolved<PlainDate[]> {
-  const excluded = []
+  firstDay: Instant,
+  clauses: readonly Clause[],
+  scope: RepeatScope,
+): Resolved<Recurrence> {
+  const excepts = tagged(clauses, 'Except')
+  if (excepts.length === 0) return right(recurrence)
+  const { setting, speaker, warn } = scope
+  const { until, count } = recurrence.rule
+  const moments = momentsOf(recurrence)
+  const excluded: PlainDate[] = []
   let warned: number | undefined
-  for (const period of tagged(clause.exceptions, 'Phrase', 'Range', 'Lasting')) {
-    const found = locate(period)
-    if (found._tag === 'Left') return found
-    const { start, end } = found.right
-    if (!start || !end || end.epochSeconds - start.epochSeconds < DAY / 2) {
-      return blaming(clause, SAY.cannotLeaveOut)
+  for (const clause of excepts) {
+    for (const period of tagged(clause.exceptions, 'Phrase', 'Range', 'Lasting')) {
+      // "except 6 March" is the one after the start, and "except tomorrow" counts from now.
+      const isDate = period._tag === 'Phrase' && period.terms[0]._tag === 'PartialDate'
+      const found = locateFrom(isDate ? firstDay : setting.now, period, scope)
+      if (found._tag === 'Left') return found
+      const { start, end } = found.right
+      if (!start || !end || end.epochSeconds - start.epochSeconds < DAY / 2)
+        return blame(clause, 'cannotLeaveOut', scope)
+      let from = start.epochSeconds
+      for (;;) {
+        const [moment] = moments(from, end.epochSeconds)
+        const hit = moment === undefined ? undefined : instantAt(setting.zone, moment)
+        if (!hit) break
+        if (excluded.push(toPlainDate(hit)) > MAX_ITEMS) return blame(clause, 'tooMany', scope)
+        from = Math.max(epochOfWall(setting.zone, floorWall(wallOf(hit), 'day') + DAY), hit.epochSeconds + 1)
+      }
+      // The days of "June 10 to 14" are one stretch of the text, and get one warning.
+      if (warned === period.span.start) continue
+      if (lacksYear(period) && !count && (!until || wallOf(until) >= addToWall(wallOf(start), 1, 'year'))) {
+        warned = period.span.start
+        warn('Ambiguous', speaker.say('leftOutOnce', speaker.messages.date(toPlainDate(start))), period.span)
+      } else if (from === start.epochSeconds) warn('IgnoredItem', speaker.say('notAnOccurrence'), period.span)
     }
-    const days = daysHit(recurrence, start, end)
-    if (excluded.push(...days) > MAX_ITEMS) return blaming(clause, SAY.tooMany)
-    // The days of "June 10 to 14" are one stretch of the text, and get one warning.
-    if (warned === period.span.start) continue
-    const { until, count } = recurrence.rule
-    const comesAgain = !count && (!until || wallOf(until) >= addToWall(wallOf(start), 1, 'year'))
-    if (lacksYear(period) && comesAgain) {
-      warned = period.span.start
-
-      warn('Ambiguous', SAY.leftOutOnce(MESSAGES.date(toPlainDate(start))), period.span)
-    } else if (days.length === 0) warn('IgnoredItem', SAY.notAnOccurrence(), period.span)
   }
-  return right(excluded)
+  return right({ ...recurrence, excluded })
 }

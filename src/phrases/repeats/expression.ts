@@ -1,13 +1,7 @@
-/** What a text says of a recurrence: clauses, in the order of the text. It is plain JSON, and is stored as it is. */
-import type { Span, TimeUnit } from '../../../core/index.js'
-import type {
-  Clock,
-  DayName,
-  DayPart,
-  IntervalExpression,
-  Phrase,
-  WrittenZone,
-} from '../../../phrases/index.js'
+/** What a text says of a recurrence, in any language: clauses, in the order of the text. It is stored as it is. */
+import { wallTime, type Span, type TimeUnit } from '../../core/index.js'
+import type { Clock, DayName, DayPart, IntervalExpression, Phrase, WrittenZone } from '../expression.js'
+import { DAY, DAYS, sizeOf } from '../periods.js'
 
 /** What a text can repeat by. */
 export type Cycle = TimeUnit | 'quarter'
@@ -37,6 +31,13 @@ export interface Within {
 
 export type Weekday = DayName | 'workday' | 'weekend'
 
+/** The clause names a day that others count from: "after the 15th", "2 days before the last friday". */
+export interface Beside {
+  readonly side: 'before' | 'after' | 'onOrBefore' | 'onOrAfter'
+  /** How many days away, where the text says so. */
+  readonly days?: number
+}
+
 /** "mon-fri", "the first and last friday" */
 export interface Weekdays {
   readonly _tag: 'Weekdays'
@@ -49,6 +50,7 @@ export interface Weekdays {
   readonly isCondition?: true
   /** The places count all its days together, as those of working days do. */
   readonly isPooled?: true
+  readonly beside?: Beside
   readonly span: Span
 }
 
@@ -58,6 +60,9 @@ export interface Days {
   readonly places: readonly number[]
   /** As in "every 4th day". */
   readonly mayBeInterval?: true
+  readonly beside?: Beside
+  /** A month that is too short gives its last day. */
+  readonly orLast?: true
   readonly span: Span
 }
 
@@ -76,11 +81,19 @@ export interface Dates {
   readonly span: Span
 }
 
-/** "in June and July", "in week 12", "at 15 past" */
+/** "in June and July", "in week 12" */
 export interface Numbers<Tag> {
   readonly _tag: Tag
   readonly numbers: readonly number[]
   readonly span: Span
+}
+
+/** The lists of an iCalendar rule that descriptions need, and that people do not type. */
+export type RuleList = 'hours' | 'seconds' | 'positions'
+
+/** "at 15 past". With `list`, the numbers are that list of the rule, and no minutes. */
+export interface Minutes extends Numbers<'Minutes'> {
+  readonly list?: RuleList
 }
 
 /** "at 9am and 5pm" */
@@ -105,12 +118,14 @@ export interface Hours {
   readonly span: Span
 }
 
-/** "starting monday", "until June", "for 6 weeks": what `englishInterval` reads. */
+/** "starting monday", "until June", "for 6 weeks": what the interval dialect reads. */
 export interface During {
   readonly _tag: 'During'
   readonly period: IntervalExpression
   /** A length counts from the first occurrence, as in "for 6 weeks", and not from now. */
   readonly fromFirst?: true
+  /** The text says that the length is that of each occurrence: "lasting 2 days". */
+  readonly isEach?: true
   readonly span: Span
 }
 
@@ -125,6 +140,8 @@ export interface Also {
 export interface Count {
   readonly _tag: 'Count'
   readonly count: number
+  /** The days that are left out count too, as they do in iCalendar. */
+  readonly withLeftOut?: true
   readonly span: Span
 }
 
@@ -160,7 +177,7 @@ export type Clause =
   | Dates
   | Numbers<'Months'>
   | Numbers<'Weeks'>
-  | Numbers<'Minutes'>
+  | Minutes
   | Named
   | Times
   | DayParts
@@ -172,16 +189,77 @@ export type Clause =
   | Except
   | WeekStart
 
-/** What `englishRecurrence` parses. */
-export interface EnglishRecurrenceExpression {
+/**
+ * What a language's recurrence dialect parses.
+ *
+ * @category Expressions
+ */
+export interface RecurrenceExpression {
   readonly _tag: 'Repetition'
   readonly clauses: readonly Clause[]
   readonly span: Span
 }
 
-/** The clauses that have this tag. */
+/** The clauses that have one of these tags. */
 export const tagged = <Item extends Clause | Exception, Tag extends Item['_tag']>(
   items: readonly Item[],
   ...tags: readonly Tag[]
 ): Extract<Item, { _tag: Tag }>[] =>
-  items.filter((item): item is Extract<Item, { _tag: Tag }> => tags.some((tag) => tag === item._tag))
+  items.filter((item): item is Extract<Item, { _tag: Tag }> => tags.includes(item._tag as Tag))
+
+export const every = (count: number, period: Every['period'], span: Span): Every => ({
+  _tag: 'Every',
+  count,
+  period,
+  span,
+})
+
+export const weekdaysOn = (days: readonly Weekday[], places: readonly number[], span: Span): Weekdays => ({
+  _tag: 'Weekdays',
+  days,
+  places,
+  span,
+})
+
+export const daysAt = (places: readonly number[], span: Span): Days => ({ _tag: 'Days', places, span })
+
+export const during = (period: IntervalExpression, span: Span): During => ({ _tag: 'During', period, span })
+
+/** A start or an end: "starting monday", "before June". */
+export function limit(side: 'start' | 'end', phrase: Phrase, included: boolean, span: Span): During {
+  const bound = { phrase, included }
+  const [start, end] = side === 'start' ? [bound, null] : [null, bound]
+  return during({ _tag: 'Range', start, end, span }, span)
+}
+
+/** Whether a step is a day or more. */
+export const isLong = ({ period }: Every): boolean => sizeOf(period) >= DAY
+
+/** Monday is 1. */
+export const numberOfDay = (day: DayName): number => DAYS.indexOf(day) + 1
+
+export const nameOfDay = (number: number): DayName => DAYS[number - 1] ?? 'monday'
+
+/** The most items of a list, and the most days that a text can leave out: those of a year. */
+export const MAX_ITEMS = 366
+
+/** A year with no 29 February, and one with it. */
+export const COMMON_YEAR = 2001
+export const LEAP_YEAR = 2004
+
+/** Each number once and in order, with those that count from the end last. */
+export const sorted = (numbers: readonly number[]): number[] =>
+  [...new Set(numbers)].sort((one, other) => Number(one < 0) - Number(other < 0) || one - other)
+
+/** From one number to another, going round after `length`: with 7, from 6 to 1 is 6, 7, 1. */
+export function runOf(first: number, last: number, length = Infinity): number[] {
+  const run = []
+  for (let each = first; each <= last + (last < first && length < Infinity ? length : 0); each++) {
+    run.push(each > length ? each - length : each)
+  }
+  return run
+}
+
+/** A date's place in the year, counted from the end after February so that it holds in leap years too. */
+export const yearDayOf = (month: number, day: number): number =>
+  (wallTime(COMMON_YEAR, month, day) - wallTime(COMMON_YEAR, 1, 0)) / DAY - (month > 2 ? 366 : 0)

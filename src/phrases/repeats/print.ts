@@ -1,0 +1,345 @@
+/** Clauses as text in a language's words. */
+import type { Bound, Clock, IntervalExpression, Period, WrittenZone } from '../expression.js'
+import type { Vocabulary } from '../grammar/vocabulary.js'
+import { spellingsIn, type Spellings } from '../grammar/words.js'
+import { writerOf } from '../grammar/writer.js'
+import { DAY, DAYS, MONTHS, sizeOf } from '../periods.js'
+import type { Wording } from '../print.js'
+import { partialDate, phraseOf, recurring } from '../terms.js'
+import { isLong, tagged } from './expression.js'
+import type {
+  Clause,
+  Dates,
+  Days,
+  During,
+  Every,
+  Exception,
+  RuleList,
+  Weekday,
+  Weekdays,
+} from './expression.js'
+import type { Repeats, RepeatWords } from './language.js'
+
+const first = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''
+
+/** How each clause is written where the language says nothing else. Each "#" stands for one of its values, in order. */
+function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
+  const [on, at, from, to] = [first(words.on), first(words.at), first(words.from), first(words.to)]
+  const lead = (group: Spellings | undefined) => `${first(group)} #`
+  return {
+    /** The last two items of a list, and the ends of a run of them. */
+    and: `# ${first(words.and)} #`,
+    run: `# ${to} #`,
+    /** A text that has no "every week" or the like. */
+    repeats: lead(words.every),
+    /** A number of times, and a step: "twice every week". */
+    often: '# #',
+    times: `# ${first(words.times)}`,
+    within: lead(words.of),
+    weekdays: `${on} #`,
+    weekdayRange: `${from} # ${to} #`,
+    /** Places and days of the week: "on the 1st Monday". */
+    placed: `${on} # #`,
+    /** The same, where the places count several days together. iCalendar's notation if empty. */
+    pooled: '',
+    /** A place and a day, which may be an interval: "every 2nd Friday". */
+    everyPlace: `${first(words.every)} # #`,
+    condition: lead(words.condition),
+    /** Days of the month by their numbers, and by places such as "last". */
+    days: `${on} #`,
+    places: `${on} # ${first(units.day)}`,
+    /** Days of the month, or the last day of a shorter month. iCalendar's notation if empty. */
+    orLast: '',
+    /** A distance, a side such as "before", and the day that they count from. */
+    beside: '# # #',
+    edges: `${on} #`,
+    dates: `${on} #`,
+    months: lead(words.in),
+    weeks: `${first(words.in)} ${first(units.week)} #`,
+    name: `${on} #`,
+    clocks: `${at} #`,
+    parts: lead(words.in),
+    hours: `${from} # ${to} #`,
+    /** iCalendar's notation if empty. */
+    minutes: words.atMinute ? lead(words.atMinute) : '',
+    starting: lead(words.starting),
+    after: lead(words.after ?? links?.after),
+    until: lead(words.until),
+    before: lead(words.before ?? links?.before),
+    during: lead(words.during),
+    for: lead(words.for),
+    forNext: lead(words.forNext),
+    lasting: lead(words.lasting ?? words.for),
+    also: lead(words.also),
+    except: lead(words.except),
+    /** Dates that are left out, from one to another. */
+    range: `${from} # ${to} #`,
+    /** A number of times that counts those that are left out. iCalendar's notation if empty, as for the next. */
+    withLeftOut: '',
+    weekStart: '',
+    zone: 'TZID=#',
+    /** What stands between clauses about days and times, and before the others. */
+    space: ' ',
+    comma: ', ',
+  }
+}
+
+type Templates = ReturnType<typeof templatesOf>
+
+/** How a language writes repeats, so that its rules read them back. In a template, each "#" is one of the values. */
+export interface RepeatWording extends Readonly<Templates> {
+  /** "every 3 weeks". If absent: an adverb, or else the word for "every", the count and the unit. */
+  readonly step: (count: number, period: Every['period']) => string
+  /** "1st", and from the end "last" for -1. If absent, or undefined: digits with the usual ending, and the word for "last". */
+  readonly place: (place: number) => string | undefined
+  /** A day of the month. As `place` if absent. */
+  readonly day: (day: number) => string
+  /** A period's name. As in the vocabulary if absent. */
+  readonly noun: (period: Period, count?: number) => string
+  /** A list that only rules from iCalendar have, in a rule that repeats by `period`. iCalendar's notation if absent. */
+  readonly list: (list: RuleList | 'weeks', numbers: readonly number[], period: Period) => string
+}
+
+/** iCalendar's names for the lists that a language may have no words for. */
+export const NOTATION = {
+  hours: 'BYHOUR',
+  minutes: 'BYMINUTE',
+  seconds: 'BYSECOND',
+  positions: 'BYSETPOS',
+  weeks: 'BYWEEKNO',
+} as const
+
+/** Fewer numbers in a row than these read better as a list than as a range. Of days of the week, three are enough. */
+export const MIN_RUN = 4
+
+/** The items, in runs of those that follow each other. A run of fewer than `least` comes as its single items. */
+export function runsOf<Item>(
+  items: readonly Item[],
+  follows: (item: Item, earlier: Item) => boolean,
+  least = MIN_RUN,
+): [first: Item, last?: Item][] {
+  const runs: [Item, ...Item[]][] = []
+  items.forEach((item, index) => {
+    const earlier = items[index - 1]
+    if (earlier !== undefined && follows(item, earlier)) runs.at(-1)?.push(item)
+    else runs.push([item])
+  })
+  return runs.flatMap((run): [Item, Item?][] =>
+    run.length < least ? run.map((item) => [item]) : [[run[0], run.at(-1) ?? run[0]]],
+  )
+}
+
+function fill(template: string, ...values: readonly (string | number)[]): string {
+  let place = 0
+  return template.replace(/#/g, () => String(values[place++])).trim()
+}
+
+const isNext = (number: number, earlier: number): boolean => number === earlier + 1
+
+const isNextDay = (day: Weekday, earlier: Weekday): boolean =>
+  DAYS.some((each, index) => each === earlier && DAYS[index + 1] === day)
+
+export interface RepeatPrinter {
+  readonly clause: (clause: Clause) => string
+  /** With `isExact`, semicolons keep each clause from reading on into the next. */
+  readonly clauses: (clauses: readonly Clause[], isExact?: boolean) => string
+  readonly day: (day: number) => string
+  readonly months: (months: readonly number[]) => string
+}
+
+export function repeatPrinterOf(
+  vocabulary: Vocabulary,
+  dates: Wording,
+  { words, wording = {} }: Pick<Repeats, 'words' | 'wording'>,
+  printDates: (period: IntervalExpression) => string,
+): RepeatPrinter {
+  const writer = writerOf(vocabulary)
+  const form = { ...templatesOf(words, vocabulary), ...wording }
+  const { noun = writer.noun } = wording
+  const ordinal = (number: number) => `${number}${first(vocabulary.ordinalEndings)}`
+  const place = (number: number): string =>
+    wording.place?.(number) ??
+    (number > 0 ? ordinal(number) : `${number < -1 ? `${place(-number)} ` : ''}${first(vocabulary.final)}`)
+  const { day = place } = wording
+  const notation = (list: keyof typeof NOTATION, numbers: readonly number[]) =>
+    `${NOTATION[list]}=${numbers.join()}`
+
+  const listed = (items: readonly (string | number)[]): string =>
+    items.length > 1
+      ? fill(form.and, items.slice(0, -1).join(form.comma), String(items.at(-1)))
+      : items.join('')
+  const inRuns = <Item>(runs: readonly [Item, Item?][], print: (item: Item) => string): string =>
+    listed(
+      runs.map(([from, to]) => (to === undefined ? print(from) : fill(form.run, print(from), print(to)))),
+    )
+  const numbered = (numbers: readonly number[], print: (number: number) => string) =>
+    inRuns(runsOf(numbers, isNext), print)
+  const months = (numbers: readonly number[]) =>
+    numbered(numbers, (month) => noun(MONTHS[month - 1] ?? 'january'))
+  const times = (count: number) => first(words.counts?.[count]?.split(';')[0]) || fill(form.times, count)
+
+  /** An offset needs "UTC" before it, and a name with no area, such as "Japan", a word to say what it is. */
+  function zone({ _tag, name }: WrittenZone): string {
+    if (/^[+-]/.test(name)) return `UTC${name}`
+    const hasArea = /^(?:UTC$|(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)\/)/.test(name)
+    return _tag === 'Abbreviation' || hasArea ? name : fill(form.zone, name)
+  }
+  const clock = (time: Clock): string => `${dates.clock(time)}${time.zone ? ` ${zone(time.zone)}` : ''}`
+
+  function step({ count, period, adverb, vague, times: often }: Every): string {
+    const [special] = words.steps?.find(([, step]) => adverb && step.adverb === adverb) ?? []
+    const named = first(special ?? (count === 1 && period !== 'workday' ? words.adverbs[period] : undefined))
+    const amount = dates.amounts([{ count, period, ...(vague && { vague }) }])
+    const plain = `${first(words.every)} ${count === 1 ? noun(period) : amount}`
+    const text = vague ? plain : (adverb && named) || (wording.step?.(count, period) ?? (named || plain))
+    return often ? fill(form.often, times(often), text) : text
+  }
+
+  function days(clause: Days | Weekdays): string {
+    const { places, beside, mayBeInterval } = clause
+    const ordinals = numbered(places, place)
+    const runs = clause._tag === 'Days' ? [] : runsOf(clause.days, isNextDay, 3)
+    const names = clause._tag === 'Days' ? noun('day') : inRuns(runs, noun)
+    const isNumbered = clause._tag === 'Days' && places.every((each) => each > 0 && each <= 31)
+    if (mayBeInterval) return fill(form.everyPlace, ordinals, names)
+    if (beside) {
+      const distance = beside.days ? dates.amounts([{ count: beside.days, period: 'day' }]) : ''
+      const anchor = isNumbered ? numbered(places, day) : `${ordinals}${form.space}${names}`
+      return fill(form.beside, distance, first(words[beside.side]), anchor)
+    }
+    if (clause._tag === 'Days') {
+      const text = isNumbered ? fill(form.days, numbered(places, day)) : fill(form.places, ordinals)
+      if (!clause.orLast) return text
+      const kept = places.map((_, index) => index + 1)
+      return form.orLast
+        ? fill(form.orLast, text)
+        : `${fill(form.places, numbered([...places, -1], place))}; ${notation('positions', kept)}`
+    }
+    if (clause.isCondition) return fill(form.condition, places.length > 0 ? `${ordinals} ${names}` : names)
+    const [from, to] = (runs.length === 1 && runs[0]) || []
+    if (places.length === 0)
+      return from && to ? fill(form.weekdayRange, noun(from), noun(to)) : fill(form.weekdays, names)
+    if (!clause.isPooled) return fill(form.placed, ordinals, names)
+    return form.pooled
+      ? fill(form.pooled, ordinals, names)
+      : `${fill(form.weekdays, names)}; ${notation('positions', places)}`
+  }
+
+  function limits({ period, fromFirst, isEach }: During): string {
+    if (period._tag === 'Lasting' && !period.anchor && period.direction > 0 && (fromFirst ?? words.forNext)) {
+      return fill(isEach ? form.lasting : fromFirst ? form.for : form.forNext, dates.amounts(period.amounts))
+    }
+    if (period._tag !== 'Range') return fill(form.during, printDates(period))
+    const side = (bound: Bound | null, included: string, excluded: string) =>
+      bound ? fill(bound.included ? included : excluded, printDates(bound.phrase)) : []
+    return [side(period.start, form.starting, form.after), side(period.end, form.until, form.before)]
+      .flat()
+      .join('; ')
+  }
+
+  function exception(left: Exception): string {
+    if (left._tag === 'Range' && left.start?.included && left.end?.included) {
+      return fill(form.range, printDates(left.start.phrase), printDates(left.end.phrase))
+    }
+    return left._tag === 'Phrase' || left._tag === 'Range' || left._tag === 'Lasting'
+      ? printDates(left)
+      : clause(left)
+  }
+
+  const yearly = (all: readonly Dates[]) =>
+    fill(
+      form.dates,
+      listed(
+        all.flatMap(({ month, days, span }) =>
+          days.map((day) => dates.date(partialDate(null, month, day, span))),
+        ),
+      ),
+    )
+
+  function clause(written: Clause, period: Period = 'day'): string {
+    const list = (list: RuleList | 'weeks', numbers: readonly number[]) =>
+      wording.list?.(list, numbers, period) ?? notation(list, numbers)
+    switch (written._tag) {
+      case 'Every':
+        return step(written)
+      case 'Within':
+        return fill(form.within, noun(written.period))
+      case 'Weekdays':
+      case 'Days':
+        return days(written)
+      case 'Edges':
+        return fill(form.edges, listed(written.edges.map((edge) => first(words.edges?.[edge]))))
+      case 'Dates':
+        return yearly([written])
+      case 'Months':
+        return fill(form.months, months(written.numbers))
+      case 'Weeks':
+        return written.numbers.every((week) => week > 0)
+          ? fill(form.weeks, listed(written.numbers))
+          : list('weeks', written.numbers)
+      case 'Minutes':
+        if (written.list) return list(written.list, written.numbers)
+        return form.minutes
+          ? fill(form.minutes, listed(written.numbers))
+          : notation('minutes', written.numbers)
+      case 'Named':
+        return fill(
+          form.name,
+          printDates(phraseOf({ ...recurring('day', written.span), name: written.name })),
+        )
+      case 'Times':
+        return fill(form.clocks, listed(written.clocks.map(clock)))
+      case 'DayParts':
+        return fill(form.parts, listed(written.parts.map((part) => noun(part))))
+      case 'Hours':
+        return fill(form.hours, clock(written.from), clock(written.to))
+      case 'Abbreviation':
+      case 'NamedZone':
+        return zone(written)
+      case 'During':
+        return limits(written)
+      case 'Also':
+        return fill(form.also, listed(written.dates.map(printDates)))
+      case 'Count':
+        if (!written.withLeftOut) return times(written.count)
+        return form.withLeftOut ? fill(form.withLeftOut, times(written.count)) : `COUNT=${written.count}`
+      case 'Except':
+        return fill(form.except, listed(written.exceptions.map(exception)))
+      case 'WeekStart':
+        return form.weekStart
+          ? fill(form.weekStart, noun(written.day))
+          : `WKST=${written.day.slice(0, 2).toUpperCase()}`
+    }
+  }
+
+  /** Whether a comma stands before a clause. Days, times and the length of each occurrence run on without one. */
+  function standsApart(written: Clause): boolean {
+    if (written._tag === 'During' && written.period._tag === 'Lasting') {
+      return written.isEach ?? written.period.amounts.some(({ period }) => sizeOf(period) >= DAY)
+    }
+    if (written._tag === 'Minutes') return written.list === 'positions'
+    const apart = ['Every', 'During', 'Also', 'Count', 'Except', 'WeekStart', 'NamedZone', 'Abbreviation']
+    return apart.includes(written._tag)
+  }
+
+  function clauses(all: readonly Clause[], isExact = false): string {
+    const steps = tagged(all, 'Every')
+    const period = (steps.find(isLong) ?? steps[0])?.period
+    const texts = all.map((written, index) => {
+      const earlier = all[index - 1]
+      // All dates of the year make one list.
+      if (written._tag === 'Dates' && tagged(all, 'Dates')[0] !== written) return ''
+      const text = written._tag === 'Dates' ? yearly(tagged(all, 'Dates')) : clause(written, period)
+      if (!earlier) return text
+      if (isExact || (earlier._tag === written._tag && written._tag === 'Times')) return `; ${text}`
+      const isListed = earlier._tag === 'Weekdays' && written._tag === 'Weekdays' && !written.beside
+      return isListed
+        ? form.and.replace('#', '').replace('#', text)
+        : (standsApart(written) ? form.comma : form.space) + text
+    })
+    const repeats = steps.length > 0 || all.some((each) => 'mayBeInterval' in each)
+    return repeats ? texts.join('') : fill(form.repeats, texts.join(''))
+  }
+
+  return { clause, clauses, day, months }
+}

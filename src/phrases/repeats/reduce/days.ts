@@ -1,0 +1,277 @@
+/** The frequency and the days of a rule, from the clauses that speak of them. */
+import { daysInMonth, right, type RecurrenceRule, type RecurrenceWeekday } from '../../../core/index.js'
+import { andThen } from '../../../core/results.js'
+import type { LanguageOptions } from '../../options.js'
+import { DAYS, sizeOf } from '../../periods.js'
+import { every, isLong, LEAP_YEAR, numberOfDay, runOf, sorted, tagged, yearDayOf } from '../expression.js'
+import type { Clause, Cycle, Dates, Days, Edges, Every, Weekday, Weekdays } from '../expression.js'
+import { blame, clash, warnOf, type RepeatScope, type Resolved } from './scope.js'
+
+/** The most that "every so many" may count. iCalendar allows more, but no such rule has a second occurrence worth having. */
+const MAX_INTERVAL = 1_000_000
+
+/** No month has more of one day of the week. */
+export const MAX_IN_MONTH = 5
+
+const EDGES = { start: 1, middle: 15, end: -1 }
+
+/** Monday is 1. */
+export function numbersOf(
+  days: readonly Weekday[],
+  { weekend = ['saturday', 'sunday'] }: LanguageOptions,
+): number[] {
+  const numbers = []
+  for (const day of days) {
+    if (day === 'workday') numbers.push(...DAYS.filter((each) => !weekend.includes(each)).map(numberOfDay))
+    else numbers.push(...(day === 'weekend' ? weekend : [day]).map(numberOfDay))
+  }
+  return sorted(numbers)
+}
+
+export const onDays = (days: readonly number[]): RecurrenceWeekday[] => days.map((weekday) => ({ weekday }))
+
+export const weekStartOf = ({ weekStart = 1 }: LanguageOptions): number =>
+  typeof weekStart === 'number' ? weekStart || 7 : numberOfDay(weekStart)
+
+const isPlaced = (clause: Weekdays): boolean => clause.places.length > 0
+
+const placesOf = (clause: Days | Edges | Weekdays): readonly number[] =>
+  clause._tag === 'Edges' ? clause.edges.map((edge) => EDGES[edge]) : clause.places
+
+const isWithin = (places: readonly number[], length: number): boolean =>
+  places.every((place) => place !== 0 && Math.abs(place) <= length)
+
+/** The clauses about days, by their kind. */
+function dayClausesOf(clauses: readonly Clause[]) {
+  const [dates, numbered] = [tagged(clauses, 'Dates'), tagged(clauses, 'Days', 'Edges')]
+  const [weekdays, within] = [tagged(clauses, 'Weekdays'), tagged(clauses, 'Within')]
+  return {
+    dates,
+    numbered,
+    weekdays,
+    within,
+    months: tagged(clauses, 'Months'),
+    weeks: tagged(clauses, 'Weeks'),
+  }
+}
+
+type DayClauses = ReturnType<typeof dayClausesOf>
+
+/** The period that a text with no "every week" or the like repeats by. */
+function impliedCycle(days: DayClauses, clauses: readonly Clause[]): Cycle | undefined {
+  const { dates, weeks, numbered, weekdays, within, months } = days
+  if (dates[0] ?? weeks[0]) return 'year'
+  if (numbered[0] ?? weekdays.find(isPlaced)) return within[0]?.period ?? (months[0] ? 'year' : 'month')
+  if (weekdays[0]) return 'week'
+  if (tagged(clauses, 'Every').length > 0) return 'day'
+  if (months[0]) return 'year'
+  return tagged(clauses, 'Times', 'Hours', 'DayParts', 'Named').length > 0 ? 'day' : undefined
+}
+
+function onDates(rule: RecurrenceRule, first: Dates, dates: readonly Dates[], scope: RepeatScope) {
+  const impossible = dates.find(({ month, days }) => days.some((day) => day > daysInMonth(LEAP_YEAR, month)))
+  if (impossible) return blame(impossible, 'noSuchDay', scope)
+  const months = sorted(dates.map(({ month }) => month))
+  const monthDays = sorted(dates.flatMap(({ days }) => days))
+  const pairs = new Set(dates.flatMap(({ month, days }) => days.map((day) => 100 * month + day)))
+  if (pairs.size === months.length * monthDays.length) return right({ ...rule, months, monthDays })
+  // 29 February has the place that 1 March has in other years.
+  if (pairs.has(229)) return clash(first, dates.at(-1) ?? first, scope)
+  return right({
+    ...rule,
+    yearDays: sorted([...pairs].map((pair) => yearDayOf(Math.floor(pair / 100), pair % 100))),
+  })
+}
+
+function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle: Cycle, scope: RepeatScope) {
+  const places = sorted(days.numbered.flatMap(placesOf))
+  const isOfYear = days.within[0]?.period === 'year' || (cycle === 'year' && !rule.months)
+  const hasMiddle = days.numbered.some((clause) => clause._tag === 'Edges' && clause.edges.includes('middle'))
+  if (!isWithin(places, cycle === 'week' ? 7 : isOfYear ? 366 : 31)) return blame(first, 'noSuchDay', scope)
+  if (hasMiddle && (isOfYear || cycle === 'week' || cycle === 'quarter'))
+    return blame(first, 'whichDays', scope)
+  if (isOfYear) return right({ ...rule, yearDays: places })
+  if (cycle !== 'week') return right({ ...rule, monthDays: places })
+  const { options } = scope.speaker
+  const start =
+    options.weekStart === undefined && scope.doubts('weekStart', first.span) ? 7 : weekStartOf(options)
+  const weekdays = places.map((place) => ((start + place + (place < 0 ? 6 : 5)) % 7) + 1)
+  return right({ ...rule, weekdays: onDays(sorted(weekdays)) })
+}
+
+function onWeekdays(
+  rule: RecurrenceRule,
+  clauses: readonly Weekdays[],
+  scope: RepeatScope,
+): Resolved<RecurrenceRule> {
+  const { options } = scope.speaker
+  const placed = clauses.filter(isPlaced)
+  const weekend = placed.find(({ isPooled, days }) => !isPooled && days.includes('weekend'))
+  const workdays = clauses.find(({ days }) => days.includes('workday'))
+  if (weekend) return blame(weekend, 'nthWeekend', scope)
+  if (workdays && options.isDayOff) warnOf(workdays, 'IgnoredItem', 'daysOff', scope)
+  const pooled = placed.find(({ isPooled, days }) => isPooled ?? String(days) === 'workday')
+  if (pooled) {
+    const other = clauses.find((clause) => !isPlaced(clause) || String(clause.days) !== String(pooled.days))
+    const positions = sorted(clauses.flatMap(placesOf))
+    if (other) return clash(pooled, other, scope)
+    if (!isWithin(positions, 366)) return blame(pooled, 'noSuchDay', scope)
+    // "the 15th and last working day" mostly means the 15th of the month.
+    if (!pooled.isPooled && pooled.places.some((place) => place > 1) && pooled.places.includes(-1)) {
+      warnOf(pooled, 'Ambiguous', 'countsWorkdays', scope)
+    }
+    return right({ ...rule, weekdays: onDays(numbersOf(pooled.days, options)), positions })
+  }
+  if (workdays && isPlaced(workdays)) return blame(workdays, 'workdays', scope)
+  const most = rule.frequency === 'year' && !rule.months ? 53 : rule.frequency === 'week' ? 0 : MAX_IN_MONTH
+  const impossible = placed.find(({ places }) => !isWithin(places, most))
+  if (impossible) return blame(impossible, 'noSuchDay', scope)
+  const weekdays = onDays(
+    numbersOf(
+      clauses.flatMap((each) => (isPlaced(each) ? [] : each.days)),
+      options,
+    ),
+  )
+  for (const { days, places } of placed) {
+    for (const weekday of numbersOf(days, options))
+      weekdays.push(...sorted(places).map((nth) => ({ weekday, nth })))
+  }
+  return right({ ...rule, weekdays })
+}
+
+/** A quarter's first days are in its first month, and its last days in its third. */
+function inQuarters(rule: RecurrenceRule, clauses: readonly Clause[], step: Every, scope: RepeatScope) {
+  const places = tagged(clauses, 'Days', 'Edges', 'Weekdays').flatMap(placesOf)
+  const hasStart = tagged(clauses, 'During').some(({ period }) => period._tag === 'Range' && period.start)
+  if (places.length === 0 || (step.adverb && hasStart)) return right(rule)
+  const isFromEnd = places.every((place) => place < 0)
+  if (step.count > 1 || (!isFromEnd && places.some((place) => place < 0)))
+    return blame(step, 'whichDays', scope)
+  return right({ ...rule, interval: 1, months: rule.months ?? (isFromEnd ? [3, 6, 9, 12] : [1, 4, 7, 10]) })
+}
+
+/** Where a text gives months, or times, for each of its days, one rule cannot hold both: "Monday at 9 and Friday at 5". */
+export function interleaved(clauses: readonly Clause[], some: readonly Clause[], scope: RepeatScope) {
+  const groups: Clause[][] = [[]]
+  for (const clause of clauses) {
+    if (some.includes(clause)) groups.at(-1)?.push(clause)
+    else if (['Weekdays', 'Days', 'Dates', 'Edges', 'Except'].includes(clause._tag)) groups.push([])
+  }
+  const textOf = (group: readonly Clause[]) => String(group.map((each) => scope.speaker.print.clause(each)))
+  const [first = [], ...rest] = groups.filter(({ length }) => length > 0)
+  const [other] = rest.find((group) => textOf(group) !== textOf(first)) ?? []
+  return first[0] && other && clash(first[0], other, scope)
+}
+
+/** Two clauses that choose days in ways that do not combine. */
+function clashOfDays(
+  days: DayClauses,
+  step: Every | undefined,
+  scope: RepeatScope,
+): Resolved<never> | undefined {
+  const [dates, numbered, weeks, months] = [days.dates[0], days.numbered[0], days.weeks[0], days.months[0]]
+  const [within, otherWithin] = days.within
+  const placed = days.weekdays.find(isPlaced)
+  const period = step?.period
+  const isDaily = period === 'day' || period === 'workday'
+  const isCountedElsewhere =
+    within &&
+    period !== within.period &&
+    !isDaily &&
+    !(period === 'year' && months && within.period === 'month')
+  const fitsWeeks = period === 'year' || (step?.count === 1 && period !== 'month' && period !== 'quarter')
+  const pairs = [
+    [dates, numbered ?? months ?? weeks ?? within ?? (period === 'year' ? undefined : step)],
+    [dates ?? numbered, days.weekdays.find(({ isCondition }) => !isCondition)],
+    [weeks, numbered ?? placed ?? (fitsWeeks ? undefined : step)],
+    [isDaily && step, (!within && tagged(days.numbered, 'Edges')[0]) || placed],
+    [isCountedElsewhere && step, numbered ?? placed],
+    [within, otherWithin?.period !== within?.period && otherWithin],
+  ] as const
+  const [one, other] = pairs.find(([one, other]) => one && other) ?? []
+  return one && other ? clash(one, other, scope) : undefined
+}
+
+/** Every other day that is a working day is every other working day, where the weekend has two days. */
+function ruleOfStep(step: Every, scope: RepeatScope): Resolved<RecurrenceRule> {
+  const { count, period } = step
+  if (period === 'quarter') return right({ frequency: 'month', interval: 3 * count })
+  if (period !== 'workday') return right({ frequency: period, interval: count })
+  const [first = 0, second = 0, third] = numbersOf(['weekend'], scope.speaker.options)
+  return count === 2 && third === undefined && [1, 6].includes(second - first)
+    ? right({
+        frequency: 'day',
+        interval: 2,
+        weekdays: onDays(numbersOf(['workday'], scope.speaker.options)),
+      })
+    : blame(step, 'workdays', scope)
+}
+
+/** The step of a day or more that a text gives. In "daily on weekdays" the plainer step adds nothing. */
+export function longStepOf(clauses: readonly Clause[], scope: RepeatScope): Resolved<Every | undefined> {
+  const steps = tagged(clauses, 'Every')
+  const badStep = steps.find(({ count }) => !(count >= 1 && count <= MAX_INTERVAL))
+  if (badStep) return blame(badStep, 'badInterval', scope)
+  const [step, ...lesser] = steps
+    .filter(isLong)
+    .sort((one, other) => sizeOf(other.period) * other.count - sizeOf(one.period) * one.count)
+  const second = lesser.find(({ count, period, times }) =>
+    period === step?.period
+      ? count !== step.count && count > 1
+      : count > 1 ||
+        sizeOf(period) > sizeOf('week') ||
+        (!times && tagged(clauses, 'Weekdays', period === 'day' ? 'Days' : 'Weekdays').length === 0),
+  )
+  return step && second ? clash(step, second, scope) : right(step)
+}
+
+function withDays(
+  rule: RecurrenceRule,
+  days: DayClauses,
+  cycle: Cycle,
+  scope: RepeatScope,
+): Resolved<RecurrenceRule> {
+  const { dates, numbered, weekdays } = days
+  const weeks = sorted(days.weeks.flatMap(({ numbers }) => numbers))
+  if (days.weeks[0] && !isWithin(weeks, 53)) return blame(days.weeks[0], 'noSuchDay', scope)
+  const result: Resolved<RecurrenceRule> = dates[0]
+    ? onDates(rule, dates[0], dates, scope)
+    : numbered[0]
+      ? onNumbered(rule, numbered[0], days, cycle, scope)
+      : right(weeks.length > 0 ? { ...rule, frequency: 'year', weeks, weekdays: onDays(runOf(1, 7)) } : rule)
+  return weekdays[0] ? andThen(result, (picked) => onWeekdays(picked, weekdays, scope)) : result
+}
+
+export function ruleOfDays(
+  clauses: readonly Clause[],
+  first: Clause,
+  step: Every | undefined,
+  scope: RepeatScope,
+): Resolved<RecurrenceRule> {
+  const days = dayClausesOf(clauses)
+  const fault = clashOfDays(days, step, scope) ?? (days.months[1] && interleaved(clauses, days.months, scope))
+  if (fault) return fault
+  const cycle = step ? (step.period === 'workday' ? 'day' : step.period) : impliedCycle(days, clauses)
+  if (!cycle) return blame(first, 'noPeriod', scope)
+
+  const months = days.months[0] && sorted(days.months.flatMap(({ numbers }) => numbers))
+  const given = step ?? every(1, cycle, first.span)
+  const framed = andThen(ruleOfStep(given, scope), (stepped) => {
+    const rule = months ? { ...stepped, months } : stepped
+    return cycle === 'quarter' ? inQuarters(rule, clauses, given, scope) : right(rule)
+  })
+  const result = andThen(framed, (rule) => withDays(rule, days, cycle, scope))
+  if (result._tag === 'Left') return result
+
+  const rule = result.right
+  const plain = days.weekdays.find((clause) => !isPlaced(clause) && !clause.isCondition)
+  if (plain && step && sizeOf(step.period) > sizeOf('week') && !rule.months && !rule.weeks) {
+    warnOf(plain, 'Ambiguous', 'everySuchDay', scope)
+  }
+  if (rule.frequency !== 'year' || !months) return result
+  // A yearly rule's positions count through the whole year, where the text counts in each month.
+  if (rule.positions && months.length > 1) {
+    return given.count > 1 ? blame(given, 'workdays', scope) : right({ ...rule, frequency: 'month' })
+  }
+  return (rule.monthDays ?? rule.weekdays ?? rule.yearDays) ? result : right({ ...rule, monthDays: [1] })
+}
