@@ -79,8 +79,6 @@ const importWrappers = {
 /** One file for each dialect, and one for all that they share: every file costs time to load. */
 const groups = [
   { name: 'kit', test: /src[\\/](time|combinators|core)[\\/]|fp-ts/, priority: 2 },
-  // `find` needs this table, and not the rest of English.
-  { name: 'neighbours', test: /english[\\/]neighbours/, priority: 2 },
   { name: 'phrases', test: /src[\\/]phrases[\\/]/, priority: 2 },
   { name: (id) => /src[\\/](?:dialects|languages)[\\/](\w+)/.exec(id)?.[1] ?? null, priority: 1 },
   { name: 'command', test: /src[\\/]cli[\\/]main/ },

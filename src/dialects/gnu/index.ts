@@ -76,6 +76,7 @@ export const gnu: Dialect<GnuExpression, Instant, GnuOptions> = /* @__PURE__ */ 
   trailing,
   embedded,
   prose,
+  neighbours: () => ({ english: true }),
   settles,
   reduce,
   print,

@@ -48,6 +48,7 @@ export const php: Dialect<PhpExpression, Instant, PhpOptions> = /* @__PURE__ */ 
   fallback,
   embedded,
   prose,
+  neighbours: () => ({ english: true }),
   settles,
   reduce,
   print,

@@ -52,11 +52,14 @@ export type {
 
 type SqlType<Expression, Value> = Pick<
   Definition<Expression, Value, PostgresOptions>,
-  'reduce' | 'print' | 'prose'
+  'reduce' | 'print' | 'prose' | 'neighbours'
 > &
   Required<Pick<Definition<Expression, Value, PostgresOptions>, 'tags' | 'settles'>>
 
 const version = (): OptionCheck => oneOf(15, 16, 17, 18)
+
+/** These types read "tomorrow", so `find` must mind the English words around a date. */
+const neighbours = () => ({ english: true })
 
 const dialectOf = <Expression, Value>(
   decoder: Decoder<Expression>,
@@ -93,6 +96,7 @@ const dialectOf = <Expression, Value>(
 export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timestampDecoder, {
     tags: ['Fields', 'Special'],
+    neighbours,
     settles,
     reduce,
     print,
@@ -106,6 +110,7 @@ export const postgres: Dialect<PostgresExpression, Instant | Infinite, PostgresO
 export const postgresTimestamp: Dialect<PostgresExpression, PlainDateTime | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(timestampDecoder, {
     tags: ['Fields', 'Special'],
+    neighbours,
     settles: settlesOfTimestamp,
     reduce: reduceTimestamp,
     print,
@@ -119,6 +124,7 @@ export const postgresTimestamp: Dialect<PostgresExpression, PlainDateTime | Infi
 export const postgresDate: Dialect<PostgresExpression, PlainDate | Infinite, PostgresOptions> =
   /* @__PURE__ */ dialectOf(dateDecoder, {
     tags: ['Fields', 'Special'],
+    neighbours,
     settles: () => ['year', 'month', 'day'],
     reduce: reduceDate,
     print,
