@@ -134,28 +134,25 @@ function lengthOf(
 
 const TIME_PARTS = ['hours', 'minutes', 'seconds']
 
-function partsOf(line: Omit<RRuleLine, 'skip'>, frame: Frame, trace: Trace | undefined): RecurrenceRule {
-  const { until, span, ...parts } = withoutRepeats(line)
-  const end = until && { until: instantOf(until, SECONDS_PER_DAY - 1, frame) }
-  if (!frame.allDay || !namesTimes(parts)) return { ...parts, ...end }
-  trace?.warn('IgnoredItem', 'BYHOUR, BYMINUTE and BYSECOND are ignored, since DTSTART is a date.', span)
-  const days = Object.fromEntries(Object.entries(parts).filter(([part]) => !TIME_PARTS.includes(part)))
-  return { ...days, frequency: parts.frequency, interval: parts.interval, ...end }
-}
-
 function ruleOf(
-  { skip, ...line }: RRuleLine,
+  line: RRuleLine,
   frame: Frame,
   trace: Trace | undefined,
 ): E.Either<ResolveError, RecurrenceRule> {
-  const parts = partsOf(line, frame, trace)
+  const { until, skip, span, ...written } = withoutRepeats(line)
+  let parts: RecurrenceRule = written
+  if (frame.allDay && namesTimes(parts)) {
+    trace?.warn('IgnoredItem', 'BYHOUR, BYMINUTE and BYSECOND are ignored, since DTSTART is a date.', span)
+    const days = Object.fromEntries(Object.entries(parts).filter(([part]) => !TIME_PARTS.includes(part)))
+    parts = { ...days, frequency: parts.frequency, interval: parts.interval }
+  }
   if (hasPositionsAlone(parts)) {
-    return E.left(outOfRange(line.span, 'BYSETPOS has no times to choose from, since DTSTART is a date.'))
+    return E.left(outOfRange(span, 'BYSETPOS has no times to choose from, since DTSTART is a date.'))
   }
   const rule = withoutSkip(parts, skip, wallOf(frame.from))
-  return rule
-    ? E.right(rule)
-    : E.left(outOfRange(line.span, 'SKIP is read only where a rule without it can give the same dates.'))
+  if (!rule)
+    return E.left(outOfRange(span, 'SKIP is read only where a rule without it can give the same dates.'))
+  return E.right(until ? { ...rule, until: instantOf(until, SECONDS_PER_DAY - 1, frame) } : rule)
 }
 
 /** With no RRULE, DTSTART happens once. */

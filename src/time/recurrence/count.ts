@@ -2,7 +2,7 @@
 import { changeBetween, type OffsetChange } from '../clock-change.js'
 import { dateOf, SECONDS_PER_DAY, type WallTime } from '../wall.js'
 import type { Zone } from '../zone.js'
-import { byYear, kindOfYear, newYear, type Schedule } from './schedule.js'
+import { byYear, kindOfYear, newYear, runsBetween, type Schedule } from './schedule.js'
 
 const startOfYear = (year: number): WallTime => newYear(year) * SECONDS_PER_DAY
 
@@ -41,8 +41,8 @@ function doublesCounter(schedule: Schedule, zone: Zone): (from: WallTime, to: Wa
   /** How many times from `from` to before `to` are also given `shift` seconds earlier. */
   function countShared(from: WallTime, to: WallTime, shift: number): number {
     let count = 0
-    for (const skipped of schedule.runsBetween(from - shift, to - shift)) {
-      for (const { midnight, times, first, end } of schedule.runsBetween(from, to)) {
+    for (const skipped of runsBetween(schedule, from - shift, to - shift)) {
+      for (const { midnight, times, first, end } of runsBetween(schedule, from, to)) {
         for (let one = skipped.first, other = first; one < skipped.end && other < end;) {
           const lead = skipped.midnight + (skipped.times[one] ?? 0) + shift - midnight - (times[other] ?? 0)
           if (lead === 0) count++
@@ -89,18 +89,13 @@ function doublesCounter(schedule: Schedule, zone: Zone): (from: WallTime, to: Wa
 }
 
 /** A test of whether one of a schedule's times is among its first `count`. It counts only as far as it is asked. */
-export function countTest(
-  schedule: Schedule,
-  zone: Zone,
-  start: WallTime,
-  count: number,
-): (wall: WallTime) => boolean {
+export function countTest(schedule: Schedule, zone: Zone, count: number): (wall: WallTime) => boolean {
   const doublesBetween = doublesCounter(schedule, zone)
   /** Every time before this is within the count, of which `left` remains. */
-  let reached = start
+  let reached = schedule.earliest
   let left = count
   /** The doubles before this have been given back to the count. */
-  let checked = start
+  let checked = reached
 
   function countToEndOfYear(): void {
     const { year } = dateOf(reached)
@@ -110,7 +105,7 @@ export function countTest(
       left -= schedule.countIn(year)
       return
     }
-    for (const { midnight, times, first, end } of schedule.runsBetween(from, reached)) {
+    for (const { midnight, times, first, end } of runsBetween(schedule, from, reached)) {
       const taken = Math.min(left, end - first)
       left -= taken
       if (left > 0) continue

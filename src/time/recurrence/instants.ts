@@ -2,9 +2,10 @@
 import { epochDay } from '../calendar.js'
 import { changeBetween, epochOfWall, locateWall, wallAt } from '../clock-change.js'
 import { instantAt, wallOf, zoneOfInstant, type Instant } from '../instant.js'
-import { epochDayOf, SECONDS_PER_DAY } from '../wall.js'
+import { epochDayOf, SECONDS_PER_DAY, type WallTime } from '../wall.js'
+import type { Zone } from '../zone.js'
 import { countTest } from './count.js'
-import { scheduleOf, wallsBetween } from './schedule.js'
+import { scheduleOf, wallsBetween, type Schedule } from './schedule.js'
 import { sortedSet } from './times.js'
 import { assertValid } from './validity.js'
 import type { Recurrence } from './value.js'
@@ -24,6 +25,54 @@ function* merge(moments: Iterable<number>, others: Iterator<number, void>): Mome
   for (; !other.done; other = others.next()) yield other.value
 }
 
+interface PlacedRule {
+  readonly schedule: Schedule
+  readonly zone: Zone
+  readonly isCounted: (wall: WallTime) => boolean
+  /** The first moment after `until`. */
+  readonly end: number
+}
+
+/** The moments from `from` to before `to` that the rule would give if its zone kept this offset. */
+function* atOffset({ schedule, isCounted }: PlacedRule, offset: number, from: number, to: number): Moments {
+  for (const wall of wallsBetween(schedule, from + offset, to + offset)) {
+    if (!isCounted(wall)) return
+    yield wall - offset
+  }
+}
+
+/** It lists times up to the next one that the clocks skip, and then starts again from that change. */
+function* momentsBetween(rule: PlacedRule, earliest: number, latest: number): Moments {
+  const { zone, schedule, isCounted } = rule
+  const to = Math.min(latest, rule.end)
+  let from = Math.max(earliest, schedule.earliest - SECONDS_PER_DAY)
+  while (from < to) {
+    const change = changeBetween(zone, from - SECONDS_PER_DAY, from)
+    if (change) {
+      const { at, before, after } = change
+      const settled = at + Math.abs(after - before)
+      const end = Math.min(settled, to)
+      // Skipped times move forward, in among those of the next hour. A repeated hour's second pass has no times.
+      if (after > before && from < end)
+        yield* merge(atOffset(rule, before, from, end), atOffset(rule, after, from, end))
+      from = Math.max(from, settled)
+    }
+    let nextGap = to
+    for (const wall of wallsBetween(schedule, wallAt(zone, from), to + SECONDS_PER_DAY)) {
+      if (!isCounted(wall)) return
+      const place = locateWall(zone, wall)
+      if (typeof place !== 'number' && place.kind === 'skipped') {
+        nextGap = changeBetween(zone, place.earlier, place.later)?.at ?? to
+        break
+      }
+      const moment = typeof place === 'number' ? place : place.earlier
+      if (moment >= to) return
+      yield moment
+    }
+    from = Math.max(nextGap, from + 1)
+  }
+}
+
 /**
  * Lists the moments that a rule gives from `from` to before `to`. The rule is prepared once, so it is cheap to ask
  * for many ranges, in any order.
@@ -34,45 +83,9 @@ export function momentsOf({
 }: Pick<Recurrence, 'start' | 'rule'>): (from: number, to: number) => Moments {
   const zone = zoneOfInstant(start)
   const schedule = scheduleOf(rule, wallOf(start))
-  const isCounted =
-    rule.count === undefined ? () => true : countTest(schedule, zone, wallOf(start), rule.count)
-
-  function* atOffset(offset: number, from: number, to: number): Moments {
-    for (const wall of wallsBetween(schedule, from + offset, to + offset)) {
-      if (!isCounted(wall)) return
-      yield wall - offset
-    }
-  }
-
-  return function* (earliest, latest) {
-    const to = Math.min(latest, (rule.until?.epochSeconds ?? Infinity) + 1)
-    let from = Math.max(earliest, wallOf(start) - SECONDS_PER_DAY)
-    while (from < to) {
-      const change = changeBetween(zone, from - SECONDS_PER_DAY, from)
-      if (change) {
-        const { at, before, after } = change
-        const settled = at + Math.abs(after - before)
-        const end = Math.min(settled, to)
-        // Skipped times move forward, in among those of the next hour. A repeated hour's second pass has no times.
-        if (after > before && from < end)
-          yield* merge(atOffset(before, from, end), atOffset(after, from, end))
-        from = Math.max(from, settled)
-      }
-      let nextGap = to
-      for (const wall of wallsBetween(schedule, wallAt(zone, from), to + SECONDS_PER_DAY)) {
-        if (!isCounted(wall)) return
-        const place = locateWall(zone, wall)
-        if (typeof place !== 'number' && place.kind === 'skipped') {
-          nextGap = changeBetween(zone, place.earlier, place.later)?.at ?? to
-          break
-        }
-        const moment = typeof place === 'number' ? place : place.earlier
-        if (moment >= to) return
-        yield moment
-      }
-      from = Math.max(nextGap, from + 1)
-    }
-  }
+  const isCounted = rule.count === undefined ? () => true : countTest(schedule, zone, rule.count)
+  const placed = { schedule, zone, isCounted, end: (rule.until?.epochSeconds ?? Infinity) + 1 }
+  return (from, to) => momentsBetween(placed, from, to)
 }
 
 /** The rule's moments on the days that are not left out. */

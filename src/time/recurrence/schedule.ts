@@ -58,14 +58,11 @@ function keptTimes(
 ): (dayCount: number) => (readonly number[])[] {
   const { positions } = rule
   function keep(dayCount: number): (readonly number[])[] {
-    if (!positions) return Array<readonly number[]>(dayCount).fill(times)
-    const kept = Array.from({ length: dayCount }, (): number[] => [])
-    if (rule.times) {
-      const picked = new Set(indexesAt(positions, dayCount))
-      return kept.map((none, index) => (picked.has(index) ? times : none))
-    }
-    for (const index of indexesAt(positions, dayCount * times.length)) {
-      kept[Math.floor(index / times.length)]?.push(times[index % times.length] ?? 0)
+    const kept = Array<readonly number[]>(dayCount).fill(positions ? [] : times)
+    const perDay = rule.times ? 1 : times.length
+    for (const index of positions ? indexesAt(positions, dayCount * perDay) : []) {
+      const day = Math.floor(index / perDay)
+      kept[day] = rule.times ? times : (kept[day] ?? []).concat(times[index % perDay] ?? [])
     }
     return kept
   }
@@ -87,7 +84,8 @@ function planOfPeriods(rule: RecurrenceRule, start: WallTime): DayPlan {
       const days = daysIn(period)
       const times = timesFor(days.length)
       days.forEach((day, index) => {
-        if (day >= first && day < end) found.push({ day, times: times[index] ?? [] })
+        const ofDay = times[index] ?? []
+        if (day >= first && day < end && ofDay.length > 0) found.push({ day, times: ofDay })
       })
     }
     return found
@@ -151,8 +149,9 @@ export interface DayRun {
 }
 
 export interface Schedule {
-  /** The rule's times from `from` to before `to`. No run is empty. */
-  readonly runsBetween: (from: WallTime, to: WallTime) => Generator<DayRun, void>
+  readonly plan: DayPlan
+  /** No time is before this. */
+  readonly earliest: WallTime
   /** The rule gives the same times in years that have the same key. */
   readonly keyOf: (year: number) => number
   /** How many times the rule gives in a whole year, as though it had always run. */
@@ -174,45 +173,48 @@ function countBefore(times: readonly number[], time: number): number {
 /** After this many days with no time, a search passes over whole years that have none. */
 const LONG_SILENCE = 366
 
-/** `start` gives what the rule leaves open, and its interval counts from there. No time is before `earliest`. */
+/** `start` gives what the rule leaves open, and its interval counts from there. */
 export function scheduleOf(rule: RecurrenceRule, start: WallTime, earliest = start): Schedule {
   const planOf = isShorter(rule.frequency, 'week') ? planOfDays : planOfPeriods
   const plan = planOf(withDaysOfStart(rule, start), start)
   const keyOf = (year: number): number => KINDS_OF_YEAR * plan.phaseAt(newYear(year)) + kindOfYear(year)
-  const countIn = byYear(keyOf, plan.countIn)
+  return { plan, earliest, keyOf, countIn: byYear(keyOf, plan.countIn) }
+}
 
-  function afterEmptyYears(day: number, endDay: number): number {
-    let { year } = civilDate(day)
-    while (newYear(year) < endDay && countIn(year) === 0) year++
-    return Math.max(day, newYear(year))
-  }
+function afterEmptyYears({ countIn }: Schedule, day: number, endDay: number): number {
+  let { year } = civilDate(day)
+  while (newYear(year) < endDay && countIn(year) === 0) year++
+  return Math.max(day, newYear(year))
+}
 
-  function* runsBetween(wanted: WallTime, to: WallTime): Generator<DayRun, void> {
-    const from = Math.max(wanted, earliest)
-    const endDay = Math.min(epochDayOf(to - 1), LAST_DAY) + 1
-    let next = epochDayOf(from)
-    let silentSince = next
-    while (next < endDay) {
-      const stop = Math.min(plan.endOfBatch(next), endDay)
-      for (const { day, times } of plan.daysBetween(next, stop)) {
-        const midnight = day * SECONDS_PER_DAY
-        const first = countBefore(times, from - midnight)
-        const end = countBefore(times, to - midnight)
-        if (first >= end) continue
-        silentSince = day
-        yield { midnight, times, first, end }
-      }
-      next = stop
-      if (next - silentSince > LONG_SILENCE) silentSince = next = afterEmptyYears(next, endDay)
+/**
+ * A schedule's times from `wanted` to before `to`. No run is empty. It is no method of the schedule, since making
+ * a generator function for each rule is slow in V8.
+ */
+export function* runsBetween(schedule: Schedule, wanted: WallTime, to: WallTime): Generator<DayRun, void> {
+  const { plan, earliest } = schedule
+  const from = Math.max(wanted, earliest)
+  const endDay = Math.min(epochDayOf(to - 1), LAST_DAY) + 1
+  let next = epochDayOf(from)
+  let silentSince = next
+  while (next < endDay) {
+    const stop = Math.min(plan.endOfBatch(next), endDay)
+    for (const { day, times } of plan.daysBetween(next, stop)) {
+      const midnight = day * SECONDS_PER_DAY
+      const first = countBefore(times, from - midnight)
+      const end = countBefore(times, to - midnight)
+      if (first >= end) continue
+      silentSince = day
+      yield { midnight, times, first, end }
     }
+    next = stop
+    if (next - silentSince > LONG_SILENCE) silentSince = next = afterEmptyYears(schedule, next, endDay)
   }
-
-  return { runsBetween, keyOf, countIn }
 }
 
 /** The wall times of a schedule, one by one, from `from` to before `to`. */
 export function* wallsBetween(schedule: Schedule, from: WallTime, to: WallTime): Generator<WallTime, void> {
-  for (const { midnight, times, first, end } of schedule.runsBetween(from, to)) {
+  for (const { midnight, times, first, end } of runsBetween(schedule, from, to)) {
     for (let index = first; index < end; index++) yield midnight + (times[index] ?? 0)
   }
 }

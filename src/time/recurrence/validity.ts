@@ -130,9 +130,12 @@ export function assertValid(recurrence: Recurrence): void {
 
 /** Keeps the first of each value in a rule's lists. A repeat changes no date, but multiplies the work. */
 export function withoutRepeats<Rule extends RuleParts>(rule: Rule): Rule {
-  const lists: Partial<Record<NumberList, number[]>> = {}
-  for (const part of NUMBER_LISTS) if (rule[part]) lists[part] = [...new Set(rule[part])]
-  const weekdays =
-    rule.weekdays && new Map(rule.weekdays.map((day) => [day.weekday + 7 * (day.nth ?? 0), day]))
-  return { ...rule, ...lists, ...(weekdays && { weekdays: [...weekdays.values()] }) }
+  let kept = rule
+  for (const part of NUMBER_LISTS) {
+    const list = rule[part]
+    if (list && new Set(list).size < list.length) kept = { ...kept, [part]: [...new Set(list)] }
+  }
+  if (!rule.weekdays) return kept
+  const byPlace = new Map(rule.weekdays.map((day) => [day.weekday + 7 * (day.nth ?? 0), day]))
+  return byPlace.size < rule.weekdays.length ? { ...kept, weekdays: [...byPlace.values()] } : kept
 }

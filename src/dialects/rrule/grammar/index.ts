@@ -37,16 +37,38 @@ import { otherLine, unlistedLine } from './event.js'
 import { rule } from './rule.js'
 import { keyword, mark, runExcept } from './tokens.js'
 
-/** What a line gives, under the name of its property. */
-interface Line {
-  readonly DTSTART?: readonly RRuleDate[]
-  readonly DTEND?: readonly RRuleDate[]
-  readonly DUE?: readonly RRuleDate[]
-  readonly DURATION?: RRuleDuration
-  readonly RRULE?: RRuleLine
-  readonly RDATE?: readonly RRuleDate[]
-  readonly EXDATE?: readonly RRuleDate[]
-  readonly 'RECURRENCE-ID'?: Span
+/** What the lines of each property hold. */
+interface Properties {
+  readonly DTSTART: RRuleDate[]
+  readonly RRULE: RRuleLine[]
+  readonly DTEND: RRuleDate[]
+  readonly DUE: RRuleDate[]
+  readonly DURATION: RRuleDuration[]
+  readonly RDATE: RRuleDate[]
+  readonly EXDATE: RRuleDate[]
+  readonly 'RECURRENCE-ID': Span[]
+}
+
+type Line = Partial<Properties>
+
+function propertiesOf(lines: readonly Line[]): Properties {
+  const all: Properties = {
+    DTSTART: [],
+    RRULE: [],
+    DTEND: [],
+    DUE: [],
+    DURATION: [],
+    RDATE: [],
+    EXDATE: [],
+    'RECURRENCE-ID': [],
+  }
+  for (const line of lines) {
+    for (const name of Object.keys(line) as (keyof Properties)[]) {
+      const values: unknown[] = all[name]
+      for (const value of line[name] ?? []) values.push(value)
+    }
+  }
+  return all
 }
 
 const SINGLE_LINES = ['DTSTART', 'RRULE', 'DTEND', 'DUE', 'DURATION'] as const
@@ -55,14 +77,14 @@ const MOVED =
   'RECURRENCE-ID marks an event that replaces one occurrence of a series, which a rule cannot say. ' +
   'Read the series alone, or put the old date in EXDATE and the new one in RDATE.'
 
-function faultOfLines(lines: readonly Line[]): TextError | undefined {
-  const [moved] = lines.flatMap((line) => line['RECURRENCE-ID'] ?? [])
+function faultOf(all: Properties): TextError | undefined {
+  const [moved] = all['RECURRENCE-ID']
   if (moved) return { ...unexpectedInput('RECURRENCE-ID', ['EXDATE', 'RDATE'], moved), message: MOVED }
   for (const name of SINGLE_LINES) {
-    const [first, second] = lines.flatMap<{ readonly span: Span }>((line) => line[name] ?? [])
+    const [first, second] = all[name]
     if (first && second) return conflict(name, first.span, second.span)
   }
-  const surplus = lines.flatMap((line) => line.RDATE ?? line.EXDATE ?? [])[MAX_DATES]
+  const surplus = all.RDATE[MAX_DATES] ?? all.EXDATE[MAX_DATES - all.RDATE.length]
   return surplus && outOfRange(surplus.span, `RDATE and EXDATE can list ${MAX_DATES} dates at most.`)
 }
 
@@ -71,15 +93,14 @@ function assemble(
   span: Span,
   text: string,
 ): Either<TextError, RRuleExpression> | undefined {
-  const fault = faultOfLines(lines)
+  const all = propertiesOf(lines)
+  const fault = faultOf(all)
   if (fault) return left(fault)
-  const datesOf = (name: 'DTSTART' | 'DTEND' | 'DUE' | 'RDATE' | 'EXDATE'): RRuleDate[] =>
-    lines.flatMap((line) => line[name] ?? [])
   // A to-do lasts from its DTSTART to its DUE. One with no DTSTART starts at its DUE.
-  const [start = null, due] = [...datesOf('DTSTART'), ...datesOf('DUE')]
-  const [end = due] = datesOf('DTEND')
-  const [length] = lines.flatMap((line) => line.DURATION ?? [])
-  const [found = null] = lines.flatMap((line) => line.RRULE ?? [])
+  const [start = null, due] = [...all.DTSTART, ...all.DUE]
+  const [end = due] = all.DTEND
+  const [length] = all.DURATION
+  const [found = null] = all.RRULE
   if (!start && !found) {
     // The line that could not be read is the likelier fault.
     if (span.end < text.length) return undefined
@@ -89,16 +110,19 @@ function assemble(
     const message = `A rule of ${found.frequency}s needs a DTSTART with a time.`
     return left(conflict('FREQ', start.span, found.span, message))
   }
-  return right({
+  const expression = {
     _tag: 'RRule',
     start,
-    ...(end && { end }),
-    ...(length && { duration: length }),
     rule: found,
-    added: datesOf('RDATE'),
-    excluded: datesOf('EXDATE'),
+    added: all.RDATE,
+    excluded: all.EXDATE,
     span,
-  })
+  } as const
+  return right(
+    (end ?? length)
+      ? { ...expression, ...(end && { end }), ...(length && { duration: length }) }
+      : expression,
+  )
 }
 
 const A_LINE = 'a rule such as FREQ=WEEKLY, or DTSTART, RRULE, RDATE or EXDATE'
@@ -119,18 +143,18 @@ const lastSemicolon = (): Silent => skip(optional(skip(mark(';'))))
 function dateLine(): Parser<Line> {
   const single = datesOfLine(map((found: RRuleDate) => [found])(date()))
   const opening = (name: string): Silent => skip(property(name), parameters(), mark(':'))
-  const moved = sequence([property('RECURRENCE-ID')], (span) => ({ 'RECURRENCE-ID': span }))
+  const moved = sequence([property('RECURRENCE-ID')], (span): Line => ({ 'RECURRENCE-ID': [span] }))
   return choice<readonly Parser<Line>[]>([
     sequence([property('DTSTART'), single], (DTSTART) => ({ DTSTART })),
     sequence([skip(optional(opening('RRULE'))), rule(), lastSemicolon()], ({ line, start }) => ({
-      RRULE: line,
+      RRULE: [line],
       DTSTART: start ? [start] : [],
     })),
     sequence([property('RDATE'), datesOfLine(many1(dateOrPeriod(), mark(',')))], (RDATE) => ({ RDATE })),
     sequence([property('EXDATE'), datesOfLine(many1(date(), mark(',')))], (EXDATE) => ({ EXDATE })),
     sequence([property('DTEND'), single], (DTEND) => ({ DTEND })),
     sequence([property('DUE'), single], (DUE) => ({ DUE })),
-    sequence([opening('DURATION'), duration()], (DURATION) => ({ DURATION })),
+    sequence([opening('DURATION'), duration()], (length) => ({ DURATION: [length] })),
     pick(moved, skip(runExcept(''))),
     exclusionRule(),
   ])

@@ -38,19 +38,19 @@ import { FREQUENCY_NAMES, PART_NAMES, WEEKDAY_NAMES, type PartName } from '../na
 import { date, zoneName } from './dates.js'
 import { folds, keyword, mark, runOf } from './tokens.js'
 
-/** What a rule's parts hold, besides the fields of its line. */
+/** The parts that do not go into a rule's line as they are written. */
 interface Extras {
-  /** RFC 7529's RSCALE. */
+  /** RSCALE and SKIP are from RFC 7529. */
   readonly calendar: string
+  readonly skip: NonNullable<RRuleLine['skip']> | 'omit'
   /** Early versions of rrule.js write DTSTART and TZID inside the rule. */
   readonly start: RRuleDate
   readonly zone: string
 }
 
-const EXTRA_NAMES = { calendar: 'RSCALE', start: 'DTSTART', zone: 'TZID' }
+const EXTRA_NAMES = { calendar: 'RSCALE', skip: 'SKIP', start: 'DTSTART', zone: 'TZID' }
 
-type Fields = Omit<RRuleLine, 'skip' | 'span'> &
-  Partial<Extras> & { readonly skip?: RRuleLine['skip'] | 'omit' }
+type Fields = Omit<RRuleLine, 'skip' | 'span'> & Extras
 
 const nameOf = (field: keyof Fields): string => ({ ...PART_NAMES, ...EXTRA_NAMES })[field]
 
@@ -145,18 +145,22 @@ function assemble(parts: readonly RulePart[], span: Span, text: string): Either<
   }
   const spanOf = (field: keyof Fields): Span => spans.get(field) ?? span
   // `valueParsers` gives each part the type of its field.
-  const written = {
-    interval: 1,
-    ...Object.fromEntries(parts.map(({ field, value }) => [field, value])),
-  } as Fields
-  const { calendar, start, zone, skip: move, ...fields } = written
+  const fields: Record<string, unknown> = { interval: 1 }
+  const extras: Record<string, unknown> = {}
+  for (const { field, value } of parts) {
+    if (field in EXTRA_NAMES) extras[field] = value
+    else fields[field] = value
+  }
+  const { calendar, start, zone, skip: move } = extras as Partial<Extras>
   if (move && !calendar) return left(conflict('SKIP', span, spanOf('skip'), 'SKIP needs RSCALE=GREGORIAN.'))
   if (zone && (start?.zone !== null || start.time === null)) {
     return left(
       conflict('TZID', span, spanOf('zone'), 'TZID in a rule needs a DTSTART there, with a time and no Z.'),
     )
   }
-  const line = withoutRepeats({ ...fields, ...(move && move !== 'omit' && { skip: move }), span })
+  if (move && move !== 'omit') fields.skip = move
+  fields.span = span
+  const line = withoutRepeats(fields as Record<string, unknown> & RRuleLine)
   const fault = faultOf(line, spanOf)
   return fault ? left(fault) : right({ line, start: start && zone ? { ...start, zone } : start })
 }
