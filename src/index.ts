@@ -10,9 +10,10 @@ export * from './dialects/cronspell/index.js'
 export * from './dialects/iso/index.js'
 export * from './dialects/datemath/index.js'
 export { compare, type Comparison, type DateValue, type DialectName } from './compare/compare.js'
-export { defineLanguage, naming } from './phrases/index.js'
+export { checkLanguage, defineLanguage, naming } from './phrases/index.js'
 export type {
   Language,
+  LanguageFault,
   LanguageOptions,
   Messages,
   NameDefinition,

@@ -35,7 +35,7 @@ const isoModule = () => import('../dialects/iso/index.js')
 
 const EDITION = ['current|classic', 'classic follows the older manual'] as const
 
-const PREFER = ['future|past', 'which Friday or May 3 is meant (default: future)'] as const
+const PREFER = ['future|past|nearest', 'which Friday is meant (default: future)'] as const
 
 const WEEK_START = ['DAY', "a day's name or number (default: monday)"] as const
 

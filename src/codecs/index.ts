@@ -1,12 +1,16 @@
 export { gnuExpression, phpExpression } from './engine-expressions.js'
 export {
   englishDurationExpression,
+  englishDurationExpression as lengthExpression,
   englishExpression,
   englishIntervalExpression,
   phraseExpression,
   phraseIntervalExpression,
 } from './english-expressions.js'
-export { englishRecurrenceExpression } from './english-recurrence.js'
+export {
+  englishRecurrenceExpression,
+  englishRecurrenceExpression as recurrenceExpression,
+} from './english-recurrence.js'
 export { expressionFromString } from './expression-from-string.js'
 export { dateErrorOf, type DateCodec } from './failures.js'
 export { dateFromString, plainDateFromString } from './date-from-string.js'

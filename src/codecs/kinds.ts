@@ -13,6 +13,7 @@ import { patternExpression } from './pattern-expression.js'
 import type { PossibleValue } from './possible-values.js'
 import * as postgres from './postgres-expressions.js'
 import { rruleExpression } from './recurrence.js'
+import { taskExpression } from './task.js'
 
 /** How to recognise what a dialect gives. */
 export interface Kind {
@@ -42,11 +43,12 @@ const isPostgresInterval = (value: PossibleValue): boolean =>
   value.nanoseconds % 1000 === 0
 
 /** All languages share their expressions. */
-const OF_LANGUAGES: Readonly<Partial<Record<DialectKind, Kind>>> = {
+const OF_LANGUAGES: Readonly<Record<DialectKind, Kind>> = {
   Date: { expression: english.phraseExpression, gives: tagged('Instant') },
   Interval: { expression: english.phraseIntervalExpression, gives: tagged('Interval', 'OpenInterval') },
   Duration: { expression: english.englishDurationExpression, gives: tagged('Duration') },
   Recurrence: { expression: englishRecurrenceExpression, gives: tagged('Recurrence') },
+  Task: { expression: taskExpression, gives: tagged('Task') },
 }
 
 const OF_OTHERS: Readonly<Record<OtherDialectName, Kind>> = {
@@ -77,14 +79,14 @@ const OF_OTHERS: Readonly<Record<OtherDialectName, Kind>> = {
 /** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */
 const identityOf = ({ evaluate, parse }: Members): unknown => traitsOf(parse ? { parse } : { evaluate }).tags
 
-const kindNamed = (name: string): Kind | undefined => {
+const kindNamed = (name: string): Kind => {
   const listed = LANGUAGE_DIALECTS.find((dialect) => dialect.name === name)
   return listed ? OF_LANGUAGES[listed.kind] : OF_OTHERS[name as OtherDialectName]
 }
 
 const byIdentity = once(
   () =>
-    new Map<unknown, Kind | undefined>([
+    new Map<unknown, Kind>([
       ...Object.entries(ALL_DIALECTS).map(
         ([name, dialect]) => [identityOf(dialect), kindNamed(name)] as const,
       ),

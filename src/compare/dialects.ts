@@ -15,6 +15,7 @@ import {
 import { rrule } from '../dialects/rrule/index.js'
 import { twiki, twikiInterval } from '../dialects/twiki/index.js'
 import { localized } from '../languages/localized/index.js'
+import type { Task } from '../phrases/index.js'
 import type { DateValue } from './compare.js'
 import * as languages from './language-exports.js'
 import { LANGUAGE_DIALECTS } from './languages.js'
@@ -47,4 +48,4 @@ export const ALL_DIALECTS: Readonly<Record<string, Members>> = {
   ...OTHER_DIALECTS,
 }
 
-export type AnyValue = DateValue | Duration | PlainDate | PlainTime | PlainDateTime | Recurrence
+export type AnyValue = DateValue | Duration | PlainDate | PlainTime | PlainDateTime | Recurrence | Task

@@ -18,7 +18,7 @@ describe('codecs from strings', () => {
     it(`obey the laws for ${name}`, () => {
       let checked = 0
       for (const { text, now, zone, options } of drawCases(name, 300, 31)) {
-        const dialect = datelect[name].with(options)
+        const dialect = dialectOf(name, options)
         const expressions = expressionFromString(dialect)
         const context = { now: new Date(now.getTime() + 123), zone }
         const values = valueFromString(dialect, context)
@@ -103,7 +103,7 @@ describe('codecs from strings', () => {
 
 describe('codecs for stored JSON', () => {
   // Each was written by the version in its name. Never change one: they stand for what users have saved.
-  const FILES = ['0.1.0.json', '0.2.0.json', '0.3.0.json', '0.3.0-drawn.json']
+  const FILES = ['0.1.0.json', '0.2.0.json', '0.3.0.json', '0.3.0-drawn.json', '0.4.0.json']
   const stored = (file) => JSON.parse(readFileSync(new URL(`stored/${file}`, import.meta.url), 'utf8'))
   const anyValue = t.union([
     codecs.instant,
@@ -116,6 +116,7 @@ describe('codecs for stored JSON', () => {
     codecs.plainTime,
     codecs.plainDateTime,
     codecs.recurrence,
+    codecs.task,
   ])
 
   it('have samples of every kind of expression', () => {

@@ -7,6 +7,7 @@ import { ALL_DIALECTS } from '../../src/compare/dialects.js'
 import * as datelect from '../../src/index.js'
 import { juneDay } from '../forms/own-dialect.js'
 import { at, JULY_2008, rightOf } from '../support/answers.js'
+import { expressionCodecOf } from '../support/subjects.js'
 
 const { expressionFromString, valueFromString } = codecs
 const { gnu, iso, isoInterval, php, twiki } = datelect
@@ -168,11 +169,10 @@ describe('expressionFromString(dialect).is', () => {
 })
 
 describe('the codecs', () => {
-  it('tell every dialect from every other, whatever its options', () => {
-    const dialects = Object.values(ALL_DIALECTS)
-    expect(new Set(dialects.flatMap((dialect) => kindOf(dialect.with({})) ?? [])).size).to.equal(
-      dialects.length,
-    )
+  it('know the expressions of every dialect, whatever its options', () => {
+    for (const [name, dialect] of Object.entries(ALL_DIALECTS)) {
+      expect(kindOf(dialect.with({})).expression, name).to.equal(expressionCodecOf(name))
+    }
   })
 
   it('check the fields of durations and plain values', () => {

@@ -4,6 +4,7 @@ import * as kit from '../../src/combinators/index.js'
 import * as datelect from '../../src/index.js'
 import { leftOf, rightOf } from '../support/answers.js'
 import { drawCases, NAMES } from '../support/cases.js'
+import { dialectOf } from '../support/subjects.js'
 
 const rest = optional(textOf(charsExcept('')), '')
 
@@ -26,14 +27,15 @@ const UNKNOWN_WORDS = [
 /** "una" before another word is the article, so this is then the start of "the morning after a …", and is refused. */
 const LOST_BEFORE_A_WORD = 'MAÑANA DESPUÉS DE LA UNA'
 
-for (const name of NAMES) {
+// A task's parser takes all of the text that is left.
+for (const name of NAMES.filter((each) => !each.endsWith('Task'))) {
   describe(`the embedded parser of ${name}`, () => {
     it('reads all of a date that punctuation or an unknown word follows', () => {
       let checked = 0
       const readers = new Map()
       for (const { text, options } of drawCases(name, 150, 31)) {
         const key = JSON.stringify(options)
-        if (!readers.has(key)) readers.set(key, readerOf(datelect[name].with(options)))
+        if (!readers.has(key)) readers.set(key, readerOf(dialectOf(name, options)))
         const read = readers.get(key)
         const alone = read(text).right
         if (alone?.left !== 0) continue

@@ -1,5 +1,6 @@
 import { expect } from 'chai'
 import { ALL_DIALECTS } from '../../src/compare/dialects.js'
+import { LANGUAGE_DIALECTS } from '../../src/compare/languages.js'
 import { firstOf, requiring } from '../../src/index.js'
 import { at, leftOf, show } from '../support/answers.js'
 import { juneDay, withoutSettles } from './own-dialect.js'
@@ -12,16 +13,20 @@ describe('requiring', () => {
       '2020-06-03T00:00:00Z',
     ))
 
-  it('works with every dialect that does not give a duration', () => {
+  const sampleOf = (name) => LANGUAGE_DIALECTS.find((dialect) => dialect.name === name)?.samples[0]
+  const DAILY = ALL_DIALECTS.englishRecurrence.parse('daily').right
+
+  it('works with every dialect that does not give a duration or a task', () => {
     for (const [name, dialect] of Object.entries(ALL_DIALECTS)) {
       const missingIn = (text) =>
         leftOf(requiring('year', 'month', 'day', 'time', 'zone')(dialect).evaluate(CONTEXT)(text))
-      if (name.endsWith('Duration')) {
-        expect(missingIn(name.startsWith('english') ? '1 day' : 'P1D').field, name).to.equal('settles')
+      if (/(Duration|Task)$/.test(name)) {
+        expect(missingIn(sampleOf(name) ?? 'P1D').field, name).to.equal('settles')
       } else if (name === 'postgresTime') {
         expect(missingIn('10:00').missing).to.include('day').and.not.include('time')
       } else {
-        const text = { rrule: 'FREQ=DAILY', englishRecurrence: 'daily' }[name] ?? '2024-06-01'
+        const text =
+          name === 'rrule' ? 'FREQ=DAILY' : name.endsWith('Recurrence') ? dialect.print(DAILY) : '2024-06-01'
         expect(missingIn(text).missing, name).to.deep.equal(['time', 'zone'])
       }
     }

@@ -16,9 +16,19 @@ export const MADE_SUBJECTS = Object.keys(MADE)
 
 export const SUBJECTS = [...NAMES, ...MADE_SUBJECTS]
 
+/** `with` makes a new dialect, which builds its grammar again. Patterns are not kept, as the fuzzer makes endless ones. */
+const variants = new Map()
+
 /** The dialect for a case's options. `datelect` may be the built package. */
-export const dialectOf = (name, { pattern, ...options } = {}, datelect = source) =>
-  (MADE[name]?.(datelect, pattern) ?? datelect[name]).with(options)
+export function dialectOf(name, { pattern, ...options } = {}, datelect = source) {
+  const make = () => (MADE[name]?.(datelect, pattern) ?? datelect[name]).with(options)
+  if (pattern !== undefined || datelect !== source) return make()
+  const key = JSON.stringify([name, options], (_, value) =>
+    typeof value === 'function' ? String(value) : value,
+  )
+  if (!variants.has(key)) variants.set(key, make())
+  return variants.get(key)
+}
 
 /** The codec of a subject's expressions. The languages share one for each kind of dialect, and so do patterns. */
 export function expressionCodecOf(name) {

@@ -1,2 +1,3 @@
 export { german, germanInterval } from './dialect.js'
 export { germanDuration } from './duration.js'
+export { germanRecurrence } from './repeats.js'
