@@ -1,9 +1,23 @@
-// A search filter that embeds PHP's dates in a grammar of its own.
-import { formatError, php, toISOString } from 'datelect'
+// A search's date filter: as a from and a to field, and as PHP's dates within a grammar of its own.
+import { englishInterval, formatError, fromTo, php, toISOString } from 'datelect'
 import { alt, pick, run, sequence, upTo } from 'datelect/combinators'
 import * as A from 'fp-ts/lib/ReadonlyArray.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+
+const context = { now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' }
+
+const readFields = fromTo(englishInterval.with({ prefer: 'past' }))(context)
+
+for (const query of ['from=may 1&to=june 30', 'from=last month', 'from=feb 1&to=feb 30']) {
+  const parameters = new URLSearchParams(query)
+  const fields = { from: parameters.get('from') ?? '', to: parameters.get('to') ?? '' }
+  const line = pipe(
+    readFields(fields),
+    E.match((error) => `${error.field}: ${formatError(fields[error.field])(error)}`, toISOString),
+  )
+  console.log(line)
+}
 
 const inWords = sequence(['since ', php.parser, ' until ', php.parser], (start, end) => [start, end])
 // PHP reads over dots, so it has to be told where to stop.
@@ -12,8 +26,6 @@ const filter = pipe(
   inWords,
   alt(() => pick('date:', withDots)),
 )
-
-const context = { now: new Date('2024-06-05T10:00:00Z'), zone: 'Europe/Berlin' }
 
 for (const text of [
   'since last monday until tomorrow',
