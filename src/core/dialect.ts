@@ -91,6 +91,8 @@ export interface FormSentences {
   }) => string
   /** Gets one field or more, in the order year, month, day, time, zone. */
   readonly missingFields: (fields: readonly Field[]) => string
+  /** A field of `fromTo` holds a whole range, which comes in quotes. */
+  readonly rangeForDate?: (range: string) => string
 }
 
 /**

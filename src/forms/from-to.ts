@@ -1,12 +1,11 @@
 /** Reads a range from the two fields that most APIs have. */
 import type { Either } from 'fp-ts/lib/Either.js'
-import { left, right, type Span } from '../combinators/errors.js'
+import { left, quote, right, unexpectedInput, type Span } from '../combinators/errors.js'
 import type { Context } from '../core/context.js'
 import type { Dialect, RangeForms } from '../core/dialect.js'
 import type { DateError } from '../core/errors.js'
 import { intervalOf } from '../core/intervals.js'
 import { traitsOf } from '../core/traits.js'
-import { lacking } from '../phrases/messages.js'
 import type { Instant } from '../time/instant.js'
 import type { Interval, OpenInterval } from '../time/interval.js'
 import type { RepeatingInterval } from '../time/repeating-interval.js'
@@ -132,10 +131,8 @@ function readApart(
   return interval._tag === 'Left' ? blame(interval.left, 'to', texts.to ?? '') : interval
 }
 
-function notOneDate(text: string) {
-  const { _tag, message, span, expected } = lacking('oneDate', { start: 0, end: text.length })
-  return { _tag, message, span, found: text, expected }
-}
+const notOneDate = (text: string) =>
+  unexpectedInput(text, ['one date rather than a range'], { start: 0, end: text.length })
 
 /** Why fields that are not read together are refused. The message speaks of one field's text alone. */
 function refusalOf(dialect: RangeDialect<unknown>, forms: RangeForms, texts: Texts): Outcome {
@@ -152,9 +149,8 @@ function refusalOf(dialect: RangeDialect<unknown>, forms: RangeForms, texts: Tex
   const isOneDate = (text: string): boolean =>
     dialect.parse(joined(forms, { from: text, to: text }).text)._tag === 'Right'
   const { field = 'to', text = '' } = given.find(({ text }) => !isOneDate(text)) ?? given.at(-1) ?? {}
-  const plain = notOneDate(text)
-  const { message } = traitsOf(dialect).reword?.(Object.assign({ cause: 'oneDate' }, plain), text) ?? plain
-  return blame({ ...plain, message } as Fault, field, text)
+  const message = traitsOf(dialect).sentences?.()?.rangeForDate?.(quote(text))
+  return blame({ ...notOneDate(text), ...(message && { message }) }, field, text)
 }
 
 const isBlank = (text: unknown): boolean =>

@@ -25,8 +25,6 @@ export interface Diagnostics {
   readonly wording: Wording
   readonly tokens: Tokens
   readonly grammars: Readonly<Record<Wanted, () => Grammar>>
-  readonly readAmounts?: unknown
-  readonly repeatIn?: unknown
   readonly knows: (word: string) => boolean
 }
 
@@ -174,9 +172,7 @@ function unexpected(
   grammar: Diagnostics,
 ): UnexpectedInput {
   const { _tag, span, found, expected, suggestion } = error
-  const day = error.cause
-    ? undefined
-    : nameAround((grammar.tokens.vocabulary as { countryDays?: string }).countryDays, text, span.start)
+  const day = error.cause ? undefined : nameAround(grammar.tokens.vocabulary.countryDays, text, span.start)
   const bare = { _tag, message: '', span, found, expected }
   if (day) return { ...bare, message: (say.countryDay ?? sayCountryDay)(quote(day)) }
   const kept = suggestion && isLikely(found, suggestion) ? { ...bare, suggestion } : bare

@@ -37,7 +37,7 @@ describe('complete', () => {
     ['adds a space and a word', german, 'vor 3', ['vor 3 Tagen', 'vor 3 Nächten']],
     ['spells as the dialect prints', german, 'Vor 1 T', ['Vor 1 Tag']],
     ['supplies an accent', german, 'vor 2 Na', ['vor 2 Nächten']],
-    ['writes the name of a zone as a name', english, '5pm Ea', ['5pm Eastern']],
+    ['writes the name of a zone as a name', english, '5pm Pa', ['5pm Pacific']],
     ['adds a number where it must', german, 'V', ['Vor 1 Tag', 'Vor 1 Nächten']],
     ['finishes a number', iso, '2024-0', ['2024-01']],
     ['has nothing for text that is already wrong', german, 'nach 3', []],

@@ -1,7 +1,6 @@
 import { expect } from 'chai'
 import { english, englishInterval, englishMessages, french, german } from '../../src/index.js'
-import { defineLanguage } from '../../src/phrases/index.js'
-import { messagesOf } from '../../src/phrases/messages.js'
+import { defineLanguage, messagesOf } from '../../src/phrases/index.js'
 import { LANGUAGES } from '../support/languages.js'
 import { says } from './speaking.js'
 
@@ -12,6 +11,14 @@ describe('messages', () => {
     `
     1735052400 => That looks like epoch time; type "@1735052400".
     1735052400500 => That looks like epoch time; type "@1735052400".`,
+  )
+
+  says(
+    'say that the date of a national holiday is not known',
+    english,
+    `
+    thanksgiving => The date of "thanksgiving" is not known, since it depends on the country; type the date itself.
+    2 days before Labor Day at 5pm => The date of "Labor Day" is not known, since it depends on the country; type the date itself.`,
   )
 
   says(
@@ -46,6 +53,17 @@ describe('messages', () => {
     expect(english.parse('next week at 5pm').left).to.have.all.keys(
       '_tag message span found expected'.split(' '),
     ))
+
+  it('may be replaced by a text or a function', () => {
+    const own = german.with({ messages: { typo: 'Lieber {1}?', blank: () => 'Leer.' } })
+    expect(['Feritag', ''].map((text) => own.parse(text).left.message)).to.eql(['Lieber „Freitag“?', 'Leer.'])
+  })
+
+  it('are English where a language has none of the later ones', () => {
+    const messages = { ...LANGUAGES.german.messages, epoch: undefined }
+    const { instant } = defineLanguage({ ...LANGUAGES.german, messages })
+    expect(instant.parse('1735052400').left.message).to.contain('epoch time')
+  })
 
   it('are functions, however they were written', () => {
     expect(englishMessages.blank()).to.equal('Type a date, such as "tomorrow at 5pm" or "June 12".')

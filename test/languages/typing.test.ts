@@ -2,6 +2,7 @@ import { expect } from 'chai'
 import {
   bounded,
   complete,
+  defineDialect,
   english,
   englishInterval,
   englishRecurrence,
@@ -16,6 +17,8 @@ import {
   naming,
   gnu,
 } from '../../src/index.js'
+import { defineLanguage } from '../../src/phrases/index.js'
+import { LANGUAGES } from '../support/languages.js'
 import { readsOf } from '../support/reads.js'
 import { NOW } from './english/table.js'
 
@@ -146,6 +149,7 @@ describe('completions in a language', () => {
     "in 3 " ~Tagen | ~Wochen
     "in einer St" ~unde | $
     "17 Uhr am " ~Montag
+    "von M" ~ontag bis Freitag
     "letzte 7 " ~Tage | ~Wochen`,
   )
 
@@ -171,8 +175,14 @@ describe('completions in a language', () => {
     "明日の午後5" ~時 | ~時30分 | $`,
   )
 
+  it('are those of a language that another dialect builds on, and not of a dialect that only looks like one', () => {
+    const { instant } = defineLanguage(LANGUAGES.english).parts
+    expect(complete(defineDialect(instant))('in ')[0]).to.equal('in 2 days')
+    expect(complete(defineDialect({ ...instant, everyday: undefined }))('in ')).to.not.include('in 2 days')
+  })
+
   it('offer a name beside the phrases', () =>
-    expect(complete(naming({ easel: 'tomorrow' })(english))('ea')).to.eql(['early next week', 'easel']))
+    expect(complete(naming({ earmark: 'tomorrow' })(english))('ear')).to.eql(['early next week', 'earmark']))
 
   it('do not depend on the bounds', () =>
     expect(complete(bounded({ min: NOW.now })(english))('friday at ')).to.eql(
@@ -212,7 +222,7 @@ describe('messages while typing', () => {
     'next fr': '"next fr" is not a whole date yet; add the rest.',
     'next frid': 'Did you mean "friday"?',
     'yesterday even': 'Did you mean "evening"?',
-    'june 5x': '"x" is not part of a date; type one such as "tomorrow at 5pm" or "June 12".',
+    'june 5xq': '"xq" is not part of a date; type one such as "tomorrow at 5pm" or "June 12".',
     '13/05/2020abcdefg': '"abcdefg" is not part of a date; type one such as "tomorrow at 5pm" or "June 12".',
     'tomorrow?? x': '"x" is not part of a date; type one such as "tomorrow at 5pm" or "June 12".',
     'tomorrow at 5:7':

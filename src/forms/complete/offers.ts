@@ -1,17 +1,17 @@
-/** What a grammar looks for at the end of a text. */
+/** The words that a grammar looks for at the end of a text, and which spelling of each is shown. */
 import { isLetter } from '../../combinators/engine/characters.js'
 import { Cursor, newDiagnosis, type Entry, type Scan } from '../../combinators/engine/cursor.js'
-import { fold } from '../../combinators/engine/folding.js'
-import { remember } from '../../combinators/engine/once.js'
+import { remember, unicodePattern } from '../../combinators/engine/once.js'
+import { afterTyped, loosely, squeezed } from './typed.js'
 
 /** The spellings of one meaning, in the order of their table. */
-type Spellings = readonly [string, ...string[]]
+type Synonyms = readonly [string, ...string[]]
 
 export interface Offer {
   /** The text before the word. */
   readonly lead: string
   /** Those that start with what was typed of the word. */
-  readonly spellings: Spellings
+  readonly spellings: Synonyms
 }
 
 /** The offers of each table of words, in the order of the grammar. */
@@ -27,9 +27,7 @@ const MAX_WORD_LENGTH = 40
 /** No more than these of one table could be shown. */
 const MAX_OF_TABLE = 12
 
-export const loosely = (text: string): string => fold(text, { ignoreAccents: true })
-
-function byMeaning(entries: readonly Entry[]): Spellings[] {
+function byMeaning(entries: readonly Entry[]): Synonyms[] {
   const groups = new Map<unknown, string[]>()
   for (const [word, meaning] of entries) (groups.get(meaning) ?? remember(groups, meaning, [])).push(word)
   return [...groups.values()]
@@ -37,10 +35,10 @@ function byMeaning(entries: readonly Entry[]): Spellings[] {
     .slice(0, MAX_OF_TABLE)
 }
 
-const wholeTables = new WeakMap<readonly Entry[], Spellings[]>()
+const wholeTables = new WeakMap<readonly Entry[], Synonyms[]>()
 const looseWords = new WeakMap<readonly Entry[], readonly string[]>()
 
-function spellingsStartingWith(typed: string, entries: readonly Entry[]): Spellings[] {
+function spellingsStartingWith(typed: string, entries: readonly Entry[]): Synonyms[] {
   if (typed === '') return wholeTables.get(entries) ?? remember(wholeTables, entries, byMeaning(entries))
   const loose =
     looseWords.get(entries) ??
@@ -74,4 +72,23 @@ export function offersFor(scan: Scan, text: string, from: number): Offers {
     }
   }
   return offers
+}
+
+const BETWEEN_WORDS = /* @__PURE__ */ unicodePattern('[^\\p{L}\\p{M}]+', 'gu')
+
+/** The table's first spelling, written out in full: "Friday" for "Fri", but not "Fridays" or "Fri.". */
+export const fullWordOf = ({ spellings }: Offer): string =>
+  spellings.reduce((best, word) => (word.startsWith(best) && word.length > best.length + 1 ? word : best))
+
+/** The spelling that the dialect itself prints, if any. It also tells "1 day" from "1 days". */
+export function usualWordOf({ spellings }: Offer, printed: string): string | undefined {
+  const words = ` ${printed.toLowerCase().replace(BETWEEN_WORDS(), ' ')} `
+  return spellings.find((word) => words.includes(` ${word.toLowerCase()} `))
+}
+
+/** The best first. Some may mean something else, where case or spacing counts. */
+export function spellingsOf(typed: string, offer: Offer, printed: string): string[] {
+  const written = offer.lead + (usualWordOf(offer, printed) ?? fullWordOf(offer))
+  const isOnlyRespaced = printed.length !== written.length && squeezed(printed) === squeezed(written)
+  return [...(isOnlyRespaced ? afterTyped(typed, printed) : []), ...afterTyped(typed, written), written]
 }

@@ -3,8 +3,8 @@ import { Cursor } from '../../combinators/engine/cursor.js'
 import { ruleOf } from '../../combinators/engine/rule.js'
 import type { Dialect, Field } from '../../core/dialect.js'
 import { traitsOf } from '../../core/traits.js'
-import type { Offer } from './offers.js'
-import { fullWordOf, squeezed, usualWordOf } from './spelling.js'
+import { squeezed } from './typed.js'
+import { fullWordOf, usualWordOf, type Offer } from './offers.js'
 
 export const REFUSED = 0
 /** It parses, but on some days has no answer or a doubtful one: "tomorrow monday". */
@@ -28,7 +28,7 @@ export type Completable<Expression> = Pick<
 >
 
 /** What a text that parses means. */
-export interface Reading {
+export interface Meaning {
   readonly printed: string
   readonly fields: readonly Field[]
   /** Whether it has a plain answer on any day. */
@@ -36,7 +36,7 @@ export interface Reading {
 }
 
 export interface Judge {
-  readonly readingOf: (text: string) => Reading | undefined
+  readonly meaningOf: (text: string) => Meaning | undefined
   /** Undefined for a text that does not parse. */
   readonly printedOf: (text: string) => string | undefined
   readonly completionOf: (offer: Offer) => Completion | undefined
@@ -77,7 +77,7 @@ export function judgeOf<Expression>({ parser, parse, print, resolve }: Completab
   }
 
   return {
-    readingOf: (text) =>
+    meaningOf: (text) =>
       parsed(text)?.map((expression) => ({
         printed: print(expression),
         fields: traitsOf({ parser }).settles?.(expression) ?? [],

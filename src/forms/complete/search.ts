@@ -1,10 +1,8 @@
 import type { Scan } from '../../combinators/engine/cursor.js'
 import { remember, unicodePattern } from '../../combinators/engine/once.js'
-import { offersFor, type Offer } from './offers.js'
+import { MAX_COMPLETIONS } from './typed.js'
+import { fullWordOf, offersFor, type Offer } from './offers.js'
 import { REFUSED, USUAL, type Completion, type Judge } from './rank.js'
-import { fullWordOf } from './spelling.js'
-
-export const MAX_COMPLETIONS = 10
 
 /** Bounds on the work for one text: how many unfinished texts are continued, and how many texts are tried. */
 const MAX_CONTINUED = 6

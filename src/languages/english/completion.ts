@@ -1,4 +1,4 @@
-import type { EverydayPhrases } from '../../phrases/completion/declare.js'
+import type { EverydayPhrases } from '../../phrases/index.js'
 
 /** What people often type, and English's wording does not write. */
 export const EVERYDAY: EverydayPhrases = {

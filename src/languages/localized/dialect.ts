@@ -40,6 +40,7 @@ export const localized: Dialect<LocalizedExpression, Instant, LocalizedOptions> 
       const { lexicon, read } = localeFor(options)
       return reworded(error, text, lexicon, (side) => read(side) !== undefined)
     },
+    neighbours: ({ locale = 'en' }) => ({ english: /^en(?![a-z])/i.test(locale) }),
     settles,
     reduce,
     print,

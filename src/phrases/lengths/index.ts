@@ -1,6 +1,6 @@
 /**
  * text    = ( "+" | "-" ) length | "ago" length | length [ "ago" ] | [ "for" ] length [ "long" ]
- * length  = amounts | "22:00:00" | count "-" unit | [ count | "the" ] ( "whole" unit | unit "whole" )
+ * length  = amounts | "22:00:00" | "all day" | count "-" unit | [ count | "the" ] ( "whole" unit | unit "whole" )
  */
 import { choice, digits, filter, label, optional, quote, sign } from '../../combinators/index.js'
 import type { Parser, Span, TextError } from '../../combinators/index.js'
@@ -88,6 +88,7 @@ function lengthParser(tokens: WordTokens, lengths: Lengths): Parser<Amount[]> {
       { count: seconds, period: 'second' },
     ]),
     form`${count}-${unit}`(amountOf),
+    form`${word(tokens.vocabulary.allDay)}`(() => amountOf(1, 'day')),
     ...(lengths.whole ? [form`${several} ${the} ${wholeUnit}`(amountOf)] : []),
     filter(amountsOf(tokens, unit), (amounts) => amounts.every(({ period }) => hasLength(period))),
   ])

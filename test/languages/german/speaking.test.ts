@@ -87,7 +87,7 @@ describe('german, for the person who types', () => {
     außer Freitag => [außer Freitag]
     nächsten Feritag um 9 Uhr => [nächsten Feritag um 9 Uhr]
     am 31. Juni um 9 Uhr => [am 31. Juni um 9 Uhr]
-    Ostersonntag um 10 Uhr => [Ostersonntag um 10 Uhr]
+    Ostersonntag um 10 Uhr => Ostersonntag um 10 Uhr
 `,
   )
 

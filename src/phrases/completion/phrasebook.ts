@@ -3,8 +3,10 @@
  * short list of everyday expressions, which it prints in its own words.
  */
 import { once } from '../../combinators/engine/once.js'
-import { EVERYDAY } from '../../languages/english/neighbours.js'
-import type { Clock, IntervalExpression, Period, Phrase, Term } from '../../phrases/expression.js'
+import type { Everyday } from '../../core/dialect.js'
+import type { Clock, IntervalExpression, Period, Phrase, Term } from '../expression.js'
+import { DAYS } from '../periods.js'
+import * as terms from '../terms.js'
 
 /** Each list has the likeliest first. */
 export interface Phrasebook {
@@ -40,59 +42,28 @@ export interface Typed {
 
 const span = { start: 0, end: 0 }
 
-const phrase = (...terms: [Term, ...Term[]]): Phrase => ({ _tag: 'Phrase', terms, span })
+const phrase = (...list: [Term, ...Term[]]): Phrase => ({ _tag: 'Phrase', terms: list, span })
 
-const relative = (offset: number, period: Period): Term => ({
-  _tag: 'Relative',
-  period,
-  offset,
-  anchor: null,
-  span,
-})
+const relative = (offset: number, period: Period): Term => terms.relative(offset, period, span)
 
-const recurring = (period: Period): Term => ({ _tag: 'Recurring', period, span })
+const recurring = (period: Period): Term => terms.recurring(period, span)
 
-const date = (month: number | null, day: number | null): Term => ({
-  _tag: 'PartialDate',
-  year: null,
-  month,
-  day,
-  assumedCentury: false,
-  assumedOrder: false,
-  span,
-})
+const date = (month: number | null, day: number | null): Term => terms.partialDate(null, month, day, span)
 
-const lengthOf = (direction: 1 | -1, count: number, period: Period) => ({
-  amounts: [{ count, period }],
-  direction,
-  anchor: null,
-  span,
-})
-
-const shift = (direction: 1 | -1, count: number, period: Period): Term => ({
-  _tag: 'Shift',
-  ...lengthOf(direction, count, period),
-})
-
-const lasting = (direction: 1 | -1, count: number, period: Period): IntervalExpression => ({
-  _tag: 'Lasting',
-  ...lengthOf(direction, count, period),
-})
+const shift = (direction: 1 | -1, count: number, period: Period): Term =>
+  terms.shift([{ count, period }], direction, span)
 
 const edge = (edge: 'start' | 'end', of: Term): Term => ({ _tag: 'Edge', edge, anchor: phrase(of), span })
 
-const clock = (hour: number, minute: number | null = null): Clock => ({
-  _tag: 'Clock',
-  hour,
-  minute,
-  second: null,
-  nanosecond: 0,
-  assumedHalf: false,
-  zone: null,
+const clock = (hour: number, minute: number | null = null): Clock => terms.clock(hour, minute, false, span)
+
+const range = (start: Term, end: Term): IntervalExpression => ({
+  _tag: 'Range',
+  start: { phrase: phrase(start), included: true },
+  end: { phrase: phrase(end), included: true },
   span,
 })
 
-const DAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const
 const PERIODS = ['week', 'month', 'year'] as const
 const UNITS = ['day', 'week', 'hour', 'minute', 'month', 'year', 'workday'] as const
 const MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
@@ -136,99 +107,107 @@ const otherDates = (): Term[] => [
   ...pointed(['quarter']),
 ]
 
+const otherRanges = (): IntervalExpression[] => [
+  range(recurring('monday'), recurring('friday')),
+  ...[1, 2, 3, 4].map((index) => phrase(terms.nth(index, 1, 'quarter', span))),
+]
+
 const edges = (): Term[] =>
   (['end', 'start'] as const).flatMap((side) =>
     [0, 1].flatMap((offset) => PERIODS.map((period) => edge(side, relative(offset, period)))),
   )
 
-const listed = (list: string): string[] => list.split(/,\s+/)
-
-export function phrasebookOf(
-  print: (expression: IntervalExpression) => string,
-  readsRanges: boolean,
-): Phrasebook {
-  const written = new Set<string>()
-  const printed = (terms: readonly Term[]): string[] => terms.map((term) => print(phrase(term)))
-  function noted(phrases: string[]): string[] {
-    for (const each of phrases) written.add(each)
-    return phrases
-  }
-  const days = printed([relative(0, 'day'), relative(1, 'day'), ...DAYS.map(recurring), relative(-1, 'day')])
-  const [, tomorrow = ''] = days
-  const afterDay = (terms: readonly Term[]): string[] =>
-    terms.flatMap((term) => {
+export function phrasebookOf(declared: Everyday): Phrasebook {
+  const { reads, phrases, additions, noon } = declared
+  const print = (expression: IntervalExpression): string => declared.print(expression)
+  const printed = (list: readonly Term[]): string[] => list.map((term) => print(phrase(term)))
+  const dayNames = printed(DAYS.map(recurring))
+  const [today = '', tomorrow = '', yesterday = ''] = printed(pointed(['day'], [0, 1, -1]))
+  const days = [today, tomorrow, ...dayNames, yesterday]
+  const afterDay = (list: readonly Term[]): string[] =>
+    list.flatMap((term) => {
       const text = print(phrase(relative(1, 'day'), term))
       return text.startsWith(tomorrow) ? text.slice(tomorrow.length).trimStart() : []
     })
+
+  /** The phrases of a declared list: those with the typed number if there is one, and else those with none. */
+  const listed = (list = '', count?: number): string[] =>
+    list
+      .split(/\s*,\s*/)
+      .filter((each) => each !== '' && each.includes('{count}') === (count !== undefined))
+      .map((each) => each.replace('{count}', String(count)))
+      // A day's name loses the article that it is printed with: "cada lunes" from "el lunes".
+      .flatMap((each) => [...new Set(dayNames.map((day) => each.replace('{day}', day.replace(/.* /, ''))))])
+
   const clocks = (number?: Typed): Term[] => [
     ...(number ? clocksWith(number) : []),
     ...USUAL_HOURS.map((hour) => clock(hour)),
   ]
-  const ranges = (count: number, units: readonly Period[]): string[] =>
-    readsRanges
-      ? ([-1, 1] as const).flatMap((direction) => units.map((unit) => print(lasting(direction, count, unit))))
-      : []
-  const isEnglish = tomorrow === 'tomorrow'
   /** Whoever has typed "12" goes on with "pm", and not with "noon". */
   const asTyped = (texts: string[], number?: Typed): string[] =>
-    isEnglish && number?.count === 12 ? texts.map((text) => text.replace('noon', '12pm')) : texts
+    noon && number?.count === 12 ? texts.map((text) => text.replace(print(phrase(clock(12))), noon)) : texts
+  const ofTimes = {
+    space: print(phrase(relative(1, 'day'), clock(9))).includes(' ') ? ' ' : '',
+    times: (number?: Typed) => asTyped(printed(clocks(number)), number),
+    timesOfDay: (number?: Typed) => asTyped(afterDay(clocks(number)), number),
+  }
+  if (reads === 'repeats') {
+    return {
+      ...ofTimes,
+      isOfDates: false,
+      days: dayNames,
+      names: () => dayNames,
+      wrote: () => false,
+      dates: once(() => listed(phrases)),
+      partsOfDay: () => listed(additions),
+      lengths: ({ count }) => listed(phrases, count),
+      monthDays: () => [],
+    }
+  }
+
+  const written = new Set<string>()
+  function noted(texts: string[]): string[] {
+    for (const each of texts) written.add(each)
+    return texts
+  }
+  const ifRanges = (expressions: readonly IntervalExpression[]): string[] =>
+    reads === 'ranges' ? expressions.map((each) => print(each)) : []
+  const rolling = (count: number, units: readonly Period[]): string[] =>
+    ifRanges(
+      ([-1, 1] as const).flatMap((direction) =>
+        units.map((period) => terms.rolling(direction, [{ count, period }], span)),
+      ),
+    )
   // The first ten that fit are enough, so a first keystroke prints few of these.
   const groups = [
-    () => noted([...days, ...ranges(7, ['day']), ...ranges(30, ['day'])]),
+    () => noted([...days, ...rolling(7, ['day']), ...rolling(30, ['day'])]),
     () => noted(printed(nearDates())),
     () => noted(printed(otherDates())),
-    () => (isEnglish ? listed(`${readsRanges ? `${EVERYDAY.ranges}, ` : ''}${EVERYDAY.dates}`) : []),
+    () => listed(phrases),
+    () => ifRanges(otherRanges()),
     () => printed(edges()),
   ].map(once)
   return {
+    ...ofTimes,
     isOfDates: true,
-    space: print(phrase(relative(1, 'day'), clock(9))).includes(' ') ? ' ' : '',
     days,
-    names: once(() => printed([...DAYS.map(recurring), ...MONTHS.map((month) => date(month, null))])),
-    wrote: (phrase) => written.has(phrase),
+    names: once(() => [...dayNames, ...printed(MONTHS.map((month) => date(month, null)))]),
+    wrote: (text) => written.has(text),
     *dates() {
       for (const group of groups) yield* group()
     },
-    times: (number) => asTyped(printed(clocks(number)), number),
-    timesOfDay: (number) => asTyped(afterDay(clocks(number)), number),
     partsOfDay: once(() => afterDay((['morning', 'afternoon', 'evening', 'night'] as const).map(recurring))),
     lengths: ({ count, minutes }) =>
       count < 1 || count > MAX_COUNT || minutes
         ? []
         : [
-            ...ranges(count, UNITS),
+            ...rolling(count, UNITS),
             ...printed(
               ([1, -1] as const).flatMap((direction) => UNITS.map((unit) => shift(direction, count, unit))),
             ),
+            ...listed(phrases, count),
           ],
     monthDays: ({ count, minutes }) =>
       count < 1 || count > 31 || minutes ? [] : printed([null, ...MONTHS].map((month) => date(month, count))),
-  }
-}
-
-/** `englishRecurrence` prints no date by itself, so its phrases are written out. */
-export function repeatsPhrasebook(): Phrasebook {
-  const times = (number?: Typed): string[] => [
-    ...(number && number.count >= 1 && number.count <= 12
-      ? clocksWith(number).map(
-          ({ hour, minute }) =>
-            `${number.count}${minute === null ? '' : `:${String(minute).padStart(2, '0')}`}${hour < 12 ? 'am' : 'pm'}`,
-        )
-      : []),
-    ...listed(EVERYDAY.times),
-  ]
-  return {
-    isOfDates: false,
-    space: ' ',
-    names: () => listed(EVERYDAY.days),
-    wrote: () => false,
-    dates: () => [...listed(EVERYDAY.repeats), ...listed(EVERYDAY.days).map((day) => `every ${day}`)],
-    days: listed(EVERYDAY.days),
-    times,
-    timesOfDay: (number) => times(number).map((time) => `at ${time}`),
-    partsOfDay: () => listed(EVERYDAY.days).map((day) => `on ${day}`),
-    lengths: ({ count }) =>
-      ['days', 'weeks', 'months', 'hours', 'minutes'].map((unit) => `every ${count} ${unit}`),
-    monthDays: () => [],
   }
 }

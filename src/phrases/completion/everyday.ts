@@ -3,11 +3,10 @@ import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.
 import { Cursor, type Scan } from '../../combinators/engine/cursor.js'
 import { once, unicodePattern } from '../../combinators/engine/once.js'
 import { splitsWord } from '../../combinators/kit/edges.js'
-import { loosely, offersFor } from './offers.js'
+import { fullWordOf, offersFor } from '../../forms/complete/offers.js'
+import type { Judge, Meaning } from '../../forms/complete/rank.js'
 import type { Phrasebook, Typed } from './phrasebook.js'
-import type { Judge, Reading } from './rank.js'
-import { MAX_COMPLETIONS } from './search.js'
-import { afterTyped, fullWordOf, squeezed } from './spelling.js'
+import { afterTyped, loosely, MAX_COMPLETIONS, squeezed } from '../../forms/complete/typed.js'
 
 /** Where fewer phrases than this end in a date, as "by Friday" does, other dates are offered in its place. */
 const ENOUGH = 3
@@ -64,18 +63,18 @@ function wordStartsOf(text: string): number[] {
   return starts
 }
 
-type Test = (reading: Reading, phrase: string) => boolean
+type Test = (reading: Meaning, phrase: string) => boolean
 
 export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: string): string[] {
   /** By how each is printed, so that a meaning comes once. */
   const found = new Map<string, string>()
-  const readings = new Map<string, Reading | undefined>()
+  const readings = new Map<string, Meaning | undefined>()
   const number = lastNumberOf(typed)
 
   const isFull = (): boolean => found.size >= MAX_COMPLETIONS
 
-  function read(text: string): Reading | undefined {
-    if (!readings.has(text) && readings.size < MAX_TRIED) readings.set(text, judge.readingOf(text))
+  function read(text: string): Meaning | undefined {
+    if (!readings.has(text) && readings.size < MAX_TRIED) readings.set(text, judge.meaningOf(text))
     return readings.get(text)
   }
 
@@ -165,7 +164,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     ENDS_IN_LETTER().test(text) || /[\d,]$/.test(text) ? text + book.space : text
 
   /** Adds a time to a day, and a day to a time. */
-  function complement(head: string, { fields, printed }: Reading): void {
+  function complement(head: string, { fields, printed }: Meaning): void {
     if (fields.includes('time')) {
       if (!fields.includes('day') && book.space) add(head, book.days.slice(0, -1))
     } else {
@@ -226,10 +225,11 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     return offersFor(scan, typed, 0)
       .finishing.flat()
       .flatMap((offer) => {
+        const { lead } = offer
         const word = fullWordOf(offer)
-        const text = offer.lead + word
-        if (text.length < typed.length || (!isNeeded && offer.lead !== '')) return []
-        add(offer.lead, [word], ({ printed }) => isNeeded || squeezed(printed) === squeezed(text))
+        const text = lead + word
+        if (text.length < typed.length || (!isNeeded && lead !== '')) return []
+        add(lead, [word], ({ printed }) => isNeeded || squeezed(printed) === squeezed(text))
         return found.size > 0 ? [] : text
       })
   }
