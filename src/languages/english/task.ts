@@ -15,7 +15,7 @@ const WORDS: TaskWords = {
   settings: 'alarm for, alarm to, alarm clock for, timer for, reminder for',
   leads: 'for, to, later',
   determiners: 'the, a, an, my, our, your, his, her, their, that, some',
-  possessives: "'s, s",
+  possessives: "'s",
   followers: `w, w/, re, to, about, without, via, near, into, off, out, up, too, also, only, not, can, could, are, has,
     have, am, pls, plz, thanks, there, here, an, me, us`,
   shortDays: 'sat, sun',

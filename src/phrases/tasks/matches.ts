@@ -33,8 +33,10 @@ function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string
   const hasShortYear = termsOf(when).some((term) => term._tag === 'PartialDate' && term.assumedCentury)
   if (hasShortYear && /^\d\d$/.test(lastWord)) return true
   const number = numbersIn(when).find((span) => span.end === end && isBareNumber(line, span))
-  if (!number || isClosed(when) || !line.isBeforeNoun(end) || /^0|\./.test(lastWord)) return false
-  return /\d{3}/.test(lastWord) || !line.hasBefore(number.start, 'numberCue')
+  if (!number || isClosed(when) || /^0|\./.test(lastWord)) return false
+  const [isCued, isLong] = [line.hasBefore(number.start, 'numberCue'), /\d{3}/.test(lastWord)]
+  // "friday 930" is a time, and "friday 250" is a sum.
+  return line.isBeforeNoun(end) ? isLong || !isCued : isLong && !isCued && !/(?:[03]0|[14]5)$/.test(lastWord)
 }
 
 /** Where a second date starts, which the grammar took as more of the first: "monday before 5pm", "dec 12 tomorrow". */
@@ -64,7 +66,9 @@ function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch):
     if (!when.anchor && (reader.amountsAt(line.visible, line.pastSpaces(first))?.end ?? 0) >= end)
       return start
   }
-  return endsWithStranger(line, match, line.keyAt({ start: lastWord, end }))
+  // The "nach" of "Freitag nach Berlin" leads on to the title.
+  const leadsOn = line.is({ start: lastWord, end }, 'cue') && line.pastWord(end) > end
+  return leadsOn || endsWithStranger(line, match, line.keyAt({ start: lastWord, end }))
     ? lastWord
     : secondDateIn(line, match)
 }

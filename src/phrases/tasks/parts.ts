@@ -109,8 +109,8 @@ export function partsOf(line: Line, reader: DateReader): LineParts {
     const length = found.length === 0 ? lengthAt(line, reader, start) : undefined
     dates.push(...found)
     if (length) lengths.push(length)
-    // Other parts may lie within one that is likely no date.
-    next = (found[0]?.standing === 'unlikely' ? undefined : (found[0] ?? length)?.span.end) ?? next
+    // Other parts may lie within one that is likely no date, but not within a name such as "black friday".
+    if (found[0]?.standing !== 'unlikely') next = (found[0] ?? length)?.span.end ?? line.after(start, 'holiday') ?? next
   }
   return { dates, lengths }
 }

@@ -51,6 +51,10 @@ export function isOnlyTime(when: When): boolean {
   return terms.length > 0 && terms.every(isTimeOfDay)
 }
 
+/** "tomorrow" and "in 2 days" describe no noun, as "friday" may. */
+export const isAdverb = (when: When): boolean =>
+  termsOf(when).some((term) => term._tag === 'Shift' || (term._tag === 'Relative' && !isKind(term, 'dayName')))
+
 /** "yesterday", "last week", "2 days ago" */
 export const isPast = (when: When): boolean =>
   when._tag === 'Lasting'
