@@ -7,7 +7,16 @@ import type { TaskChoice, TaskExpression } from './expression.js'
 import type { Line } from './line.js'
 import type { DatePart, LengthPart, LineParts } from './parts.js'
 import type { DateReader } from './reader.js'
-import { hasTime, isAdverb, isOnlyTime, isOpen, isPeriod, isRepeat, isUnderADay, type When } from './shapes.js'
+import {
+  hasTime,
+  isAdverb,
+  isOnlyTime,
+  isOpen,
+  isPeriod,
+  isRepeat,
+  isUnderADay,
+  type When,
+} from './shapes.js'
 import { STANDINGS } from './standing.js'
 import { titleOf } from './title.js'
 
@@ -135,8 +144,10 @@ function choiceOf(line: Line, chosen: readonly Joined[], lengths: readonly Lengt
  */
 function ranked(line: Line, parts: readonly DatePart[]): DatePart[] {
   const rankOf = ({ standing, span, when }: DatePart): number =>
-    8 * STANDINGS.indexOf(standing) + 4 * Number(line.hasAfter(span.start, 'tie') && !line.hasAfter(span.start, 'cue')) +
-    2 * Number(!isAdverb(when) && !line.hasAfter(span.start, 'cue') && line.isBeforeNoun(span.end)) + Number(isCyclic(when))
+    8 * STANDINGS.indexOf(standing) +
+    4 * Number(line.hasAfter(span.start, 'tie') && !line.hasAfter(span.start, 'cue')) +
+    2 * Number(!isAdverb(when) && !line.hasAfter(span.start, 'cue') && line.isBeforeNoun(span.end)) +
+    Number(isCyclic(when))
   return [...parts].sort((one, other) => rankOf(one) - rankOf(other)).slice(0, MAX_PARTS)
 }
 
@@ -158,7 +169,8 @@ export function choose(
     if (taken.includes(part)) return part.standing === 'unsure' ? select(line, reader, rest) : undefined
     if (part.standing === 'describing' && taken[0]?.standing === 'plain') return undefined
     const other = select(line, reader, [part, ...rest])
-    const isKept = ({ span }: DatePart) => partsIn(other).some((each) => each.span.start <= span.start && each.span.end >= span.end)
+    const isKept = ({ span }: DatePart) =>
+      partsIn(other).some((each) => each.span.start <= span.start && each.span.end >= span.end)
     // A part that is in doubt may add to a plain date, but does not take its place.
     return part.standing === 'plain' ||
       part.standing === 'describing' ||

@@ -18,6 +18,8 @@ export const continuesWord = (line: Line, start: number): boolean =>
 const runsOn = (line: Line, end: number): boolean =>
   /^\w[-./:+]\w|^\d(?:,\d|[%°$€£])/.test(line.key.slice(end - 1, end + 2))
 
+const lastWordIn = (line: Line, span: Span): number => span.start + line.keyAt(span).search(/(?<![^\s,])[^\s,]*$/)
+
 /** Whether the number that ends here counts what follows, or is part of an address. */
 function countsSomething(line: Line, end: number): boolean {
   const second = line.pastWord(end)
@@ -39,13 +41,15 @@ function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string
   return line.isBeforeNoun(end) ? isLong || !isCued : isLong && !isCued && !/(?:[03]0|[14]5)$/.test(lastWord)
 }
 
-/** Where a second date starts, which the grammar took as more of the first: "monday before 5pm", "dec 12 tomorrow". */
+/** Where a second date starts, which the grammar took as more of the first: "9am due friday", "dec 12 tomorrow". */
 function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
   if (when._tag === 'Range' && when.start && when.end) {
     const { end } = when.start.phrase.span
     return line.hasAfter(end, 'deadline') && !line.hasAfter(end, 'range') ? end : undefined
   }
   const [day, date] = termsOf(when)
+  const marker = day && date && date.span.end < day.span.start ? line.before(day.span.start, 'deadline') : undefined
+  if (marker !== undefined) return marker
   const isNearDay = day?._tag === 'Relative' && day.period === 'day'
   return isNearDay && date?._tag === 'PartialDate' && date.span.start < day.span.start
     ? day.span.start
@@ -55,7 +59,7 @@ function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
 /** Where a match must end, if its last words are not its own. */
 function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch): number | undefined {
   const { when, end } = match
-  const lastWord = start + line.keyAt({ start, end }).search(/[^\s,]*$/)
+  const lastWord = lastWordIn(line, { start, end })
   if (when._tag === 'Lasting') {
     // "for 4 friday" counts no Fridays, and "for 2 hours tomorrow" does not say when the hours start.
     if (when.amounts.some(({ period }) => kindOf(period) === 'dayName')) return lastWord
@@ -126,6 +130,9 @@ export function isFault(line: Line, { error, start, end }: Problem): boolean {
 export function matchAt(line: Line, reader: DateReader, start: number): DateMatch | undefined {
   const setting = line.hasBefore(start, 'setting') ? settingAt(line, reader, start) : undefined
   let match = setting ?? reader.dateAt(line.visible, start)
+  // A rule may read "Freitag nach" and then miss the date that it needs, where "Freitag" is a date already.
+  const shorter = match ? start : lastWordIn(line, { start, end: reader.reach })
+  if (shorter > start && line.hasAfter(shorter, 'cue')) match = reader.dateAt(line.visible, start, shorter)
   for (let cut; match && (cut = cutOf(line, reader, start, match)) !== undefined;) {
     match = cut > start ? reader.dateAt(line.visible, start, cut) : undefined
   }

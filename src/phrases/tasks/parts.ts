@@ -110,7 +110,8 @@ export function partsOf(line: Line, reader: DateReader): LineParts {
     dates.push(...found)
     if (length) lengths.push(length)
     // Other parts may lie within one that is likely no date, but not within a name such as "black friday".
-    if (found[0]?.standing !== 'unlikely') next = (found[0] ?? length)?.span.end ?? line.after(start, 'holiday') ?? next
+    if (found[0]?.standing !== 'unlikely')
+      next = (found[0] ?? length)?.span.end ?? line.after(start, 'holiday') ?? next
   }
   return { dates, lengths }
 }

@@ -53,7 +53,9 @@ export function isOnlyTime(when: When): boolean {
 
 /** "tomorrow" and "in 2 days" describe no noun, as "friday" may. */
 export const isAdverb = (when: When): boolean =>
-  termsOf(when).some((term) => term._tag === 'Shift' || (term._tag === 'Relative' && !isKind(term, 'dayName')))
+  termsOf(when).some(
+    (term) => term._tag === 'Shift' || (term._tag === 'Relative' && !isKind(term, 'dayName')),
+  )
 
 /** "yesterday", "last week", "2 days ago" */
 export const isPast = (when: When): boolean =>

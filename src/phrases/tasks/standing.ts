@@ -62,7 +62,7 @@ const leadingNumbers: Rule = (line, { when, span, head, isCued }) => {
   if (!isClosed(when) || !line.hasAfter(head.end, 'range')) {
     const isHour = terms.some((term) => term._tag === 'Clock' && term.span.start === head.start)
     const isAlone = terms.length === 1
- if (/^[1-9]\d\d$/.test(line.keyAt(head)) || line.hasAfter(head.end, 'deadline')) return 'none'
+    if (/^[1-9]\d\d$/.test(line.keyAt(head)) || line.hasAfter(head.end, 'deadline')) return 'none'
     // "9.30" is likelier a time than "3.11" is, unless it counts something.
     const isRound = /^\d\d?\.[0-5][05]$/.test(line.keyAt(head)) && !line.hasBefore(head.start, 'lead')
     if (isRound && (!isAlone || line.opensClause(span.start) || line.pastWord(span.end) === span.end))
@@ -176,7 +176,7 @@ const descriptions: Rule = (line, candidate) => {
   )
     return 'unsure'
   if (!line.isBeforeNoun(span.end)) return undefined
-  
+
   const isInCompound = line.hasCompounds && !isAdverb(when) && !line.opensClause(span.start)
   return isInCompound || line.hasBefore(span.start, 'determiner') ? 'describing' : undefined
 }

@@ -20,7 +20,12 @@ const lettersOf = (word: string): string => word.split('').sort().join('')
 
 /** In a short word only a letter dropped, added or swapped within it counts: "nxt", "evrey". */
 function isSlipFor(typed: string, word: string): boolean {
-  if (typed[0] !== word[0] || typed === `${word}s` || !isWithin(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)) return false
+  if (
+    typed[0] !== word[0] ||
+    typed === `${word}s` ||
+    !isWithin(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)
+  )
+    return false
   const isInner =
     typed.at(-1) === word.at(-1) && (typed.length !== word.length || lettersOf(typed) === lettersOf(word))
   return word.length >= ANY_SLIP_FROM || isInner || lettersOf(typed) === lettersOf(word)
