@@ -49,4 +49,4 @@ export const taskExpression: t.Type<TaskExpression> = node('TaskLine', {
   others: t.readonlyArray(t.type({ ...choice, span })),
   unread: t.readonlyArray(span),
   text: t.string,
-}) as t.Type<TaskExpression>
+})

@@ -3,7 +3,7 @@ import { english, englishInterval } from './dialect.js'
 import { englishDuration } from './duration.js'
 import { ENGLISH } from './language.js'
 import { NEIGHBOURS } from './neighbours.js'
-import { englishRecurrence } from './recurrence/dialect.js'
+import { englishRecurrence } from './repeats.js'
 
 const WORDS: TaskWords = {
   deadlines: `by, due, due by, due on, due at, due before, due date, is due, are due, before, deadline, deadline is,
@@ -58,7 +58,7 @@ export const englishTask: TaskDialect = /* @__PURE__ */ (() =>
       instant: english,
       interval: englishInterval,
       duration: englishDuration,
-      recurrence: englishRecurrence as never,
+      recurrence: englishRecurrence,
     },
     WORDS,
   ))()

@@ -2,12 +2,7 @@
 import type { Instant, Interval, PlainDate, Recurrence, Span } from '../../core/index.js'
 import type { Amount, Bound, IntervalExpression } from '../expression.js'
 
-/** What a language's recurrence dialect parses. */
-export interface RecurrenceExpression {
-  readonly _tag: 'Repetition'
-  readonly clauses: readonly { readonly _tag: string; readonly span: Span }[]
-  readonly span: Span
-}
+import type { RecurrenceExpression } from '../repeats/expression.js'
 
 /**
  * What is to be done, when, and by when.

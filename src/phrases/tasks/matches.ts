@@ -7,7 +7,16 @@ import { lastOf } from '../shape.js'
 import { phraseOf, shift } from '../terms.js'
 import type { Line } from './line.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { hasTime, isClosed, isRepeat, isUnderADay, numbersIn, phrasesOf, termsOf } from './shapes.js'
+import {
+  hasTime,
+  isClosed,
+  isRepeat,
+  isTimeOfDay,
+  isUnderADay,
+  numbersIn,
+  phrasesOf,
+  termsOf,
+} from './shapes.js'
 import { isBareNumber } from './standing.js'
 
 /** Whether a mark ties what starts here to the word before it: "v2.3", "follow-up". */
@@ -18,7 +27,8 @@ export const continuesWord = (line: Line, start: number): boolean =>
 const runsOn = (line: Line, end: number): boolean =>
   /^\w[-./:+]\w|^\d(?:,\d|[%°$€£])/.test(line.key.slice(end - 1, end + 2))
 
-const lastWordIn = (line: Line, span: Span): number => span.start + line.keyAt(span).search(/(?<![^\s,])[^\s,]*$/)
+const lastWordIn = (line: Line, span: Span): number =>
+  span.start + line.keyAt(span).search(/(?<![^\s,])[^\s,]*$/)
 
 /** Whether the number that ends here counts what follows, or is part of an address. */
 function countsSomething(line: Line, end: number): boolean {
@@ -47,9 +57,13 @@ function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
     const { end } = when.start.phrase.span
     return line.hasAfter(end, 'deadline') && !line.hasAfter(end, 'range') ? end : undefined
   }
-  const [day, date] = termsOf(when)
-  const marker = day && date && date.span.end < day.span.start ? line.before(day.span.start, 'deadline') : undefined
-  if (marker !== undefined) return marker
+  const terms = termsOf(when)
+  const first = Math.min(...terms.map(({ span }) => span.start))
+  const due = terms.find(
+    (term) => term.span.start > first && !isTimeOfDay(term) && line.hasBefore(term.span.start, 'deadline'),
+  )
+  if (due) return line.before(due.span.start, 'deadline')
+  const [day, date] = terms
   const isNearDay = day?._tag === 'Relative' && day.period === 'day'
   return isNearDay && date?._tag === 'PartialDate' && date.span.start < day.span.start
     ? day.span.start

@@ -91,7 +91,7 @@ function lengthAt(line: Line, reader: DateReader, start: number): LengthPart | u
 
 /** In "move it to friday" and "alarm for 6", the little word would mislead the grammar. */
 const isPassedOver = (line: Line, start: number): boolean =>
-  line.visible[start] === '_' ||
+  /[-_([,.;:]/.test(line.visible.charAt(start)) ||
   continuesWord(line, start) ||
   line.hasAfter(start, 'leftOut') ||
   line.hasBefore(line.pastWord(start), 'setting')

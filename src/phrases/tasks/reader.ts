@@ -2,7 +2,7 @@
 import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js'
 import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
-import type { RecurrenceExpression } from './expression.js'
+import type { RecurrenceExpression } from '../repeats/expression.js'
 import type { LengthExpression } from '../lengths/index.js'
 import { hasTime, type When } from './shapes.js'
 
@@ -36,8 +36,8 @@ export class DateReader {
   /** Dates that no calendar has, in the order in which they were met. */
   readonly impossible: Problem[] = []
   /** How far the last reading got, whether or not it made a date. */
- reach = 0
- private read = 0
+  reach = 0
+  private read = 0
 
   constructor(private readonly grammars: Grammars) {}
 
@@ -57,7 +57,7 @@ export class DateReader {
     if (this.isExhausted || !isWorthTrying(rule, cursor, start)) return undefined
     const end = rule.scan(cursor, start)
     this.read += Math.max(cursor.gathered - start, 0)
- this.reach = Math.max(this.reach, cursor.gathered)
+    this.reach = Math.max(this.reach, cursor.gathered)
     const problem = cursor.problemBeyond(Math.max(end, start))
     if (problem?.error._tag === 'FieldOutOfRange') problems?.push(problem)
     return end === FAILED ? undefined : { value: cursor.value as Value, end }
@@ -73,7 +73,7 @@ export class DateReader {
   /** Of readings that are as long, one date wins over a range, and a range over a repeat, but for "mon-fri 9am". */
   dateAt(text: string, start: number, limit = text.length): DateMatch | undefined {
     const problems: Problem[] = []
- this.reach = start
+    this.reach = start
     const one = this.scan(this.grammars.instant, text, start, limit, problems)
     const range = this.scan(this.grammars.interval, text, start, limit, problems)
     const repeat = this.scan(this.grammars.recurrence, text, start, limit, problems)

@@ -30,7 +30,7 @@ import { filled, type Messages } from '../messages.js'
 import type { LanguageOptions } from '../options.js'
 import { lengthOf } from '../reduce/amounts.js'
 import type { Resolved } from '../reduce/scope.js'
-import type { RecurrenceExpression } from './expression.js'
+import type { RecurrenceDialect } from '../repeats/index.js'
 import { cycleOf, widestOf } from '../shape.js'
 import { phraseOf, relative } from '../terms.js'
 import type { Task, TaskChoice, TaskExpression } from './expression.js'
@@ -41,7 +41,7 @@ export interface DateDialects {
   readonly say: Messages
   readonly instant: Dialect<Phrase, Instant, LanguageOptions>
   readonly interval: Dialect<IntervalExpression, Interval | OpenInterval, LanguageOptions>
-  readonly recurrence: Dialect<RecurrenceExpression, Recurrence, LanguageOptions>
+  readonly recurrence: RecurrenceDialect
 }
 
 /** A value with its steps, and with the other values that each of its warnings offers. */
@@ -52,8 +52,8 @@ interface Worked<Value> {
 }
 
 /** Resolves an expression, and passes its value and each of its other readings through `convert`. */
-function work<Expression, From, To>(
-  dialect: Dialect<Expression, From, LanguageOptions>,
+function work<Expression, From, Options, To>(
+  dialect: Dialect<Expression, From, Options>,
   expression: Expression,
   now: Instant,
   convert: (value: From) => Resolved<To>,

@@ -2,7 +2,7 @@
 import type { Span } from '../../combinators/index.js'
 import type { Amount, IntervalExpression, Phrase, Term } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
-import type { RecurrenceExpression } from './expression.js'
+import type { RecurrenceExpression } from '../repeats/expression.js'
 import { finestOf, grainOf, isKind, lastOf } from '../shape.js'
 
 export type When = IntervalExpression | RecurrenceExpression
@@ -40,7 +40,7 @@ export const hasTime = (when: When): boolean =>
     ? when.clauses.some(({ _tag }) => _tag === 'Times' || _tag === 'Hours' || _tag === 'DayParts')
     : phrasesOf(when).some((phrase) => scaleOf(phrase) === 'time')
 
-const isTimeOfDay = (term: Term): boolean =>
+export const isTimeOfDay = (term: Term): boolean =>
   term._tag === 'Clock' ||
   (term._tag === 'Recurring' && isKind(term, 'dayPart')) ||
   (term._tag === 'Edge' && sizeOf(grainOf(term)) < DAY)
