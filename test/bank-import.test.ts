@@ -32,10 +32,10 @@ describe('the example that imports a bank statement', () => {
     }
   })
 
-  it('asks for the pattern where the file cannot settle it', () => {
+  it('asks for the order where the file cannot settle it', () => {
     const file = 'Date,Description,Amount\n01/05/19,A,1\n02/05/19,B,2\n'
     expect(leftOf(importStatement(file, BANK))).to.include('"dd/MM/yy" or "MM/dd/yy"')
-    const { payments } = rightOf(importStatement(file, { ...BANK, pattern: 'MM/dd/yy' }))
+    const { payments } = rightOf(importStatement(file, { ...BANK, dateOrder: 'MDY' }))
     expect(payments.map(({ booked }) => showValue(booked))).to.deep.equal([
       '2019-01-05T00:00:00Z',
       '2019-02-05T00:00:00Z',

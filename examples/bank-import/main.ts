@@ -1,6 +1,6 @@
 /** Imports a bank's CSV file: finds the format of its dates from all the rows, and reports bad rows by number. */
 import { parse } from 'csv-parse/sync'
-import { inferPattern, pattern, toInstant, toISOString, type Instant } from 'datelect'
+import { readColumn, toInstant, toISOString, type Column, type ColumnOptions, type Instant } from 'datelect'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import { readFileSync } from 'node:fs'
@@ -12,7 +12,9 @@ export interface Payment {
 }
 
 export interface Statement {
-  readonly pattern: string
+  readonly patterns: readonly string[]
+  /** Other ways to read the dates, to show to the person who imports them. */
+  readonly doubts: readonly string[]
   readonly payments: readonly Payment[]
   /** Rows are numbered as a spreadsheet shows them. */
   readonly badRows: readonly { readonly row: number; readonly problem: string }[]
@@ -21,7 +23,7 @@ export interface Statement {
 export interface Bank {
   readonly zone: string
   /** Needed only where the file cannot settle it. */
-  readonly pattern?: string | undefined
+  readonly dateOrder?: ColumnOptions['dateOrder']
 }
 
 interface Row {
@@ -48,54 +50,56 @@ function rowsOf(records: readonly string[][]): E.Either<string, Row[]> {
   )
 }
 
-const patternOf = (rows: readonly Row[]): E.Either<string, string> =>
-  pipe(
-    inferPattern(rows.map(({ date }) => date)),
-    E.bimap(
-      (error) => error.message,
-      (inferred) => inferred.pattern,
-    ),
-  )
-
 const AMOUNT = /^-?\d+(?:,\d{3})*(?:\.\d+)?$/
 
-function statementOf(rows: readonly Row[], letters: string, zone: string): Statement {
-  const read = pattern(letters).with({ prefer: 'past' }).evaluate({ now: new Date() })
+function statementOf(rows: readonly Row[], column: Column, zone: string): Statement {
   const payments: Payment[] = []
   const badRows = []
-  for (const { row, date, description, amount } of rows) {
+  for (const [place, { row, description, amount }] of rows.entries()) {
     const booked = pipe(
-      read(date),
+      column.rows[place] ?? E.left({ message: 'The date is missing.' }),
       E.flatMap((value) => toInstant(value, zone)),
     )
     if (E.isLeft(booked)) badRows.push({ row, problem: booked.left.message })
     else if (!AMOUNT.test(amount)) badRows.push({ row, problem: `"${amount}" is no amount.` })
     else payments.push({ booked: booked.right, description, amount: Number(amount.replaceAll(',', '')) })
   }
-  return { pattern: letters, payments, badRows }
+  return { patterns: column.patterns, doubts: column.doubts.map(({ message }) => message), payments, badRows }
 }
 
-export const importStatement = (file: Buffer | string, bank: Bank): E.Either<string, Statement> =>
+export const importStatement = (
+  file: Buffer | string,
+  { zone, dateOrder }: Bank,
+): E.Either<string, Statement> =>
   pipe(
     recordsOf(file),
     E.flatMap(rowsOf),
     E.flatMap((rows) =>
       pipe(
-        bank.pattern === undefined ? patternOf(rows) : E.right(bank.pattern),
-        E.map((letters) => statementOf(rows, letters, bank.zone)),
+        readColumn(
+          rows.map(({ date }) => date),
+          { now: new Date(), zone },
+          { prefer: 'past', dateOrder },
+        ),
+        E.bimap(
+          (error) => error.message,
+          (column) => statementOf(rows, column, zone),
+        ),
       ),
     ),
   )
 
-// Run as: tsx examples/bank-import/main.ts [FILE [PATTERN]]
+// Run as: tsx examples/bank-import/main.ts [FILE [DMY|MDY|YMD]]
 if (process.argv[1] === import.meta.filename) {
-  const [path = new URL('statement.csv', import.meta.url), letters] = process.argv.slice(2)
-  const result = importStatement(readFileSync(path), { zone: 'Europe/London', pattern: letters })
+  const [path = new URL('statement.csv', import.meta.url), order] = process.argv.slice(2)
+  const dateOrder = order as Bank['dateOrder'] // readColumn checks it
+  const result = importStatement(readFileSync(path), { zone: 'Europe/London', dateOrder })
   if (E.isLeft(result)) {
     console.error(result.left)
     process.exitCode = 1
   } else {
-    console.log(`Dates are ${result.right.pattern}.`)
+    console.log(`Dates are ${result.right.patterns.join(' or ')}.`)
+    for (const doubt of result.right.doubts) console.log(doubt)
     for (const { booked, amount, description } of result.right.payments) {
       console.log(toISOString(booked), amount.toFixed(2).padStart(9), description.replace(/\s+/g, ' '))
     }

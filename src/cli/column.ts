@@ -5,7 +5,14 @@ import { closestPattern, perPattern } from '../dialects/pattern/infer/index.js'
 import { survey, type Survey } from '../dialects/pattern/infer/survey.js'
 import { answerOfValue, evaluating, explaining, refusal, type Answer, type Job } from './answer.js'
 import type { Arguments } from './arguments.js'
-import { columnsOfDates, linesOfChoice, linesOfRefusal, optionsOfColumn, withFile } from './date-columns.js'
+import {
+  columnsOfDates,
+  linesOfChoice,
+  linesOfPlace,
+  linesOfRefusal,
+  optionsOfColumn,
+  withFile,
+} from './date-columns.js'
 import { checkOwners, chooseDialect } from './dialect-options.js'
 import type { Chosen } from './dialects.js'
 import type { Flags } from './options.js'
@@ -82,6 +89,7 @@ export async function convertColumn(
       linesOfChoice(found, options),
     )
   }
+  await writeLines(streams.stderr, linesOfPlace(column, flags))
   const nameOf = (place: number): string => `line ${column.lineAt(place)}`
   const result = survey(column, { ...options, wants: 'column', isStrict: flags.strict === true, nameOf })
   if (result._tag === 'Left') {

@@ -1,6 +1,9 @@
 /** What `infer` and `column` share: their options, and the search for a table's column of dates. */
 import { checkOptions } from '../core/options.js'
 import type { ColumnOptions, NoPattern } from '../dialects/pattern/index.js'
+import { looksLikeDayNumber } from '../dialects/pattern/infer/day-numbers.js'
+import { sampleOf } from '../dialects/pattern/infer/election.js'
+import { namesDates } from '../dialects/pattern/infer/gaps.js'
 import { columnChecks } from '../dialects/pattern/infer/index.js'
 import { survey } from '../dialects/pattern/infer/survey.js'
 import type { Arguments } from './arguments.js'
@@ -89,13 +92,23 @@ async function linesAreDates(start: string, table: Table, options: ColumnOptions
   )
 }
 
-/** A quantity may look like a year, and an id like epoch time. So those count only if no column has a day and a month. */
-const hasDayAndMonth = (patterns: readonly string[]): boolean =>
-  patterns.some(
-    (pattern) => /d.*M|M.*d/.test(pattern) && /yyyy|MMM|[dM][^a-zA-Z]+y|y[^a-zA-Z]+M/.test(pattern),
-  )
+const hasDayAndMonth = (pattern: string): boolean =>
+  /d.*M|M.*d/.test(pattern) && /yyyy|MMM|[dM]\W+y|y\W+M/.test(pattern)
 
-/** The columns whose first rows are dates. */
+/** A quantity may look like a year, and an id like epoch time or a day number. So plain numbers need a heading such as "Year". */
+function mayHoldDates(column: StoredColumn, patterns: readonly string[] | undefined): boolean {
+  const sample = sampleOf(column, SAMPLED_CELLS)
+  const most = (test: (text: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length
+  if (!most((text) => /^[\d.,]+$/.test(text)) || patterns?.some((each) => /[MH]\./.test(each)))
+    return patterns !== undefined
+  const isNamed = column.heading === '' || namesDates(column.heading)
+  return isNamed && (Boolean(patterns?.length) || most(looksLikeDayNumber))
+}
+
+/** Enough to tell what most cells are like. */
+const SAMPLED_CELLS = 20
+
+/** The columns whose first rows are dates. Times and months count only if no column has whole dates. */
 async function columnsToStore(
   start: string,
   table: Table,
@@ -105,11 +118,16 @@ async function columnsToStore(
     String(index + 1),
     columnNumbered(table, index + 1),
   ]).filter(([, { index }]) => table.rows.some((cells) => hasDigit(cells[index])))
-  const patterns = (await storedColumns([start], numbered)).map((column) => patternsOf(column, options))
-  const dated = numbered.filter((_, place) => patterns[place])
-  const plain = numbered.filter((_, place) => hasDayAndMonth(patterns[place] ?? []))
-  return plain.length > 0 ? plain : dated
+  const stored = await storedColumns([start], numbered)
+  const patterns = stored.map((column) => patternsOf(column, options))
+  const whole = numbered.filter((_, place) => patterns[place]?.some(hasDayAndMonth))
+  const dated = stored.map((column, place) => mayHoldDates(column, patterns[place]))
+  return whole.length > 0 ? whole : numbered.filter((_, place) => dated[place])
 }
+
+/** Says which column was found, where none was asked for. */
+export const linesOfPlace = ({ flag }: StoredColumn, flags: Flags): string[] =>
+  flag === flags.column ? [] : [`The dates are in column ${flag ?? ''}.`]
 
 /** The column that the flags choose, or else every column that holds dates, or else the lines. */
 export async function columnsOfDates(

@@ -2,7 +2,14 @@
 import { escapeControls, quote } from '../combinators/errors.js'
 import { patternOfRows } from '../dialects/pattern/infer/index.js'
 import type { Arguments } from './arguments.js'
-import { columnsOfDates, linesOfChoice, linesOfRefusal, optionsOfColumn, withFile } from './date-columns.js'
+import {
+  columnsOfDates,
+  linesOfChoice,
+  linesOfPlace,
+  linesOfRefusal,
+  optionsOfColumn,
+  withFile,
+} from './date-columns.js'
 import type { Flags } from './options.js'
 import type { StoredColumn } from './stored-column.js'
 import { BAD_TEXT, SUCCESS, write, writeLines, type Streams } from './streams.js'
@@ -40,7 +47,7 @@ function commandFor(pattern: string, flags: Flags): string {
 
 /** What to say on standard error. */
 function remarksOn({ column, result }: Inference, flags: Flags): string[] {
-  const place = column.flag === flags.column ? [] : [`The dates are in column ${column.flag ?? ''}.`]
+  const place = linesOfPlace(column, flags)
   if (result._tag === 'Right') {
     const { misfits, doubts = [] } = result.right
     return [...place, ...doubts.map(({ message }) => message), ...linesOfMisfits(column, misfits)]

@@ -78,6 +78,33 @@ describe('--column', () => {
     }
   })
 
+  it('does not take a bad first row for a header', async () => {
+    for (const text of ['soon,1\ntomorrow,2\n2024-06-05,3\n', 'next fridya\n2024-06-05\n2024-06-06\n']) {
+      const { status, stderr } = await read(text, '--column', '1')
+      expect([status, stderr.slice(0, 7)], text).to.deep.equal([1, 'row 1: '])
+    }
+    for (const header of [
+      'Date',
+      'Day',
+      'Month',
+      'Time',
+      'Due date',
+      'Start',
+      'When',
+      'Data',
+      'Week',
+      'Year',
+    ]) {
+      expect(await read(`${header},Q1\n2024-06-05,3\n`, '--column', '1'), header).to.include({ status: 0 })
+    }
+  })
+
+  it('gives the true length of a cell that is too long', async () => {
+    expect((await read(`Id,Date\n1,${'x'.repeat(50_000)}\n`, '--column', 'Date')).stderr).to.include(
+      'has 50000 characters',
+    )
+  })
+
   it('says which columns there are', async () => {
     const errorFor = async (column) =>
       (await read('Title\nPosted,Sum,Sum\n1,2,3\n', '--column', column)).stderr

@@ -105,12 +105,21 @@ describe('datelect infer', () => {
     for (const table of [
       tableOf('Note,Date,Sum', (date, index) => `"Rent, ${index}",${date},-${index}.50`),
       tableOf('State,Date', (date) => `paid,${date}`),
+      tableOf('Count,Date', (date, index) => `${2000 + index},${date}`),
     ]) {
       expect(await piped(table, 'infer')).to.deep.equal({
         status: 0,
         stdout: 'dd/MM/yyyy\n',
         stderr: 'The dates are in column 2.\n',
       })
+    }
+  })
+
+  it('tries the columns of a table before its whole lines', async () => {
+    for (const cell of [',8', ',12.50', ', 8', '\t8', ';10:20']) {
+      expect((await piped(`2024-06-25${cell}\n2024-06-26${cell}\n`, 'infer')).stdout, cell).to.equal(
+        'yyyy-MM-dd\n',
+      )
     }
   })
 

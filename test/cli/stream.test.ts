@@ -2,6 +2,8 @@ import { expect } from 'chai'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { main } from '../../src/cli/main.js'
 import { datelect } from './run.js'
 
 describe('a stream of lines', () => {
@@ -34,6 +36,28 @@ describe('a stream of lines', () => {
     )
     expect([status, stdout]).to.deep.equal([1, '1\n\n\n4\n'])
     expect(stderr.match(/^line \d: \w+ \w+/gm)).to.deep.equal(['line 2: Expected a', 'line 3: The text'])
+  })
+
+  it('gives the true length of a line that is too long, however it arrives', async () => {
+    const chunks = [...Array(10).fill('x'.repeat(5000)), '\n', '@1'.padEnd(10_000), '\n', 'x'.repeat(10_001)]
+    const { stderr } = await datelect(
+      ['gnu'],
+      chunks.map((text) => Buffer.from(text)),
+    )
+    expect(stderr.match(/^line.*has \d+/gm)).to.deep.equal([
+      'line 1: The text has 50000',
+      'line 3: The text has 10001',
+    ])
+  })
+
+  it('writes every line and fails, though standard error is closed', async () => {
+    let stdout = ''
+    const status = await main(['gnu', '--epoch'], {
+      stdin: Readable.from(Array(3).fill(Buffer.from('?\n@1\n'))),
+      stdout: { write: (text, done) => done(void (stdout += text)) },
+      stderr: { write: (_, done) => done(Object.assign(new Error(), { syscall: 'write', code: 'EPIPE' })) },
+    })
+    expect([status, stdout]).to.deep.equal([1, '\n1\n'.repeat(3)])
   })
 
   it('does so when comparing and explaining too', async () => {

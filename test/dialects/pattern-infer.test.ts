@@ -59,6 +59,9 @@ describe('inferPattern', () => {
     ['2024-06-05+02:00', 'yyyy-MM-ddXXX'],
     ['24年10月15日', 'yy年MM月dd日'],
     ['6月5日', 'M月d日'],
+    ['18.00.00|9.05.00', 'H.mm.ss'],
+    ['20091224120000[0:GMT]|20091224120000[-5:EST]', 'yyyyMMddHHmmss[Z:zzzz]'],
+    ['log-2024-06-05.txt', "'log'-yyyy-MM-dd.'txt'"],
     ['10h30', "HH'h'mm"],
     ['2024-Q1', "yyyy-'Q'Q"],
     ['2024M06', "yyyy'M'MM"],
@@ -113,6 +116,14 @@ describe('inferPattern', () => {
     ['1234|5678|9012|2001', 'NoPattern'],
     ['45123|45124', 'NoPattern'],
     ['Room 2001', 'NoPattern'],
+    ['cus_A1bb2c|cus_A3bb4c', 'NoPattern'],
+    ['INV-2024-001', 'NoPattern'],
+    ['v1.12.24', 'NoPattern'],
+    ['2024-06-25,8', 'NoPattern'],
+    ['昭和60年4月13日', 'NoPattern', 'ja'],
+    ['令和元年5月1日', 'NoPattern', 'ja'],
+    ['H 20.04.13', 'NoPattern'],
+    ['15 Mar 0044 BC', 'NoPattern'],
     ['5 März 2024|6 März 2024', 'NoPattern'],
     ['2024/6/5 下午3:20:00', 'NoPattern'],
     ['2024-06-05 3:20p', 'NoPattern'],
@@ -125,6 +136,21 @@ describe('inferPattern', () => {
     ['terça-feira, 17 de julho de 2001', "EEEE, dd 'de' MMMM 'de' yyyy", 'pt-BR'],
     ['2024年6月5日(水) 午後3:20', 'yyyy年M月d日(EEE) ah:mm', 'ja'],
   ])
+
+  it('does not count a heading, null markers or a placeholder, but lists them as misfits', () =>
+    expect(rightOf(inferPattern(['Date', 'Pending', 'Pending', '2024-06-05', '#N/A']))).to.deep.equal({
+      pattern: 'yyyy-MM-dd',
+      misfits: [1, 2, 3, 5],
+    }))
+
+  it('takes a date order', () => expect(answerFor(['01/05/19'], { dateOrder: 'MDY' })).to.equal('MM/dd/yy'))
+
+  it('lists a doubt, and asks where only the spread of the rows decides', () => {
+    expect(rightOf(inferPattern(['17/06/09'])).doubts.map((doubt) => doubt.pattern)).to.deep.equal([
+      'yy/MM/dd',
+    ])
+    expect(answerFor(['17/06/09', '17/06/10', '17/06/11', '17/06/12'])).to.equal('dd/MM/yy or yy/MM/dd')
+  })
 
   it('lets one late row settle the order, in one pass over any iterable', () => {
     function* rows(settler) {

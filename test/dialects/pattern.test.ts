@@ -52,6 +52,7 @@ describe('pattern', () => {
     ['EEEMMMddyyyy', 'WedJun052024', '2024-06-05'],
     ["MMM ''yy", "Jun '24", '2024-06-01'],
     ['yyyy年M月d日', '2024年6月5日', '2024-06-05'],
+    ['yy-MMM', '3-Jan', '2003-01-01'],
     ['dMMyyyy', '5062024', '2024-06-05'],
     ['yyyyMMd', '2024065', '2024-06-05'],
     ["'20'yyMMdd'01'", '2024060501', '2024-06-05'],
@@ -92,6 +93,7 @@ describe('pattern', () => {
       '2024-06-05 10 GMT+0200 (Central European Summer Time)',
       '2024-06-05T10:00:00+02:00',
     ],
+    ['yyyyMMddHHmmss[Z:zzzz]', '20091224120000[0:GMT]', '2009-12-24T12:00:00Z'],
     ['HH:mmXXX', '08:00+14:00', '2024-06-06T08:00:00+14:00'],
     ['t', '1717582800', '2024-06-05T12:20:00+02:00'],
     ['t xx', '1717582800 -0500', '2024-06-05T05:20:00-05:00'],
@@ -121,6 +123,8 @@ describe('pattern', () => {
     ['dd/MM/yyyy', '29/02/2023', 'FieldOutOfRange'],
     ['dd/MM/yyyy', '00/02/2023', 'FieldOutOfRange'],
     ['dd/MM', '30/02', 'FieldOutOfRange'],
+    ['yy/MM/dd', '3/01/05', 'UnexpectedInput'],
+    ['HH:mm Z', '10:20 5', 'UnexpectedInput'],
     ['yyyy-DDD', '2023-366', 'FieldOutOfRange'],
     ["RRRR-'W'II", '2024-W53', 'FieldOutOfRange'],
     ['HH:mm', '24:00', 'FieldOutOfRange'],
@@ -147,6 +151,7 @@ describe('pattern', () => {
   reads('takes names from the locale', pattern, [
     ['EEEE, d. MMMM yyyy', 'Freitag, 1. März 2024', '2024-03-01', { locale: 'de_DE.UTF-8' }],
     ['d MMM yyyy', '1 Feb 2024', '2024-02-01', { locale: 'de' }],
+    ['d MMM yyyy', '1 Mrz 2024', '2024-03-01', { locale: 'de-AT' }],
     ['d MMM. yyyy', '1 Feb. 2024', '2024-02-01', { locale: 'de' }],
     ['do MMMM yyyy', '1er fevrier 2024', '2024-02-01', { locale: 'fr' }],
     ['do. MMMM yyyy', '1. Mai 2024', '2024-05-01', { locale: 'de' }],
@@ -201,6 +206,21 @@ describe('pattern', () => {
       },
     )
     fc.assert(property, SEEDED)
+  })
+
+  it('refuses 29 February of a common year while parsing, and points at the day', () =>
+    expect(leftOf(pattern('yyyy-MM-dd').parse('2023-02-29'))).to.deep.include({
+      field: 'day',
+      max: 28,
+      span: { start: 8, end: 10 },
+    }))
+
+  it('says that brackets are literal, where they may have been meant as an optional part', () => {
+    const messageOf = (letters, text) => leftOf(pattern(letters).parse(text)).message
+    for (const text of ['10:20:30', '10:20:30.123'])
+      expect(messageOf('HH:mm:ss[.SSS]', text)).to.include('literal')
+    expect(messageOf("yyyy-MM-dd['T'HH:mm]", '2024-06-05')).to.include('literal')
+    expect(messageOf('[HH:mm]', '10:20')).not.to.include('literal')
   })
 
   it('names the field at fault, and points at it', () => {
@@ -299,6 +319,13 @@ describe('strptime', () => {
     ['%a, %-d %^b %EY', 'Wednesday, 5 june 2024', '2024-06-05'],
     ['%y', '68', '2068-01-01'],
     ['%y', '69', '1969-01-01'],
+    ['%C%y-%m-%d', '1907-06-05', '1907-06-05'],
+    ['%y %C', '24 21', '2124-01-01', { prefer: 'past' }],
+    ['%I:%M %p', '2:07PM', '14:07:00'],
+    ['%r', '2:07:01pm', '14:07:01'],
+    ['%F %R %Z%z', '2024-06-05 10:20 GMT+0100', '2024-06-05T10:20:00+01:00'],
+    ['%F %R %Z%z', '2024-06-05 10:20 CEST+0200', '2024-06-05T10:20:00+02:00'],
+    ['%F %R %Z%z', '2024-06-05 10:20 America/New_York-0400', '2024-06-05T10:20:00-04:00'],
     ['%Y-%j', '2024-157', '2024-06-05'],
     ['%G-W%V-%u', '2025-W01-1', '2024-12-30'],
     ['%Y %U %w', '2024 22 0', '2024-06-02'],
@@ -334,6 +361,10 @@ describe('a faulty pattern', () => {
 
   for (const [make, source, meant] of [
     [pattern, 'YYYY-MM-DD', 'yyyy-MM-dd'],
+    [pattern, 'YYYY-MM-DD[T]HH:mm', "yyyy-MM-dd'T'HH:mm"],
+    [pattern, 'MMM D, YYYY [at] h:mm A', "MMM d, yyyy 'at' h:mm a"],
+    [pattern, '[DD/MMM/YYYY:HH:mm:ss Z]', '[dd/MMM/yyyy:HH:mm:ss Z]'],
+    [pattern, 'YYYY-MM-DD HH:mmXXX[VV]', 'yyyy-MM-dd HH:mmXXX[VV]'],
     [pattern, 'YYYY-MM-dd', 'yyyy-MM-dd'],
     [pattern, 'dd/mm/yyyy', 'dd/MM/yyyy'],
     [pattern, 'DD.MM.YY', 'dd.MM.yy'],
@@ -368,6 +399,7 @@ describe('a faulty pattern', () => {
     [pattern, 'yyyyMd', 'has two numbers of no fixed width with nothing between them.'],
     [strptime, 'yyyy', 'has no % directive. Letters such as yyyy are for pattern.'],
     [strptime, '%Y%', 'has "%", which is no field. Write %% for a percent sign.'],
+    [strptime, '%C %Y', 'has a century beside a full year.'],
     [strptime, '%Y %U', 'has the week but no weekday.'],
   ]) {
     it(`${source} ${reason}`, () =>

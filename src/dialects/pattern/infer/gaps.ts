@@ -17,10 +17,12 @@ export function nullTest(more: readonly string[] = []): (text: string) => boolea
 
 /** Words that headings of dates have, in the languages of common exports. */
 const HEADING_WORD =
-  /dat[aeou]|dátum|time|day|month|year|period|when|posted|created|fecha|tag\b|zeit|valuta|jour|дата|日|時間|时间|날짜/i
+  /dat[aeou]|dátum|time|\bday\b|month|year|period|when|posted|created|epoch|\bts\b|_at\b|fecha|año|tag\b|zeit|jahr|monat|valuta|jour|année|дата|日|年|時間|时间|날짜/i
+
+export const namesDates = (heading: string): boolean => HEADING_WORD.test(heading)
 
 /** "9/9/9" for "30/04/2019". */
-export const outlineOf = (text: string): string =>
+const outlineOf = (text: string): string =>
   text
     .trim()
     .replace(/\p{Nd}+/gu, '9')
@@ -34,9 +36,7 @@ export function headingCount(above: readonly string[], firstDate: string): numbe
   // "Date (UTC+1)" may be a heading. "Febuary 2024" above "March 2024" may not, nor may a word that fills several cells.
   const mayHead = (text: string): boolean =>
     /^\D*\p{L}\D*(?:\d+(?::00)?\D*)?$/u.test(text) && outlineOf(text) !== outlineOf(firstDate)
-  const named = above.findLastIndex(
-    (text) => HEADING_WORD.test(text) && mayHead(text) && !/day$/i.test(text.replace(/\bday$/i, '')),
-  )
+  const named = above.findLastIndex((text) => namesDates(text) && mayHead(text))
   if (named !== -1) return named + 1
   const startsBlock = (text: string, place: number): boolean =>
     !above[place - 1] && mayHead(text) && above.indexOf(text) === above.lastIndexOf(text)
