@@ -154,7 +154,7 @@ describe('the command line', () => {
     [['php', 'now', '--file', 'dates.txt'], 'not both'],
     [['isoDuration', 'P1D', '--epoch'], 'A duration is written in ISO 8601'],
     [['isoDuration', 'P1D', '--to-zone', 'UTC'], '--to-zone needs an instant'],
-    [['english', 'now', '--prefer', 'soon'], '--prefer must be future or past'],
+    [['english', 'now', '--prefer', 'soon'], '--prefer must be future, past or nearest'],
     [['today', '--holidays', 'FR'], '--holidays must be US or GB'],
     [['today', '--weekend', 'sa'], '--weekend must be'],
     [['gnu', 'now', '--engine-version', '8'], '--engine-version must be 9.1 or 9.11'],

@@ -152,8 +152,12 @@ const MAX_ROW_LENGTH = 150
 /** Gives the candidates that some rows suggest. */
 export type Suggester = (rows: readonly string[]) => Candidate[]
 
+/** Building a locale's parsers of names takes longer than inferring a short column. */
+const shapers = /* @__PURE__ */ new WeakMap<Names, (row: string) => Shape[]>()
+
 export function suggesterOf(names: Names): Suggester {
-  const shapesOf = shaper(names)
+  const shapesOf = shapers.get(names) ?? shaper(names)
+  shapers.set(names, shapesOf)
   return (rows) => {
     const shapes = rows.filter(({ length }) => length <= MAX_ROW_LENGTH).flatMap(shapesOf)
     const byWidest = new Map<string, Candidate>()

@@ -1,4 +1,5 @@
 /** Reads a column's rows by one candidate, and by others that agree with it on the order of day, month and year. */
+import { once } from '../../../combinators/engine/once.js'
 import { trimmed } from '../../../combinators/kit/edges.js'
 import { attempt, MAX_LENGTH } from '../../../combinators/kit/run.js'
 import { dateOf } from '../../../time/wall.js'
@@ -12,8 +13,12 @@ import { spelled, type Candidate, type Suggester } from './candidates.js'
 type Read = (row: string) => PatternExpression | undefined
 
 function readerOf(pattern: string, names: Names): Read {
-  const parts = compile(LETTERS, pattern)
-  return parts._tag === 'Left' ? () => undefined : attempt(trimmed(grammarOf(parts.right, names)))
+  // Most candidates lose before their usual form is ever tried.
+  const built = once((): Read => {
+    const parts = compile(LETTERS, pattern)
+    return parts._tag === 'Left' ? () => undefined : attempt(trimmed(grammarOf(parts.right, names)))
+  })
+  return (row) => built()(row)
 }
 
 /** One pattern of a format. It starts in its usual form, and widens where a row needs that. */

@@ -79,10 +79,13 @@ function yearBeforeName([year, month, other]: readonly Atom[]): Placed[][] {
 
 function placings([atom, ...later]: readonly Atom[], roles: string): Placed[][] {
   if (!atom || later.length >= roles.length) return atom || roles ? [] : [[]]
-  return Array.from(roles).flatMap((_, last) => {
-    const own = packings(atom, roles.slice(0, last + 1))
-    return own ? placings(later, roles.slice(last + 1)).map((rest) => [...own, ...rest]) : []
-  })
+  const found: Placed[][] = []
+  // Fields that share a run of digits take at least one digit each.
+  for (let count = 1; count <= Math.min(roles.length - later.length, atom.form.length); count++) {
+    const own = packings(atom, roles.slice(0, count))
+    if (own) found.push(...placings(later, roles.slice(count)).map((rest) => [...own, ...rest]))
+  }
+  return found
 }
 
 /** Each way to give the numbers and the month of a shape their roles, going by their widths alone. */
