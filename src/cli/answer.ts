@@ -66,7 +66,7 @@ function listing(instants: Iterable<Instant>, style: Style): Answer {
   return { pieces: style.json ? [renderJson([...instants], style)] : rendered() }
 }
 
-/** A whole day is still to come while it lasts. */
+/** An all-day occurrence today is listed, though it has already started. */
 function occurrencesLeft(recurrence: Recurrence, now: Context['now']): Iterable<Instant> {
   const zone = zoneOfInstant(recurrence.start)
   const local =

@@ -2,10 +2,10 @@
 import { checkOptions } from '../core/options.js'
 import type { ColumnOptions, NoPattern } from '../dialects/pattern/index.js'
 import { looksLikeDayNumber } from '../dialects/pattern/infer/day-numbers.js'
-import { sampleOf } from '../dialects/pattern/infer/election.js'
 import { namesDates } from '../dialects/pattern/infer/gaps.js'
 import { columnChecks } from '../dialects/pattern/infer/index.js'
 import { survey } from '../dialects/pattern/infer/survey.js'
+import { sampleOf } from '../dialects/pattern/infer/trial.js'
 import type { Arguments } from './arguments.js'
 import { rowCutter, type TableRow } from './csv.js'
 import { localeOf } from './dialect-options.js'
@@ -15,7 +15,7 @@ import { columns } from './render.js'
 import { hasEnoughLines, rowOf, rowsInLines, UNCLOSED_QUOTE } from './rows.js'
 import { StoredColumn } from './stored-column.js'
 import type { Streams } from './streams.js'
-import { columnNumbered, columnOf, hasDigit, tablesIn, type Column, type Table } from './table.js'
+import { columnNumbered, columnOf, hasDigit, tablesIn, type TableColumn, type Table } from './table.js'
 import { UsageError } from './usage.js'
 
 /** The flags, with a file that was given as a word put under `file`. */
@@ -56,7 +56,7 @@ async function storedLines(pieces: Pieces): Promise<StoredColumn> {
 /** Several columns of one table, in one pass. Each comes with what to give to --column. */
 async function storedColumns(
   pieces: Pieces,
-  wanted: readonly (readonly [string, Column])[],
+  wanted: readonly (readonly [string, TableColumn])[],
 ): Promise<StoredColumn[]> {
   const stores = wanted.map(([flag, column]) => ({ column, stored: new StoredColumn(flag) }))
   const cutter = rowCutter(wanted[0]?.[1].delimiter ?? '')
@@ -113,8 +113,8 @@ async function columnsToStore(
   start: string,
   table: Table,
   options: ColumnOptions,
-): Promise<[string, Column][]> {
-  const numbered = Array.from({ length: table.width }, (_, index): [string, Column] => [
+): Promise<[string, TableColumn][]> {
+  const numbered = Array.from({ length: table.width }, (_, index): [string, TableColumn] => [
     String(index + 1),
     columnNumbered(table, index + 1),
   ]).filter(([, { index }]) => table.rows.some((cells) => hasDigit(cells[index])))

@@ -4,7 +4,7 @@ import { systemCodeOf, type Output } from './streams.js'
 
 /**
  * Writes straight to a file descriptor, since setting up `process.stdout` takes longer than reading a date.
- * The stream takes over where the descriptor cannot wait for its reader.
+ * If the descriptor is a full pipe that does not block, the stream takes over and waits for the reader.
  */
 export function descriptorOutput(descriptor: number, openStream: () => Writable): Output {
   // Errors reach the callback of the write, so the event needs no handling.

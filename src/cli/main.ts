@@ -19,7 +19,7 @@ const commandNamed = (word = ''): Command | undefined =>
 
 const defaultDialect = ({ locale }: Flags): Name => (locale === undefined ? 'english' : 'localized')
 
-/** A first word that is close to a command's name, and does not start a date, is a slip and no text. */
+/** In "datelect postgress today", the first word is a mistyped command, since no date starts with it. */
 async function checkFirstWord({ flags, words }: Arguments): Promise<void> {
   const [first = ''] = words
   const hint = didYouMean(first, COMMANDS)

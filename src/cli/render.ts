@@ -94,7 +94,7 @@ function portable(instant: Instant, style: Style): Instant {
   return moved.zone === style.privateZone ? { ...moved, zone: fixedZone(moved.offsetSeconds).name } : moved
 }
 
-/** What repeats stays as it is, since its zone decides where its days start. */
+/** A recurrence keeps its zone, since that decides where its days start. */
 function withPortableInstants(data: unknown, style: Style): unknown {
   if (hasTag<Instant>(data, 'Instant')) return portable(data, style)
   if (typeof data !== 'object' || data === null || hasTag(data, 'Recurrence')) return data

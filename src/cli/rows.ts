@@ -3,7 +3,7 @@ import type { InputTooLong } from '../combinators/errors.js'
 import { rowCutter, type TableRow } from './csv.js'
 import { linesOf, peek, tooLong, type Pieces } from './input.js'
 import type { Flags } from './options.js'
-import { columnOf, firstOfAKind, headingsAbove, isFilled, tablesIn, type Column } from './table.js'
+import { columnOf, firstOfAKind, headingsAbove, isFilled, tablesIn, type TableColumn } from './table.js'
 
 /** A row's value, or what it has in place of one. A heading is no error if it holds no date. */
 export type Row =
@@ -22,7 +22,7 @@ const bare = (text: string): string => text.trim().replace(IN_QUOTES, '$1$2$3$4'
 export function rowOf(
   { cells, lengths }: TableRow,
   number: number,
-  { index, headings, header }: Column,
+  { index, headings, header }: TableColumn,
 ): Row {
   const cell = cells[index]
   if (number <= headings) return { _tag: 'Heading', text: header ? '' : bare(cell ?? '') }
@@ -41,7 +41,7 @@ export const UNCLOSED_QUOTE: Row = {
   message: 'A quote that opens in this row is never closed.',
 }
 
-async function* rowsInColumn(pieces: Pieces, column: Column): AsyncGenerator<Row[]> {
+async function* rowsInColumn(pieces: Pieces, column: TableColumn): AsyncGenerator<Row[]> {
   const { take, end } = rowCutter(column.delimiter)
   let number = 0
   const toRow = (row: TableRow): Row => rowOf(row, ++number, column)

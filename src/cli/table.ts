@@ -14,7 +14,7 @@ export interface Table {
   readonly fit: number
 }
 
-export interface Column {
+export interface TableColumn {
   readonly delimiter: string
   /** From 0. */
   readonly index: number
@@ -54,7 +54,7 @@ export function tablesIn(start: string, delimiter: string | undefined): [Table, 
   return tables as [Table, ...Table[]]
 }
 
-/** Tells the rows that are narrower than the table, or that fill one cell where others fill more. */
+/** A title is a row that is narrower than the table, or that fills one cell where other rows fill more. */
 function titleTest({ rows, width }: Pick<Table, 'rows' | 'width'>): (cells: Cells) => boolean {
   const filledIn = (cells: Cells): number => cells.filter(isFilled).length
   const fewest = width > 1 && rows.some((cells) => filledIn(cells) > 1) ? 2 : 1
@@ -98,7 +98,7 @@ export function headingsAbove(table: Pick<Table, 'rows' | 'width'>, index: numbe
   return rows.slice(0, start).findLastIndex(isHeading) + 1
 }
 
-export function columnNumbered(table: Table, number: number): Column {
+export function columnNumbered(table: Table, number: number): TableColumn {
   const { delimiter, rows, width } = table
   if (number > width && rows.every(({ length }) => length < number)) {
     throw new UsageError(`There is no column ${number}: the table has ${width}. Is --delimiter needed?`)
@@ -113,7 +113,7 @@ const keyOf = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_'-]+/g, '')
 
-function columnNamed({ delimiter, rows }: Table, name: string): Column | undefined {
+function columnNamed({ delimiter, rows }: Table, name: string): TableColumn | undefined {
   const isNamed = (cell: string): boolean => keyOf(cell) === keyOf(name)
   const row = rows.findIndex((cells) => cells.some(isNamed))
   const header = rows[row]
@@ -132,7 +132,7 @@ function columnNamed({ delimiter, rows }: Table, name: string): Column | undefin
 }
 
 /** The column that --column means, by its number from 1 or by its name in the header. */
-export function columnOf(tables: readonly [Table, ...Table[]], wanted: string): Column {
+export function columnOf(tables: readonly [Table, ...Table[]], wanted: string): TableColumn {
   const [best] = tables
   if (/^[1-9]\d*$/.test(wanted)) return columnNumbered(best, Number(wanted))
   if (wanted === '0' || keyOf(wanted) === '') {

@@ -71,6 +71,16 @@ describe('readColumn', () => {
     ['two days in a row, year first', '17/06/09|17/06/10', 'dd/MM/yy, maybe yy/MM/dd'],
     ['three days in a row, year first', '17/06/09|17/06/10|17/06/11', 'yy/MM/dd, maybe dd/MM/yy'],
     ['the same, packed', '081109|081110|081111|081112', 'yyMMdd, maybe ddMMyy, maybe MMddyy'],
+    [
+      'a slip that would be a date with its year first',
+      [...series(20, (row) => `${10 + row}/04/19`), '31/04/19'],
+      'dd/MM/yy',
+    ],
+    [
+      'two such rows',
+      [...series(20, (row) => `${10 + row}/04/19`), '31/04/19', '31/04/19'],
+      'dd/MM/yy, maybe yy/MM/dd',
+    ],
     ["years' ends", series(9, (row) => `31/12/1${row}`), 'dd/MM/yy, maybe yy/MM/dd'],
     [
       "three years' months",

@@ -29,7 +29,7 @@ function inCase(write: Writer, flags: string, letter: string): Writer {
   return isUpper ? (fields) => write(fields).toUpperCase() : write
 }
 
-/** The text of a number below this is made once. That takes in every field but epoch seconds and far-off years. */
+/** Numbers below this are turned into text only once. Only epoch seconds and far-off years are larger. */
 const NUMBERS_KEPT = 3000
 
 function numberWriter(of: (fields: FormatFields) => number, write: (value: number) => string): Writer {

@@ -9,7 +9,7 @@ import { pick } from '../../combinators/kit/sequence.js'
 import type { Cell, NumberCell } from '../../combinators/kit/slots.js'
 import { chars, charsExcept, literal } from '../../combinators/kit/text.js'
 import { numbered, words } from '../../combinators/kit/words.js'
-import { tablesOf, type Names } from './names.js'
+import { tablesOf, type LocaleNames } from './names.js'
 import {
   digitsAfter,
   endsInDigit,
@@ -19,25 +19,25 @@ import {
   type FractionPart,
   type NamePart,
   type NumberPart,
-  type Part,
+  type PatternPart,
   type TextPart,
 } from './parts.js'
 import { anyZone, ianaZone, offset } from './zones.js'
 
 /** What a part's reading depends on. */
 interface Place {
-  readonly previous: Part | undefined
-  readonly next: Part | undefined
+  readonly previous: PatternPart | undefined
+  readonly next: PatternPart | undefined
   /** The widths of the numbers that follow with nothing between. */
   readonly following: readonly (number | null)[]
   /** Whether it shares a run of digits with another part. */
   readonly isPacked: boolean
   /** The pattern is like `yy-MMM`, in which a spreadsheet writes January 2003 as "3-Jan". */
   readonly isYearThenName: boolean
-  readonly names: Names
+  readonly names: LocaleNames
 }
 
-/** A space stands for one or more, since many programs pad with them. It takes no new line, so `find` keeps to one. */
+/** A space reads one or more, since many programs pad with them. It reads no line break, so `find` stays on one line. */
 const textCells = ({ text, isOptional }: TextPart): Cell[] =>
   (plainText(text).match(/\s+|\S+/g) ?? []).map((run) => {
     if (/^\S/.test(run)) return { parser: literal(run) }
@@ -48,7 +48,7 @@ const textCells = ({ text, isOptional }: TextPart): Cell[] =>
     return { parser: isOptional ? optional(spaces) : spaces }
   })
 
-const startsWithLetter = (part: Part | undefined): boolean =>
+const startsWithLetter = (part: PatternPart | undefined): boolean =>
   part?._tag === 'Text'
     ? isLetter(part.text.charCodeAt(0))
     : leadingDigitsOf(part) === 0 && part !== undefined
@@ -108,7 +108,11 @@ function numberCells(part: NumberPart, place: Place): Cell[] {
 }
 
 /** The number of a name, from 1. */
-export function nameParser(part: NamePart, names: Names, next: Part | undefined): Parser<number> {
+export function nameParser(
+  part: NamePart,
+  names: LocaleNames,
+  next: PatternPart | undefined,
+): Parser<number> {
   const { field, length, readsLong = false } = part
   const stop = !next ? 'own' : next._tag === 'Text' && next.text.startsWith('.') ? 'left' : 'allowed'
   const { usual, tolerated } = tablesOf(names, field, readsLong, stop)
@@ -141,9 +145,10 @@ function fractionCell({ digits: width, optionalMark }: FractionPart, place: Plac
 /** Longer than any that Intl writes. */
 const MAX_ZONE_LABEL = 80
 
-const endsInBracket = (part: Part | undefined): boolean => part?._tag === 'Text' && part.text.endsWith('[')
+const endsInBracket = (part: PatternPart | undefined): boolean =>
+  part?._tag === 'Text' && part.text.endsWith('[')
 
-function cellsOfPart(part: Part, place: Place): Cell[] {
+function cellsOfPart(part: PatternPart, place: Place): Cell[] {
   switch (part._tag) {
     case 'Text':
       return textCells(part)
@@ -168,13 +173,13 @@ function cellsOfPart(part: Part, place: Place): Cell[] {
 }
 
 /** A dialect trims its text, so the spaces at a pattern's ends would never be found. */
-function trimmedAt(parts: readonly Part[], part: Part, place: number): Part {
+function trimmedAt(parts: readonly PatternPart[], part: PatternPart, place: number): PatternPart {
   if (part._tag !== 'Text') return part
   const text = place === 0 ? part.text.trimStart() : part.text
   return { ...part, text: place === parts.length - 1 ? text.trimEnd() : text }
 }
 
-export function cellsOf(parts: readonly Part[], names: Names): Cell[] {
+export function cellsOf(parts: readonly PatternPart[], names: LocaleNames): Cell[] {
   const [first, second, third] = parts.filter(({ field }) => field)
   const isYearThenName =
     first?._tag === 'Number' &&

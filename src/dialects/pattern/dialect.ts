@@ -7,7 +7,7 @@ import { LETTERS } from './letters.js'
 import { withBracketHint } from './mistakes.js'
 import { localeCheck, namesOf } from './names.js'
 import { compile, type Notation } from './notation.js'
-import { hasField, valueTagOf, type Part } from './parts.js'
+import { hasField, valueTagOf, type PatternPart } from './parts.js'
 import { print } from './print.js'
 import { inProse } from './prose.js'
 import { reduce } from './reduce.js'
@@ -16,7 +16,7 @@ import type { PatternValue, ValueOfDirectives, ValueOfLetters } from './value-ty
 /** What `pattern` and `strptime` give. */
 export type PatternDialect<Value = PatternValue> = Dialect<PatternExpression, Value, PatternOptions>
 
-function fieldsSettledBy(parts: readonly Part[]): readonly Field[] {
+function fieldsSettledBy(parts: readonly PatternPart[]): readonly Field[] {
   if (hasField(parts, 'epoch time')) return ALL_FIELDS
   const day = hasField(parts, 'day', 'day of the year', 'weekday')
   const settled = {
@@ -51,8 +51,8 @@ function dialectOf(notation: Notation, source: string): PatternDialect {
 }
 
 /**
- * A dialect that reads one format, given in Unicode's date-field letters, and no other. Its value has the pattern's
- * fields, and so has its type where the pattern is a literal. A faulty pattern gives `InvalidContext` for every text.
+ * A dialect that reads one format, given in Unicode's date-field letters, and no other. The pattern's fields decide
+ * the kind of value, and a literal pattern also its type. A faulty pattern gives `InvalidContext` for every text.
  *
  * @example
  * ```ts

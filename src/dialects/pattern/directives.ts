@@ -1,9 +1,9 @@
 /** The % directives of POSIX `strptime`, with the usual additions of GNU, Python, Ruby, d3 and Rust's chrono. */
 import { partOfLetters } from './letters.js'
 import type { Notation } from './notation.js'
-import { numberPart, type Part, type Token } from './parts.js'
+import { numberPart, type PatternPart, type PatternToken } from './parts.js'
 
-/** Those that stand for several, as in the C locale. */
+/** Directives that stand for several others, as in the C locale. */
 const SHORTHANDS: Readonly<Record<string, string>> = {
   c: '%a %b %e %H:%M:%S %Y',
   D: '%m/%d/%y',
@@ -49,8 +49,8 @@ const AS_LETTERS: Readonly<Record<string, string>> = {
   Q: 'T',
 }
 
-/** Those that no letters stand for exactly. */
-function ownPartOf(name: string, flags: string): Part | undefined {
+/** Directives that have no exact match among Unicode's letters. */
+function ownPartOf(name: string, flags: string): PatternPart | undefined {
   if (name === 'y') return numberPart('posixYear', '0')
   if (name === 'C') return numberPart('century', '0')
   if (name === 'w') return numberPart('weekdayFromZero', '0')
@@ -64,7 +64,7 @@ function ownPartOf(name: string, flags: string): Part | undefined {
   }
 }
 
-function withFlags(part: Part | undefined, name: string, flags: string): Part | undefined {
+function withFlags(part: PatternPart | undefined, name: string, flags: string): PatternPart | undefined {
   if (part?._tag === 'Name') return { ...part, readsLong: true }
   if (part?._tag !== 'Number' || part.field === 'year' || part.field === 'epoch time') return part
   if (flags.includes('-')) return { ...part, padding: '' }
@@ -75,7 +75,7 @@ function withFlags(part: Part | undefined, name: string, flags: string): Part | 
 
 const TOKEN = /%([-_0^#:]*[1-9]?[EO]?|\.)([a-zA-Z%])|%.?|[^%]+/gs
 
-function tokensOf([written, flags = '', name = '']: RegExpMatchArray): Token[] {
+function tokensOf([written, flags = '', name = '']: RegExpMatchArray): PatternToken[] {
   const shorthand = SHORTHANDS[name]
   if (shorthand) return tokenize(shorthand)
   const text = written.startsWith('%') ? TEXTS[name] : written
@@ -86,12 +86,16 @@ function tokensOf([written, flags = '', name = '']: RegExpMatchArray): Token[] {
 }
 
 /** As in C, `%I:%M %p` reads "2:07PM" too. */
-function withOptionalSpace(token: Token, place: number, tokens: readonly Token[]): Token {
+function withOptionalSpace(
+  token: PatternToken,
+  place: number,
+  tokens: readonly PatternToken[],
+): PatternToken {
   const isBeforeHalf = token.written === ' ' && tokens[place + 1]?.part?.field === 'AM or PM'
   return isBeforeHalf ? { ...token, part: { _tag: 'Text', text: ' ', isOptional: true } } : token
 }
 
-const tokenize = (source: string): Token[] =>
+const tokenize = (source: string): PatternToken[] =>
   [...source.matchAll(TOKEN)].flatMap(tokensOf).map(withOptionalSpace)
 
 export const DIRECTIVES: Notation = {

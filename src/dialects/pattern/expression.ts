@@ -9,7 +9,7 @@ export interface PatternOptions {
 }
 
 /** Null stands for what the pattern lacks. */
-interface Read {
+interface CommonFields {
   readonly nanosecond: number
   /** Seconds east of UTC. */
   readonly offset: number | null
@@ -21,7 +21,7 @@ interface Read {
 }
 
 /** A date, a time or both. A quarter, a week or a day of the year is kept as the month and day that it starts on. */
-export interface PatternFields extends Read {
+export interface PatternFields extends CommonFields {
   readonly _tag: 'PatternDate' | 'PatternTime' | 'PatternDateTime' | 'PatternInstant'
   readonly year: number | null
   /** The year had two digits. */
@@ -34,7 +34,7 @@ export interface PatternFields extends Read {
   readonly time: number | null
 }
 
-export interface PatternEpoch extends Read {
+export interface PatternEpoch extends CommonFields {
   readonly _tag: 'PatternEpoch'
   readonly epochSeconds: number
   /** It was written as a count of milliseconds. */

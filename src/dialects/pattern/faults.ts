@@ -6,10 +6,10 @@ import {
   hasUnit,
   leadingDigitsOf,
   type FieldName,
-  type Part,
+  type PatternPart,
 } from './parts.js'
 
-/** A field says nothing without one of these. */
+/** The first field of each row needs one of the others: a minute means nothing without an hour. */
 const NEEDS: readonly (readonly [FieldName, ...FieldName[]])[] = [
   ['minute', 'hour'],
   ['second', 'minute'],
@@ -23,7 +23,7 @@ const NEEDS: readonly (readonly [FieldName, ...FieldName[]])[] = [
   ["zone's long name", 'offset', 'zone'],
 ]
 
-/** Each divides the year in its own way. */
+/** Ways to divide the year. A pattern may have only one. */
 const DIVISIONS: readonly FieldName[] = ['month', 'quarter', 'week', 'day of the year']
 
 const BESIDE_EPOCH: readonly FieldName[] = ['epoch time', 'fraction', 'offset', 'zone', "zone's long name"]
@@ -37,7 +37,7 @@ function clashIn(fields: readonly FieldName[]): string | undefined {
   return other && `has both the ${one} and the ${other}.`
 }
 
-function gapIn(parts: readonly Part[]): string | undefined {
+function gapIn(parts: readonly PatternPart[]): string | undefined {
   const has = (...fields: FieldName[]) => hasField(parts, ...fields)
   const unmet = NEEDS.find(([field, ...needed]) => has(field) && !has(...needed))
   if (unmet) return `has the ${unmet[0]} but no ${String(unmet[1])}.`
@@ -50,7 +50,7 @@ function gapIn(parts: readonly Part[]): string | undefined {
   return has('hour') && hasDate(parts) && !hasDay ? 'has a date and a time but no day.' : undefined
 }
 
-function mismatchIn(parts: readonly Part[]): string | undefined {
+function mismatchIn(parts: readonly PatternPart[]): string | undefined {
   const isTwelveHour = hasUnit(parts, 'hour12', 'hour12FromZero')
   if (isTwelveHour !== hasField(parts, 'AM or PM')) {
     return isTwelveHour ? 'has a 12-hour clock but no AM or PM.' : 'has AM or PM with a 24-hour clock.'
@@ -63,11 +63,11 @@ function mismatchIn(parts: readonly Part[]): string | undefined {
     : "has an ISO week with the calendar's year, which is not the week's around New Year."
 }
 
-const hasBlurredEdge = (parts: readonly Part[]): boolean =>
+const hasBlurredEdge = (parts: readonly PatternPart[]): boolean =>
   parts.some((part, place) => leadingDigitsOf(part) === null && digitsAfter(parts, place).includes(null))
 
 /** The end of a sentence that starts "The pattern … ". */
-export const faultOf = (parts: readonly Part[]): string | undefined =>
+export const faultOf = (parts: readonly PatternPart[]): string | undefined =>
   clashIn(parts.flatMap(({ field }) => field ?? [])) ??
   gapIn(parts) ??
   mismatchIn(parts) ??

@@ -18,8 +18,8 @@ import { NANOSECONDS_PER_SECOND } from '../../time/instant.js'
 import { secondsOf } from '../../time/wall.js'
 import { cellsOf } from './cells.js'
 import { TAGS, type PatternEpoch, type PatternExpression, type PatternFields } from './expression.js'
-import type { Names } from './names.js'
-import { hasField, hasUnit, SLOT, valueTagOf, type FieldName, type Part } from './parts.js'
+import type { LocaleNames } from './names.js'
+import { hasField, hasUnit, SLOT, valueTagOf, type FieldName, type PatternPart } from './parts.js'
 import { weekInYear, weekStartOf } from './weeks.js'
 import type { WrittenZone } from './zones.js'
 
@@ -41,7 +41,7 @@ const A_LEAP_YEAR = 2000
 const PM = 2
 
 /** What turns the fraction that was read into nanoseconds. */
-function fractionScaleOf(parts: readonly Part[]): number {
+function fractionScaleOf(parts: readonly PatternPart[]): number {
   const digits = parts.find((part) => part._tag === 'Fraction')?.digits ?? 9
   return Number(`1e${9 - digits}`)
 }
@@ -49,7 +49,7 @@ function fractionScaleOf(parts: readonly Part[]): number {
 /** An offset that is written out says more than an abbreviation beside it. */
 const offsetOf = (values: Values): number | null => values[SLOT.offset] ?? values[SLOT.zone]?.offset ?? null
 
-function epochBuilder(parts: readonly Part[]): Build<PatternEpoch> {
+function epochBuilder(parts: readonly PatternPart[]): Build<PatternEpoch> {
   const inMilliseconds = hasUnit(parts, 'epochMilliseconds')
   const perSecond = inMilliseconds ? 1000 : 1
   const scale = fractionScaleOf(parts)
@@ -101,7 +101,7 @@ function countedDate(slots: Slots, year: number, weekStart: number | undefined):
   return checkWeek(firstWeek, lastWeek) ?? civilDate(first + (week - firstWeek) * 7)
 }
 
-function fieldsBuilder(parts: readonly Part[]): Build<PatternFields> {
+function fieldsBuilder(parts: readonly PatternPart[]): Build<PatternFields> {
   const [tag] = TAGS[valueTagOf(parts)]
   const assumedCentury = hasUnit(parts, 'shortYear', 'posixYear') && !hasField(parts, 'century')
   const firstYear = hasUnit(parts, 'posixYear') ? FIRST_POSIX_YEAR : FIRST_SHORT_YEAR
@@ -145,7 +145,7 @@ function fieldsBuilder(parts: readonly Part[]): Build<PatternFields> {
   }
 }
 
-export const grammarOf = (parts: readonly Part[], names: Names): Parser<PatternExpression> =>
+export const grammarOf = (parts: readonly PatternPart[], names: LocaleNames): Parser<PatternExpression> =>
   slotted<PatternExpression>(
     cellsOf(parts, names),
     Object.keys(SLOT).length,

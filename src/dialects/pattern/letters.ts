@@ -1,9 +1,16 @@
 /** The date-field letters of Unicode's UTS 35, with the additions of date-fns and Luxon that do not clash. */
 import type { Notation } from './notation.js'
-import { numberPart, UNITS, type NamedField, type Part, type Token, type Unit } from './parts.js'
+import {
+  numberPart,
+  UNITS,
+  type NamedField,
+  type PatternPart,
+  type PatternToken,
+  type NumberUnit,
+} from './parts.js'
 
 /** The letters that are a number when there are no more of them than it has digits. */
-const NUMBERS: Readonly<Record<string, Unit>> = {
+const NUMBERS: Readonly<Record<string, NumberUnit>> = {
   Q: 'quarter',
   q: 'quarter',
   M: 'month',
@@ -35,7 +42,7 @@ const NAMES: Readonly<Record<string, NamedField>> = {
   c: 'weekday',
 }
 
-function numberOf(letter: string, count: number, isOrdinal: boolean): Part | undefined {
+function numberOf(letter: string, count: number, isOrdinal: boolean): PatternPart | undefined {
   const unit = NUMBERS[letter]
   if (!unit || count > Math.max(2, UNITS[unit][1])) return undefined
   const part = numberPart(unit, count > 1 ? '0' : '', isOrdinal)
@@ -43,7 +50,7 @@ function numberOf(letter: string, count: number, isOrdinal: boolean): Part | und
   return count > part.width ? { ...part, width: count } : count < part.width ? { ...part, padding: '' } : part
 }
 
-const OTHERS: readonly (readonly [RegExp, (count: number) => Part])[] = [
+const OTHERS: readonly (readonly [RegExp, (count: number) => PatternPart])[] = [
   [/^(?:yy|uu)$/, () => numberPart('shortYear', '0')],
   [/^[yu]{1,4}$/, () => numberPart('year', '0')],
   [/^(?:[RY]|[RYk]{4})$/, () => numberPart('weekYear', '0')],
@@ -63,7 +70,7 @@ const OTHERS: readonly (readonly [RegExp, (count: number) => Part])[] = [
 ]
 
 /** What a run of one letter, with any "o" after it, stands for. */
-export function partOfLetters(letters: string): Part | undefined {
+export function partOfLetters(letters: string): PatternPart | undefined {
   const letter = letters.charAt(0)
   const isOrdinal = letters.endsWith('o')
   const count = letters.length - Number(isOrdinal)
@@ -77,7 +84,7 @@ export function partOfLetters(letters: string): Part | undefined {
 /** A doubled quote, a quoted text, a run of one letter, or other characters. */
 const TOKEN = /''|'(?:[^']|'')*'|([a-zA-Z])\1*o?|[^a-zA-Z']+/g
 
-function tokenOf([written, letter]: RegExpMatchArray): Token {
+function tokenOf([written, letter]: RegExpMatchArray): PatternToken {
   if (letter) return { written, letters: written, part: partOfLetters(written) }
   const isQuoted = written.startsWith("'") && written !== "''"
   return {
@@ -86,7 +93,7 @@ function tokenOf([written, letter]: RegExpMatchArray): Token {
   }
 }
 
-function cut(source: string): Token[] | string {
+function cut(source: string): PatternToken[] | string {
   if (source.split("'").length % 2 === 0) return "has a quote that is not closed. Write '' for an apostrophe."
   if (/^[^'a-zA-Z]*%-?[a-zA-Z]/.test(source)) return 'has % directives, which are for strptime.'
   return Array.from(source.matchAll(TOKEN), tokenOf)

@@ -1,6 +1,6 @@
 /** The usual slips in a pattern, most of them habits from Moment, .NET or a spreadsheet. */
 import type { TextError } from '../../combinators/errors.js'
-import type { Part, Token } from './parts.js'
+import type { PatternPart, PatternToken } from './parts.js'
 
 interface Surroundings {
   /** Whether any of the pattern's fields is written so. */
@@ -15,7 +15,7 @@ const DAY_OR_YEAR = /^[dDyY]/
 const WEEK = /^[IwW]/
 const HALF = /^(?:[aA]|tt)/
 
-/** Letters, what they should have been, and when. */
+/** The letters as written, the letters that were meant, and a test of whether they are a slip in this place. */
 type Slip = readonly [RegExp, string | ((letters: string) => string), ((around: Surroundings) => boolean)?]
 
 const lower = (letters: string): string => letters.toLowerCase()
@@ -49,7 +49,7 @@ export const withBracketsAsQuotes = (source: string): string =>
   )
 
 /** Java's `[.SSS]` is an optional part. Here brackets are text, as they are in a web server's "[10/Oct/2000:13:55:36]". */
-export function withBracketHint(error: TextError, parts: readonly Part[]): TextError {
+export function withBracketHint(error: TextError, parts: readonly PatternPart[]): TextError {
   const isInside = parts.slice(1).some((part) => part._tag === 'Text' && part.text.includes('['))
   if (!isInside || error._tag !== 'UnexpectedInput' || !error.expected.some((each) => each.includes('[')))
     return error
@@ -59,7 +59,7 @@ export function withBracketHint(error: TextError, parts: readonly Part[]): TextE
 }
 
 /** The pattern with its slips put right. */
-export function mended(tokens: readonly Token[], spell: (letters: string) => string): string {
+export function mended(tokens: readonly PatternToken[], spell: (letters: string) => string): string {
   const fields = tokens.filter(({ letters }) => letters !== undefined)
   const has = (wanted: RegExp) => fields.some(({ letters = '' }) => wanted.test(letters))
   return tokens

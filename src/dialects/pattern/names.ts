@@ -7,7 +7,9 @@ import type { NamedField } from './parts.js'
 /** For the values 1, 2, 3 and so on, their spellings. The first is the one to print. */
 type Spellings = readonly (readonly string[])[]
 
-export type Names = Readonly<Record<NamedField, { readonly short: Spellings; readonly long: Spellings }>> & {
+export type LocaleNames = Readonly<
+  Record<NamedField, { readonly short: Spellings; readonly long: Spellings }>
+> & {
   readonly isEnglish: boolean
 }
 
@@ -16,7 +18,7 @@ const inEnglish = (names: readonly string[], others: readonly string[]) => ({
   long: names.map((name) => [name]),
 })
 
-const english = /* @__PURE__ */ once((): Names => ({
+const english = /* @__PURE__ */ once((): LocaleNames => ({
   isEnglish: true,
   month: inEnglish(MONTH_NAMES, ['Sept']),
   weekday: inEnglish(DAY_NAMES, ['Tues', 'Thur', 'Thurs']),
@@ -47,7 +49,7 @@ export const localeCheck: OptionCheck = {
   },
 }
 
-function learn(tag: string): Names {
+function learn(tag: string): LocaleNames {
   /** The field's word at each moment, in each format. A format of that field alone also counts as a whole. */
   function spellingsOf(
     type: string,
@@ -108,9 +110,9 @@ function learn(tag: string): Names {
 /** Learning takes milliseconds. A server that takes the locale from each request must not keep them all. */
 const MAX_KEPT_LOCALES = 32
 
-const kept = /* @__PURE__ */ new Map<string, Names>()
+const kept = /* @__PURE__ */ new Map<string, LocaleNames>()
 
-export function namesOf(locale: string | undefined): Names {
+export function namesOf(locale: string | undefined): LocaleNames {
   if (locale === undefined) return english()
   const names = kept.get(locale) ?? learn(tagOf(locale))
   if (kept.size >= MAX_KEPT_LOCALES) kept.clear()
@@ -128,7 +130,7 @@ const unambiguous = (entries: readonly [string, number][]): Record<string, numbe
   )
 
 /** Whether a short name may end in a full stop: always, only where the locale writes one, or never. */
-export type Stop = 'allowed' | 'own' | 'left'
+export type FullStopRule = 'allowed' | 'own' | 'left'
 
 export interface NameTables {
   readonly usual: Record<string, number>
@@ -136,7 +138,12 @@ export interface NameTables {
   readonly tolerated: Record<string, number>
 }
 
-export function tablesOf(names: Names, field: NamedField, readsLong: boolean, stop: Stop): NameTables {
+export function tablesOf(
+  names: LocaleNames,
+  field: NamedField,
+  readsLong: boolean,
+  stop: FullStopRule,
+): NameTables {
   const { short, long } = names[field]
   const isCalendarName = field === 'month' || field === 'weekday'
   const cut = entriesOf(isCalendarName ? long : [])

@@ -4,11 +4,11 @@ import { escapeControls, left, right } from '../../combinators/errors.js'
 import { invalidContext, type InvalidContext } from '../../core/errors.js'
 import { faultOf } from './faults.js'
 import { mended, withBracketsAsQuotes } from './mistakes.js'
-import type { Part, Token } from './parts.js'
+import type { PatternPart, PatternToken } from './parts.js'
 
 export interface Notation {
   /** The tokens, or the end of a sentence that starts "The pattern … ". */
-  readonly cut: (source: string) => Token[] | string
+  readonly cut: (source: string) => PatternToken[] | string
   /** How Unicode's letters are written in it. */
   readonly spell: (letters: string) => string
   /** What to do about a token that means nothing. */
@@ -21,8 +21,8 @@ const NO_FIELD = 'no field.'
 const MAX_PATTERN_LENGTH = 500
 
 /** Joins neighbouring texts, and gives a fraction that may be left out the mark before it. */
-function joined(parts: readonly Part[]): Part[] {
-  const result: Part[] = []
+function joined(parts: readonly PatternPart[]): PatternPart[] {
+  const result: PatternPart[] = []
   for (const part of parts) {
     const last = result.at(-1)
     if (last?._tag === 'Text' && part._tag === 'Text') {
@@ -34,7 +34,7 @@ function joined(parts: readonly Part[]): Part[] {
   return result
 }
 
-function partsOf({ cut }: Notation, source: string): Part[] | string {
+function partsOf({ cut }: Notation, source: string): PatternPart[] | string {
   const tokens = cut(source)
   if (typeof tokens === 'string') return tokens
   const unknown = tokens.find(({ part }) => !part)
@@ -50,7 +50,7 @@ function suggestionFor(notation: Notation, source: string): string | undefined {
   return meant !== undefined && typeof partsOf(notation, meant) !== 'string' ? meant : undefined
 }
 
-export function compile(notation: Notation, source: unknown): Either<InvalidContext, readonly Part[]> {
+export function compile(notation: Notation, source: unknown): Either<InvalidContext, readonly PatternPart[]> {
   if (typeof source !== 'string' || source.length > MAX_PATTERN_LENGTH) {
     return left(invalidContext('pattern', `a string of up to ${MAX_PATTERN_LENGTH} characters`))
   }

@@ -52,7 +52,7 @@ export const UNITS = {
   epochMilliseconds: ['epoch time', 14, 0, Infinity],
 } as const satisfies Record<string, readonly [FieldName, number, number, number]>
 
-export type Unit = keyof typeof UNITS
+export type NumberUnit = keyof typeof UNITS
 
 export interface TextPart {
   readonly _tag: 'Text'
@@ -65,7 +65,7 @@ export interface TextPart {
 export interface NumberPart {
   readonly _tag: 'Number'
   readonly field: FieldName
-  readonly unit: Unit
+  readonly unit: NumberUnit
   readonly width: number
   /** What fills the width. Empty for a number that has only the digits it needs. */
   readonly padding: '0' | ' ' | ''
@@ -101,7 +101,7 @@ export interface OffsetPart {
   readonly allowsZ: boolean
 }
 
-export type Part =
+export type PatternPart =
   | TextPart
   | NumberPart
   | NamePart
@@ -110,7 +110,11 @@ export type Part =
   | { readonly _tag: 'Zone'; readonly field: 'zone'; readonly isOnlyIana: boolean }
   | { readonly _tag: 'ZoneLabel'; readonly field: "zone's long name" }
 
-export const numberPart = (unit: Unit, padding: NumberPart['padding'], isOrdinal = false): NumberPart => ({
+export const numberPart = (
+  unit: NumberUnit,
+  padding: NumberPart['padding'],
+  isOrdinal = false,
+): NumberPart => ({
   _tag: 'Number',
   field: UNITS[unit][0],
   unit,
@@ -119,34 +123,34 @@ export const numberPart = (unit: Unit, padding: NumberPart['padding'], isOrdinal
   isOrdinal,
 })
 
-export const hasField = (parts: readonly Part[], ...fields: readonly FieldName[]): boolean =>
+export const hasField = (parts: readonly PatternPart[], ...fields: readonly FieldName[]): boolean =>
   parts.some(({ field }) => field !== undefined && fields.includes(field))
 
-export const hasUnit = (parts: readonly Part[], ...units: readonly Unit[]): boolean =>
+export const hasUnit = (parts: readonly PatternPart[], ...units: readonly NumberUnit[]): boolean =>
   parts.some((part) => part._tag === 'Number' && units.includes(part.unit))
 
-export const hasDate = (parts: readonly Part[]): boolean => hasField(parts, 'year', 'month')
+export const hasDate = (parts: readonly PatternPart[]): boolean => hasField(parts, 'year', 'month')
 
-export function valueTagOf(parts: readonly Part[]): ValueTag {
+export function valueTagOf(parts: readonly PatternPart[]): ValueTag {
   if (hasField(parts, 'offset', 'zone', 'epoch time')) return 'Instant'
   if (!hasField(parts, 'hour')) return 'PlainDate'
   return hasDate(parts) ? 'PlainDateTime' : 'PlainTime'
 }
 
 /** How many digits a part starts with: null if that varies, and 0 if it starts with something else. */
-export function leadingDigitsOf(part: Part | undefined): number | null {
+export function leadingDigitsOf(part: PatternPart | undefined): number | null {
   if (part?._tag === 'Number') return part.padding === '0' || part.width === 1 ? part.width : null
   if (part?._tag === 'Fraction') return part.optionalMark === undefined ? part.digits : 0
   return part?._tag === 'Text' ? part.text.search(/\D|$/) : 0
 }
 
-export function endsInDigit(part: Part | undefined): boolean {
+export function endsInDigit(part: PatternPart | undefined): boolean {
   if (part?._tag === 'Text') return /\d$/.test(part.text)
   return part?._tag === 'Fraction' || (part?._tag === 'Number' && !part.isOrdinal)
 }
 
 /** The widths of the parts whose digits follow those of the part at `place`, with nothing between. */
-export function digitsAfter(parts: readonly Part[], place: number): (number | null)[] {
+export function digitsAfter(parts: readonly PatternPart[], place: number): (number | null)[] {
   const width = endsInDigit(parts[place]) ? leadingDigitsOf(parts[place + 1]) : 0
   if (width === 0) return []
   const next = parts[place + 1]
@@ -156,10 +160,10 @@ export function digitsAfter(parts: readonly Part[], place: number): (number | nu
 }
 
 /** A piece of a pattern. */
-export interface Token {
+export interface PatternToken {
   readonly written: string
   /** What it is in Unicode's letters. Absent for a text. */
   readonly letters?: string | undefined
   /** Undefined if it means nothing. */
-  readonly part: Part | undefined
+  readonly part: PatternPart | undefined
 }

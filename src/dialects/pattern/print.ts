@@ -3,12 +3,12 @@ import { epochDay, isoWeekOf, weekdayOf } from '../../time/calendar.js'
 import { formatFraction, pad } from '../../time/format.js'
 import { NANOSECONDS_PER_SECOND } from '../../time/instant.js'
 import type { PatternEpoch, PatternExpression, PatternFields } from './expression.js'
-import type { Names } from './names.js'
-import type { FractionPart, NamePart, NumberPart, Part, Unit } from './parts.js'
+import type { LocaleNames } from './names.js'
+import type { FractionPart, NamePart, NumberPart, PatternPart, NumberUnit } from './parts.js'
 import { weekInYear } from './weeks.js'
 import { printOffset } from './zones.js'
 
-type Counts = Partial<Record<Unit, number>>
+type Counts = Partial<Record<NumberUnit, number>>
 
 function countsOf(fields: PatternFields): Counts {
   const [year, month, day, time] = [fields.year ?? 0, fields.month ?? 1, fields.day ?? 1, fields.time ?? 0]
@@ -51,7 +51,11 @@ function sizeOf({ epochSeconds, nanosecond }: PatternEpoch): [counts: Counts, na
 const englishEnding = (count: number): string =>
   (Math.floor(count / 10) % 10 === 1 ? undefined : ['th', 'st', 'nd', 'rd'][count % 10]) ?? 'th'
 
-function printNumber({ unit, width, padding, isOrdinal }: NumberPart, counts: Counts, names: Names): string {
+function printNumber(
+  { unit, width, padding, isOrdinal }: NumberPart,
+  counts: Counts,
+  names: LocaleNames,
+): string {
   const count = counts[unit] ?? 0
   return String(count).padStart(width, padding) + (isOrdinal && names.isEnglish ? englishEnding(count) : '')
 }
@@ -59,8 +63,8 @@ function printNumber({ unit, width, padding, isOrdinal }: NumberPart, counts: Co
 function printName(
   { field, length }: NamePart,
   counts: Counts,
-  names: Names,
-  next: Part | undefined,
+  names: LocaleNames,
+  next: PatternPart | undefined,
 ): string {
   const { month, quarter, isoWeekday: weekday, hour = 0 } = counts
   const value = { month, quarter, weekday, 'AM or PM': hour < 12 ? 1 : 2 }[field] ?? 0
@@ -73,14 +77,18 @@ function printFraction({ digits, optionalMark }: FractionPart, nanosecond: numbe
   return digits === null ? formatFraction(nanosecond).slice(1) || '0' : pad(nanosecond, 9).slice(0, digits)
 }
 
-export function print(parts: readonly Part[], expression: PatternExpression, names: Names): string {
+export function print(
+  parts: readonly PatternPart[],
+  expression: PatternExpression,
+  names: LocaleNames,
+): string {
   const isEpoch = expression._tag === 'PatternEpoch'
   const [counts, nanosecond] = isEpoch ? sizeOf(expression) : [countsOf(expression), expression.nanosecond]
   const sign = isEpoch && expression.epochSeconds < 0 ? '-' : ''
   const offset = expression.offset ?? 0
   const asGMT = printOffset({ form: 'afterGMT', allowsZ: false }, offset)
 
-  function printPart(part: Part, place: number): string {
+  function printPart(part: PatternPart, place: number): string {
     switch (part._tag) {
       case 'Text':
         return part.text

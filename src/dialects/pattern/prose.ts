@@ -2,16 +2,16 @@
 import { isDigit } from '../../combinators/engine/characters.js'
 import { FAILED, type Cursor } from '../../combinators/engine/cursor.js'
 import { parserOf, ruleOf, type Parser } from '../../combinators/engine/rule.js'
-import { hasUnit, type Part } from './parts.js'
+import { hasUnit, type PatternPart } from './parts.js'
 
-/** The pattern's own marks that tie numbers together. A hyphen beside a full year is more often that of a range. */
-const tiesOf = (parts: readonly Part[]): number[] =>
+/** The pattern's marks that join numbers into one. With a full year, a hyphen is left out: it more often marks a range. */
+const tiesOf = (parts: readonly PatternPart[]): number[] =>
   (hasUnit(parts, 'year') ? ['.', ':', '/'] : ['.', ':', '/', '-'])
     .filter((mark) => parts.some((part) => part._tag === 'Text' && part.text === mark))
     .map((mark) => mark.charCodeAt(0))
 
 /** Takes no piece of a longer number: "HH:mm" is not in "10:20:30". */
-export function inProse<Value>(grammar: Parser<Value>, parts: readonly Part[]): Parser<Value> {
+export function inProse<Value>(grammar: Parser<Value>, parts: readonly PatternPart[]): Parser<Value> {
   const { scan, outline } = ruleOf(grammar)
   const ties = tiesOf(parts)
   const isTie = (cursor: Cursor, at: number): boolean =>

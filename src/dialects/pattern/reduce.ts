@@ -16,7 +16,7 @@ import type { PatternEpoch, PatternExpression, PatternFields, PatternOptions } f
 import type { PatternValue } from './value-types.js'
 import { abbreviations, OTHER_USERS } from './zones.js'
 
-type Resolved<Value> = Either<ResolveError, Value>
+type Reduced<Value> = Either<ResolveError, Value>
 
 /** As in `english`: a year of two digits is taken without a word from 75 years back to 10 years on. */
 const MAX_YEARS_BACK = 75
@@ -65,12 +65,12 @@ function suspectAbbreviation(trace: Trace, { abbreviation, offset, span }: Patte
   trace.warn('AmbiguousZone', message, span)
 }
 
-function zoneOf({ zone, offset, span }: PatternExpression, home: Zone): Resolved<Zone> {
+function zoneOf({ zone, offset, span }: PatternExpression, home: Zone): Reduced<Zone> {
   if (zone !== null) return rulesOf({ _tag: 'NamedZone', name: zone, span })
   return right(offset === null ? home : fixedZone(offset))
 }
 
-function placed(fields: PatternFields, wall: WallTime, zone: Zone, trace?: Trace): Resolved<Instant> {
+function placed(fields: PatternFields, wall: WallTime, zone: Zone, trace?: Trace): Reduced<Instant> {
   const { offset, nanosecond, time, span } = fields
   // A date alone is the start of its day, so a change of the clocks at midnight is not worth a warning.
   if (offset === null) return placeWall(zone, wall, nanosecond, span, time === null ? undefined : trace)
@@ -101,7 +101,7 @@ function reduceFields(
   now: Instant,
   trace: Trace | undefined,
   options: PatternOptions,
-): Resolved<PatternValue> {
+): Reduced<PatternValue> {
   const { span, time, nanosecond } = fields
   const date = settledDate(fields, zone, now, options)
   const fault = checkCalendarDate(date.year, date.month, date.day, span)
@@ -121,7 +121,7 @@ function reduceFields(
 /** Seconds from 1973 to 2286, if they are taken for milliseconds, fall between these. */
 const MISREAD_SECONDS = [1e5, 1e7] as const
 
-function reduceEpoch(epoch: PatternEpoch, zone: Zone, trace?: Trace): Resolved<Instant> {
+function reduceEpoch(epoch: PatternEpoch, zone: Zone, trace?: Trace): Reduced<Instant> {
   const { epochSeconds, nanosecond, span } = epoch
   const result = inRange(instantAt(zone, epochSeconds, nanosecond), span)
   if (epoch.inMilliseconds && epochSeconds >= MISREAD_SECONDS[0] && epochSeconds < MISREAD_SECONDS[1]) {
@@ -136,7 +136,7 @@ export function reduce(
   setting: Setting,
   trace: Trace | undefined,
   options: PatternOptions,
-): Resolved<PatternValue> {
+): Reduced<PatternValue> {
   const zone = zoneOf(expression, setting.zone)
   if (zone._tag === 'Left') return zone
   if (trace) suspectAbbreviation(trace, expression)

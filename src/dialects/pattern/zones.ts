@@ -19,7 +19,7 @@ import type { OffsetPart } from './parts.js'
 
 export type WrittenZone = Pick<PatternExpression, 'offset' | 'zone' | 'abbreviation'>
 
-/** Those that `date`, Java and mail programs commonly write. */
+/** The abbreviations that `date`, Java and mail programs commonly write. */
 export const abbreviations = /* @__PURE__ */ once(() =>
   offsetTable({
     '-10': 'HST',

@@ -4,7 +4,7 @@ import { Cursor, FAILED } from '../../../combinators/engine/cursor.js'
 import { ruleOf } from '../../../combinators/engine/rule.js'
 import { namedZone } from '../../../time/zone.js'
 import { nameParser } from '../cells.js'
-import type { Names } from '../names.js'
+import type { LocaleNames } from '../names.js'
 import type { NamedField } from '../parts.js'
 import { abbreviations } from '../zones.js'
 
@@ -17,7 +17,7 @@ export interface Atom {
 }
 
 /** A row without its values: "5/6/2024" and "7/8/2023" have the same shape. */
-export interface Shape {
+export interface RowShape {
   readonly atoms: readonly Atom[]
   readonly tail: string
 }
@@ -50,7 +50,7 @@ function zoneAt(rest: string): Guess | undefined {
 const MAX_SHAPES = 8
 
 /** Gives the ways in which a row can be cut: "-05" may be an offset, and in Spanish "mar" is a month or a day. */
-export function shaper(names: Names): (row: string) => Shape[] {
+export function shaper(names: LocaleNames): (row: string) => RowShape[] {
   const scanOf = (field: NamedField, readsLong: boolean) =>
     ruleOf(
       nameParser({ _tag: 'Name', field, length: 'short', readsLong }, names, { _tag: 'Text', text: ' ' }),
@@ -107,7 +107,7 @@ export function shaper(names: Names): (row: string) => Shape[] {
 
   return (row) => {
     const cursor = new Cursor(plainText(row).trim().replace(/\s+/g, ' '))
-    const shapes: Shape[] = []
+    const shapes: RowShape[] = []
     function cutFrom(at: number, atoms: readonly Atom[], gap: string): void {
       if (at === cursor.length) shapes.push({ atoms, tail: gap })
       if (at === cursor.length || shapes.length >= MAX_SHAPES) return

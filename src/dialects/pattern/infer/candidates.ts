@@ -1,7 +1,7 @@
 /** The patterns that some rows' own shapes suggest. */
 import { quoted } from '../letters.js'
-import type { Names } from '../names.js'
-import { shaper, type Atom, type Shape } from './atoms.js'
+import type { LocaleNames } from '../names.js'
+import { shaper, type Atom, type RowShape } from './atoms.js'
 import { hasWords, isConventional } from './conventions.js'
 import { placingsOf, type Placed } from './layouts.js'
 
@@ -54,7 +54,7 @@ function numberSegment(
 }
 
 /** `z` reads any offset too, unless a zone of its own follows. */
-function wordSegment({ kind, form, gap }: Atom, { atoms }: Shape): Segment {
+function wordSegment({ kind, form, gap }: Atom, { atoms }: RowShape): Segment {
   if (kind === 'month' || kind === 'weekday') return { usual: form, widest: form.charAt(0).repeat(4) }
   const hasBoth = ['offset', 'zone'].every((each) => atoms.some((atom) => atom.kind === each))
   return {
@@ -64,7 +64,7 @@ function wordSegment({ kind, form, gap }: Atom, { atoms }: Shape): Segment {
 }
 
 /** Many programs cut a fraction's zeros, or leave it out when it is nothing. So the seconds' last segment may be empty. */
-function segmentsOf(shape: Shape, fields: readonly Placed[]): Segment[] {
+function segmentsOf(shape: RowShape, fields: readonly Placed[]): Segment[] {
   const isTwelveHour = shape.atoms.some(({ kind }) => kind === 'half')
   const fraction = fields.find(({ role }) => role === 'S')
   // In "10:20:30,25/06/2024" the comma is no decimal mark.
@@ -112,13 +112,13 @@ function rarityOf(layout: string, fields: readonly Placed[]): number {
   return (layout.includes('yM') ? RARE : 0) + (isPacked || /t/i.test(layout) ? RARE : 0)
 }
 
-function odditiesOf({ atoms, tail }: Shape, layout: string): string {
+function odditiesOf({ atoms, tail }: RowShape, layout: string): string {
   const outer = [atoms[0]?.gap ?? '', tail].filter((text) => hasWords(text) || /[?~<>*]|^-/.test(text))
   const isHourAlone = /H(?!m)/.test(layout) && !atoms.some(({ kind }) => kind === 'half')
   return outer.join('') + (isHourAlone ? 'H' : '')
 }
 
-function candidateOf(shape: Shape, fields: readonly Placed[]): Candidate {
+function candidateOf(shape: RowShape, fields: readonly Placed[]): Candidate {
   const layout = fields.map(({ role }) => role).join('')
   return {
     segments: segmentsOf(shape, fields),
@@ -153,9 +153,9 @@ const MAX_ROW_LENGTH = 150
 export type Suggester = (rows: readonly string[]) => Candidate[]
 
 /** Building a locale's parsers of names takes longer than inferring a short column. */
-const shapers = /* @__PURE__ */ new WeakMap<Names, (row: string) => Shape[]>()
+const shapers = /* @__PURE__ */ new WeakMap<LocaleNames, (row: string) => RowShape[]>()
 
-export function suggesterOf(names: Names): Suggester {
+export function suggesterOf(names: LocaleNames): Suggester {
   const shapesOf = shapers.get(names) ?? shaper(names)
   shapers.set(names, shapesOf)
   return (rows) => {

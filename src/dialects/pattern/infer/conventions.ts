@@ -1,9 +1,9 @@
 /** Rules about the text between a date's fields. They rule out readings that nobody means, such as a price as a time. */
 import { unicodePattern } from '../../../combinators/engine/once.js'
-import type { Shape } from './atoms.js'
+import type { RowShape } from './atoms.js'
 import type { Placed } from './layouts.js'
 
-interface Arrangement extends Shape {
+interface Arrangement extends RowShape {
   readonly fields: readonly Placed[]
   /** The roles of `fields`, in order. */
   readonly layout: string
@@ -16,7 +16,7 @@ const LETTER = /* @__PURE__ */ unicodePattern('\\p{L}')
 /** Signs that say which field the number before them is. */
 const UNITS: Readonly<Record<string, string>> = { 年: 'Yy', 년: 'Yy', 月: 'M', 월: 'M', 日: 'd', 일: 'd' }
 
-const hasKind = ({ atoms }: Shape, kind: string): boolean => atoms.some((atom) => atom.kind === kind)
+const hasKind = ({ atoms }: RowShape, kind: string): boolean => atoms.some((atom) => atom.kind === kind)
 
 function unitsAgree({ fields, atoms, tail }: Arrangement): boolean {
   return fields.every(({ role, atom, gap }) => {
@@ -154,7 +154,7 @@ const CONVENTIONS = [
   offsetFollowsClock,
 ]
 
-export function isConventional(shape: Shape, fields: readonly Placed[]): boolean {
+export function isConventional(shape: RowShape, fields: readonly Placed[]): boolean {
   const layout = fields.map(({ role }) => role).join('')
   const clock = layout.includes('H') ? fields.filter(({ role }) => 'HmsS'.includes(role)) : []
   const date = fields.filter(({ role }) => !'HmsS'.includes(role))

@@ -1,41 +1,25 @@
 /** Chooses among the formats that a column's rows suggest, and keeps those that may be meant instead. */
-import { epochDay, weekdayOf } from '../../../time/calendar.js'
-import type { PatternFields } from '../expression.js'
-import type { Names } from '../names.js'
+import type { LocaleNames } from '../names.js'
 import { suggesterOf } from './candidates.js'
 import { areKin, disagree, Format, isLikely, Variant } from './format.js'
-import { Spread } from './spread.js'
+import {
+  firstDifference,
+  isClearlyLikelier,
+  onlyReadBy,
+  readsBetter,
+  sampleOf,
+  trialOf,
+  type Texts,
+  type Trial,
+} from './trial.js'
 
-/** The rows of a column. Those that cannot be dates are empty. */
-export interface Texts {
-  readonly length: number
-  readonly at: (place: number) => string | undefined
-}
-
-export interface Rules {
-  readonly names: Names
+export interface ElectionRules {
+  readonly names: LocaleNames
   readonly dateOrder: string | undefined
   /** Whether the rows may have several patterns. */
   readonly mixes: boolean
   /** Whether a format that reads and fails so many rows is good enough. */
   readonly fits: (hits: number, misses: number) => boolean
-}
-
-/** A row that has text, from each of `size` stretches of equal length, in the column's order. */
-export function sampleOf(texts: Texts, size: number): string[] {
-  // Multiples of this number spread evenly, and do not fall in step with rows that repeat at some interval.
-  const GOLDEN_RATIO = 0.618_033_988_75
-  const count = Math.min(size, texts.length)
-  const sample: string[] = []
-  for (let stretch = 0; stretch < count; stretch++) {
-    const start = Math.floor((stretch * texts.length) / count)
-    const length = Math.floor(((stretch + 1) * texts.length) / count) - start
-    const offset = Math.floor(((stretch * GOLDEN_RATIO) % 1) * length)
-    let text: string | undefined
-    for (let step = 0; step < length && !text; step++) text = texts.at(start + ((offset + step) % length))
-    if (text) sample.push(text)
-  }
-  return sample
 }
 
 /** A pattern that reads four rows in five is all but sure to be suggested by one of this many. */
@@ -49,7 +33,7 @@ const MAX_FORMATS = 12
 const MAX_LAG = 8
 
 /** The formats that the rows suggest. Of candidates that are kin, the commonest leads and the others may join it. */
-function formatsFor(rows: readonly string[], { names, mixes }: Rules): Format[] {
+function formatsFor(rows: readonly string[], { names, mixes }: ElectionRules): Format[] {
   const suggest = suggesterOf(names)
   const candidates = suggest(rows)
   const ranked = candidates
@@ -76,72 +60,12 @@ function formatsFor(rows: readonly string[], { names, mixes }: Rules): Format[] 
   return leads.map((lead) => new Format(lead, names, mixes ? suggest : undefined))
 }
 
-/** How a format did on some rows. */
-export interface Trial {
-  readonly format: Format
-  /** Its commonest pattern. */
-  readonly pattern: string
-  readonly rarity: number
-  readonly hits: number
-  readonly misses: number
-  /** How many rows name a weekday that is not that of their date. */
-  readonly contradictions: number
-  /** How unlikely the rows are in this format, in bits. NaN for epoch time, whose digits always lie close together. */
-  readonly cost: number
-  /** The bits beyond those of a series that has one row for each day or month. */
-  readonly irregularity: number
-}
-
-/** More than any step between two dates costs. */
-const FAULT_BITS = 20
-
-const contradicts = ({ year, month, day, weekday }: PatternFields): boolean =>
-  weekday !== null && year !== null && weekdayOf(epochDay(year, month ?? 1, day ?? 1)) !== weekday
-
-function trialOf(format: Format, texts: Texts): Trial {
-  const { rarity, order } = format.lead.candidate
-  const spread = new Spread()
-  let [hits, misses, contradictions] = [0, 0, 0]
-  format.resetCounts()
-  for (let place = 0; place < texts.length; place++) {
-    const text = texts.at(place)
-    if (!text) continue
-    const expression = format.read(text)
-    if (expression) hits++
-    else misses++
-    if (!expression || expression._tag === 'PatternEpoch') continue
-    spread.add(expression)
-    if (contradicts(expression)) contradictions++
-  }
-  const cost = order === 'T' ? NaN : rarity + spread.bits + FAULT_BITS * (misses + contradictions)
-  const [pattern = format.lead.pattern] = format.patterns()
-  return {
-    format,
-    pattern,
-    rarity,
-    hits,
-    misses,
-    contradictions,
-    cost,
-    irregularity: spread.bits - spread.steps,
-  }
-}
-
-/** A lead of 10 bits is odds of 1,000 to 1. Irregular dates need more, since their cost varies by chance. */
-const CLEAR_BITS = 10
-
-const isClearlyLikelier = (one: Trial, other: Trial): boolean =>
-  other.cost - one.cost >= CLEAR_BITS + Math.sqrt(one.irregularity)
-
-const readsBetter = (one: Trial, other: Trial): boolean =>
-  (other.misses - one.misses || other.contradictions - one.contradictions) > 0
-
 /** The first with the lowest score. */
 const leastBy = (trials: readonly Trial[], score: (trial: Trial) => number): Trial =>
   trials.reduce((least, trial) => (score(trial) < score(least) ? trial : least))
 
 /** Why a rival may be meant. */
-export type Reason =
+export type RivalReason =
   /** It fits as well, and nothing tells the two apart. */
   | 'tie'
   /** It fits as well, but scatters the dates. */
@@ -155,20 +79,8 @@ export type Reason =
 
 interface Standing {
   readonly winner: Trial
-  readonly rivals: readonly { readonly trial: Trial; readonly reason: Reason }[]
+  readonly rivals: readonly { readonly trial: Trial; readonly reason: RivalReason }[]
 }
-
-/** The place of the first row for which `test` holds, or -1. */
-function findRow(texts: Texts, test: (text: string) => boolean): number {
-  for (let place = 0; place < texts.length; place++) {
-    const text = texts.at(place)
-    if (text && test(text)) return place
-  }
-  return -1
-}
-
-const onlyReadBy = (one: Trial, other: Trial, texts: Texts): number =>
-  findRow(texts, (text) => !other.format.read(text) && one.format.read(text) !== undefined)
 
 /** "DM" and "MY" both follow "DMY". */
 const follows = ({ format }: Trial, dateOrder: string): boolean =>
@@ -176,15 +88,21 @@ const follows = ({ format }: Trial, dateOrder: string): boolean =>
 
 const fieldsOf = ({ format }: Trial): string => Array.from(format.lead.candidate.order).sort().join('')
 
-function standingOf(trials: readonly Trial[], texts: Texts, { fits, dateOrder }: Rules): Standing {
-  const tierOf = ({ format }: Trial) => format.lead.candidate.tier
+/** The trials of the lowest tier in which any fits. If none fits, those that read the most rows. */
+function fittest(trials: readonly Trial[], { fits }: ElectionRules): Trial[] {
   const fitting = trials.filter(({ hits, misses }) => fits(hits, misses))
-  if (fitting.length === 0)
-    fitting.push(...trials.filter((trial) => trials.every(({ hits }) => hits <= trial.hits)))
-  const tier = tierOf(leastBy(fitting, tierOf))
-  const inTier = fitting.filter((trial) => tierOf(trial) === tier)
-  const ordered = inTier.filter((trial) => dateOrder !== undefined && follows(trial, dateOrder))
-  const running = ordered.length > 0 ? ordered : inTier
+  const most = Math.max(...trials.map(({ hits }) => hits))
+  const running = fitting.length > 0 ? fitting : trials.filter(({ hits }) => hits === most)
+  const { tier } = leastBy(running, (trial) => trial.tier)
+  return running.filter((trial) => trial.tier === tier)
+}
+
+/** Of equally usual formats, the one that reads the most rows wins. A rarer one wins only if it is clearly likelier. */
+function standingOf(trials: readonly Trial[], texts: Texts, rules: ElectionRules): Standing {
+  const { dateOrder } = rules
+  const fitting = fittest(trials, rules)
+  const ordered = fitting.filter((trial) => dateOrder !== undefined && follows(trial, dateOrder))
+  const running = ordered.length > 0 ? ordered : fitting
   const best = running.filter(
     (trial) => !running.some((other) => other.rarity === trial.rarity && readsBetter(other, trial)),
   )
@@ -197,14 +115,16 @@ function standingOf(trials: readonly Trial[], texts: Texts, { fits, dateOrder }:
   const likeliest = leastBy(best, ({ cost }) => cost)
   const winner = isClearlyLikelier(likeliest, usual) ? likeliest : usual
 
-  function reasonFor(trial: Trial): Reason | undefined {
+  function reasonFor(trial: Trial): RivalReason | undefined {
     const isBeaten = isClearlyLikelier(winner, trial)
     if (best.includes(trial)) {
-      if (trial.rarity > winner.rarity) return isBeaten ? undefined : 'rarity'
+      // One row that only a rare format reads may be a slip, such as "31/04/19". Two are a reason for doubt.
+      const isDismissed = isBeaten && trial.misses + 1 >= winner.misses
+      if (trial.rarity > winner.rarity) return isDismissed ? undefined : 'rarity'
       return isBeaten || trial.rarity < winner.rarity ? 'spread' : 'tie'
     }
     const isPeer =
-      tierOf(trial) === tier && trial.rarity <= winner.rarity && fieldsOf(trial) === fieldsOf(winner)
+      trial.tier === winner.tier && trial.rarity <= winner.rarity && fieldsOf(trial) === fieldsOf(winner)
     if (ordered.length > 0 || !isPeer || trial.contradictions > winner.contradictions) return undefined
     if (winner.misses > 0 && onlyReadBy(trial, winner, texts) !== -1) return 'mixed'
     return trial.misses === winner.misses + 1 ? 'one row' : undefined
@@ -218,7 +138,7 @@ function standingOf(trials: readonly Trial[], texts: Texts, { fits, dateOrder }:
 
 export interface Rival {
   readonly trial: Trial
-  readonly reason: Reason
+  readonly reason: RivalReason
   /** The place of a row that shows the reason. */
   readonly place: number
 }
@@ -230,8 +150,16 @@ export interface Election {
   readonly all: readonly Trial[]
 }
 
+/** The place of a row that shows why a rival may be meant, or -1 if it would change no date. */
+function evidenceFor(trial: Trial, reason: RivalReason, winner: Trial, texts: Texts): number {
+  const difference = firstDifference(winner, trial, texts)
+  if (difference === -1) return reason === 'tie' && winner.misses > 0 ? onlyReadBy(trial, winner, texts) : -1
+  if (reason === 'one row') return onlyReadBy(winner, trial, texts)
+  return reason === 'mixed' ? onlyReadBy(trial, winner, texts) : difference
+}
+
 /** Undefined if no row suggests a pattern that reads it. */
-export function elect(texts: Texts, rules: Rules): Election | undefined {
+export function elect(texts: Texts, rules: ElectionRules): Election | undefined {
   const sample = sampleOf(texts, COMPARED_ROWS)
   let trials = formatsFor(sampleOf(sample, SUGGESTING_ROWS), rules).map((format) => trialOf(format, sample))
   if (trials.length === 0) return undefined
@@ -243,20 +171,11 @@ export function elect(texts: Texts, rules: Rules): Election | undefined {
     standing = standingOf(trials, texts, rules)
   }
   const { winner } = standing
-  const differenceOf = (one: Trial, other: Trial) =>
-    findRow(texts, (text) => disagree(one.format.read(text), other.format.read(text)))
   const rivals: Rival[] = []
   for (const { trial, reason } of standing.rivals) {
-    const difference = differenceOf(winner, trial)
-    const isSplit = reason === 'tie' && winner.misses > 0
-    const place =
-      reason === 'one row'
-        ? onlyReadBy(winner, trial, texts)
-        : reason === 'mixed' || (isSplit && difference === -1)
-          ? onlyReadBy(trial, winner, texts)
-          : difference
-    const isNew = rivals.every((rival) => differenceOf(rival.trial, trial) !== -1)
-    if (place !== -1 && (difference !== -1 || isSplit) && isNew) rivals.push({ trial, reason, place })
+    const place = evidenceFor(trial, reason, winner, texts)
+    const isNew = rivals.every((rival) => firstDifference(rival.trial, trial, texts) !== -1)
+    if (place !== -1 && isNew) rivals.push({ trial, reason, place })
   }
   return { winner, rivals, all: among({ winner, rivals }) }
 }

@@ -6,15 +6,15 @@ import { dateOf } from '../../../time/wall.js'
 import type { PatternExpression } from '../expression.js'
 import { grammarOf } from '../grammar.js'
 import { LETTERS } from '../letters.js'
-import type { Names } from '../names.js'
+import type { LocaleNames } from '../names.js'
 import { compile } from '../notation.js'
 import { spelled, type Candidate, type Suggester } from './candidates.js'
 
-type Read = (row: string) => PatternExpression | undefined
+type RowReader = (row: string) => PatternExpression | undefined
 
-function readerOf(pattern: string, names: Names): Read {
+function readerOf(pattern: string, names: LocaleNames): RowReader {
   // Most candidates lose before their usual form is ever tried.
-  const built = once((): Read => {
+  const built = once((): RowReader => {
     const parts = compile(LETTERS, pattern)
     return parts._tag === 'Left' ? () => undefined : attempt(trimmed(grammarOf(parts.right, names)))
   })
@@ -24,15 +24,15 @@ function readerOf(pattern: string, names: Names): Read {
 /** One pattern of a format. It starts in its usual form, and widens where a row needs that. */
 export class Variant {
   pattern: string
-  read: Read
+  read: RowReader
   /** How many rows it has read since the count was last reset. */
   hits = 0
-  readonly readWidest: Read
+  readonly readWidest: RowReader
   private readonly forms: string[]
 
   constructor(
     readonly candidate: Candidate,
-    private readonly names: Names,
+    private readonly names: LocaleNames,
   ) {
     this.forms = candidate.segments.map(({ usual }) => usual)
     this.pattern = this.forms.join('')
@@ -72,10 +72,10 @@ export function isLikely(expression: PatternExpression): boolean {
 
 const MEANING = ['year', 'month', 'day', 'time', 'epochSeconds', 'nanosecond', 'offset', 'zone'] as const
 
-type Meaning = Partial<Record<(typeof MEANING)[number], unknown>>
+type DateFields = Partial<Record<(typeof MEANING)[number], unknown>>
 
 /** Whether both are dates, and different ones. */
-export const disagree = (one: Meaning | undefined, other: Meaning | undefined): boolean =>
+export const disagree = (one: DateFields | undefined, other: DateFields | undefined): boolean =>
   one !== undefined && other !== undefined && MEANING.some((key) => one[key] !== other[key])
 
 /** The same order and the same rarity: "05/01/24" among ISO dates must not be read with its year first. */
@@ -98,7 +98,7 @@ export class Format {
   /** Without `suggest`, it keeps to one pattern. */
   constructor(
     readonly lead: Variant,
-    private readonly names: Names,
+    private readonly names: LocaleNames,
     private readonly suggest?: Suggester,
   ) {
     this.variants = [lead]

@@ -3,7 +3,7 @@
  * digits and of two, and the others are as in a pattern.
  */
 import { once } from '../../../combinators/engine/once.js'
-import type { Atom, Shape } from './atoms.js'
+import type { Atom, RowShape } from './atoms.js'
 
 /** A field, and the atom that holds it. Several share an atom where they are packed, as in "20240605". */
 export interface Placed {
@@ -88,8 +88,8 @@ function placings([atom, ...later]: readonly Atom[], roles: string): Placed[][] 
   return found
 }
 
-/** Each way to give the numbers and the month of a shape their roles, going by their widths alone. */
-export function placingsOf({ atoms }: Shape): Placed[][] {
+/** Each way to make fields of a shape's numbers and month. Only their widths count here. */
+export function placingsOf({ atoms }: RowShape): Placed[][] {
   const values = atoms.filter(({ kind }) => kind === 'number' || kind === 'month')
   return [...layouts().flatMap((layout) => placings(values, layout)), ...yearBeforeName(values)]
 }

@@ -5,9 +5,10 @@ import type { PatternExpression, PatternOptions } from '../expression.js'
 import { namesOf } from '../names.js'
 import { ERA } from './conventions.js'
 import { isDayNumber, looksLikeDayNumber } from './day-numbers.js'
-import { elect, sampleOf, type Election, type Reason, type Rival, type Texts } from './election.js'
+import { elect, type Election, type Rival, type RivalReason } from './election.js'
 import type { Format } from './format.js'
 import { headingCount, nullTest, placeholderCount } from './gaps.js'
+import { sampleOf, type Texts } from './trial.js'
 
 /** Several patterns fit, and give different dates. */
 export interface AmbiguousPattern {
@@ -38,7 +39,7 @@ export interface PatternDoubt {
   readonly message: string
 }
 
-export interface Request extends ColumnOptions {
+export interface SurveyRequest extends ColumnOptions {
   /** A column may mix patterns and have one bad row. `inferPattern` needs one pattern for four fifths. */
   readonly wants: 'column' | 'pattern'
   /** Makes every doubt a question. */
@@ -74,7 +75,7 @@ const fitsColumn = (hits: number, misses: number): boolean =>
 /** Titles and a heading take no more rows than this. */
 const MAX_HEADING_ROWS = 50
 
-const WHY: Readonly<Record<Reason, (winner: string, row: string) => string>> = {
+const WHY: Readonly<Record<RivalReason, (winner: string, row: string) => string>> = {
   tie: (_, row) => `It fits as well, and differs on ${row}.`,
   spread: (winner, row) =>
     `It fits too, but the dates lie closer together as "${winner}". They differ on ${row}.`,
@@ -108,7 +109,7 @@ function adviceFor(sample: readonly string[]): string {
 /** `rows` gives null for a row that is missing, and may give anything else. */
 export function survey(
   rows: Pick<readonly unknown[], 'length' | 'at'>,
-  request: Request,
+  request: SurveyRequest,
 ): Either<AmbiguousPattern | NoPattern, Survey> {
   const { wants, dayNumbers, dateOrder, onDate, nameOf = (place) => `row ${place + 1}` } = request
   const isNull = nullTest(request.nulls)
