@@ -59,10 +59,11 @@ function placeAnswerer(
   }
 }
 
-function checkFlags({ 'date-order': _, ...flags }: Flags): void {
+function checkFlags(flags: Flags): void {
   const misplaced = ['date', 'wrapped'].find((flag) => flag in flags)
   if (misplaced) throw new UsageError(`--${misplaced} does not go with column.`)
-  checkOwners(flags, 'pattern')
+  const others = Object.entries(flags).filter(([flag]) => flag !== 'date-order')
+  checkOwners(Object.fromEntries(others), 'pattern')
 }
 
 /** Gives the exit status. What can be written depends on the pattern, so `jobOf` is asked once that is known. */

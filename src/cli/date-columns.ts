@@ -99,8 +99,9 @@ const hasDayAndMonth = (pattern: string): boolean =>
 function mayHoldDates(column: StoredColumn, patterns: readonly string[] | undefined): boolean {
   const sample = sampleOf(column, SAMPLED_CELLS)
   const most = (test: (text: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length
-  if (!most((text) => /^[\d.,]+$/.test(text)) || patterns?.some((each) => /[MH]\./.test(each)))
+  if (!most((text) => /^[\d.,]+$/.test(text)) || patterns?.some((each) => /[MH]\./.test(each))) {
     return patterns !== undefined
+  }
   const isNamed = column.heading === '' || namesDates(column.heading)
   return isNamed && (Boolean(patterns?.length) || most(looksLikeDayNumber))
 }
@@ -158,8 +159,9 @@ export const linesOfChoice = (found: readonly StoredColumn[], options: ColumnOpt
 ]
 
 export function linesOfRefusal({ message }: NoPattern, column: StoredColumn): string[] {
-  for (let place = 0; place < column.length; place++)
+  for (let place = 0; place < column.length; place++) {
     if (isGarbled(column.at(place))) return [inFlags(message), GARBLED]
+  }
   const mayBeTable =
     column.flag === undefined && /[\t;|,]/.test(column.heading + column.at(column.length - 1))
   return [

@@ -40,10 +40,11 @@ export function forgiving(output: Output): Output {
         done(isClosed ? undefined : error)
       }
       if (isClosed) done()
-      else
+      else {
         write(output, text).then(() => {
           done()
         }, settle)
+      }
     },
   }
 }

@@ -217,8 +217,9 @@ describe('pattern', () => {
 
   it('says that brackets are literal, where they may have been meant as an optional part', () => {
     const messageOf = (letters, text) => leftOf(pattern(letters).parse(text)).message
-    for (const text of ['10:20:30', '10:20:30.123'])
+    for (const text of ['10:20:30', '10:20:30.123']) {
       expect(messageOf('HH:mm:ss[.SSS]', text)).to.include('literal')
+    }
     expect(messageOf("yyyy-MM-dd['T'HH:mm]", '2024-06-05')).to.include('literal')
     expect(messageOf('[HH:mm]', '10:20')).not.to.include('literal')
   })

@@ -51,8 +51,9 @@ export const withBracketsAsQuotes = (source: string): string =>
 /** Java's `[.SSS]` is an optional part. Here brackets are text, as they are in a web server's "[10/Oct/2000:13:55:36]". */
 export function withBracketHint(error: TextError, parts: readonly PatternPart[]): TextError {
   const isInside = parts.slice(1).some((part) => part._tag === 'Text' && part.text.includes('['))
-  if (!isInside || error._tag !== 'UnexpectedInput' || !error.expected.some((each) => each.includes('[')))
+  if (!isInside || error._tag !== 'UnexpectedInput' || !error.expected.some((each) => each.includes('['))) {
     return error
+  }
   const hint =
     'Brackets in a pattern are literal text, not an optional part. Write ".F" for an optional fraction, or join two patterns with firstOf.'
   return { ...error, message: `${error.message} ${hint}` }

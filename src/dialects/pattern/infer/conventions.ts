@@ -78,8 +78,9 @@ function noHalfIsUnread({ clock, atoms, tail }: Arrangement): boolean {
 /** Part of a date, such as "12.50" or "Room 2001", is more often something else. It counts only in its plainest forms. */
 function pieceIsPlain(arrangement: Arrangement): boolean {
   const { layout, date, clock, atoms, tail } = arrangement
-  if (date.length > 2 || date.length === 0 || hasKind(arrangement, 'month') || /[QI]/.test(layout))
+  if (date.length > 2 || date.length === 0 || hasKind(arrangement, 'month') || /[QI]/.test(layout)) {
     return true
+  }
   const between = date[1]?.gap ?? ''
   if (between.charAt(0) in UNITS || (layout === 'YM' && between === 'M')) return true
   if (atoms.some(({ gap }) => LETTER().test(gap.replace(/^T$/, ''))) || LETTER().test(tail)) return false

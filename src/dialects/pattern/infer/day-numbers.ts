@@ -35,8 +35,9 @@ export function readDayNumber(text: string, epoch: 1900 | 1904): Either<TextErro
   if (number === 0 && milliseconds > 0) return right({ _tag: 'PlainTime', ...time })
 
   const span = { start: 0, end: text.length }
-  if (epoch === 1900 && number === FALSE_LEAP_DAY)
+  if (epoch === 1900 && number === FALSE_LEAP_DAY) {
     return left(outOfRange(span, 'Day 60 is 29 February 1900, which never was.'))
+  }
   const dayZero =
     epoch === 1904 ? epochDay(1904, 1, 1) : epochDay(1899, 12, number < FALSE_LEAP_DAY ? 31 : 30)
   const fault = checkRange(

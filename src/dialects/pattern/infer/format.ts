@@ -148,8 +148,9 @@ export class Format {
         const expression = readWidest(row)
         return expression && (!candidate.isBare || isLikely(expression))
       })
-    if (!variant || others.some((other) => disagree(other.readWidest(row), variant.readWidest(row))))
+    if (!variant || others.some((other) => disagree(other.readWidest(row), variant.readWidest(row)))) {
       return undefined
+    }
     this.variants.push(variant)
     return variant
   }

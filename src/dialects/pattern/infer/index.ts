@@ -163,8 +163,9 @@ export function readColumn(
 
 function faultOfContext(context: Context, options: ColumnOptions): string | undefined {
   const misplaced = misplacedIn(context, Object.keys(columnChecks()), options)
-  if (misplaced)
+  if (misplaced) {
     return `"${misplaced.field}" is an option, not part of the context. Give it in the third argument.`
+  }
   const setting = readContext(context)
   return setting._tag === 'Left' ? setting.left.message : undefined
 }

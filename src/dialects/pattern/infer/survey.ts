@@ -101,8 +101,9 @@ function adviceFor(sample: readonly string[]): string {
   if (sample.some(looksLikeDayNumber) && (most(looksLikeDayNumber) || !most(isDayNumber))) {
     return " If numbers of five digits are a spreadsheet's days, set dayNumbers to 1900 or 1904."
   }
-  if (most((text) => ERA.test(text.trim())))
+  if (most((text) => ERA.test(text.trim()))) {
     return ' Patterns do not read eras. The dialect japanese reads those of Japan.'
+  }
   return most((text) => /\p{L}{3}/u.test(text)) ? ' Names that are not English need a locale.' : ''
 }
 
@@ -111,7 +112,7 @@ export function survey(
   rows: Pick<readonly unknown[], 'length' | 'at'>,
   request: SurveyRequest,
 ): Either<AmbiguousPattern | NoPattern, Survey> {
-  const { wants, dayNumbers, dateOrder, onDate, nameOf = (place) => `row ${place + 1}` } = request
+  const { wants, dayNumbers, dateOrder, onDate, nameOf = (place: number) => `row ${place + 1}` } = request
   const isNull = nullTest(request.nulls)
   const textAt = (place: number): string => {
     const row = rows.at(place) ?? ''
@@ -159,10 +160,11 @@ export function survey(
 
   if (!fits(hits, misses)) {
     const example = bad.find((place) => texts.at(place)) ?? bad[0]
-    if (example === undefined)
+    if (example === undefined) {
       return noPattern(
         unread.length === 0 ? 'Every row is blank.' : 'Every row is blank, a heading or a null marker.',
       )
+    }
     const advice = adviceFor(
       sampleOf({ length: bad.length, at: (index) => texts.at(bad[index] ?? 0) }, ADVISING_ROWS),
     )
