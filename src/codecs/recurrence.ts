@@ -44,7 +44,11 @@ export const withoutRepeatsInRule = (value: Recurrence): Recurrence => ({
   rule: withoutRepeats(value.rule),
 })
 
-/** A stored `Recurrence`. What it accepts, `occurrences`, `toRRule` and `toCron` can take. */
+/**
+ * A stored `Recurrence`. What it accepts, `occurrences`, `toRRule` and `toCron` can take.
+ *
+ * @category Codecs
+ */
 export const recurrence: t.Type<Recurrence> = tidied(
   withoutRepeatsInRule,
   refined<Recurrence>(
@@ -88,7 +92,11 @@ const length = refined(
   ({ days, seconds }) => days * seconds >= 0,
 )
 
-/** A stored expression of `rrule`. */
+/**
+ * A stored expression of `rrule`.
+ *
+ * @category Codecs
+ */
 export const rruleExpression: t.Type<RRuleExpression> = tidied(
   (expression) => ({ ...expression, rule: expression.rule && withoutRepeats(expression.rule) }),
   refined<RRuleExpression>(

@@ -20,24 +20,40 @@ const direction = t.union([t.literal(1), t.literal(-1)])
 /** POSIX rules allow a week either way. */
 export const offsetSeconds = between(-612_000, 612_000)
 
-/** The offset is not checked against the zone, whose rules may have changed since the instant was stored. */
+/**
+ * The offset is not checked against the zone, whose rules may have changed since the instant was stored.
+ *
+ * @category Codecs
+ */
 export const instant: t.Type<Instant> = refined(
   t.type({ _tag: t.literal('Instant'), epochSeconds: whole, nanosecond, offsetSeconds, zone: t.string }),
   'Instant',
   (value) => value.zone !== '' && instantAt(UTC, value.epochSeconds, value.nanosecond) !== undefined,
 )
 
-/** Checks a stored `Infinite`. */
+/**
+ * Checks a stored `Infinite`.
+ *
+ * @category Codecs
+ */
 export const infinite: t.Type<Infinite> = t.type({ _tag: t.literal('Infinity'), sign: direction }, 'Infinity')
 
-/** Checks a stored `Interval`, whose start must come before its end. */
+/**
+ * Checks a stored `Interval`, whose start must come before its end.
+ *
+ * @category Codecs
+ */
 export const interval: t.Type<Interval> = refined(
   t.type({ _tag: t.literal('Interval'), start: instant, end: instant }),
   'Interval',
   ({ start, end }) => compareInstants(start, end) < 0,
 )
 
-/** Checks a stored `OpenInterval`, which has exactly one end. */
+/**
+ * Checks a stored `OpenInterval`, which has exactly one end.
+ *
+ * @category Codecs
+ */
 export const openInterval: t.Type<OpenInterval> = t.union(
   [
     t.type({ _tag: t.literal('OpenInterval'), start: instant, end: t.null }),
@@ -46,7 +62,11 @@ export const openInterval: t.Type<OpenInterval> = t.union(
   'OpenInterval',
 )
 
-/** Checks a stored `RepeatingInterval`. */
+/**
+ * Checks a stored `RepeatingInterval`.
+ *
+ * @category Codecs
+ */
 export const repeatingInterval: t.Type<RepeatingInterval> = t.type(
   {
     _tag: t.literal('RepeatingInterval'),
@@ -60,7 +80,11 @@ export const repeatingInterval: t.Type<RepeatingInterval> = t.type(
 
 const countable = refined(t.number, 'a whole number below 2^53', Number.isSafeInteger)
 
-/** Checks a stored `Duration`. */
+/**
+ * Checks a stored `Duration`.
+ *
+ * @category Codecs
+ */
 export const duration: t.Type<Duration> = refined(
   t.type({
     _tag: t.literal('Duration'),
@@ -80,21 +104,33 @@ const timeFields = { hour: between(0, 23), minute: between(0, 59), second: betwe
 
 const isOnCalendar = ({ year, month, day }: CivilDate): boolean => day <= daysInMonth(year, month)
 
-/** Checks a stored `PlainDate`, which must be on the calendar. */
+/**
+ * Checks a stored `PlainDate`, which must be on the calendar.
+ *
+ * @category Codecs
+ */
 export const plainDate: t.Type<PlainDate> = refined(
   t.type({ _tag: t.literal('PlainDate'), ...dateFields }),
   'PlainDate',
   isOnCalendar,
 )
 
-/** Checks a stored `PlainTime`, up to 24:00:00. */
+/**
+ * Checks a stored `PlainTime`, up to 24:00:00.
+ *
+ * @category Codecs
+ */
 export const plainTime: t.Type<PlainTime> = refined(
   t.type({ _tag: t.literal('PlainTime'), ...timeFields, hour: between(0, 24) }),
   'PlainTime',
   (time) => time.hour < 24 || time.minute + time.second + time.nanosecond === 0,
 )
 
-/** Checks a stored `PlainDateTime`, which must be on the calendar. */
+/**
+ * Checks a stored `PlainDateTime`, which must be on the calendar.
+ *
+ * @category Codecs
+ */
 export const plainDateTime: t.Type<PlainDateTime> = refined(
   t.type({ _tag: t.literal('PlainDateTime'), ...dateFields, ...timeFields }),
   'PlainDateTime',

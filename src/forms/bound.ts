@@ -12,7 +12,11 @@ import type { Side } from './extent.js'
 /** A `PlainDate` is the whole of that day in the context's zone. A `Duration` counts from now. */
 type FixedBound = Date | Instant | PlainDate | Duration
 
-/** A `min` or a `max`: a moment, a day, a distance from now, or a function of now that gives one of these. */
+/**
+ * A `min` or a `max`: a moment, a day, a distance from now, or a function of now that gives one of these.
+ *
+ * @category Forms
+ */
 export type Bound = FixedBound | ((now: Instant) => FixedBound)
 
 /** An instant is in the context's zone. */

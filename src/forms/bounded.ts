@@ -19,13 +19,21 @@ import { withCheck } from './checking.js'
 import { extremeOf, type Placed, type Side } from './extent.js'
 import { sayOutOfBounds } from './sentences.js'
 
-/** What `bounded` takes. Both are inclusive, and either may be left out. */
+/**
+ * What `bounded` takes. Both are inclusive, and either may be left out.
+ *
+ * @category Forms
+ */
 export interface Bounds {
   readonly min?: Bound | undefined
   readonly max?: Bound | undefined
 }
 
-/** The error of `bounded`. */
+/**
+ * The error of `bounded`.
+ *
+ * @category Errors
+ */
 export interface OutOfBounds {
   readonly _tag: 'OutOfBounds'
   readonly message: string
@@ -37,7 +45,11 @@ export interface OutOfBounds {
   readonly alternatives?: readonly Alternative[]
 }
 
-/** What `bounded` can compare, as it can a `Recurrence`. A time of day or a duration has no place between two dates. */
+/**
+ * What `bounded` can compare, besides a `Recurrence`. A time of day or a duration has no place between two dates.
+ *
+ * @category Forms
+ */
 export type Boundable = Placed | PlainDate | PlainDateTime
 
 const POINTS = ['Instant', 'Infinity', 'PlainDate', 'PlainDateTime']
@@ -139,6 +151,7 @@ function checkBounds(
  * Refuses a value unless all of it lies from `min` to `max`. It also drops the `alternatives` that do not, and a
  * warning that has none left.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { bounded, durationOf, english, toPlainDate } from 'datelect'

@@ -1,4 +1,8 @@
-/** A day of the proleptic Gregorian calendar. Year 0 is 1 BC; January is month 1. */
+/**
+ * A day of the proleptic Gregorian calendar. Year 0 is 1 BC; January is month 1.
+ *
+ * @category Writing a dialect
+ */
 export interface CivilDate {
   readonly year: number
   readonly month: number
@@ -41,7 +45,11 @@ export function civilDate(daysSinceEpoch: number): CivilDate {
   }
 }
 
-/** The length of a month, where January is 1. */
+/**
+ * The length of a month, where January is 1.
+ *
+ * @category Writing a dialect
+ */
 export const daysInMonth = (year: number, month: number): number =>
   epochDay(year, month + 1, 1) - epochDay(year, month, 1)
 
@@ -58,7 +66,11 @@ export const weekdayOnOrBefore = (daysSinceEpoch: number, weekday: number): numb
 export const epochDayOfWeekDate = (weekYear: number, week: number, weekday: number): number =>
   weekdayOnOrBefore(epochDay(weekYear, 1, 4), 1) + (week - 1) * 7 + weekday - 1
 
-/** 52 or 53: the ISO weeks of a year. */
+/**
+ * 52 or 53: the ISO weeks of a year.
+ *
+ * @category Writing a dialect
+ */
 export const weeksInYear = (weekYear: number): number =>
   (epochDayOfWeekDate(weekYear + 1, 1, 1) - epochDayOfWeekDate(weekYear, 1, 1)) / 7
 

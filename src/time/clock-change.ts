@@ -2,7 +2,11 @@ import { momentOfChange } from './offset-cache.js'
 import { SECONDS_PER_DAY, type WallTime } from './wall.js'
 import type { Zone } from './zone.js'
 
-/** Which of two moments a wall time means when the clocks skip it, and when they show it twice. */
+/**
+ * Which of two moments a wall time means when the clocks skip it, and when they show it twice.
+ *
+ * @category Writing a dialect
+ */
 export interface ClockChangePolicy {
   readonly skipped: 'earlier' | 'later'
   /** 'laterInEast' is what C's `mktime` does: it starts from the wall time read as UTC. */
@@ -46,13 +50,19 @@ export function choose(zone: Zone, wall: WallTime, change: ClockChange, policy: 
 /**
  * The epoch seconds at which a zone's clocks show `wall`. By default a skipped time moves forward, and a
  * repeated one is the first.
+ *
+ * @category Writing a dialect
  */
 export function epochOfWall(zone: Zone, wall: WallTime, policy: ClockChangePolicy = COMPATIBLE): number {
   const place = locateWall(zone, wall)
   return typeof place === 'number' ? place : choose(zone, wall, place, policy)
 }
 
-/** What a zone's clocks show at a moment. */
+/**
+ * What a zone's clocks show at a moment.
+ *
+ * @category Writing a dialect
+ */
 export const wallAt = (zone: Zone, epochSeconds: number): WallTime =>
   epochSeconds + zone.offsetAt(epochSeconds)
 

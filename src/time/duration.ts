@@ -3,13 +3,21 @@ import { formatFraction } from './format.js'
 import { NANOSECONDS_PER_SECOND, zoneOfInstant, type Instant } from './instant.js'
 import { addPeriod, type Duration, type Period } from './period.js'
 
-/** A sum that no instant can hold. It has no span, since it blames no text. */
+/**
+ * A sum that no instant can hold. It has no span, since it blames no text.
+ *
+ * @category Errors
+ */
 export interface Overflow {
   readonly _tag: 'Overflow'
   readonly message: string
 }
 
-/** A Duration from whole numbers. Whole seconds leave `nanoseconds`, and the two end up with one sign. */
+/**
+ * A Duration from whole numbers. Whole seconds leave `nanoseconds`, and the two end up with one sign.
+ *
+ * @category Values
+ */
 export function durationOf({
   months = 0,
   days = 0,
@@ -56,6 +64,7 @@ const moveBy =
 /**
  * Moves on the instant's own zone: by the months (stopping at a month's end), the days, then the time.
  *
+ * @category Values
  * @example
  * ```ts
  * import { addDuration, durationOf, iso, toISOString } from 'datelect'
@@ -69,7 +78,11 @@ const moveBy =
 export const addDuration = (duration: Period): ((instant: Instant) => Either<Overflow, Instant>) =>
   moveBy(duration, 1)
 
-/** Adds the duration with every sign turned round. */
+/**
+ * Adds the duration with every sign turned round.
+ *
+ * @category Values
+ */
 export const subtractDuration = (duration: Period): ((instant: Instant) => Either<Overflow, Instant>) =>
   moveBy(duration, -1)
 

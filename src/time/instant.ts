@@ -6,7 +6,11 @@ import { EPOCH_LIMIT } from './offset-cache.js'
 import { SECONDS_PER_DAY, type WallTime } from './wall.js'
 import { findZone, fixedZone, type Zone } from './zone.js'
 
-/** A moment, with the zone that it was read in. */
+/**
+ * A moment, with the zone that it was read in.
+ *
+ * @category Values
+ */
 export interface Instant {
   readonly _tag: 'Instant'
   readonly epochSeconds: number
@@ -17,7 +21,11 @@ export interface Instant {
   readonly zone: string
 }
 
-/** Later (1) or earlier (-1) than every instant. */
+/**
+ * Later (1) or earlier (-1) than every instant.
+ *
+ * @category Values
+ */
 export interface Infinite {
   readonly _tag: 'Infinity'
   readonly sign: 1 | -1
@@ -28,6 +36,8 @@ export const NANOSECONDS_PER_SECOND = 1_000_000_000
 /**
  * Nanoseconds beyond a second carry over. Undefined outside the range of a JavaScript `Date`, and where the
  * zone's offset cannot be read.
+ *
+ * @category Writing a dialect
  */
 export function instantAt(zone: Zone, seconds: number, nanoseconds = 0): Instant | undefined {
   const carry = Math.floor(nanoseconds / NANOSECONDS_PER_SECOND)
@@ -45,12 +55,17 @@ export function instantAt(zone: Zone, seconds: number, nanoseconds = 0): Instant
   }
 }
 
-/** What the instant's own clock shows. */
+/**
+ * What the instant's own clock shows.
+ *
+ * @category Writing a dialect
+ */
 export const wallOf = (instant: Instant): WallTime => instant.epochSeconds + instant.offsetSeconds
 
 /**
  * The instant as a `Date`, which keeps neither the zone nor what is finer than a millisecond.
  *
+ * @category Start here
  * @example
  * ```ts
  * import { english, toDate } from 'datelect'
@@ -67,7 +82,11 @@ export const toDate = (instant: Instant): Date =>
 export const formatInstant = (instant: Instant): string =>
   formatWall(wallOf(instant)) + formatFraction(instant.nanosecond) + formatOffset(instant.offsetSeconds)
 
-/** "2008-07-23T12:30:45+02:00[Europe/Berlin]", as `Temporal.ZonedDateTime.from` reads it. */
+/**
+ * "2008-07-23T12:30:45+02:00[Europe/Berlin]", as `Temporal.ZonedDateTime.from` reads it.
+ *
+ * @category Values
+ */
 export function toRFC9557(instant: Instant): string {
   const { offsetSeconds, zone } = instant
   // The RFC cannot name a fixed zone that has seconds, or that is a day or more from UTC.
@@ -85,15 +104,31 @@ export function compareInstants(first: Instant, second: Instant): -1 | 0 | 1 {
 
 const isSameMoment = (first: Instant, second: Instant): boolean => compareInstants(first, second) === 0
 
-/** The same moment, in whatever zone. */
+/**
+ * The same moment, in whatever zone.
+ *
+ * @category Values
+ */
 export const eqInstant: Eq<Instant> = { equals: isSameMoment }
 
-/** fp-ts's `Ord` for instants. It compares moments, whatever their zones. */
+/**
+ * fp-ts's `Ord` for instants. It compares moments, whatever their zones.
+ *
+ * @category Values
+ */
 export const ordInstant: Ord<Instant> = { equals: isSameMoment, compare: compareInstants }
 
-/** fp-ts's `Show` for instants, which writes RFC 9557. */
+/**
+ * fp-ts's `Show` for instants, which writes RFC 9557.
+ *
+ * @category Values
+ */
 export const showInstant: Show<Instant> = { show: toRFC9557 }
 
-/** The rules of the zone that an instant is in, or its bare offset if this machine does not know them. */
+/**
+ * The rules of the zone that an instant is in, or its bare offset if this machine does not know them.
+ *
+ * @category Writing a dialect
+ */
 export const zoneOfInstant = ({ zone, offsetSeconds }: Instant): Zone =>
   findZone(zone) ?? fixedZone(offsetSeconds)

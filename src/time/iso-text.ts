@@ -77,6 +77,7 @@ const isInstant = (value: unknown): value is Instant => {
  * read "2008-07-23", "12:30:45", "2008-07-23T12:30:45" and "P1DT2H". An interval is "start/end", with ".." for an
  * open end, and a repeating one is "R5/start/P1M".
  *
+ * @category Start here
  * @throws TypeError for anything else, such as a `Date` or an `Either` that still holds the value.
  * @example
  * ```ts

@@ -4,7 +4,11 @@ import { instantsOf } from './recurrence/instants.js'
 import type { Recurrence } from './recurrence/value.js'
 import { intervalsOf, type RepeatingInterval } from './repeating-interval.js'
 
-/** Which of a recurrence's `occurrences` to list. */
+/**
+ * Which of a recurrence's `occurrences` to list.
+ *
+ * @category Values
+ */
 export interface OccurrenceOptions {
   /** Only those at or after this moment. */
   readonly from?: Date | Instant | undefined
@@ -20,6 +24,7 @@ function firstSecondOf(from: Date | Instant): number {
 /**
  * The instants of a recurrence, lazily and in order. They stop at the end of the year 9999.
  *
+ * @category Values
  * @example
  * ```ts
  * import { occurrences, rrule, toISOString } from 'datelect'

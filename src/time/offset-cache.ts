@@ -37,7 +37,8 @@ export function momentOfChange(offsetAt: OffsetAt, before: number, low: number, 
 
 /** Puts a slow source of offsets behind the table. A stretch in which the source gives NaN is not kept. */
 export function cacheOffsets(source: OffsetAt): OffsetAt {
-  // A key is the zone's number and how often its stretches have gone round the table: under 512 either way.
+  // A key tells apart the stretches that share a bucket. It is the zone's number times 1,024, plus the stretch's
+  // number divided by the number of buckets, which is between -512 and 512.
   const firstKey = ++zoneCount * 1024
   // A large odd multiplier keeps different zones from using the same buckets for the same years.
   const firstBucket = zoneCount * 40_503

@@ -3,7 +3,11 @@ import { instantAt, wallOf, type Instant } from './instant.js'
 import { addToWall, SECONDS_PER_DAY, type WallTime } from './wall.js'
 import type { Zone } from './zone.js'
 
-/** An amount of time, in the three kinds that cannot be turned into each other. */
+/**
+ * An amount of time, in the three kinds that cannot be turned into each other.
+ *
+ * @category Values
+ */
 export interface Period {
   readonly months: number
   /** Calendar days, of 23 to 25 hours. */
@@ -13,7 +17,11 @@ export interface Period {
   readonly nanoseconds: number
 }
 
-/** A period as a dialect's value. Its seconds and nanoseconds share a sign. */
+/**
+ * A period as a dialect's value. Its seconds and nanoseconds share a sign.
+ *
+ * @category Values
+ */
 export interface Duration extends Period {
   readonly _tag: 'Duration'
 }
@@ -21,6 +29,8 @@ export interface Duration extends Period {
 /**
  * Moves by the months (stopping at a month's end), then the days, then the elapsed time.
  * `wall` is the time as written, for a start that the clocks skipped. Undefined when out of range.
+ *
+ * @category Writing a dialect
  */
 export function addPeriod(
   zone: Zone,

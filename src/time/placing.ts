@@ -6,7 +6,11 @@ import type { PlainDate, PlainDateTime, PlainTime } from './plain.js'
 import { secondsOf, wallTime, type WallTime } from './wall.js'
 import { findZone, type Zone } from './zone.js'
 
-/** Why a value has no moment in a zone. It has no span, since it blames no text. */
+/**
+ * Why a value has no moment in a zone. It has no span, since it blames no text.
+ *
+ * @category Errors
+ */
 export interface NoInstant {
   readonly _tag: 'NoInstant'
   /** The zone is unknown; the value has no date; or the moment is beyond the range of a `Date`. */
@@ -35,6 +39,7 @@ const hasDate = (value: unknown): value is PlainDate | PlainDateTime | Instant =
  * The moment at which a zone's clocks show a plain value. A date is its day's start. A time that the clocks skip
  * moves forward, and one that they repeat is the first. An `Instant` keeps its moment, and a `PlainTime` is refused.
  *
+ * @category Values
  * @example
  * ```ts
  * import { toInstant, toISOString } from 'datelect'

@@ -4,7 +4,11 @@ import type { Interval } from './interval.js'
 import { addPeriod, type Period } from './period.js'
 import { addToWall, type WallTime } from './wall.js'
 
-/** "R5/2008-03-01/P1M". `occurrences` lists the intervals. */
+/**
+ * "R5/2008-03-01/P1M". `occurrences` lists the intervals.
+ *
+ * @category Values
+ */
 export interface RepeatingInterval {
   readonly _tag: 'RepeatingInterval'
   readonly first: Interval

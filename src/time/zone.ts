@@ -2,7 +2,11 @@ import { formatOffset } from './format.js'
 import { cacheOffsets, type OffsetAt } from './offset-cache.js'
 import { secondsOf } from './wall.js'
 
-/** A time zone. `findZone` gives one by its name. */
+/**
+ * A time zone. `findZone` gives one by its name.
+ *
+ * @category Values
+ */
 export interface Zone {
   /** An IANA name or an offset such as "+05:30". Empty for rules that have neither. */
   readonly name: string
@@ -96,7 +100,11 @@ export function adoptZone(zone: Zone): void {
   adopted.set(zone.name, zone)
 }
 
-/** An IANA name, or a fixed offset written "Z", "+05", "+0530" or "+05:30". */
+/**
+ * An IANA name, or a fixed offset written "Z", "+05", "+0530" or "+05:30".
+ *
+ * @category Values
+ */
 export function findZone(name: string): Zone | undefined {
   const named = name === 'Z' ? UTC : (namedZone(name) ?? adopted.get(name))
   if (named) return named

@@ -1,61 +1,35 @@
 import { expect } from 'chai'
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
 import { ALL_DIALECTS } from '../../src/compare/dialects.js'
 import * as datelect from '../../src/index.js'
 import { JULY_2008, leftOf, show } from '../support/answers.js'
-import { drawCases, NAMES } from '../support/cases.js'
-import { patternsOf } from '../support/forms-pattern.js'
-import { readsOf } from '../support/reads.js'
-import { dialectOf, MADE_SUBJECTS, SUBJECTS } from '../support/subjects.js'
+import { NAMES } from '../support/cases.js'
+import { MADE_SUBJECTS } from '../support/subjects.js'
+import { KNOWN_CASES } from './costly-cases.js'
+import { expectSameOnAllHosts } from './hosts.js'
 import { fuzz } from './mutator.js'
-import { ownPiecesOf, runsFor, WORD_RUNS } from './runs.js'
 
-const node = (script, options = {}, flags = []) =>
-  execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script], {
-    encoding: 'utf8',
-    ...options,
-  })
-
-const dialectsOf = (name) =>
-  ['pattern', 'strptime'].includes(name)
-    ? patternsOf(name).map((pattern) => dialectOf(name, { pattern }))
-    : [dialectOf(name)]
-
+// hostile.sweep.ts has the long checks.
 describe('hostile input', () => {
   it('is drawn for every dialect', () => expect(NAMES).to.have.members(Object.keys(ALL_DIALECTS)))
 
   // The contract of every dialect does the same for the others.
   for (const name of MADE_SUBJECTS) {
-    it(`breaks no invariant of ${name}`, () => {
-      expect(fuzz(name, 600, 21, 0)).to.be.above(300)
-      expect(fuzz(name, 1200, 22, 3)).to.be.within(200, 1100)
-    })
+    it(`breaks no invariant of ${name}`, () => expect(fuzz(name, 60, 20, 1)).to.be.above(10))
   }
 
-  const withOwnWords = SUBJECTS.filter((name) => ownPiecesOf(name).length > 0)
-  for (const name of ['english', 'englishInterval', 'localized', ...withOwnWords]) {
-    it(`takes find(${name}) work in proportion to its length`, () => {
-      for (const search of dialectsOf(name).map((dialect) => datelect.find(dialect))) {
-        for (const piece of [...WORD_RUNS, ...ownPiecesOf(name)]) {
-          const [short, long] = [1000, 4000].map((length) => readsOf(() => search(''.padEnd(length, piece))))
-          expect(long, piece).to.be.below(5 * short + 500)
-        }
-      }
+  it('keeps the costliest known recurrences within the limit on steps', () => {
+    const script = fileURLToPath(new URL('costs.ts', import.meta.url))
+    // The script takes over V8's coverage counters, so it must not report to c8.
+    const env = { ...process.env, NODE_V8_COVERAGE: '' }
+    const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', 'tsx/esm', script], {
+      encoding: 'utf8',
+      env,
     })
-  }
-
-  for (const name of SUBJECTS) {
-    it(`takes ${name} work in proportion to its length`, () => {
-      for (const explain of dialectsOf(name).map((dialect) => dialect.explain(JULY_2008))) {
-        for (const textOf of runsFor(name)) {
-          explain(textOf(10_000))
-          // Both are past the greatest depth of anchors, up to which a word costs less.
-          const [short, long] = [500, 2000].map((length) => readsOf(() => explain(textOf(length))))
-          expect(long, textOf(50)).to.be.below(5 * short + 500)
-        }
-      }
-    })
-  }
+    expect(status, stdout + stderr).to.equal(0)
+    expect(stdout.match(/^[1-9]\d+ steps/gm)).to.have.length(KNOWN_CASES.length)
+  })
 
   it('gets an answer or OutOfRange for a huge amount', () => {
     const huge = '9'.repeat(400)
@@ -96,7 +70,10 @@ describe('hostile input', () => {
           `2024-01-01[${word}]`,
           `1 ${word}`,
         ]) {
-          expect(datelect[name].evaluate(JULY_2008)(text)._tag, `${name} ${text}`).to.equal('Left')
+          const { _tag, right } = datelect[name].evaluate(JULY_2008)(text)
+          // Any line is a task, and the word must then be left in its title.
+          if (right?._tag === 'Task') expect(right.title, `${name} ${text}`).to.include(word)
+          else expect(_tag, `${name} ${text}`).to.equal('Left')
         }
         expect(leftOf(datelect[name].evaluate({ ...JULY_2008, zone: word })('2024')).field).to.equal('zone')
       }
@@ -104,21 +81,6 @@ describe('hostile input', () => {
     expect(ownKeys()).to.deep.equal(before)
   })
 
-  it("gives the same results whatever the host's zone and locale", () => {
-    const input = JSON.stringify(
-      NAMES.flatMap((name) => drawCases(name, 100, 41, { slips: 0.2 }).map((each) => ({ ...each, name }))),
-    )
-    const script = `
-      import * as datelect from 'datelect'
-      import { readFileSync } from 'node:fs'
-      const cases = JSON.parse(readFileSync(0, 'utf8'))
-      console.log(JSON.stringify(cases.map(({ name, text, now, zone, options }) => datelect[name].with(options).explain({ now: new Date(now), zone })(text))))`
-    const [plain, ...others] = [
-      ['UTC', 'C'],
-      ['Pacific/Chatham', 'tr_TR.UTF-8'],
-      ['America/St_Johns', 'ar_EG.UTF-8'],
-    ].map(([TZ, LC_ALL]) => node(script, { input, env: { TZ, LC_ALL }, maxBuffer: 2 ** 26 }))
-    expect(JSON.parse(plain)).to.have.length(100 * NAMES.length)
-    expect(others.map((output) => output === plain)).to.deep.equal([true, true])
-  })
+  it("gives the same results whatever the host's zone and locale", () =>
+    expectSameOnAllHosts(['english', 'localized', 'php', 'rrule'], 20))
 })

@@ -93,6 +93,14 @@ function mutate(random, text, other) {
   ])()
 }
 
+let latest = { name: '', dialects: new Map() }
+
+/** Each set of options builds a grammar, so runs on one dialect share them. Mutated patterns would pile up. */
+function dialectsFor(name) {
+  if (latest.name !== name || latest.dialects.size > 100) latest = { name, dialects: new Map() }
+  return latest.dialects
+}
+
 /**
  * Checks the invariants on drawn texts, each mutated up to `mutations` times. Gives how many were
  * accepted.
@@ -100,7 +108,7 @@ function mutate(random, text, other) {
 export function fuzz(name, count, seed, mutations) {
   const random = seeded(seed)
   const cases = drawCases(name, count, seed, { jumbles: 0.3 })
-  const dialects = new Map()
+  const dialects = dialectsFor(name)
   let accepted = 0
   for (const { text: drawn, now, zone, options: drawnOptions } of cases) {
     let text = drawn

@@ -22,7 +22,11 @@ import {
 import { assertValid, isShorter } from '../../time/recurrence/validity.js'
 import { epochDayOf, SECONDS_PER_DAY } from '../../time/wall.js'
 
-/** Why no cron line fires when a recurrence does. */
+/**
+ * Why no cron line fires when a recurrence does.
+ *
+ * @category Errors
+ */
 export interface NoCron {
   readonly _tag: 'NoCron'
   /** What cron cannot say: an end, dates added or left out, the interval, the days, or the times of day. */

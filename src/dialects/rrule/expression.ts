@@ -24,7 +24,11 @@ export interface RRuleLine extends Omit<RecurrenceRule, 'until' | 'times'> {
   readonly span: Span
 }
 
-/** What iCalendar text says of a recurrence. It has a start, a rule or both. */
+/**
+ * What iCalendar text says of a recurrence. It has a start, a rule or both.
+ *
+ * @category Expressions
+ */
 export interface RRuleExpression {
   readonly _tag: 'RRule'
   /** DTSTART, or else a to-do's DUE. Null to start now. */

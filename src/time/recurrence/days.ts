@@ -3,7 +3,7 @@ import { civilDate, daysInMonth, daysInYear, epochDay, weekdayOf } from '../cale
 import { dateOf, dayOfWeek, type WallTime } from '../wall.js'
 import type { RecurrenceRule } from './value.js'
 
-/** The rule with the days that it takes from its start spelled out. */
+/** Writes in the days that a rule takes from its start: a monthly rule from the 5th gets `monthDays: [5]`. */
 export function withDaysOfStart(rule: RecurrenceRule, start: WallTime): RecurrenceRule {
   if (rule.yearDays ?? rule.monthDays ?? rule.weekdays) return rule
   if (rule.frequency === 'week' || rule.weeks) return { ...rule, weekdays: [{ weekday: dayOfWeek(start) }] }
@@ -12,7 +12,7 @@ export function withDaysOfStart(rule: RecurrenceRule, start: WallTime): Recurren
   return rule.frequency === 'year' ? { ...rule, months: rule.months ?? [month], monthDays: [day] } : rule
 }
 
-/** Whether a list holds the item at `place` of `length`, counted from either end. No list holds them all. */
+/** Whether a list names the item at `place` among `length`: [-1] names the 31st of 31. With no list, all pass. */
 export type PlaceTest = (place: number, length: number) => boolean
 
 const anyPlace: PlaceTest = () => true
@@ -23,7 +23,7 @@ export function placeTest(list: readonly number[] | undefined): PlaceTest {
   return (place, length) => places.has(place) || places.has(place - length - 1)
 }
 
-/** For each day of the week from Monday, a test of which such day of its month or year a day is. */
+/** A test for each weekday from Monday. For "2MO", Monday's passes the days 8 to 14, and the others have none. */
 function weekdayTests({ weekdays }: RecurrenceRule): (PlaceTest | undefined)[] {
   return [1, 2, 3, 4, 5, 6, 7].map((weekday) => {
     if (!weekdays) return anyPlace
@@ -38,7 +38,7 @@ function weekdayTests({ weekdays }: RecurrenceRule): (PlaceTest | undefined)[] {
   })
 }
 
-/** Lists the days from `first` up to, but without, `end` that fit. It leaves `weeks` to the rule's periods. */
+/** Lists the days that fit a rule, from `first` to before `end`. `periodsOf` checks `weeks`. */
 export function dayFinder(rule: RecurrenceRule): (first: number, end: number) => number[] {
   const isMonth = placeTest(rule.months)
   const isMonthDay = placeTest(rule.monthDays)

@@ -1,4 +1,4 @@
-/** Says a rule's `times` with the parts that RFC 5545 has. */
+/** RFC 5545 has no `times`, so this rewrites them as hours, minutes, seconds and positions. */
 import { epochDay } from '../calendar.js'
 import { secondOfDayOf, type WallTime } from '../wall.js'
 import { withDaysOfStart } from './days.js'

@@ -8,7 +8,11 @@ import { standardRule, TOO_MANY_TIMES } from './standard-rule.js'
 import { faultOfRule, hasFourDigitYear, withoutRepeats } from './validity.js'
 import type { Recurrence, RecurrenceRule } from './value.js'
 
-/** Why a rule makes no recurrence. It has no span, since it blames no text. */
+/**
+ * Why a rule makes no recurrence. It has no span, since it blames no text.
+ *
+ * @category Errors
+ */
 export interface NoRecurrence {
   readonly _tag: 'NoRecurrence'
   /** RFC 5545 cannot say it; it fits no date, as 30 February does not; or it ends before its first. */
@@ -19,7 +23,7 @@ export interface NoRecurrence {
 export const NEVER = 'No date from the start to the year 9999 fits the rule.'
 export const ENDED = 'The rule ends before its first occurrence.'
 
-/** A recurrence's `start` for a wall time, which it shows even where the clocks skip it. */
+/** A recurrence's `start`. A skipped 2:30 keeps the old offset, so that later days still take 2:30 from it. */
 export function startAt(zone: Zone, wall: WallTime): Instant {
   const epochSeconds = epochOfWall(zone, wall)
   return { _tag: 'Instant', epochSeconds, nanosecond: 0, offsetSeconds: wall - epochSeconds, zone: zone.name }
@@ -67,6 +71,7 @@ const refuse = (reason: NoRecurrence['reason'], message: string): Either<NoRecur
  * from there, so "every other Friday" starts on the coming one. `from` also gives the zone, and what the rule
  * leaves open, such as the time of day.
  *
+ * @category Values
  * @example
  * ```ts
  * import { iso, recurrenceOf, toISOString } from 'datelect'

@@ -39,7 +39,7 @@ const FREQUENCIES: readonly TimeUnit[] = ['second', 'minute', 'hour', 'day', 'we
 export const isShorter = (unit: TimeUnit, other: TimeUnit): boolean =>
   FREQUENCIES.indexOf(unit) < FREQUENCIES.indexOf(other)
 
-/** A rule whose end may still be as it was written. */
+/** A value's rule or a parsed one. They differ only in the type of `until`. */
 export type RuleParts = Omit<RecurrenceRule, 'until'> & { readonly until?: unknown }
 
 type Part = keyof RecurrenceRule

@@ -3,7 +3,11 @@ import type { Duration } from '../period.js'
 import type { PlainDate } from '../plain.js'
 import type { TimeUnit } from '../wall.js'
 
-/** Every such day of the week, or with `nth` only one of them. */
+/**
+ * Every such day of the week, or with `nth` only one of them.
+ *
+ * @category Values
+ */
 export interface RecurrenceWeekday {
   /** Monday is 1 and Sunday is 7. */
   readonly weekday: number
@@ -14,6 +18,8 @@ export interface RecurrenceWeekday {
 /**
  * A rule of RFC 5545. A time must fit every list that is there, and no list is empty. What the lists leave open
  * comes from the start: a monthly rule with none keeps the start's day of the month and its time of day.
+ *
+ * @category Values
  */
 export interface RecurrenceRule {
   readonly frequency: TimeUnit
@@ -44,7 +50,11 @@ export interface RecurrenceRule {
   readonly weekStart?: number
 }
 
-/** A start in a zone, a rule, and dates added or left out. It is plain JSON, and `occurrences` lists it. */
+/**
+ * A start in a zone, a rule, and dates added or left out. It is plain JSON, and `occurrences` lists it.
+ *
+ * @category Values
+ */
 export interface Recurrence {
   readonly _tag: 'Recurrence'
   /**
