@@ -1,4 +1,8 @@
-/** In running text, some runs of pieces are no date. `find` itself weighs the words around the others. */
+/** What a language tells `find`: which runs of pieces are no date in running text, and which words to weigh beside the others. */
+import { wordTablesOf } from '../combinators/kit/word-tables.js'
+import type { Neighbours } from '../core/index.js'
+import type { Vocabulary } from './grammar/vocabulary.js'
+import { spellingsIn, type Spellings } from './grammar/words.js'
 import type { Join } from './join/index.js'
 import { kindOf } from './periods.js'
 import { isList, type Reading } from './pieces.js'
@@ -27,6 +31,11 @@ function isSigned(all: readonly Single[]): boolean {
 const mayCount = (each: Single): boolean =>
   each._tag === 'Link' || each._tag === 'Length' || (each._tag === 'Number' && !(each.is24 && each.isLong))
 
+/** Each meaning of a word. */
+const wordsOf = (each: Single): Single[] => (each._tag === 'Meanings' ? flattened(each.meanings) : [each])
+
+const isFrom = (each: Single): boolean => each._tag === 'Link' && each.role === 'from'
+
 const isDayPart = (each: Single): boolean => 'period' in each && kindOf(each.period) === 'dayPart'
 
 /**
@@ -36,8 +45,7 @@ const isDayPart = (each: Single): boolean => 'period' in each && kindOf(each.per
 function startsWithStrayNumber(all: readonly Single[]): boolean {
   const [first, second] = all
   if (first?._tag !== 'Number' || first.is24 || !second) return false
-  const words = second._tag === 'Meanings' ? flattened(second.meanings) : [second]
-  const isTied = words.some(
+  const isTied = wordsOf(second).some(
     (word) =>
       (word._tag === 'Link' && word.role !== 'by' && word.role !== 'from' && word.role !== 'since') ||
       (word._tag === 'Lead' && word.role === 'of'),
@@ -56,7 +64,7 @@ const isCrowded = (all: readonly Single[]): boolean =>
 /** "tom" is no date in a sentence, and nor is "all day" by itself. */
 const isTypedOnly = (each: Single, _: number, all: readonly Single[]): boolean =>
   each._tag === 'TypedOnly' ||
-  (all.length === 1 && each._tag === 'Meanings' && flattened(each.meanings).every(isTypedOnly))
+  (all.length === 1 && each._tag === 'Meanings' && wordsOf(each).every(isTypedOnly))
 
 export const inProse =
   (join: Join): Join =>
@@ -83,5 +91,67 @@ export const inProse =
       (joined.right._tag === 'Phrase'
         ? joined.right.span.start > span.start
         : first._tag === 'Lead' && first.role !== 'article' && opening?.span.start !== span.start)
-    return startsLater ? undefined : joined
+    // In "7am from Monday to Friday" the time is that of each day, and not the start of the range.
+    const isDaily = first?._tag === 'Clock' && opening && wordsOf(all[1] ?? first).some(isFrom)
+    return startsLater || isDaily ? undefined : joined
   }
+
+/**
+ * A language's `neighbours`: its own lists, and all that its vocabulary tells already. That is its little words, the
+ * words of its ranges and repeats, its numbers, its units, its parts of the day and its named days.
+ *
+ * @category Writing a language
+ */
+export function neighboursOf(vocabulary: Vocabulary, own: Neighbours): Neighbours {
+  const { leads = {}, links = {}, units, plurals = {}, dayParts = {} } = vocabulary
+  const list = (name: Exclude<keyof Neighbours, 'english'>, ...groups: (Spellings | undefined)[]) =>
+    [own[name] ?? '', ...groups.flatMap(spellingsIn)].join()
+  // "Morgen" is a part of the day, but "morgen" needs no cue.
+  const nearDays = spellingsIn(Object.values(vocabulary.nearDays).join('|').toLowerCase())
+  const partsOfDay = Object.values(dayParts)
+    .flatMap(spellingsIn)
+    .filter((word) => !nearDays.includes(word.toLowerCase()))
+  const { at, on, of, article, particle } = leads
+  return {
+    ...own,
+    before: list('before', vocabulary.repeats, links.before, links.after, links.between),
+    holidays: list('holidays', ...Object.values(vocabulary.namedDays ?? {}), vocabulary.countryDays),
+    zoneNouns: list('zoneNouns', vocabulary.zoneNoun),
+    joiners: list('joiners', at, on, leads.in, of, article, particle),
+    ranges: list('ranges', links.to, '-|--'),
+    conjunctions: list('conjunctions', links.and, '/'),
+    fillers: list('fillers', links.by, links.before, links.after, links.onwards, links.backwards, links.due),
+    cues: list(
+      'cues',
+      on,
+      leads.in,
+      links.from,
+      links.since,
+      links.between,
+      links.by,
+      links.before,
+      links.after,
+    ),
+    numberCues: list('numberCues', at, on),
+    leftOut: list('leftOut', '<|>|<=|>=|->'),
+    ordinary: list(
+      'ordinary',
+      ...partsOfDay,
+      vocabulary.weekend,
+      vocabulary.few,
+      vocabulary.hedges,
+      leads.about,
+      leads.other,
+    ),
+    labels: list('labels', 'version|release|build|ticket|port|iso|tel|fax'),
+    counted: list('counted', units.hour, plurals.hour, 'km|kg|kb|mb|gb'),
+    idioms: list('idioms', '24/7'),
+    // Building the parsers waits until `find` asks.
+    get numbers() {
+      const parsers = [vocabulary.spelledNumber, vocabulary.spelledOrdinal].flatMap(
+        (build) => build?.() ?? [],
+      )
+      return list('numbers', ...parsers.flatMap(wordTablesOf).flat())
+    },
+  }
+}

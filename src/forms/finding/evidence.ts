@@ -3,7 +3,8 @@ import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
 import { LITTLE } from './lexicon.js'
-import type { Page } from './page.js'
+import { fieldsOfText, type Reader } from './matches.js'
+import type { Direction, Page } from './page.js'
 
 const PUNCTUATION = /[-.,/'’()[\]\s]/
 
@@ -69,6 +70,14 @@ function hasSharedCue(page: Page, start: number, listed = 1): boolean {
   return isListed && listed < MAX_LISTED && hasSharedCue(page, earlier, listed + 1)
 }
 
+const YEARS = /^(?:1[5-9]|20)\d\d\D+(?:1[5-9]|20)\d\d$/
+
+/** A recent year needs no cue between words that are no nouns: "sales for 2018 were low". 2000 is as likely a count. */
+const isLoneYear = (page: Page, span: Span): boolean =>
+  /^(?:19[5-9]|20[0-3])\d$(?<!2000)/.test(page.textOf(span)) &&
+  !runsOn(page, span.end) &&
+  (span.start === 0 || page.isBeside(span.start, -1, 'joiners', 'fillers', 'followers'))
+
 function areNumbersDate(
   page: Page,
   first: Span,
@@ -91,7 +100,10 @@ function areNumbersDate(
   }
   if (PLAIN_DATE.test(written)) return true
   // Words within the match speak for a year too: "2012 or later", "later than 2012".
-  if (hasYear) return start < first.start || /\d \D+$/.test(written) || hasSharedCue(page, first.start)
+  if (hasYear) {
+    const hasOwnWords = start < first.start || /\d \D+$/.test(written) || YEARS.test(written)
+    return hasOwnWords || hasSharedCue(page, first.start) || isLoneYear(page, first)
+  }
   if (runsOn(page, end)) return false
   if (count > 1 || fields.includes('time') || fields.includes('month')) {
     return hasCue(page, first.start, 'cues')
@@ -123,12 +135,44 @@ function isFirstName(page: Page, name: Span, end: number): boolean {
 const isQuoted = (page: Page, { start, end }: Span): boolean =>
   /[`'"]/.test(page.markBeside(start, -1)) && page.markBeside(start, -1) === page.markBeside(end, 1)
 
+/** Whether a word stands in a list with another of its kind: "mon wed fri", "April and May", but not "may march". */
+function isListed<Expression>(page: Page, reader: Reader<Expression>, word: Span): boolean {
+  const kindOf = (text: string) => String(fieldsOfText(reader, text))
+  const hasTwin = (edge: number, direction: Direction) => {
+    const link = page.pastComma(edge, direction)
+    const twin = page.wordBeside(page.pastAll(link, link + direction * CUE_REACH, 'conjunctions'), direction)
+    if (!page.hasRole(twin, 'known') || page.hasRole(twin, 'numbers', ...LITTLE)) return false
+    const kind = kindOf(twin)
+    return (
+      (kind === 'day' || (kind === 'month' && CAPITALISED().test(twin))) && kind === kindOf(page.textOf(word))
+    )
+  }
+  return hasTwin(word.end, 1) || hasTwin(word.start, -1)
+}
+
+/** A capital within a sentence shows the name of a day or a month: "see you Sat", but not "at Sun Valley". */
+const isNamed = (page: Page, span: Span, fields: readonly Field[]): boolean =>
+  fields.length === 1 &&
+  CAPITALISED().test(page.textOf(span)) &&
+  isLowerCase(page, page.pastWord(span.start - 1, -1)) &&
+  !runsOn(page, span.end)
+
+/** A holiday's name before a noun is no date: "the Christmas party" may be on any day. */
+export const isAdjective = (page: Page, { start, end }: Span): boolean =>
+  page.past(start, 1, 'holidays') === end && runsOn(page, end) && !hasCue(page, start, 'cues')
+
 /** Where to search on, if nothing shows that a match is a date. */
-export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): number | undefined {
+export function pastUnlikely<Expression>(
+  page: Page,
+  reader: Reader<Expression>,
+  span: Span,
+  fields: readonly Field[],
+): number | undefined {
+  if (isAdjective(page, span)) return span.end
   const spans = wordsOf(page, span) ?? []
   const [first] = spans
   if (!first) return undefined
-  if (isFirstName(page, first, span.end)) return first.end
+  if (isFirstName(page, first, span.end)) return isListed(page, reader, first) ? undefined : first.end
 
   const words = spans.map((word) => page.textOf(word))
   // A colon or a suffix shows a time of day: "5:30", "5pm".
@@ -147,5 +191,6 @@ export function pastUnlikely(page: Page, span: Span, fields: readonly Field[]): 
     (words.length === 0 || !CAPITALISED().test(last)) &&
     words.every((word) => isNumber(word) || page.hasRole(word, 'ordinary')) &&
     (runsOn(page, span.end) || isQuoted(page, span))
-  return (isOrdinary || isInPassing) && !hasCue(page, first.start, 'cues') ? span.end : undefined
+  if ((!isOrdinary && !isInPassing) || hasCue(page, first.start, 'cues')) return undefined
+  return isOrdinary && (isNamed(page, span, fields) || isListed(page, reader, first)) ? undefined : span.end
 }

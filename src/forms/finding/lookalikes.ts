@@ -1,8 +1,8 @@
 /** Matches that their neighbours show to be no dates at all: versions, prices, addresses and idioms. */
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
-import { hasCue, isCounting, isLowerCase, pastUnlikely, runsOn } from './evidence.js'
-import { hasWrittenYear, isSelfContained, type Lookalikes, type Reader } from './matches.js'
+import { hasCue, isCounting, isLowerCase, LIKELY_YEAR, pastUnlikely, runsOn } from './evidence.js'
+import { fieldsOfText, isSelfContained, type Lookalikes, type Reader } from './matches.js'
 import type { Page } from './page.js'
 
 /** Each looks at the two characters to one side of a match, and at the match's own nearest one. */
@@ -38,8 +38,10 @@ export const isTiedAfter = (page: Page, end: number): boolean =>
 function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   const { start, end } = span
   const [before, after] = [page.between(start - 2, start + 1), page.between(end - 1, end + 2)]
-  // A full stop with no space after it may still end a sentence.
-  const isInName = NAME_BEFORE.test(before) && !/\.[A-Z]$/.test(before)
+  // A slash may part the days of a list, and a full stop with no space after it may still end a sentence.
+  const word = before[1] === '/' ? page.wordBeside(start - 1, -1) : ''
+  const isListed = /^[a-z]{3}/i.test(word) && page.hasRole(word, 'known')
+  const isInName = NAME_BEFORE.test(before) && !/\.[A-Z]$/.test(before) && !isListed
   if (isInName || (NAME_AFTER.test(after) && !/^.\.[A-Z]/.test(after)) || NUMBER_BEFORE.test(before)) {
     return true
   }
@@ -49,7 +51,7 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   const isJoined = page.pastSpaces(start, -1) === start
   if (isJoined && ADDRESS_BEFORE.test(page.between(start - MAX_ADDRESS_LENGTH, start))) return true
   const isBare = isNumeral(page.textOf(span))
-  if ((isBare && isTiedAfter(page, end)) || /\+\d$| -0$/.test(before)) return true
+  if ((isBare && isTiedAfter(page, end)) || /^\d[%°]/.test(after) || /\+\d$| -0$/.test(before)) return true
   // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
   const isLooselyTied = (isBare && LOOSELY_BEFORE.test(before)) || LOOSELY_AFTER.test(after)
   return isLooselyTied && (!isSelfContained(page, span, fields) || SERIAL.test(page.textOf(span)))
@@ -59,11 +61,11 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
 function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boolean {
   const end = page.pastWord(span.start, 1)
   const number = page.between(span.start, end)
-  if (!/^\d[\d./]*[a-z]?$/i.test(number)) return false
+  if (!/^\d[\d./]*(?:[a-z]\d*)?$/i.test(number)) return false
   const next = page.pastSpaces(end, 1)
   const isDotted = /^\d+\.\d\d?[a-z]?$/.test(number)
   const isWhole = isSelfContained(page, span, fields)
-  if (page.past(page.pastSpaces(span.start, -1), -1, 'labels') !== undefined) {
+  if (page.isBeside(span.start, -1, 'labels')) {
     // The number is a whole date's own in "release 5 June 2024", but not in "change 436 on 5 June 2024".
     const leadsOn =
       next > end &&
@@ -79,19 +81,56 @@ function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boo
   return (isHeading || isPatch) && !hasCue(page, span.start, 'numberCues')
 }
 
-/** Where a match must end if its last number counts what follows: "June 5, 20 people", "friday 2 people". */
-function startOfCount(page: Page, span: Span, fields: readonly Field[]): number | undefined {
+/** From this hour on, "8 heures demain" is likelier a time than a length. */
+const FIRST_LIKELY_HOUR = 7
+
+/** With no cue, an hour with the name of its unit is a length: "durera 1 heure", but not "à 1 heure". */
+function startsWithLength<Expression>(
+  page: Page,
+  reader: Reader<Expression>,
+  span: Span,
+  fields: readonly Field[],
+): boolean {
+  const end = page.pastWord(span.start, 1)
+  const unit = fields.includes('time') ? page.past(page.pastSpaces(end, 1), 1, 'counted') : undefined
+  if (unit === undefined || unit > span.end || hasCue(page, span.start, 'cues')) return false
+  const isLateHour = fields.includes('day') && Number(page.between(span.start, end)) >= FIRST_LIKELY_HOUR
+  return !isLateHour && String(fieldsOfText(reader, page.between(span.start, unit))) === 'time'
+}
+
+/** In most languages a word that ends so is a plural: "boxes", but not "class" or "plus". */
+const PLURAL = /^[a-zà-ÿ]{2,}[^su]s$/
+
+/** Where a match must end if its last number counts what follows: "June 5, 20 people", "friday 3 boxes". */
+function startOfCount<Expression>(
+  page: Page,
+  reader: Reader<Expression>,
+  span: Span,
+  fields: readonly Field[],
+): number | undefined {
   const start = page.pastWord(span.end, -1)
-  const isApart = start > span.start && /^ \d\d?$/.test(page.between(start - 1, span.end))
-  if (!isApart || hasCue(page, start, 'cues')) return undefined
-  const isYear = fields.includes('year') && !fields.includes('time') && span.end - start === 'yy'.length
-  const isCount = isYear
-    ? !hasWrittenYear(page, span) &&
-      /\d/.test(page.between(span.start, start)) &&
-      runsOn(page, span.end) &&
-      isLowerCase(page, page.pastSpaces(span.end, 1))
-    : fields.includes('time') && isCounting(page, span.end)
-  return isCount ? page.pastSpaces(start, -1) : undefined
+  const number = page.between(start, span.end)
+  const isNumber = /^\d{1,4}$/.test(number) ? !LIKELY_YEAR.test(number) : page.hasRole(number, 'numbers')
+  const isApart = start > span.start && page.markBeside(start, -1) === ' '
+  if (!isNumber || !isApart || hasCue(page, start, 'cues')) return undefined
+  const [end, next] = [page.pastComma(start, -1), page.pastSpaces(span.end, 1)]
+  if (fields.includes('time') && isCounting(page, span.end)) return end
+  if (!runsOn(page, span.end) || !isLowerCase(page, next)) return undefined
+  // The number is needed in "June 5 sales", but not where the rest is a day already.
+  const rest = fieldsOfText(reader, page.between(span.start, end))
+  if (!rest?.includes('day') && !(rest && /\d{3}/.test(number))) return undefined
+  const isYear = fields.includes('year') && !rest.includes('year')
+  const isOrdinal = !fields.includes('time') && /\D/.test(number)
+  return isYear || isOrdinal || isCounting(page, span.end) || PLURAL.test(page.wordBeside(next, 1))
+    ? end
+    : undefined
+}
+
+/** The "or before" of "in 2018 or before 2000" leads the next date. */
+function startOfNextLead(page: Page, { start, end }: Span): number | undefined {
+  const leadsOn = /^ \d/.test(page.between(end, end + 2)) && page.past(end, -1, 'cues') !== undefined
+  const lead = leadsOn ? page.pastAll(end, start, 'cues', 'conjunctions') : start
+  return lead > start ? lead : undefined
 }
 
 /** The start of an idiom at the end of a match, or of a last word that is half of another: "second-longest". */
@@ -110,12 +149,17 @@ function startOfStranger(page: Page, { start, end }: Span): number | undefined {
 export const lookalikesIn = <Expression>(page: Page, reader: Reader<Expression>): Lookalikes =>
   page.hasLists
     ? {
-        cut: (span, fields) => startOfStranger(page, span) ?? startOfCount(page, span, fields),
+        cut: (span, fields) =>
+          startOfStranger(page, span) ??
+          startOfNextLead(page, span) ??
+          startOfCount(page, reader, span, fields),
         dismiss: (span, fields) =>
-          isTied(page, span, fields) || startsWithSerial(page, span, fields)
+          isTied(page, span, fields) ||
+          startsWithSerial(page, span, fields) ||
+          startsWithLength(page, reader, span, fields)
             ? page.pastWord(span.start, 1)
             : (page.past(span.start, 1, 'leftOut') ??
               page.around(span.start, 'idioms')?.end ??
-              pastUnlikely(page, span, fields)),
+              pastUnlikely(page, reader, span, fields)),
       }
     : { cut: () => undefined, dismiss: () => undefined }

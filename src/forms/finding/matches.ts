@@ -109,11 +109,20 @@ export function matchesIn<Expression>(
     return later.end === match.end && printOf(later) === printOf(match)
   }
 
+  /** A grammar may take "Friday after" for one piece, and then refuse it. In "Friday after work" the day stands alone. */
+  function beforePreposition(failed: Attempt, start: number): Attempt {
+    const { gathered } = failed.cursor
+    const end = gathered > start ? page.pastAll(gathered, start, 'joiners', 'before') : start
+    const isLeft = end > start && end < gathered && page.isBeside(end, 1, 'before')
+    return isLeft ? attempt(prose.scan, text, start, end) : failed
+  }
+
   function matchAt(start: number): Match<Expression> | Impossible | undefined {
     const near = attempt(prose.scan, text, start, start + WINDOW)
     const crowd = crowdIn(near, start)
     if (crowd || startsIdly(near, start)) return crowd
-    const longest = inFull(near, prose.scan, text, start)
+    const longest =
+      near.end === FAILED ? beforePreposition(near, start) : inFull(near, prose.scan, text, start)
     const fieldsOf = ({ cursor }: Attempt) => settles(cursor.value as Expression)
     const limit = longest.end > start ? cut({ start, end: longest.end }, fieldsOf(longest)) : undefined
     const full = limit === undefined ? longest : attempt(prose.scan, text, start, limit)
@@ -166,6 +175,15 @@ export function foundAsWritten<Expression>(
   return again.end === end
     ? { expression: again.cursor.value as Expression, span: { start, end } }
     : undefined
+}
+
+/** The fields of a text that is a date by itself. */
+export function fieldsOfText<Expression>(
+  reader: Reader<Expression>,
+  text: string,
+): readonly Field[] | undefined {
+  const expression = reader.readWhole(text)
+  return expression === undefined ? undefined : reader.settles(expression)
 }
 
 export const hasWrittenYear = (page: Page, { start, end }: Span): boolean =>

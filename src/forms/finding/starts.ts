@@ -17,6 +17,9 @@ const WEIGHTS = { mark: 0, little: 1, weak: 2, doubtful: 3, sure: 4 } as const
 
 const UNKNOWN = -1
 
+/** From the start of one day of a list to that of the next. */
+const MAX_LISTED_GAP = 'wednesday, '.length + 1
+
 const PHRASES = ['known', 'fillers', 'cues'] as const
 
 /** A word that starts with a date word of this length, and goes on with another, may be a compound: "zweihundertzehn". */
@@ -96,6 +99,10 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
     const isSmallNumber = digits <= 2 && digits === end - start
     let weight: number = weigh && isSmallNumber ? WEIGHTS.doubtful : WEIGHTS.sure
     if (weigh && digits === 0) weight = weightAt(page, start, weigh)
+    // A capital, or a date just before, speaks for a word such as "sat".
+    const isSpokenFor =
+      (code >= 0x41 && code <= 0x5a) || (kept > 0 && start - (starts[kept - 1] ?? 0) < MAX_LISTED_GAP)
+    if (weight === WEIGHTS.doubtful && isSpokenFor) weight = WEIGHTS.sure
     // The "than" of "later than" is no word of its own.
     if (
       weight === UNKNOWN &&

@@ -65,12 +65,25 @@ const standApart = <Expression>(
   { fields: other }: Match<Expression>,
 ): boolean => String(one) === String(other) || (one.includes('year') && other.includes('year'))
 
-/** "next month" stays true whatever time of day follows it, where "tomorrow" would be midnight. */
-const holds = <Expression>(
-  { fields: period }: Match<Expression>,
-  { fields: time }: Match<Expression>,
-): boolean =>
-  period.includes('year') && !period.includes('day') && time.includes('time') && !time.includes('day')
+/** A time of day is apart from a period of several days: "next month at 6pm". After "tomorrow" it would be a piece. */
+function isTimeInPeriod<Expression>(page: Page, period: Match<Expression>, time: Match<Expression>): boolean {
+  const isLong = !period.fields.includes('day') && !period.fields.includes('time')
+  const isSure = period.fields.includes('year') || /\D \d/.test(page.textOf(period.span))
+  return isLong && isSure && time.fields[0] === 'time'
+}
+
+const isDayName = <Expression>(page: Page, { span, fields }: Match<Expression>): boolean =>
+  fields[0] === 'day' &&
+  !/\d/.test(page.wordBeside(span.start, 1)) &&
+  !page.isBeside(span.start, 1, 'joiners')
+
+/** The days of "mon wed fri 7am" share the time, so none of them is the whole. */
+function sharesTime<Expression>(page: Page, one: Piece<Expression>, other: Piece<Expression>): boolean {
+  const [first, second] = [one.match, other.match]
+  if (!first || !second || first.fields.length > 1 || !isDayName(page, first) || !isDayName(page, second))
+    return false
+  return second.fields.includes('time')
+}
 
 function weighPair<Expression>(page: Page, one: Piece<Expression>, other: Piece<Expression>, gap: Gap): void {
   const [first, second] = [one.match, other.match]
@@ -79,9 +92,10 @@ function weighPair<Expression>(page: Page, one: Piece<Expression>, other: Piece<
   const [lends, takes] = [borrows(page, second, first), borrows(page, first, second)]
   // Without lists, nothing tells "at" from "or".
   const mayBeOne = gap === 'none' || (!page.hasLists && lends && !first.fields.includes('time'))
+  if (isTimeInPeriod(page, first, second) || isTimeInPeriod(page, second, first)) return
   const isSplit = mayBeOne && !standApart(first, second)
-  if (takes || (isSplit && !holds(first, second))) one.isWhole = false
-  if (lends || (isSplit && !holds(second, first))) other.isWhole = false
+  if (takes || isSplit) one.isWhole = false
+  if (lends || isSplit) other.isWhole = false
 }
 
 /** What spoils one piece spoils the next, unless they are separate dates. A word such as "every" spoils a whole list. */
@@ -126,7 +140,10 @@ export function sortOut<Expression>(
     return gap ? [{ one, other, gap }] : []
   })
   for (const { one, other, gap } of pairs) spread(page, one, other, gap, 'isLed')
-  for (const { one, other, gap } of [...pairs].reverse()) spread(page, other, one, gap, 'isTrailed')
+  for (const { one, other, gap } of [...pairs].reverse()) {
+    if (sharesTime(page, one, other)) [other.isWhole, other.isTrailed] = [false, true]
+    spread(page, other, one, gap, 'isTrailed')
+  }
   for (const { one, other, gap } of pairs) weighPair(page, one, other, gap)
 
   const joined = new Set(

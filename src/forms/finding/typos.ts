@@ -33,6 +33,8 @@ const isInnerSlip = (typed: string, word: string): boolean =>
   (typed.length !== word.length || lettersOf(typed) === lettersOf(word))
 
 export function typosOf({ roles }: Lexicon, isDate: (word: string) => boolean): Typos {
+  /** The dates by all but their first letter, for "eptember". */
+  const tails = new Set<string>()
   const byInitial = new Map<string, { readonly word: string; readonly isDate: boolean }[]>()
   for (const [word, its] of roles) {
     if (word.length < MIN_LENGTH || word.includes(' ') || !its.some((role) => TELLING.includes(role))) {
@@ -40,11 +42,14 @@ export function typosOf({ roles }: Lexicon, isDate: (word: string) => boolean): 
     }
     const initial = word.charAt(0)
     const words = byInitial.get(initial) ?? remember(byInitial, initial, [])
-    words.push({ word, isDate: word.length >= ONE_SLIP_FROM && isDate(word) })
+    // A holiday is near too many names: "Christian", "Esther".
+    words.push({ word, isDate: word.length >= ONE_SLIP_FROM && !its.includes('holidays') && isDate(word) })
+    if (words.at(-1)?.isDate) tails.add(word.slice(1))
   }
   return (typed) => {
-    const words = byInitial.get(typed.charAt(0))
-    if (!words || roles.has(typed)) return undefined
+    if (typed.length < MIN_LENGTH - 1 || roles.has(typed)) return undefined
+    if (tails.has(typed) || (typed.length >= TWO_SLIPS_FROM && tails.has(typed.slice(1)))) return 'date'
+    const words = byInitial.get(typed.charAt(0)) ?? []
     const isSlipOf = (word: string) => isNear(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)
     if (words.some(({ word, isDate }) => isDate && isSlipOf(word))) return 'date'
     return words.some(({ word }) => isInnerSlip(typed, word)) ? 'part' : undefined

@@ -3,6 +3,7 @@ import { quote, unexpectedInput, type Span, type TextError } from '../../combina
 import { splitsWord } from '../../combinators/kit/edges.js'
 import type { Dialect } from '../../core/dialect.js'
 import { traitsOf } from '../../core/traits.js'
+import { isAdjective } from './evidence.js'
 import { keyOf } from './lexicon.js'
 import type { Page } from './page.js'
 import type { Stretch } from './stretches.js'
@@ -26,7 +27,7 @@ export function straysIn(page: Page, typos: Typos, taken: readonly Span[]): Stre
       const wordEnd = page.pastWord(start, 1)
       const end =
         typos(keyOf(page.between(start, wordEnd))) === 'date' ? wordEnd : page.past(start, 1, 'holidays')
-      if (end === undefined || end > next.start) continue
+      if (end === undefined || end > next.start || isAdjective(page, { start, end })) continue
       strays.push({ span: { start, end } })
       start = end - 1
     }

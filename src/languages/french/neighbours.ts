@@ -1,7 +1,9 @@
 /** The French words that `find` looks for beside a date. */
 import type { Neighbours } from '../../core/index.js'
+import { neighboursOf } from '../../phrases/prose.js'
+import { VOCABULARY } from './vocabulary.js'
 
-export const NEIGHBOURS: Neighbours = {
+export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
   before: `chaque, tous les, toutes les, sauf, excepté, hormis, à part, pas, jamais, avant, après, plus tôt que, plus tard que,
     plus de, moins de, au moins, au plus, début, milieu, mi, fin, reste, moitié, veille, lendemain, quinzaine`,
   after: `chaque, sur deux, exclu, exclue, exclus, excepté, dernier, dernière, passé, suivant, précédent, av. j.-c., avant j.-c.,
@@ -28,10 +30,11 @@ export const NEIGHBOURS: Neighbours = {
     fois, mots, bois, dois, vois, pour, tour, cour, four, joue, suit, cuit, fuit, nuire, domaine, humain, demande, vieille`,
   firstNames: 'mars, avril',
   labels: `version, salle, chambre, page, pages, ligne, section, chapitre, article, ticket, port, numéro, n°, no, tél, téléphone,
-    fax, vol, porte, quai, bus, iso, dure, duré, durer, prend`,
+    fax, vol, porte, quai, bus, facture, table pour, iso, dure, durent, duré, durer, durera, durerait, durait, durée, durée de,
+    prend, prendra, pris, faut`,
   fillers: 'plus tard que, plus tôt que, au plus tard, au plus tôt, ou plus tard, ou plus tôt',
   counted:
     'euros, pour cent, personnes, invités, réunions, rendez-vous, fois, points, km, kilomètres, mètres, degrés',
   idioms: `dans le midi, bonne nuit, bonne soirée, bonne matinée, bon après-midi, bon week-end, bonne semaine, bon dimanche, un soir, un matin,
     une nuit, du jour au lendemain, dernière minute, en veille, de veille, 24/7, 24h/24, 7j/7`,
-}
+})

@@ -1,9 +1,11 @@
 /** The German words that `find` looks for beside a date. */
 import type { Neighbours } from '../../core/index.js'
+import { neighboursOf } from '../../phrases/prose.js'
+import { VOCABULARY } from './vocabulary.js'
 
 const REPEATS = 'täglich, wöchentlich, zweiwöchentlich, monatlich, vierteljährlich, jährlich, stündlich'
 
-export const NEIGHBOURS: Neighbours = {
+export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
   before: `jeden, jede, jedes, jeder, jedem, alle, immer, jeweils, ${REPEATS}, außer, ausgenommen, nicht, nie, vor, nach,
     früher als, später als, mehr als, weniger als, mindestens, höchstens, innerhalb, anfang, mitte, ende, rest, hälfte`,
   after: `jeden, jede, jedes, ${REPEATS}, ausgenommen, her, v. chr., vor christus, desselben, jenes`,
@@ -32,11 +34,11 @@ export const NEIGHBOURS: Neighbours = {
     geschäftsjahr, vortag, folgetag, sorgen, borgen, morden, heuer, leute, beute, haute, häute, western, gesten, macht, sacht,
     nicht, recht, wache, worte, jagen, sagen, fragen, tragen, wagen, waren, fahren, fahre, wahre, kunden, runden, stunde,
     stunden, minuten, mein, meine, kein, keine, seine, deine, bitte, mittel, müssen, nach, noch, auch`,
-  firstNames: 'august, jan, juli, juno, mai',
+  firstNames: 'august, jan, juli, juno, mai, sam, don',
   labels: `version, release, build, raum, zimmer, seite, seiten, zeile, abschnitt, kapitel, absatz, artikel, paragraph, ticket,
-    port, nummer, nr., tel, telefon, fax, flug, gleis, linie, iso, din`,
+    port, nummer, nr., tel, telefon, fax, flug, gleis, linie, iso, din, rechnung, tisch für, dauert, dauerte, dauer`,
   fillers: 'später als, früher als, spätestens, frühestens, oder später, oder früher, endend',
   counted: 'euro, prozent, personen, leute, gäste, termine, stück, mal, punkte, km, kilometer, meter, grad',
   idioms: `guten morgen, guten abend, gute nacht, schönen abend, schönes wochenende, eines tages, eines morgens, eines abends,
     von heute auf morgen, zu früh, letzten endes, in letzter minute, in letzter sekunde, 24/7`,
-}
+})

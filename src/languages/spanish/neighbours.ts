@@ -1,7 +1,9 @@
 /** The Spanish words that `find` looks for beside a date. */
 import type { Neighbours } from '../../core/index.js'
+import { neighboursOf } from '../../phrases/prose.js'
+import { VOCABULARY } from './vocabulary.js'
 
-export const NEIGHBOURS: Neighbours = {
+export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
   before: `cada, todos los, todas las, excepto, salvo, menos, nunca, antes de, antes del, después de, después del, más de,
     menos de, al menos, principio, principios, mediados, final, finales, resto, mitad, víspera, quincena, pasado, madrugada`,
   after: `cada, excluido, excluida, pasado, último, anterior, siguiente, a. c., antes de cristo, de madrugada, de la madrugada, del mismo,
@@ -29,11 +31,11 @@ export const NEIGHBOURS: Neighbours = {
     vienes, tienes, coche, leche, tarea, tardo, tarda, ahorra, ahorro, manzana, hacer, hacia, hasta`,
   firstNames: 'abril, julio, domingo, mar',
   labels: `versión, sala, aula, habitación, página, páginas, línea, sección, capítulo, artículo, ticket, puerto, número, n.º, nº,
-    tel, teléfono, fax, vuelo, puerta, andén, calle, iso`,
+    tel, teléfono, fax, vuelo, puerta, andén, calle, iso, factura, mesa para, dura, durará, duró, tarda, tardará`,
   fillers: 'más tarde que, antes que, a más tardar, en adelante, o después, o antes',
   counted:
     'euros, pesos, por ciento, personas, invitados, reuniones, veces, puntos, km, kilómetros, metros, grados',
   idioms: `buena mañana, buena tarde, buena noche, buen fin de semana, feliz fin de semana, una mañana, una tarde, una noche,
     más tarde, tarde o temprano, de la noche a la mañana, hoy en día, hoy por hoy, por ahora, ahora bien, santo domingo,
     último minuto, última hora, 24/7`,
-}
+})
