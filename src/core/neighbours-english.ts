@@ -1,9 +1,11 @@
-/**
- * The words that `find` looks for beside a date in English text. They are here, and not with a dialect, since `php`
- * and `gnu` need them as much as `english` does, and a program that never calls `find` should not carry them.
- */
 import type { Neighbours } from './neighbours.js'
 
+/**
+ * The words that `find` looks for beside a date in English text. A dialect asks for them with `english: true`, and so
+ * does not carry them into a program that never calls `find`.
+ *
+ * @category Writing a language
+ */
 export const ENGLISH_NEIGHBOURS: Neighbours = {
   before: `every, each, every other, every single, alternate, alternating, daily, nightly, weekly, biweekly, fortnightly,
     monthly, quarterly, yearly, annually, hourly, except, except for, excluding, other than, apart from, all but, not, never,
@@ -42,7 +44,8 @@ export const ENGLISH_NEIGHBOURS: Neighbours = {
     zero, hundred, thousand, dozen,
     central, eastern, western, pacific, mountain, atlantic, east, west, lunch, dinner, breakfast, spring, fall,
     net, least, moth, fist, excerpt, non, wek, toady, sundae, sundry, sturdy, frida, augusta, augusto, auguste, mourning, my, our, no, any,
-    full, complete, completed, calendar, entire, eater, easier, eastern, ester`,
+    full, complete, completed, calendar, entire, trailing, rolling, recent, latest, closed, finished, including, window, period,
+    financial, africa, america, asia, australia, europe, indian, eater, easier, eastern, ester`,
   firstNames: 'april, may, june, august, jan, jun, mar',
   labels: `version, versions, ver, release, revision, rev, build, change, commit, room, page, pages, line, lines, section, chapter, issue, bug, ticket,
     port, ext, extension, rfc, iso, number, no., tel, phone, fax, flight, gate, route, suite, invoice, order, bus, seat, episode, level,

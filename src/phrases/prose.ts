@@ -137,6 +137,7 @@ export function neighboursOf(vocabulary: Vocabulary, own: Neighbours): Neighbour
     ordinary: list(
       'ordinary',
       ...partsOfDay,
+      vocabulary.runs?.full,
       vocabulary.weekend,
       vocabulary.few,
       vocabulary.hedges,

@@ -35,6 +35,8 @@ export function hasCue(page: Page, start: number, role: 'cues' | 'numberCues'): 
 
 const LOWER_CASE = /* @__PURE__ */ unicodePattern('\\p{Ll}')
 
+const CAPITALISED = /* @__PURE__ */ unicodePattern('^\\p{Lu}\\p{Ll}')
+
 export const isLowerCase = (page: Page, at: number): boolean => LOWER_CASE().test(page.markBeside(at, 1))
 
 /** Whether a word such as "people" comes next. */
@@ -46,7 +48,7 @@ export function runsOn(page: Page, end: number): boolean {
   const isHyphened = /^-[a-z]/i.test(page.between(end, end + 2))
   const next = isHyphened ? end + 1 : page.pastSpaces(end, 1)
   // In notes with one entry on each line, a capital starts a new sentence.
-  if (!isLowerCase(page, next) && page.startsLine(next)) return false
+  if (page.startsLine(next) && CAPITALISED().test(page.between(next, next + 2))) return false
   const isWord = page.lexicon.lists.has('followers') && page.pastWord(next, 1) > next
   return isWord && page.past(next, 1, 'followers', 'after', ...LITTLE) === undefined
 }
@@ -98,7 +100,7 @@ function areNumbersDate(
       page.past(page.pastSpaces(start, -1), -1, 'joiners') !== undefined
     return (hasYear && fields.includes('day')) || (hasCue(page, first.start, 'numberCues') && !isMisled)
   }
-  if (PLAIN_DATE.test(written)) return true
+  if (PLAIN_DATE.test(written) || (hasYear && fields.includes('day') && /[a-z]/i.test(written))) return true
   // Words within the match speak for a year too: "2012 or later", "later than 2012".
   if (hasYear) {
     const hasOwnWords = start < first.start || /\d \D+$/.test(written) || YEARS.test(written)
@@ -114,17 +116,18 @@ function areNumbersDate(
   return isLedOrdinal || hasCue(page, first.start, 'numberCues')
 }
 
-const CAPITALISED = /* @__PURE__ */ unicodePattern('^\\p{Lu}\\p{Ll}')
-
 /** A first name is no date before a surname, nor without a cue: "April Jones", "ask April", "April on Friday". */
-function isFirstName(page: Page, name: Span, end: number): boolean {
+function isFirstName(page: Page, name: Span, end: number, fields: readonly Field[]): boolean {
   if (!page.hasRole(page.textOf(name), 'firstNames')) return false
   const next = page.pastSpaces(name.end, 1)
   const nextWord = page.between(next, page.pastWord(next, 1))
   const isAlone = page.between(name.end, end).length <= '.'.length
   if (!isAlone) {
     return (
-      page.hasRole(nextWord, 'cues') && page.hasRole(nextWord, 'joiners') && !hasCue(page, name.start, 'cues')
+      !fields.includes('year') &&
+      page.hasRole(nextWord, 'cues') &&
+      page.hasRole(nextWord, 'joiners') &&
+      !hasCue(page, name.start, 'cues')
     )
   }
   const isSurname = CAPITALISED().test(nextWord) && !page.hasRole(nextWord, 'known', 'joiners', 'ordinary')
@@ -172,7 +175,7 @@ export function pastUnlikely<Expression>(
   const spans = wordsOf(page, span) ?? []
   const [first] = spans
   if (!first) return undefined
-  if (isFirstName(page, first, span.end)) return isListed(page, reader, first) ? undefined : first.end
+  if (isFirstName(page, first, span.end, fields)) return isListed(page, reader, first) ? undefined : first.end
 
   const words = spans.map((word) => page.textOf(word))
   // A colon or a suffix shows a time of day: "5:30", "5pm".

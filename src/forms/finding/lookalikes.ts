@@ -76,7 +76,9 @@ function startsWithSerial(page: Page, span: Span, fields: readonly Field[]): boo
   const isHeading =
     fields.includes('year') &&
     fields.includes('day') &&
-    (isDotted ? !isLowerCase(page, next) : page.markBeside(next, 1) === '(' && /^\d\d?$/.test(number))
+    (isDotted
+      ? next > end && !isLowerCase(page, next)
+      : page.markBeside(next, 1) === '(' && /^\d\d?$/.test(number))
   const isPatch = isDotted && /[a-z]$/.test(number)
   return (isHeading || isPatch) && !hasCue(page, span.start, 'numberCues')
 }
@@ -94,6 +96,8 @@ function startsWithLength<Expression>(
   const end = page.pastWord(span.start, 1)
   const unit = fields.includes('time') ? page.past(page.pastSpaces(end, 1), 1, 'counted') : undefined
   if (unit === undefined || unit > span.end || hasCue(page, span.start, 'cues')) return false
+  // "3 heures du matin" ends in a part of the day.
+  if (unit < span.end && page.isBeside(span.end, -1, 'ordinary')) return false
   const isLateHour = fields.includes('day') && Number(page.between(span.start, end)) >= FIRST_LIKELY_HOUR
   return !isLateHour && String(fieldsOfText(reader, page.between(span.start, unit))) === 'time'
 }

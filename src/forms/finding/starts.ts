@@ -6,7 +6,7 @@ import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.
 import { unicodePattern } from '../../combinators/engine/once.js'
 import { ANYTHING, type Outline } from '../../combinators/engine/outline.js'
 import { isWordCharacter } from '../../combinators/kit/edges.js'
-import { branchOf, LITTLE, type PhraseTree } from './lexicon.js'
+import { branchOf, type PhraseTree } from './lexicon.js'
 import type { Page } from './page.js'
 
 /**
@@ -56,7 +56,10 @@ export type Scales = (node: PhraseTree) => number
 /** Each weight is worked out once, when a text first has its phrase. */
 export function scalesOf(isDate: (phrase: string) => boolean): Scales {
   function weightOf({ phrase = '', roles = [] }: PhraseTree): number {
-    if (roles.some((role) => role === 'fillers' || LITTLE.includes(role))) return WEIGHTS.little
+    // A cue may be a date word too, as the "Jahr" of "Jahr 2020" is.
+    if (roles.some((role) => role === 'joiners' || role === 'ranges' || role === 'conjunctions'))
+      return WEIGHTS.little
+    if (roles.includes('cues') || roles.includes('fillers')) return WEIGHTS.weak
     if (!roles.includes('known')) return UNKNOWN
     if (roles.includes('numbers')) return WEIGHTS.doubtful
     if (roles.includes('ordinary')) return isDate(phrase) ? WEIGHTS.doubtful : WEIGHTS.weak
