@@ -12,10 +12,10 @@ const LAYERS = [
   'vocabulary',
   'combinators',
   'core',
+  'forms',
   'phrases',
   'languages',
   'dialects',
-  'forms',
   'compare',
   'root',
   'codecs',
@@ -29,6 +29,8 @@ const PUBLIC_KIT = ['core/index', 'combinators/index', 'phrases/index']
 const SOURCE = resolve(import.meta.dirname, 'src')
 
 function layerOf([top, below]) {
+  // This is only the entry of `datelect/forms`, which offers the `complete` of phrases/ too.
+  if (top === 'forms' && below === 'index') return 'root'
   if (top === 'combinators' && below !== 'index') return below === 'errors' ? 'engine' : below
   return LAYERS.includes(top) ? top : 'root'
 }

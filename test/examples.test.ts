@@ -1,6 +1,7 @@
 import { expect } from 'chai'
-import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { format } from 'node:util'
 
 const OUTPUTS = {
   'custom-dialect.ts': ['2024-06-10T00:00:00+02:00', '2024-06-21T14:30:00+02:00', 'Did you mean "review"?'],
@@ -23,15 +24,12 @@ const OUTPUTS = {
     'P1M2DT3H4M5.6S',
   ],
   'reminder.ts': [
-    "task: 'call the bank'",
-    '2024-06-06T17:00:00+02:00',
-    "when: [ '2024-06-14', '2024-06-07' ]",
-    'could mean 7 June 2024',
+    'call the bank, 2024-06-06T17:00:00+02:00',
+    'water the plants, 2024-06-14 OR water the plants, 2024-06-07',
     'Did you mean "tomorrow"?',
-    "task: 'pay rent'",
-    'every month on the 1st at 9am, starting 1 July 2024, Europe/Berlin',
-    "task: 'call Ann', when: [ '2024-06-06' ]",
-    'When should I remind you?',
+    'pay rent, every month on the 1st at 9am, starting 1 July 2024, Europe/Berlin',
+    'draft proposal, 2024-06-06, due 2024-06-07',
+    'buy 2000 staples',
   ],
   'office-calendar.ts': [
     'payday: 2024-11-27T00:00:00-05:00',
@@ -44,13 +42,25 @@ const OUTPUTS = {
   'search-filter.ts': ['2024-06-03T00:00:00+02:00 to 2024-06-06T00:00:00+02:00', 'Did you mean "yesterday"?'],
 }
 
+/** Runs an example in this process, which is far quicker than starting one. */
+async function outputOf(file) {
+  const lines = []
+  const [{ log }, { argv }] = [console, process]
+  process.argv = [process.execPath, resolve('examples', file)]
+  console.log = (...parts) => lines.push(format(...parts))
+  try {
+    await import(`../examples/${file}`)
+  } finally {
+    console.log = log
+    process.argv = argv
+  }
+  return lines.join('\n')
+}
+
 describe('the examples', () => {
   for (const file of readdirSync('examples').filter((name) => name.endsWith('.ts'))) {
-    it(`${file} prints what it should`, () => {
-      const output = execFileSync(process.execPath, ['--import', 'tsx', `examples/${file}`], {
-        encoding: 'utf8',
-        env: { ...process.env, FORCE_COLOR: '0' },
-      })
+    it(`${file} prints what it should`, async () => {
+      const output = await outputOf(file)
       for (const piece of OUTPUTS[file]) expect(output).to.include(piece)
     })
   }

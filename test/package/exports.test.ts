@@ -100,6 +100,9 @@ describe('the import rules', () => {
       '../../phrases/expression.js',
       'english may import only what the package exports.',
     ],
+    ['src/forms/find.ts', '../languages/english/index.js', 'forms may not import from languages.'],
+    ['src/forms/find.ts', '../phrases/index.js', 'forms may not import from phrases.'],
+    ['src/dialects/php/index.ts', '../../compare/languages.js', 'dialects may not import from compare.'],
     ['src/index.ts', 'io-ts', 'Only src/codecs may load io-ts.'],
     ['src/core/index.ts', 'node:fs', 'Only src/cli may use Node.'],
   ]) {

@@ -33,6 +33,12 @@ export const germanInterval = withRanges(
   '<aDay> bis <aDay>|von <period> bis <period>|zwischen dem <date> und dem <date>|vom <few>. bis zum <D>. <month>|<time> - <time>|<aDay> von <h12> bis <h> Uhr|<aDay> <side> <time>|die letzten <amounts>|in den nächsten <few> Tagen|seit <aDay>|seit <amount>|<side> <period>|bis <aDay>|ab <aDay>|<atTime> für <amount>|<amount> ab <aDay>|die letzten <few> vollen Monate|älter als <amount>|Rest der Woche',
 )
 
+export const germanTask = {
+  ...german,
+  text: '<title>|<title> <aDay>|<aDay> <title> <atTime>|<title> bis <aDay>|jeden <day> <title>',
+  title: 'Zahnarzt|Oma anrufen|Tisch für 4|Kapitel 12 lesen',
+}
+
 /** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
 export const runWords = [
   'am |in |vor ',
