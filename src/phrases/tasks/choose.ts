@@ -25,11 +25,13 @@ interface Joined {
   readonly role: DatePart['role']
   readonly when: When
   readonly included: boolean
-  readonly parts: readonly DatePart[]
+  readonly parts: readonly [DatePart, ...DatePart[]]
 }
 
 /** A line with more dates than this is no task, and the rest of them stay in its title. */
 const MAX_PARTS = 8
+
+const alone = (part: DatePart): Joined => ({ ...part, parts: [part] })
 
 const inOrder = (one: { span: Span }, other: { span: Span }): number => one.span.start - other.span.start
 
@@ -46,40 +48,41 @@ const adds = (first: When, second: When): boolean =>
       ? isCyclic(second) || second._tag !== 'Phrase' || isPeriod(second)
       : isOpen(second) || (isPeriod(first) && isCyclic(second) && !isPeriod(second))
 
-/** What a part makes with those before it, if they fit together. */
+/** "tomorrow … by 5pm" and "due friday … at 5pm" are one deadline, where "at 3pm … due friday" has two dates. */
+function isOneDeadline(due: Joined, start: Joined): boolean {
+  const [first, other] = [due.parts[0], start.parts[0]]
+  return isOnlyTime(due.when)
+    ? other.standing === 'plain' && !hasTime(start.when)
+    : isOnlyTime(start.when) && inOrder(first, other) < 0
+}
+
+/** The parts in their places, with the title's words blanked out, so that the spans which a grammar gives are true. */
+const textOf = (line: Line, parts: readonly DatePart[]): string =>
+  parts
+    .map(({ words }) => words)
+    .sort((one, other) => one.start - other.start)
+    .reduce(
+      (text, { start, end }) =>
+        (text && start > text.length ? `${text},` : text).padEnd(start) + line.text.slice(start, end),
+      '',
+    )
+
+/** What a part makes with those before it, if the grammar reads them as one date. */
 function join(line: Line, reader: DateReader, joined: Joined, part: DatePart): Joined | undefined {
-  const [surest = part] = joined.parts
-  const isTimeAndDay = isOnlyTime(joined.when) !== isOnlyTime(part.when)
-  const isStart = (each: DatePart) => isRepeat(joined.when) && line.hasAfter(each.words.start, 'cue')
-  if (!adds(joined.when, part.when) && !adds(part.when, joined.when) && !isStart(part)) return undefined
-  if (part.standing !== 'plain' && !isTimeAndDay) return undefined
+  const isStart = isRepeat(joined.when) && line.hasAfter(part.words.start, 'cue')
+  if (!adds(joined.when, part.when) && !adds(part.when, joined.when) && !isStart) return undefined
+  if (part.standing !== 'plain' && isOnlyTime(joined.when) === isOnlyTime(part.when)) return undefined
+  const [due, start] = part.role === 'deadline' ? [alone(part), joined] : [joined, alone(part)]
+  if (due.role !== start.role && !isOneDeadline(due, start)) return undefined
 
-  let role = joined.role
-  if (part.role !== role) {
-    // "tomorrow … by 5pm" and "due friday … at 5pm" are one deadline. "at 3pm … due friday" has two dates.
-    const [due, other] = role === 'deadline' ? [joined, part] : [part, joined]
-    const [dueAt, otherAt] = role === 'deadline' ? [surest, part] : [part, surest]
-    const isOne = isOnlyTime(due.when)
-      ? otherAt.standing === 'plain' && !hasTime(other.when)
-      : isOnlyTime(other.when) && inOrder(dueAt, otherAt) < 0
-    if (!isOne) return undefined
-    role = isRepeat(other.when) ? 'when' : 'deadline'
-  }
-
-  // The grammar reads the parts in their places, with the title's words blanked out, so that its spans are true.
-  const parts = [...joined.parts, part]
-  const spans = parts.map(({ words }) => words).sort((one, other) => one.start - other.start)
-  const text = spans.reduce(
-    (text, { start, end }) =>
-      (text && start > text.length ? `${text},` : text).padEnd(start) + line.text.slice(start, end),
-    '',
-  )
-  const match = reader.dateAt(text, spans[0]?.start ?? 0)
-  if (match?.end !== text.length || isRepeat(match.when) !== parts.some(({ when }) => isRepeat(when)))
-    return undefined
-  const { when } = match
-  const due = role === 'deadline' && when._tag === 'Range' ? when.end?.phrase : undefined
-  return { role, when: due ?? when, included: joined.included && part.included, parts }
+  const parts = [...joined.parts, part] as const
+  const text = textOf(line, parts)
+  const match = reader.dateAt(text, text.search(/\S/))
+  const repeats = parts.some(({ when }) => isRepeat(when))
+  if (match?.end !== text.length || isRepeat(match.when) !== repeats) return undefined
+  const role = repeats ? 'when' : due.role
+  const end = role === 'deadline' && match.when._tag === 'Range' ? match.when.end?.phrase : undefined
+  return { role, when: end ?? match.when, included: joined.included && part.included, parts }
 }
 
 /** Takes each part in turn that fits those before it. One that is not plain gives way to any other. */
@@ -94,7 +97,7 @@ function select(line: Line, reader: DateReader, parts: readonly DatePart[]): Joi
       return isFree
     })
     const isRival = chosen.some(({ role }) => role === part.role || part.standing !== 'plain')
-    if (!isJoined && !isRival) chosen.push({ ...part, parts: [part] })
+    if (!isJoined && !isRival) chosen.push(alone(part))
   }
   return chosen
 }
@@ -169,14 +172,11 @@ export function choose(
     if (taken.includes(part)) return part.standing === 'unsure' ? select(line, reader, rest) : undefined
     if (part.standing === 'describing' && taken[0]?.standing === 'plain') return undefined
     const other = select(line, reader, [part, ...rest])
+    if (part.standing === 'plain' || part.standing === 'describing') return other
+    // A part that is in doubt may add to a date. It does not take that date's place, nor stand beside it.
     const isKept = ({ span }: DatePart) =>
       partsIn(other).some((each) => each.span.start <= span.start && each.span.end >= span.end)
-    // A part that is in doubt may add to a plain date, but does not take its place.
-    return part.standing === 'plain' ||
-      part.standing === 'describing' ||
-      (taken.every(isKept) && other.length === Math.max(chosen.length, 1))
-      ? other
-      : undefined
+    return taken.every(isKept) && other.length === Math.max(chosen.length, 1) ? other : undefined
   }
 
   const others = all.flatMap((part) => {

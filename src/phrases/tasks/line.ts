@@ -141,6 +141,11 @@ export class Line {
     return matchAt(IS_EDGE, this.key, at) !== null
   }
 
+  /** Whether the character here is of a script that puts no spaces between words. */
+  isUnspaced(at: number): boolean {
+    return /[\u3040-\u9fff]/.test(this.key.charAt(at))
+  }
+
   /** Past what a sticky pattern matches here. */
   past(at: number, pattern: RegExp): number {
     return at + (matchAt(pattern, this.key, at)?.[0].length ?? 0)

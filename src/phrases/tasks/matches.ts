@@ -107,7 +107,8 @@ function twoDaysAt(
   start: number,
   { when, end }: DateMatch,
 ): DateMatch | undefined {
-  const from = isRepeat(when) ? line.pastWord(when.clauses[0]?.span.start ?? end) : end
+  let from = isRepeat(when) ? start : end
+  while (from < end && !line.hasAfter(from, 'and')) from = Math.max(line.pastWord(from), from + 1)
   const past = line.after(from, 'and')
   if (past === undefined || hasTime(when)) return undefined
   const match = reader.dateAt(
