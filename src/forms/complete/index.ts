@@ -1,1 +1,0 @@
-export { complete } from '../../phrases/completion/index.js'
