@@ -1,11 +1,19 @@
 /** The English words, rules and sentences of repeats. */
 import { choice, once } from '../../combinators/index.js'
 import type { Dialect, Recurrence } from '../../core/index.js'
-import { named, numberIn, part, valued, word } from '../../phrases/index.js'
-import type { RecurrenceExpression } from '../../phrases/repeats/expression.js'
-import { repeatRule } from '../../phrases/repeats/grammar/tokens.js'
-import { defineRepeats, describerOf } from '../../phrases/repeats/index.js'
-import type { RepeatOptions, Repeats } from '../../phrases/repeats/language.js'
+import {
+  defineRepeats,
+  describerOf,
+  named,
+  numberIn,
+  part,
+  repeatRule,
+  valued,
+  word,
+  type RecurrenceExpression,
+  type RepeatOptions,
+  type Repeats,
+} from '../../phrases/index.js'
 import { dialects, ENGLISH } from './language.js'
 import { VOCABULARY } from './vocabulary.js'
 import { WORDING } from './wording.js'
@@ -95,6 +103,7 @@ const WORDS: Repeats['words'] = {
   during: 'during; throughout|all of',
   opensPeriod: '; the rest|the remainder',
   except: 'except|except for|but not|excluding|other than|apart from; not|but|skip|skipping|minus',
+  exceptAt: '; except the one on|except the ones on',
   also: 'also; plus|and also',
   fillers:
     '; repeat|repeats|repeating|repeated|recurring|recurs|forever|indefinitely|all day|from now on|only|total|in total',

@@ -1,8 +1,14 @@
 /** The German words, rules and sentences of repeats. */
-import { DAYS, rolling, valued, type DayPart } from '../../phrases/index.js'
-import { repeatRule } from '../../phrases/repeats/grammar/tokens.js'
-import { defineRepeats, type RecurrenceDialect } from '../../phrases/repeats/index.js'
-import type { Repeats } from '../../phrases/repeats/language.js'
+import {
+  DAYS,
+  defineRepeats,
+  repeatRule,
+  rolling,
+  valued,
+  type DayPart,
+  type RecurrenceDialect,
+  type Repeats,
+} from '../../phrases/index.js'
 import { dialects, GERMAN } from './dialect.js'
 import { cardinals, declined } from './numbers.js'
 import { article, noun } from './wording.js'
@@ -75,6 +81,7 @@ export const germanRepeats = (): Repeats => ({
     lasting: '; für jeweils|Dauer',
     during: 'während',
     except: 'außer|aber nicht; ausser|nicht|ausgenommen|ohne',
+    exceptAt: '; außer dem Termin am',
     also: 'zusätzlich; außerdem|und auch',
     fillers: '; wiederholen|wiederkehrend|ganztägig',
     holidays: 'Feiertagen|Feiertage|Ferien',

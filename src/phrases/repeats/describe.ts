@@ -1,13 +1,5 @@
 /** The clauses that say a recurrence. A language's printer makes its description of them. */
-import {
-  dateOf,
-  dayOfWeek,
-  daysInMonth,
-  instantAt,
-  secondOfDayOf,
-  wallOf,
-  wallTime,
-} from '../../core/index.js'
+import { dateOf, daysInMonth, instantAt, secondOfDayOf, wallOf, wallTime } from '../../core/index.js'
 import {
   zoneOfInstant,
   type Instant,
@@ -15,6 +7,7 @@ import {
   type Recurrence,
   type RecurrenceRule,
 } from '../../core/index.js'
+import { withDaysOfStart } from '../../time/recurrence/days.js'
 import { withoutRepeats } from '../../time/recurrence/validity.js'
 import type { Amount, Clock, IntervalExpression, Phrase } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
@@ -58,15 +51,6 @@ function phraseAt(wall: number, withTime: boolean): Phrase {
 
 const listOf = (list: RuleList | undefined, numbers: readonly number[] | undefined): Clause | undefined =>
   numbers && { _tag: 'Minutes', numbers: sorted(numbers), ...(list && { list }), span }
-
-/** The rule with the days that it takes from its start spelled out. */
-function withDaysOfStart(rule: RecurrenceRule, start: Instant): RecurrenceRule {
-  const { frequency, weekdays, monthDays, yearDays, weeks } = rule
-  const { month, day } = dateOf(wallOf(start))
-  if ((weekdays ?? monthDays ?? yearDays) || sizeOf(frequency) <= DAY) return rule
-  if (frequency === 'week' || weeks) return { ...rule, weekdays: [{ weekday: dayOfWeek(wallOf(start)) }] }
-  return { ...(frequency === 'year' && { months: [month] }), ...rule, monthDays: [day] }
-}
 
 /** The dates of a yearly rule that names the same ones in every year. */
 function datesOf({ frequency, monthDays, yearDays, weeks, months }: RecurrenceRule): Dates[] | undefined {
@@ -222,7 +206,7 @@ function lengthOf({ duration, rule }: Recurrence): Clause | undefined {
 
 /** How a recurrence repeats, without its start, its end and its zone. */
 export function clausesOfRule(recurrence: Recurrence): Clause[] {
-  const rule = withDaysOfStart(withoutRepeats(recurrence.rule), recurrence.start)
+  const rule = withDaysOfStart(withoutRepeats(recurrence.rule), wallOf(recurrence.start))
   const { frequency, interval, weekStart = 1 } = rule
   const picked = pickedDays(rule)
   return present([
@@ -255,9 +239,11 @@ export function clausesOf(recurrence: Recurrence): Clause[] {
   const leftOut = excluded.map((value) => {
     const wall = wallAt(value)
     const isDay = value._tag === 'PlainDate' || allDay || (isOnceADay && secondOfDayOf(wall) === time)
-    return { day: isDay ? Math.floor(wall / DAY) : NaN, phrase: phraseAt(wall, !isDay) }
+    return { day: Math.floor(wall / DAY), phrase: phraseAt(wall, !isDay) }
   })
-  const exceptions = runsOf(leftOut, (each, earlier) => each.day === earlier.day + 1).map(
+  const moments = leftOut.flatMap(({ phrase }) => (phrase.terms[1] ? phrase : []))
+  const days = leftOut.filter(({ phrase }) => !phrase.terms[1])
+  const exceptions = runsOf(days, (each, earlier) => each.day === earlier.day + 1).map(
     ([{ phrase }, last]): IntervalExpression =>
       last
         ? {
@@ -283,7 +269,8 @@ export function clausesOf(recurrence: Recurrence): Clause[] {
       span,
     },
     added.length > 0 && { _tag: 'Also', dates: added.map((each) => phraseAt(wallAt(each), !allDay)), span },
-    isLeavingOut && { _tag: 'Except', exceptions, span },
+    days.length > 0 && { _tag: 'Except', exceptions, span },
+    moments.length > 0 && { _tag: 'Except', exceptions: moments, span },
     { _tag: 'NamedZone', name: zone.name, span },
   ])
 }

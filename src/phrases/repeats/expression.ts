@@ -235,6 +235,12 @@ export function limit(side: 'start' | 'end', phrase: Phrase, included: boolean, 
 /** Whether a step is a day or more. */
 export const isLong = ({ period }: Every): boolean => sizeOf(period) >= DAY
 
+/** Whether a phrase names a moment, and not a day or a longer period. */
+export function isMoment(period: Exception | undefined): boolean {
+  const last = period?._tag === 'Phrase' ? period.terms.at(-1) : undefined
+  return last?._tag === 'Clock' || (last?._tag === 'DateTime' && last.time !== null)
+}
+
 /** Monday is 1. */
 export const numberOfDay = (day: DayName): number => DAYS.indexOf(day) + 1
 

@@ -86,6 +86,8 @@ export interface RepeatWords {
   /** Other words than "this", "next", a month and a year that start such a period: "the rest". */
   readonly opensPeriod?: Spellings
   readonly except?: Spellings
+  /** Before dates with their times, of which only that occurrence is left out: "except the one on". */
+  readonly exceptAt?: Spellings
   readonly also?: Spellings
   /** Words that change nothing: "forever". */
   readonly fillers?: Spellings

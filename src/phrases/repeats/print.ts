@@ -6,7 +6,7 @@ import { writerOf } from '../grammar/writer.js'
 import { DAY, DAYS, MONTHS, sizeOf } from '../periods.js'
 import type { Wording } from '../print.js'
 import { partialDate, phraseOf, recurring } from '../terms.js'
-import { isLong, tagged } from './expression.js'
+import { isLong, isMoment, tagged } from './expression.js'
 import type {
   Clause,
   Dates,
@@ -72,6 +72,7 @@ function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
     lasting: lead(words.lasting ?? words.for),
     also: lead(words.also),
     except: lead(words.except),
+    exceptAt: lead(words.exceptAt ?? 'EXDATE:'),
     /** Dates that are left out, from one to another. */
     range: `${from} # ${to} #`,
     /** A number of times that counts those that are left out. iCalendar's notation if empty, as for the next. */
@@ -159,7 +160,10 @@ export function repeatPrinterOf(
   const ordinal = (number: number) => `${number}${first(vocabulary.ordinalEndings)}`
   const place = (number: number): string =>
     wording.place?.(number) ??
-    (number > 0 ? ordinal(number) : `${number < -1 ? `${place(-number)} ` : ''}${first(vocabulary.final)}`)
+    (number > 0
+      ? ordinal(number)
+      : first(vocabulary.finals?.[-number]) ||
+        `${number < -1 ? `${place(-number)} ` : ''}${first(vocabulary.final)}`)
   const { day = place } = wording
   const notation = (list: keyof typeof NOTATION, numbers: readonly number[]) =>
     `${NOTATION[list]}=${numbers.join()}`
@@ -304,7 +308,10 @@ export function repeatPrinterOf(
         if (!written.withLeftOut) return times(written.count)
         return form.withLeftOut ? fill(form.withLeftOut, times(written.count)) : `COUNT=${written.count}`
       case 'Except':
-        return fill(form.except, listed(written.exceptions.map(exception)))
+        return fill(
+          written.exceptions.every(isMoment) ? form.exceptAt : form.except,
+          listed(written.exceptions.map(exception)),
+        )
       case 'WeekStart':
         return form.weekStart
           ? fill(form.weekStart, noun(written.day))

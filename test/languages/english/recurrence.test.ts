@@ -11,12 +11,10 @@ import {
   firstOf,
   holidays,
   naming,
-  occurrences,
   readingsOf,
   requiring,
   rrule,
   toCron,
-  toISOString,
   toRRule,
 } from '../../../src/index.js'
 import { dialects, ENGLISH } from '../../../src/languages/english/language.js'
@@ -24,13 +22,19 @@ import { ENGLISH_REPEATS } from '../../../src/languages/english/repeats.js'
 import { rulesOf } from '../../../src/phrases/repeats/grammar/index.js'
 import { tokensFor } from '../../../src/phrases/repeats/index.js'
 import { checkPlainData } from '../../hostile/invariants.js'
+import {
+  checkDescriptions,
+  checkReadsBack as checkWritten,
+  checkRows,
+  CONTEXT,
+  momentsOf,
+  short,
+  take,
+} from '../../phrases/repeats.js'
 import { at, leftOf, rightOf } from '../../support/answers.js'
 import * as FORMS from '../../support/forms-recurrence.js'
 import { seeded, slip } from '../../support/random.js'
 import { expand, ZONES } from '../../support/templates.js'
-
-/** A Wednesday, at 10:20:30. */
-const CONTEXT = at('2024-06-05T08:20:30Z', 'Europe/Berlin')
 
 const day = (year, month, day) => ({ _tag: 'PlainDate', year, month, day }) as const
 
@@ -40,46 +44,16 @@ const office = naming({
   'sprint end': [day(2024, 5, 31), day(2024, 6, 14), day(2024, 6, 28)],
 })(englishRecurrence)
 
-function take(recurrence, most) {
-  const taken = []
-  for (const each of occurrences(recurrence)) if (taken.push(each) === most) break
-  return taken
-}
-
-const momentsOf = (recurrence) => take(recurrence, 30).map(({ epochSeconds }) => epochSeconds)
-
-/** "06-07T09:00", with a year other than 2024, and with no time at midnight. */
-const short = (instant) => toISOString(instant).slice(0, 16).replace('2024-', '').replace('T00:00', '')
-
-/** The value must read back from its description in any context, from its rule, and from its printed expression. */
-function checkReadsBack(dialect, context, { value, expression }) {
-  const described = describeRecurrence(value)
-  expect(momentsOf(rightOf(dialect.evaluate({ now: new Date(0) })(described))), described).to.deep.equal(
-    momentsOf(value),
-  )
+/** English descriptions need no dialect, and the value must also read back from its rule. */
+function checkReadsBack(dialect, context, explanation) {
+  const { value } = explanation
+  checkWritten(dialect, context, explanation, describeRecurrence(value))
   const written = rightOf(rrule.evaluate({ ...context, zone: value.start.zone })(toRRule(value)))
   expect(momentsOf(written), toRRule(value)).to.deep.equal(momentsOf(value))
-  const printed = dialect.print(expression)
-  expect(rightOf(dialect.evaluate(context)(printed)), printed).to.deep.equal(value)
-  expect(codecs.recurrence.is(value) && codecs.englishRecurrenceExpression.is(expression)).to.equal(true)
 }
 
-/** Each row is a text, its first occurrences with "." after a last one, and its warnings. */
-function table(title, rows, dialect = office) {
-  describe(title, () => {
-    for (const row of rows.trim().split('\n')) {
-      const [text, dates, tags = ''] = row.split(' | ').map((cell) => cell.trim())
-      it(text, () => {
-        const explanation = rightOf(dialect.explain(CONTEXT)(text))
-        const wanted = dates.split(' ')
-        const found = take(explanation.value, wanted.length).map(short)
-        expect([...found, '.'].slice(0, wanted.length).join(' ')).to.equal(dates)
-        expect(explanation.warnings.map(({ _tag }) => _tag).join(' ')).to.equal(tags)
-        checkReadsBack(dialect, CONTEXT, explanation)
-      })
-    }
-  })
-}
+const table = (title, rows, dialect = office) =>
+  describe(title, () => checkRows(dialect, rows, checkReadsBack))
 
 const valueOf = (text, dialect = office) => rightOf(dialect.evaluate(CONTEXT)(text))
 
@@ -89,7 +63,7 @@ describe('englishRecurrence', () => {
     for (const [name, { parser, examples }] of Object.entries(
       rulesOf(tokensFor(ENGLISH, dialects, ENGLISH_REPEATS, options), ENGLISH_REPEATS),
     )) {
-      // English has no words for this rule. German's tests give it French ones.
+      // English has no words for this rule. test/phrases/repeats.test.ts gives it French ones.
       if (name === 'one out of so many') continue
       it(name, () => {
         for (const text of examples.split(' | ')) {
@@ -151,7 +125,7 @@ describe('englishRecurrence', () => {
     every week day | 06-05 06-06 06-07 06-10
     M-F 9am | 06-06T09:00 06-07T09:00 06-10T09:00
     MWF 7:15am | 06-07T07:15 06-10T07:15
-    t/th 2-3:30pm | 06-06T14:00 06-11T14:00
+    t/th 2-3:30pm | 06-06T14:00 06-11T14:00 +90m
     every day except sat and sun | 06-05 06-06 06-07 06-10
     every day but thursday at 9am | 06-07T09:00 06-08T09:00
     every 1st, 10th and 20th | 06-10 06-20 07-01
@@ -169,7 +143,7 @@ describe('englishRecurrence', () => {
     every day at 8 in the morning and 8 in the evening | 06-05T20:00 06-06T08:00
     every morning and evening | 06-05T19:00 06-06T09:00
     every month end | 06-30 07-31
-    weekly on wed at 3pm for 1 hour | 06-05T15:00 06-12T15:00
+    weekly on wed at 3pm for 1 hour | 06-05T15:00 06-12T15:00 +60m
     each monday in october | 10-07 10-14 10-21 10-28 2025-10-06
     daily 0730 | 06-06T07:30
     every 12/25 | 12-25 2025-12-25
@@ -234,6 +208,99 @@ describe('englishRecurrence', () => {
     mondays at 9am twice, and also on 12 June | 06-10T09:00 06-12T09:00 06-17T09:00 .
     `,
   )
+
+  table(
+    'days that count from another',
+    `
+    first monday after the 15th of every month | 06-17 07-22 08-19
+    monthly on the first monday on or after the 15th at 9am | 06-17T09:00 07-15T09:00
+    the last working day before the 15th every month | 06-14 07-12 08-14
+    first working day after the 25th of each month | 06-26 07-26 08-26
+    last working day before the 1st of every month | 06-28 07-31
+    the tuesday after the first monday in november every year | 11-05 2025-11-04
+    first monday after june 15 every year | 06-17 2025-06-16
+    the friday before the 1st of every month | 06-28 07-26
+    the day before the last friday of every month | 06-27 07-25
+    2 days before the last day of every month | 06-28 07-29
+    3 days before the end of every quarter | 06-27 09-27
+    every day before the 7th of every month | 06-05 06-06 07-01
+    every monday after the 15th | 06-17 06-24 07-22 | Ambiguous
+    daily after the 15th of july | 07-16 07-17
+    first monday after the 21st of every month | 06-24 07-22
+    first monday after the 22nd of every month | ! | another month
+    first working day after the 26th of each month | ! | another month
+    the friday before the 1st of every other month | ! | another month
+    the last monday after the 15th of every month | ! | No rule can say
+    every second to last Monday of the month | 06-17 07-22
+    every second and fourth monday | 06-10 06-24 07-08
+    every month on the 9th to the last day | 06-22 07-23
+    every month on the 10th to the last day | 06-10 06-11
+  `,
+  )
+
+  table(
+    'lengths of occurrences',
+    `
+    mondays 2-3pm | 06-10T14:00 06-17T14:00 +60m
+    thursdays 1-4 | 06-06T13:00 +180m
+    fridays 10pm-2am | 06-07T22:00 +240m
+    daily 9-10am and 4-5pm | 06-05T16:00 06-06T09:00 +60m
+    every wed 5pm for 50 min | 06-05T17:00 06-12T17:00 +50m
+    every wed 5pm for 50 min for 2 weeks | 06-05T17:00 06-12T17:00 . +50m
+    every 2 hours for 119 minutes | 06-05T10:21 06-05T12:21 +119m
+    every 2 hours for 120 minutes | 06-05T10:21 .
+    every friday for 2 days | 06-07 . | Ambiguous
+    every friday, lasting 2 days | 06-07 06-14 +2880m
+    weekdays for 2 days | 06-05 06-06 .
+    mondays for 2 hours | 06-10 06-17 | IgnoredItem
+    daily 9-10am and 2-5pm | ! | do not fit
+    mondays, each lasting 1 month | ! | No rule can say
+  `,
+  )
+
+  table(
+    'times',
+    `
+    mon wed fri 7am | 06-07T07:00 06-10T07:00 06-12T07:00
+    every 12 hours at minute 50 | 06-05T10:50 06-05T22:50
+    at 03:00 AM, only on Wednesday and Friday | 06-07T03:00 06-12T03:00
+    every day in January of every year | 2025-01-01 2025-01-02
+    every jan 1 and jul 4 except in march | 07-04 2025-01-01
+    every friday night at 4 | 06-08T04:00
+    every friday night at 5 | 06-07T17:00
+    every friday night at 1 in june | ! | next day
+    fridays in june at midnight | 06-07 06-14 | Ambiguous
+  `,
+  )
+
+  it('stays cheap on the costliest texts: it lists few dates, and works out few readings', () => {
+    expect(valueOf('every second except 2025').excluded).to.have.length(365)
+    const days = Array.from({ length: 12 }, (_, index) => `${index + 1}/${((index + 1) % 12) + 1}/2025`)
+    const { warnings } = rightOf(office.explain(CONTEXT)(`every second except ${days.join(' and ')}`))
+    expect(warnings).to.have.length(12)
+    expect(warnings.filter(({ alternatives }) => alternatives)).to.have.length(3)
+    const all = (length) => String(Array.from({ length }, (_, index) => index))
+    const rule = `FREQ=DAILY;BYHOUR=${all(24)};BYMINUTE=${all(60)};BYSECOND=${all(60)}`
+    expect(describeRecurrence(valueOf(rule, rrule as never))).to.have.length.below(1000)
+  })
+
+  it('describes a first occurrence in a skipped hour so that it reads back', () => {
+    for (const [now, zone, text] of [
+      ['2024-09-07T20:00Z', 'America/Santiago', 'daily at 12:30am'],
+      ['2024-03-10T06:45Z', 'America/New_York', 'daily at 1am and 2:30am'],
+    ]) {
+      checkReadsBack(office, at(now, zone), rightOf(office.explain(at(now, zone))(text)))
+    }
+  })
+
+  it('takes the sentences of repeats and of dates from the option messages', () => {
+    const own = englishRecurrence.with({
+      messages: { whichDays: 'Days for {0}?', noRepeat: (text) => `${text} once`, vague: () => 'Roughly.' },
+    })
+    expect(leftOf(own.evaluate(CONTEXT)('twice a week')).message).to.equal('Days for "twice every week"?')
+    expect(leftOf(own.parse('friday')).message).to.equal('"friday" once')
+    expect(rightOf(own.explain(CONTEXT)('every few days')).warnings[0].message).to.equal('Roughly.')
+  })
 
   table(
     'warnings',
@@ -326,6 +393,10 @@ describe('englishRecurrence', () => {
     ['every 2nd friday', '06-07 06-21', '06-14 07-12'],
     ['every 3rd friday', '06-21 07-19', '06-07 06-28'],
     ['every 5th friday', '06-07 07-12', '08-30 11-29'],
+    ['every month on the 30th starting jan 2025', '2025-01-30 2025-03-30', '2025-01-30 2025-02-28'],
+    ['monthly starting aug 31', '08-31 10-31', '08-31 09-30'],
+    ['every feb 29', '2028-02-29 2032-02-29', '2025-02-28 2026-02-28'],
+    ['fridays before the 10th', '06-07 07-05', '06-07'],
     ['daily at 5', '06-05T17:00 06-06T17:00', '06-06T05:00 06-07T05:00'],
     ['fridays at midnight', '06-08 06-15', '06-07 06-14'],
     ['weekly on the 1st day', '06-10 06-17', '06-09 06-16'],
@@ -564,19 +635,6 @@ describe('describeRecurrence', () => {
     expect(englishRecurrence.parse('every month on the 19th except 19 Jul 200')._tag).to.equal('Left')
   })
 
-  it('drops nothing: drawn rules with one description have the same occurrences, and none reads back as another', () => {
-    const random = seeded(4)
-    const known = new Map()
-    for (let round = 0; round < 600; round++) {
-      const text = expand(random, FORMS.rrule, new Date(Date.UTC(2024, 5, 5 + random.between(0, 1), 9, 30)))
-      const result = rrule.evaluate(CONTEXT)(text)
-      if (result._tag === 'Left') continue
-      const [described, moments] = [describeRecurrence(result.right), momentsOf(result.right)]
-      expect(known.get(described) ?? moments, text).to.deep.equal(moments)
-      known.set(described, moments)
-      const again = englishRecurrence.evaluate(CONTEXT)(described)
-      if (again._tag === 'Right') expect(momentsOf(again.right), described).to.deep.equal(moments)
-    }
-    expect(known.size).to.be.above(250)
-  })
+  it('drops nothing: the description of a drawn rule reads back as that rule', () =>
+    checkDescriptions(englishRecurrence, 400, 1))
 })

@@ -7,7 +7,16 @@ import { ahead, form, maybe, part, unless, type Rules } from '../../grammar/patt
 import { spellingsIn, valued, word, type Spellings } from '../../grammar/words.js'
 import { kindOf, sizeOf } from '../../periods.js'
 import { one, partialDate, phraseOf, rolling } from '../../terms.js'
-import { daysAt, during, LEAP_YEAR, limit, weekdaysOn, type Dates, type Exception } from '../expression.js'
+import {
+  daysAt,
+  during,
+  isMoment,
+  LEAP_YEAR,
+  limit,
+  weekdaysOn,
+  type Dates,
+  type Exception,
+} from '../expression.js'
 import { besideOf, clockTimesOf, datesOf, dayWordOf } from './days.js'
 import { timesOf } from './steps.js'
 import { alone, anyOf, endingAt, joined, repeatRule, type RepeatPiece, type RepeatTokens } from './tokens.js'
@@ -49,6 +58,7 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
     part`${choice([part`${word(words.at)} ${anyClock}`, plainClock])}${and}${anyClock}${notBefore(digits(1))}`,
   ]
   const nextLimit = usual(words.until, words.starting, words.for)
+  const someDates = tokens.listOf(endingAt(tokens.date, usual(words.and), ...stops))
   const notBeside = unless(besideOf(tokens))
   const { pointers, nearDays, links } = vocabulary
   const opensPeriod = choice([
@@ -97,11 +107,10 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       onceIn,
       'daily during the week of july 8',
     ),
-    'dates besides the rule':
-      repeatRule`${word(words.also)} ${maybe(word(words.on))} ${tokens.listOf(endingAt(tokens.date, usual(words.and), ...stops))}`(
-        (dates, span) => ({ _tag: 'Also', dates, span }),
-        'mondays at 9am, and also on 4 July and 6 July at 3pm',
-      ),
+    'dates besides the rule': repeatRule`${word(words.also)} ${maybe(word(words.on))} ${someDates}`(
+      (dates, span) => ({ _tag: 'Also', dates, span }),
+      'mondays at 9am, and also on 4 July and 6 July at 3pm',
+    ),
     'a count': repeatRule`${times}`(
       (count, span) => ({ _tag: 'Count', count, span }),
       'daily 10 times | every 2 hours twice',
@@ -113,6 +122,10 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
     exceptions: repeatRule`${word(words.except)} ${exceptionsOf(tokens)}`(
       (exceptions, span) => ({ _tag: 'Except', exceptions, span }),
       'daily except sundays | every monday except in june and july | every day but not on june 23rd and july 4th',
+    ),
+    'single occurrences that are left out': repeatRule`${anyOf(words.exceptAt, 'EXDATE:')} ${someDates}`(
+      (exceptions, span) => (exceptions.every(isMoment) ? { _tag: 'Except', exceptions, span } : undefined),
+      'daily at 9am and 5pm except the one on 6 June 2024 at 9am',
     ),
     'words that change nothing': repeatRule`${word(words.fillers)}`(() => [], 'repeat every day forever'),
   }

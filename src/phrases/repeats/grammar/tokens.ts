@@ -4,7 +4,7 @@ import { notBefore, skip, upTo, WHITESPACE, type Parser, type Silent } from '../
 import { right } from '../../../core/index.js'
 import type { Clock, DayName, DayPart, IntervalExpression, Phrase, WrittenZone } from '../../expression.js'
 import { ahead, form, gap, maybe, part, ruleGiving, unless, type Rules } from '../../grammar/pattern.js'
-import { numberIn, type Tokens } from '../../grammar/tokens.js'
+import { byNumber, numberIn, type Tokens } from '../../grammar/tokens.js'
 import { A_DATE, named, spellingsIn, tableOf, valued, word, type Spellings } from '../../grammar/words.js'
 import { atHour, withClock } from '../../join/halves.js'
 import { DAYS } from '../../periods.js'
@@ -191,6 +191,9 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
   }
 }
 
+/** "the 9th to last day" counts from the end, but "the 10th to the last day" is a range. */
+const FIRST_DAY_OF_RANGE = 10
+
 export function repeatTokensOf(
   tokens: Tokens,
   words: RepeatWords,
@@ -203,12 +206,17 @@ export function repeatTokensOf(
   const onThe = part`${maybe(word(words.on))} ${the}`
   const place = longest([
     vocabulary.fromEnd?.(tokens) ?? valued<number>(),
-    form`${ordinal} ${word(words.fromEnd)}`((place) => -place),
+    form`${choice([byNumber(vocabulary.finals), part`${ordinal}[-] ${anyOf(vocabulary.final, words.fromEnd)}`])}`(
+      (place) => -place,
+    ),
     ordinal,
     valued([vocabulary.final, -1]),
   ])
   const plainNumber = part`${choice([small, numberIn(spelled, 1, 31)])}${notTime} ${unless(word(words.times))}`
   const [andThe, toThe] = [part`${and}${onThe} `, part`${to} ${the}`]
+  const toLast = form`${numberIn(ordinal, FIRST_DAY_OF_RANGE, 31)} ${toThe} ${word(vocabulary.final)}`(
+    (day) => runOf(day, 31),
+  )
   const listOf = <Item>(item: Parser<Item>) => gather(item, and, (items) => right([...items]), MAX_ITEMS)
   return {
     ...tokens,
@@ -221,8 +229,8 @@ export function repeatTokensOf(
     to,
     onThe,
     place,
-    places: joined(ranged(place, toThe), andThe),
-    numbers: joined(ranged(choice([place, plainNumber]), toThe), andThe),
+    places: joined(choice([toLast, ranged(place, toThe)]), andThe),
+    numbers: joined(choice([toLast, ranged(choice([place, plainNumber]), toThe)]), andThe),
     months: joined(ranged(month, to, 12), and),
     dayParts: listOf(choice([named(words.pluralParts ?? {}), dayPart])),
     listOf,

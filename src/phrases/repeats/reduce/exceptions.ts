@@ -12,7 +12,15 @@ import type { Instant, PlainDate, Recurrence, RecurrenceRule } from '../../../co
 import { momentsOf } from '../../../time/recurrence/instants.js'
 import type { IntervalExpression } from '../../expression.js'
 import { DAY } from '../../periods.js'
-import { MAX_ITEMS, runOf, tagged, type Clause, type Exception, type Weekdays } from '../expression.js'
+import {
+  isMoment,
+  MAX_ITEMS,
+  runOf,
+  tagged,
+  type Clause,
+  type Exception,
+  type Weekdays,
+} from '../expression.js'
 import { MAX_IN_MONTH, numbersOf, onDays } from './days.js'
 import { blame, locateFrom, refusal, type RepeatScope, type Resolved } from './scope.js'
 import { timeOf } from './times.js'
@@ -137,7 +145,7 @@ export function withoutDates(
   const { setting, speaker, warn } = scope
   const { until, count } = recurrence.rule
   const moments = momentsOf(recurrence)
-  const excluded: PlainDate[] = []
+  const excluded: (Instant | PlainDate)[] = []
   let warned: number | undefined
   for (const clause of excepts) {
     for (const period of tagged(clause.exceptions, 'Phrase', 'Range', 'Lasting')) {
@@ -146,6 +154,10 @@ export function withoutDates(
       const found = locateFrom(isDate ? firstDay : setting.now, period, scope)
       if (found._tag === 'Left') return found
       const { start, end } = found.right
+      if (start && isMoment(period) && !recurrence.allDay) {
+        if (excluded.push(start) > MAX_ITEMS) return blame(clause, 'tooMany', scope)
+        continue
+      }
       if (!start || !end || end.epochSeconds - start.epochSeconds < DAY / 2)
         return blame(clause, 'cannotLeaveOut', scope)
       let from = start.epochSeconds

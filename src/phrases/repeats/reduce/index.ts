@@ -52,7 +52,11 @@ function shortMonthsOf({ rule, start }: Recurrence): { readonly day: number; rea
   const first = dateOf(wallOf(start))
   const day = Math.max(...(rule.monthDays ?? [first.day]))
   const isByDay = (frequency === 'month' || frequency === 'year') && !weekdays && !yearDays && count !== 1
-  if (!isByDay || rule.monthDays?.includes(-1) || rule.positions) return { day, months: [] }
+  // "from the 20th to the 31st" runs to the end of every month.
+  const reachesEnd =
+    rule.monthDays?.includes(-1) ||
+    (day > 29 && runOf(28, day).every((each) => rule.monthDays?.includes(each)))
+  if (!isByDay || reachesEnd || rule.positions) return { day, months: [] }
   const isReached = (month: number) =>
     frequency === 'year' || runOf(1, 12).some((steps) => (first.month + steps * interval - month) % 12 === 0)
   const months = rule.months ?? (frequency === 'year' ? [first.month] : runOf(1, 12))
@@ -125,7 +129,7 @@ export function reduce(
   const someOrNone = (others: readonly Alternative[]) => (others.length > 0 ? others : undefined)
 
   for (const [doubt, span] of doubts) {
-    const isOfLimits = doubt === 'underWay' || doubt === 'limit'
+    const isOfLimits = ['underWay', 'limit', 'length'].includes(doubt)
     const describe = (each: Recurrence) => print.clauses((isOfLimits ? clausesOf : clausesOfRule)(each))
     for (const other of othersBy({ doubt })) {
       trace.warn('Ambiguous', messages.ambiguous(describe(value), describe(other.recurrence)), span, [other])

@@ -22,7 +22,7 @@ import { faultOfDuration, faultOfRule, namesTimes } from '../../../time/recurren
 import type { Bound, IntervalExpression } from '../../expression.js'
 import { DAY, kindOf, sizeOf } from '../../periods.js'
 import { lengthOf } from '../../reduce/amounts.js'
-import { isLong, MAX_ITEMS, tagged, type Clause, type Count, type During } from '../expression.js'
+import { isLong, isMoment, MAX_ITEMS, tagged, type Clause, type Count, type During } from '../expression.js'
 import type { RecurrenceExpression } from '../expression.js'
 import { withoutDates } from './exceptions.js'
 import { blame, clash, locateFrom, refusal, warnOf, type RepeatScope, type Resolved } from './scope.js'
@@ -42,12 +42,6 @@ function dayOf(instant: Instant, zone: Zone): Instant {
 function soonest({ frequency, minutes, times }: RecurrenceRule, { now, zone }: Setting): Instant {
   const round = frequency === 'second' || times || minutes ? 1 : 60
   return instantAt(zone, Math.ceil((now.epochSeconds + Math.sign(now.nanosecond)) / round) * round) ?? now
-}
-
-/** Whether a bound names a moment, and not a day or a longer period. */
-function isMoment(bound: Bound | null): boolean {
-  const last = bound?.phrase.terms.at(-1)
-  return last?._tag === 'Clock' || (last?._tag === 'DateTime' && last.time !== null)
 }
 
 /** "starting Monday" and "until June" as one range, whose end is then the first after its start. */
@@ -126,12 +120,13 @@ function within(
   if (found._tag === 'Left') return found
   const { start, end } = found.right
   const bounds = period?._tag === 'Range' ? period : { start: null, end: null }
-  const timed = isMoment(bounds.start) ? start : isMoment(bounds.end) ? end : null
+  const timed = isMoment(bounds.start?.phrase) ? start : isMoment(bounds.end?.phrase) ? end : null
   const rule = timed && isAllDay(untimed) ? { ...untimed, times: [secondOfDayOf(wallOf(timed))] } : untimed
   const allDay = isAllDay(rule)
   const from = start ? { ...start, nanosecond: 0 } : soonest(rule, setting)
   const until =
-    end && instantAt(setting.zone, end.epochSeconds - (isMoment(bounds.end) && bounds.end?.included ? 0 : 1))
+    end &&
+    instantAt(setting.zone, end.epochSeconds - (isMoment(bounds.end?.phrase) && bounds.end?.included ? 0 : 1))
   const result = recurrenceOf(
     until ? { ...rule, until } : rule,
     allDay ? dayOf(start ?? setting.now, setting.zone) : from,
@@ -176,7 +171,7 @@ function withAdded(
       const found = locateFrom(now, phrase, scope)
       if (found._tag === 'Left') return found
       const { start, end } = found.right
-      const isTimed = isMoment({ phrase, included: true })
+      const isTimed = isMoment(phrase)
       if (
         !start ||
         !end ||
@@ -205,14 +200,23 @@ export const countOfDays = ({
   ((positions ?? yearDays ?? monthDays ?? weekdays)?.length ?? 1) *
   (frequency === 'year' && !yearDays ? (months?.length ?? 1) : 1)
 
-/** A length is that of each occurrence if it is over before the next: "mondays for 2 hours", "every June for 10 days". */
-function durationIn({ period, fromFirst, isEach }: During, rule: RecurrenceRule): Duration | undefined {
+/**
+ * A length under a day is that of each occurrence, if it is over before the next: "mondays at 9 for 2 hours". A longer
+ * one ends the recurrence, though "fridays for 2 days" may mean either.
+ */
+function durationIn(
+  { period, fromFirst, isEach, span }: During,
+  rule: RecurrenceRule,
+  scope: RepeatScope,
+): Duration | undefined {
   if (period._tag !== 'Lasting' || !fromFirst) return undefined
   const duration = lengthOf(period.amounts, 1)
   const seconds = duration.days * DAY + duration.seconds
   const room = isShort(rule) || countOfDays(rule) === 1 ? rule.interval * sizeOf(rule.frequency) : DAY
   const isInUnits = duration.months === 0 && period.amounts.every(({ period }) => kindOf(period) === 'unit')
-  return (isEach ?? (isInUnits && seconds < room)) ? duration : undefined
+  return (isEach ?? (isInUnits && seconds < room && (seconds < DAY || scope.doubts('length', span))))
+    ? duration
+    : undefined
 }
 
 /** Each length ends the recurrence, or is that of its occurrences. So is a range of hours, unless it bounds a step. */
@@ -226,7 +230,7 @@ function withLengths(first: Recurrence, clauses: readonly Clause[], hasPeriod: b
   })
   let recurrence = first
   for (const length of tagged(clauses, 'During').filter(isLength)) {
-    const duration = durationIn(length, rule)
+    const duration = durationIn(length, rule, scope)
     if (duration && allDay && duration.seconds > 0) warnOf(length, 'IgnoredItem', 'noLength', scope)
     else if (duration) durations.push([length, duration])
     else {

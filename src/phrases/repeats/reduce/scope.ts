@@ -26,7 +26,7 @@ export interface Speaker {
 }
 
 /** Each way in which people read one recurrence differently. */
-export type RepeatDoubt = 'interval' | 'weekStart' | 'half' | 'midnight' | 'underWay' | 'limit'
+export type RepeatDoubt = 'interval' | 'weekStart' | 'half' | 'midnight' | 'underWay' | 'limit' | 'length'
 
 export interface RepeatScope {
   readonly speaker: Speaker

@@ -4,7 +4,7 @@ import { andThen } from '../../../core/results.js'
 import type { Phrase, WrittenZone } from '../../expression.js'
 import { sizeOf } from '../../periods.js'
 import { clock, phraseOf } from '../../terms.js'
-import type { Clause } from '../expression.js'
+import { isMoment, tagged, type Clause } from '../expression.js'
 import { clash, type RepeatScope, type Resolved } from './scope.js'
 
 const zonesOfPhrase = ({ zone, terms }: Phrase) => [
@@ -16,6 +16,8 @@ function zonesOf(clause: Clause): (WrittenZone | null | undefined | false)[] {
   if (clause._tag === 'NamedZone' || clause._tag === 'Abbreviation') return [clause]
   if (clause._tag === 'Times') return clause.clocks.map(({ zone }) => zone)
   if (clause._tag === 'Hours') return [clause.from.zone, clause.to.zone]
+  if (clause._tag === 'Except')
+    return tagged(clause.exceptions, 'Phrase').filter(isMoment).flatMap(zonesOfPhrase)
   if (clause._tag === 'Also') return clause.dates.flatMap(zonesOfPhrase)
   if (clause._tag !== 'During' || clause.period._tag !== 'Range') return []
   return [clause.period.start, clause.period.end].flatMap((bound) =>

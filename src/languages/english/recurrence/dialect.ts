@@ -1,1 +1,0 @@
-export { englishRecurrence } from '../repeats.js'
