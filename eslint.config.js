@@ -75,7 +75,7 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', 'reference'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
-  { files: ['**/*.js', '**/*.ts'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs,ts}'], languageOptions: { globals: globals.node } },
   {
     files: ['examples/{playground,react}/*.{ts,tsx}', 'test/playground/**'],
     languageOptions: { globals: globals.browser },

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { basename, join, posix } from 'node:path'
 import { PAGES } from './pages.js'
 
-const NOT_COPIED = /^(?:node_modules|dist|coverage|reference|\.git)$/
+const NOT_COPIED = /^(?:node_modules|dist|coverage|reference|\.git|src|test)$/
 
 /** It packs a copy with no scripts, since `npm pack` would rebuild `dist` under the other tests. */
 function packedFiles() {
