@@ -3,11 +3,11 @@ import type { CalendarDate, Clock, Lasting, Nth, Period, Relative, Shift, Term }
 import { usualIn, type Offset, type Vocabulary } from './grammar/vocabulary.js'
 import { spellingsIn, type Spellings } from './grammar/words.js'
 import { writerOf, type Writer } from './grammar/writer.js'
-import { kindOf } from './periods.js'
+import { kindOf, MONTHS } from './periods.js'
 import type { Printed, PrintedBound, Wording } from './print.js'
 import type { Idioms, Pointer } from './rules/idioms/words.js'
 import { confirms, isNumbered } from './shape.js'
-import { looksLikeYear } from './terms.js'
+import { FIRST_WAKING_HOUR, looksLikeYear } from './terms.js'
 
 /**
  * What `wordingOf` needs to know besides the words. Where a word changes with gender, as articles and pointers do, its
@@ -30,6 +30,8 @@ export interface Style {
   readonly dateJoiner?: string
   /** Before a part of the day that follows a day: "por" la tarde. */
   readonly beforeDayPart?: string
+  /** Between the start of a range and an end that is left out: "mais" avant. */
+  readonly but?: string
   /** A place in a period. If absent, digits and the first of `ordinalEndings`. */
   readonly ordinal?: (place: number, gender: number, isPlural: boolean) => string
   /** How a little word and the text after it merge, applied in order: `[/^de le /, 'du ']`. */
@@ -96,7 +98,8 @@ export function wordingOf(
     const [rest, oclock] = [writer.minutes(time), usualIn(vocabulary.oclock)]
     // A number with no leading zero leaves the half of the day open, as the text did.
     if (assumedHalf && hour !== 6) return spaced(`${hour % 12 || 12}${rest}`, !rest && oclock)
-    return `${String(hour).padStart(2, '0')}${rest || (oclock ? ` ${oclock}` : ':00')}`
+    const isPlain = !rest && hour >= Math.max(vocabulary.plainHoursFrom ?? 13, FIRST_WAKING_HOUR)
+    return `${String(hour).padStart(isPlain ? 1 : 2, '0')}${rest || (oclock ? ` ${oclock}` : ':00')}`
   }
 
   function date(term: CalendarDate): string {
@@ -138,7 +141,10 @@ export function wordingOf(
     const { period, offset, name } = term
     if (anchor) return `${the(period)} ${offset === 0 ? after(leads.of, anchor) : beside(offset, anchor)}`
     const key = String(offset) as Offset
-    return period === 'day' && !name ? usualIn(nearDays[key]) : pointed(key, term)
+    if (name || term.fiscal) return pointed(key, term)
+    if (period === 'day') return usualIn(nearDays[key])
+    const [word] = idioms.nearPeriods?.find((each) => each[1] === offset && each[2] === period) ?? []
+    return usualIn(word?.split(';')[0]) || pointed(key, term)
   }
 
   function reach(term: Relative): number {
@@ -203,20 +209,18 @@ export function wordingOf(
   /** "après demain" is a day, and "après 3 jours" a shift. Before such a text, a link's second spelling is used. */
   function beyond(group: Spellings | undefined, text: string): string {
     const [usual = '', second = usual] = spellingsIn(group)
+    const isAmount = /^\d[\d,.]* /.test(text) && !MONTHS.some((month) => text.split(' ')[1] === noun(month))
     const words = [vocabulary.few, ...Object.values(nearDays), ...Object.values(hours)]
       .map(usualIn)
       .filter(Boolean)
-    return merged(
-      /^\d[\d,.]* \D{3}/.test(text) || words.some((word) => text.startsWith(word)) ? second : usual,
-      text,
-    )
+    return merged(isAmount || words.some((word) => text.startsWith(word)) ? second : usual, text)
   }
 
   function range(start: PrintedBound | null, end: PrintedBound | null): string {
     // Of the words for "from", the last one that is offered can stand with no "to" after it.
     const from = end?.included ? usualIn(links.from) : (spellingsIn(links.from?.split(';')[0]).at(-1) ?? '')
     const upTo = (text: string) =>
-      start && links.upTo ? after(links.upTo, text) : beyond(links.before, text)
+      start && links.upTo ? after(links.upTo, text) : spaced(start && style.but, beyond(links.before, text))
     return spaced(
       start && (start.included ? merged(from, start.text) : beyond(links.after, start.text)),
       end && (end.included ? after(links.to, end.text) : upTo(end.text)),

@@ -192,7 +192,7 @@ export const VOCABULARY: Vocabulary = {
     from: 'from; starting|starting from|beginning|beginning from|commencing|as of|effective|on or after|no earlier than|not before|>=',
     between: 'between; in between',
     since: 'since',
-    after: 'after; later than|>',
+    after: 'after; later than|greater than|>',
     before: 'before; prior to|earlier than|but before|and before|<',
     by: 'by; due by|no later than|not later than|on or before|<=',
     and: 'and; &',

@@ -10,11 +10,13 @@ const usual = /* @__PURE__ */ wordingOf(VOCABULARY, IDIOMS, {
   hasArticle: ['dates', 'pointers'],
   pointsAfter: [1, -1],
   countsFirst: true,
+  but: 'mais',
   ordinal: (place, gender, isPlural) =>
     place === 1 ? `${gender ? 'première' : 'premier'}${isPlural ? 's' : ''}` : `${place}e`,
   mergers: [
     [/^le 1 /, 'le 1er '],
     [/^(début|milieu) /, 'le $1 '],
+    [/\b1 année/, '1 an'],
     [/^fin /, 'la fin '],
     [/\bde le /, 'du '],
     [/\bde les /, 'des '],

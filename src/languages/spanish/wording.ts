@@ -10,6 +10,7 @@ const usual = /* @__PURE__ */ wordingOf(VOCABULARY, IDIOMS, {
   pointsAfter: [-1],
   dateJoiner: ' de ',
   beforeDayPart: 'por',
+  but: 'pero',
   ordinal: (place, gender, isPlural) =>
     isPlural && place === 1 ? `primer${gender ? 'as' : 'os'}` : `${place}${gender ? '.ª' : '.º'}`,
   mergers: [

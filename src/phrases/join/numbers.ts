@@ -89,9 +89,10 @@ export const NUMBER_RULES: Readonly<Record<string, NumberRule>> = {
     examples: '9 to 5 | tomorrow 13-15',
   },
   'a year': {
-    pattern: (number, { own, twin }) => isYear(number) && (twin ?? own.some(isClock)),
+    pattern: (number, { own, other, twin }) =>
+      isYear(number) && (twin ?? (own.some(isClock) || other.some(hasYear))),
     result: asYear,
-    examples: '1850 to 1870 | May 3 10:30 1850',
+    examples: '1850 to 1870 | 1840 to 2000 | May 3 10:30 1850',
   },
   'a day with a time': {
     pattern: (number, { own, has }) =>

@@ -159,7 +159,13 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     pattern:
       '[[X] from|since|after] X to|upTo|dash X [backwards|beforehand], [X] between X and|to|upTo|dash X, [X] from|since|after|between X before|by X, ' +
       'X onwards|afterwards X [backwards|beforehand|due], X and X backwards',
-    result: (cut) => between(cut, cut.earlier, cut.has('before', 'by') ? asHour(cut.last) : cut.last),
+    result(cut) {
+      // "7am from Monday to Friday" is a time on each of those days, and no range.
+      const [first = [], second = [], third] = cut.runs
+      if (third && first.every(isTime) && !second.some((piece) => isTime(piece) || isBare(piece)))
+        return undefined
+      return between(cut, cut.earlier, cut.has('before', 'by') ? asHour(cut.last) : cut.last)
+    },
     examples: 'July 13 to 15 | tomorrow between 2 and 4pm | after May but before July',
   },
   'days with their hours': {

@@ -44,6 +44,7 @@ export function dateRules(tokens: WordTokens): Rules {
   const leadingDay = choice([ordinal, oneOrTwoDigits, numberIn(spelled, 1, 31)])
   const laterDay = choice([ordinal, part`${choice([small, numberIn(spelled, 1, 31)])}${notTime}`])
   const lateYear = filter(shortYear, ({ year }) => year % 100 >= FIRST_PLAIN_SHORT_YEAR)
+  const noDayYear = filter(shortYear, ({ year }) => year % 100 > 31)
   // After a month and a day, a number that a word follows may start a time: "12 noon", "10 past 3", "10 UTC".
   const tiesOn = choice([rangeWord, word(vocabulary.leads?.at), word(vocabulary.leads?.on), tokens.dayName])
   const startsTime = choice([
@@ -55,10 +56,11 @@ export function dateRules(tokens: WordTokens): Rules {
   // The dash of "2019-Q1" joins; it makes no range.
   const beforeQuarter = skip(chars('-/', { min: 0 }), before(skip(chars('QqHh'), small)))
   return {
-    'a month': rule`${month}${optional(choice([laterYear, part`${markOrGap}${lateYear}`]))}`(
-      (month, year, span) => dateIn(year, month, null, span),
-      'March | March 2025 | March 99',
-    ),
+    'a month':
+      rule`${month}${optional(choice([laterYear, part`${markOrGap}${lateYear}`, part` ${of} ${noDayYear}`]))}`(
+        (month, year, span) => dateIn(year, month, null, span),
+        'March | March 2025 | March 99 | April of 87',
+      ),
     'month and day': rule`${month}${markOrGap}${the} ${laterDay}${optional(laterYear)}`(
       monthFirst,
       'Sept 5th | May the 3rd, 2025',

@@ -34,6 +34,7 @@ export function partRules(tokens: Tokens): Rules {
       pointer,
       tokens.name,
       fourDigits,
+      numberIn(spelled, 1000, 9999),
       apostrophe,
       part`${numbered} ${small}`,
       word(vocabulary.beforePeriod),

@@ -49,6 +49,11 @@ export function lengthRules(tokens: Tokens): Rules {
       'the past week',
       { only: 'interval' },
     ),
+    'the last or next fortnight': rule`${direction} (; fortnight)`(
+      (direction, span) => rolling(direction, one('fortnight'), span),
+      'the next fortnight',
+      { only: 'interval' },
+    ),
     'the last or next amounts': rule`${direction} ${amounts}`(rolling, 'last 7 days'),
     'a window with a hyphen': rule`${direction} ${count}-${units} [; window|period]`(
       (direction, count, period, span) => rolling(direction, [{ count, period }], span),

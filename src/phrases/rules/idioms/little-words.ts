@@ -25,6 +25,7 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
       spellingsIn(group.split(';')[side]).map((word) => [word, rolesOf(word)] as const),
     )
   const day = part`${skip(choice([small, numberIn(spelled, 1, 31)]))}${notTime}`
+  const wholeMonth = part`${month} ${unless(part`${the} ${tokens.ordinal}`)}`
   return {
     'at or to a time': rule`${word(idioms.atOrTo)} ${ahead(part`${unless(day)} ${hour}`)}`(
       atOrTo,
@@ -52,7 +53,7 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
       'el día 5',
     ),
     'a label that adds nothing':
-      rule`${skip(choice([part`${word(idioms.labels.month)} ${maybe(of)} ${ahead(month)}`, part`${word(idioms.labels.day)} ${tie} ${ahead(choice([dayName, nearDay, name]))}`]))}`(
+      rule`${skip(choice([part`${word(idioms.labels.month)} ${maybe(of)} ${ahead(wholeMonth)}`, part`${word(idioms.labels.day)} ${tie} ${ahead(choice([dayName, nearDay, name]))}`]))}`(
         () => [],
         'au mois de mai | la journée de demain',
       ),
