@@ -1,9 +1,9 @@
 /** Times patterns beside date-fns and d3-time-format. bench.ts includes these rows, and this file runs them alone. */
-import { inferPattern, pattern, toDate, toInstant } from 'datelect'
+import { inferPattern, pattern, readColumn, toDate, toInstant } from 'datelect'
 import { utcParse } from 'd3-time-format'
 import { format, parse } from 'date-fns'
 import { deepStrictEqual } from 'node:assert'
-import { race, report, sink } from './measure.js'
+import { race, report } from './measure.js'
 
 const now = new Date('2024-06-05T14:20:30Z')
 
@@ -50,7 +50,8 @@ function raceInferring(letters, texts) {
   const inferred = pattern(inferPattern(texts).right.pattern).evaluate({ now })
   for (const text of texts.slice(-1000)) deepStrictEqual(inferred(text), read(text), text)
   return race([texts], {
-    read: (column) => column.forEach((text) => (sink.last = read(text))),
+    read: (column) => column.map((text) => read(text)),
+    readColumn: (column) => readColumn(column, { now }),
     infer: inferPattern,
   })
 }
