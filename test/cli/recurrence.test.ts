@@ -14,7 +14,7 @@ describe('a recurrence in the command', () => {
     [['rrule', FRIDAYS, '--cron', '--json'], '"30 10 * * 5"'],
     [
       ['rrule', `${FRIDAYS};COUNT=2`, '--describe'],
-      'every week on Friday at 10:30:45am, starting 25 July 2008, 2 times, UTC',
+      'every week on Friday at 10:30:45am, starting 25 July 2008, twice, UTC',
     ],
     [['englishRecurrence', 'weekdays at 8:30am', '--cron'], '30 8 * * 1-5'],
     [['englishRecurrence', 'every working day at 9am', '--weekend', 'fri,sat', '--cron'], '0 9 * * 0-4'],
