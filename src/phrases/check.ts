@@ -59,7 +59,10 @@ export function checkLanguage(language: Language, texts: readonly string[] = [])
   const tokens = dialects.parts.tokens({})
   // The library's own rules have their examples in other languages.
   const builtIn = new Set(
-    [sharedRules(tokens), idiomRules(tokens, { compounds: {}, hasDateAfterDay: true })]
+    [
+      sharedRules(tokens),
+      idiomRules(tokens, { compounds: {}, hourArticles: {}, dayOrMonth: {}, hasDateAfterDay: true }),
+    ]
       .flatMap((rules) => Object.values(rules))
       .map((rule) => rule?.examples),
   )

@@ -1,21 +1,31 @@
 import { expect } from 'chai'
 import { english, englishInterval, frenchInterval, germanInterval, spanishInterval } from '../../src/index.js'
 import { FRENCH } from '../../src/languages/french/dialect.js'
-import { IDIOMS } from '../../src/languages/french/vocabulary.js'
 import { GERMAN } from '../../src/languages/german/dialect.js'
 import { SPANISH } from '../../src/languages/spanish/dialect.js'
+import { IDIOMS as GERMAN_IDIOMS } from '../../src/languages/german/vocabulary.js'
+import { IDIOMS as SPANISH_IDIOMS } from '../../src/languages/spanish/vocabulary.js'
+import { compoundRules } from '../../src/phrases/rules/idioms/compounds.js'
+import { hourArticleRules } from '../../src/phrases/rules/idioms/hour-articles.js'
 import { defineLanguage, idiomRules, sharedRules } from '../../src/phrases/index.js'
 import { runsExamples } from '../support/languages.js'
 import { NOW } from './english/table.js'
 
 const tokens = defineLanguage(FRENCH).parts.tokens({})
-const [shared, idioms] = [sharedRules(tokens), idiomRules(tokens, IDIOMS)]
+const [shared, idioms] = [sharedRules(tokens), idiomRules(tokens, { ...GERMAN_IDIOMS, ...SPANISH_IDIOMS })]
 
 /** The examples of the idioms are in French, but for these. */
 const SPEAKERS = {
   'a share before the hour': GERMAN,
   'minutes before the hour': GERMAN,
   'the label of a day': SPANISH,
+  'a day that looks like a month': SPANISH,
+  ...Object.fromEntries(
+    Object.keys(hourArticleRules({ ...tokens, idioms: SPANISH_IDIOMS })).map((name) => [name, SPANISH]),
+  ),
+  ...Object.fromEntries(
+    Object.keys(compoundRules({ ...tokens, idioms: GERMAN_IDIOMS })).map((name) => [name, GERMAN]),
+  ),
 }
 
 /** A language in which the idioms that have another's examples count as shared, so that they are not run. */

@@ -17,7 +17,6 @@ export const VOCABULARY: Vocabulary = {
     november: 'noviembre; nov.',
     december: 'diciembre; dic.',
   },
-  // "mar" for Tuesday has a rule of its own.
   days: {
     monday: 'lunes; lun.',
     tuesday: 'martes; mart.',
@@ -250,5 +249,19 @@ export const IDIOMS: Idioms = {
     45: '; y tres cuartos',
     '-15': 'menos cuarto; menos un cuarto',
   },
-  minutes: { less: 'menos', past: '; pasadas las|pasados de las|pasadas de las' },
+  hourArticles: {
+    to: 'a las; a la|como a las|como a la',
+    from: '; de las|de la',
+    at: 'las; la|sobre las|hacia las|para las|a eso de las|alrededor de las|cerca de las|tipo las|sobre la|hacia la|para la|a eso de la',
+  },
+  oneOclock: 'una',
+  smallHours: '; esta madrugada|de madrugada|a la madrugada|en la madrugada|por la madrugada',
+  pluralArticle: '; los',
+  dayOrMonth: { tuesday: '; mar.' },
+  minutes: {
+    and: 'y; con',
+    toThe: 'para las; para la',
+    less: 'menos',
+    past: '; pasadas las|pasados de las|pasadas de las',
+  },
 }

@@ -24,7 +24,7 @@ export function minutesOf({
 }
 
 /** The half of the day follows the minutes, so the hour has not had it yet. */
-function timeOf(hour: Clock, minutes: number, half: 'am' | 'pm' | null, span: Span): Reading {
+export function timeOf(hour: Clock, minutes: number, half: 'am' | 'pm' | null, span: Span): Reading {
   const time = fromHour(minutes, hour, span)
   return half ? [time, recurring(half === 'am' ? 'morning' : 'afternoon', span)] : time
 }

@@ -1,11 +1,12 @@
-import { notBefore, pick, words } from '../../../combinators/index.js'
-import type { Rules } from '../../grammar/pattern.js'
+import { notBefore, pick, words, type Silent } from '../../../combinators/index.js'
+import { maybe, part, unless, type Rules } from '../../grammar/pattern.js'
 import type { Tokens } from '../../grammar/tokens.js'
-import { A_DATE, spellingsIn, type Spellings } from '../../grammar/words.js'
+import { A_DATE, named, spellingsIn, type Spellings } from '../../grammar/words.js'
 import { sharedRules } from '../index.js'
 import { clockRules } from './clocks.js'
 import { compoundRules } from './compounds.js'
 import { edgeRules } from './edges.js'
+import { hourArticleRules } from './hour-articles.js'
 import { lengthRules } from './lengths.js'
 import { littleWordRules } from './little-words.js'
 import { relativeRules } from './relatives.js'
@@ -14,7 +15,7 @@ import { idiomTokensOf } from './tokens.js'
 import type { Idioms } from './words.js'
 import { yearRules } from './years.js'
 
-const ZONE = 'a zone by its abbreviation'
+const STARTING_WITH_A_MONTH = ['a month', 'month and day', 'month, day and short year']
 
 const NO_IDIOMS: Idioms = {
   beforeAmounts: {},
@@ -48,15 +49,28 @@ const inLowerCase = (group: Spellings | undefined) =>
  */
 export function idiomRules(given: Tokens, some: Partial<Idioms>): Rules {
   const idioms = { ...NO_IDIOMS, ...some }
-  const tokens = idiomTokensOf(given, idioms)
+  const { of, year } = given
+  const notDay = unless(part`${named(idioms.dayOrMonth ?? {})} ${unless(part`[-|/] ${maybe(of)} ${year}`)}`)
+  const tokens = idiomTokensOf(
+    idioms.dayOrMonth ? { ...given, periodOrMonth: pick(notDay, given.periodOrMonth) } : given,
+    idioms,
+  )
   const shared = sharedRules(tokens)
-  const zone = shared[ZONE]
+  const guarded = (guard: Silent, names: readonly string[]): Rules =>
+    Object.fromEntries(
+      names.map((name) => [
+        name,
+        shared[name] ? { ...shared[name], parser: pick(guard, shared[name].parser) } : null,
+      ]),
+    )
   return {
+    ...hourArticleRules(tokens),
     ...compoundRules(tokens),
     ...littleWordRules(tokens),
     ...shiftRules(tokens),
     ...shared,
-    [ZONE]: zone ? { ...zone, parser: pick(notBefore(inLowerCase(idioms.notZones)), zone.parser) } : null,
+    ...guarded(notBefore(inLowerCase(idioms.notZones)), ['a zone by its abbreviation']),
+    ...guarded(notDay, idioms.dayOrMonth ? STARTING_WITH_A_MONTH : []),
     ...relativeRules(tokens),
     ...lengthRules(tokens),
     ...edgeRules(tokens),

@@ -40,6 +40,13 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
         ),
       'du 5 au 10',
     ),
+    // Joining refuses two articles in a row, and the error then names these words.
+    'a day that repeats': idioms.pluralArticle
+      ? rule`${word(idioms.pluralArticle)} ${skip(dayName)}`(
+          (span) => [lead('article', span), lead('article', span)],
+          '',
+        )
+      : null,
     // In "lundi 9-11 h" and "lunes 5 de la tarde" it is an hour after all.
     'the date after a day': idioms.hasDateAfterDay
       ? rule`${dayName} ${ahead(part`${day} ${unless(word('-'), byNumber(idioms.afterHour), part`${of} ${the} ${dayPart}`)}`)}`(

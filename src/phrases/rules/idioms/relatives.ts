@@ -65,6 +65,12 @@ export function relativeRules(tokens: IdiomTokens): Rules {
       (day, isDated, span) => (isDated ? recurring(day, span) : typedOnly(recurring(day, span))),
       'mer | mer 12 juin',
     ),
+    'a day that looks like a month': idioms.dayOrMonth
+      ? rule`${named(idioms.dayOrMonth)} ${ahead(choice([dateOrTime, skip(named(idioms.hourArticles ?? {}))]))}`(
+          recurring,
+          'mar, 11 de junio',
+        )
+      : null,
     // The date is the next to come without the word, too.
     'the next such date':
       rule`${choice([part`${word(vocabulary.pointers?.next)} ${date}`, part`${date} ${word(idioms.pointersAfter?.[1])} ${unless(period)}`])}`(

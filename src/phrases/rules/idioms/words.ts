@@ -73,6 +73,17 @@ export interface Idioms {
   readonly beforeHour?: Readonly<Record<number, Spellings>>
   /** By the minutes that they add to the hour before them: `{ 15: 'et quart' }`. */
   readonly afterHour?: Readonly<Record<number, Spellings>>
-  /** `past` and `to` stand between minutes and their hour, and `less` between an hour and its minutes: "moins". */
-  readonly minutes: Some<'past' | 'to' | 'less'>
+  /** `past` and `to` stand between minutes and their hour, as `toThe` does with the hour's article: "para las". `and` and
+   * `less` stand between an hour and its minutes: "y", "moins". */
+  readonly minutes: Some<'past' | 'to' | 'toThe' | 'and' | 'less'>
+  /** The article of an hour with the word before it, by that word's role: "a las", "dalle". `to` is "at" unless a time came first. */
+  readonly hourArticles?: Some<LinkRole | 'at'>
+  /** The hour after such an article, where the word is otherwise an article itself: "una". */
+  readonly oneOclock?: Spellings
+  /** Before such an article: "de madrugada". */
+  readonly smallHours?: Spellings
+  /** It makes a repeat of a day's name that has no plural of its own: "los" martes. */
+  readonly pluralArticle?: Spellings
+  /** A short name of a day that is a month's too: "mar". It is the month beside a day or a year, and the day before a date or a time. */
+  readonly dayOrMonth?: Some<DayName>
 }
