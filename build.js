@@ -122,6 +122,8 @@ await build({
   output: {
     format: 'esm',
     dir: 'dist/esm',
+    // This finds savings that users' minifiers miss. Names and line breaks stay, so the files can still be read.
+    minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
     preserveModules: true,
     preserveModulesRoot: 'src',
     // npm leaves any folder called node_modules out of a package.

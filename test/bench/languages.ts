@@ -1,6 +1,7 @@
-/** Times German, French and Spanish beside chrono-node's parser for each. This file runs those rows alone. */
+/** Times each listed language beside chrono-node's parser for it, if it has one. This file runs those rows alone. */
 import * as chrono from 'chrono-node'
 import * as datelect from 'datelect'
+import { LANGUAGES } from '../../src/compare/languages.js'
 import { LANGUAGE_FORMS as forms } from '../support/forms-languages.js'
 import { seeded } from '../support/random.js'
 import { expand } from '../support/templates.js'
@@ -8,7 +9,11 @@ import { race, report } from './measure.js'
 
 const context = { now: new Date('2024-06-05T14:20:30Z'), zone: 'Europe/Berlin' }
 
-const PEERS = { german: chrono.de, french: chrono.fr, spanish: chrono.es }
+/** English and Japanese have rows of their own. */
+const PEERS = LANGUAGES.filter(({ tag }) => tag in chrono && !/^(?:en|ja)/.test(tag)).map(({ name, tag }) => [
+  name,
+  chrono[tag],
+])
 
 const COUNT = 1000
 
@@ -32,7 +37,7 @@ function beside(name, peer) {
 
 /** Each row's title, and a function that gives its times. */
 export const languageRows = new Map(
-  Object.entries(PEERS).flatMap(([name, { parse }]) => [
+  PEERS.flatMap(([name, { parse }]) => [
     [name, () => beside(name, (text) => parse(text, context.now).map(({ start }) => start.date()))],
     [
       `${name}Interval`,
