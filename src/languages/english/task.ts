@@ -20,7 +20,7 @@ const WORDS: TaskWords = {
     have, am, pls, plz, thanks, there, here, an, me, us`,
   shortDays: 'sat, sun',
   nouns:
-    'morning, morn, afternoon, evening, eve, night, nite, weekend, wknd, mornings, nights, start, end, second, am, pm, coming',
+    'morning, morn, afternoon, evening, eve, night, nite, weekend, wknd, mornings, nights, start, end, second, am, pm, coming, ct, mt',
   honorifics: 'mr., mrs., ms., dr., prof., saint, aunt, auntie, uncle',
   beforePeople: `with, w, w/, for, to, from, and, &, cc, call, phone, ring, email, text, message, ping, ask, tell, meet,
     see, visit, thank, invite, pay, remind, help, pick up, drop off`,
@@ -31,7 +31,7 @@ const WORDS: TaskWords = {
     exercise, exercises, step, steps, level, grade, size, table, bus, platform, terminal, floor, apt., pr, invoice, order`,
   counted:
     'lb, lbs, oz, g, ml, tsp, tbsp, gallon, gallons, pint, litre, liter, dozen, pack, ft, feet, mile, of them',
-  idioms: `stop by, drop by, swing by, come by, pop by, pass by,  50/50, 1 on 1, one on one,
+  idioms: `stop by, drop by, swing by, come by, pop by, pass by,   1 on 1, one on one,
     1 to 1, one to one, 1-1, 1-2-1,  last minute, the sun, or`,
   misspelled: 'tonight, midnight',
   doubt: '{0} may be part of the date or part of the title.',

@@ -103,25 +103,29 @@ function select(line: Line, reader: DateReader, parts: readonly DatePart[]): Joi
 }
 
 /**
- * A length under a day goes with a time: "30 min call at 4". A longer one goes with a day. It may be the title's own, as
- * in "2 year contract" and "3m tape", so it needs a word such as "for", or a place beside the date.
+ * A length under a day goes with a time, and a longer one with a day. Without a word such as "for" it may be the title's
+ * own, as in "3m tape" and "10 year reunion", so it must then be plain in some other way.
  */
 function lengthFor(
   line: Line,
   { when, parts }: Joined,
   lengths: readonly LengthPart[],
 ): LengthPart | undefined {
-  const isBeside = ({ start, end }: Span) =>
-    parts.some(({ span }) =>
+  if (when._tag === 'Lasting' || (when._tag === 'Range' && when.end) || isPeriod(when)) return undefined
+  const isStart = parts.some(({ span }) => line.hasAfter(span.start, 'from'))
+  return lengths.find(({ amounts, isLed, span }) => {
+    const { start, end } = span
+    if (line.hasAfter(end, 'shift')) return false
+    const isBeside = parts.some(({ span }) =>
       /^[\s,(]*$/.test(line.key.slice(Math.min(end, span.end), Math.max(start, span.start))),
     )
-  const hasEnd = when._tag === 'Lasting' || (when._tag === 'Range' && when.end) || isPeriod(when)
-  return lengths.find(({ amounts, isLed, span }) => {
-    const isShort = isUnderADay(amounts)
-    if (hasEnd || (isShort ? !hasTime(when) : isRepeat(when)) || line.hasAfter(span.end, 'shift'))
-      return false
-    const isSpelledOut = /\d\s*[a-z]{2}|\dh|[^\d\sa-z]$|^\D/.test(line.keyAt(span))
-    return isLed || isBeside(span) || (isShort && isSpelledOut && lengthOf(amounts, 1).seconds < DAY)
+    const { seconds } = lengthOf(amounts, 1)
+    if (isUnderADay(amounts)) {
+      const hasOneLetter = /^[\d.]+\s*[ms']$/.test(line.keyAt(span))
+      return hasTime(when) && (isLed || isBeside || (!hasOneLetter && seconds < DAY))
+    }
+    const describesNoun = line.hasCompounds && line.isBeforeNoun(end)
+    return seconds === 0 && !isRepeat(when) && (isLed || isStart || (isBeside && !describesNoun))
   })
 }
 

@@ -21,7 +21,7 @@ import { isBareNumber } from './standing.js'
 
 /** Whether a mark ties what starts here to the word before it: "v2.3", "follow-up". */
 export const continuesWord = (line: Line, start: number): boolean =>
-  /[a-z\d][-./:'+]\w$|\d,\d$/.test(line.key.slice(Math.max(line.start, start - 2), start + 1))
+  /[a-z\d][-./'+]\w$|\d[,:]\d$/.test(line.key.slice(Math.max(line.start, start - 2), start + 1))
 
 /** Whether a mark ties what ends here to what follows: "sun-dried", "5%". */
 const runsOn = (line: Line, end: number): boolean =>
@@ -38,10 +38,14 @@ function countsSomething(line: Line, end: number): boolean {
   return isInAddress || line.hasAfter(end, 'counted')
 }
 
-/** "friday 2 tickets", "at 221 baker" and "nov 3 20 guests" end with a number of the title. */
+/** "friday 2 tickets", "at 221 baker" and "nov 3 20 guests" end with a word of the title. */
 function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string): boolean {
   const mayCount = /^[\d./-]+$/.test(lastWord) || (/\d/.test(lastWord) && line.pastSpaces(end) === end)
   if (runsOn(line, end) || (mayCount && countsSomething(line, end))) return true
+  // The "central" of "5pm central park" is no zone.
+  const word = { start: end - lastWord.length, end }
+  const isZoned = termsOf(when).some((term) => term._tag === 'Clock' && term.zone?.span.start === word.start)
+  if (isZoned && line.isBeforeNoun(end) && (line.is(word, 'ordinary') || line.is(word, 'noun'))) return true
   const hasShortYear = termsOf(when).some((term) => term._tag === 'PartialDate' && term.assumedCentury)
   if (hasShortYear && /^\d\d$/.test(lastWord)) return true
   const number = numbersIn(when).find((span) => span.end === end && isBareNumber(line, span))
@@ -132,12 +136,13 @@ function settingAt(line: Line, reader: DateReader, start: number): DateMatch | u
 /** A day or a month that is no more than this too large is a slip, as in "feb 31". "may 100" is no date at all. */
 const NEAR_MISS = 9
 
-/** "feb 30" and "25:00" are faults. "at 45 main street" and "50/50" only have numbers that are too large for a date. */
+/** "feb 30" and "25:00" are faults. "at 45 main street" and "20/20" only have numbers that are too large for a date. */
 export function isFault(line: Line, { error, start, end }: Problem): boolean {
   if (error._tag !== 'FieldOutOfRange') return false
   if (runsOn(line, end) || countsSomething(line, end) || line.hasBefore(start, 'label')) return false
   const written = line.keyAt({ start, end }).trim()
   const isOneNumber = /^(?:\D*\s)?[a-z]?\d+(?:[.-]\d+)?$/.test(written) && error.field !== 'day'
+  if (/\b(\d0)\/\1$/.test(written)) return false
   return /\d:\d\d/.test(written) || (!isOneNumber && error.value > 0 && error.value <= error.max + NEAR_MISS)
 }
 
@@ -163,6 +168,9 @@ export function startsWithStranger(line: Line, reader: DateReader, head: Span, {
   const isNumber = /^\d+$/.test(line.keyAt(head)) && !line.hasAfter(next, 'range')
   const isNoun =
     line.is(head, 'noun') || (line.is(head, 'shortDay') && line.hasBefore(head.start, 'determiner'))
+  // As a time, the "2h" of "2h tomorrow morning" is in the night, so it is likelier a length.
+  const isLength = /^[1-4]h$/.test(line.keyAt({ start: head.start, end: line.pastWord(head.end) }))
+  if (isLength) return true
   const isArticle = line.is(head, 'article') && line.hasCompounds && line.isBeforeNoun(end)
   if (next === head.end || next >= end || !(isNumber || isNoun || isArticle) || line.hasAfter(next, 'of'))
     return false

@@ -4,7 +4,7 @@ import type { Amount } from '../expression.js'
 import type { Line } from './line.js'
 import { continuesWord, matchAt, startsWithStranger } from './matches.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { isClosed, termsOf, type When } from './shapes.js'
+import { isClosed, monthlyOf, termsOf, type When } from './shapes.js'
 import { standingOf, type Standing } from './standing.js'
 
 export interface DatePart {
@@ -31,15 +31,25 @@ export interface LineParts {
   readonly lengths: readonly LengthPart[]
 }
 
-/** The part as a start or a deadline. "away until friday" lasts from now, but may be a deadline, and so gives both. */
+/** The part as a start or a deadline, and then anything else that the same words may mean. */
 function inRoles(line: Line, part: DatePart, { range }: DateMatch, isMarked: boolean): DatePart[] {
   const { when, span } = part
   if (when._tag === 'Range' && when.end && !when.start) {
     const due = { ...part, role: 'deadline', when: when.end.phrase, included: when.end.included } as const
     // "a Julio" and "à vendredi" have no end in them.
     if (line.after(span.start, 'at') === (line.after(span.start, 'range') ?? NaN)) return []
+    // "away until friday" lasts from now, but may be a deadline.
     const isUntil = !isMarked && due.included && line.hasAfter(span.start, 'range')
     return isUntil ? [part, { ...due, standing: 'unlikely' }] : [due]
+  }
+  const monthly = isMarked ? undefined : monthlyOf(when)
+  if (monthly) {
+    // A meeting on "the first monday of the month" comes round. A bill on "the 15th of the month" may be paid once.
+    const [first, second] = monthly.clauses[1]?._tag === 'Weekdays' ? [monthly, when] : [when, monthly]
+    return [
+      { ...part, when: first },
+      { ...part, when: second, standing: 'unlikely' },
+    ]
   }
   // The grammar knows that "within 3 days" and "tomorrow by 5pm" are deadlines.
   const isDue =

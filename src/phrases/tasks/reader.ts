@@ -4,7 +4,7 @@ import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rul
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
 import type { RecurrenceExpression } from '../repeats/expression.js'
 import type { LengthExpression } from '../lengths/index.js'
-import { hasTime, type When } from './shapes.js'
+import { hasTime, withoutEndOfDay, type When } from './shapes.js'
 
 export interface Grammars {
   readonly instant: Parser<Phrase>
@@ -83,6 +83,6 @@ export class DateReader {
     if (one?.end === end) return { when: one.value, end, range: range?.end === end ? range.value : undefined }
     const repeats = repeat?.end === end && (range?.end !== end || hasTime(repeat.value))
     const best = repeats ? repeat : range
-    return best && { when: best.value, end }
+    return best && { when: withoutEndOfDay(best.value), end }
   }
 }

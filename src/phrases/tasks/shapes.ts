@@ -1,8 +1,8 @@
 /** What the rules for tasks ask of a date's expression. */
 import type { Span } from '../../combinators/index.js'
 import type { Amount, IntervalExpression, Phrase, Term } from '../expression.js'
-import { DAY, sizeOf } from '../periods.js'
-import type { RecurrenceExpression } from '../repeats/expression.js'
+import { DAY, DAYS, sizeOf } from '../periods.js'
+import type { Clause, RecurrenceExpression } from '../repeats/expression.js'
 import { finestOf, grainOf, isKind, lastOf } from '../shape.js'
 
 export type When = IntervalExpression | RecurrenceExpression
@@ -49,6 +49,42 @@ export const isTimeOfDay = (term: Term): boolean =>
 export function isOnlyTime(when: When): boolean {
   const terms = termsOf(when)
   return terms.length > 0 && terms.every(isTimeOfDay)
+}
+
+/** As a range, "tomorrow after 5pm" ends with that day. A task only starts then. */
+export function withoutEndOfDay(when: When): When {
+  if (when._tag !== 'Range' || !when.start || !when.end) return when
+  const {
+    terms: [end],
+    span,
+  } = when.end.phrase
+  const isUnwritten = end._tag === 'Clock' && end.hour === 24 && span.start <= when.start.phrase.span.start
+  return isUnwritten ? { ...when, end: null } : when
+}
+
+/** "first monday of the month" and "the 15th of the month" do not say which month, and so may mean each. */
+export function monthlyOf(when: When): RecurrenceExpression | undefined {
+  const [month, day, clock] = when._tag === 'Phrase' ? when.terms : []
+  if (month?._tag !== 'Recurring' || month.period !== 'month' || !day || month.span.start === day.span.start)
+    return undefined
+  const places =
+    day._tag === 'Nth' && day.count === 1
+      ? [day.index]
+      : day._tag === 'PartialDate' && day.day
+        ? [day.day]
+        : []
+  const period = day._tag === 'Nth' ? day.period : 'day'
+  const weekday = DAYS.find((name) => name === period)
+  if (places.length === 0 || !(weekday ?? period === 'day') || (clock && clock._tag !== 'Clock'))
+    return undefined
+  const clauses: Clause[] = [
+    { _tag: 'Every', count: 1, period: 'month', span: month.span },
+    weekday
+      ? { _tag: 'Weekdays', days: [weekday], places, span: day.span }
+      : { _tag: 'Days', places, span: day.span },
+    ...(clock ? [{ _tag: 'Times', clocks: [clock], span: clock.span } as const] : []),
+  ]
+  return { _tag: 'Repetition', clauses, span: when.span }
 }
 
 /** "tomorrow" and "in 2 days" describe no noun, as "friday" may. */

@@ -70,15 +70,15 @@ const people: Rule = ({ line, when, head, terms, follows, isCued, isOneWord, ope
   return opensClause || (isOneWord && !endsClause) ? 'none' : 'unsure'
 }
 
-/** "6 to 10pm" is a time. "2-4 tomorrow" likely is, "2-4" may be, and "2-4 apples" and "pages 2-4" are not. */
-const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBeforeNoun }) => {
+/** "6 to 10pm" is a time. "lunch 12-1" likely is, and "2-4 apples" and "pages 2-4" are not. */
+const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBeforeNoun, endsClause }) => {
   if (isCued || !isClosed(when) || !isBareNumber(line, head) || !line.hasAfter(head.end, 'range'))
     return undefined
   const numbers = numbersIn(when).filter((span) => isBareNumber(line, span))
   if (numbers.length < 2) return 'plain'
   if (follows('label')) return 'none'
   if (terms.length > 2) return 'unsure'
-  return isBeforeNoun || terms[0]?._tag !== 'Clock' ? 'none' : 'unlikely'
+  return isBeforeNoun || terms[0]?._tag !== 'Clock' ? 'none' : endsClause ? 'unsure' : 'unlikely'
 }
 
 /** In "table for 4 friday" and "room 12 tomorrow" the number is the title's. "call bob 5 tomorrow" may mean 5pm. */

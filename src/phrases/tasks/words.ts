@@ -65,6 +65,7 @@ export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWo
     range: [links.to, neighbours.ranges],
     length: [words.lengths],
     shift: [links.before, links.after],
+    from: [links.from],
     afterLength: [words.afterLengths],
     setting: [words.settings],
     at: [leads.at],
