@@ -1,6 +1,7 @@
 /**
  * The list of languages, which the command, the playground and the tests all follow. Importing it loads none of them.
  */
+import { dutch } from './listings/dutch.js'
 import { english } from './listings/english.js'
 import { french } from './listings/french.js'
 import { german } from './listings/german.js'
@@ -10,7 +11,7 @@ import { spanish } from './listings/spanish.js'
 
 export type { DialectKind, LanguageListing }
 
-export const LANGUAGES: readonly LanguageListing[] = [english, german, french, spanish, japanese]
+export const LANGUAGES: readonly LanguageListing[] = [english, german, french, spanish, japanese, dutch]
 
 export interface LanguageDialect {
   /** The name that the package exports it by, such as "germanInterval". */
