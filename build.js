@@ -79,7 +79,8 @@ const importWrappers = {
 /** One file for each dialect, and one for all that they share: every file costs time to load. */
 const groups = [
   { name: 'kit', test: /src[\\/](time|combinators|core)[\\/]|fp-ts/, priority: 2 },
-  { name: 'phrases', test: /src[\\/]phrases[\\/]/, priority: 2 },
+  // Only `complete` needs completion, apart from what a language declares for it.
+  { name: 'phrases', test: /src[\\/]phrases[\\/](?!completion[\\/](?!declare))/, priority: 2 },
   { name: (id) => /src[\\/](?:dialects|languages)[\\/](\w+)/.exec(id)?.[1] ?? null, priority: 1 },
   { name: 'command', test: /src[\\/]cli[\\/]main/ },
 ]
