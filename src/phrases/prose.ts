@@ -32,7 +32,13 @@ const mayCount = (each: Single): boolean =>
   each._tag === 'Link' || each._tag === 'Length' || (each._tag === 'Number' && !(each.is24 && each.isLong))
 
 /** Each meaning of a word. */
-const wordsOf = (each: Single): Single[] => (each._tag === 'Meanings' ? flattened(each.meanings) : [each])
+const wordsOf = (each: Single | undefined): Single[] =>
+  each?._tag === 'Meanings' ? flattened(each.meanings) : each ? [each] : []
+
+/** A run that ends in "the" or "to" is no date, and joining it would only cost time. */
+const needsMore = (each: Single): boolean =>
+  each._tag === 'Lead' ||
+  (each._tag === 'Link' && (each.role === 'to' || each.role === 'and' || each.role === 'from'))
 
 const isFrom = (each: Single): boolean => each._tag === 'Link' && each.role === 'from'
 
@@ -74,7 +80,7 @@ export const inProse =
     const isUnlikely =
       isLeftToSentence(first) ||
       first?._tag === 'Group' ||
-      all.at(-1)?._tag === 'Lead' ||
+      wordsOf(all.at(-1)).every(needsMore) ||
       all.some(isTypedOnly) ||
       isCrowded(all) ||
       all.every(mayCount) ||
@@ -92,7 +98,7 @@ export const inProse =
         ? joined.right.span.start > span.start
         : first._tag === 'Lead' && first.role !== 'article' && opening?.span.start !== span.start)
     // In "7am from Monday to Friday" the time is that of each day, and not the start of the range.
-    const isDaily = first?._tag === 'Clock' && opening && wordsOf(all[1] ?? first).some(isFrom)
+    const isDaily = first?._tag === 'Clock' && opening && wordsOf(all[1]).some(isFrom)
     return startsLater || isDaily ? undefined : joined
   }
 
@@ -145,7 +151,7 @@ export function neighboursOf(vocabulary: Vocabulary, own: Neighbours): Neighbour
       leads.other,
     ),
     labels: list('labels', 'version|release|build|ticket|port|iso|tel|fax'),
-    counted: list('counted', units.hour, plurals.hour, 'km|kg|kb|mb|gb'),
+    counted: list('counted', ...Object.values(units), ...Object.values(plurals), 'km|kg|kb|mb|gb'),
     idioms: list('idioms', '24/7'),
     // Building the parsers waits until `find` asks.
     get numbers() {

@@ -13,7 +13,9 @@ export const LITTLE: readonly Role[] = ['joiners', 'cues', 'ranges', 'conjunctio
 
 /** A tree of phrases by their characters. The other fields tell of the phrase that ends here, if one does. */
 export interface PhraseTree {
-  next?: Map<number, PhraseTree> | undefined
+  /** By the letters a to z, since an array is quicker than a map, and by the codes of all other characters. */
+  letters?: (PhraseTree | undefined)[] | undefined
+  others?: Map<number, PhraseTree> | undefined
   phrase?: string | undefined
   roles?: readonly Role[] | undefined
   weight?: number | undefined
@@ -21,7 +23,8 @@ export interface PhraseTree {
 
 /** With all its fields from the start, every node has one shape, which V8 reads faster. */
 const newTree = (): PhraseTree => ({
-  next: undefined,
+  letters: undefined,
+  others: undefined,
   phrase: undefined,
   roles: undefined,
   weight: undefined,
@@ -40,13 +43,25 @@ export interface Lexicon {
 export const keyOf = (phrase: string): string =>
   isAscii(phrase) ? phrase.toLowerCase() : fold(phrase, { ignoreAccents: true }).replaceAll('’', "'")
 
+const [FIRST_LETTER, LAST_LETTER] = [0x61, 0x7a]
+
+const childOf = ({ letters, others }: PhraseTree, code: number): PhraseTree | undefined =>
+  code >= FIRST_LETTER && code <= LAST_LETTER ? letters?.[code - FIRST_LETTER] : others?.get(code)
+
+function addChild(tree: PhraseTree, code: number): PhraseTree {
+  const isPlain = code >= FIRST_LETTER && code <= LAST_LETTER
+  return isPlain
+    ? ((tree.letters ??= [])[code - FIRST_LETTER] = newTree())
+    : remember((tree.others ??= new Map<number, PhraseTree>()), code, newTree())
+}
+
 /** Where one more character leads. Case and accents do not count. */
 export function branchOf(tree: PhraseTree, code: number, direction: -1 | 1): PhraseTree | undefined {
-  if (code < 0x80) return tree.next?.get(code >= 0x41 && code <= 0x5a ? code + 0x20 : code)
+  if (code < 0x80) return childOf(tree, code >= 0x41 && code <= 0x5a ? code + 0x20 : code)
   const key = keyOf(String.fromCharCode(code))
   let node: PhraseTree | undefined = tree
   for (let index = 0; index < key.length; index++) {
-    node = node?.next?.get(key.charCodeAt(direction > 0 ? index : key.length - 1 - index))
+    node &&= childOf(node, key.charCodeAt(direction > 0 ? index : key.length - 1 - index))
   }
   return node
 }
@@ -71,7 +86,7 @@ function treeOf(phrases: Lexicon['roles'], isBackward: boolean): PhraseTree {
     let node = root
     for (let index = 0; index < phrase.length; index++) {
       const code = phrase.charCodeAt(isBackward ? phrase.length - 1 - index : index)
-      node = (node.next ??= new Map<number, PhraseTree>()).get(code) ?? remember(node.next, code, newTree())
+      node = childOf(node, code) ?? addChild(node, code)
     }
     node.phrase = phrase
     node.roles = roles

@@ -162,8 +162,6 @@ export const lookalikesIn = <Expression>(page: Page, reader: Reader<Expression>)
           startsWithSerial(page, span, fields) ||
           startsWithLength(page, reader, span, fields)
             ? page.pastWord(span.start, 1)
-            : (page.past(span.start, 1, 'leftOut') ??
-              page.around(span.start, 'idioms')?.end ??
-              pastUnlikely(page, reader, span, fields)),
+            : (page.around(span.start, 'idioms')?.end ?? pastUnlikely(page, reader, span, fields)),
       }
     : { cut: () => undefined, dismiss: () => undefined }

@@ -123,15 +123,22 @@ export function matchesIn<Expression>(
     if (crowd || startsIdly(near, start)) return crowd
     const longest =
       near.end === FAILED ? beforePreposition(near, start) : inFull(near, prose.scan, text, start)
-    const fieldsOf = ({ cursor }: Attempt) => settles(cursor.value as Expression)
-    const limit = longest.end > start ? cut({ start, end: longest.end }, fieldsOf(longest)) : undefined
+    if (longest.end <= start) return impossibleIn(longest, start)
+    const fields = settles(longest.cursor.value as Expression)
+    const limit = cut({ start, end: longest.end }, fields)
     const full = limit === undefined ? longest : attempt(prose.scan, text, start, limit)
     // A stock Parsimmon parser takes no notice of the limit.
     if (full.end > (limit ?? Infinity)) return undefined
     const impossible = impossibleIn(full, start)
     if (impossible || full.end <= start || splitsWord(whole, full.end)) return impossible
     const expression = full.cursor.value as Expression
-    return { span: { start, end: full.end }, expression, fields: fieldsOf(full), limit: full.cursor.length }
+    const span = { start, end: full.end }
+    return {
+      span,
+      expression,
+      fields: full === longest ? fields : settles(expression),
+      limit: full.cursor.length,
+    }
   }
 
   /** In "the coming Jan. 9, 2005" the first match ends before the year, and hides a whole date that starts at the month. */
@@ -150,7 +157,9 @@ export function matchesIn<Expression>(
   const matches = []
   let from = 0
   for (const at of startsIn(page, scales)) {
-    const match = at >= from && isWorthTrying(prose, asWritten, at) ? matchAt(at) : undefined
+    if (at < from || !isWorthTrying(prose, asWritten, at)) continue
+    from = page.past(at, 1, 'leftOut') ?? at
+    const match = from === at ? matchAt(at) : undefined
     if (!match) continue
     const next = dismiss(match.span, 'fields' in match ? match.fields : []) ?? hiddenBy(match.span)
     // To a grammar "99" or "w64" is an hour or a week out of range, but in running text it is just a word.

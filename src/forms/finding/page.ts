@@ -21,6 +21,11 @@ const MAX_PHRASE_LENGTH = 30
 /** A number goes on past these marks: "10:30", "1.2.3". */
 const WITHIN_NUMBER = /^\d[:：./]\d/
 
+function overlap(own: readonly Role[], wanted: readonly Role[]): boolean {
+  for (const role of wanted) for (const each of own) if (each === role) return true
+  return false
+}
+
 /** Each method starts at an offset, and those that move give the offset that they reach. */
 export class Page {
   /** Whether the dialect reads people's words, and not just a machine's notation. */
@@ -94,12 +99,18 @@ export class Page {
     return at
   }
 
+  private pastLetters(from: number): number {
+    let at = from
+    while (at < from + MAX_WORD_LENGTH && isWordCharacter(this.cursor.codeAt(at))) at++
+    return at
+  }
+
   wordBeside(at: number, direction: Direction): string {
     return this.between(at, this.pastWord(at, direction))
   }
 
   hasRole(phrase: string, ...roles: readonly Role[]): boolean {
-    return this.lexicon.roles.get(keyOf(phrase))?.some((role) => roles.includes(role)) ?? false
+    return overlap(this.lexicon.roles.get(keyOf(phrase)) ?? [], roles)
   }
 
   /** Past the longest phrase that has one of `roles`, if there is one. */
@@ -108,7 +119,7 @@ export class Page {
     let longest: number | undefined
     for (let at = from; (node = branchOf(node, this.codeBeside(at, direction), direction));) {
       at += direction
-      if (node.roles && !splitsWord(this.cursor, at) && node.roles.some((role) => roles.includes(role))) {
+      if (node.roles && overlap(node.roles, roles) && !splitsWord(this.cursor, at)) {
         longest = at
       }
     }
@@ -133,8 +144,9 @@ export class Page {
 
   /** A phrase with this role that the character at `index` is part of. */
   around(index: number, role: Role): Span | undefined {
-    for (let start = Math.max(0, index - MAX_PHRASE_LENGTH + 1); start <= index; start++) {
-      const end = splitsWord(this.cursor, start) ? undefined : this.past(start, 1, role)
+    const first = Math.max(0, index - MAX_PHRASE_LENGTH + 1)
+    for (let start = first; start <= index; start = Math.max(start + 1, this.pastLetters(start))) {
+      const end = start === first && splitsWord(this.cursor, start) ? undefined : this.past(start, 1, role)
       if (end !== undefined && end > index) return { start, end }
     }
     return undefined

@@ -3,10 +3,11 @@
  * the grammar's own words that has a digit or a date word in it: in "by the end of May", but not in "by the terms".
  */
 import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
+import type { Cursor } from '../../combinators/engine/cursor.js'
 import { unicodePattern } from '../../combinators/engine/once.js'
 import { ANYTHING, type Outline } from '../../combinators/engine/outline.js'
-import { isWordCharacter } from '../../combinators/kit/edges.js'
-import { branchOf, type PhraseTree } from './lexicon.js'
+import { isWordCharacter, splitsWord } from '../../combinators/kit/edges.js'
+import { branchOf, LITTLE, type PhraseTree } from './lexicon.js'
 import type { Page } from './page.js'
 
 /**
@@ -17,10 +18,10 @@ const WEIGHTS = { mark: 0, little: 1, weak: 2, doubtful: 3, sure: 4 } as const
 
 const UNKNOWN = -1
 
+const LOWER_A = 0x61
+
 /** From the start of one day of a list to that of the next. */
 const MAX_LISTED_GAP = 'wednesday, '.length + 1
-
-const PHRASES = ['known', 'fillers', 'cues'] as const
 
 /** A word that starts with a date word of this length, and goes on with another, may be a compound: "zweihundertzehn". */
 const MIN_STEM = 3
@@ -56,10 +57,9 @@ export type Scales = (node: PhraseTree) => number
 /** Each weight is worked out once, when a text first has its phrase. */
 export function scalesOf(isDate: (phrase: string) => boolean): Scales {
   function weightOf({ phrase = '', roles = [] }: PhraseTree): number {
-    // A cue may be a date word too, as the "Jahr" of "Jahr 2020" is.
-    if (roles.some((role) => role === 'joiners' || role === 'ranges' || role === 'conjunctions'))
-      return WEIGHTS.little
-    if (roles.includes('cues') || roles.includes('fillers')) return WEIGHTS.weak
+    // A cue may be a unit too, as "Jahr" is.
+    const isLittle = roles.some((role) => role === 'fillers' || LITTLE.includes(role))
+    if (isLittle && !roles.includes('counted')) return WEIGHTS.little
     if (!roles.includes('known')) return UNKNOWN
     if (roles.includes('numbers')) return WEIGHTS.doubtful
     if (roles.includes('ordinary')) return isDate(phrase) ? WEIGHTS.doubtful : WEIGHTS.weak
@@ -69,57 +69,87 @@ export function scalesOf(isDate: (phrase: string) => boolean): Scales {
   return (node) => (node.weight ??= weightOf(node))
 }
 
-/** The weight of the heaviest phrase that starts at `start`. */
-function weightAt(page: Page, start: number, weigh: Scales, mayGoOn = true): number {
+/** The weight of the heaviest phrase that starts at `start`. `reach.end` moves on to the end of the longest. */
+function weightAt(page: Page, start: number, weigh: Scales, reach: { end: number }, isRest = false): number {
   const { cursor, lexicon } = page
   let heaviest = UNKNOWN
   let node: PhraseTree | undefined = lexicon.forward
-  for (let at = start; (node = branchOf(node, cursor.codeAt(at), 1));) {
+  for (let at = start; (node = branchOf(node, cursor.codeAt(at++), 1));) {
     const weight = node.roles ? weigh(node) : UNKNOWN
-    at++
-    if (weight <= heaviest) continue
-    if (!cursor.isInsideWord(at) || (!mayGoOn && at - start > 1)) heaviest = weight
-    else if (mayGoOn && at - start >= MIN_STEM && weight > WEIGHTS.little) {
-      if (weightAt(page, at, weigh, false) !== UNKNOWN) return WEIGHTS.sure
+    if (weight === UNKNOWN) continue
+    if (isRest) {
+      if (at - start > 1) return weight
+    } else if (!cursor.isInsideWord(at)) {
+      heaviest = Math.max(heaviest, weight)
+      reach.end = Math.max(reach.end, at)
+    } else if (
+      at - start >= MIN_STEM &&
+      weight > WEIGHTS.little &&
+      weightAt(page, at, weigh, reach, true) !== UNKNOWN
+    ) {
+      return WEIGHTS.sure
     }
   }
   return heaviest
 }
 
-/** The offsets at which to try the grammar, in order. Without `weigh`, that is at every word and mark. */
+/** Past a word, or past a number with its marks, since no date starts within "2.4.1". */
+function endOfWord(cursor: Cursor, start: number): number {
+  let end = start
+  while (isWordCharacter(cursor.codeAt(end)) || (end > start && isWithinNumber(cursor, end))) end++
+  return Math.max(end, start + 1)
+}
+
+const isWithinNumber = (cursor: Cursor, at: number): boolean =>
+  isDigit(cursor.codeAt(at - 1)) && isDigit(cursor.codeAt(at + 1)) && '.:/'.includes(cursor.text.charAt(at))
+
+/** For a grammar whose words are not all known: every word and mark. */
+function everyStart({ cursor }: Page): number[] {
+  const starts: number[] = []
+  for (let at = 0; at < cursor.length; at++)
+    if (!isSpace(cursor.codeAt(at)) && !splitsWord(cursor, at)) starts.push(at)
+  return starts
+}
+
+/** The offsets at which to try the grammar, in order. */
 export function startsIn(page: Page, weigh: Scales | undefined): number[] {
+  if (!weigh) return everyStart(page)
   const { cursor } = page
   const starts: number[] = []
+  const reach = { end: 0 }
   // The starts past the first `kept` wait for their run to weigh enough.
   let [kept, sum] = [0, 0]
   for (let start = 0, end = 1; start < cursor.length; start = end++) {
     const code = cursor.codeAt(start)
     if (isSpace(code)) continue
-    let digits = isDigit(code) ? 1 : 0
-    if (isWordCharacter(code)) {
-      for (let next; isWordCharacter((next = cursor.codeAt(end))); end++) if (isDigit(next)) digits++
-    }
-    const isSmallNumber = digits <= 2 && digits === end - start
-    let weight: number = weigh && isSmallNumber ? WEIGHTS.doubtful : WEIGHTS.sure
-    if (weigh && digits === 0) weight = weightAt(page, start, weigh)
-    // A capital, or a date just before, speaks for a word such as "sat".
-    const isSpokenFor =
-      (code >= 0x41 && code <= 0x5a) || (kept > 0 && start - (starts[kept - 1] ?? 0) < MAX_LISTED_GAP)
-    if (weight === WEIGHTS.doubtful && isSpokenFor) weight = WEIGHTS.sure
-    // The "than" of "later than" is no word of its own.
+    end = endOfWord(cursor, start)
+    const isSmallNumber = isDigit(code) && end - start <= 2 && isDigit(cursor.codeAt(end - 1))
+    const hasDigit = isDigit(code) || isDigit(cursor.codeAt(end - 1))
+    const weight = isSmallNumber
+      ? WEIGHTS.doubtful
+      : hasDigit
+        ? WEIGHTS.sure
+        : weightAt(page, start, weigh, reach)
     if (
       weight === UNKNOWN &&
-      starts.length > kept &&
-      start < (page.past(starts.at(-1) ?? 0, 1, ...PHRASES) ?? 0)
-    )
-      continue
-    if (weight === UNKNOWN && (isLetter(code) || ENDS_RUN.includes(String.fromCharCode(code)))) {
+      start >= reach.end &&
+      (isLetter(code) || ENDS_RUN.includes(page.text.charAt(start)))
+    ) {
       if (starts.length > kept) starts.length = kept
       sum = 0
-      continue
     }
+    if (weight === UNKNOWN && (isLetter(code) || isSpace(cursor.codeAt(end)))) continue
+    // A capital, or a date just before, speaks for a word such as "sat".
+    const isSpokenFor =
+      isLetter(code) &&
+      (code < LOWER_A || start - (kept > 0 ? (starts[kept - 1] ?? 0) : -Infinity) < MAX_LISTED_GAP)
+    sum =
+      weight === WEIGHTS.doubtful && isSpokenFor
+        ? WEIGHTS.sure
+        : weight > WEIGHTS.little
+          ? sum + weight
+          : Math.max(sum, weight)
     starts.push(start)
-    sum = weight > WEIGHTS.little ? sum + weight : Math.max(sum, weight)
     if (sum >= WEIGHTS.sure) [kept, sum] = [starts.length, 0]
   }
   return starts.slice(0, kept)
