@@ -42,7 +42,7 @@ export interface Neighbours {
   readonly firstNames?: WordList
   /** Make the number after them no date: "version", "room". */
   readonly labels?: WordList
-  /** Make a count of the number before them: "people", "bits". */
+  /** Make a count or a length of the number before them: "people", "heures". */
   readonly counted?: WordList
   /** Phrases that only look like dates: "good morning", "will last". */
   readonly idioms?: WordList

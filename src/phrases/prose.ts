@@ -151,7 +151,7 @@ export function neighboursOf(vocabulary: Vocabulary, own: Neighbours): Neighbour
       leads.other,
     ),
     labels: list('labels', 'version|release|build|ticket|port|iso|tel|fax'),
-    counted: list('counted', ...Object.values(units), ...Object.values(plurals), 'km|kg|kb|mb|gb'),
+    counted: list('counted', ...Object.values(units), plurals.hour, 'km|kg|kb|mb|gb'),
     idioms: list('idioms', '24/7'),
     // Building the parsers waits until `find` asks.
     get numbers() {

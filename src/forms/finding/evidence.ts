@@ -53,6 +53,8 @@ export function runsOn(page: Page, end: number): boolean {
   return isWord && page.past(next, 1, 'followers', 'after', ...LITTLE) === undefined
 }
 
+export const LAST_DAY = 31
+
 /** A number of four digits outside 1500 to 2099 is likelier a size or an extension than a year. */
 export const LIKELY_YEAR = /(?:1[5-9]|20)\d\d/
 

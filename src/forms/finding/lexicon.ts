@@ -113,7 +113,8 @@ export function lexiconOf(tables: readonly (readonly string[])[], own: readonly 
   const phrases = keys.filter(({ length }) => length <= MAX_TABLE_SIZE).flat()
   const candidates =
     entries.length > 0 ? phrases : phrases.flatMap((phrase) => [phrase, ...phrase.split(' ')])
-  for (const word of candidates) if (!roles.has(word) && isTelling(word)) add(word, 'vocabulary')
+  const hasOtherUse = (word: string) => roles.get(word)?.some((role) => role !== 'counted')
+  for (const word of candidates) if (!hasOtherUse(word) && isTelling(word)) add(word, 'vocabulary')
   for (const word of known) add(word, 'known')
 
   roles.delete('')

@@ -1,7 +1,7 @@
 /** Matches that their neighbours show to be no dates at all: versions, prices, addresses and idioms. */
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
-import { hasCue, isCounting, isLowerCase, LIKELY_YEAR, pastUnlikely, runsOn } from './evidence.js'
+import { hasCue, isCounting, isLowerCase, LAST_DAY, LIKELY_YEAR, pastUnlikely, runsOn } from './evidence.js'
 import { fieldsOfText, isSelfContained, type Lookalikes, type Reader } from './matches.js'
 import type { Page } from './page.js'
 
@@ -28,6 +28,9 @@ const MAX_ADDRESS_LENGTH = 120
 /** The number of a report or a ticket: "CVE-2013-1984". */
 const SERIAL = /^\d{4}-\d{4}/
 
+/** "555-1234", but not the times "930-1045". */
+const PHONE = /^(?!\d(?:00|15|30|45)-\d\d(?:00|15|30|45))\d{3}-\d{4}\b/
+
 /** Digits and the marks of a version or a phone number, with no word or colon to show that it is a date. */
 const isNumeral = (written: string): boolean => /^[-\d ./]+$/.test(written)
 
@@ -50,6 +53,7 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   }
   const isJoined = page.pastSpaces(start, -1) === start
   if (isJoined && ADDRESS_BEFORE.test(page.between(start - MAX_ADDRESS_LENGTH, start))) return true
+  if (PHONE.test(page.between(start, start + '555-1234 '.length))) return true
   const isBare = isNumeral(page.textOf(span))
   if ((isBare && isTiedAfter(page, end)) || /^\d[%°]/.test(after) || /\+\d$| -0$/.test(before)) return true
   // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
@@ -117,12 +121,15 @@ function startOfCount<Expression>(
   const isNumber = /^\d{1,4}$/.test(number) ? !LIKELY_YEAR.test(number) : page.hasRole(number, 'numbers')
   const isApart = start > span.start && page.markBeside(start, -1) === ' '
   if (!isNumber || !isApart || hasCue(page, start, 'cues')) return undefined
-  const [end, next] = [page.pastComma(start, -1), page.pastSpaces(span.end, 1)]
+  const [end, next] = [
+    page.pastAll(page.pastComma(start, -1), span.start, 'joiners'),
+    page.pastSpaces(span.end, 1),
+  ]
   if (fields.includes('time') && isCounting(page, span.end)) return end
   if (!runsOn(page, span.end) || !isLowerCase(page, next)) return undefined
   // The number is needed in "June 5 sales", but not where the rest is a day already.
   const rest = fieldsOfText(reader, page.between(span.start, end))
-  if (!rest?.includes('day') && !(rest && /\d{3}/.test(number))) return undefined
+  if (!rest?.includes('day') && !(rest && Number(number) > LAST_DAY)) return undefined
   const isYear = fields.includes('year') && !rest.includes('year')
   const isOrdinal = !fields.includes('time') && /\D/.test(number)
   return isYear || isOrdinal || isCounting(page, span.end) || PLURAL.test(page.wordBeside(next, 1))

@@ -8,6 +8,7 @@ import { splitsWord } from '../../combinators/kit/edges.js'
 import { MAX_LENGTH } from '../../combinators/kit/run.js'
 import type { Field } from '../../core/dialect.js'
 import type { Page } from './page.js'
+import { BREAK } from './spacing.js'
 import { startsIn, type Scales } from './starts.js'
 import type { Typos } from './typos.js'
 
@@ -180,7 +181,13 @@ export function foundAsWritten<Expression>(
 ): Pick<Match<Expression>, 'expression' | 'span'> | undefined {
   const { start, end } = page.asWritten(span)
   if (start === span.start && end === span.end) return { expression, span }
-  const again = attempt(prose.scan, page.written, start, page.spaced.writtenAt(limit))
+  const endOfParagraph = span.end + `${page.between(span.end, limit)}${BREAK}`.indexOf(BREAK)
+  const again = attempt(
+    prose.scan,
+    page.written,
+    start,
+    page.spaced.writtenAt(Math.min(limit, endOfParagraph)),
+  )
   return again.end === end
     ? { expression: again.cursor.value as Expression, span: { start, end } }
     : undefined

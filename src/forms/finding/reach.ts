@@ -1,7 +1,7 @@
 /** How far the date that a match is part of reaches to either side. Where that is past the match, it is only a piece. */
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Field } from '../../core/dialect.js'
-import { hasCue, isCounting, LIKELY_YEAR, runsOn } from './evidence.js'
+import { hasCue, isCounting, LAST_DAY, LIKELY_YEAR, runsOn } from './evidence.js'
 import { keyOf } from './lexicon.js'
 import { isTiedAfter } from './lookalikes.js'
 import { fieldsOfText, isSelfContained, type Match, type Reader } from './matches.js'
@@ -18,8 +18,6 @@ const MAX_WORDS = 8
 
 /** The most words in the name of a zone, as in "Australian Central Western time". */
 const MAX_ZONE_WORDS = 3
-
-const LAST_DAY = 31
 
 const CLOCK = /\d[:：]\d\d/
 const NUMERIC_DATE = /^\d{4}[:./]\d\d?[:./]\d\d?$|^\d\d?[./]\d\d?[./]\d{4}$/
@@ -192,7 +190,10 @@ function pastDateWord<Expression>(side: Side<Expression>, from: number): number 
   const { page, reader, direction, within } = side
   const phrase = within(page.past(from, direction, 'vocabulary'))
   if (phrase !== undefined) {
-    const isIdle = changesNothing(side, phrase) || page.around(Math.min(from, phrase), 'idioms') !== undefined
+    // The "después" of "después de comer" leads what follows it.
+    const leadsOn = direction > 0 && page.past(from, 1, 'before') !== undefined
+    const isIdle =
+      leadsOn || changesNothing(side, phrase) || page.around(Math.min(from, phrase), 'idioms') !== undefined
     return isIdle ? undefined : phrase
   }
   const end = within(page.pastWord(from, direction)) ?? from

@@ -12,7 +12,7 @@ const SPACING = /(?:\s\s+|[^\S \n]|\n(?=[-+|•]))([-+|•] (?=\S))?/g
 const BLANK_LINE = /\n.*\n/s
 
 /** Stands for the end of a paragraph or of a list's entry. No grammar reads it, so no date goes on past it. */
-const BREAK = ' ¶ '
+export const BREAK = ' ¶ '
 
 /** One dash at the start of a line may be that of a wrapped range. It is a bullet if another is this near. */
 const BULLET_REACH = 240
