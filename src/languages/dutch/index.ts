@@ -1,7 +1,9 @@
-import { defineLengths, type LanguageDialects, type LengthDialect } from '../../phrases/index.js'
-import { dialects, DUTCH } from './language.js'
+import type { LanguageDialects } from '../../phrases/index.js'
+import { dialects } from './language.js'
 
+export { dutchDuration } from './duration.js'
 export { dutchRecurrence } from './repeats.js'
+export { dutchTask } from './task.js'
 
 /**
  * A date as people type it in Dutch: "vrijdagavond", "2 uur geleden", "half vier".
@@ -32,26 +34,3 @@ export const dutch: LanguageDialects['instant'] = /* @__PURE__ */ (() => dialect
  * ```
  */
 export const dutchInterval: LanguageDialects['interval'] = /* @__PURE__ */ (() => dialects.interval)()
-
-/**
- * Lengths of time in Dutch: "anderhalf uur", "2 weken en 3 dagen".
- *
- * @category Languages
- * @example
- * ```ts
- * import { dutchDuration, toISOString } from 'datelect'
- *
- * const result = dutchDuration.evaluate({ now: new Date() })('anderhalf uur')
- *
- * result._tag === 'Right' && toISOString(result.right) // => 'PT1H30M'
- * ```
- */
-export const dutchDuration: LengthDialect = /* @__PURE__ */ defineLengths(DUTCH, {
-  before: 'gedurende; voor',
-  after: 'lang',
-  agoAfter: 'geleden',
-  whole: 'hele|heel; volle|vol|gehele|volledige',
-  one: 'een',
-  blank: 'Vul een tijdsduur met een eenheid in, bijvoorbeeld ‘90 minuten’ of ‘2 weken’.',
-  misplaced: '{0} past niet bij een tijdsduur. Typ bijvoorbeeld ‘90 minuten’ of ‘2 weken’.',
-})

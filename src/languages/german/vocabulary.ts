@@ -137,7 +137,10 @@ export const VOCABULARY: Vocabulary = {
     one: '; eine Nacht|1 Nacht|eine Übernachtung|1 Übernachtung',
     many: 'Nächte; Nächten|Übernachtungen',
   },
-  toDate: { year: '; YTD', month: '; MTD' },
+  toDate: {
+    year: '; YTD|seit Jahresbeginn|seit Jahresanfang',
+    month: '; MTD|seit Monatsbeginn|seit Monatsanfang',
+  },
   pointers: {
     next: /* @__PURE__ */ declined('nächst; folgend|darauffolgend'),
     last: /* @__PURE__ */ declined('letzt; vorig|vergangen|vorherig|vorangegangen'),

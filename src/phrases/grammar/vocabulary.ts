@@ -1,9 +1,9 @@
 /** The words that the shared rules need of a language. */
-import type { Parser } from '../../combinators/index.js'
+import type { Parser, Silent } from '../../combinators/index.js'
 import type { PlainDate } from '../../core/index.js'
 import type { Amount, DayName, DayPart, MonthName, Period, Unit } from '../expression.js'
 import type { AnyLinkRole, LeadRole } from '../pieces.js'
-import type { WordTokens } from './tokens.js'
+import type { Year } from '../terms.js'
 import { spellingsIn, type Spellings } from './words.js'
 
 type Table<Key extends string> = Readonly<Record<Key, Spellings>>
@@ -109,3 +109,57 @@ export interface Vocabulary {
 
 /** The usual spelling of a group, which is its first. */
 export const usualIn = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''
+
+/** A language's words and numbers. */
+export interface WordTokens {
+  readonly vocabulary: Vocabulary
+  /** Any white space and hyphens, or none. */
+  readonly hyphen: Silent
+  /** Fails before more of a number, a word, or the rest of a date or time. */
+  readonly numberEnd: Silent
+  /** Fails where a number starts a time or an amount, and so is no day or year. */
+  readonly notTime: Silent
+  readonly oneOrTwoDigits: Parser<number>
+  readonly twoDigits: Parser<number>
+  readonly fourDigits: Parser<number>
+  /** Two digits below 60. */
+  readonly sixtieths: Parser<number>
+  /** One or two digits that stand by themselves. */
+  readonly small: Parser<number>
+  readonly spelled: Parser<number>
+  /** A whole number above 0, in digits or words. */
+  readonly count: Parser<number>
+  /** In digits or words. */
+  readonly ordinal: Parser<number>
+  /** January is 1. */
+  readonly month: Parser<number>
+  readonly dayName: Parser<DayName>
+  readonly dayPart: Parser<DayPart>
+  readonly weekend: Parser<'weekend'>
+  /** In the singular. */
+  readonly unit: Parser<Unit | 'workday'>
+  /** In the singular or the plural. */
+  readonly units: Parser<Period>
+  /** What an amount can count: those, and the short units. */
+  readonly counted: Parser<Period>
+  /** What a shift can count, which includes "2 fridays". */
+  readonly stepped: Parser<Period>
+  /** A number of nights, as so many days. */
+  readonly nights: Parser<Amount>
+  /** What can be the third of a wider period. */
+  readonly period: Parser<Period>
+  /** What can be this, next or last. */
+  readonly periodOrMonth: Parser<Period>
+  /** "next" is 1, "this" 0 and "last" -1. */
+  readonly pointer: Parser<1 | 0 | -1>
+  readonly meridian: Parser<'am' | 'pm'>
+  readonly oclock: Silent
+  /** An article, if there is one. */
+  readonly the: Silent
+  /** The word for "of". */
+  readonly of: Silent
+  /** Two digits that stand by themselves, as a year. */
+  readonly shortYear: Parser<Year>
+  /** Four digits, "'24", or a year in words. */
+  readonly year: Parser<Year>
+}

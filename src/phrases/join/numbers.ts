@@ -95,9 +95,12 @@ export const NUMBER_RULES: Readonly<Record<string, NumberRule>> = {
     examples: '1850 to 1870 | 1840 to 2000 | May 3 10:30 1850',
   },
   'a day with a time': {
+    // The date follows its day's name. In "for 4 friday 8pm" the number counts something else.
     pattern: (number, { own, has }) =>
       own.some(isClock) &&
-      (own.some(isDayName) || has(MONTH) || (number.value > 12 && own[0] === number && !has(DAY))),
+      (own.slice(0, own.indexOf(number)).some(isDayName) ||
+        has(MONTH) ||
+        (number.value > 12 && own[0] === number && !has(DAY))),
     result: asDay,
     examples: 'friday 7 5pm | 15 8:30am',
   },

@@ -1,20 +1,23 @@
 /** The one reducer of every language: it works out the likeliest reading, and then the others. */
+import { outOfRange } from '../../combinators/errors.js'
+import { quote } from '../../combinators/index.js'
 import { left, wallOf, type Instant, type Reducer, type ResolveError } from '../../core/index.js'
-import { andThen, BEYOND_DATES, valueOrNone } from '../../core/results.js'
+import { andThen, valueOrNone } from '../../core/results.js'
 import type { Phrase } from '../expression.js'
 import type { ReducerMessages } from '../messages.js'
 import type { LanguageOptions } from '../options.js'
 import { customsOf } from './customs.js'
+import type { NoSuchName } from './names.js'
 import { locate } from './phrase.js'
 import { silent, type Customs, type Resolved, type Scope, type Voice } from './scope.js'
 import { pointOf, startOfDay } from './stretch.js'
 import { warnOfDoubts, worded, type Value } from './warnings.js'
 
-/** `inRange` words this error in English, and for programmers. */
-const reworded = (error: ResolveError, say: ReducerMessages): ResolveError =>
-  error._tag === 'OutOfRange' && error.message === BEYOND_DATES
-    ? { ...error, message: say.tooLarge() }
-    : error
+/** A date is out of range since a name has none there, or else since it is beyond what a `Date` holds. */
+function reworded(error: ResolveError | NoSuchName, say: ReducerMessages): ResolveError {
+  if (error._tag !== 'OutOfRange') return error
+  return outOfRange(error.span, 'name' in error ? say.noSuchName(quote(error.name)) : say.tooLarge())
+}
 
 const NONE: Scope['flipped'] = []
 

@@ -1,7 +1,7 @@
 /** Finds the dates of built-in days, and of the names that a user has defined. */
-import { outOfRange, quote } from '../../combinators/errors.js'
+import { outOfRange } from '../../combinators/errors.js'
 import { invalidContext } from '../../core/errors.js'
-import { dateOf, left, right, wallOf, type WallTime } from '../../core/index.js'
+import { dateOf, left, right, wallOf, type OutOfRange, type WallTime } from '../../core/index.js'
 import { andThen } from '../../core/results.js'
 import type { Relative } from '../expression.js'
 import { doubts, type Named, type Resolved, type Stretch } from './scope.js'
@@ -13,8 +13,11 @@ function dateFrom(named: Named, wall: WallTime, direction: 1 | -1): Resolved<Str
     : left(invalidContext('names', `a table that has "${named.name}"`))
 }
 
+/** The reducer gives this its message, and takes `name` off. */
+export type NoSuchName = OutOfRange & { readonly name: string }
+
 export const noSuchName = ({ name, span, scope }: Named): Resolved<never> =>
-  left(outOfRange(span, scope.customs.say.noSuchName(quote(scope.customs.names?.spell(name) ?? name))))
+  left({ ...outOfRange(span), name: scope.customs.names?.spell(name) ?? name } satisfies NoSuchName)
 
 /** The name's dates from `wall` on in one direction, as many of `count` as it has. */
 export function datesFrom(

@@ -7,7 +7,7 @@ import { byNumber, numberIn, type Tokens } from '../grammar/tokens.js'
 import { named, valued, word } from '../grammar/words.js'
 import { A_LEAP_YEAR } from '../join/faults.js'
 import { ruleOfDate } from '../named-days.js'
-import { link, meanings, operator } from '../pieces.js'
+import { bareNumber, link, meanings, operator } from '../pieces.js'
 import { now, nth, partialDate, recurring, relative, shift } from '../terms.js'
 
 /** So many periods from a place. The first two weeks of a month are its first fourteen days. */
@@ -93,6 +93,7 @@ export function nearRules({
   weekend,
   amounts,
   reading,
+  small,
 }: Tokens): Rules {
   const noDirection = unless(word(vocabulary.afterAmounts))
   return {
@@ -123,6 +124,16 @@ export function nearRules({
       },
       '9h - 11h',
     ),
+    // "10-11 friday" ends at 11, and "tomorrow -1 friday" goes back to a Friday.
+    'a dash, a number and a day':
+      rule`- ${form`${small}`((value, span) => bareNumber(value, false, span))} ${form`${dayName}`(recurring)} ${noDirection}`(
+        (number, day, span) =>
+          meanings(
+            [{ ...link('dash', span), followsTime: true }, number, day],
+            operator(shift([{ count: number.value, period: day.period }], -1, span), 'around'),
+          ),
+        '10-11 friday',
+      ),
     'a shift with a sign': rule`${sign} ${amounts} ${noDirection}`(
       (direction, amounts, span) => operator(shift(amounts, direction, span), 'around'),
       '+2w | now - 3 days',

@@ -86,7 +86,7 @@ export function clockRules(tokens: Tokens): Rules {
                 ...time,
                 hour: (day.value % 12) + (time.hour < 12 ? 0 : 12),
                 minute: time.hour % 12 || 12,
-                span: { ...day.span, end },
+                span: { start: day.span.start, end },
               },
             ],
           ),

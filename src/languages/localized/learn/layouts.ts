@@ -1,6 +1,13 @@
 /** The orders in which a locale writes its fields, and the words between them. */
 import type { Entry } from './names.js'
-import { isDateField, separatorsOf, unicode, type DateField, type Part, type Samples } from './samples.js'
+import {
+  isDateField,
+  separatorsOf,
+  unicode,
+  type DateField,
+  type FormattedPart,
+  type Samples,
+} from './samples.js'
 
 const TIME_FIELDS = ['hour', 'minute', 'second'] as const
 
@@ -43,11 +50,11 @@ const TOKENS = /* @__PURE__ */ unicode('[\\p{L}\\p{M}]+[.\\u0f0b]?|[^\\s\\p{Bidi
 const isPlace = (type: string): type is Place =>
   isDateField(type) || TIME_FIELDS.some((field) => field === type)
 
-const hasShortYear = (parts: readonly Part[]): boolean =>
+const hasShortYear = (parts: readonly FormattedPart[]): boolean =>
   parts.some(({ type, value }) => type === 'year' && value.length === 2)
 
 /** The parts are those of a midnight. */
-const hidesDayPeriod = (parts: readonly Part[]): boolean =>
+const hidesDayPeriod = (parts: readonly FormattedPart[]): boolean =>
   parts.some(({ type, value }) => type === 'hour' && value === '12') &&
   parts.every(({ type }) => type !== 'dayPeriod')
 

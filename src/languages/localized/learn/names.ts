@@ -1,6 +1,6 @@
 /** A locale's names for months, weekdays, parts of the day and UTC. */
 import { dateFormat, hasLetter, ifSupported, isNumber, literalAt, momentAt, separatorsOf } from './samples.js'
-import { unicode, type Part, type Samples } from './samples.js'
+import { unicode, type FormattedPart, type Samples } from './samples.js'
 
 /** A spelling with one of its meanings. */
 export type Entry<Meaning> = readonly [spelling: string, meaning: Meaning]
@@ -31,7 +31,11 @@ function meaningOf(field: NamedField, moment: Date): number {
 }
 
 /** How to get the spellings of a name from its value, in the format that wrote `parts`. */
-function spellerOf(parts: readonly Part[], place: number, isNumeric: boolean): (value: string) => string[] {
+function spellerOf(
+  parts: readonly FormattedPart[],
+  place: number,
+  isNumeric: boolean,
+): (value: string) => string[] {
   const [before, after] = [literalAt(parts, place - 1), literalAt(parts, place + 1)]
   // In "3月" the number and the word after it are the month's name.
   if (isNumeric) {

@@ -1,11 +1,11 @@
 /** Has Intl write known moments in each of a locale's formats. */
 import { once } from '../../../combinators/index.js'
 
-export type Part = Intl.DateTimeFormatPart
+export type FormattedPart = Intl.DateTimeFormatPart
 
 export interface Sample {
   readonly moment: Date
-  readonly parts: readonly Part[]
+  readonly parts: readonly FormattedPart[]
 }
 
 /** What one format wrote. */
@@ -79,8 +79,8 @@ export const momentAt = (place: number): Date =>
   new Date(Date.UTC(2024, 0, 28 + 29 * (place % MONTHS), place < HOURS ? place : 12, place < HOURS ? 0 : 30))
 
 /** How many moments it takes to meet every name that a format writes. */
-function momentsNeeded(parts: readonly Part[]): number {
-  const has = (field: Part['type']): boolean => parts.some(({ type }) => type === field)
+function momentsNeeded(parts: readonly FormattedPart[]): number {
+  const has = (field: FormattedPart['type']): boolean => parts.some(({ type }) => type === field)
   if (has('dayPeriod')) return HOURS + 1
   if (has('month') && !has('hour') && separatorsOf(parts) === undefined) return MONTHS
   return has('weekday') ? WEEKDAYS : 1
@@ -108,7 +108,7 @@ export const samplesOf = (tag: string): Samples[] =>
       }) ?? [],
   )
 
-export const literalAt = (parts: readonly Part[], place: number): string =>
+export const literalAt = (parts: readonly FormattedPart[], place: number): string =>
   parts[place]?.type === 'literal' ? parts[place].value : ''
 
 export const DATE_FIELDS = ['year', 'month', 'day'] as const
@@ -118,7 +118,7 @@ export type DateField = (typeof DATE_FIELDS)[number]
 export const isDateField = (type: string): type is DateField => DATE_FIELDS.some((field) => field === type)
 
 /** What stands between the first and the last field of a date that is all numbers, or else undefined. */
-export function separatorsOf(parts: readonly Part[]): string | undefined {
+export function separatorsOf(parts: readonly FormattedPart[]): string | undefined {
   const isOfDate = parts.map(({ type }) => isDateField(type))
   const date = parts.slice(isOfDate.indexOf(true), isOfDate.lastIndexOf(true))
   const between = date.map((_, place) => literalAt(date, place)).join('')
