@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { run, words } from '../../src/combinators/index.js'
-import { localized, naming } from '../../src/index.js'
+import { english, localized, naming } from '../../src/index.js'
 import { defineLanguage, word } from '../../src/phrases/index.js'
 import { LANGUAGES } from '../support/languages.js'
 import { seeded } from '../support/random.js'
@@ -31,9 +31,10 @@ function answerOf(dialect, text) {
 function misreadings(dialect, texts, change) {
   const random = seeded(1)
   return texts.flatMap((text) => {
-    const answer = answerOf(dialect, text)
     const changed = new Set(Array.from({ length: DRAWS }, () => change(random, text)))
-    return [...changed].filter((each) => each !== text && answerOf(dialect, each) !== answer)
+    changed.delete(text)
+    const answer = changed.size > 0 && answerOf(dialect, text)
+    return [...changed].filter((each) => answerOf(dialect, each) !== answer)
   })
 }
 
@@ -68,26 +69,43 @@ describe('a word table of a language', () => {
   })
 })
 
+const CHANGES = { spacing: respaced, case: recased, apostrophes: withOtherApostrophes }
+
 for (const [name, language] of Object.entries(LANGUAGES)) {
   describe(`${name}: the examples of its rules`, () => {
-    const { instant, interval, parts } = defineLanguage(language)
-    const texts = Object.values(language.rules(parts.tokens({}))).flatMap(
-      (rule) => rule?.examples.split(' | ') ?? [],
-    )
+    let subjects
 
-    for (const [what, change] of Object.entries({
-      spacing: respaced,
-      case: recased,
-      apostrophes: withOtherApostrophes,
-    })) {
+    before(() => {
+      const dialects = defineLanguage(language)
+      const rules = Object.values(language.rules(dialects.parts.tokens({}))).filter(Boolean)
+      subjects = ['instant', 'interval'].map((kind) => {
+        const dialect = naming(NAMES)(dialects[kind])
+        const examples = rules
+          .filter(({ only = 'interval' }) => only === kind)
+          .flatMap(({ examples }) => examples.split(' | '))
+        // The examples of a shared rule may be in another language.
+        return { dialect, texts: examples.filter((text) => dialect.parse(text).right) }
+      })
+      expect(subjects[1].texts).to.have.length.above(20)
+    })
+
+    for (const [what, change] of Object.entries(CHANGES)) {
       it(`have the same answers in any ${what}`, () => {
-        for (const dialect of [instant, interval]) {
-          expect(misreadings(naming(NAMES)(dialect), texts, change)).to.deep.equal([])
-        }
+        expect(subjects.flatMap(({ dialect, texts }) => misreadings(dialect, texts, change))).to.deep.equal(
+          [],
+        )
       })
     }
   })
 }
+
+describe('english', () => {
+  it("reads Unicode's line and paragraph breaks as white space", () => {
+    expect(answerOf(english, 'in\u20283 business\u2029 days')).to.equal(
+      answerOf(english, 'in 3 business days'),
+    )
+  })
+})
 
 describe('localized', () => {
   it('has the same answers in any spacing, and with any apostrophes', () => {
