@@ -35,6 +35,8 @@ export const KNOWN_CASES = [
   ofRRule('DTSTART:00010101T000000 FREQ=WEEKLY;INTERVAL=25;BYDAY=MO;BYSETPOS=2'),
   ofRRule(`FREQ=SECONDLY;BYMONTH=3;BYDAY=SU;BYMONTHDAY=${run(25, 31)} EXDATE:${DATE_LISTS[1]}`),
   ofRRule(`DTSTART${';X-A=1'.repeat(8000)}:20240101 RDATE${';X-A=1'.repeat(5000)}:${DATE_LISTS[0]}`),
+  ofRRule(`BEGIN:VEVENT\n${'A:\n'.repeat(33_000)}?`),
+  ofRRule('a'.repeat(100_000)),
   ofEnglish('every second except 2025'),
   ofEnglish(`every second except ${DOUBTFUL_DAYS.join(', ')}`),
 ]

@@ -43,10 +43,11 @@ function costOf({ dialect: name, text, stored }) {
       .bounded({ min: new Date('0000-01-01'), max: FAR })(dialect)
       .explain(CONTEXT)(text),
   )
-  if (stored)
+  if (stored) {
     value = measure('the codec', () =>
       codecs.recurrence.decode({ ...value, rule: { ...value.rule, ...stored } }),
     ).right
+  }
   if (value) for (const [use, work] of Object.entries(USES)) measure(use, () => work(value))
   return worst
 }
@@ -67,7 +68,9 @@ function report({ steps, use, text }) {
   const isCostly = steps > MAX_STEPS
   if (isCostly) process.exitCode = 1
   console.log(
-    `${isCostly ? 'TOO COSTLY ' : ''}${steps} steps in ${use}: ${text.replace(/(,[^,;: ]+){6,}/g, ',…').slice(0, 220)}`,
+    `${isCostly ? 'TOO COSTLY ' : ''}${steps} steps in ${use}: ${JSON.stringify(text)
+      .replace(/(,[^,;: ]+){6,}/g, ',…')
+      .slice(0, 220)}`,
   )
 }
 
@@ -79,5 +82,6 @@ takeSteps()
 const [rounds = 0, seed = 1] = process.argv.slice(2).map(Number)
 const random = seeded(seed)
 for (const each of KNOWN_CASES) report(costOf(each))
-for (let round = 0; round < rounds; round++)
+for (let round = 0; round < rounds; round++) {
   for (const dialect of Object.keys(PARTS)) report(climb(random, dialect))
+}

@@ -150,8 +150,9 @@ function ruleOf(
     return E.left(outOfRange(span, 'BYSETPOS has no times to choose from, since DTSTART is a date.'))
   }
   const rule = withoutSkip(parts, skip, wallOf(frame.from))
-  if (!rule)
+  if (!rule) {
     return E.left(outOfRange(span, 'SKIP is read only where a rule without it can give the same dates.'))
+  }
   return E.right(until ? { ...rule, until: instantOf(until, SECONDS_PER_DAY - 1, frame) } : rule)
 }
 

@@ -135,6 +135,7 @@ function datesOfWholeDays({ start, added, excluded }: Recurrence, zone: Zone, as
  * fridays._tag === 'Right' && toRRule(fridays.right) // => 'DTSTART:20240607T090000Z\nRRULE:FREQ=WEEKLY;BYDAY=FR'
  * ```
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- an optional parameter would refuse `map`'s index
 export function toRRule(recurrence: Recurrence, options: RRuleOptions | undefined): string
 // This one stays last, since `rules.map(toRRule)` takes its type from the last signature.
 /** A recurrence as iCalendar lines, with whole days written as dates. */

@@ -53,8 +53,9 @@ function* momentsBetween(rule: PlacedRule, earliest: number, latest: number): Mo
       const settled = at + Math.abs(after - before)
       const end = Math.min(settled, to)
       // Skipped times move forward, in among those of the next hour. A repeated hour's second pass has no times.
-      if (after > before && from < end)
+      if (after > before && from < end) {
         yield* merge(atOffset(rule, before, from, end), atOffset(rule, after, from, end))
+      }
       from = Math.max(from, settled)
     }
     let nextGap = to

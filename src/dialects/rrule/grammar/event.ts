@@ -5,25 +5,16 @@ import {
   chars,
   choice,
   filter,
-  label,
   many,
   notBefore,
+  pick,
   skip,
   type Parser,
   type Silent,
 } from '../../../combinators/index.js'
 import { suggest } from '../../../combinators/kit/suggest.js'
 import { DATE_PROPERTIES } from '../names.js'
-import {
-  extensionName,
-  folds,
-  keyword,
-  lineStart,
-  mark,
-  NAME_CHARACTERS,
-  runExcept,
-  runOf,
-} from './tokens.js'
+import { folds, keyword, lineStart, mark, NAME_CHARACTERS, runExcept, runOf } from './tokens.js'
 
 /** The properties of RFC 5545 and RFC 7986 that may stand beside a rule, even with no BEGIN line. */
 const OTHER_PROPERTIES =
@@ -44,25 +35,34 @@ function passedOver(component: string): Silent {
   return skip(anyOf('BEGIN'), mark(':'), anyOf(component), lineEnd, inside, end)
 }
 
-/** A property takes the rest of its line, so it must start the line: in one-line text it would swallow the rule. */
-const lineNamed = (name: Parser<unknown>): Silent =>
-  skip(lineStart(), name, folds(), before(chars(';:')), runExcept(''))
-
-export function otherLine(): Parser<unknown> {
+/** The lines that open and close an event, and the components that are passed over. */
+export function componentLine(): Parser<unknown> {
   const edge = skip(
     anyOf('BEGIN END', 'a property'),
     mark(':'),
     anyOf('VCALENDAR VEVENT VTODO VJOURNAL', 'VEVENT'),
   )
-  const name = choice([anyOf(OTHER_PROPERTIES, 'a property'), extensionName()])
-  return choice([edge, ...OTHER_COMPONENTS.map(passedOver), lineNamed(name)])
+  return skip(before(anyOf('BEGIN END', 'a property')), choice([edge, ...OTHER_COMPONENTS.map(passedOver)]))
+}
+
+/** A property takes the rest of its line, so it must start the line: in one-line text it would swallow the rule. */
+function propertyLine(isIgnored: (name: string) => boolean): Silent {
+  const name = pick(runOf(NAME_CHARACTERS, 'a property'), folds(), before(chars(';:')))
+  return skip(
+    lineStart(),
+    filter(name, (found) => isIgnored(found.toUpperCase())),
+    runExcept(''),
+  )
+}
+
+/** A listed property, or one that a program has made up for itself, such as "X-WR-CALNAME". */
+export function listedLine(): Silent {
+  const listed = new Set(OTHER_PROPERTIES.split(' '))
+  return propertyLine((name) => listed.has(name) || name.startsWith('X-'))
 }
 
 const RESERVED = /* @__PURE__ */ DATE_PROPERTIES.concat('BEGIN', 'END')
 
 /** A property of any other name. "EXDAT" is not one: passing over a misspelled EXDATE would give wrong dates. */
-export function unlistedLine(): Silent {
-  const isUnlike = (name: string): boolean =>
-    !RESERVED.includes(name.toUpperCase()) && suggest(name, [DATE_PROPERTIES]) === undefined
-  return lineNamed(label(filter(runOf(NAME_CHARACTERS, 'a property'), isUnlike), 'a property'))
-}
+export const unlistedLine = (): Silent =>
+  propertyLine((name) => !RESERVED.includes(name) && suggest(name, [DATE_PROPERTIES]) === undefined)

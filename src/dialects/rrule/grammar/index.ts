@@ -33,7 +33,7 @@ import { left, right } from '../../../core/index.js'
 import { isShorter, MAX_DATES } from '../../../time/recurrence/validity.js'
 import type { RRuleDate, RRuleDuration, RRuleExpression, RRuleLine } from '../expression.js'
 import { date, dateOrPeriod, datesOfLine, duration, parameters } from './dates.js'
-import { otherLine, unlistedLine } from './event.js'
+import { componentLine, listedLine, unlistedLine } from './event.js'
 import { rule } from './rule.js'
 import { keyword, mark, runExcept } from './tokens.js'
 
@@ -165,10 +165,10 @@ export const lineGap = (): Silent => chars(WHITESPACE, { max: Infinity, expected
 
 export const grammar = /* @__PURE__ */ once((): Parser<RRuleExpression> => {
   const ignored = map((): Line => ({}))
-  const known = choice([dateLine(), ignored(otherLine())])
+  const known = choice([ignored(listedLine()), ignored(componentLine()), dateLine()])
   const linesOf = (line: Parser<Line>): Parser<Line[]> => many1(label(line, A_LINE), lineGap())
   // Calendars make up properties of their own. In a text that no calendar wrote, an unknown name is a mistake.
   const begin = property('BEGIN')
-  const exported = pick(before(begin), linesOf(choice([known, ignored(unlistedLine())])))
+  const exported = pick(before(begin), linesOf(choice([ignored(unlistedLine()), known])))
   return refine(choice([pick(notBefore(begin), linesOf(known)), exported]), assemble)
 })

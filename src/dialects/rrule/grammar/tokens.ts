@@ -45,10 +45,12 @@ export const lineStart = (): Silent =>
 /** A mark of punctuation, with any folds around it. */
 export const mark = (text: string): Silent => skip(folds(), text, folds())
 
-function runWhile(accepts: (code: number) => boolean, outline: Outline): Parser<string> {
+function runWhile(accepts: (code: number) => boolean, outline: Outline, most = Infinity): Parser<string> {
   return parserOf((cursor, start) => {
     let end = start
+    let count = 0
     for (let at = start; at < cursor.length && accepts(cursor.codeAt(at)); at = afterFolds(cursor, end)) {
+      if (++count > most) return FAILED
       end = at + 1
     }
     cursor.value = cursor.text.slice(start, end).replace(/\r?\n./g, '')
@@ -56,9 +58,9 @@ function runWhile(accepts: (code: number) => boolean, outline: Outline): Parser<
   }, outline)
 }
 
-function unnamedRunOf(set: string): Parser<string> {
+function unnamedRunOf(set: string, most?: number): Parser<string> {
   const members = setOf(set)
-  return runWhile((code) => has(members, code), { all: [set, ANYTHING] })
+  return runWhile((code) => has(members, code), { all: [set, ANYTHING] }, most)
 }
 
 /** One or more characters of a set, as text. */
@@ -72,14 +74,15 @@ export function runExcept(set: string): Parser<string> {
 
 export const NAME_CHARACTERS = /* @__PURE__ */ LETTERS.concat(DIGITS, '-')
 
-/** A name that a program has made up for itself: "X-WR-CALNAME". */
+/** A parameter's name that a program has made up for itself: "X-APPLE-ID". */
 export const extensionName = (): Silent =>
   skip(label(skip('X', mark('-')), 'a name that starts with X-'), runOf(NAME_CHARACTERS, 'a name'))
 
 /** A word of a table whose words are in capitals, in any case. `words` is there to suggest and to complete. */
 export function keyword<const Value>(table: WordTable<Value>, expected: string): Parser<Value> {
   const known = new Map(Object.entries(table))
-  const whole = refine(unnamedRunOf(`${LETTERS}-`), (word) => {
+  const longest = Math.max(...Object.keys(table).map(({ length }) => length))
+  const whole = refine(unnamedRunOf(`${LETTERS}-`, longest), (word) => {
     const value = known.get(word.toUpperCase())
     return value === undefined ? undefined : right(value)
   })
