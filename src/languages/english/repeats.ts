@@ -268,7 +268,7 @@ const MESSAGES: Repeats['messages'] = {
   cannotLeaveOut: 'No rule can say {0} here; name the days that are wanted instead.',
   cannotAdd: '{0} needs single days, with a time only if the rule has one.',
   tooMany: '{0} makes more dates than a rule can list: it counts to 10,000, and adds or leaves out 366 days.',
-  tooManyTimes: '{0} makes more times of day than a rule can list.',
+  tooManyTimes: '{0} makes more times of day than a rule can list, which is 7,200 at most.',
   never: 'No date fits all of that.',
   ended: 'That ends before its first occurrence.',
 
@@ -342,6 +342,7 @@ const inEnglish = /* @__PURE__ */ once(() =>
  */
 export function describeRecurrence(
   recurrence: Recurrence,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With an optional one, `map` would not type-check.
   language: Pick<Dialect<RecurrenceExpression, Recurrence>, 'print'>,
 ): string
 // This one stays last, since `list.map(describeRecurrence)` takes its type from the last signature.

@@ -305,7 +305,7 @@ export function repeatPrinterOf(
       case 'Also':
         return fill(form.also, listed(written.dates.map(printDates)))
       case 'Count':
-        if (!written.withLeftOut) return times(written.count)
+        if (!written.withLeftOut) return written.count > 1 ? fill(form.times, written.count) : times(1)
         return form.withLeftOut ? fill(form.withLeftOut, times(written.count)) : `COUNT=${written.count}`
       case 'Except':
         return fill(

@@ -432,6 +432,7 @@ describe('englishRecurrence', () => {
     ['every 1000001 days', 'OutOfRange', 'from 1 to a million'],
     ['daily 10001 times', 'OutOfRange', 'more dates'],
     ['daily except from 1 Jan 2025 to 2 Jan 2026', 'OutOfRange', 'more dates'],
+    ['every second from 1am to 3am', 'OutOfRange', '7,200'],
     ['every second from 9am to 5pm', 'OutOfRange', 'more times of day'],
     ['daily until yesterday', 'OutOfRange', 'ends before'],
     ['mondays for the next 2 days', 'OutOfRange', 'ends before'],
@@ -472,6 +473,7 @@ describe('englishRecurrence', () => {
     expect(valueOf('every 1000000 days').rule.interval).to.equal(1_000_000)
     expect(valueOf('daily 10000 times').rule.count).to.equal(10_000)
     expect(valueOf('daily except from 1 Jan 2025 to 1 Jan 2026').excluded).to.have.length(366)
+    expect(valueOf('every second from 1am to 2:59:59am').rule.times).to.have.length(7200)
     expect(valueOf('every easter').added).to.have.length(49)
   })
 

@@ -10,7 +10,7 @@ import {
   upTo,
   zoneName,
 } from '../../../combinators/index.js'
-import type { Parser, Span } from '../../../combinators/index.js'
+import type { Parser, Silent, Span } from '../../../combinators/index.js'
 import { ahead, form, maybe, part, space, unless, type Rules } from '../../grammar/pattern.js'
 import { numberIn } from '../../grammar/tokens.js'
 import { named, valued, word } from '../../grammar/words.js'
@@ -26,7 +26,7 @@ const SEVERAL: Sign = { _tag: 'Several' }
 const signOf = (isPlural: boolean, items: readonly unknown[]): Sign[] =>
   isPlural ? [REPEATS] : items.length > 1 ? [SEVERAL] : []
 
-export const dayWordOf = ({ vocabulary }: RepeatTokens) =>
+export const dayWordOf = ({ vocabulary }: RepeatTokens): Silent =>
   anyOf(vocabulary.units.day, vocabulary.plurals?.day)
 
 /** "of the month" */

@@ -151,7 +151,11 @@ function inQuarters(rule: RecurrenceRule, clauses: readonly Clause[], step: Ever
 }
 
 /** Where a text gives months, or times, for each of its days, one rule cannot hold both: "Monday at 9 and Friday at 5". */
-export function interleaved(clauses: readonly Clause[], some: readonly Clause[], scope: RepeatScope) {
+export function interleaved(
+  clauses: readonly Clause[],
+  some: readonly Clause[],
+  scope: RepeatScope,
+): Resolved<never> | undefined {
   const groups: Clause[][] = [[]]
   for (const clause of clauses) {
     if (some.includes(clause)) groups.at(-1)?.push(clause)

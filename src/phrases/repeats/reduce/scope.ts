@@ -38,8 +38,11 @@ export interface RepeatScope {
   readonly locate: (period: IntervalExpression, setting: Setting) => Resolved<Interval | OpenInterval>
 }
 
-export const locateFrom = (now: Instant, period: IntervalExpression, { locate, setting }: RepeatScope) =>
-  locate(period, { ...setting, now })
+export const locateFrom = (
+  now: Instant,
+  period: IntervalExpression,
+  { locate, setting }: RepeatScope,
+): Resolved<Interval | OpenInterval> => locate(period, { ...setting, now })
 
 const quoted = (clause: Clause, { speaker }: RepeatScope): string => quote(speaker.print.clause(clause))
 

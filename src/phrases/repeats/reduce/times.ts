@@ -82,8 +82,8 @@ function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause,
   })
 }
 
-/** Every 15 seconds of a day. To list more times would take long, and iCalendar can seldom say them. */
-const MAX_STEPPED_TIMES = 4 * 1440
+/** Two hours of seconds. Every reading of a text sorts its times, and this many take a few milliseconds. */
+const MAX_STEPPED_TIMES = 7200
 
 /** A step shorter than a day is the rule's own frequency, unless hours or a longer step bound it. */
 function byShortStep(
@@ -111,7 +111,7 @@ function byShortStep(
     return clash(step, lists[0], scope)
   const [first, last] = hours ? endsOf(hours, clauses) : [0, DAY - 1]
   const seconds = step.count * sizeOf(step.period)
-  if ((last - first) / seconds > MAX_STEPPED_TIMES) return blame(step, 'tooManyTimes', scope)
+  if ((last - first) / seconds >= MAX_STEPPED_TIMES) return blame(step, 'tooManyTimes', scope)
   const times = []
   for (let time = first; time <= last; time += seconds) {
     times.push(...(lists[0] ? minutes.map((minute) => time - (time % HOUR) + 60 * minute) : [time]))
