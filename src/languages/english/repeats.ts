@@ -242,12 +242,11 @@ const rules: Repeats['rules'] = (tokens) => {
   }
 }
 
-const EXAMPLE = 'such as "every Monday at 9am" or "the 1st of every month"'
-
 const MESSAGES: Repeats['messages'] = {
-  howOften: `Type how often, ${EXAMPLE}.`,
-  noRepeat: `{0} does not repeat; type how often, ${EXAMPLE}.`,
-  notInRepeat: `{0} does not fit here; type how often, ${EXAMPLE}.`,
+  howOften: 'Type how often, such as "every Monday at 9am" or "the 1st of every month".',
+  noRepeat: '{0} does not repeat; type how often, such as "every Monday at 9am" or "the 1st of every month".',
+  notInRepeat:
+    '{0} does not fit here; type how often, such as "every Monday at 9am" or "the 1st of every month".',
   unfinishedRepeat: '{0} is not whole yet; add the rest.',
   notInCalendar: '{0} does not follow the calendar or the clock; type the days or times themselves.',
   whichHolidays: '{0} does not say which days; type their dates.',

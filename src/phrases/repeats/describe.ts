@@ -90,8 +90,9 @@ function pickedDays(rule: RecurrenceRule): Clause[] | undefined {
   const positions = sorted(rule.positions ?? [])
   const isInOneMonth = frequency === 'month' || (frequency === 'year' && months?.length === 1)
   if (positions.length === 0 || sizeOf(frequency) <= DAY) return undefined
-  if (rule.yearDays ?? rule.weeks ?? hours ?? minutes ?? seconds ?? weekdays?.find(({ nth }) => nth))
+  if (rule.yearDays ?? rule.weeks ?? hours ?? minutes ?? seconds ?? weekdays?.find(({ nth }) => nth)) {
     return undefined
+  }
   const numbers = sorted(monthDays ?? [])
   const [firstDay = 0, lastDay = 0] = [numbers[0], numbers.at(-1)]
   const isRun = firstDay > 0 && String(numbers) === String(runOf(firstDay, lastDay))

@@ -100,8 +100,9 @@ export function defineRepeats(
       if (typed === '') return say('howOften')
       if (event) return say('notInCalendar', quote(event))
       if (holidays) return say('whichHolidays', quote(holidays))
-      if (clausesIn(typed) ?? dialects.interval.parse(typed)._tag === 'Right')
+      if (clausesIn(typed) ?? dialects.interval.parse(typed)._tag === 'Right') {
         return say('noRepeat', quote(typed))
+      }
       if (suggestion) return messages.typo(quote(found), quote(suggestion))
       return found === '' ? say('unfinishedRepeat', quote(typed)) : say('notInRepeat', quote(found))
     }

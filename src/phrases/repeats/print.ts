@@ -18,7 +18,7 @@ import type {
   Weekday,
   Weekdays,
 } from './expression.js'
-import type { Repeats, RepeatWords } from './language.js'
+import type { RepeatWords } from './words.js'
 
 const first = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''
 
@@ -151,7 +151,7 @@ export interface RepeatPrinter {
 export function repeatPrinterOf(
   vocabulary: Vocabulary,
   dates: Wording,
-  { words, wording = {} }: Pick<Repeats, 'words' | 'wording'>,
+  { words, wording = {} }: { readonly words: RepeatWords; readonly wording?: Partial<RepeatWording> },
   printDates: (period: IntervalExpression) => string,
 ): RepeatPrinter {
   const writer = writerOf(vocabulary)
@@ -221,8 +221,9 @@ export function repeatPrinterOf(
     }
     if (clause.isCondition) return fill(form.condition, places.length > 0 ? `${ordinals} ${names}` : names)
     const [from, to] = (runs.length === 1 && runs[0]) || []
-    if (places.length === 0)
+    if (places.length === 0) {
       return from && to ? fill(form.weekdayRange, noun(from), noun(to)) : fill(form.weekdays, names)
+    }
     if (!clause.isPooled) return fill(form.placed, ordinals, names)
     return form.pooled
       ? fill(form.pooled, ordinals, names)
@@ -305,7 +306,7 @@ export function repeatPrinterOf(
       case 'Also':
         return fill(form.also, listed(written.dates.map(printDates)))
       case 'Count':
-        if (!written.withLeftOut) return written.count > 1 ? fill(form.times, written.count) : times(1)
+        if (!written.withLeftOut) return times(written.count)
         return form.withLeftOut ? fill(form.withLeftOut, times(written.count)) : `COUNT=${written.count}`
       case 'Except':
         return fill(

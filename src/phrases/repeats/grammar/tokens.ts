@@ -11,7 +11,7 @@ import { DAYS } from '../../periods.js'
 import { clockOfNumber, isList, type Reading } from '../../pieces.js'
 import { clock, FIRST_WAKING_HOUR } from '../../terms.js'
 import { MAX_ITEMS, nameOfDay, numberOfDay, runOf, type Clause, type Weekday } from '../expression.js'
-import type { RepeatWords } from '../language.js'
+import type { RepeatWords } from '../words.js'
 
 /**
  * What a rule gives: clauses, and signs of whether the text repeats. "mondays" and "every" are `Repeats`, which an

@@ -21,8 +21,9 @@ export const withDatesBeside = (clauses: readonly Clause[]): readonly Clause[] =
         const earlier = clauses[index - 1]
         const range = clause._tag === 'During' && clause.period._tag === 'Range' ? clause.period : undefined
         const bound = range && !(range.start && range.end) && (range.start ?? range.end)
-        if (!bound || bound.included || earlier?._tag !== 'Weekdays' || earlier.places.length === 0)
+        if (!bound || bound.included || earlier?._tag !== 'Weekdays' || earlier.places.length === 0) {
           return clause
+        }
         const [date, more] = bound.phrase.terms
         if (more || date._tag !== 'PartialDate' || date.year !== null || !date.day) return clause
         const day: Days = {

@@ -24,8 +24,9 @@ function faultOfTimes(rule: RecurrenceRule, clauses: readonly Clause[], scope: R
   for (const step of tagged(clauses, 'Every')) {
     const isDaily = step.period === 'day' || !isLong(step)
     const given = isDaily ? [perDay] : [countOfDays(rule), countOfDays(rule) * perDay]
-    if (step.times && !given.includes(step.times))
+    if (step.times && !given.includes(step.times)) {
       return blame(step, isDaily ? 'whichTimes' : 'whichDays', scope)
+    }
   }
   return undefined
 }
@@ -52,8 +53,9 @@ function withLastDay(rule: RecurrenceRule, clause: Clause, scope: RepeatScope): 
   const isByMonth =
     frequency === 'month' || (frequency === 'year' && (interval === 1 || months?.length === 1))
   if (!late) return right(rule)
-  if (otherLate ?? rule.weekdays ?? rule.positions ?? (late < 0 || !isByMonth))
+  if (otherLate ?? rule.weekdays ?? rule.positions ?? (late < 0 || !isByMonth)) {
     return blame(clause, 'noRule', scope)
+  }
   if (late === 31 || String(months) === '2') {
     return right({ ...rule, monthDays: monthDays.map((day) => (day === late ? -1 : day)) })
   }

@@ -88,8 +88,9 @@ function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle
   const isOfYear = days.within[0]?.period === 'year' || (cycle === 'year' && !rule.months)
   const hasMiddle = days.numbered.some((clause) => clause._tag === 'Edges' && clause.edges.includes('middle'))
   if (!isWithin(places, cycle === 'week' ? 7 : isOfYear ? 366 : 31)) return blame(first, 'noSuchDay', scope)
-  if (hasMiddle && (isOfYear || cycle === 'week' || cycle === 'quarter'))
+  if (hasMiddle && (isOfYear || cycle === 'week' || cycle === 'quarter')) {
     return blame(first, 'whichDays', scope)
+  }
   if (isOfYear) return right({ ...rule, yearDays: places })
   if (cycle !== 'week') return right({ ...rule, monthDays: places })
   const { options } = scope.speaker
@@ -133,8 +134,9 @@ function onWeekdays(
     ),
   )
   for (const { days, places } of placed) {
-    for (const weekday of numbersOf(days, options))
+    for (const weekday of numbersOf(days, options)) {
       weekdays.push(...sorted(places).map((nth) => ({ weekday, nth })))
+    }
   }
   return right({ ...rule, weekdays })
 }
@@ -145,8 +147,9 @@ function inQuarters(rule: RecurrenceRule, clauses: readonly Clause[], step: Ever
   const hasStart = tagged(clauses, 'During').some(({ period }) => period._tag === 'Range' && period.start)
   if (places.length === 0 || (step.adverb && hasStart)) return right(rule)
   const isFromEnd = places.every((place) => place < 0)
-  if (step.count > 1 || (!isFromEnd && places.some((place) => place < 0)))
+  if (step.count > 1 || (!isFromEnd && places.some((place) => place < 0))) {
     return blame(step, 'whichDays', scope)
+  }
   return right({ ...rule, interval: 1, months: rule.months ?? (isFromEnd ? [3, 6, 9, 12] : [1, 4, 7, 10]) })
 }
 

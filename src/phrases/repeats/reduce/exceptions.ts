@@ -158,8 +158,9 @@ export function withoutDates(
         if (excluded.push(start) > MAX_ITEMS) return blame(clause, 'tooMany', scope)
         continue
       }
-      if (!start || !end || end.epochSeconds - start.epochSeconds < DAY / 2)
+      if (!start || !end || end.epochSeconds - start.epochSeconds < DAY / 2) {
         return blame(clause, 'cannotLeaveOut', scope)
+      }
       let from = start.epochSeconds
       for (;;) {
         const [moment] = moments(from, end.epochSeconds)

@@ -59,8 +59,9 @@ export function endsOf({ from, to }: Hours, clauses: readonly Clause[]): [number
   const start = (part && timeIn(part, from)) ?? secondsOf(from) % DAY
   const end = (laterPart && !to.assumedHalf ? timeIn(laterPart, to) : undefined) ?? secondsOf(to)
   const length = (round: number): number => ((end - start + 2 * DAY - 1) % round) + 1
-  if (to.assumedHalf || (part && !from.assumedHalf && 'isMovable' in to))
+  if (to.assumedHalf || (part && !from.assumedHalf && 'isMovable' in to)) {
     return [start, start + length(HALF_DAY)]
+  }
   const first = from.assumedHalf ? (end - length(HALF_DAY) + DAY) % DAY : start
   return [first, first + length(from.assumedHalf ? HALF_DAY : DAY)]
 }
@@ -68,8 +69,9 @@ export function endsOf({ from, to }: Hours, clauses: readonly Clause[]): [number
 /** Times past the day's end belong to the next day, which only a list of weekdays can say. */
 function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause, scope: RepeatScope) {
   const timed = { ...rule, times: sorted(times.map((time) => time % DAY)) }
-  if (times.every((time) => time < DAY) || !(rule.weekdays ?? rule.monthDays ?? rule.yearDays))
+  if (times.every((time) => time < DAY) || !(rule.weekdays ?? rule.monthDays ?? rule.yearDays)) {
     return right(timed)
+  }
   // The day after a Friday in June may be in July.
   const canMove = rule.frequency === 'week' && !rule.months && times.every((time) => time >= DAY)
   const isMidnight = times.every((time) => time <= DAY)
@@ -98,8 +100,9 @@ function byShortStep(
   const minutes = sorted(lists.flatMap(({ numbers, list }) => (list ? [] : numbers)))
   const misfit = tagged(clauses, 'Times')[0] ?? (hours ? otherHours : tagged(clauses, 'DayParts')[0])
   if (misfit) return clash(step, misfit, scope)
-  if (lists[0] && step.period === 'minute' && !lists.some(({ list }) => list))
+  if (lists[0] && step.period === 'minute' && !lists.some(({ list }) => list)) {
     return clash(step, lists[0], scope)
+  }
   const isPlain =
     rule.interval === 1 && !(rule.positions ?? rule.weeks ?? rule.weekdays?.find(({ nth }) => nth))
   if (!hours && isPlain && (!longStep || longStep.period === 'day' || (rule.weekdays ?? rule.monthDays))) {
@@ -107,8 +110,9 @@ function byShortStep(
     const onMinutes = minutes.length > 0 && { minutes, ...(frequency !== 'second' && { seconds: [0] }) }
     return right({ ...rule, frequency, interval: step.count, ...onMinutes })
   }
-  if (lists[0] && (step.period !== 'hour' || lists.some(({ list }) => list)))
+  if (lists[0] && (step.period !== 'hour' || lists.some(({ list }) => list))) {
     return clash(step, lists[0], scope)
+  }
   const [first, last] = hours ? endsOf(hours, clauses) : [0, DAY - 1]
   const seconds = step.count * sizeOf(step.period)
   if ((last - first) / seconds >= MAX_STEPPED_TIMES) return blame(step, 'tooManyTimes', scope)

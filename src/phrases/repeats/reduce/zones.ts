@@ -16,8 +16,9 @@ function zonesOf(clause: Clause): (WrittenZone | null | undefined | false)[] {
   if (clause._tag === 'NamedZone' || clause._tag === 'Abbreviation') return [clause]
   if (clause._tag === 'Times') return clause.clocks.map(({ zone }) => zone)
   if (clause._tag === 'Hours') return [clause.from.zone, clause.to.zone]
-  if (clause._tag === 'Except')
+  if (clause._tag === 'Except') {
     return tagged(clause.exceptions, 'Phrase').filter(isMoment).flatMap(zonesOfPhrase)
+  }
   if (clause._tag === 'Also') return clause.dates.flatMap(zonesOfPhrase)
   if (clause._tag !== 'During' || clause.period._tag !== 'Range') return []
   return [clause.period.start, clause.period.end].flatMap((bound) =>
