@@ -1,29 +1,7 @@
-import {
-  defineLanguage,
-  form,
-  numericDate,
-  type Language,
-  type LanguageDialects,
-} from '../../phrases/index.js'
-import { MESSAGES } from './messages.js'
-import { NEIGHBOURS } from './neighbours.js'
-import { rules } from './rules.js'
-import { VOCABULARY } from './vocabulary.js'
-import { WORDING } from './wording.js'
+import type { LanguageDialects } from '../../phrases/index.js'
+import { dialects } from './language.js'
 
-export const FRENCH: Language = {
-  vocabulary: VOCABULARY,
-  rules,
-  fallback: ({ oneOrTwoDigits, small }) =>
-    form`${oneOrTwoDigits} - ${small}`((first, second, span) => numericDate(first, second, null, span)),
-
-  defaults: { dateOrder: 'DMY' },
-  wording: WORDING,
-  messages: MESSAGES,
-  neighbours: NEIGHBOURS,
-}
-
-const dialects = /* @__PURE__ */ defineLanguage(FRENCH)
+export { FRENCH } from './language.js'
 
 /**
  * A date as people type it in French: "vendredi prochain", "il y a 2 heures", "le 1er mai".

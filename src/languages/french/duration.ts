@@ -1,5 +1,5 @@
 import { defineLengths, type LengthDialect } from '../../phrases/index.js'
-import { FRENCH } from './dialect.js'
+import { FRENCH } from './language.js'
 
 /**
  * Lengths of time in French: "une heure et demie", "2 semaines et 3 jours".

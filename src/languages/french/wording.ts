@@ -1,11 +1,13 @@
 /** How French writes an expression. */
-import type { Clock, Wording } from '../../phrases/index.js'
+import type { Clock, Period, Wording } from '../../phrases/index.js'
 import { wordingOf } from '../../phrases/wording.js'
 import { cardinals } from './numbers.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 
+const FEMININE = 'nuit|semaine|quinzaine|heure|minute|seconde|milliseconde|année|décennie'
+
 const usual = /* @__PURE__ */ wordingOf(VOCABULARY, IDIOMS, {
-  genders: ['nuit|semaine|quinzaine|heure|minute|seconde|milliseconde|année|décennie'],
+  genders: [FEMININE],
   pluralArticle: 'les',
   hasArticle: ['dates', 'pointers'],
   pointsAfter: [1, -1],
@@ -28,6 +30,8 @@ const usual = /* @__PURE__ */ wordingOf(VOCABULARY, IDIOMS, {
 })
 
 export const { noun, month, minutes, the } = usual
+
+export const isFeminine = (period: Period): boolean => FEMININE.split('|').includes(noun(period))
 
 export const dayNumber = (day: number): string => (day === 1 ? '1er' : String(day))
 

@@ -1,5 +1,5 @@
 import { defineLengths, type LengthDialect } from '../../phrases/index.js'
-import { SPANISH } from './dialect.js'
+import { SPANISH } from './language.js'
 
 /**
  * Lengths of time in Spanish: "hora y media", "2 semanas y 3 días".

@@ -1,10 +1,12 @@
-/** The forms that only Spanish has. */
+/** Spanish as a whole, with the forms that only it has. */
 import { chars, choice, digits, filter, LETTERS } from '../../combinators/index.js'
 import {
   atOrTo,
   clock,
   dateIn,
   decadeOf,
+  dashedDate,
+  defineLanguage,
   idiomRules,
   link,
   maybe,
@@ -20,11 +22,14 @@ import {
   unless,
   word,
 } from '../../phrases/index.js'
-import type { Rules, Tokens } from '../../phrases/index.js'
-import { IDIOMS } from './vocabulary.js'
+import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
+import { MESSAGES } from './messages.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { IDIOMS, VOCABULARY } from './vocabulary.js'
+import { WORDING } from './wording.js'
 
 /** The syntax of Spanish. The rule that reads the most wins, and of equals the first. */
-export function rules(tokens: Tokens): Rules {
+function rules(tokens: Tokens): Rules {
   const { small, month, of, year, oneOrTwoDigits, numberEnd, notTime, count, ordinal, shortYear, reading } =
     tokens
   const article = named(IDIOMS.hourArticles ?? {})
@@ -65,3 +70,15 @@ export function rules(tokens: Tokens): Rules {
     ),
   }
 }
+
+export const SPANISH: Language = {
+  vocabulary: VOCABULARY,
+  rules,
+  fallback: dashedDate,
+  defaults: { dateOrder: 'DMY' },
+  wording: WORDING,
+  messages: MESSAGES,
+  neighbours: NEIGHBOURS,
+}
+
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(SPANISH)

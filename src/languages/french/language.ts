@@ -1,10 +1,12 @@
-/** The forms that only French has. */
+/** French as a whole, with the forms that only it has. */
 import { skip, chars, choice, digits, words } from '../../combinators/index.js'
 import {
   space,
   ahead,
   clock,
   fromHour,
+  dashedDate,
+  defineLanguage,
   idiomRules,
   link,
   maybe,
@@ -21,14 +23,17 @@ import {
   valued,
   word,
 } from '../../phrases/index.js'
-import type { Rules, Tokens } from '../../phrases/index.js'
-import { IDIOMS } from './vocabulary.js'
+import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
+import { MESSAGES } from './messages.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { IDIOMS, VOCABULARY } from './vocabulary.js'
+import { WORDING } from './wording.js'
 
 /** "S1" and "S2" are as often the halves of a year. */
 const FIRST_PLAIN_WEEK = 3
 
 /** The syntax of French. The rule that reads the most wins, and of equals the first. */
-export const rules = (tokens: Tokens): Rules => ({
+const rules = (tokens: Tokens): Rules => ({
   // In France that is the last working days, and in Canada the weekend. The week's last third holds both.
   'the end of the week':
     rule`(; fin de semaine) ${unless(word(IDIOMS.pointersAfter?.[1]), word(IDIOMS.pointersAfter?.[-1]))}`(
@@ -67,3 +72,15 @@ export const rules = (tokens: Tokens): Rules => ({
     'S32',
   ),
 })
+
+export const FRENCH: Language = {
+  vocabulary: VOCABULARY,
+  rules,
+  fallback: dashedDate,
+  defaults: { dateOrder: 'DMY' },
+  wording: WORDING,
+  messages: MESSAGES,
+  neighbours: NEIGHBOURS,
+}
+
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(FRENCH)
