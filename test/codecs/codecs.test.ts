@@ -7,41 +7,12 @@ import { integer } from '../../src/combinators/index.js'
 import { ALL_DIALECTS } from '../../src/compare/dialects.js'
 import * as datelect from '../../src/index.js'
 import { at, JULY_2008, leftOf, rightOf, showValue } from '../support/answers.js'
-import { drawCases, NAMES } from '../support/cases.js'
 import { dialectOf, expressionCodecOf } from '../support/subjects.js'
 
 const { dateErrorOf, dateFromString, expressionFromString, valueFromString } = codecs
 const { php, postgres, standardSchema } = datelect
 
 describe('codecs from strings', () => {
-  for (const name of NAMES) {
-    it(`obey the laws for ${name}`, () => {
-      let checked = 0
-      for (const { text, now, zone, options } of drawCases(name, 300, 31)) {
-        const dialect = dialectOf(name, options)
-        const expressions = expressionFromString(dialect)
-        const context = { now: new Date(now.getTime() + 123), zone }
-        const values = valueFromString(dialect, context)
-        const { right: value } = values.decode(text)
-        if (!value) continue
-        checked++
-        expect(values.is(value)).to.equal(true)
-        expect(values.decode(values.encode(value)).right, text).to.deep.equal(value)
-        const expression = rightOf(expressions.decode(text))
-        expect(expressions.is(expression)).to.equal(true)
-        expect(
-          dialect.resolve(context)(rightOf(expressions.decode(expressions.encode(expression)))).right,
-        ).to.deep.equal(value)
-        if (value._tag !== 'Instant') continue
-        const dates = dateFromString(dialect, context)
-        expect(rightOf(dates.decode(dates.encode(rightOf(dates.decode(text)))))).to.deep.equal(
-          datelect.toDate(value),
-        )
-      }
-      expect(checked).to.be.above(150)
-    })
-  }
-
   it('nest, read well under PathReporter, and give back the typed error', () => {
     const Trip = t.type({ stops: t.array(t.type({ when: dateFromString(php, JULY_2008) })), name: t.string })
     const result = Trip.decode({ stops: [{ when: 'tomorow' }, { when: 5 }] })

@@ -1,0 +1,3 @@
+import { checkDrawnTexts } from './drawn.js'
+
+checkDrawnTexts(1)
