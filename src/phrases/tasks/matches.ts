@@ -10,6 +10,7 @@ import type { DateMatch, DateReader } from './reader.js'
 import {
   hasTime,
   isClosed,
+  isOnlyTime,
   isRepeat,
   isTimeOfDay,
   isUnderADay,
@@ -61,6 +62,15 @@ function secondDateIn(line: Line, { when }: DateMatch): number | undefined {
     const { end } = when.start.phrase.span
     return line.hasAfter(end, 'deadline') && !line.hasAfter(end, 'range') ? end : undefined
   }
+  if (isRepeat(when)) {
+    const due = when.clauses.find(
+      (clause) =>
+        clause._tag === 'During' &&
+        isOnlyTime(clause.period) &&
+        line.hasAfter(clause.span.start, 'excluding'),
+    )
+    return due?.span.start
+  }
   const terms = termsOf(when)
   const first = Math.min(...terms.map(({ span }) => span.start))
   const due = terms.find(
@@ -85,8 +95,9 @@ function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch):
     // A length by itself is no date, though a grammar may count it from now.
     const first =
       line.after(start, 'length') ?? line.after(start, 'article') ?? line.after(start, 'tie') ?? start
-    if (!when.anchor && (reader.amountsAt(line.visible, line.pastSpaces(first))?.end ?? 0) >= end)
+    if (!when.anchor && (reader.amountsAt(line.visible, line.pastSpaces(first))?.end ?? 0) >= end) {
       return start
+    }
   }
   // The "nach" of "Freitag nach Berlin" leads on to the title.
   const leadsOn = line.is({ start: lastWord, end }, 'cue') && line.pastWord(end) > end
@@ -159,6 +170,20 @@ export function matchAt(line: Line, reader: DateReader, start: number): DateMatc
   return match && (twoDaysAt(line, reader, start, match) ?? match)
 }
 
+/** "tomorrow 8 standup" may have an hour in it, though `matchAt` leaves the number. A plural shows that it is a count. */
+export function withHourAt(
+  line: Line,
+  reader: DateReader,
+  start: number,
+  { when, end }: DateMatch,
+): DateMatch | undefined {
+  const past = line.past(end, /\s+\d\d?(?=\s+[a-z]*[a-rt-z]\b)/y)
+  if (past === end || hasTime(when) || countsSomething(line, past)) return undefined
+  if (reader.amountsAt(line.visible, line.pastSpaces(end))) return undefined
+  const longer = reader.dateAt(line.visible, start, past)
+  return longer?.end === past && hasTime(longer.when) ? longer : undefined
+}
+
 /**
  * Whether a match's first word belongs to the title, since the rest is a date without it: "room 12 dec 5",
  * "movie night friday", "the 3pm meeting".
@@ -172,8 +197,9 @@ export function startsWithStranger(line: Line, reader: DateReader, head: Span, {
   const isLength = /^[1-4]h$/.test(line.keyAt({ start: head.start, end: line.pastWord(head.end) }))
   if (isLength) return true
   const isArticle = line.is(head, 'article') && line.hasCompounds && line.isBeforeNoun(end)
-  if (next === head.end || next >= end || !(isNumber || isNoun || isArticle) || line.hasAfter(next, 'of'))
+  if (next === head.end || next >= end || !(isNumber || isNoun || isArticle) || line.hasAfter(next, 'of')) {
     return false
+  }
   const rest = reader.dateAt(line.visible, next)
   if (!rest || rest.end < end) return false
   const [date] = termsOf(rest.when)

@@ -2,10 +2,10 @@
 import type { Span } from '../../combinators/index.js'
 import type { Amount } from '../expression.js'
 import type { Line } from './line.js'
-import { continuesWord, matchAt, startsWithStranger } from './matches.js'
+import { continuesWord, matchAt, startsWithStranger, withHourAt } from './matches.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { isClosed, monthlyOf, termsOf, type When } from './shapes.js'
-import { standingOf, type Standing } from './standing.js'
+import { isClosed, monthlyOf, numbersIn, termsOf, type When } from './shapes.js'
+import { isBareNumber, standingOf, type Standing } from './standing.js'
 
 export interface DatePart {
   readonly role: 'when' | 'deadline'
@@ -30,6 +30,8 @@ export interface LineParts {
   readonly dates: readonly DatePart[]
   readonly lengths: readonly LengthPart[]
 }
+
+const pastMarker = (line: Line, at: number): number => line.past(at, /[\s:]*/y)
 
 /** The part as a start or a deadline, and then anything else that the same words may mean. */
 function inRoles(line: Line, part: DatePart, { range }: DateMatch, isMarked: boolean): DatePart[] {
@@ -64,12 +66,23 @@ function inRoles(line: Line, part: DatePart, { range }: DateMatch, isMarked: boo
   ]
 }
 
+/** Past a word that makes a deadline of the date before it. In "Q3 spätestens Freitag" it belongs to the date after it. */
+function closerOf(line: Line, reader: DateReader, end: number): number | undefined {
+  const opener = line.after(end, 'deadline')
+  if (opener !== undefined && matchAt(line, reader, pastMarker(line, opener))) return undefined
+  return line.after(end, 'afterDeadline') ?? (line.hasBefore(end, 'afterDeadline') ? end : undefined)
+}
+
 /** The date that starts at `from`. If `start` is earlier, a word such as "due" stands between the two. */
 function datesAt(line: Line, reader: DateReader, start: number, from: number): DatePart[] {
   const match = matchAt(line, reader, from)
   if (!match) return []
   const { when, end } = match
-  const closer = line.after(end, 'afterDeadline') ?? (line.hasBefore(end, 'afterDeadline') ? end : undefined)
+  // The Dutch "voor" is "before" and "for", so "tafel voor 4" has no hour in it.
+  const count = line.pastSpaces(line.after(start, 'length') ?? end)
+  const isCount = numbersIn(when).some((span) => span.start === count && isBareNumber(line, span))
+  if (isCount && line.hasAfter(start, 'deadline')) return []
+  const closer = closerOf(line, reader, end)
   const isMarked = from > start || closer !== undefined
   // The "de" of "de 9 à 12" is a cue, and that of "crème de nuit" is none.
   const hasCue =
@@ -88,7 +101,15 @@ function datesAt(line: Line, reader: DateReader, start: number, from: number): D
   }
   // "for 9am" joins a repeat only without its "for".
   const words = { start: when._tag === 'Phrase' && line.hasAfter(from, 'length') ? first : from, end }
-  return inRoles(line, { role: 'when', when, included: true, standing, words, span }, match, isMarked)
+  const parts = inRoles(line, { role: 'when', when, included: true, standing, words, span }, match, isMarked)
+  const longer = withHourAt(line, reader, from, match)
+  const [part] = parts
+  if (!longer || !part) return parts
+  const upToHour = ({ start }: Span): Span => ({ start, end: longer.end })
+  return [
+    ...parts,
+    { ...part, when: longer.when, standing: 'unlikely', words: upToHour(words), span: upToHour(span) },
+  ]
 }
 
 function lengthAt(line: Line, reader: DateReader, start: number): LengthPart | undefined {
@@ -101,7 +122,8 @@ function lengthAt(line: Line, reader: DateReader, start: number): LengthPart | u
 
 /** In "move it to friday" and "alarm for 6", the little word would mislead the grammar. */
 const isPassedOver = (line: Line, start: number): boolean =>
-  /[-_([,.;:]/.test(line.visible.charAt(start)) ||
+  line.visible[start] === '_' ||
+  /[-([,.;:]/.test(line.key.charAt(start)) ||
   continuesWord(line, start) ||
   line.hasAfter(start, 'leftOut') ||
   line.hasBefore(line.pastWord(start), 'setting')
@@ -114,14 +136,15 @@ export function partsOf(line: Line, reader: DateReader): LineParts {
     if (start >= next) next = line.after(start, 'lookalike') ?? next
     if (start < next || isPassedOver(line, start)) continue
     const marker = line.after(start, 'deadline')
-    const marked = marker === undefined ? [] : datesAt(line, reader, start, line.past(marker, /[\s:]*/y))
+    const marked = marker === undefined ? [] : datesAt(line, reader, start, pastMarker(line, marker))
     const found = marked.length > 0 ? marked : datesAt(line, reader, start, start)
     const length = found.length === 0 ? lengthAt(line, reader, start) : undefined
     dates.push(...found)
     if (length) lengths.push(length)
     // Other parts may lie within one that is likely no date, but not within a name such as "black friday".
-    if (found[0]?.standing !== 'unlikely')
+    if (found[0]?.standing !== 'unlikely') {
       next = (found[0] ?? length)?.span.end ?? line.after(start, 'holiday') ?? next
+    }
   }
   return { dates, lengths }
 }

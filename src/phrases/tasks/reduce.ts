@@ -106,13 +106,15 @@ function whenOf(
   const anchor = when._tag === 'Phrase' ? when : when._tag === 'Range' ? when.start?.phrase : when.anchor
   // A length from "tonight" starts at that part's usual hour, and not where the evening starts.
   const amounts = when._tag === 'Lasting' ? (when.direction > 0 ? when.amounts : null) : length
-  if (anchor && amounts && isUnderADay(amounts))
+  if (anchor && amounts && isUnderADay(amounts)) {
     return work(instant, anchor, now, (start) => lasting(start, amounts, span))
+  }
   if (when._tag === 'Phrase' && !length && scaleOf(when) !== 'period') {
     return work(instant, when, now, (value) => right(pointOf(value, when)))
   }
-  if (anchor && length)
+  if (anchor && length) {
     return whenOf(dialects, { _tag: 'Lasting', amounts: length, direction: 1, anchor, span }, null, now)
+  }
   if (when._tag === 'Range' && !when.start && !hasTime(when)) {
     const today = { phrase: phraseOf(relative(0, 'day', span)), included: true }
     return work(interval, { ...when, start: today }, now, (value) => right(value as Interval))
@@ -131,14 +133,16 @@ function dueOf(
   { phrase, included }: Bound,
   now: Instant,
 ): Resolved<Worked<Due>> {
-  if (scaleOf(phrase) !== 'period' || !included)
+  if (scaleOf(phrase) !== 'period' || !included) {
     return work(instant, phrase, now, (value) => right(pointOf(value, phrase)))
+  }
   const [first, last] = [
     work(instant, phrase, now, right),
     work(interval, phrase, now, (period) => right(toPlainDate(lastSecond(period as Interval)))),
   ]
-  if (last._tag === 'Left' || first._tag === 'Left' || first.right.value.epochSeconds <= now.epochSeconds)
+  if (last._tag === 'Left' || first._tag === 'Left' || first.right.value.epochSeconds <= now.epochSeconds) {
     return last
+  }
   // "by next week" is its last day, but may mean before it starts.
   const other = toPlainDate(first.right.value)
   const warning = {
@@ -204,13 +208,14 @@ export function reduceTask(
   /** A warning's alternatives are dates, so each task travels in one, which `readingsOf` takes it out of. */
   const warn = ({ _tag, message, span }: Warning, tasks?: readonly Task[]): void => {
     const others = tasks?.filter((other) => datesOf(other) !== datesOf(value))
-    if (others?.length !== 0)
+    if (others?.length !== 0) {
       trace.warn(
         _tag,
         message,
         span,
         others?.map((task) => ({ ...now, task })),
       )
+    }
   }
   const doubt = ({ start, end }: Span): string => {
     const words = expression.text.slice(start - expression.span.start, end - expression.span.start)

@@ -65,8 +65,14 @@ export function withoutEndOfDay(when: When): When {
 /** "first monday of the month" and "the 15th of the month" do not say which month, and so may mean each. */
 export function monthlyOf(when: When): RecurrenceExpression | undefined {
   const [month, day, clock] = when._tag === 'Phrase' ? when.terms : []
-  if (month?._tag !== 'Recurring' || month.period !== 'month' || !day || month.span.start === day.span.start)
+  if (
+    month?._tag !== 'Recurring' ||
+    month.period !== 'month' ||
+    !day ||
+    month.span.start === day.span.start
+  ) {
     return undefined
+  }
   const places =
     day._tag === 'Nth' && day.count === 1
       ? [day.index]
@@ -75,8 +81,9 @@ export function monthlyOf(when: When): RecurrenceExpression | undefined {
         : []
   const period = day._tag === 'Nth' ? day.period : 'day'
   const weekday = DAYS.find((name) => name === period)
-  if (places.length === 0 || !(weekday ?? period === 'day') || (clock && clock._tag !== 'Clock'))
+  if (places.length === 0 || !(weekday ?? period === 'day') || (clock && clock._tag !== 'Clock')) {
     return undefined
+  }
   const clauses: Clause[] = [
     { _tag: 'Every', count: 1, period: 'month', span: month.span },
     weekday

@@ -72,8 +72,9 @@ const people: Rule = ({ line, when, head, terms, follows, isCued, isOneWord, ope
 
 /** "6 to 10pm" is a time. "lunch 12-1" likely is, and "2-4 apples" and "pages 2-4" are not. */
 const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBeforeNoun, endsClause }) => {
-  if (isCued || !isClosed(when) || !isBareNumber(line, head) || !line.hasAfter(head.end, 'range'))
+  if (isCued || !isClosed(when) || !isBareNumber(line, head) || !line.hasAfter(head.end, 'range')) {
     return undefined
+  }
   const numbers = numbersIn(when).filter((span) => isBareNumber(line, span))
   if (numbers.length < 2) return 'plain'
   if (follows('label')) return 'none'
@@ -85,13 +86,17 @@ const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBefore
 const leadingNumbers: Rule = (facts) => {
   const { line, when, span, head, terms, only, follows, isCued, isBeforeNoun, opensClause, endsClause } =
     facts
-  if (isCued || !numbersIn(when).some((span) => span.start === head.start && isBareNumber(line, span)))
+  if (isCued || !numbersIn(when).some((span) => span.start === head.start && isBareNumber(line, span))) {
     return undefined
+  }
+  // "fifth of next month" and "4 de la tarde" are tied to their dates.
+  if (head.end < span.end && line.hasAfter(head.end, 'of')) return undefined
   const number = line.keyAt(head)
   const isHour = terms.some((term) => term._tag === 'Clock' && term.span.start === head.start)
   const isSum = /^[1-9]\d\d$/.test(number)
-  if (!(isHour || isRepeat(when)) || isSum || follows('label') || line.hasAfter(head.end, 'deadline'))
+  if (!(isHour || isRepeat(when)) || isSum || follows('label') || line.hasAfter(head.end, 'deadline')) {
     return 'none'
+  }
   // "six in the evening" is a time.
   const cue = line.after(head.end, 'cue') ?? span.end
   if (cue < span.end && line.hasAfter(line.after(cue, 'article') ?? cue, 'noun')) return 'plain'
@@ -109,15 +114,28 @@ const numerals: Rule = ({ written, follows, isCued, endsClause }) => {
   return !isCued && (isFraction || isLabelled) ? 'none' : undefined
 }
 
-/** "on the 2nd" and "the 2nd" are days. "the second draft" and "the 3rd floor" are not. */
-const ordinals: Rule = ({ line, only, written, isCued, isLed, isBeforeNoun, isInCompound, opensClause }) => {
+/** "on the 2nd", "the 2nd" and "2nd of the month" are days. "the second draft" and "the 3rd floor" are not. */
+const ordinals: Rule = ({
+  line,
+  span,
+  head,
+  only,
+  written,
+  isCued,
+  isLed,
+  isBeforeNoun,
+  isInCompound,
+  opensClause,
+}) => {
   if (only?._tag !== 'PartialDate' || only.day === null || only.month !== null) return undefined
+  if (line.starts.some((at) => at > head.start && at < span.end && line.hasAfter(at, 'of'))) return undefined
   const isInDigits = /\d/.test(written)
   if (isCued) return isInCompound && !opensClause ? 'unlikely' : 'plain'
   if (isBeforeNoun) return isInDigits && opensClause ? 'unlikely' : 'none'
   const { start } = only.span
-  if (!line.hasBefore(start, 'article') && !line.hasAfter(start, 'article'))
+  if (!line.hasBefore(start, 'article') && !line.hasAfter(start, 'article')) {
     return isInDigits ? 'unsure' : 'none'
+  }
   return isInDigits ? 'plain' : isLed ? 'unsure' : 'unlikely'
 }
 
@@ -133,17 +151,19 @@ const pieces: Rule = ({ line, only }) => {
 
 /** "sat" and "sun" are days, but not in "some sun" and "sun cream". The German "mit" is "with", and no Mittwoch. */
 const shortDays: Rule = ({ line, head, terms, follows, isCued, isOneWord, isBeforeNoun, opensClause }) => {
-  if (isCued || !terms.some((term) => isKind(term, 'dayName') && term.span.start === head.start))
+  if (isCued || !terms.some((term) => isKind(term, 'dayName') && term.span.start === head.start)) {
     return undefined
+  }
   if (!line.is(head, 'shortDay')) return line.is(head, 'follower') ? 'none' : undefined
   if (isOneWord && follows('determiner')) return 'none'
   return isOneWord && isBeforeNoun ? (opensClause ? 'unsure' : 'unlikely') : undefined
 }
 
 /** "movie night" has no time, though "call bob evening" may have. */
-const nouns: Rule = ({ line, when, span, head, follows, startsWith, isCued, isBeforeNoun }) => {
+const nouns: Rule = ({ line, when, span, head, follows, startsWith, isCued, isBeforeNoun, opensClause }) => {
   if (isCued || head.end < span.end || !line.is(head, 'noun')) return undefined
-  return isRepeat(when) || isBeforeNoun || follows('determiner') || startsWith('of') ? 'none' : 'unlikely'
+  if (isRepeat(when) || isBeforeNoun || follows('determiner') || startsWith('of')) return 'none'
+  return opensClause ? 'unsure' : 'unlikely'
 }
 
 /** "send weekly report" does not repeat, and "daily standup" and "prep mondays meeting" may. */

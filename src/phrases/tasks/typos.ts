@@ -24,8 +24,9 @@ function isSlipFor(typed: string, word: string): boolean {
     typed[0] !== word[0] ||
     typed === `${word}s` ||
     !isWithin(word.length < TWO_SLIPS_FROM ? 1 : 2, typed, word)
-  )
+  ) {
     return false
+  }
   const isInner =
     typed.at(-1) === word.at(-1) && (typed.length !== word.length || lettersOf(typed) === lettersOf(word))
   return word.length >= ANY_SLIP_FROM || isInner || lettersOf(typed) === lettersOf(word)

@@ -54,7 +54,7 @@ export interface TaskWords {
 }
 
 /** Every list that the rules ask for, gathered from all of a language's tables. */
-export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWords) {
+function gathered({ vocabulary, neighbours = {} }: Language, words: TaskWords) {
   const { leads = {}, links = {} } = vocabulary
   const cues = [leads.at, leads.on, leads.in, links.from, links.between, links.after, links.before, links.to]
   return {
@@ -109,7 +109,9 @@ export function listsOf({ vocabulary, neighbours = {} }: Language, words: TaskWo
   }
 }
 
-export type Lists = ReturnType<typeof listsOf>
+export type Lists = ReturnType<typeof gathered>
+
+export const listsOf = (language: Language, words: TaskWords): Lists => gathered(language, words)
 
 export type ListName = keyof Lists
 

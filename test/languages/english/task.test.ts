@@ -11,6 +11,7 @@ describe('englishTask', () => {
     `
     vet friday | friday vet | vet on fri. | vet (friday) | vet, friday | friday: vet => vet @ 06-07
     vet in 2 weeks => vet @ 06-19
+    vet fifth of next month | fifth of next month vet => vet @ 07-05
     vet in 20 min => vet @ 06-05 10:40
     vet mon morning => vet @ 06-10 09:00
     vet next week => vet @ 06-10/06-17
@@ -20,6 +21,7 @@ describe('englishTask', () => {
     swim mon-fri 7am => swim @ 06-06 07:00, 06-07 07:00, …
     swim after 5pm => swim @ 06-05 17:00
     swim tomorrow after 5pm => swim @ 06-06 17:00
+    weekend: paint => paint @ 06-08/06-10 (-)
     lunch 12-1 => lunch @ 06-05 12:00/06-05 13:00 (-)
     club first monday of the month at 7pm => club @ 07-01 19:00, 08-05 19:00, … (07-01 19:00)
     bill on the 15th of the month => bill @ 06-15 (06-15, 07-15, …)
@@ -71,7 +73,7 @@ describe('englishTask', () => {
     essay by next week => essay @ due 06-16 (due 06-10)
     essay by this week => essay @ due 06-09
     essay before next week => essay @ due 06-10
-    every friday send hours by 4pm => send hours @ 06-07 16:00, 06-14 16:00, …
+    every friday send hours by 4pm | send hours every friday before 4pm => send hours @ 06-07 16:00, 06-14 16:00, …
     stop by friday => stop by @ 06-07`,
   )
 
@@ -106,6 +108,7 @@ describe('englishTask', () => {
     room 9 tomorrow => room 9 @ 06-06
     vet 3 tomorrow => vet 3 @ 06-06 (06-06 15:00)
     tomorrow 2 tickets => 2 tickets @ 06-06
+    tomorrow 8 swim => 8 swim @ 06-06 (06-06 08:00)
     tomorrow 250 => 250 @ 06-06
     vet tomorrow 1530 => vet @ 06-06 15:30
     meet at 5 elm road at 4pm => meet at 5 elm road @ 06-05 16:00

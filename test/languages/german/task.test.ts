@@ -20,6 +20,7 @@ describe('germanTask', () => {
     germanTask,
     `
     Antrag bis Freitag abgeben | Antrag spätestens am 7.6. abgeben | vor Freitag Antrag abgeben | Antrag abgeben, Freitag fällig => Antrag abgeben @ due 06-07
+    Bericht Q3 spätestens 31. Oktober => Bericht Q3 @ due 10-31
     morgen Antrag schreiben, Frist 20.6. => Antrag schreiben @ 06-06 due 06-20`,
   )
 
