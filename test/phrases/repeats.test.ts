@@ -1,5 +1,5 @@
 /** The shared rules that neither English nor German has words for, with the few French words that they need. */
-import { FRENCH } from '../../src/languages/french/dialect.js'
+import { FRENCH } from '../../src/languages/french/language.js'
 import { ENGLISH_REPEATS } from '../../src/languages/english/repeats.js'
 import { defineLanguage } from '../../src/phrases/index.js'
 import { defineRepeats } from '../../src/phrases/repeats/index.js'
