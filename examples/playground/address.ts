@@ -15,23 +15,41 @@ function setValue(field: Field, value: string): void {
   else field.value = value
 }
 
-/** What the fields hold now is their default, which the address leaves out. */
-export function addressOf(fields: readonly Field[]) {
+/** The parameter that lists the fields that were too long. */
+const LEFT_OUT = 'left-out'
+
+/** Fills the note under a field, where the page has one for it. */
+function note({ id }: Field, text: string): void {
+  document.getElementById(`${id}-note`)?.replaceChildren(text)
+}
+
+/**
+ * What the fields hold now is their default, which the address leaves out. The defaults of `personal` fields come
+ * from the browser, so the address always holds those: a link must show the same answer to someone else.
+ */
+export function addressOf(fields: readonly Field[], personal: readonly Field[]) {
   const defaults = new Map(fields.map((field) => [field, valueOf(field)]))
 
   function write(): void {
-    const kept = fields
-      .filter((field) => valueOf(field) !== defaults.get(field) && field.value.length <= MAX_KEPT_LENGTH)
-      .map((field) => [field.id, valueOf(field)])
+    const kept = new URLSearchParams()
+    for (const field of fields) {
+      const isTooLong = field.value.length > MAX_KEPT_LENGTH
+      note(field, isTooLong ? 'This is too long for the address, so a link to this page leaves it out.' : '')
+      if (isTooLong) kept.append(LEFT_OUT, field.id)
+      else if (personal.includes(field) || valueOf(field) !== defaults.get(field))
+        kept.set(field.id, valueOf(field))
+    }
     const address = new URL(location.href)
-    address.hash = String(new URLSearchParams(kept))
+    address.hash = String(kept)
     history.replaceState(null, '', address)
   }
 
   function restore(): void {
     const kept = new URLSearchParams(location.hash.slice(1))
     for (const [field, fallback] of defaults) {
-      setValue(field, kept.get(field.id) ?? fallback)
+      const isLeftOut = kept.getAll(LEFT_OUT).includes(field.id)
+      note(field, isLeftOut ? 'What was here was too long for the link, and was left out.' : '')
+      setValue(field, isLeftOut ? '' : (kept.get(field.id) ?? fallback))
       if (field instanceof HTMLSelectElement && field.selectedIndex === -1) field.value = fallback
     }
   }

@@ -71,10 +71,11 @@ export function combobox(
     ['Escape', close],
   ])
 
-  input.addEventListener('input', open)
+  // While an input method composes a word, the text is not yet what was meant, and the keys are its own.
+  input.addEventListener('input', (event) => ((event as InputEvent).isComposing ? close() : open()))
+  input.addEventListener('compositionend', open)
   input.addEventListener('blur', close)
   input.addEventListener('keydown', (event) => {
-    // While an input method composes a word, these keys are its own.
     const action = event.isComposing ? undefined : keys.get(event.key)
     if (!action) return
     event.preventDefault()

@@ -1,25 +1,26 @@
+import { LANGUAGE_DIALECTS, LANGUAGES } from '#languages'
 import * as datelect from 'datelect'
-import type { DateValue, Dialect, Duration, PatternValue, Recurrence } from 'datelect'
+import type { DateValue, Dialect, Duration, PatternValue, Recurrence, Task } from 'datelect'
 
-export type Value = DateValue | Duration | PatternValue | Recurrence
+export type Value = DateValue | Duration | PatternValue | Recurrence | Task
 
-export type AnyDialect = Dialect<unknown, Value, never>
+export type AnyDialect = Dialect<unknown, Value, object>
 
-/** The dialects by their names in the package, under the headings of the menu. */
-export const MENU = {
-  English: ['english', 'englishInterval', 'englishDuration', 'englishRecurrence'],
-  'Other languages': [
-    'german',
-    'germanInterval',
-    'french',
-    'frenchInterval',
-    'spanish',
-    'spanishInterval',
-    'japanese',
-    'japaneseInterval',
-    'localized',
-  ],
-  Formats: ['pattern', 'iso', 'isoInterval', 'isoDuration', 'rrule'],
+/** The dialects by their names in the package. */
+export type Dialects = Readonly<Record<string, AnyDialect>>
+
+/** The language and the kind of a dialect, if it is a language's. */
+export const listed = (name: string) => LANGUAGE_DIALECTS.find((dialect) => dialect.name === name)
+
+export const dialectsOf = (language: string) =>
+  LANGUAGE_DIALECTS.filter((dialect) => dialect.language.name === language)
+
+/** The dialects' names, under the headings of the menu. */
+export const MENU: Record<string, readonly string[]> = {
+  ...Object.fromEntries(
+    LANGUAGES.map(({ name, nativeName }) => [nativeName, dialectsOf(name).map((dialect) => dialect.name)]),
+  ),
+  Formats: ['localized', 'pattern', 'iso', 'isoInterval', 'isoDuration', 'rrule'],
   Engines: [
     'php',
     'gnu',
@@ -30,9 +31,7 @@ export const MENU = {
     'postgresDuration',
   ],
   Tools: ['datemath', 'twiki', 'twikiInterval', 'cronspell'],
-} as const
-
-export type Name = (typeof MENU)[keyof typeof MENU][number]
+}
 
 /** What the boxes beside the menu hold. */
 export interface Settings {
@@ -43,29 +42,25 @@ export interface Settings {
 
 /** The dialects that each box applies to. */
 export const SETTINGS: Record<keyof Settings, readonly string[]> = {
-  holidays: ['english', 'englishInterval'],
+  holidays: ['english', 'englishInterval', 'englishRecurrence', 'englishTask'],
   pattern: ['pattern'],
   locale: ['localized', 'pattern'],
-} satisfies Record<string, Name[]>
+}
 
-/** The page hands an expression only to the dialect that parsed it, so the cast may forget each one's type. */
-export function dialectsWith({ holidays, pattern, locale }: Settings): Record<string, AnyDialect> {
+/** The page hands an expression only to a dialect that can parse it, so the casts may forget each one's type. */
+export function dialectsWith({ holidays, pattern, locale }: Settings): Dialects {
   const names = new Map(Object.entries(datelect.holidays)).get(holidays)
   const notation = pattern.includes('%') ? datelect.strptime(pattern) : datelect.pattern(pattern)
-  const dialects: Record<string, unknown> = {
-    ...Object.fromEntries(
-      Object.values(MENU)
-        .flat()
-        .map((name) => [name, datelect[name]]),
-    ),
-    ...(names && {
-      english: datelect.naming(names)(datelect.english),
-      englishInterval: datelect.naming(names)(datelect.englishInterval),
-    }),
-    localized: datelect.localized.with({ locale: locale || navigator.language }),
-    pattern: notation.with({ locale: locale || 'en' }),
+  const dialectNamed = (name: string) => {
+    const dialect = (name === 'pattern' ? notation : Reflect.get(datelect, name)) as AnyDialect
+    if (SETTINGS.locale.includes(name)) return dialect.with({ locale: locale || 'en' })
+    return names && SETTINGS.holidays.includes(name) ? dialect.with({ names }) : dialect
   }
-  return dialects as Record<string, AnyDialect>
+  return Object.fromEntries(
+    Object.values(MENU)
+      .flat()
+      .map((name) => [name, dialectNamed(name)]),
+  )
 }
 
 /** Intl cannot list its locales. These are offered; any other may be typed. */

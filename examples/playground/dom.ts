@@ -1,3 +1,5 @@
+import type { Span } from 'datelect'
+
 type Child = Node | string
 
 /** Strings become text nodes, so nothing that was typed is ever read as markup. */
@@ -23,6 +25,19 @@ export function button(text: string, onClick: () => void): HTMLElement {
   const node = element('button', '', text)
   node.addEventListener('click', onClick)
   return node
+}
+
+/** `text`, with each of these spans in a `mark`. They must not overlap. */
+export function marked(text: string, marks: readonly { span: Span; className: string }[]): Child[] {
+  let done = 0
+  const pieces = [...marks]
+    .sort((one, other) => one.span.start - other.span.start)
+    .flatMap(({ span: { start, end }, className }) => {
+      const before = text.slice(done, start)
+      done = end
+      return [before, element('mark', className, text.slice(start, end))]
+    })
+  return [...pieces, text.slice(done)]
 }
 
 export const table = (rows: Child[][]): HTMLElement =>

@@ -1,16 +1,37 @@
-import { describeRecurrence, findZone, toISOString, wallOf, type Context, type Instant } from 'datelect'
+import {
+  describeRecurrence,
+  findZone,
+  toISOString,
+  wallOf,
+  type Context,
+  type Instant,
+  type PlainDate,
+} from 'datelect'
 import type { Value } from './dialects.js'
 import { stretchesOf } from './timeline.js'
 
 /** A context whose `now` is a `Date`. */
 export type Clock = Context & { readonly now: Date }
 
-function showWith(showInstant: (instant: Instant) => string, value: Value): string {
+interface Style {
+  readonly showInstant: (instant: Instant) => string
+  readonly showDate: (date: PlainDate) => string
+}
+
+function showWith(style: Style, value: Value): string {
+  const { showInstant, showDate } = style
   switch (value._tag) {
     case 'Instant':
       return showInstant(value)
     case 'Recurrence':
       return describeRecurrence(value)
+    case 'Task': {
+      const when = value.when ? [showWith(style, value.when)] : []
+      const deadline = value.deadline ? [`due ${showWith(style, value.deadline)}`] : []
+      return [value.title, ...when, ...deadline].filter(Boolean).join(' · ')
+    }
+    case 'PlainDate':
+      return showDate(value)
     case 'Infinity':
       return value.sign > 0 ? 'infinity' : '-infinity'
     case 'Interval':
@@ -18,6 +39,8 @@ function showWith(showInstant: (instant: Instant) => string, value: Value): stri
     case 'RepeatingInterval': {
       const [first] = stretchesOf(value)
       if (!first) return 'no intervals'
+      if (!first.start && first.end) return `before ${showInstant(first.end)}`
+      if (first.start && !first.end) return `from ${showInstant(first.start)}`
       const repeats = value._tag === 'RepeatingInterval' ? `, ${value.count ?? 'endless'} in a row` : ''
       return [first.start, first.end].map((edge) => (edge ? showInstant(edge) : '..')).join(' / ') + repeats
     }
@@ -27,18 +50,18 @@ function showWith(showInstant: (instant: Instant) => string, value: Value): stri
 }
 
 /** In ISO 8601. */
-export const show = (value: Value): string => showWith(toISOString, value)
+export const show = (value: Value): string =>
+  showWith({ showInstant: toISOString, showDate: toISOString }, value)
 
 // A wall time counts as UTC does, so a formatter for UTC shows the instant's own clock.
-const IN_WORDS = new Intl.DateTimeFormat('en-GB', {
-  weekday: 'short',
-  day: 'numeric',
-  month: 'short',
-  year: 'numeric',
-  hour: '2-digit',
-  minute: '2-digit',
-  timeZone: 'UTC',
-})
+const DAY = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' } as const
+const DAY_IN_WORDS = new Intl.DateTimeFormat('en-GB', DAY)
+const IN_WORDS = new Intl.DateTimeFormat('en-GB', { ...DAY, hour: '2-digit', minute: '2-digit' })
+
+function dateInWords(date: PlainDate): string {
+  const midnight = new Date(toISOString(date))
+  return midnight.getUTCFullYear() > 0 ? DAY_IN_WORDS.format(midnight) : toISOString(date)
+}
 
 function inWords(instant: Instant, homeZone: string): string {
   const wall = new Date(wallOf(instant) * 1000)
@@ -50,4 +73,4 @@ function inWords(instant: Instant, homeZone: string): string {
 
 /** With the names of the day and the month, and of any zone but the context's. */
 export const showInWords = (value: Value, { zone = 'UTC' }: Context): string =>
-  showWith((instant) => inWords(instant, zone), value)
+  showWith({ showInstant: (instant) => inWords(instant, zone), showDate: dateInWords }, value)

@@ -1,10 +1,21 @@
-import type { Comparison, DateError, Span, Step } from 'datelect'
+import type { Comparison, DateError, Span, Step, Task } from 'datelect'
 import type { Value } from './dialects.js'
 import { button, element, table } from './dom.js'
 import { show, showInWords, type Clock } from './show.js'
 import { timeline } from './timeline.js'
 
+function taskView({ title, when, deadline }: Task, context: Clock): Element[] {
+  const dates = Object.entries({ When: when, Deadline: deadline }).flatMap(([label, date]) =>
+    date ? element('p', '', element('span', 'quiet', `${label}: `), showInWords(date, context)) : [],
+  )
+  return [
+    element('output', 'words', title),
+    ...(dates.length > 0 ? dates : [element('p', 'quiet', 'No date')]),
+  ]
+}
+
 export function valueView(value: Value, context: Clock): Element[] {
+  if (value._tag === 'Task') return taskView(value, context)
   const output = element('output', value._tag === 'Recurrence' ? 'words' : '', show(value))
   switch (value._tag) {
     case 'Instant':
@@ -29,18 +40,12 @@ const underlined = (text: string, { start, end }: Span) =>
   )
 
 interface Fault {
-  readonly _tag: string
   readonly message: string
   readonly span?: Span
 }
 
-export const noticeView = (kind: 'error' | 'warning', { _tag, message, span }: Fault, text = '') =>
-  element(
-    'div',
-    kind,
-    element('p', '', element('strong', '', _tag), ` ${message}`),
-    span ? underlined(text, span) : '',
-  )
+export const noticeView = (kind: 'error' | 'warning', { message, span }: Fault, text = '') =>
+  element('div', kind, element('p', '', message), span ? underlined(text, span) : '')
 
 export function errorView(text: string, error: DateError, replaceText?: (text: string) => void) {
   const view = noticeView('error', error, text)
@@ -77,14 +82,37 @@ export function treeView(expression: unknown): HTMLElement {
   return Object.assign(element('pre', '', json), { tabIndex: 0 })
 }
 
+type Answers = Comparison<string, Value>['answers']
+
+/** Any text at all is a task, so a task with no date says nothing for its dialect. */
+export const isUndated = (value: Value): boolean => value._tag === 'Task' && !value.when && !value.deadline
+
+const dialectButtons = (names: readonly string[], onChoose: (name: string) => void) =>
+  element('div', 'choices', ...names.map((name) => button(name, () => onChoose(name))))
+
+/** More would push the rest of the page down. "All dialects" has every one. */
+const MAX_POINTED_TO = 4
+
+/** For a text that the chosen dialect makes nothing of. */
+export function elsewhereView(answers: Answers, onChoose: (name: string) => void): HTMLElement[] {
+  const names = answers.filter(({ value }) => !isUndated(value)).flatMap(({ dialects }) => dialects)
+  return names.length > 0 ? [dialectButtons(names.slice(0, MAX_POINTED_TO), onChoose)] : []
+}
+
 /** Most dialects refuse most texts, so their reasons are folded away. */
-export function comparisonView({ answers, refusals }: Comparison<string, Value>): HTMLElement[] {
+export function comparisonView(
+  { answers, refusals }: Comparison<string, Value>,
+  onChoose: (name: string) => void,
+): HTMLElement[] {
   const summary = element('summary', 'quiet', `Refused by ${refusals.length}`)
   const reasons = table(
-    refusals.map(({ dialect, error }) => [dialect, element('span', 'quiet', error.message)]),
+    refusals.map(({ dialect, error }) => [
+      dialectButtons([dialect], onChoose),
+      element('span', 'quiet', error.message),
+    ]),
   )
-  return [
-    table(answers.map(({ value, dialects }) => [dialects.join(', '), element('code', '', show(value))])),
-    element('details', '', summary, reasons),
-  ]
+  const rows = answers
+    .filter(({ value }) => !isUndated(value))
+    .map(({ value, dialects }) => [dialectButtons(dialects, onChoose), element('code', '', show(value))])
+  return [table(rows), element('details', '', summary, reasons)]
 }

@@ -4,7 +4,8 @@
  */
 import { expect } from 'chai'
 import * as datelect from 'datelect'
-import { examplePage, violationsOn } from './example-page.js'
+import { LANGUAGES } from '../../src/compare/languages.js'
+import { compose, examplePage, violationsOn } from './example-page.js'
 
 const DESKTOP = { width: 1150, height: 760 }
 /** What a small phone shows above its keyboard. */
@@ -21,6 +22,7 @@ describe('the playground', () => {
     await page.goto(opened.address)
     await page.fill('#zone', 'Europe/Berlin')
     await page.fill('#now', '2024-06-05T12:00')
+    await type('english', 'next friday at 5pm')
   })
 
   async function type(dialect, text) {
@@ -35,22 +37,89 @@ describe('the playground', () => {
 
   /** The comparison follows after a pause. This waits until it has an answer of that dialect. */
   const compared = (dialect) =>
-    page.locator('#dialects > table td:first-child', { hasText: dialect }).first().waitFor()
+    page.locator('#dialects > table').getByRole('button', { name: dialect, exact: true }).waitFor()
 
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key)
   }
 
-  it('opens on english, and offers every dialect', async () => {
-    expect(await page.inputValue('#dialect')).to.equal('english')
-    expect(await result()).to.equal('2024-06-14T17:00:00+02:00')
+  const focused = () => page.evaluate(() => document.activeElement.id)
+  const kept = () => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)))
+  const keeps = (id) => page.waitForFunction((name) => location.hash.includes(`${name}=`), id)
+
+  it('opens on a quick-add line, selected, with its date words highlighted', async () => {
+    await page.goto(opened.address)
+    expect([await page.inputValue('#dialect'), await result()]).to.deep.equal(['englishTask', 'dentist'])
+    expect(await textsOf('#highlights mark')).to.deep.equal(['thu 3pm'])
+    await page.keyboard.type('report mon due fri')
+    expect(await input().inputValue()).to.equal('report mon due fri')
+    expect(await textsOf('#highlights .deadline')).to.deep.equal(['due fri'])
+    expect(await page.textContent('#result')).to.match(/When: Mon.*Deadline: Fri/)
+  })
+
+  it("opens in the browser's language", async () => {
+    const german = await page.context().browser().newPage({ locale: 'de-AT' })
+    await german.goto(opened.address)
+    const values = await Promise.all(['#language', '#prose-dialect'].map((id) => german.inputValue(id)))
+    expect([...values, await german.locator('#result output').count()]).to.deep.equal([
+      'german',
+      'germanInterval',
+      1,
+    ])
+    await german.close()
+  })
+
+  it('points to the dialects that read a text which the chosen one does not', async () => {
+    const elsewhere = (name) => page.locator('#elsewhere').getByRole('button', { name, exact: true })
+    await type('englishTask', 'übermorgen')
+    await elsewhere('german').click()
+    expect(await result()).to.equal('2024-06-07T00:00:00+02:00')
+    await type('english', 'every other friday')
+    await elsewhere('englishRecurrence').click()
+    expect(await result()).to.include('every other')
+  })
+
+  it('goes to a dialect from its row of the comparison, and keeps the text', async () => {
+    await type('english', 'friday')
+    await page.locator('#dialects > table').getByRole('button', { name: 'englishInterval' }).click()
+    expect([await page.inputValue('#dialect'), await input().inputValue()]).to.deep.equal([
+      'englishInterval',
+      'friday',
+    ])
+  })
+
+  it('keeps a pick until the text changes, and says nothing of the other reading meanwhile', async () => {
+    await type('english', '3/4/2027')
+    await page.getByRole('radio', { name: '3 Apr' }).check()
+    expect([await page.textContent('#warnings'), await page.textContent('#steps')]).to.deep.equal(['', ''])
+    await page.fill('#zone', 'Asia/Tokyo')
+    expect(await result()).to.equal('2027-04-03T00:00:00+09:00')
+    await page.waitForFunction(() => location.hash.includes('Tokyo'))
+    await page.reload()
+    expect(await result()).to.equal('2027-04-03T00:00:00+09:00')
+    expect(await page.getByRole('radio', { name: '3 Apr' }).isChecked()).to.equal(true)
+    await input().fill('3/5/2027')
+    expect(await result()).to.equal('2027-03-05T00:00:00+09:00')
+    expect(await page.textContent('#warnings')).to.include('May')
+  })
+
+  it('completes nothing while an input method is composing', async () => {
+    await input().fill('in 3 ')
+    const commit = await compose(page, 'da')
+    expect([await input().inputValue(), await completions().count()]).to.deep.equal(['in 3 da', 0])
+    await commit()
+    expect(await textsOf('#completions bdi')).to.include('in 3 days')
+  })
+
+  it('offers every dialect', async () => {
     expect(await textsOf('#dialect option')).to.have.members([
       ...Object.keys(datelect).filter((name) => datelect[name].evaluate),
       'pattern',
     ])
     if (process.env.SCREENSHOT) {
-      await page.fill('#text', 'next friday at 5')
-      await compared('englishInterval')
+      await type('englishTask', 'write report next friday 5pm due June 20')
+      await press('Escape')
+      await compared('englishTask')
       await page.locator('#samples').evaluate((samples) => samples.parentElement.remove())
       await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true })
     }
@@ -76,7 +145,7 @@ describe('the playground', () => {
     await press('Enter')
     expect(await input().inputValue()).to.equal('next friday')
     expect(await input().getAttribute('aria-expanded')).to.equal('false')
-    expect(await page.evaluate(() => document.activeElement.id)).to.equal('text')
+    expect(await focused()).to.equal('text')
     expect(await result()).to.equal('2024-06-14T00:00:00+02:00')
   })
 
@@ -128,6 +197,8 @@ describe('the playground', () => {
     expect(await page.textContent('#found .prose')).to.equal(prose)
     expect(await page.textContent('#found tr')).to.match(/6 Jun 2024.*09:00/)
     await page.selectOption('#dialect', 'iso')
+    expect(await page.locator('#found tr').count()).to.equal(2)
+    await page.selectOption('#prose-dialect', 'iso')
     expect(await page.textContent('#found')).to.include('finds no date')
   })
 
@@ -142,7 +213,7 @@ describe('the playground', () => {
       expect(await result()).to.include(day)
     }
     await page.fill('#locale', 'fr-')
-    expect(await page.textContent('#result strong')).to.equal('InvalidContext')
+    expect(await page.textContent('#result .error')).to.match(/^"locale"/)
   })
 
   it('shows durations and plain values as ISO 8601', async () => {
@@ -172,7 +243,7 @@ describe('the playground', () => {
     await type('php', '14:00 yestreday')
     expect(await page.textContent('#result mark')).to.equal('yestreday')
     await page.click('#result button')
-    expect(await page.inputValue('#text')).to.equal('14:00 yesterday')
+    expect([await page.inputValue('#text'), await focused()]).to.deep.equal(['14:00 yesterday', 'text'])
     expect(await page.textContent('#result output')).to.equal('2024-06-04T00:00:00+02:00')
   })
 
@@ -182,7 +253,7 @@ describe('the playground', () => {
     await page.fill('#now', '2023-01-01')
     expect(await page.textContent('#result output')).to.equal('2023-03-02T00:00:00+09:00')
     await page.check('#strict')
-    expect(await page.textContent('#result strong')).to.equal('Suspicious')
+    expect(await page.textContent('#result .error')).to.match(/^The calendar has no such day/)
   })
 
   it('says what is wrong with the zone or now', async () => {
@@ -190,6 +261,17 @@ describe('the playground', () => {
     expect(await page.textContent('#result')).to.include('The day must be from 1 to 28')
     await page.fill('#zone', 'Nowhere')
     expect(await page.textContent('#result')).to.include('Pick a zone')
+  })
+
+  it('shows what is wrong with the zone or now beside its field, on a phone', async () => {
+    await page.setViewportSize(PHONE)
+    for (const id of ['#now', '#zone']) {
+      await page.fill(id, 'Nowhere')
+      const [error, box] = await Promise.all(
+        ['#result .error', id].map((each) => page.locator(each).boundingBox()),
+      )
+      expect(box.y + box.height - error.y, id).to.be.within(0, PHONE.height * 0.6)
+    }
   })
 
   it('draws intervals on a timeline', async () => {
@@ -250,8 +332,12 @@ describe('the playground', () => {
   }
 
   describe('in the address', () => {
-    const kept = () => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)))
-    const keeps = (id) => page.waitForFunction((name) => location.hash.includes(`${name}=`), id)
+    it("keeps the zone and the locale, though they are the browser's", async () => {
+      await page.goto(opened.address)
+      await type('localized', '03/04/2025')
+      await page.waitForFunction(() => location.hash.includes('2025'))
+      expect(kept()).to.include({ zone: 'UTC', locale: 'en-US' })
+    })
 
     it('keeps what was changed, and opens with it', async () => {
       await sample('30/04/2019')
@@ -265,6 +351,8 @@ describe('the playground', () => {
         text: '01/05/2019 09:00 & #é+',
         prose: 'one\ntwo',
         zone: 'Europe/Berlin',
+        locale: 'en',
+        'prose-dialect': 'englishInterval',
         now: '2024-06-05T12:00',
       }
       expect(kept()).to.deep.equal({ ...fields, strict: 'true' })
@@ -278,15 +366,21 @@ describe('the playground', () => {
     it('follows a link, and passes over a dialect that is none', async () => {
       await keeps('now')
       await page.goto(`${opened.address}#dialect=__proto__&text=tomorrow&now=2020-01-01`)
-      await page.getByText('2020-01-02T00:00:00+00:00').first().waitFor()
-      expect(await page.inputValue('#dialect')).to.equal('english')
+      await page.locator('#result').getByText('2 Jan 2020').waitFor()
+      expect(await page.inputValue('#dialect')).to.equal('englishTask')
     })
 
-    it('keeps a text of 5,000 characters, and no longer one', async () => {
-      await page.fill('#prose', 'x'.repeat(5001))
-      await page.fill('#column', 'x'.repeat(5000))
-      await keeps('column')
-      expect(kept()).to.have.keys('zone', 'now', 'column')
+    it('keeps a text of 5,000 characters, and says at both ends that it left out a longer one', async () => {
+      await page.fill('#column', 'x'.repeat(5001))
+      await page.fill('#prose', 'x'.repeat(5000))
+      await keeps('prose')
+      expect(kept()).to.include.keys('prose').and.not.include.keys('column')
+      expect(await textsOf('#prose-note, #column-note')).to.satisfy(
+        ([prose, column]) => !prose && column.includes('leaves it out'),
+      )
+      await page.reload()
+      expect(await page.textContent('#column-note')).to.include('was left out')
+      expect(await page.inputValue('#column')).to.equal('')
     })
   })
 
@@ -338,19 +432,46 @@ describe('the playground', () => {
     expect(await page.textContent('#result')).to.include('Did you mean "dd/MM/yyyy"?')
   })
 
-  it("finds a pasted column's pattern, names the misfits, and hands the pattern to the box", async () => {
+  it("finds a pasted column's pattern, passes over its heading, and hands the pattern to the box", async () => {
     await page.fill('#column', ['Datum', '', ...Array(9).fill('1. März 2025'), 'N/A'].join('\n'))
-    expect(await page.textContent('#inferred strong')).to.equal('NoPattern')
+    expect(await page.textContent('#inferred .error')).to.include('need a locale')
     await page.fill('#column-locale', 'de')
-    expect(await page.textContent('#inferred')).to.include('9 of 11 rows')
-    expect(await textsOf('#inferred td:first-child')).to.deep.equal(['1', '3', '4', '5', '6', '12'])
+    expect(await page.textContent('#inferred')).to.include('It reads 9 rows.')
+    expect(await textsOf('#inferred td:first-child')).to.deep.equal(['3', '4', '5', '6'])
     await page.click('#inferred button')
     expect(await page.inputValue('#pattern')).to.equal(await page.textContent('#inferred output'))
     expect(await result()).to.equal('2025-03-01')
   })
 
+  it('counts every bad row of a column, and lists the first hundred', async () => {
+    for (const [count, listed] of [
+      [7, 7],
+      [100, 100],
+      [101, 100],
+    ]) {
+      // `fill` would type the rows one by one, where a paste is one event.
+      const rows = [...Array(500).fill('2024-04-30'), ...Array(count).fill('2024-04-31')]
+      await page.locator('#column').evaluate((column, text) => (column.value = text), rows.join('\n'))
+      await page.dispatchEvent('#column', 'input')
+      const summary = await page.textContent('#inferred p')
+      expect(summary).to.include(`It reads 500 rows, and cannot read ${count}.`)
+      expect([
+        await page.locator('#inferred .misfit').count(),
+        summary.includes('The first 100'),
+      ]).to.deep.equal([listed, count > listed])
+    }
+  })
+
+  it("shows a column's doubts", async () => {
+    await page.fill(
+      '#column',
+      ['01/05/2019', '02/06/2019', '03/07/2019', '04/08/2019', '13/05/2019'].join('\n'),
+    )
+    expect(await page.textContent('#inferred .warning')).to.include('MM/dd/yyyy')
+  })
+
   it('reads no row of an ambiguous column until a pattern is chosen', async () => {
-    await page.fill('#column', '01/05/19\n02/05/19')
+    await page.fill('#column', 'Paid\n01/05/19\n02/05/19')
     expect(await page.locator('#inferred tr').count()).to.equal(0)
     await page.getByRole('radio', { name: 'MM/dd/yy' }).check()
     expect(await textsOf('#inferred td:last-child')).to.deep.equal(['2019-01-05', '2019-02-05'])
@@ -363,23 +484,41 @@ describe('the playground', () => {
     expect(await page.textContent('#unread')).to.include('Did you mean "tomorrow"?')
   })
 
-  it('reads four more languages, and finds dates in a paragraph of each unless the prose is your own', async () => {
-    for (const [language, text] of Object.entries({
-      german: 'morgen um 15 Uhr',
-      french: 'demain à 15h',
-      spanish: 'mañana a las 15:00',
-      japanese: '明日の午後3時',
-    })) {
-      await type(language, text)
-      expect(await result(), text).to.equal('2024-06-06T15:00:00+02:00')
-      expect(
-        [await page.locator('#found tr').count(), await page.locator('#unread tr').count()],
-        language,
-      ).to.deep.equal([3, 1])
-    }
+  it('shows the warnings and the ranges in prose, and takes the nearest day', async () => {
+    await page.fill(
+      '#prose',
+      'We met on June 3. We meet on Monday, January 19, 2027. I am away July 13 to 15. Come tomorrow from 2pm to 4pm.',
+    )
+    const [past, mismatch, days, hours] = await textsOf('#found td:last-child')
+    expect(past).to.match(/^Mon,? 3 Jun 2024, 00:00$/)
+    expect(mismatch).to.include('Tuesday')
+    expect(days).to.match(/13 Jul 2024.* \/ .*16 Jul 2024/)
+    expect(hours).to.match(/14:00 \/ .*16:00/)
+  })
+
+  for (const { name } of LANGUAGES) {
+    it(`has samples in ${name} that give a value, and a paragraph with its dates`, async () => {
+      await page.selectOption('#language', name)
+      expect([
+        await page.locator('#found tr').count(),
+        await page.locator('#unread tr').count(),
+      ]).to.deep.equal([3, 1])
+      for (const each of await page.locator('#samples div').first().getByRole('button').all()) {
+        await each.click()
+        expect(await page.inputValue('#dialect')).to.include(name)
+        expect(await page.locator('#result output').count(), await each.textContent()).to.equal(1)
+      }
+    })
+  }
+
+  it('keeps your own text and prose when the language changes', async () => {
+    await page.fill('#text', 'morgen um 15 Uhr')
     await page.fill('#prose', 'mine')
-    await page.selectOption('#dialect', 'german')
-    expect(await page.inputValue('#prose')).to.equal('mine')
+    await page.selectOption('#language', 'german')
+    expect([await result(), await page.inputValue('#prose')]).to.deep.equal([
+      '2024-06-06T15:00:00+02:00',
+      'mine',
+    ])
   })
 
   it('reads the holidays that are chosen', async () => {
