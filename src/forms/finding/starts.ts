@@ -12,9 +12,9 @@ import type { Page } from './page.js'
 
 /**
  * How much a word tells of a date. A run is tried once its words add up to `sure`: "friday", "in may" and "this hour"
- * do, but not "may" or "in this". Little words count only at the start of a run.
+ * do, but not "may" or "in this". A cue counts only at the start of a run.
  */
-const WEIGHTS = { mark: 0, little: 1, weak: 2, doubtful: 3, sure: 4 } as const
+const WEIGHTS = { little: 0, cue: 1, weak: 2, doubtful: 3, sure: 4 } as const
 
 const UNKNOWN = -1
 
@@ -59,11 +59,12 @@ export function scalesOf(isDate: (phrase: string) => boolean): Scales {
   function weightOf({ phrase = '', roles = [] }: PhraseTree): number {
     // A cue may be a unit too, as "Jahr" is.
     const isLittle = roles.some((role) => role === 'fillers' || LITTLE.includes(role))
-    if (isLittle && !roles.includes('counted')) return WEIGHTS.little
+    const isCue = roles.includes('cues') || roles.includes('numberCues')
+    if (isLittle && !roles.includes('counted')) return isCue ? WEIGHTS.cue : WEIGHTS.little
     if (!roles.includes('known')) return UNKNOWN
     if (roles.includes('numbers')) return WEIGHTS.doubtful
     if (roles.includes('ordinary')) return isDate(phrase) ? WEIGHTS.doubtful : WEIGHTS.weak
-    if (!LETTER().test(phrase)) return WEIGHTS.mark
+    if (!LETTER().test(phrase)) return WEIGHTS.little
     return phrase.length >= MIN_STEM || isDate(phrase) ? WEIGHTS.sure : WEIGHTS.weak
   }
   return (node) => (node.weight ??= weightOf(node))
@@ -84,7 +85,7 @@ function weightAt(page: Page, start: number, weigh: Scales, reach: { end: number
       reach.end = Math.max(reach.end, at)
     } else if (
       at - start >= MIN_STEM &&
-      weight > WEIGHTS.little &&
+      weight > WEIGHTS.cue &&
       weightAt(page, at, weigh, reach, true) !== UNKNOWN
     ) {
       return WEIGHTS.sure
@@ -103,6 +104,13 @@ function endOfWord(cursor: Cursor, start: number): number {
 const isWithinNumber = (cursor: Cursor, at: number): boolean =>
   isDigit(cursor.codeAt(at - 1)) && isDigit(cursor.codeAt(at + 1)) && '.:/'.includes(cursor.text.charAt(at))
 
+/** The weight of a word that starts or ends with a digit. Only a small number is in doubt, unless it is the ordinal "5.". */
+function weightOfDigits(cursor: Cursor, start: number, end: number): number | undefined {
+  const [starts, ends] = [isDigit(cursor.codeAt(start)), isDigit(cursor.codeAt(end - 1))]
+  if (!starts && !ends) return undefined
+  return starts && ends && end - start <= 2 && cursor.text[end] !== '.' ? WEIGHTS.doubtful : WEIGHTS.sure
+}
+
 /** For a grammar whose words are not all known: every word and mark. */
 function everyStart({ cursor }: Page): number[] {
   const starts: number[] = []
@@ -118,39 +126,24 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
   const starts: number[] = []
   const reach = { end: 0 }
   // The starts past the first `kept` wait for their run to weigh enough.
-  let [kept, sum] = [0, 0]
+  let [kept, lastKept, sum] = [0, -Infinity, 0]
   for (let start = 0, end = 1; start < cursor.length; start = end++) {
     const code = cursor.codeAt(start)
     if (isSpace(code)) continue
     end = endOfWord(cursor, start)
-    const isSmallNumber = isDigit(code) && end - start <= 2 && isDigit(cursor.codeAt(end - 1))
-    const hasDigit = isDigit(code) || isDigit(cursor.codeAt(end - 1))
-    const weight = isSmallNumber
-      ? WEIGHTS.doubtful
-      : hasDigit
-        ? WEIGHTS.sure
-        : weightAt(page, start, weigh, reach)
-    if (
-      weight === UNKNOWN &&
-      start >= reach.end &&
-      (isLetter(code) || ENDS_RUN.includes(page.text.charAt(start)))
-    ) {
-      if (starts.length > kept) starts.length = kept
-      sum = 0
+    const weight = weightOfDigits(cursor, start, end) ?? weightAt(page, start, weigh, reach)
+    if (weight === UNKNOWN) {
+      const endsRun = start >= reach.end && (isLetter(code) || ENDS_RUN.includes(page.text.charAt(start)))
+      if (endsRun && starts.length > kept) starts.length = kept
+      if (endsRun) sum = 0
+      if (isLetter(code) || isSpace(cursor.codeAt(end))) continue
     }
-    if (weight === UNKNOWN && (isLetter(code) || isSpace(cursor.codeAt(end)))) continue
     // A capital, or a date just before, speaks for a word such as "sat".
-    const isSpokenFor =
-      isLetter(code) &&
-      (code < LOWER_A || start - (kept > 0 ? (starts[kept - 1] ?? 0) : -Infinity) < MAX_LISTED_GAP)
-    sum =
-      weight === WEIGHTS.doubtful && isSpokenFor
-        ? WEIGHTS.sure
-        : weight > WEIGHTS.little
-          ? sum + weight
-          : Math.max(sum, weight)
+    const isSpokenFor = isLetter(code) && (code < LOWER_A || start - lastKept < MAX_LISTED_GAP)
+    if (weight === WEIGHTS.doubtful && isSpokenFor) sum = WEIGHTS.sure
+    sum = weight > WEIGHTS.cue ? sum + weight : Math.max(sum, weight)
     starts.push(start)
-    if (sum >= WEIGHTS.sure) [kept, sum] = [starts.length, 0]
+    if (sum >= WEIGHTS.sure) [kept, lastKept, sum] = [starts.length, start, 0]
   }
   return starts.slice(0, kept)
 }
