@@ -13,7 +13,7 @@ import { Page } from './finding/page.js'
 import { openingOf, scalesOf } from './finding/starts.js'
 import { sortOut } from './finding/stretches.js'
 import { typosOf } from './finding/typos.js'
-import { straysIn, unreadOf, type Unread } from './finding/unread.js'
+import { isOtherNumber, straysIn, unreadOf, type Unread } from './finding/unread.js'
 
 /** A date in running text. `explainFound` gives its value, its warnings and the fields that it settles. */
 export interface Found<Expression> {
@@ -93,7 +93,8 @@ export function find<Expression>(dialect: Searcher<Expression>): (text: string) 
     return withUnread(found, () => {
       const taken = [...whole, ...broken].sort(inOrder).map(({ span }) => span)
       const strays = page.hasLists ? straysIn(page, reader.typos, taken) : []
-      return [...broken, ...strays].sort(inOrder).map((stretch) => unreadOf(dialect, page, stretch))
+      const dates = broken.filter((stretch) => !isOtherNumber(page, stretch))
+      return [...dates, ...strays].sort(inOrder).map((stretch) => unreadOf(dialect, page, stretch))
     })
   }
 }

@@ -62,6 +62,7 @@ const LINES = {
   'finds plain dates with no cue': {
     englishInterval: `
       The span is «2003 to 2011».
+      I am out «the weekend», with no weekend plans.
       Sales for «2018» were low, and a fee of 2000 was paid.
       a tally of 1949, of «1950», of «2039», of 2040
       see you «Sat», or fly to Sun Valley
@@ -75,6 +76,8 @@ const LINES = {
   'has nothing in unread that is no date': {
     englishInterval: `
       call 555-1234 or 867-5309, score 45-30, by about 30%
+      ratio 16:60, part 13/32 or 77-88-99, but ‹25:59›, so ‹2/31›, or on ‹13/45›
+      ring me at 555-0199 «after 5pm»
       call 555-1234 «tomorrow», or come «930-1045 tomorrow»`,
     english: `call 555-1234 «tomorrow», due ‹2/30/2024›`,
   },

@@ -25,8 +25,9 @@ const DAY_OR_HOUR = /^\d\d?(?:\D{1,2}|[:.]\d\d\D{0,2})?$/
 const CAPITAL = /* @__PURE__ */ unicodePattern('^\\p{Lu}')
 
 function pastEra(page: Page, own: number, direction: Direction): number | undefined {
-  if (direction > 0)
+  if (direction > 0) {
     return ERA_AFTER.test(page.between(own - 1, own + ' BE '.length)) ? own + ' BE'.length : undefined
+  }
   const from = Math.max(0, own - '民国100年'.length)
   const era = ERA_YEAR().exec(page.between(from, own + '100年4'.length))
   return era && from + era.index < own ? from + era.index : undefined
@@ -77,13 +78,8 @@ export interface Side<Expression> {
 }
 
 /** Past a number after a match that may be its year, its month or its minutes, and that the grammar left. */
-function pastLeftField<Expression>({
-  page,
-  reader,
-  match,
-  own,
-  within,
-}: Side<Expression>): number | undefined {
+function pastLeftField<Expression>(side: Side<Expression>): number | undefined {
+  const { page, reader, match, own, within } = side
   const has = (field: Field) => match.fields.includes(field)
   const link = page.pastComma(own, 1)
   const start = page.pastAll(link, link + ' in the '.length, has('time') ? 'conjunctions' : 'joiners')
@@ -95,8 +91,9 @@ function pastLeftField<Expression>({
     // "April of 87", "March 15, 44". Right after its day, as in "5 June 20 release", a year may have a noun after it.
     const isYear = isAlone && (Number(number) > LAST_DAY || page.isBeside(end, 1, 'after'))
     const mayBeYear = start === page.pastSpaces(own, 1) && number.length === 2 && !has('time')
-    if (isYear || (mayBeYear && reader.readWhole(page.between(match.span.start, end)) !== undefined))
+    if (isYear || (mayBeYear && reader.readWhole(page.between(match.span.start, end)) !== undefined)) {
       return end
+    }
   }
   // "el 9 de 8", "18 Uhr und 12".
   const isOpen = has('time')
@@ -109,13 +106,8 @@ function pastLeftField<Expression>({
 const HOUR = /^\d\d?(?:00|15|30|45)?$/
 
 /** Past a number before a match that may be its hour or its day: "meet 9 tomorrow", but not "table for 4 tomorrow". */
-function pastDoubtfulNumber<Expression>({
-  page,
-  reader,
-  match,
-  own,
-  within,
-}: Side<Expression>): number | undefined {
+function pastDoubtfulNumber<Expression>(side: Side<Expression>): number | undefined {
+  const { page, reader, match, own, within } = side
   const end = page.pastSpaces(own, -1)
   const start = within(page.pastWord(end, -1)) ?? end
   const isApart = start === 0 || page.markBeside(start, -1) === ' '
@@ -132,8 +124,13 @@ function pastDoubtfulNumber<Expression>({
 function pastAnchorWord<Expression>({ page, match, own, within }: Side<Expression>): number | undefined {
   const start = page.pastSpaces(own, 1)
   const end = match.fields.at(-1) === 'day' ? within(page.past(start, 1, 'before')) : undefined
-  if (end === undefined || !page.isBeside(start, 1, 'joiners', 'cues') || /\d/.test(page.textOf(match.span)))
+  if (
+    end === undefined ||
+    !page.isBeside(start, 1, 'joiners', 'cues') ||
+    /\d/.test(page.textOf(match.span))
+  ) {
     return undefined
+  }
   const lead = match.span.start
   const hasArticle =
     match.fields.length === 1 && page.isBeside(lead, -1, 'joiners') && !page.isBeside(lead, -1, 'cues')

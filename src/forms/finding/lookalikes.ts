@@ -29,7 +29,7 @@ const MAX_ADDRESS_LENGTH = 120
 const SERIAL = /^\d{4}-\d{4}/
 
 /** "555-1234", but not the times "930-1045". */
-const PHONE = /^(?!\d(?:00|15|30|45)-\d\d(?:00|15|30|45))\d{3}-\d{4}\b/
+const PHONE = /^(?:\D{1,2} )?(?!\d(?:00|15|30|45)-\d\d(?:00|15|30|45))\d{3}-\d{4}\b/
 
 /** Digits and the marks of a version or a phone number, with no word or colon to show that it is a date. */
 const isNumeral = (written: string): boolean => /^[-\d ./]+$/.test(written)
@@ -53,7 +53,7 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   }
   const isJoined = page.pastSpaces(start, -1) === start
   if (isJoined && ADDRESS_BEFORE.test(page.between(start - MAX_ADDRESS_LENGTH, start))) return true
-  if (PHONE.test(page.between(start, start + '555-1234 '.length))) return true
+  if (PHONE.test(page.between(start, start + 'at 555-1234 '.length))) return true
   const isBare = isNumeral(page.textOf(span))
   if ((isBare && isTiedAfter(page, end)) || /^\d[%°]/.test(after) || /\+\d$| -0$/.test(before)) return true
   // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.

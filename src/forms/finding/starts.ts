@@ -114,8 +114,9 @@ function weightOfDigits(cursor: Cursor, start: number, end: number): number | un
 /** For a grammar whose words are not all known: every word and mark. */
 function everyStart({ cursor }: Page): number[] {
   const starts: number[] = []
-  for (let at = 0; at < cursor.length; at++)
+  for (let at = 0; at < cursor.length; at++) {
     if (!isSpace(cursor.codeAt(at)) && !splitsWord(cursor, at)) starts.push(at)
+  }
   return starts
 }
 

@@ -80,8 +80,9 @@ const isDayName = <Expression>(page: Page, { span, fields }: Match<Expression>):
 /** The days of "mon wed fri 7am" share the time, so none of them is the whole. */
 function sharesTime<Expression>(page: Page, one: Piece<Expression>, other: Piece<Expression>): boolean {
   const [first, second] = [one.match, other.match]
-  if (!first || !second || first.fields.length > 1 || !isDayName(page, first) || !isDayName(page, second))
+  if (!first || !second || first.fields.length > 1 || !isDayName(page, first) || !isDayName(page, second)) {
     return false
+  }
   return second.fields.includes('time')
 }
 

@@ -3,7 +3,7 @@ import { quote, unexpectedInput, type Span, type TextError } from '../../combina
 import { splitsWord } from '../../combinators/kit/edges.js'
 import type { Dialect } from '../../core/dialect.js'
 import { traitsOf } from '../../core/traits.js'
-import { isAdjective } from './evidence.js'
+import { hasCue, isAdjective, LAST_DAY } from './evidence.js'
 import { keyOf } from './lexicon.js'
 import type { Page } from './page.js'
 import type { Stretch } from './stretches.js'
@@ -34,6 +34,15 @@ export function straysIn(page: Page, typos: Typos, taken: readonly Span[]): Stre
     start = next.end
   }
   return strays
+}
+
+const LAST_MINUTE = 59
+
+/** "2/30" and "25:10" are slips, but "13/45" and "16:90" are too far from any date to be meant as one. */
+export function isOtherNumber(page: Page, { span }: Stretch): boolean {
+  const [, first, mark, second] = /^(\d\d?)([-/.:])(\d\d?)(?:\2\d\d?)?$/.exec(page.textOf(span)) ?? []
+  const isFar = Math.max(Number(first), Number(second)) > (mark === ':' ? LAST_MINUTE : LAST_DAY)
+  return page.hasLists && isFar && !hasCue(page, span.start, 'cues')
 }
 
 function moved(error: TextError, move: (at: number) => number): TextError {
