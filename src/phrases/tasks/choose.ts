@@ -155,7 +155,11 @@ function ranked(line: Line, parts: readonly DatePart[]): DatePart[] {
     4 * Number(line.hasAfter(span.start, 'tie') && !line.hasAfter(span.start, 'cue')) +
     2 * Number(!isAdverb(when) && !line.hasAfter(span.start, 'cue') && line.isBeforeNoun(span.end)) +
     Number(isCyclic(when))
-  return [...parts].sort((one, other) => rankOf(one) - rankOf(other)).slice(0, MAX_PARTS)
+  return parts
+    .map((part) => ({ part, rank: rankOf(part) }))
+    .sort((one, other) => one.rank - other.rank)
+    .slice(0, MAX_PARTS)
+    .map(({ part }) => part)
 }
 
 const partsIn = (chosen: readonly Joined[]): DatePart[] => chosen.flatMap(({ parts }) => parts)

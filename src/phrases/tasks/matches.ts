@@ -196,7 +196,8 @@ export function startsWithStranger(line: Line, reader: DateReader, head: Span, {
   // As a time, the "2h" of "2h tomorrow morning" is in the night, so it is likelier a length.
   const isLength = /^[1-4]h$/.test(line.keyAt({ start: head.start, end: line.pastWord(head.end) }))
   if (isLength) return true
-  const isArticle = line.is(head, 'article') && line.hasCompounds && line.isBeforeNoun(end)
+  const isArticle =
+    line.is(head, 'article') && line.hasCompounds && line.isBeforeNoun(end) && !line.opensClause(head.start)
   if (next === head.end || next >= end || !(isNumber || isNoun || isArticle) || line.hasAfter(next, 'of')) {
     return false
   }

@@ -11,7 +11,7 @@ describe('englishTask', () => {
     `
     vet friday | friday vet | vet on fri. | vet (friday) | vet, friday | friday: vet => vet @ 06-07
     vet in 2 weeks => vet @ 06-19
-    vet fifth of next month | fifth of next month vet => vet @ 07-05
+    vet fifth of next month | the fifth of next month vet => vet @ 07-05
     vet in 20 min => vet @ 06-05 10:40
     vet mon morning => vet @ 06-10 09:00
     vet next week => vet @ 06-10/06-17
