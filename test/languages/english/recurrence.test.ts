@@ -225,6 +225,9 @@ describe('englishRecurrence', () => {
     3 days before the end of every quarter | 06-27 09-27
     every day before the 7th of every month | 06-05 06-06 07-01
     every monday after the 15th | 06-17 06-24 07-22 | Ambiguous
+    weekly before the 13th | 06-05 06-12 .
+    every week on the first monday after the 1st | ! | No rule can say
+    every day after the 15th of every quarter | ! | No rule can say
     daily after the 15th of july | 07-16 07-17
     first monday after the 21st of every month | 06-24 07-22
     first monday after the 22nd of every month | ! | another month

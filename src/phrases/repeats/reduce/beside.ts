@@ -42,6 +42,8 @@ interface Anchor {
   readonly nearest: number
   /** The rule takes every month, so a day may as well lie in the month before or after. */
   readonly isEachMonth: boolean
+  /** The days are counted in a month, and not in a quarter or a year. */
+  readonly isInMonth: boolean
 }
 
 const onlyOn = (days: Weekdays['days'], { clause }: Anchor): Weekdays => ({
@@ -79,6 +81,7 @@ function besideWeekday(anchor: Anchor, weekday: number, distance: number, scope:
 /** All the days on one side, or one of them by its place: "every day before the 15th", "the last working day before the 15th". */
 function onOneSide(anchor: Anchor, target: Weekdays | undefined, scope: RepeatScope): Resolved<Clause[]> {
   const { clause, place, direction, nearest, isEachMonth } = anchor
+  if (!anchor.isInMonth) return blame(clause, 'noRule', scope)
   const next = place + direction * nearest
   const days = direction > 0 ? runOf(next, place > 0 ? 31 : -1) : runOf(place > 0 ? 1 : -31, next)
   const side = daysAt(days, clause.span)
@@ -135,7 +138,10 @@ export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): 
   const [target, otherTarget] = choosers.filter((each) => each !== clause)
   const [targetPlace = 0, otherPlace] = target?.places ?? []
   const steps = tagged(clauses, 'Every')
+  const periods = [...steps, ...tagged(clauses, 'Within')].map(({ period }) => period)
   const anchor: Anchor = {
+    isInMonth:
+      tagged(clauses, 'Months').length > 0 || !(periods.includes('quarter') || periods.includes('year')),
     clause,
     place,
     direction: side === 'after' || side === 'onOrAfter' ? 1 : -1,
@@ -144,7 +150,8 @@ export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): 
       tagged(clauses, 'Months').length === 0 &&
       steps.every(({ count, period }) => count === 1 && sizeOf(period) <= sizeOf('month')),
   }
-  // "fridays before the 10th" may also end on the next 10th.
+  // "fridays before the 10th" may also end on the next 10th, and "weekly before the 10th" can mean only that.
+  const isWeekly = periods.includes('week')
   const isMonthly =
     tagged(clauses, 'Within', 'Months').length > 0 ||
     steps.some(({ period }) => sizeOf(period) > sizeOf('week'))
@@ -154,14 +161,14 @@ export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): 
     !days &&
     clause._tag === 'Days' &&
     place > 0 &&
-    scope.doubts('limit', span)
+    (isWeekly || scope.doubts('limit', span))
   ) {
     const date = phraseOf(partialDate(null, null, place, span))
     const bound = limit(anchor.direction > 0 ? 'start' : 'end', date, anchor.nearest === 0, span)
     return right(clauses.map((each) => (each === clause ? bound : each)))
   }
   // "the last monday after the 15th" does not count from the 15th.
-  const isUnclear = otherTarget ?? otherPlace ?? target?.beside ?? (target && days)
+  const isUnclear = otherTarget ?? otherPlace ?? target?.beside ?? (days ? target : isWeekly)
   if (isUnclear || (targetPlace < 0 && anchor.direction > 0)) return blame(clause, 'noRule', scope)
   const rest = clauses.filter((each) => each !== clause && each !== target)
   const picked = daysBeside(anchor, target, scope)
