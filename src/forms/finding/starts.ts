@@ -79,7 +79,7 @@ function weightAt(page: Page, start: number, weigh: Scales, reach: { end: number
     const weight = node.roles ? weigh(node) : UNKNOWN
     if (weight === UNKNOWN) continue
     if (isRest) {
-      if (at - start > 1) return weight
+      if (at - start >= MIN_STEM || (at - start > 1 && !cursor.isInsideWord(at))) return weight
     } else if (!cursor.isInsideWord(at)) {
       heaviest = Math.max(heaviest, weight)
       reach.end = Math.max(reach.end, at)
@@ -106,7 +106,8 @@ const isWithinNumber = (cursor: Cursor, at: number): boolean =>
 
 /** The weight of a word that starts or ends with a digit. Only a small number is in doubt, unless it is the ordinal "5.". */
 function weightOfDigits(cursor: Cursor, start: number, end: number): number | undefined {
-  const [starts, ends] = [isDigit(cursor.codeAt(start)), isDigit(cursor.codeAt(end - 1))]
+  const starts = isDigit(cursor.codeAt(start))
+  const ends = isDigit(cursor.codeAt(end - 1))
   if (!starts && !ends) return undefined
   return starts && ends && end - start <= 2 && cursor.text[end] !== '.' ? WEIGHTS.doubtful : WEIGHTS.sure
 }
@@ -126,8 +127,9 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
   const { cursor } = page
   const starts: number[] = []
   const reach = { end: 0 }
-  // The starts past the first `kept` wait for their run to weigh enough.
-  let [kept, lastKept, sum] = [0, -Infinity, 0]
+  // Those from `kept` to `count` wait for their run to weigh enough. Shortening the array each time would be slow.
+  let [kept, count, sum] = [0, 0, 0]
+  let lastKept = -MAX_LISTED_GAP
   for (let start = 0, end = 1; start < cursor.length; start = end++) {
     const code = cursor.codeAt(start)
     if (isSpace(code)) continue
@@ -135,16 +137,21 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
     const weight = weightOfDigits(cursor, start, end) ?? weightAt(page, start, weigh, reach)
     if (weight === UNKNOWN) {
       const endsRun = start >= reach.end && (isLetter(code) || ENDS_RUN.includes(page.text.charAt(start)))
-      if (endsRun && starts.length > kept) starts.length = kept
-      if (endsRun) sum = 0
+      if (endsRun) {
+        count = kept
+        sum = 0
+      }
       if (isLetter(code) || isSpace(cursor.codeAt(end))) continue
     }
     // A capital, or a date just before, speaks for a word such as "sat".
     const isSpokenFor = isLetter(code) && (code < LOWER_A || start - lastKept < MAX_LISTED_GAP)
     if (weight === WEIGHTS.doubtful && isSpokenFor) sum = WEIGHTS.sure
     sum = weight > WEIGHTS.cue ? sum + weight : Math.max(sum, weight)
-    starts.push(start)
-    if (sum >= WEIGHTS.sure) [kept, lastKept, sum] = [starts.length, start, 0]
+    starts[count++] = start
+    if (sum < WEIGHTS.sure) continue
+    kept = count
+    lastKept = start
+    sum = 0
   }
   return starts.slice(0, kept)
 }
