@@ -32,6 +32,9 @@ const LOST_BEFORE_A_WORD = 'MAÑANA DESPUÉS DE LA UNA'
 const withPlainMarks = (json) =>
   json.replace(/[\u00a0\u202f\u2009]/g, ' ').replace(/[\u2212\u2011-\u2014]/g, '-')
 
+/** Fuzzing these takes seconds for each language, and their logic is shared, so a small draw fuzzes only English's. */
+const isCostly = (name) => /(Recurrence|Task)$/.test(name) && !name.startsWith('english')
+
 /** `share` is the part of the full number of texts to draw. */
 export function checkDrawnTexts(share) {
   /** How many texts must be read for a check to mean anything. A small draw varies more. */
@@ -43,14 +46,16 @@ export function checkDrawnTexts(share) {
     const cleaned = (data) => (isTask && data ? JSON.parse(withPlainMarks(JSON.stringify(data))) : data)
 
     describe(`the ${name} dialect, on drawn texts`, () => {
-      it('prints what it parsed, and explains what it evaluates', () =>
-        expect(fuzz(name, 600 * share, 21, 0)).to.be.above(least(300)))
+      if (share === 1 || !isCostly(name)) {
+        it('prints what it parsed, and explains what it evaluates', () =>
+          expect(fuzz(name, 600 * share, 21, 0)).to.be.above(least(300)))
 
-      it('holds against mutated text', () => {
-        const accepted = fuzz(name, 1200 * share, 22, 3)
-        expect(accepted).to.be.at.least(least(200))
-        if (share === 1) expect(accepted).to.be.at.most(isTask ? 1190 : 1100)
-      })
+        it('holds against mutated text', () => {
+          const accepted = fuzz(name, 1200 * share, 22, 3)
+          expect(accepted).to.be.at.least(least(200))
+          if (share === 1) expect(accepted).to.be.at.most(isTask ? 1190 : 1100)
+        })
+      }
 
       it('reads pasted text like clean text', () => {
         for (const [index, { text, now, zone, options }] of drawCases(name, 300 * share, 23).entries()) {
