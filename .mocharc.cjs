@@ -4,7 +4,7 @@ const { availableParallelism } = require('node:os')
 const MAX_JOBS = 4
 
 module.exports = {
-  require: ['./test/support/loader.js'],
+  require: ['./test/support/loader.js', './test/support/finish-coverage.js'],
   reporter: 'dot',
   timeout: 120_000,
   parallel: true,

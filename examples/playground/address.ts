@@ -36,8 +36,9 @@ export function addressOf(fields: readonly Field[], personal: readonly Field[]) 
       const isTooLong = field.value.length > MAX_KEPT_LENGTH
       note(field, isTooLong ? 'This is too long for the address, so a link to this page leaves it out.' : '')
       if (isTooLong) kept.append(LEFT_OUT, field.id)
-      else if (personal.includes(field) || valueOf(field) !== defaults.get(field))
+      else if (personal.includes(field) || valueOf(field) !== defaults.get(field)) {
         kept.set(field.id, valueOf(field))
+      }
     }
     const address = new URL(location.href)
     address.hash = String(kept)

@@ -120,8 +120,9 @@ function renderReading(explanation: Explanation<unknown, Value>, value: Value, c
 }
 
 function renderAnswer(): void {
-  for (const id of ['highlights', 'elsewhere', 'readings', 'warnings', 'upcoming', 'steps', 'tree'])
+  for (const id of ['highlights', 'elsewhere', 'readings', 'warnings', 'upcoming', 'steps', 'tree']) {
     fill(id, '')
+  }
   field('dialects').ariaBusy = 'true'
   answerCount++
   renderComparison()

@@ -26,7 +26,7 @@ export async function load(url, context, next) {
     loader: 'ts',
     sourcefile,
     sourcemap: 'inline',
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   })
   return { format: 'module', source: code, shortCircuit: true }
 }
