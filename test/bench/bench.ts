@@ -15,6 +15,7 @@ import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { runsFor } from '../hostile/runs.js'
 import { NAMES } from '../support/cases.js'
+import { findRows } from './find.js'
 import { japaneseRows } from './japanese.js'
 import { languageRows } from './languages.js'
 import { fastestOf, median, race, report } from './measure.js'
@@ -144,7 +145,13 @@ for (const zoneCount of [10, 400]) {
   rows.set(`postgres, a century in ${zoneCount} zones`, () => beside('postgres', acrossZones(zoneCount), {}))
 }
 
-for (const [title, row] of [...languageRows, ...japaneseRows, ...recurrenceRows, ...patternRows]) {
+for (const [title, row] of [
+  ...languageRows,
+  ...japaneseRows,
+  ...recurrenceRows,
+  ...patternRows,
+  ...findRows(context),
+]) {
   rows.set(title, row)
 }
 
