@@ -99,6 +99,8 @@ export interface RepeatWording extends Readonly<Templates> {
   readonly noun: (period: Period, count?: number) => string
   /** A list that only rules from iCalendar have, in a rule that repeats by `period`. iCalendar's notation if absent. */
   readonly list: (list: RuleList | 'weeks', numbers: readonly number[], period: Period) => string
+  /** The last change to a whole text, for words that merge: "da il 5" becomes "dal 5". */
+  readonly merged: (text: string) => string
 }
 
 /** iCalendar's names for the lists that a language may have no words for. */
@@ -346,7 +348,8 @@ export function repeatPrinterOf(
         : (standsApart(written) ? form.comma : form.space) + text
     })
     const repeats = steps.length > 0 || all.some((each) => 'mayBeInterval' in each)
-    return repeats ? texts.join('') : fill(form.repeats, texts.join(''))
+    const whole = repeats ? texts.join('') : fill(form.repeats, texts.join(''))
+    return wording.merged?.(whole) ?? whole
   }
 
   return { clause, clauses, day, months }
