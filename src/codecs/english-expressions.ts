@@ -102,7 +102,7 @@ export const phraseIntervalExpression: t.Type<IntervalExpression> = t.union(
   [
     phrase,
     refined(
-      adding(node('Range', { start: bound, end: bound }), { mayReachNow: flag }),
+      adding(node('Range', { start: bound, end: bound }), { mayReachNow: flag, samePart: flag }),
       'Range',
       ({ start, end }) => start !== null || end !== null,
     ),

@@ -163,6 +163,8 @@ export interface Bound {
 /** "July 13 to 15". One side may be open. */
 export interface Range extends MayReachNow {
   readonly _tag: 'Range'
+  /** "2023 YTD". The start is a year and the end is now. If that year is over, the end is the same moment in it. */
+  readonly samePart?: true
   readonly start: Bound | null
   readonly end: Bound | null
   readonly span: Span

@@ -147,6 +147,7 @@ export function printerOf(
 
   function expression(whole: IntervalExpression): string {
     if (whole._tag === 'Phrase') return phrase(whole)
+    if (whole._tag === 'Range' && whole.samePart && whole.start) return `${phrase(whole.start.phrase)} YTD`
     if (whole._tag === 'Range') return wording.range(bound(whole.start), bound(whole.end))
     return wording.lasting(whole, whole.anchor && phrase(whole.anchor))
   }

@@ -13,6 +13,13 @@ describe('the filters of reports, on Wednesday 5 June 2024 at 10:20', () => {
     most recent full quarter => 2024-01-01 / 2024-04-01
     last 2 completed quarters => 2023-10-01 / 2024-04-01
     last 2 full fiscal years => 2022-04-01 / 2024-04-01
+    last 2 fiscal years => 2022-04-01 / 2024-04-01
+    year ended March 31 | 12 months to March 2024 => 2023-04-01 / 2024-04-01
+    the 31 days before June 1 => 2024-05-01 / 2024-06-01
+    1H24 | 1H 2024 => 2024-01-01 / 2024-07-01
+    Q1-24 => 2024-01-01 / 2024-04-01
+    CY23 | full year 2023 => 2023-01-01 / 2024-01-01
+    same day last week => 2024-05-29 / 2024-05-30
     last full hour => 2024-06-05 09:00 / 2024-06-05 10:00
     next 2 full weeks => 2024-06-10 / 2024-06-24
     next 30 calendar days => 2024-06-05 10:20 / 2024-07-05 10:20
@@ -25,6 +32,8 @@ describe('the filters of reports, on Wednesday 5 June 2024 at 10:20', () => {
     `
     rolling 90 days | preceding 90 days | L90D | rolling 90-day window => 2024-03-07 10:20 / 2024-06-05 10:20
     TTM | LTM | T12M | trailing year | 12 month rolling => 2023-06-05 10:20 / 2024-06-05 10:20
+    within the last 7 days | no older than 7 days => 2024-05-29 10:20 / 2024-06-05 10:20
+    30+ days ago | at least 30 days ago | 30 days or older => .. / 2024-05-06 10:20
     7d | L0D => UnexpectedInput`,
   )
 
@@ -48,6 +57,8 @@ describe('the filters of reports, on Wednesday 5 June 2024 at 10:20', () => {
     mtd last year => 2023-06-01 / 2023-06-05 10:20
     fiscal year-to-date | FYTD => 2024-04-01 / 2024-06-05 10:20
     since last year | from last year to date => 2023-01-01 / 2024-06-05 10:20
+    2024 ytd | ytd 2024 | so far this year | 2024 to present => 2024-01-01 / 2024-06-05 10:20
+    2022 YTD => 2022-01-01 / 2022-06-05 10:20
     next ytd => UnexpectedInput`,
   )
 
@@ -55,7 +66,7 @@ describe('the filters of reports, on Wednesday 5 June 2024 at 10:20', () => {
     'the present may be left out or taken in',
     filter,
     `
-    last 7 days excluding today | last 7 days (excl. today) | last 7 days through yesterday => 2024-05-29 / 2024-06-05
+    last 7 days excluding today | last 7 days (excl. today) | last 7 days w/o today | last 7 days through yesterday => 2024-05-29 / 2024-06-05
     last 6 months including this month => 2024-01-01 / 2024-07-01
     next 7 days not including today => 2024-06-06 / 2024-06-13
     mtd through yesterday | mtd excluding today => 2024-06-01 / 2024-06-05

@@ -180,7 +180,8 @@ export const VOCABULARY: Vocabulary = {
     in: 'in',
     of: 'of',
     about: '; around|about|approximately|approx|roughly|circa|exactly',
-    other: '; for|due|due on|due at|during|over|sometime|sometime on|sometime in|all of|the whole of',
+    other:
+      '; for|due|due on|due at|during|over|sometime|sometime on|sometime in|within|all of|whole of|the whole of|entire|the entire',
     article: 'the',
     particle: '; inclusive',
   },

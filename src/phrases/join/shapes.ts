@@ -4,7 +4,7 @@ import { left, right } from '../../core/index.js'
 import type { IntervalExpression, Period, Phrase, Range, Relative } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
 import { isBare, isClock, isPlain, isTime, type AnyLinkRole, type Piece, type Wanted } from '../pieces.js'
-import { isKind } from '../shape.js'
+import { grainOf, isKind } from '../shape.js'
 import { clock, now, periodOf, phraseOf, rangeUpTo, rolling, shift, toDate } from '../terms.js'
 import { faultOfAmounts } from './faults.js'
 import { mapJoined, type Joined } from './joined.js'
@@ -116,12 +116,25 @@ function withEnd(cut: Cut): Joined<IntervalExpression> {
   return endingWith(cut.has('including') ? end : phraseOf({ ...present, offset: run.direction }))
 }
 
-/** "YTD last year" and "last year MTD" are the same days of that year. */
+/** "YTD last year", "2023 YTD" and "last year MTD" are the same days of that year. */
 function inOtherPeriod({ pieces, last, span }: Cut): Joined<Range> {
   const range = pieces.find((piece) => piece._tag === 'Range')
   const present =
     range?.end?.phrase.terms[0]._tag === 'Now' ? unitBesideNow(range.start?.phrase.terms) : undefined
   const other = unitBesideNow(last)
+  const [year, more] = last
+  if (
+    range &&
+    present?.period === 'year' &&
+    !present.offset &&
+    !present.fiscal &&
+    year?._tag === 'PartialDate' &&
+    !more &&
+    grainOf(year) === 'year' &&
+    !year.fiscal
+  ) {
+    return right({ ...rangeUpTo(year, now(range.span), span), samePart: true })
+  }
   if (present?.offset !== 0 || !other || other.offset >= 0) return undefined
   if (other.period === present.period) return right(toDate({ ...present, offset: other.offset }, span))
   if (present.fiscal || sizeOf(other.period) < sizeOf(present.period)) return undefined

@@ -1,11 +1,11 @@
 import * as E from 'fp-ts/lib/Either.js'
-import { intervalOf, secondOfDayOf, wallOf } from '../../core/index.js'
+import { dateOf, intervalOf, secondOfDayOf, wallOf } from '../../core/index.js'
 import type { Instant, Interval, OpenInterval, Span } from '../../core/index.js'
 import { andThen } from '../../core/results.js'
 import type { Bound, IntervalExpression, Lasting, Phrase, Range } from '../expression.js'
 import { DAY, sizeOf } from '../periods.js'
 import { anchorOf, grainOf, isKind, lastOf } from '../shape.js'
-import { now, one, phraseOf, rolling } from '../terms.js'
+import { now, one, phraseOf, rolling, shift } from '../terms.js'
 import { moved } from './amounts.js'
 import { boundAt, endsOf } from './ends.js'
 import { locate } from './phrase.js'
@@ -33,6 +33,12 @@ function between(
 const isWholeDays = ({ included, phrase }: Bound): boolean =>
   included && sizeOf(grainOf(lastOf(phrase))) >= DAY
 
+/** The moment of `start`'s year that matches `end`, if that year is over. */
+function inYearOf(start: Instant, end: Instant, span: Span, scope: Scope): Resolved<Instant> {
+  const count = Math.max(dateOf(wallOf(end)).year - dateOf(wallOf(start)).year, 0)
+  return moved(end, shift([{ count, period: 'year' }], -1, span), scope)
+}
+
 function rangeOf(range: Range, scope: Scope): Resolved<Interval | OpenInterval> {
   const { start, span } = range
   const end =
@@ -41,7 +47,9 @@ function rangeOf(range: Range, scope: Scope): Resolved<Interval | OpenInterval> 
       : range.end
   if (start && end) {
     return andThen(endsOf(start, end, scope), ([from, to]) =>
-      between(from, to, span, scope, isWholeDays(end)),
+      andThen(range.samePart ? inYearOf(from, to, span, scope) : E.right(to), (to) =>
+        between(from, to, span, scope, isWholeDays(end)),
+      ),
     )
   }
   if (start) {

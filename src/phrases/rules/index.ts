@@ -23,3 +23,17 @@ export const sharedRules = (tokens: Tokens): Rules => ({
   ...zoneRules(tokens),
   ...littleWordRules(tokens),
 })
+
+/**
+ * The shared rules that name no month and count no place: names, runs of periods, dates in digits, zones and little
+ * words. It is for a language whose dates have a word order of their own, whose bundle then leaves out the others.
+ *
+ * @category Writing a language
+ */
+export const basicRules = (tokens: Tokens): Rules => ({
+  ...nameRules(tokens),
+  ...runRules(tokens),
+  ...numericRules(tokens),
+  ...zoneRules(tokens),
+  ...littleWordRules(tokens),
+})

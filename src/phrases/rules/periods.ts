@@ -154,7 +154,11 @@ export const nameRules = ({ name, pointer, ordinal, count, of, month, year }: To
     ),
 })
 
-/** A day and a month, counted from today as a named day is. A date that no year has is left for joining to refuse. */
+/**
+ * A day and a month with a pointer: "last 15 March". It is counted from today, as a named day is. A date that no year has is refused later.
+ *
+ * @category Writing a language
+ */
 export const pointedDate = (offset: number, day: number, month: number, span: Span): Term =>
   day > daysInMonth(A_LEAP_YEAR, month)
     ? partialDate(null, month, day, span)

@@ -37,7 +37,8 @@ export function runRules(tokens: Tokens): Rules {
   const single = part`${before(choice([fiscal, tokens.unit]))}${counted}`
   const { fiscalYear, fiscalQuarter, ...toDates } = vocabulary.toDate ?? {}
   const oneWord = choice([
-    plain(named(toDates)),
+    // Every language reads the English letters, which `print` uses for "2023 YTD".
+    plain(named({ ...toDates, year: `${toDates.year ?? ';'}|YTD` })),
     inFiscalYear(named({ year: fiscalYear ?? '', quarter: fiscalQuarter ?? '' })),
   ])
   const ofFull = (period: Parser<Counted>) => choice([part`${full} ${period}`, part`${period} ${full}`])
@@ -55,6 +56,8 @@ export function runRules(tokens: Tokens): Rules {
     'so many full periods': rule`${choice([
       form`${direction} ${count} ${ofFull(counted)}`(fullPeriods),
       form`${direction} ${full} ${count} ${counted}`(fullPeriods),
+      // Nobody counts fiscal quarters back from today's date.
+      form`${direction} ${count} ${inFiscalYear(fiscal)}`(fullPeriods),
       form`${count} ${direction} ${ofFull(counted)}`((count, direction, ...rest) =>
         fullPeriods(direction, count, ...rest),
       ),
@@ -72,10 +75,11 @@ export function runRules(tokens: Tokens): Rules {
       (offset, counted, span) => (offset > 0 ? undefined : toDate(periodAt(offset, counted, span), span)),
       'YTD | prior MTD',
     ),
-    'the present period to date': rule`${single}${hyphen}${word(links.toDate)}`(
-      (counted, span) => toDate(periodAt(0, counted, span), span),
-      'month to date',
-    ),
+    'the present period to date':
+      rule`${choice([part`${single}${hyphen}${word(links.toDate)}`, part`${word(links.toDate)} ${word(vocabulary.pointers?.this)} ${single}`])}`(
+        (counted, span) => toDate(periodAt(0, counted, span), span),
+        'month to date | so far this year',
+      ),
     'between two distances': rule`${choice([
       form`${valued([directions.in, 1], [directions.ago, -1])} ${distances}`(apart),
       form`${distances} ${valued([directions.later, 1], [directions.earlier, -1])}`(

@@ -10,11 +10,11 @@ import { yearRules } from './years.js'
 /** The syntax of English. The rule that reads the most wins, and of equals the first. */
 export const rules = (tokens: Tokens): Rules => ({
   ...shiftRules(tokens),
+  ...yearRules(tokens),
   ...sharedRules(tokens),
   ...lengthRules(tokens),
   ...relativeRules(tokens),
   ...edgeRules(tokens),
-  ...yearRules(tokens),
   ...clockRules(tokens),
   ...placeRules(),
 })

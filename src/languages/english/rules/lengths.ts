@@ -1,5 +1,5 @@
 /** Lengths with an anchor, and ranges that a few words say whole. */
-import { choice, digits, filter, notBefore } from '../../../combinators/index.js'
+import { choice, digits, filter, map, notBefore } from '../../../combinators/index.js'
 import {
   ahead,
   form,
@@ -11,12 +11,14 @@ import {
   numberIn,
   numericDate,
   one,
+  operator,
   part,
   rangeUpTo,
   relative,
   rolling,
   rule,
   shift,
+  sizeOf,
   typedOnly,
   unless,
   valued,
@@ -43,6 +45,32 @@ export function lengthRules(tokens: Tokens): Rules {
       (period, span) => length(one(period), span),
       'the week ending June 7',
     ),
+    'a length that ended':
+      rule`${choice([part`${choice([amounts, map(one)(unit)])} (; ended)`, part`${filter(amounts, ([first]) => first?.period === 'month')} (; to)`])}`(
+        (amounts, span) => [length(amounts, span), link('ending', span)],
+        'year ended June 30 | 12 months to June 2025',
+        { only: 'interval' },
+      ),
+    // Without "the", these count to one day.
+    'the days beside a date':
+      rule`the ${filter(amounts, (all) => all.every(({ period }) => sizeOf(period) >= sizeOf('day')))} ${valued(['; before|prior to|preceding|leading up to', -1], ['; after|following', 1])}`(
+        (amounts, direction, span) => [
+          length(amounts, span),
+          link(direction < 0 ? 'ending' : 'from', span),
+          operator(relative(direction, 'day', span)),
+        ],
+        'the 30 days before Sep 1',
+        { only: 'interval' },
+      ),
+    'up to the present': rule`(; to|-|until|through) [the] (; present) ${unless(tokens.periodOrMonth)}`(
+      (span) => [link('to', span), now(span)],
+      '2023 to present',
+    ),
+    'without the present':
+      rule`(; without|w/o|except|not|but not) ${ahead(word('today|this|current|the current'))}`(
+        (span) => typedOnly(link('excluding', span)),
+        'last 7 days without today',
+      ),
     // "the past week" rolls with the clock, where "last week" is the calendar's.
     'the past period': rule`(past; rolling|trailing) ${span} ${unless(word('of'))}`(
       (period, span) => rolling(-1, one(period), span),
@@ -71,12 +99,11 @@ export function lengthRules(tokens: Tokens): Rules {
         (count, period, span) => rolling(-1, [{ count, period }], span),
       ),
     ])}`(typedOnly, 'TTM | L30D', { only: 'interval' }),
-    'the week that starts or ends on a date':
-      rule`${valued(['; w/c|w/b', 'from'], ['; w/e|week ended', 'ending'])}`(
-        (role, span) => [length(one('week'), span), link(role, span)],
-        'w/c 10 June | w/e 14 June',
-        { only: 'interval' },
-      ),
+    'the week that starts or ends on a date': rule`${valued(['; w/c|w/b', 'from'], ['; w/e', 'ending'])}`(
+      (role, span) => [length(one('week'), span), link(role, span)],
+      'w/c 10 June | w/e 14 June',
+      { only: 'interval' },
+    ),
     'the start of a week': rule`(; w/c|w/b|week commencing|week beginning|week starting)`(
       (span) => link('from', span),
       'w/c 10 June',
@@ -97,12 +124,12 @@ export function lengthRules(tokens: Tokens): Rules {
         'in the last week',
       ),
     'older than':
-      rule`${choice([part`(older than) ${amounts} [ago|old]`, part`(more than; over) ${amounts} ago|old`])}`(
+      rule`${choice([part`(older than) ${amounts} [ago|old]`, part`(more than; over|at least) ${amounts} ago|old`, part`${amounts} [ago|old] (; or older|and older)`, form`${count}+ ${units} ago|old`((count, period) => [{ count, period }])])}`(
         (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
         'older than 30 days | more than a year ago',
       ),
     'newer than':
-      rule`${choice([part`(newer than) ${amounts} [ago|old]`, part`(less than; under) ${amounts} ago|old`])}`(
+      rule`${choice([part`(newer than; no older than|not older than) ${amounts} [ago|old]`, part`(less than; under|no more than|not more than|at most) ${amounts} ago|old`])}`(
         (amounts, span) => rolling(-1, amounts, span),
         'newer than 30 days | less than a year ago',
       ),

@@ -97,10 +97,11 @@ export function relativeRules(tokens: Tokens): Rules {
         'third friday after June 3',
       ),
     // In "friday of next week" the week is no anchor, but the wider term.
-    'the period that holds a date': rule`${filter(period, holdsDays)} of`(
-      (period, span) => operator(relative(0, period, span)),
-      'the week of June 3',
-    ),
+    'the period that holds a date':
+      rule`${choice([part`${filter(period, holdsDays)} of`, part`${unit} of ${ahead(chars('('))}`])}`(
+        (period, span) => operator(relative(0, period, span)),
+        'the week of June 3',
+      ),
     'the present period': rule`(; in|for|during) (; the) ${filter(unit, isLong)} ${ends}`(
       (period, span) =>
         holdsDays(period)

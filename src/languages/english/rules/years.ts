@@ -1,8 +1,8 @@
 /** Years with a label, fiscal years, decades and centuries. */
-import { chars, choice, digits, filter, map, optional, skip, type Span } from '../../../combinators/index.js'
+import { chars, choice, digits, filter, literal, map, optional, skip } from '../../../combinators/index.js'
+import type { Span } from '../../../combinators/index.js'
 import {
   apostrophe,
-  space,
   dateIn,
   decadeOf,
   fiscal,
@@ -16,6 +16,7 @@ import {
   periodOf,
   relative,
   rule,
+  space,
   valued,
   word,
 } from '../../../phrases/index.js'
@@ -35,6 +36,7 @@ export function yearRules(tokens: Tokens): Rules {
   ])
   const era = word('; AD|A.D.|CE')
   const alone = (year: number, span: Span) => dateIn(fullYear(year), null, null, span)
+  const yearAlone = form`${choice([year, shortYear])}`((year, span) => dateIn(year, null, null, span))
   const stems = 'twen thir for fif six seven eigh nine'.split(' ')
   const tens = valued(...stems.map((stem, place) => [`; ${stem}ties`, place * 10 + 20] as const))
   const decade = choice([
@@ -50,11 +52,15 @@ export function yearRules(tokens: Tokens): Rules {
   const isFiscal = word('fiscal; financial')
   const fiscalPeriod = named(tokens.vocabulary.fiscal ?? {})
   return {
-    'a year with its label': rule`(; year|calendar year|CY) ${anyYear} [; AD|A.D.|CE]`(alone, 'the year 800'),
+    'a year with its label': rule`(; year|calendar year|full year) ${anyYear} [; AD|A.D.|CE]`(
+      alone,
+      'the year 800',
+    ),
     'a short year with its label': rule`(; year) ${filter(year, ({ isShort }) => isShort)}`(
       (year, span) => dateIn(year, null, null, span),
       "the year '89",
     ),
+    'a calendar year in letters': rule`(; CY) ${yearAlone}`((year, span) => ({ ...year, span }), 'CY24'),
     'a year with its era': rule`${anyYear} ${era}`(alone, '800 AD'),
     // As git writes it. Otherwise the dash would make a range, up to 07:00.
     'a year and an offset west of UTC':
@@ -71,6 +77,17 @@ export function yearRules(tokens: Tokens): Rules {
       (index, span) => nth(index, 1, 'quarter', span),
       '3Q 2024',
     ),
+    'a quarter and a short year with a dash':
+      rule`${form`(; Q)${digits(1)}`((index, span) => nth(index, 1, 'quarter', span))}${chars('-/')}${filter(yearAlone, ({ year }) => Number(year) % 100 > 12)}`(
+        (quarter, year) => [quarter, year],
+        'Q3-24',
+      ),
+    // With a small "h" it is a time.
+    'a half with its number first':
+      rule`${form`${numberIn(digits(1), 1, 2)}${literal('H', { caseSensitive: true })}`((index, span) => nth(index, 1, 'half', span))} ${yearAlone}`(
+        (half, year) => [half, year],
+        '1H24 | 2H 2025',
+      ),
     'a fiscal year': rule`(FY; fiscal year|financial year|fiscal)[-] ${choice([year, shortYear])}`(
       (year, span) => fiscal(dateIn(year, null, null, span)),
       'FY25 | Q1 FY2025',

@@ -1,7 +1,7 @@
 /** Times in the languages that put an article before an hour: "a las 5", "dalle 9 alle 11", "das 9 às 11". */
 import { before, choice, digits, notBefore, skip } from '../../../combinators/index.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
-import { numberIn } from '../../grammar/tokens.js'
+import { byNumber, numberIn } from '../../grammar/tokens.js'
 import { named, valued, word } from '../../grammar/words.js'
 import { bareNumber, link, type Reading } from '../../pieces.js'
 import { clock, fromHour, recurring } from '../../terms.js'
@@ -36,7 +36,7 @@ export function hourArticleRules(tokens: IdiomTokens): Rules {
       'a las 5 | de las 9 a las 11',
     ),
     'an hour, "and" and its minutes':
-      rule`${choice([article, form`${before(spelled)}`(() => [])])} ${wholeHour} ${word(idioms.minutes.and)} ${minutes} ${maybe(oclock)} ${maybe(meridian)}`(
+      rule`${choice([article, form`${before(choice([spelled, byNumber(vocabulary.hours)]))}`(() => [])])} ${wholeHour} ${word(idioms.minutes.and)} ${minutes} ${maybe(oclock)} ${maybe(meridian)}`(
         (article, ...time) => [article, timeOf(...time)],
         'a las 3 y 20 | las nueve y diez de la noche',
       ),

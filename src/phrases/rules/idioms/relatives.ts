@@ -116,10 +116,11 @@ export function relativeRules(tokens: IdiomTokens): Rules {
       (count, period, direction, span) => operator(shift([{ count, period }], direction, span)),
       'le 3e vendredi après le 5 mai',
     ),
-    'the period that holds a date': rule`${filter(period, holdsDays)} ${ahead(of)} ${tie}`(
-      (period, span) => operator(relative(0, period, span)),
-      'la semaine du 3 juin',
-    ),
+    'the period that holds a date':
+      rule`${choice([filter(period, holdsDays), part`${unit} ${ahead(part`${of} ${chars('(')}`)}`])} ${ahead(of)} ${tie}`(
+        (period, span) => operator(relative(0, period, span)),
+        'la semaine du 3 juin',
+      ),
     'any one period':
       rule`${skip(choice([of, word(vocabulary.leads?.in)]))} ${the} ${unless(weekend, named(idioms.fiscal))} ${filter(unit, holdsDays)} ${unless(of, side, pointerAfter, month, digits(1), word("'|’"))}`(
         recurring,
