@@ -87,6 +87,15 @@ type Answers = Comparison<string, Value>['answers']
 /** Any text at all is a task, so a task with no date says nothing for its dialect. */
 export const isUndated = (value: Value): boolean => value._tag === 'Task' && !value.when && !value.deadline
 
+/** Every language's tasks read the "5pm" of an English line. Only those that leave the shortest title read it all. */
+function worthShowing(answers: Answers): Answers {
+  const dated = answers.filter(({ value }) => !isUndated(value))
+  const shortest = Math.min(
+    ...dated.flatMap(({ value }) => (value._tag === 'Task' ? value.title.length : [])),
+  )
+  return dated.filter(({ value }) => value._tag !== 'Task' || value.title.length === shortest)
+}
+
 const dialectButtons = (names: readonly string[], onChoose: (name: string) => void) =>
   element('div', 'choices', ...names.map((name) => button(name, () => onChoose(name))))
 
@@ -95,7 +104,7 @@ const MAX_POINTED_TO = 4
 
 /** For a text that the chosen dialect makes nothing of. */
 export function elsewhereView(answers: Answers, onChoose: (name: string) => void): HTMLElement[] {
-  const names = answers.filter(({ value }) => !isUndated(value)).flatMap(({ dialects }) => dialects)
+  const names = worthShowing(answers).flatMap(({ dialects }) => dialects)
   return names.length > 0 ? [dialectButtons(names.slice(0, MAX_POINTED_TO), onChoose)] : []
 }
 
@@ -111,8 +120,9 @@ export function comparisonView(
       element('span', 'quiet', error.message),
     ]),
   )
-  const rows = answers
-    .filter(({ value }) => !isUndated(value))
-    .map(({ value, dialects }) => [dialectButtons(dialects, onChoose), element('code', '', show(value))])
+  const rows = worthShowing(answers).map(({ value, dialects }) => [
+    dialectButtons(dialects, onChoose),
+    element('code', '', show(value)),
+  ])
   return [table(rows), element('details', '', summary, reasons)]
 }

@@ -79,6 +79,12 @@ describe('the playground', () => {
     expect(await result()).to.include('every other')
   })
 
+  it('compares only the tasks that read the most of a line', async () => {
+    await type('englishTask', 'call Ann next friday 5pm')
+    await compared('englishTask')
+    expect(await textsOf('#dialects > table button')).to.deep.equal(['englishTask'])
+  })
+
   it('goes to a dialect from its row of the comparison, and keeps the text', async () => {
     await type('english', 'friday')
     await page.locator('#dialects > table').getByRole('button', { name: 'englishInterval' }).click()
