@@ -15,5 +15,3 @@ export const LANGUAGE_FORMS = Object.fromEntries(
 export const RUN_WORDS = Object.fromEntries(
   LANGUAGES.map(({ name }, index) => [name, files[index].runWords ?? []]),
 )
-
-export const { german, germanInterval, french, frenchInterval, spanish, spanishInterval } = LANGUAGE_FORMS
