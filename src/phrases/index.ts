@@ -61,9 +61,9 @@ export { idiomRules } from './rules/idioms/index.js'
 export { minutesOf } from './rules/idioms/clocks.js'
 export { atOrTo, lead } from './rules/idioms/little-words.js'
 export type { Idioms } from './rules/idioms/words.js'
-export { sharedRules } from './rules/index.js'
+export { basicRules, sharedRules } from './rules/index.js'
 export { numericDate } from './rules/numeric.js'
-export { nthRun } from './rules/periods.js'
+export { nthRun, pointedDate } from './rules/periods.js'
 
 export {
   clock,
