@@ -1,7 +1,7 @@
 /** Gives each error of a text the sentence that says what is wrong and what to type. */
 import { isLetter } from '../combinators/engine/characters.js'
 import { fold } from '../combinators/engine/folding.js'
-import { once, remember } from '../combinators/engine/once.js'
+import { once, oncePer, remember } from '../combinators/engine/once.js'
 import { charsExcept, optional, pick, quote, skip, textOf } from '../combinators/index.js'
 import type { Span, TextError } from '../combinators/index.js'
 import { attempt } from '../combinators/kit/run.js'
@@ -106,10 +106,13 @@ function withDirections(
   return [example(1), example(-1)]
 }
 
+const firstWordOf = /* @__PURE__ */ oncePer((words: Spellings) =>
+  attempt(pick(textOf(word(words)), skip(optional(charsExcept(''))))),
+)
+
 /** The one of these words that stands at `at`, as it was typed. */
 const wordAt = (words: Spellings | undefined, text: string, at: number): string | undefined =>
-  words &&
-  attempt(pick(textOf(word(words)), skip(optional(charsExcept('')))))(text.slice(at, at + LONGEST_WORD))
+  words && firstWordOf(words)(text.slice(at, at + LONGEST_WORD))
 
 /** The name that the fault at `at` is a part of. It may start earlier, since the "May" of "May Day" was read. */
 function nameAround(names: Spellings | undefined, text: string, at: number): string | undefined {

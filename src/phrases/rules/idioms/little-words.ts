@@ -42,7 +42,7 @@ export function littleWordRules(tokens: IdiomTokens): Rules {
     ),
     // Joining refuses two articles in a row, and the error then names these words.
     'a day that repeats': idioms.pluralArticle
-      ? rule`${word(idioms.pluralArticle)} ${skip(dayName)}`(
+      ? rule`${word(idioms.pluralArticle)} ${skip(choice([dayName, word(tokens.vocabulary.plurals?.weekend)]))}`(
           (span) => [lead('article', span), lead('article', span)],
           '',
         )
