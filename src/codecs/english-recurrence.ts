@@ -45,6 +45,7 @@ const clause: t.Type<Clause> = t.union([
     times: count,
     adverb: oneOf('biweekly', 'bimonthly', 'biannually', 'quarterly'),
     vague: flag,
+    otherCount: count,
   }),
   node('Within', { period: oneOf('week', 'month', 'quarter', 'year') }),
   weekdays,

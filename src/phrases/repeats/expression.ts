@@ -19,6 +19,8 @@ export interface Every {
   readonly adverb?: Adverb
   /** The count stands for a word such as "few". */
   readonly vague?: true
+  /** Another count that the words may mean, as for "3日おき". */
+  readonly otherCount?: number
   readonly span: Span
 }
 

@@ -145,7 +145,17 @@ export function reduce(
   })
   const steps = tagged(clauses, 'Every')
   for (const step of steps) {
-    const { count, period, adverb, vague, span } = step
+    const { count, period, adverb, vague, otherCount, span } = step
+    if (otherCount) {
+      const other = { ...step, count: otherCount }
+      const others = othersBy({ clauses: clauses.map((clause) => (clause === step ? other : clause)) })
+      trace.warn(
+        'Ambiguous',
+        messages.ambiguous(print.clause(step), print.clause(other)),
+        span,
+        someOrNone(others),
+      )
+    }
     if (vague) trace.warn('Vague', messages.vague(print.clause(every(count, period, span))), span)
     if (!adverb || adverb === 'quarterly' || step !== steps.find((each) => each.adverb)) continue
     const meaning = otherMeaning(step, value)
