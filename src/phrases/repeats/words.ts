@@ -63,6 +63,8 @@ export interface RepeatWords {
   readonly at?: Spellings
   /** Before minutes of the hour: "at minute". */
   readonly atMinute?: Spellings
+  /** Between an hour and its minutes, where that word also joins lists: a las 8 "y" 20. */
+  readonly andMinutes?: Spellings
   /** Between the items of a list. */
   readonly and: Spellings
   /** Before and between the ends of a range of days or times: "du" lundi "au" vendredi. */

@@ -165,6 +165,11 @@ export class Line {
     return /^\s*[^\s\d]/.test(next) && !this.hasAfter(at, 'noNoun')
   }
 
+  /** Whether that noun ends in "s", as most plurals do. */
+  isBeforePlural(at: number): boolean {
+    return this.isBeforeNoun(at) && this.key[this.pastWord(at) - 1] === 's'
+  }
+
   /** Whether nothing but marks, or an opener such as "remind me", comes before. */
   opensClause(at: number): boolean {
     const last = matchAt(/(?<=(\S)\s*)/y, this.key, at)?.[1] ?? '.'

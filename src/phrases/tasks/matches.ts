@@ -39,6 +39,15 @@ function countsSomething(line: Line, end: number): boolean {
   return isInAddress || line.hasAfter(end, 'counted')
 }
 
+/** "comprar las 3 entradas" and "a las 5 con 2 clientes" end with a count, though "las 3" and "5 con 2" can be times. */
+function countsPlural(line: Line, { start, end }: Span): boolean {
+  if (!line.isBeforePlural(end)) return false
+  const article = line.before(start, 'article')
+  return article === undefined
+    ? line.hasBefore(start, 'follower') && !line.hasBefore(start, 'numberCue')
+    : !line.hasBefore(article, 'numberCue') && !line.hasBefore(article, 'tie')
+}
+
 /** "friday 2 tickets", "at 221 baker" and "nov 3 20 guests" end with a word of the title. */
 function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string): boolean {
   const mayCount = /^[\d./-]+$/.test(lastWord) || (/\d/.test(lastWord) && line.pastSpaces(end) === end)
@@ -49,6 +58,7 @@ function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string
   if (isZoned && line.isBeforeNoun(end) && (line.is(word, 'ordinary') || line.is(word, 'noun'))) return true
   const hasShortYear = termsOf(when).some((term) => term._tag === 'PartialDate' && term.assumedCentury)
   if (hasShortYear && /^\d\d$/.test(lastWord)) return true
+  if (/^\d+$/.test(lastWord) && hasTime(when) && countsPlural(line, word)) return true
   const number = numbersIn(when).find((span) => span.end === end && isBareNumber(line, span))
   if (!number || isClosed(when) || /^0|\./.test(lastWord)) return false
   const [isCued, isLong] = [line.hasBefore(number.start, 'numberCue'), /\d{3}/.test(lastWord)]

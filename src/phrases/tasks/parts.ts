@@ -44,6 +44,8 @@ function inRoles(line: Line, part: DatePart, { range }: DateMatch, isMarked: boo
     const isUntil = !isMarked && due.included && line.hasAfter(span.start, 'range')
     return isUntil ? [part, { ...due, standing: 'unlikely' }] : [due]
   }
+  // "3 nuits à partir du 12 juillet" is a stay, though as a single date it is the day that the stay ends.
+  if (range?._tag === 'Lasting' && range.anchor && !isMarked) return [{ ...part, when: range }]
   const monthly = isMarked ? undefined : monthlyOf(when)
   if (monthly) {
     // A meeting on "the first monday of the month" comes round. A bill on "the 15th of the month" may be paid once.

@@ -131,6 +131,9 @@ const ordinals: Rule = ({
   if (line.starts.some((at) => at > head.start && at < span.end && line.hasAfter(at, 'of'))) return undefined
   const isInDigits = /\d/.test(written)
   if (isCued) return isInCompound && !opensClause ? 'unlikely' : 'plain'
+  // With no ending, the number of "el 12 dentista" is no place in a row.
+  const isBare = /\d$/.test(written) && !line.hasCompounds && !line.isBeforePlural(only.span.end)
+  if (isBeforeNoun && opensClause && isBare) return 'unsure'
   if (isBeforeNoun) return isInDigits && opensClause ? 'unlikely' : 'none'
   const { start } = only.span
   if (!line.hasBefore(start, 'article') && !line.hasAfter(start, 'article')) {
@@ -166,8 +169,10 @@ const nouns: Rule = ({ line, when, span, head, follows, startsWith, isCued, isBe
   return opensClause ? 'unsure' : 'unlikely'
 }
 
-/** "send weekly report" does not repeat, and "daily standup" and "prep mondays meeting" may. */
-const adjectives: Rule = ({ when, follows, isOneWord, isBeforeNoun, isInCompound, opensClause }) => {
+/** "send weekly report" and "envoyer le rapport mensuel" do not repeat, and "daily standup" and "prep mondays meeting" may. */
+const adjectives: Rule = (facts) => {
+  const { when, follows, startsWith, isOneWord, isBeforeNoun, isInCompound, opensClause } = facts
+  if (startsWith('adjective') && !opensClause) return 'unlikely'
   if (!isRepeat(when) || !isOneWord || !isBeforeNoun) return undefined
   const isDay = when.clauses[0]?._tag !== 'Every'
   if (follows('determiner')) return 'unlikely'
@@ -176,11 +181,20 @@ const adjectives: Rule = ({ when, follows, isOneWord, isBeforeNoun, isInCompound
 }
 
 /** A month, a quarter or a year needs a cue, or the end of the line: "q3 report" and "taxes for 2023" have no date. */
-const periods: Rule = ({ when, terms, only, isCued, isBeforeNoun, isInCompound, opensClause }) => {
+const periods: Rule = ({
+  when,
+  terms,
+  only,
+  startsWith,
+  isCued,
+  isBeforeNoun,
+  isInCompound,
+  opensClause,
+}) => {
   if (!isPeriod(when) || terms.some(({ _tag }) => _tag === 'Relative' || _tag === 'Edge')) return undefined
   if (isCued) return isInCompound ? 'describing' : 'plain'
   if (only?._tag === 'PartialDate' && only.month === null) return 'none'
-  if (!isBeforeNoun) return 'unsure'
+  if (!isBeforeNoun || (opensClause && !isInCompound && startsWith('article'))) return 'unsure'
   return isInCompound && !opensClause ? 'none' : 'unlikely'
 }
 

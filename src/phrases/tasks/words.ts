@@ -33,6 +33,8 @@ export interface TaskWords {
   readonly shortDays?: WordList
   /** Words of the grammar that are no date by themselves, and may end a title: "night" in "movie night friday". */
   readonly nouns?: WordList
+  /** Words for how often that may only describe the noun before them: "mensuel" in "rapport mensuel". */
+  readonly adjectives?: WordList
   /** Make a name of the next word, whatever it is: "Mr, Saint". */
   readonly honorifics?: WordList
   /** Make a person of a next word that is among the `firstNames`: "call april". */
@@ -93,6 +95,7 @@ function gathered({ vocabulary, neighbours = {} }: Language, words: TaskWords) {
     follower: [words.followers, neighbours.followers],
     shortDay: [words.shortDays],
     noun: [words.nouns],
+    adjective: [words.adjectives],
     honorific: [words.honorifics],
     beforePerson: [words.beforePeople],
     firstName: [words.firstNames, neighbours.firstNames],

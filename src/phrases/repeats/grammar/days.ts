@@ -98,13 +98,14 @@ export function dayRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       ],
       'fridays | mon-fri | Tue & Thu | weekdays | MWF',
     ),
-    'days of the week by their place': repeatRule`${onThe} ${pluralArticle} ${places} ${weekdays}`(
-      (hasArticle, places, { days, isPlural }, span) => [
-        ...signOf(hasArticle ?? isPlural, places),
-        weekdaysOn(days, places, span),
-      ],
-      'the first and third friday of every month | last working day of every quarter',
-    ),
+    'days of the week by their place':
+      repeatRule`${maybe(word(words.on))} ${pluralArticle} ${the} ${places} ${weekdays}`(
+        (hasArticle, places, { days, isPlural }, span) => [
+          ...signOf(hasArticle ?? isPlural, places),
+          weekdaysOn(days, places, span),
+        ],
+        'the first and third friday of every month | last working day of every quarter',
+      ),
     'a day of the week and its number':
       repeatRule`${maybe(word(words.on))} ${weekday} ${maybe(skip(','))} ${article} ${tokens.ordinal} ${unless(weekday, tokens.unit)}`(
         (day, place, span) => [{ ...weekdaysOn([day], [], span), isCondition: true }, daysAt([place], span)],

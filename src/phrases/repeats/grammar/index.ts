@@ -18,14 +18,13 @@ const MAX_CLAUSES = 32
 /** What `expected` holds for a text that does not repeat. */
 const A_REPEAT = 'a repeat such as "every Monday"'
 
-/** The rule that reads the most wins, and of equals the first. */
-export const rulesOf = (tokens: RepeatTokens, { rules }: Repeats): Rules<RepeatPiece> => ({
-  ...stepRules(tokens),
-  ...dayRules(tokens),
-  ...timeRules(tokens),
-  ...limitRules(tokens),
-  ...rules?.(tokens),
-})
+/** The rule that reads the most wins, and of equals the first. A language's new rules come before the shared ones. */
+export function rulesOf(tokens: RepeatTokens, { rules }: Repeats): Rules<RepeatPiece> {
+  const shared = { ...stepRules(tokens), ...dayRules(tokens), ...timeRules(tokens), ...limitRules(tokens) }
+  const own = rules?.(tokens) ?? {}
+  const added = Object.entries(own).filter(([name]) => !(name in shared))
+  return { ...Object.fromEntries(added), ...shared, ...own }
+}
 
 type Pieces = readonly (Clause | Sign)[]
 

@@ -9,7 +9,8 @@ import { A_DATE, named, spellingsIn, tableOf, valued, word, type Spellings } fro
 import { atHour, withClock } from '../../join/halves.js'
 import { DAYS } from '../../periods.js'
 import { clockOfNumber, isList, type Reading } from '../../pieces.js'
-import { clock, FIRST_WAKING_HOUR } from '../../terms.js'
+import { minutesOf } from '../../rules/idioms/clocks.js'
+import { clock, FIRST_WAKING_HOUR, fromHour } from '../../terms.js'
 import { MAX_ITEMS, nameOfDay, numberOfDay, runOf, type Clause, type Weekday } from '../expression.js'
 import type { RepeatWords } from '../words.js'
 
@@ -183,10 +184,16 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
   )
   const bare = stored(filter(choice([inList, hour, defined(inOneNumber)]), isOnTheClock))
   const anyClock = longest([plainClock, part`${notBefore(ordinal)}${bare} ${unless(word(words.times))}`])
+  // "a las 8 y 20" is one time, as it is in a date. Two times are "a las 8 y a las 20".
+  const withMinutes = stored(
+    form`${tokens.wholeHour} ${word(words.andMinutes)} ${minutesOf(tokens)} ${unless(tokens.meridian)}`(
+      (hour, minutes, span) => fromHour(minutes, hour, span),
+    ),
+  )
   return {
     plainClock,
     anyClock,
-    clocks: joined(alone(anyClock), part`${and}${maybe(word(words.at))} `),
+    clocks: choice([alone(withMinutes), joined(alone(anyClock), part`${and}${maybe(word(words.at))} `)]),
     zone: defined(map(zoneIn)(piece)),
   }
 }
