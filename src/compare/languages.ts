@@ -5,13 +5,24 @@ import { dutch } from './listings/dutch.js'
 import { english } from './listings/english.js'
 import { french } from './listings/french.js'
 import { german } from './listings/german.js'
+import { italian } from './listings/italian.js'
 import { japanese } from './listings/japanese.js'
 import { KINDS, type DialectKind, type LanguageListing } from './listings/listing.js'
+import { portuguese } from './listings/portuguese.js'
 import { spanish } from './listings/spanish.js'
 
 export type { DialectKind, LanguageListing }
 
-export const LANGUAGES: readonly LanguageListing[] = [english, german, french, spanish, japanese, dutch]
+export const LANGUAGES: readonly LanguageListing[] = [
+  english,
+  german,
+  french,
+  spanish,
+  japanese,
+  dutch,
+  portuguese,
+  italian,
+]
 
 export interface LanguageDialect {
   /** The name that the package exports it by, such as "germanInterval". */

@@ -1,0 +1,90 @@
+/** Italian as a whole, with the forms that only it has. */
+import { before, choice, digits, skip } from '../../combinators/index.js'
+import {
+  ahead,
+  atOrTo,
+  clock,
+  dashedDate,
+  defineLanguage,
+  form,
+  idiomRules,
+  lead,
+  link,
+  movable,
+  named,
+  operator,
+  part,
+  rangeUpTo,
+  recurring,
+  rolling,
+  rule,
+  shift,
+  unless,
+  word,
+} from '../../phrases/index.js'
+import type { Language, LanguageDialects, Reading, Rules, Tokens } from '../../phrases/index.js'
+import { MESSAGES } from './messages.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { IDIOMS, VOCABULARY, WITH_HOURS } from './vocabulary.js'
+import { WORDING } from './wording.js'
+
+function rules(tokens: Tokens): Rules {
+  const { hour, amounts, spelled, counted, sixtieths } = tokens
+  const leadOf = (articles: NonNullable<typeof IDIOMS.hourArticles>) =>
+    form`${named(articles)}`((role, span): Reading =>
+      role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)],
+    )
+  const elided = leadOf({ to: "all'", from: "dall'", before: "; prima dell'", at: "l'; dell'" })
+  return {
+    // Before any other number, "l'" is the article of a day: "l'8".
+    "the article of one o'clock": rule`${elided} ${ahead(choice([word('una'), part`1:${skip(sixtieths)}`]))}`(
+      (lead) => lead,
+      "all'una e mezza | dall'1:30 alle 3",
+    ),
+    "one o'clock before a word": rule`${elided} ${unless(spelled)} una ${unless(counted)}`(
+      (lead, span) => [lead, clock(1, null, true, span)],
+      "all'una domani",
+    ),
+    // Timetables write this, and use the 24-hour clock.
+    'a time after "ore"':
+      rule`${choice([form`ore`(() => null), leadOf(WITH_HOURS)])} ${before(digits(1))}${hour}`(
+        (lead, time, span) => {
+          const plain = time.assumedHalf
+            ? movable({ ...time, hour: time.hour % 12 || 12, assumedHalf: false })
+            : time
+          return lead ? [lead, plain] : { ...plain, span }
+        },
+        'ore 9 | dalle ore 9:30 alle ore 11',
+      ),
+    'Tuesday before a word':
+      rule`(; mar.) ${ahead(choice([skip(tokens.dayPart), part`[e|-|/] ${skip(tokens.dayName)}`]))}`(
+        (span) => recurring('tuesday', span),
+        'mar mattina',
+      ),
+    'early in a part of the day': rule`(primo|prima) ${ahead(tokens.dayPart)}`(
+      (span) => operator({ _tag: 'Edge', edge: 'start', vague: true, span }),
+      'domani nel primo pomeriggio',
+    ),
+    ...idiomRules(tokens, IDIOMS),
+    'longer ago than': rule`(più di|oltre) ${amounts} fa`(
+      (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
+      'più di 30 giorni fa',
+    ),
+    'less long ago than': rule`(meno di) ${amounts} fa`(
+      (amounts, span) => rolling(-1, amounts, span),
+      'meno di un anno fa',
+    ),
+  }
+}
+
+export const ITALIAN: Language = {
+  vocabulary: VOCABULARY,
+  rules,
+  fallback: dashedDate,
+  defaults: { dateOrder: 'DMY' },
+  wording: WORDING,
+  messages: MESSAGES,
+  neighbours: NEIGHBOURS,
+}
+
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(ITALIAN)

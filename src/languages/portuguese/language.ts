@@ -1,0 +1,91 @@
+/** Portuguese as a whole, with the forms that only it has. */
+import { choice, digits, skip } from '../../combinators/index.js'
+import {
+  ahead,
+  atOrTo,
+  bareNumber,
+  clock,
+  dashedDate,
+  defineLanguage,
+  idiomRules,
+  lead,
+  link,
+  maybe,
+  meanings,
+  named,
+  now,
+  nth,
+  numberIn,
+  part,
+  partialDate,
+  recurring,
+  rule,
+  typedOnly,
+  unless,
+  word,
+} from '../../phrases/index.js'
+import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
+import { MESSAGES } from './messages.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { IDIOMS, VOCABULARY } from './vocabulary.js'
+import { WORDING } from './wording.js'
+
+function rules(tokens: Tokens): Rules {
+  const { the, spelled, ordinal, sixtieths, notTime, month, of } = tokens
+  const article = named({ to: 'à', from: '; da|a partir da', after: '; depois da', before: '; antes da' })
+  return {
+    // Before any other number, "a" starts a date: "a 5 de maio".
+    "the article of one o'clock":
+      rule`${article} ${ahead(word('uma'))} ${ahead(spelled)} ${unless(part`uma semana`)}`(
+        (role, span) => (role === 'to' ? atOrTo(span) : [link(role, span), lead('at', span)]),
+        'à uma e meia | depois da uma',
+      ),
+    // In "de 5 a 23 de maio" it is no article, which would leave "5" an hour.
+    '"a" before a date':
+      rule`a ${ahead(part`${skip(digits(1, 2))} ${choice([part`${of} ${unless(tokens.dayPart)}`, skip('/')])}`)}`(
+        (span) => meanings(link('to', span), lead('article', span)),
+        'de 5 a 23 de maio | a 5 de maio',
+      ),
+    'a link before "deste"':
+      rule`${named({ from: '; a partir', after: '; depois', before: '; antes' })} ${ahead(word('deste|desta|desse|dessa'))}`(
+        link,
+        'a partir desta sexta | antes deste domingo',
+      ),
+    'ten or December': rule`dez`(
+      (span) => meanings(partialDate(null, 12, null, span), bareNumber(10, false, span)),
+      'às dez | em dez',
+    ),
+    ...idiomRules(tokens, IDIOMS),
+    'the label of a day':
+      rule`${the} dia ${ahead(choice([skip(ordinal), part`${skip(choice([digits(1, 2), numberIn(spelled, 1, 31)]))}${notTime}`]))}`(
+        (span) => meanings(lead('article', span), []),
+        'dia 5 | no dia 5/6 | dia primeiro',
+      ),
+    // Wages in Brazil are due on the "quinto dia útil".
+    'a working day of the month': rule`${ordinal} (dia útil) ${unless(of, word('em|no|depois|antes|após'))}`(
+      (index, span) => [nth(index, 1, 'workday', span), recurring('month', span)],
+      'no quinto dia útil',
+    ),
+    'the tenth day': rule`dia dez ${unless(part`${maybe(of)} ${month}`)}`(
+      (span) => partialDate(null, null, 10, span),
+      'dia dez',
+    ),
+    'a time with "min"': rule`${numberIn(digits(1, 2), 0, 23)}(; h)${sixtieths}(; min|m)`(
+      (hour, minute, span) => clock(hour, minute, false, span),
+      'às 14h30min',
+    ),
+    'now in one syllable': rule`(; já)`((span) => typedOnly(now(span)), 'já'),
+  }
+}
+
+export const PORTUGUESE: Language = {
+  vocabulary: VOCABULARY,
+  rules,
+  fallback: dashedDate,
+  defaults: { dateOrder: 'DMY' },
+  wording: WORDING,
+  messages: MESSAGES,
+  neighbours: NEIGHBOURS,
+}
+
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(PORTUGUESE)
