@@ -34,6 +34,19 @@ export const frenchInterval = withRanges(
   "de <aDay> à <aDay>|de <period> à <period>|entre <date> et <date>|du <few> au <D> <month>|<time> - <time>|<aDay> de <time> à <time>|<aDay> <side> <time>|les <few> derniers jours|les <few> prochaines semaines|depuis <aDay>|depuis <amount>|<side> <period>|jusqu'à <aDay>|à partir de <aDay>|<atTime> pendant <amount>|<amount> à partir de <aDay>|les <few> derniers mois complets|il y a plus de <amount>|le reste de la semaine|la deuxième quinzaine de <month>",
 )
 
+export const frenchRecurrence = {
+  ...french,
+  text: '<step>|<step> <atTime>|tous les <day> <atTime>|un <day> sur deux|le <D> de chaque mois|le <nth> <day> de chaque mois|<step> <limit>|du <day> au <day> <atTime>',
+  step: 'tous les jours|chaque semaine|tous les <few> mois|toutes les <few> semaines|en semaine|tous les soirs',
+  limit: "sauf le <day>|à partir de <aDay>|jusqu'à <aDay>|pendant <few> semaines|<few> fois",
+}
+
+export const frenchTask = {
+  ...french,
+  text: "<title>|<title> <aDay>|<aDay> <title> <atTime>|<title> d'ici <aDay>|chaque <day> <title>",
+  title: 'dentiste|appeler maman|table pour 4|lire le chapitre 12',
+}
+
 /** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
 export const runWords = [
   'le |dans |il y a ',

@@ -34,6 +34,19 @@ export const spanishInterval = withRanges(
   'desde <aDay> hasta <aDay>|de <period> a <period>|entre <date> y <date>|del <few> al <D> de <month>|<time> - <time>|<aDay> de <time> a <time>|<aDay> <side> <time>|los últimos <few> días|las <few> próximas semanas|desde <aDay>|desde hace <amount>|<side> <period>|hasta <aDay>|a partir de <aDay>|<atTime> durante <amount>|<amount> a partir de <aDay>|los últimos <few> meses completos|hace más de <amount>|el resto de la semana|la segunda quincena de <month>',
 )
 
+export const spanishRecurrence = {
+  ...spanish,
+  text: '<step>|<step> <atTime>|los <day> <atTime>|el <D> de cada mes|el <nth> <day> de cada mes|<step> <limit>|de <day> a <day> <atTime>',
+  step: 'todos los días|cada semana|cada <few> meses|cada <few> semanas|entre semana|un día sí y otro no',
+  limit: 'excepto el <day>|a partir de <aDay>|hasta <aDay>|durante <few> semanas|<few> veces',
+}
+
+export const spanishTask = {
+  ...spanish,
+  text: '<title>|<title> <aDay>|<aDay> <title> <atTime>|<title> a más tardar <aDay>|cada <day> <title>',
+  title: 'dentista|llamar a mamá|mesa para 4|leer el capítulo 12',
+}
+
 /** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */
 export const runWords = [
   'el |en |hace ',

@@ -48,6 +48,15 @@ const rules = (tokens: Tokens): Rules => ({
     (name, span) => meanings(link('and', span), { _tag: 'Abbreviation', name, span }),
     'ENTRE 9H ET 11H',
   ),
+  'today, counted or not':
+    rule`(; aujourd'hui) ${valued(['; inclus|compris', 'including'], ['; exclu|non compris', 'excluding'])}`(
+      (role, span) => {
+        const today = relative(0, 'day', span)
+        // After "jusqu'à", today is counted already.
+        return role === 'including' ? meanings([link(role, span), today], today) : [link(role, span), today]
+      },
+      "les 7 derniers jours, aujourd'hui inclus",
+    ),
   ...idiomRules(tokens, IDIOMS),
   'minutes after noon or midnight': rule`${valued(['; midi', 12], ['; minuit', 24])} ${minutesOf(tokens)}`(
     (hour, minutes, span) => fromHour(minutes, clock(hour, null, false, span), span),

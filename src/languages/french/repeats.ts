@@ -1,6 +1,8 @@
 /** The French words, rules and sentences of repeats. */
 import {
+  clock,
   defineRepeats,
+  part,
   repeatRule,
   unless,
   type RecurrenceDialect,
@@ -10,6 +12,18 @@ import { dialects, FRENCH } from './language.js'
 import { dayNumber, isFeminine, noun } from './wording.js'
 
 const EXAMPLE = 'par exemple « tous les lundis à 9 h » ou « le 1er de chaque mois »'
+
+const MERGERS: readonly (readonly [RegExp, string])[] = [
+  [/\bde le /g, 'du '],
+  [/à le /g, 'au '],
+  [/\ble après-midi/g, "l'après-midi"],
+  [/\ble nuit/g, 'la nuit'],
+  [/\bdu année/g, "de l'année"],
+  [/\bdu semaine/g, 'de la semaine'],
+  [/^chaque (?:le|à) (?=\D)/, 'chaque '],
+  // With its zero, the hour could not be in the afternoon.
+  [/(?<=(?:après-midi|soir) à )0/g, ''],
+]
 
 const frenchRepeats = (): Repeats => ({
   words: {
@@ -71,33 +85,41 @@ const frenchRepeats = (): Repeats => ({
     for: 'pendant; durant|pour|sur',
     lasting: "; d'une durée de",
     during: 'durant; pendant|au cours de',
+    opensPeriod: 'la semaine|le mois',
     except: 'sauf; excepté|hormis|à part|hors|mais pas|pas',
-    also: 'et aussi; plus',
-    fillers: '; répéter|toute la journée|inclus',
+    also: 'plus; aussi',
+    fillers: '; répéter|toute la journée',
     holidays: 'jours fériés|fériés|vacances',
   },
   wording: {
     step: (count, period) =>
       count === 1 && period === 'workday'
         ? 'chaque jour ouvré'
-        : `${isFeminine(period) ? 'toutes' : 'tous'} les ${count === 1 ? '' : `${count} `}${noun(period, 2)}`,
+        : `${isFeminine(period) && period !== 'year' ? 'toutes' : 'tous'} les ${count === 1 ? '' : `${count} `}${noun(period, 2)}`,
     place: (place) => (place === 1 ? '1er' : undefined),
     day: dayNumber,
     weekdayRange: 'du # au #',
-    within: 'de chaque #',
+    within: 'du #',
+    dates: '#',
     beside: '# # le #',
     edges: 'en #',
-    parts: 'en #',
+    parts: 'le #',
     name: 'à #',
+    merged: (text) => MERGERS.reduce((whole, merger) => whole.replace(...merger), text),
   },
-  rules: ({ weekdays, count }) => ({
-    // With its article, a day may be every such day. It is a repeat only where nothing but a repeat is asked for.
-    'a day with its article': repeatRule`le ${weekdays} ${unless(count)}`(
-      ({ days, isPlural }, span) => [
-        { _tag: isPlural ? 'Repeats' : 'Several' },
-        { _tag: 'Weekdays', days, places: [], span },
-      ],
-      'le mardi à 18h',
+  rules: ({ weekdays, listOf, count, notTime }) => ({
+    // "le mardi" may be every Tuesday or the next one. In a sentence it is left to the dates.
+    'days with their article':
+      repeatRule`${listOf(part`le ${weekdays}`)} ${unless(part`${count}${notTime}`)}`(
+        (all, span) => [
+          { _tag: all.some(({ isPlural }) => isPlural) ? 'Repeats' : 'Several' },
+          { _tag: 'Weekdays', days: all.flatMap(({ days }) => days), places: [], span },
+        ],
+        'le mardi à 18h | le lundi et le jeudi',
+      ),
+    'noon in the plural': repeatRule`(; midis)`(
+      (span) => ({ _tag: 'Times', clocks: [clock(12, null, false, span)], span }),
+      'tous les midis',
     ),
   }),
   everyday: {

@@ -16,6 +16,8 @@ const WORDS: TaskWords = {
   followers: 'chez, avec, sur, sans, par, au, aux',
   shortDays: 'mer., jeu., mar., sam., dim.',
   nouns: 'matin, matinée, après-midi, soir, soirée, nuit, week-end, weekend, veille, lendemain, exercice',
+  adjectives: `quotidien, quotidienne, journalier, journalière, hebdomadaire, hebdo, mensuel, mensuelle, bimestriel,
+    trimestriel, trimestrielle, semestriel, semestrielle, annuel, annuelle`,
   honorifics: `M., Mme, Mlle, monsieur, madame, Dr, docteur, maître, père, rue du, place du, avenue du, boulevard du, quai du,
     bd du, av. du`,
   beforePeople: 'avec, chez, à, pour, et, appeler, rappeler, voir, inviter',
@@ -24,7 +26,8 @@ const WORDS: TaskWords = {
     'épisode, saison, tome, exercice, exercices, exo, leçon, table, taille, bureau, étage, tram, dossier, commande',
   counted:
     'g, kilo, kilos, grammes, litre, litres, l, cl, ml, bouteilles, paquets, étage, arrondissement, anniversaire',
-  idioms: 'ou, à jour, de nuit',
+  idioms:
+    'ou, à jour, de nuit, la mer, de mer, en mer, de jeu, le quotidien, au quotidien, ascension du, ascension de',
   doubt: '{0} peut faire partie de la date ou du titre.',
 }
 

@@ -27,7 +27,7 @@ export const VOCABULARY: Vocabulary = {
     sunday: 'dimanche; dim.',
   },
   dayParts: {
-    morning: 'matin|matinée; mat',
+    morning: 'matin|matinée; mat|à la première heure|à la 1ère heure|1ère heure',
     afternoon: 'après-midi; aprèm|aprèsmidi',
     evening: 'soir|soirée',
     night: 'nuit',
@@ -97,9 +97,10 @@ export const VOCABULARY: Vocabulary = {
     '11-01': 'Toussaint',
     '11-11': '; Armistice|jour du Souvenir',
     '12-06': '; Saint-Nicolas',
-    '12-24': 'réveillon de Noël',
+    '12-24': 'réveillon de Noël; nuit de Noël',
     '12-25': 'Noël',
-    '12-31': "Saint-Sylvestre; St-Sylvestre|réveillon du Nouvel An|réveillon du jour de l'An",
+    '12-31':
+      "Saint-Sylvestre; St-Sylvestre|réveillon du Nouvel An|réveillon du jour de l'An|soir du Nouvel An|nuit du Nouvel An",
     'easter-47': 'Mardi gras',
     'easter-46': '; mercredi des Cendres',
     'easter-7': '; dimanche des Rameaux',
@@ -147,7 +148,7 @@ export const VOCABULARY: Vocabulary = {
     ],
     // Both count the day that they start from.
     amounts: [
-      ['; huit jours', { count: 7, otherCount: 8, period: 'day' }],
+      ['; huit jours|huitaine|une huitaine', { count: 7, otherCount: 8, period: 'day' }],
       ['quinze jours; une quinzaine|une quinzaine de jours', { count: 14, otherCount: 15, period: 'day' }],
       ['; une dizaine de jours', { count: 10, vague: true, period: 'day' }],
       ['; une dizaine de minutes', { count: 10, vague: true, period: 'minute' }],
@@ -161,6 +162,7 @@ export const VOCABULARY: Vocabulary = {
     of: "de|du|d'; des",
     about: 'vers; aux alentours de|aux environs de|autour de|environ|à environ|sur les|vers les',
     other: '; pour|pendant|durant|au cours de|courant|dans le courant de|tout|toute|lors de|en date de',
+    particle: '; inclus|incluse',
   },
   links: {
     to: "jusqu'à|à; jusque|jusqu'en|..|->",
@@ -181,7 +183,7 @@ export const VOCABULARY: Vocabulary = {
   },
   zones: { 'Europe/Paris': '; heure de Paris|heure française' },
   repeats:
-    'chaque|tous|toutes|quotidien|quotidiennement|hebdomadaire|mensuel|annuel|lundis|mardis|mercredis|jeudis|vendredis|samedis|dimanches',
+    'chaque|tous|toutes|quotidien|quotidiennement|hebdomadaire|mensuel|annuel|lundis|mardis|mercredis|jeudis|vendredis|samedis|dimanches|week-ends|matins|soirs',
   separators: '·•|',
 }
 
@@ -259,6 +261,7 @@ export const IDIOMS: Idioms = {
   },
   inDayPart: "du; au|de l'|de la|dans la|dans l'",
   atOrTo: 'à',
+
   afterHour: {
     15: 'et quart; un quart|et un quart|1/4',
     30: 'et demie; et demi|1/2',

@@ -1,7 +1,14 @@
 /** Spanish as a whole, with the forms that only it has. */
-import { chars, choice, digits, filter, LETTERS } from '../../combinators/index.js'
+import { before, skip, upTo, chars, choice, digits, filter, LETTERS } from '../../combinators/index.js'
 import {
+  ahead,
+  meanings,
+  relative,
   atOrTo,
+  fromHour,
+  lead,
+  recurring,
+  valued,
   clock,
   dateIn,
   decadeOf,
@@ -41,12 +48,37 @@ function rules(tokens: Tokens): Rules {
       ],
       'a las 9 horas',
     ),
+    'other labels of a day':
+      rule`${skip(choice([part`(; todo el día) ${ahead(part`${small}${notTime}`)}`, part`(; los días) ${ahead(part`${small} y|al|a|-`)}`]))}`(
+        (span) => lead('article', span),
+        'todo el día 5 | los días 10 al 12 de julio',
+      ),
+    // After "hasta", today is counted already.
+    'today, counted': rule`(; hoy incluido|hoy inclusive)`((span) => {
+      const today = relative(0, 'day', span)
+      return meanings([link('including', span), today], today)
+    }, 'últimos 7 días, hoy incluido'),
     ...idiomRules(tokens, IDIOMS),
+    'a share of an hour after the part of the day':
+      rule`${tokens.wholeHour} de la ${tokens.dayPart} ${valued(['; y cuarto', 15], ['; y media', 30], ['; menos cuarto', -15])}`(
+        (hour, part, minutes, span) => [fromHour(minutes, hour, span), recurring(part, span)],
+        'a las 8 de la noche menos cuarto',
+      ),
+    'a date in digits with "de"': rule`${oneOrTwoDigits} de ${numberIn(small, 1, 12)} ${of} ${year}`(
+      numericDate,
+      '9 de 8 de 1971',
+    ),
     // "15 horas" is a time, but "2 horas" is one only with its article.
     'a time or a bare number':
       rule`${unless(filter(part`${count} horas`, (count) => count <= 12 || count >= 24))}${reading}`(
         (found) => found,
         '17:30 | 15 horas',
+      ),
+    // "hora" starts a zone or a length here, and does not count the number before it.
+    'a time before "hora"':
+      rule`${before(part`${oneOrTwoDigits}:${tokens.sixtieths} hora`)}${upTo(reading, word('hora'))}`(
+        (found) => found,
+        'a las 19:00 hora peninsular',
       ),
     'a date with a short year':
       rule`${choice([ordinal, count])} de ${month} de|del ${shortYear} ${unless(word('a|al|hasta|y|-'), of)}`(

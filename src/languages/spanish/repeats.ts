@@ -1,5 +1,14 @@
 /** The Spanish words, rules and sentences of repeats. */
-import { defineRepeats, type RecurrenceDialect, type Repeats } from '../../phrases/index.js'
+import { choice } from '../../combinators/index.js'
+import {
+  defineRepeats,
+  numberIn,
+  part,
+  repeatRule,
+  unless,
+  type RecurrenceDialect,
+  type Repeats,
+} from '../../phrases/index.js'
 import { dialects, SPANISH } from './language.js'
 import { noun } from './wording.js'
 
@@ -7,6 +16,13 @@ const EXAMPLE = 'por ejemplo «todos los lunes a las 9» o «el 1 de cada mes»'
 
 /** An adverb, and the adjective that it is made from. */
 const adverb = (adjective: string): string => `${adjective}mente; ${adjective}`
+
+const MERGERS: readonly (readonly [RegExp, string])[] = [
+  [/\b(de|a) el /g, '$1l '],
+  [/\bdel semana/g, 'de la semana'],
+  [/ y (?=las? \d)/g, ' y a '],
+  [/^cada (?:en |el )(?!día|\d)/, 'cada '],
+]
 
 const spanishRepeats = (): Repeats => ({
   words: {
@@ -23,8 +39,10 @@ const spanishRepeats = (): Repeats => ({
       year: adverb('anual'),
     },
     steps: [
-      // "Quince días" counts both ends of two weeks.
+      // "Quince días" counts the day that it starts from.
       [`${adverb('quincenal')}|cada quince días|cada 15 días`, { count: 2, period: 'week' }],
+      // So does Mexico's "cada tercer día", which is every other day.
+      ['; cada tercer día', { count: 2, period: 'day' }],
       ['; cada ocho días', { count: 1, period: 'week' }],
       [adverb('bimestral'), { count: 2, period: 'month' }],
       [adverb('cuatrimestral'), { count: 4, period: 'month' }],
@@ -62,6 +80,7 @@ const spanishRepeats = (): Repeats => ({
     in: 'en; por',
     of: 'de|del',
     at: 'a las|a la; a|al|sobre las|hacia las',
+    andMinutes: 'y',
     atMinute: 'en el minuto',
     and: 'y; e',
     from: 'de; del|desde',
@@ -73,24 +92,40 @@ const spanishRepeats = (): Repeats => ({
       'durante los próximos; durante las próximas|los próximos|las próximas|por los próximos|por las próximas',
     lasting: '; con una duración de',
     during: 'durante',
+    opensPeriod: 'la semana|el mes|la próxima|el próximo',
     except: 'excepto; salvo|menos|pero no|a excepción de|a excepción del',
-    also: 'y también; y además',
-    fillers: '; repetir|todo el día|inclusive',
+    also: 'además; también',
+    fillers: '; repetir|todo el día',
     holidays: 'festivos|feriados|vacaciones',
   },
   wording: {
     step: (count, period) => `cada ${count === 1 ? '' : `${count} `}${noun(period, count)}`,
     place: (place) => (place === 1 ? 'primer' : place === 3 ? 'tercer' : undefined),
     day: String,
-    within: 'de cada #',
+    within: 'del #',
     days: 'el día #',
+    dates: '#',
     beside: '# # el #',
     edges: 'a #',
     name: 'en #',
     clocks: 'a #',
     parts: 'por la #',
     weeks: 'en la semana #',
+    merged: (text) => MERGERS.reduce((whole, merger) => whole.replace(...merger), text),
   },
+  rules: ({ small, notTime, and, to, of, month, stepped, clocks }) => ({
+    // A day of the month takes "el" or "los", so this is a time.
+    'times with only their article': repeatRule`las ${clocks}`(
+      (clocks, span) => ({ _tag: 'Times', clocks, span }),
+      'cada día, las 20',
+    ),
+    // Two numbers, or one with its month, are single dates: "los días 5 y 6 de julio".
+    'a day of the month in the plural':
+      repeatRule`(; los días|todos los) ${numberIn(small, 1, 31)}${notTime} ${unless(part`${choice([and, to])} ${small}`, part`${and} el`, of, month, stepped)}`(
+        (day, span) => [{ _tag: 'Repeats' }, { _tag: 'Days', places: [day], span }],
+        'los días 10',
+      ),
+  }),
   everyday: {
     phrases: `todos los días, cada semana, cada mes, cada año, entre semana, de lunes a viernes, cada {day},
       cada {count} días, cada {count} semanas, cada {count} meses`,

@@ -15,6 +15,8 @@ const WORDS: TaskWords = {
   followers: 'con, sin, sobre, al',
   shortDays: 'mar., mi., do., dom.',
   nouns: 'tarde, noche, temprano, atardecer, fin de semana, finde, víspera, ejercicio',
+  adjectives:
+    'diario, diaria, semanal, quincenal, mensual, bimestral, trimestral, cuatrimestral, semestral, anual',
   honorifics:
     'Santo, San, Santa, Sr., Sra., Srta., señor, señora, don, doña, Dr., Dra., tío, tía, av., avda., avenida, calle, plaza',
   beforePeople: 'a, con, para, y',
@@ -23,7 +25,7 @@ const WORDS: TaskWords = {
     'episodio, temporada, tema, ejercicio, ejercicios, lección, mesa, talla, piso, planta, autobús, pedido',
   counted:
     'g, kilo, kilos, gramos, litro, litros, l, ml, botellas, paquetes, piso, planta, cumpleaños, aniversario',
-  idioms: 'o, al día, del día a día',
+  idioms: 'o, poner al día, ponerme al día, día a día, al mar, el diario, mi diario, set de, los Reyes Magos',
   doubt: '{0} puede ser parte de la fecha o del título.',
 }
 

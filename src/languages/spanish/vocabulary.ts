@@ -90,6 +90,7 @@ export const VOCABULARY: Vocabulary = {
   },
   namedDays: {
     '01-01': 'Año Nuevo',
+    '01-05': '; noche de Reyes|la noche de Reyes',
     '01-06': 'Reyes; Reyes Magos|Epifanía',
     '02-14': 'San Valentín',
     '03-19': '; día de San José',
@@ -104,7 +105,7 @@ export const VOCABULARY: Vocabulary = {
     '12-24': 'Nochebuena; Noche Buena',
     '12-25': 'Navidad',
     '12-28': '; Santos Inocentes|Día de los Inocentes',
-    '12-31': 'Nochevieja; Noche Vieja|Año Viejo',
+    '12-31': 'Nochevieja; Noche Vieja|Año Viejo|la noche de Año Nuevo|la noche de fin de año',
     'easter-47': '; Martes de Carnaval',
     'easter-46': '; Miércoles de Ceniza',
     'easter-7': 'Domingo de Ramos',
@@ -174,6 +175,7 @@ export const VOCABULARY: Vocabulary = {
     of: 'de|del',
     about: 'hacia; sobre|alrededor de|cerca de|a eso de|aproximadamente|tipo',
     other: '; para|por|durante|todo|toda|a lo largo de',
+    particle: '; inclusive|incluido|ambos inclusive|ambos incluidos',
   },
   links: {
     to: 'hasta|a; ..|->',
@@ -189,11 +191,17 @@ export const VOCABULARY: Vocabulary = {
     due: '; a más tardar|como muy tarde',
     toDate: 'hasta la fecha; a la fecha|hasta el momento',
     excluding: 'sin contar; sin|sin incluir|excluyendo|excepto',
-    including: 'incluido; incluyendo|contando',
+    including: 'incluyendo; incluido|contando',
+  },
+  // These go with whole periods, where one may stand alone: "el último mes completo".
+  runs: {
+    last: 'últimos|últimas; último|última|pasados|pasadas',
+    next: 'próximos|próximas; próximo|próxima|siguientes',
+    full: 'completos; completas|completo|completa|enteros|enteras|entero|entera|cerrados|cerradas|cerrado|cerrada',
   },
   zones: { 'Europe/Madrid': '; hora peninsular|hora de Madrid|hora española' },
   repeats:
-    'cada|todos|todas|diario|diariamente|semanal|semanalmente|mensual|mensualmente|anual|anualmente|sábados|domingos',
+    'cada|todos|todas|diario|diariamente|semanal|semanalmente|mensual|mensualmente|anual|anualmente|los lunes|los martes|los miércoles|los jueves|los viernes|los fines de semana|sábados|domingos|mañanas|tardes',
   separators: '·•|',
 }
 
@@ -216,7 +224,6 @@ export const IDIOMS: Idioms = {
   runs: {
     last: 'últimos|últimas; pasados|pasadas|anteriores|previos|previas',
     next: 'próximos|próximas; siguientes|que vienen',
-    full: 'completos; completas|completo|completa|enteros|enteras|entero|entera|cerrados|cerradas|cerrado|cerrada',
   },
   pointersBefore: { nearest: '; este próximo|esta próxima', '-1': '; este pasado|esta pasada' },
   pointersAfter: {

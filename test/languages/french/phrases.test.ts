@@ -192,4 +192,30 @@ describe('french, on Wednesday 5 June 2024 at 10:20', () => {
     -2h => 2024-06-05 08:20 / 2024-06-05 08:21 (Ambiguous 2024-06-05 08:20 / 2024-06-05 10:20)
 `,
   )
+
+  reads(
+    'named days',
+    french,
+    `
+    à Noël => 2024-12-25
+    la veille de Noël => 2024-12-24
+    le lundi de Pâques => 2025-04-21
+    l'Ascension 2026 => 2026-05-14
+    mardi gras => 2025-03-04
+`,
+  )
+
+  reads(
+    'stays, whole periods and periods to date',
+    frenchInterval,
+    `
+    3 nuits à partir du 1er juillet => 2024-07-01 / 2024-07-04
+    toute la journée du 5 juillet => 2024-07-05 / 2024-07-06
+    du 1er au 5 juillet inclus => 2024-07-01 / 2024-07-06
+    le dernier mois complet => 2024-05-01 / 2024-06-01
+    cette année à ce jour => 2024-01-01 / 2024-06-05 10:20
+    les 7 derniers jours hors aujourd'hui => 2024-05-29 / 2024-06-05
+    les 7 derniers jours, aujourd'hui inclus => 2024-05-30 / 2024-06-06
+`,
+  )
 })

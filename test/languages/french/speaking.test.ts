@@ -87,7 +87,7 @@ describe('french, for the person who types', () => {
     le 15 mars dernier => le 15 mars dernier
     vendrdi prochain à 9h => [vendrdi prochain à 9h]
     le 31 juin à 9h => [le 31 juin à 9h]
-    lundi de Pâques => [lundi de Pâques]
+    lundi de Pâques => lundi de Pâques
 `,
   )
 

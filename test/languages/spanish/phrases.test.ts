@@ -194,4 +194,30 @@ describe('spanish, on Wednesday 5 June 2024 at 10:20', () => {
     fin de la semana => 2024-06-09 / 2024-06-10
 `,
   )
+
+  reads(
+    'named days',
+    spanish,
+    `
+    en Nochebuena => 2024-12-24
+    el día de Reyes => 2025-01-06
+    la noche de Reyes => 2025-01-05
+    la Navidad pasada => 2023-12-25
+    Viernes Santo de 2026 => 2026-04-03
+`,
+  )
+
+  reads(
+    'stays, whole periods and periods to date',
+    spanishInterval,
+    `
+    3 noches a partir del 1 de julio => 2024-07-01 / 2024-07-04
+    mañana todo el día => 2024-06-06 / 2024-06-07
+    del 1 al 5 de julio, ambos inclusive => 2024-07-01 / 2024-07-06
+    el último mes completo => 2024-05-01 / 2024-06-01
+    año hasta la fecha => 2024-01-01 / 2024-06-05 10:20
+    últimos 7 días sin contar hoy => 2024-05-29 / 2024-06-05
+    últimos 7 días, hoy incluido => 2024-05-30 / 2024-06-06
+`,
+  )
 })

@@ -87,7 +87,7 @@ describe('spanish, for the person who types', () => {
     el pasado 3 de junio => el pasado 3 de junio
     el próximo viernez a las 9 => [próximo viernez a las 9]
     el 31 de junio a las 9 => [el 31 de junio a las 9]
-    el viernes santo => [viernes santo]
+    el viernes santo => viernes santo
     el lunes de madrugada => [lunes de madrugada]
 `,
   )
