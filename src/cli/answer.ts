@@ -26,7 +26,7 @@ import { piecesOf, renderJson, renderSteps, renderValue, renderWarning } from '.
 import type { Style } from './style.js'
 
 export interface Answer {
-  /** A line each for a single text; in a stream they share one line. */
+  /** The output. For a single text each piece gets a line, and in a stream they share one. */
   readonly pieces: Iterable<string>
   /** What --explain adds. A stream sends it to standard error, to keep to one line a text. */
   readonly notes?: readonly string[]

@@ -63,7 +63,10 @@ function shortMentions(argument: string, index = 1): Mention[] {
     : [{ name, spelling }, ...shortMentions(argument, index + 1)]
 }
 
-/** Left alone, these would print the package's version, or read a precision as a unit of time. */
+/**
+ * Catches "--version 17", which would print datelect's version, and "-I seconds", which would read "seconds" as the
+ * text.
+ */
 function checkStrayValue({ name, spelling, joined }: Mention, next = ''): void {
   if (name === 'version' && /^\d\d?(?:\.\d+)?$/.test(joined ?? next)) {
     throw new UsageError(`${spelling} shows datelect's own version. Did you mean --engine-version?`)

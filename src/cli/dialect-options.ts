@@ -77,7 +77,7 @@ const optionsOf = async (flags: Flags): Promise<Record<string, unknown>> => ({
 const flagFor = (option: string): string =>
   option === 'version' ? '--engine-version' : `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`
 
-/** `with` checks its values at run time, as `pattern` does, and any text then shows what was found. */
+/** A bad option or pattern shows only when the dialect is used, so this parses an empty text to find it. */
 function checked(reader: Reader): Reader {
   const probe = reader.parse('')
   if (probe._tag === 'Right' || probe.left._tag !== 'InvalidContext') return reader

@@ -74,7 +74,7 @@ export const GARBLED =
 /** No more than about this many characters are held to see what kind of text follows. */
 const MAX_START = 2 ** 17
 
-/** The start of a text, up to where it is enough, and then the whole text again. */
+/** Reads the start of a text until `isEnough`. Returns that start, and the whole text to be read from its beginning. */
 export async function peek(
   pieces: Pieces,
   isEnough: (start: string) => boolean,

@@ -1,4 +1,4 @@
-/** A whole column in little more memory than its text. A million separate strings would take several times as much. */
+/** Stores a whole column in blocks of joined text. A million separate strings would take several times as much memory. */
 import type { Row } from './rows.js'
 
 type Fault = Exclude<Row, string | { _tag: 'Heading' }>

@@ -66,7 +66,7 @@ export const hasDigit = (cell = ''): boolean => /\p{Nd}/u.test(cell)
 /** "9/9/9" for "30/04/2019". */
 const shapeOf = (cell: string): string => cell.replace(/\p{Nd}+/gu, '9').replace(/\p{L}+/gu, 'a')
 
-/** Where the values start: at the first that has a digit, and a shape that another shares. -1 if there is none. */
+/** The index of the first value that has a digit and the same shape as a later value, or -1. */
 export function firstOfAKind(values: readonly string[]): number {
   const shapes = values.map((value) => (hasDigit(value) ? shapeOf(value.trim()) : ''))
   const lastPlaces = new Map(shapes.map((shape, place) => [shape, place]))
@@ -80,7 +80,7 @@ function isLike(cells: Cells, data: Cells, index: number): boolean {
   return numeric.length > 0 && numeric.every((place) => kindOf(cells[place]) === kindOf(data[place]))
 }
 
-/** How many rows lie above the values of a column. The last of them is a title, or a header that has no digit there. */
+/** How many rows lie above a column's values. The last of them is a title, or a header with no digit in this column. */
 export function headingsAbove(table: Pick<Table, 'rows' | 'width'>, index: number): number {
   const { rows } = table
   const isTitle = titleTest(table)

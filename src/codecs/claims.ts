@@ -1,6 +1,6 @@
 /**
- * Anyone can type what a codec encodes. So a value that comes in that way, without a dialect reading it, must
- * still pass the checks of the wrappers.
+ * A codec decodes its own output without asking its dialect. Since a user can type such a text too, the value must
+ * still pass the wrappers' checks, which are run here.
  */
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -18,7 +18,7 @@ import {
 } from '../index.js'
 import type { Checks } from './unwrap.js'
 
-/** A source that could have given an encoded text, with the value that it would have given. */
+/** One dialect that could have produced an encoded text: its wrappers' checks, and the value to run them on. */
 export interface Claim {
   readonly checks: Checks
   readonly valueIn: (setting: Setting) => unknown
@@ -29,7 +29,7 @@ export const wholeOf = (input: unknown): Span => ({
   end: typeof input === 'string' ? input.length : 0,
 })
 
-/** These say that a dialect cannot read the encoded text, and nothing against its value. */
+/** These errors mean only that the dialect cannot read the encoded text. They do not refuse its value. */
 const OF_THE_TEXT: readonly unknown[] = [
   'UnexpectedInput',
   'FieldOutOfRange',
@@ -41,7 +41,7 @@ const OF_THE_TEXT: readonly unknown[] = [
   'MissingField',
 ]
 
-/** The only way to a hidden check is to have the dialect read the value. */
+/** Runs the checks inside an `evaluate` that the caller replaced. The only way is to have it read the value as text. */
 function hiddenError(
   dialect: Evaluator<unknown, unknown>,
   value: Instant,

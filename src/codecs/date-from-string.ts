@@ -85,6 +85,7 @@ function claimOfMoment(date: Date, { dialect, checks }: Source): Claim {
  * Decodes text to a `Date`. A plain date or time is placed in the context's zone, as by `toInstant`. It encodes with
  * `toISOString`, whose text it decodes too.
  *
+ * @category Codecs
  * @example
  * ```ts
  * import { english } from 'datelect'
@@ -162,7 +163,11 @@ function claimOfDay(date: PlainDate, { dialect, checks }: Source): Claim[] {
   return inUTC ? [{ checks, valueIn: ({ zone }) => instantAt(zone, epochOfWall(zone, wall)) ?? inUTC }] : []
 }
 
-/** Decodes text to the date on the value's own clock. It encodes as "1990-05-17", which it decodes too. */
+/**
+ * Decodes text to the date on the value's own clock. It encodes as "1990-05-17", which it decodes too.
+ *
+ * @category Codecs
+ */
 export function plainDateFromString<Error extends HasMessage = never>(
   dialect: Evaluator<Dated, Error>,
   context: ContextSource,

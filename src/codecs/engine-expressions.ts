@@ -51,7 +51,11 @@ const phpItem = t.union(
   'PhpItem',
 )
 
-/** Checks a stored expression of `php`. */
+/**
+ * Checks a stored expression of `php`.
+ *
+ * @category Codecs
+ */
 export const phpExpression: t.Type<PhpExpression> = node('Php', { items: t.readonlyArray(phpItem) })
 
 const gnuItem = t.union(
@@ -81,7 +85,11 @@ const gnuItem = t.union(
   'GnuItem',
 )
 
-/** Checks a stored expression of `gnu`. */
+/**
+ * Checks a stored expression of `gnu`.
+ *
+ * @category Codecs
+ */
 export const gnuExpression: t.Type<GnuExpression> = node('Gnu', {
   tz: nullable(node('TzSetting', { value: t.string })),
   items: t.readonlyArray(gnuItem),

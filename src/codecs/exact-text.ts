@@ -1,7 +1,7 @@
 /**
- * No dialect can write every value that it gives: TWiki has no fractions, and PHP cannot name the
- * second pass through a repeated hour. So values are encoded in a text of their own, which
- * decoding takes as well, but only to the letter, and only for a possible value.
+ * The text that values are encoded in. A dialect's own syntax will not do: TWiki has no fractions, and PHP cannot name
+ * the second occurrence of a repeated hour. Decoding accepts this text only exactly as it is written here, and only for
+ * a possible value.
  */
 import { valueOrNone } from '../core/results.js'
 import { iso, isoDuration, toISOString, toRFC9557, type Instant } from '../index.js'
@@ -117,7 +117,7 @@ export interface ExactText {
   readonly read: (input: unknown) => PossibleValue | undefined
 }
 
-/** Each reads as another value if its fields are taken in another order. */
+/** Texts whose value changes if a pattern reads their fields in another order. */
 const PROBES = ['2024-01-02', '2024-01-02T03:04:05', '03:04:05']
 
 /** Whether a dialect is a pattern such as "yyyy-dd-MM", whose own texts look like exact ones. */
@@ -130,7 +130,9 @@ const hasLookalikes = (dialect: Members): boolean =>
 
 const MARK = 'ISO '
 
-/** The exact text for a codec over these dialects. It is marked where it could be taken for one of theirs. */
+/**
+ * How a codec over these dialects writes and reads exact text. It adds a prefix if one of them could misread that text.
+ */
 export const exactTextFor = (dialects: readonly Members[]): ExactText =>
   dialects.some(hasLookalikes)
     ? {

@@ -38,6 +38,8 @@ function meanTheSame(dialect: Printer<unknown, unknown>, one: unknown, other: un
 /**
  * Decodes text to an expression, which needs no context, and encodes with `print`. It applies `requiring`;
  * the checks that need a context wait for `resolve`.
+ *
+ * @category Codecs
  */
 export function expressionFromString<Expression, Error extends HasMessage = never>(
   dialect: Printer<Expression, Error>,

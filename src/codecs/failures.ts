@@ -5,7 +5,11 @@ import * as t from 'io-ts'
 import { quote } from '../combinators/errors.js'
 import type { DateError, HasMessage } from '../index.js'
 
-/** A codec from a string, which remembers in its type the errors that its dialect adds to `DateError`. */
+/**
+ * A codec from a string, which remembers in its type the errors that its dialect adds to `DateError`.
+ *
+ * @category Codecs
+ */
 export interface DateCodec<Value, Error = never> extends t.Type<Value, string> {
   /** For the compiler only, like io-ts's `_A`. */
   readonly _addedError?: Error
@@ -26,7 +30,11 @@ type AddedErrorOfEach<Codecs> = Codecs extends unknown ? AddedErrorOf<Codecs> : 
 
 const causes = new WeakMap<t.ValidationError, HasMessage>()
 
-/** The typed error behind a failure, with the types that the wrappers anywhere in `codec` add. */
+/**
+ * The typed error behind a failure, with the types that the wrappers anywhere in `codec` add.
+ *
+ * @category Codecs
+ */
 export function dateErrorOf<Codec extends { readonly _A: unknown }>(
   error: t.ValidationError,
   codec: Codec,

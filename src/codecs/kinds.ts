@@ -26,7 +26,7 @@ const tagged =
   (value: PossibleValue): boolean =>
     tags.includes(value._tag)
 
-/** A finer fraction is text for the dialect to round, though it is written as a value would be. */
+/** Accepts only whole microseconds. A text with a finer fraction must go to the dialect, which rounds it. */
 const inMicroseconds =
   (...tags: readonly PossibleValue['_tag'][]) =>
   (value: PossibleValue): boolean =>
@@ -76,7 +76,10 @@ const OF_OTHERS: Readonly<Record<OtherDialectName, Kind>> = {
   rrule: { expression: rruleExpression, gives: tagged('Recurrence') },
 }
 
-/** Each definition has an array of tags of its own, which its dialect keeps whatever its options. */
+/**
+ * Identifies a dialect by its `tags` array, which is unique to its definition and shared by all that `with` makes of
+ * it.
+ */
 const identityOf = ({ evaluate, parse }: Members): unknown => traitsOf(parse ? { parse } : { evaluate }).tags
 
 const kindNamed = (name: string): Kind => {

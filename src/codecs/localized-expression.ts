@@ -45,7 +45,11 @@ const overnight = t.partial({ overnight: t.literal(true) })
 const isComplete = ({ day, time, offset, overnight }: LocalizedReading): boolean =>
   time ? !day || takesTime(day) : day !== null && offset === null && !overnight
 
-/** Checks a stored expression of `localized`. It holds no words, so it opens in any locale. */
+/**
+ * Checks a stored expression of `localized`. It holds no words, so it opens in any locale.
+ *
+ * @category Codecs
+ */
 export const localizedExpression: t.Type<LocalizedExpression> = refined(
   t.intersection([
     node('Phrase', {

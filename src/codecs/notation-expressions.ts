@@ -16,10 +16,18 @@ import { dateTime, namedZone } from './items.js'
 
 const unit = oneOf(...TIME_UNITS)
 
-/** Checks a stored expression of `iso`. */
+/**
+ * Checks a stored expression of `iso`.
+ *
+ * @category Codecs
+ */
 export const isoExpression: t.Type<IsoExpression> = dateTime
 
-/** Checks a stored expression of `twiki`. */
+/**
+ * Checks a stored expression of `twiki`.
+ *
+ * @category Codecs
+ */
 export const twikiExpression: t.Type<TwikiExpression> = dateTime
 
 const twikiDate = t.union([dateTime, node('Today', {}), node('Now', {})])
@@ -30,7 +38,11 @@ const twikiPart = refined(
 )
 const twikiDuration = node('Duration', { parts: t.readonlyArray(twikiPart) })
 
-/** Checks a stored expression of `twikiInterval`. */
+/**
+ * Checks a stored expression of `twikiInterval`.
+ *
+ * @category Codecs
+ */
 export const twikiIntervalExpression: t.Type<TwikiIntervalExpression> = t.union(
   [
     node('TwikiDate', { date: twikiDate }),
@@ -53,7 +65,11 @@ const durationWith = (amount: t.Type<number>, nanoseconds: t.Type<number>): t.Ty
     nanoseconds,
   })
 
-/** Checks a stored expression of `isoDuration`. */
+/**
+ * Checks a stored expression of `isoDuration`.
+ *
+ * @category Codecs
+ */
 export const isoDurationExpression: t.Type<IsoDurationExpression> = refined(
   durationWith(whole, between(-999_999_999, 999_999_999)),
   'IsoDurationExpression',
@@ -68,7 +84,11 @@ const boundedIntervals = [
   node('IsoUntil', { duration: unsignedDuration, end: dateTime }),
 ] as const
 
-/** Checks a stored expression of `isoInterval`. */
+/**
+ * Checks a stored expression of `isoInterval`.
+ *
+ * @category Codecs
+ */
 export const isoIntervalExpression: t.Type<IsoIntervalExpression> = t.union(
   [
     ...boundedIntervals,
@@ -96,7 +116,11 @@ const chain = node('Chain', {
   ),
 })
 
-/** Checks a stored expression of `cronspell`. */
+/**
+ * Checks a stored expression of `cronspell`.
+ *
+ * @category Codecs
+ */
 export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell', {
   anchor: nullable(t.union([node('Now', { zone: nullable(namedZone) }), dateTime])),
   body: t.union([
@@ -109,7 +133,11 @@ export const cronspellExpression: t.Type<CronspellExpression> = node('Cronspell'
 
 const datemathUnit = oneOf(...TIME_UNITS, 'millisecond', 'quarter', 'fiscal quarter', 'fiscal year')
 
-/** Checks a stored expression of `datemath`. */
+/**
+ * Checks a stored expression of `datemath`.
+ *
+ * @category Codecs
+ */
 export const datemathExpression: t.Type<DatemathExpression> = t.intersection(
   [
     node('Datemath', {

@@ -47,5 +47,9 @@ const epoch = node('PatternEpoch', {
   inMilliseconds: t.boolean,
 })
 
-/** A stored expression of `pattern` or `strptime`. Any pattern that gives the same kind of value can resolve it. */
+/**
+ * A stored expression of `pattern` or `strptime`. Any pattern that gives the same kind of value can resolve it.
+ *
+ * @category Codecs
+ */
 export const patternExpression: t.Type<PatternExpression> = t.union([fields, epoch], 'PatternExpression')

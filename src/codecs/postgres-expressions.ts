@@ -42,7 +42,11 @@ const fields = t.intersection([
   t.partial({ isRange: t.literal(true) }),
 ])
 
-/** Checks a stored expression of `postgres`. */
+/**
+ * Checks a stored expression of `postgres`.
+ *
+ * @category Codecs
+ */
 export const postgresExpression: t.Type<PostgresExpression> = t.union(
   [
     fields,
@@ -51,10 +55,18 @@ export const postgresExpression: t.Type<PostgresExpression> = t.union(
   'PostgresExpression',
 )
 
-/** Checks a stored expression of `postgresDate`. */
+/**
+ * Checks a stored expression of `postgresDate`.
+ *
+ * @category Codecs
+ */
 export const postgresDateExpression: t.Type<PostgresExpression> = postgresExpression
 
-/** Checks a stored expression of `postgresTimestamp`. */
+/**
+ * Checks a stored expression of `postgresTimestamp`.
+ *
+ * @category Codecs
+ */
 export const postgresTimestampExpression: t.Type<PostgresExpression> = postgresExpression
 
 const timeOfDay = refined(
@@ -63,7 +75,11 @@ const timeOfDay = refined(
   (time) => secondOfDay(time) + time.nanosecond / 1e9 <= SECONDS_PER_DAY,
 )
 
-/** Checks a stored expression of `postgresTime`. */
+/**
+ * Checks a stored expression of `postgresTime`.
+ *
+ * @category Codecs
+ */
 export const postgresTimeExpression: t.Type<PostgresTimeExpression> = node('TimeFields', {
   time: t.union([timeOfDay, node('Now', {})]),
   meridian,
@@ -91,7 +107,11 @@ const isoQuantity = node('IsoQuantity', {
   unit: oneOf(...ISO_UNITS),
 })
 
-/** Checks a stored expression of `postgresDuration`. */
+/**
+ * Checks a stored expression of `postgresDuration`.
+ *
+ * @category Codecs
+ */
 export const postgresDurationExpression: t.Type<PostgresDurationExpression> = t.union(
   [
     node('Quantities', { items: t.readonlyArray(quantity), ago: t.boolean, ignored: t.readonlyArray(span) }),

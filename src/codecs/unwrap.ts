@@ -7,7 +7,10 @@ import type { Chosen } from '../forms/first-of-types.js'
 import { entryFor } from '../forms/first-of.js'
 import type { Span } from '../index.js'
 
-/** The innermost first. An `evaluate` that the caller wrote may call a wrapper, and so hide more of them. */
+/**
+ * The wrappers' checks, innermost first. `hiddenIn` is a dialect whose `evaluate` the caller replaced, which may run
+ * more checks.
+ */
 export type Checks = readonly Check<never, never, HasMessage>[] & {
   readonly hiddenIn?: Evaluator<unknown, unknown>
 }

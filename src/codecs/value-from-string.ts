@@ -7,14 +7,18 @@ import { kindOf } from './kinds.js'
 import { isPossibleValue } from './possible-values.js'
 import { sourcesOf } from './unwrap.js'
 
-/** Decodes text to the dialect's value. It encodes to RFC 9557 or ISO 8601 text, or else JSON, which it decodes too. */
+/**
+ * Decodes text to the dialect's value. It encodes to RFC 9557 or ISO 8601 text, or else JSON, which it decodes too.
+ *
+ * @category Codecs
+ */
 export function valueFromString<Value, Error extends HasMessage = never>(
   dialect: Evaluator<Value, Error>,
   context: ContextSource,
 ): DateCodec<Value, Error> {
   const sources = sourcesOf(dialect).map((source) => ({ ...source, kind: kindOf(source.dialect) }))
   const exact = exactTextFor(sources.map((source) => source.dialect))
-  // Of what a dialect of the caller's own gives, nothing more is known than that it is an object.
+  // All that is known of a custom dialect's value is that it is an object.
   const isValue = (input: unknown): input is Value =>
     sources.some(({ kind }) =>
       kind ? isPossibleValue(input) && kind.gives(input) : typeof input === 'object' && input !== null,

@@ -16,13 +16,23 @@ export const DIALECTS = { php, gnu, postgres, twiki, twikiInterval, cronspell, i
 /**
  * The dialects that `compare` runs when it is given none: php, gnu, postgres, twiki, twikiInterval, cronspell, iso,
  * isoInterval and datemath.
+ *
+ * @category Forms
  */
 export type DialectName = keyof typeof DIALECTS
 
-/** What the dialects in `DialectName` can give. */
+/**
+ * What the dialects in `DialectName` can give.
+ *
+ * @category Forms
+ */
 export type DateValue = Instant | Infinite | IsoIntervalValue
 
-/** What `compare` gives for a text. */
+/**
+ * What `compare` gives for a text.
+ *
+ * @category Forms
+ */
 export interface Comparison<Name = DialectName, Value = DateValue, Error = DateError> {
   /** Each distinct answer with the dialects that give it, the commonest first. */
   readonly answers: readonly { readonly value: Value; readonly dialects: readonly Name[] }[]
@@ -42,6 +52,7 @@ type ComparisonOf<Dialects extends Named> = Comparison<
 /**
  * What each of `dialects` makes of a text, grouped by answer. They go by their keys.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { compare, gnu, php } from 'datelect'

@@ -4,6 +4,8 @@ export type WordList = string
 /**
  * What `find` must know of a language besides its grammar, to tell whether the words beside a date change its
  * meaning. The words of the grammar's own tables count already, as do likely typos of them.
+ *
+ * @category Writing a dialect
  */
 export interface Neighbours {
   /** Whether the lists that `find` has for English count too. If absent, they do for a grammar that reads "tomorrow". */

@@ -45,7 +45,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
     return check.expression?.(expression, span) ?? check.value?.(value, setting, span, expression)
   }
 
-  /** One of the inner dialect's two ways to explain, and then the check. */
+  /** Runs the inner dialect's `explain` or `explainParsed`, and then the check. */
   function explainerIn<Input>(
     inner: (context: Context) => (input: Input) => Explained,
     context: Context,
@@ -77,7 +77,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
     }
   }
 
-  /** Only an explanation has the other readings. It costs more, so it is made only where they bear on a refusal. */
+  /** Only `explain` gives the other readings. It is slower, so it is called only where they could change a refusal. */
   function resolverIn(context: Context, setting: Setting) {
     const resolve = checkedResolver(context, setting)
     if (!check.narrows) return resolve
@@ -94,7 +94,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
   const wrapper = withTraits<Expression, Dialect<Expression, Value, Options, Error | Added>>(
     {
       parser: dialect.parser,
-      // A function of its own, so that it can carry the check.
+      // A new function, so that the check can be attached to it without changing the inner dialect's `parse`.
       parse: (text) => dialect.parse(text),
       resolve: inSetting((context, setting) => {
         const resolve = resolverIn(context, setting)
@@ -116,7 +116,7 @@ export function withCheck<Expression, Value, Options, Error, Added extends HasMe
     },
     {
       ...traitsOf(dialect),
-      // A `parse` of the caller's own has no quicker form.
+      // Undefined if the caller has replaced `parse`, since `tryParse` would then bypass it.
       tryParse: traitsOf<Expression>({ parse: dialect.parse }).tryParse,
       explainParsed: inSetting((context, setting) => {
         const explain = explainParsedIn(context, setting)
@@ -149,7 +149,7 @@ export const checking =
     check: (value: Accepted, about: { readonly now: Instant; readonly span: Span }) => Added | undefined,
   ) =>
   <Expression, Value extends Accepted, Options, Error>(
-    // The second half lets `pipe` infer the type of the check's argument, which a constraint alone does not.
+    // `Evaluator<Accepted>` lets `pipe` infer the type of the check's argument, which a constraint alone does not.
     dialect: Dialect<Expression, Value, Options, Error> & Evaluator<Accepted, unknown>,
   ): Dialect<Expression, Value, Options, Error | Added> =>
     withCheck<Expression, Value, Options, Error, Added>(dialect, () => ({

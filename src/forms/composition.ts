@@ -28,7 +28,10 @@ export type Composition =
 
 const COMPOSITION = /* @__PURE__ */ Symbol('composition')
 
-/** Marks a wrapper's own members. Those that it takes over as they are must be left out. */
+/**
+ * Records on a wrapper's functions how it was made. Pass only its own functions, not those that it shares with the
+ * inner dialect.
+ */
 export function setComposition(members: Members, composition: Composition): void {
   carry(members, COMPOSITION, composition)
 }
@@ -37,7 +40,10 @@ export function setComposition(members: Members, composition: Composition): void
 export const compositionOf = (dialect: Members): Composition | undefined =>
   carriedBy(dialect, COMPOSITION) as Composition | undefined
 
-/** The traits of a dialect, or of each member of a `firstOf`. A check keeps its dialect's `parser`, so it is looked through. */
+/**
+ * The traits of a dialect, or of each member of a `firstOf`. It sees through checks, since they share their dialect's
+ * `parser`.
+ */
 export function traitsOfMembers({ parser }: Members): Traits<unknown>[] {
   const composition = compositionOf({ parser })
   return composition?._tag === 'FirstOf'

@@ -26,7 +26,10 @@ export function isDoubt(error: unknown): boolean {
   return _tag === 'Suspicious' && warning?.alternatives !== undefined
 }
 
-/** An `OutOfBounds` with those of `readings` that are kept, which by default are the ones it has. Any other error stays. */
+/**
+ * Sets the `alternatives` of an `OutOfBounds` to the `readings` that `keeps` accepts, by default its own. Other errors
+ * are unchanged.
+ */
 export function offering<Error>(error: Error, keeps: Keeps, readings?: readonly unknown[]): Error {
   if (!isOutOfBounds(error)) return error
   const { alternatives, ...rest } = error as { readonly alternatives?: readonly unknown[] }
@@ -34,7 +37,7 @@ export function offering<Error>(error: Error, keeps: Keeps, readings?: readonly 
   return (kept.length > 0 ? { ...rest, alternatives: kept } : rest) as Error
 }
 
-/** A warning whose alternatives are all ruled out has nothing left to ask. */
+/** Drops the alternatives that are ruled out, and any warning that is left with none. */
 const narrowed = (warnings: readonly Warning[], keeps: Keeps): Warning[] =>
   warnings.flatMap((warning) => {
     if (!warning.alternatives?.length) return [warning]

@@ -6,7 +6,11 @@ import type { DateError } from '../core/errors.js'
 import { traitsOf } from '../core/traits.js'
 import type { Found } from './find.js'
 
-/** What a found date means. All its spans are in the text that was searched. */
+/**
+ * What a found date means. All its spans are in the text that was searched.
+ *
+ * @category Forms
+ */
 export interface FoundExplanation<Expression, Value> extends Explanation<Expression, Value> {
   /** What the text gives, and does not leave to the context. Empty for a dialect that has no `settles`. */
   readonly settles: readonly Field[]
@@ -27,6 +31,7 @@ export function explainParsed<Expression, Value, Error>(
 /**
  * The value of a date that `find` gave, with its warnings and the fields that it settles. Nothing is parsed again.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { english, explainFound, find } from 'datelect'
@@ -45,7 +50,7 @@ export const explainFound =
     const explain = explainParsed(dialect, context)
     const { settles } = traitsOf<Expression>(dialect)
     return (found) => {
-      // A JavaScript caller may hand in the first of no findings.
+      // A JavaScript caller may pass undefined, as from `find(…)[0]` when nothing was found.
       const { expression } = Object(found) as Found<Expression>
       return pipe(
         explain(expression),

@@ -15,13 +15,21 @@ import { sortOut } from './finding/stretches.js'
 import { typosOf } from './finding/typos.js'
 import { isOtherNumber, straysIn, unreadOf, type Unread } from './finding/unread.js'
 
-/** A date in running text. `explainFound` gives its value, its warnings and the fields that it settles. */
+/**
+ * A date in running text. `explainFound` gives its value, its warnings and the fields that it settles.
+ *
+ * @category Forms
+ */
 export interface Found<Expression> {
   readonly expression: Expression
   readonly span: Span
 }
 
-/** The dates of a text, in order. Where the text could not be searched there are none, and `error` says why. */
+/**
+ * The dates of a text, in order. Where the text could not be searched there are none, and `error` says why.
+ *
+ * @category Forms
+ */
 export type Findings<Expression> = Found<Expression>[] & {
   readonly error?: InputTooLong | UnexpectedInput | InvalidContext
   /**
@@ -65,6 +73,7 @@ const inOrder = (one: { span: Span }, other: { span: Span }): number => one.span
  * Every date in running text. Each starts and ends on a word boundary, and is the longest reading there. A date whose
  * neighbours change its meaning, as "every" does, is read whole or goes to `unread`.
  *
+ * @category Start here
  * @example
  * ```ts
  * import { english, find } from 'datelect'

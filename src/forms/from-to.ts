@@ -59,7 +59,7 @@ type Texts = Readonly<Record<Side, string | null>>
 
 const SIDES = ['from', 'to'] as const
 
-/** `fault` as one of `field`, whose `text` started at `offset` in what was read. */
+/** Assigns an error to `field`, and makes its spans relative to that field's `text`, which started at `offset`. */
 function blame(fault: Fault, field: Side, text = '', offset = 0): Outcome {
   const inText = (at: number): number => Math.min(Math.max(at - offset, 0), text.length)
   const moved = ({ start, end }: Span): Span => ({ start: inText(start), end: inText(end) })
@@ -97,7 +97,7 @@ function readTogether(
   const result = evaluate(places.text)
   if (result._tag === 'Right') {
     const value = result.right
-    // A field that holds a range of its own could close a side that was left open.
+    // Exactly the blank fields must give open sides. A field that holds a whole range could fill both.
     const fits =
       value._tag !== 'RepeatingInterval' && !value.start === !texts.from && !value.end === !texts.to
     return fits ? right(value) : undefined
@@ -139,7 +139,8 @@ function refusalOf(dialect: RangeDialect<unknown>, forms: RangeForms, texts: Tex
   const given = SIDES.flatMap((field) => (texts[field] === null ? [] : { field, text: texts[field] }))
   const places = joined(forms, texts)
   const together = dialect.parse(places.text)
-  // The "13" of "13 to 15 Julyy" may be refused alone too, but the fault lies further on.
+  // If the joined text failed in `to`, check `to` first. In "13" to "15 Julyy", "13" also fails alone, but is not at
+  // fault.
   const reachedTo =
     together._tag === 'Left' && 'span' in together.left && together.left.span.start >= places.to
   for (const { field, text } of reachedTo ? [...given].reverse() : given) {

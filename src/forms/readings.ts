@@ -14,6 +14,7 @@ function kindOf(value: unknown): unknown {
  * Every value that a text may mean, for a form to ask "which did you mean?". The dialect's answer comes first, and then
  * the `alternatives` of its warnings: those that differ from it in one point before those that differ in several.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { english, readingsOf, toISOString } from 'datelect'
@@ -40,7 +41,7 @@ export function readingsOf<Value>({
       others.set(key, entry)
     }
   }
-  // The value of a caller's own dialect need not be JSON, so it has a key only where it has alternatives.
+  // A custom dialect's value may not be JSON, so its key is computed only if there are alternatives.
   if (others.size > 0) others.delete(keyOfValue(value))
   const ranked = [...others.values()].sort((one, other) => one.doubts.size - other.doubts.size)
   return [value, ...ranked.map(({ reading }) => reading)]

@@ -7,7 +7,7 @@ import type { Check } from './composition.js'
 import { sayMissingFields } from './sentences.js'
 
 /**
- * The text leaves to the context something that it had to say itself.
+ * The text lacks a field that `requiring` asks for.
  *
  * @category Forms
  */

@@ -19,10 +19,10 @@ export interface LanguageFault {
   readonly message: string
 }
 
-/** A Wednesday in the middle of a month, on which few readings agree by chance. */
+/** A Wednesday in mid-month, so that different readings of a text rarely give the same date by chance. */
 const CONTEXT = { now: /* @__PURE__ */ new Date('2024-06-12T10:20:00Z') }
 
-/** Plain texts from the usual spellings. A language need not read them all, but it must print those that it reads. */
+/** Simple texts made of the language's usual spellings. It may refuse some, but must be able to print those it reads. */
 function textsOf({
   months,
   days,

@@ -1,10 +1,18 @@
 /** What a text says, in any language. It is plain JSON, and is stored as it is. */
 import type { Abbreviation, DateTime, NamedZone, PartialDate, Span } from '../combinators/index.js'
 
-/** A day of the week. */
+/**
+ * A day of the week.
+ *
+ * @category Expressions
+ */
 export type DayName = 'monday' | 'tuesday' | 'wednesday' | 'thursday' | 'friday' | 'saturday' | 'sunday'
 
-/** A month of the year. */
+/**
+ * A month of the year.
+ *
+ * @category Expressions
+ */
 export type MonthName =
   | 'january'
   | 'february'
@@ -19,10 +27,18 @@ export type MonthName =
   | 'november'
   | 'december'
 
-/** A part of the day. The night runs into the next day. */
+/**
+ * A part of the day. The night runs into the next day.
+ *
+ * @category Expressions
+ */
 export type DayPart = 'morning' | 'afternoon' | 'evening' | 'night'
 
-/** A length of time. A half is half a year. */
+/**
+ * A length of time. A half is half a year.
+ *
+ * @category Expressions
+ */
 export type Unit =
   | 'millisecond'
   | 'second'
@@ -38,10 +54,18 @@ export type Unit =
   | 'decade'
   | 'century'
 
-/** A stretch of time that comes round again, and so can be counted. */
+/**
+ * A stretch of time that comes round again, and so can be counted.
+ *
+ * @category Expressions
+ */
 export type Period = Unit | DayName | MonthName | DayPart | 'weekend' | 'workday'
 
-/** "3 days", "1.5 hours", "2 fridays". The count is never negative. */
+/**
+ * "3 days", "1.5 hours", "2 fridays". The count is never negative.
+ *
+ * @category Expressions
+ */
 export interface Amount {
   readonly count: number
   readonly period: Period
@@ -51,13 +75,13 @@ export interface Amount {
   readonly otherCount?: number
 }
 
-/** What a period may count in, in place of the calendar's own. */
+/** Marks a period that is counted in the fiscal year, not the calendar year. */
 interface Kind {
   /** It belongs to the year that starts with the option `fiscalYearStart`. */
   readonly fiscal?: true
 }
 
-/** A period that may be one of the user's own. */
+/** A period that may be a named day, built in or defined by the user. */
 interface Nameable {
   /**
    * One of the names given to `naming`, or the rule of a built-in day, such as "12-25" or "easter-2". `period` then
@@ -72,19 +96,35 @@ interface MayReachNow {
   readonly mayReachNow?: true
 }
 
-/** A year, a month, a day or several of them. Only a year by itself may be fiscal. */
+/**
+ * A year, a month, a day or several of them. Only a year by itself may be fiscal.
+ *
+ * @category Expressions
+ */
 export type CalendarDate = PartialDate & Kind
 
-/** The present. */
+/**
+ * The present.
+ *
+ * @category Expressions
+ */
 export interface Now {
   readonly _tag: 'Now'
   readonly span: Span
 }
 
-/** A zone as a text gives it. An offset is a `NamedZone` such as "+02:00". */
+/**
+ * A zone as a text gives it. An offset is a `NamedZone` such as "+02:00".
+ *
+ * @category Expressions
+ */
 export type WrittenZone = Abbreviation | NamedZone
 
-/** A time of day. Hour 24 is the midnight that ends a day. */
+/**
+ * A time of day. Hour 24 is the midnight that ends a day.
+ *
+ * @category Expressions
+ */
 export interface Clock {
   readonly _tag: 'Clock'
   readonly hour: number
@@ -97,14 +137,23 @@ export interface Clock {
   readonly span: Span
 }
 
-/** A period with nothing to say which: "friday", "morning", "the weekend". */
+/**
+ * A period that the text does not place in any one week, day or year: "friday", "morning", "the weekend".
+ *
+ * @category Expressions
+ */
 export interface Recurring extends Nameable {
   readonly _tag: 'Recurring'
   readonly period: Period
   readonly span: Span
 }
 
-/** So many periods from the one that holds the anchor, or now: "tomorrow", "next May", "the week of 3 May". */
+/**
+ * The period that is `offset` periods from the anchor's, or from the present one: "tomorrow", "next May", "the week of
+ * 3 May".
+ *
+ * @category Expressions
+ */
 export interface Relative extends Nameable, Kind {
   readonly _tag: 'Relative'
   readonly period: Period
@@ -114,7 +163,12 @@ export interface Relative extends Nameable, Kind {
   readonly span: Span
 }
 
-/** `count` periods from place `index` in a wider one: "2nd Sunday", "Q3". From the end, "last 3 days" is -1. */
+/**
+ * `count` periods, starting at position `index` of a wider period: "2nd Sunday", "Q3". A negative `index` counts from
+ * the end, so "last 3 days" has -1.
+ *
+ * @category Expressions
+ */
 export interface Nth extends Kind {
   readonly _tag: 'Nth'
   readonly period: Period
@@ -123,7 +177,11 @@ export interface Nth extends Kind {
   readonly span: Span
 }
 
-/** The anchor, or now, moved: "3 days ago", "a week after 3 May". */
+/**
+ * A date moved by some amounts. It starts from the anchor, or else from now: "a week after 3 May", "3 days ago".
+ *
+ * @category Expressions
+ */
 export interface Shift extends MayReachNow {
   readonly _tag: 'Shift'
   readonly amounts: readonly Amount[]
@@ -132,7 +190,11 @@ export interface Shift extends MayReachNow {
   readonly span: Span
 }
 
-/** "the end of next month" */
+/**
+ * "the end of next month"
+ *
+ * @category Expressions
+ */
 export interface Edge {
   readonly _tag: 'Edge'
   readonly edge: 'start' | 'middle' | 'end'
@@ -142,10 +204,18 @@ export interface Edge {
   readonly span: Span
 }
 
-/** One part of a phrase. The optional fields `name`, `fiscal` and `vague` change its meaning, so a reducer must check them. */
+/**
+ * One part of a phrase. The optional fields `name`, `fiscal` and `vague` change its meaning, so a reducer must check them.
+ *
+ * @category Expressions
+ */
 export type Term = Now | Clock | Recurring | Relative | Nth | Shift | Edge | CalendarDate | DateTime
 
-/** Terms from the widest to the narrowest, each within the one before: next May, 2nd Sunday, 5pm. */
+/**
+ * Terms from the widest to the narrowest, each within the one before: next May, 2nd Sunday, 5pm.
+ *
+ * @category Expressions
+ */
 export interface Phrase {
   readonly _tag: 'Phrase'
   readonly terms: readonly [Term, ...Term[]]
@@ -154,13 +224,21 @@ export interface Phrase {
   readonly span: Span
 }
 
-/** One side of a range. "from May" and "until May" include May; "after May" and "before May" do not. */
+/**
+ * One side of a range. "from May" and "until May" include May; "after May" and "before May" do not.
+ *
+ * @category Expressions
+ */
 export interface Bound {
   readonly phrase: Phrase
   readonly included: boolean
 }
 
-/** "July 13 to 15". One side may be open. */
+/**
+ * "July 13 to 15". One side may be open.
+ *
+ * @category Expressions
+ */
 export interface Range extends MayReachNow {
   readonly _tag: 'Range'
   /** "2023 YTD". The start is a year and the end is now. If that year is over, the end is the same moment in it. */
@@ -170,10 +248,18 @@ export interface Range extends MayReachNow {
   readonly span: Span
 }
 
-/** So long from or up to the anchor, or now: "4pm for 2 hours", "last 7 days". */
+/**
+ * A range of a given length that starts or ends at the anchor, or else at now: "4pm for 2 hours", "last 7 days".
+ *
+ * @category Expressions
+ */
 export interface Lasting extends Omit<Shift, '_tag' | 'mayReachNow'> {
   readonly _tag: 'Lasting'
 }
 
-/** What a language's interval dialect parses. */
+/**
+ * What a language's interval dialect parses.
+ *
+ * @category Expressions
+ */
 export type IntervalExpression = Phrase | Range | Lasting

@@ -110,7 +110,11 @@ export type Sentences = {
           : string)
 }
 
-/** What the option `messages` takes: some of the messages, each as a function or as text. */
+/**
+ * What the option `messages` takes: some of the messages, each as a function or as text.
+ *
+ * @category Writing a language
+ */
 export type Rewording = { readonly [Key in keyof Messages]?: Messages[Key] | Extract<Sentences[Key], string> }
 
 /** A sentence with its arguments in place. One that comes in ASCII quotes gets the language's own. */
@@ -140,7 +144,7 @@ export function messagesOf(sentences: Sentences): Messages {
   const fromTable: { [Key in keyof Tables]: (table: Tables[Key]) => Messages[Key] } = {
     example: (table) => (isRange) => (isRange ? table.range : table.date),
     range: (table) => (start, end) => fill(start ? (end ? table.both : table.from) : table.upTo, start, end),
-    // Both causes are a zone with no time before it.
+    // A missing date and a missing time both mean that a zone stands alone, so they share a sentence.
     needs: (table) => (need, part) => fill(table[need === 'date' ? 'time' : need], part),
     outOfBounds:
       (table) =>
@@ -156,7 +160,7 @@ export function messagesOf(sentences: Sentences): Messages {
   function messageOf(key: string, given: unknown): unknown {
     if (typeof given === 'object') return fromTable[key as keyof Tables](given as never)
     if (typeof given !== 'string') return given
-    // The text to quote may itself be in quotes, which `fill` would hand back to this message.
+    // `fill` calls this message for any argument in quotes, so using `fill` here could recurse for ever.
     if (key === 'quote') return (text: string) => given.replace('{0}', () => text)
     return (...values: unknown[]) => fill(given, ...values)
   }
@@ -165,7 +169,7 @@ export function messagesOf(sentences: Sentences): Messages {
   return messages
 }
 
-/** What `expected` holds for each cause that joining knows. Programs may match on these. */
+/** The value of an error's `expected` for each cause that joining can report. Programs may match on these. */
 export const EXPECTED = {
   date: 'a date or time',
   day: 'a day to go with it',

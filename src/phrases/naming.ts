@@ -12,16 +12,25 @@ import { datesOfList, datesOfPhrase, datesOfRange, datesOfYears, isDate } from '
 import type { KnownNames, Meaning } from './reduce/scope.js'
 import { finestOf, grainOf, lastOf } from './shape.js'
 
-/** A date or a range in the dialect's language, a list of days, or the day in each year. The function may leave out a year. */
+/**
+ * A date or a range in the dialect's language, a list of days, or the day in each year. The function may leave out a year.
+ *
+ * @category Languages
+ */
 export type NameDefinition = string | readonly PlainDate[] | ((year: number) => PlainDate | undefined)
 
-/** Names, and what each stands for. Case, accents and apostrophes in a name do not count. */
+/**
+ * Names, and what each stands for. Case, accents and apostrophes in a name do not count.
+ *
+ * @category Languages
+ */
 export type Names = Readonly<Record<string, NameDefinition>>
 
 /**
  * A language's dialect that also reads `names`, wherever a date can stand. A phrase may use other names. A name
  * wins over a built-in day that is spelled alike.
  *
+ * @category Languages
  * @example
  * ```ts
  * import { english, holidays, naming, toISOString } from 'datelect'
@@ -37,7 +46,10 @@ export const naming =
   <Named>(dialect: { readonly with: (options: { readonly names: Names }) => Named }): Named =>
     dialect.with({ names })
 
-/** Finding a date of a name takes several dates of the name that it uses, so the work grows quickly with each. */
+/**
+ * How many names may be defined through one another. Each level looks up several dates of the next, so the work grows
+ * exponentially.
+ */
 const MAX_CHAIN = 4
 
 /** The names of a dialect, as its grammar and its reducer need them. */
@@ -55,7 +67,10 @@ function periodOfPhrase(phrase: Phrase): Period {
   return sizeOf(period) < DAY ? 'hour' : sizeOf(period) === DAY ? 'day' : 'week'
 }
 
-/** A range is no one week or month, so it gets a period in which "friday" or "the 15th" picks nothing. */
+/**
+ * The period of a name that stands for a range. It is never a week or a month, so that "friday" or "the 15th" cannot
+ * pick a day in it.
+ */
 function periodOfRange(range: Range | Lasting): Period {
   const size = sizeOf(
     range._tag === 'Lasting'
@@ -83,7 +98,7 @@ export function glossaryOf(
 ): Glossary {
   const definitions = new Map(Object.entries(names))
   const defined = new Map<string, Defined>()
-  /** For each name, the most names that lead on from it. */
+  /** For each name, the length of the longest chain of names that its definition uses. */
   const lengths = new Map<string, number>()
   const open: string[] = []
   let fault: string | undefined

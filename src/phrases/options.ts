@@ -6,7 +6,11 @@ import type { Rewording } from './messages.js'
 import type { Names } from './naming.js'
 import { DAYS } from './periods.js'
 
-/** What `with` takes, for a language's two dialects. */
+/**
+ * What `with` takes, for a language's two dialects.
+ *
+ * @category Languages
+ */
 export interface LanguageOptions {
   /** Which "friday", "May 3" or "9am" is meant: the next to come (the default), the latest past one, or the nearer of those. */
   readonly prefer?: 'future' | 'past' | 'nearest' | undefined

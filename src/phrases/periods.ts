@@ -1,4 +1,6 @@
-/** Every period is a numbered series on the wall clock, so "next", "3rd" and "2 later" are sums on its number. */
+/**
+ * Each kind of period is numbered along the wall clock, so "next", "3rd" and "2 later" are arithmetic on those numbers.
+ */
 import { once } from '../combinators/index.js'
 import { dateOf, dayOfWeek, wallTime, type WallTime } from '../core/index.js'
 import type { DayName, DayPart, MonthName, Period, Unit } from './expression.js'
@@ -12,7 +14,11 @@ export const YEAR = 31_556_952
 /** 5 January 1970. */
 const A_MONDAY = 345_600
 
-/** From Monday. */
+/**
+ * From Monday.
+ *
+ * @category Writing a language
+ */
 export const DAYS: readonly DayName[] = [
   'monday',
   'tuesday',
@@ -23,7 +29,11 @@ export const DAYS: readonly DayName[] = [
   'sunday',
 ]
 
-/** From January. */
+/**
+ * From January.
+ *
+ * @category Writing a language
+ */
 export const MONTHS: readonly MonthName[] = [
   'january',
   'february',
@@ -50,7 +60,7 @@ export interface Series {
   readonly length: number
   /** About how many seconds one lasts. */
   readonly size: number
-  /** How many seconds into one its usual instant lies. */
+  /** The seconds from the period's start to the instant that stands for it, such as 09:00 for the morning. */
   readonly usual: number
   /** For a named period, the unit in which it comes once. */
   readonly cycle: Unit | null
@@ -130,10 +140,18 @@ export function seriesOf(period: Period, calendar = USUAL_CALENDAR): Series {
   return found.kind === 'unit' && found.scale === 'months' ? { ...found, phase: yearStart - 1 } : found
 }
 
-/** About how many seconds a period lasts. */
+/**
+ * About how many seconds a period lasts.
+ *
+ * @category Writing a language
+ */
 export const sizeOf = (period: Period): number => seriesOf(period).size
 
-/** Whether a period is a unit, a day's name, a month's name, a part of the day, the weekend or a working day. */
+/**
+ * Whether a period is a unit, a day's name, a month's name, a part of the day, the weekend or a working day.
+ *
+ * @category Writing a language
+ */
 export const kindOf = (period: Period): Series['kind'] => seriesOf(period).kind
 
 export const dayNameOf = (wall: WallTime): DayName => DAYS[dayOfWeek(wall) - 1] ?? 'monday'

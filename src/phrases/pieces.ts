@@ -46,12 +46,19 @@ export type Zone = WrittenZone & { readonly leads?: true }
 export interface Operator {
   readonly _tag: 'Operator'
   readonly term: Shift | Relative | Omit<Edge, 'anchor'>
-  /** Where the anchor stands. With `around` it is all the other pieces, or else today. */
+  /**
+   * Which pieces are the anchor: those after it, those before it, or (`around`) all the others. With no others, it is
+   * today.
+   */
   readonly takes: 'following' | 'preceding' | 'around'
   readonly span: Span
 }
 
-/** What a word does in a range. The last six follow their date: "May onwards", "May or earlier", "5月から". */
+/**
+ * What a word does in a range. The last six follow their date: "May onwards", "May or earlier", "5月から".
+ *
+ * @category Writing a language
+ */
 export type LinkRole =
   | 'from'
   | 'between'
@@ -70,7 +77,11 @@ export type LinkRole =
   | 'due'
   | 'toDate'
 
-/** Those, a "to" that leaves out its end, and the words that say whether a range takes in the present. */
+/**
+ * Those, a "to" that leaves out its end, and the words that say whether a range takes in the present.
+ *
+ * @category Writing a language
+ */
 export type AnyLinkRole = LinkRole | 'upTo' | 'excluding' | 'including'
 
 /** A word that opens, joins or closes the sides of a range. */
@@ -98,6 +109,8 @@ export type Piece =
 /**
  * What a little word allows after it. `other` allows anything but a bare number. A `particle` follows a piece, and
  * changes nothing.
+ *
+ * @category Writing a language
  */
 export type LeadRole = 'at' | 'on' | 'in' | 'of' | 'about' | 'other' | 'article' | 'particle'
 
@@ -136,7 +149,11 @@ export interface Group {
   readonly span: Span
 }
 
-/** What a rule gives: a piece, several in a row, or something that becomes pieces once the whole text is known. */
+/**
+ * What a rule gives: a piece, several in a row, or something that becomes pieces once the whole text is known.
+ *
+ * @category Writing a language
+ */
 export type Reading = Piece | Lead | NumericDate | Meanings | TypedOnly | Group | readonly Reading[]
 
 /** Whether the text should name one date or may be a range. */
@@ -144,7 +161,11 @@ export type Wanted = 'instant' | 'interval'
 
 export const isList = (reading: Reading): reading is readonly Reading[] => Array.isArray(reading)
 
-/** A term that takes other pieces as its anchor. */
+/**
+ * A term that takes other pieces as its anchor.
+ *
+ * @category Writing a language
+ */
 export const operator = (term: Operator['term'], takes: Operator['takes'] = 'following'): Operator => ({
   _tag: 'Operator',
   term,
@@ -152,36 +173,68 @@ export const operator = (term: Operator['term'], takes: Operator['takes'] = 'fol
   span: term.span,
 })
 
-/** The start, middle or end of the present period. That of "the day" goes with any day that stands beside it. */
+/**
+ * The start, middle or end of the present period. That of "the day" goes with any day that stands beside it.
+ *
+ * @category Writing a language
+ */
 export const edgeOfThis = (which: Edge['edge'], period: Period, span: Span): Edge | Operator =>
   period === 'day'
     ? operator({ _tag: 'Edge', edge: which, span }, 'around')
     : edge(which, phraseOf(relative(0, period, span)), span)
 
-/** The nearest day of that name in one direction, or else the period beside the present one. */
+/**
+ * The next or previous period. For a day's name, that is the nearest such day in that direction.
+ *
+ * @category Writing a language
+ */
 export const beside = (direction: 1 | -1, period: Period, span: Span): Shift | Relative =>
   kindOf(period) === 'dayName' ? shift(one(period), direction, span) : relative(direction, period, span)
 
-/** A length that goes with an anchor, or else starts now. */
+/**
+ * A length that goes with an anchor, or else starts now.
+ *
+ * @category Writing a language
+ */
 export const length = (amounts: readonly Amount[], span: Span): Length => ({ _tag: 'Length', amounts, span })
 
-/** A word of a range. */
+/**
+ * A word of a range.
+ *
+ * @category Writing a language
+ */
 export const link = (role: AnyLinkRole, span: Span): Link => ({ _tag: 'Link', role, span })
 
-/** The first of these that fits the rest of the text. */
+/**
+ * The first of these that fits the rest of the text.
+ *
+ * @category Writing a language
+ */
 export const meanings = (...readings: readonly Reading[]): Meanings => ({
   _tag: 'Meanings',
   meanings: readings,
 })
 
-/** Read in a whole text, but never by `find`: "tom" for tomorrow. */
+/**
+ * Read in a whole text, but never by `find`: "tom" for tomorrow.
+ *
+ * @category Writing a language
+ */
 export const typedOnly = (reading: Reading): TypedOnly => ({ _tag: 'TypedOnly', reading })
 
-/** A time that means what it says, unless a part of the day stands beside it: "3h de l'après-midi". */
+/**
+ * A time that means what it says, unless a part of the day stands beside it: "3h de l'après-midi".
+ *
+ * @category Writing a language
+ */
 export const movable = (time: Clock): Clock | MovableClock =>
   time.hour >= 1 && time.hour <= 12 ? { ...time, isMovable: true } : time
 
-/** A number whose neighbours decide what it is. */
+/**
+ * A number whose neighbours decide what it is.
+ *
+ * @category Writing a language
+ */
 export const bareNumber = (value: number, is24: boolean, span: Span, isLong = value > 99): BareNumber => ({
   _tag: 'Number',
   value,

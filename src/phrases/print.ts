@@ -23,13 +23,21 @@ import { isTime } from './pieces.js'
 import { anchorOf } from './shape.js'
 import { partialDate, phraseOf, shift } from './terms.js'
 
-/** A term with its text. */
+/**
+ * A term with its text.
+ *
+ * @category Writing a language
+ */
 export interface Printed {
   readonly term: Term
   readonly text: string
 }
 
-/** One side of a range, as text. */
+/**
+ * One side of a range, as text.
+ *
+ * @category Writing a language
+ */
 export interface PrintedBound {
   readonly text: string
   readonly included: boolean
@@ -38,6 +46,8 @@ export interface PrintedBound {
 /**
  * How a language writes each part of an expression, so that its own rules read it back. An expression may come from
  * another language, so every field counts. `anchor` is the printed anchor, if the term has one.
+ *
+ * @category Writing a language
  */
 export interface Wording {
   readonly now: string
@@ -132,7 +142,7 @@ export function printerOf(
     const [days, times] = [false, true].map((wanted) =>
       printed.filter((each) => isTime(each.term) === wanted),
     )
-    // A part such as "the 2nd Sunday" is known only by the words that follow it.
+    // A term such as "the 2nd Sunday" cannot have brackets of its own, since it needs the words after it.
     const isSplit = brackets === 'terms' && terms.length > 1 && terms.every(({ _tag }) => _tag !== 'Nth')
     const alone = (each: Printed) =>
       `(${isTime(each.term) ? wording.phrase([], [each]) : wording.phrase([each], [])})`
@@ -158,7 +168,10 @@ export function printerOf(
 const isOneTerm = (expression: IntervalExpression): boolean =>
   expression._tag === 'Phrase' && expression.terms.length === 1 && !anchorOf(expression.terms[0])
 
-/** The plain wording, unless `read` would then group its words in another way: "(3 days after tomorrow) at 5pm". */
+/**
+ * Prints an expression, and adds brackets only if `read` would otherwise group the words differently: "(3 days after
+ * tomorrow) at 5pm".
+ */
 export function printing(
   wording: Wording,
   namedDays: Vocabulary['namedDays'],

@@ -17,11 +17,14 @@ function flattened(readings: readonly Reading[], into: Single[] = []): Single[] 
   return into
 }
 
-/** "at 5" and "the 5th" take in their little word. Any other, such as "on", is left to the sentence. */
+/** A found date includes the "at" of "at 5" and the "the" of "the 5th", but no other leading word, such as "on". */
 const isLeftToSentence = (first: Single | undefined): boolean =>
   first?._tag === 'Lead' && first.role !== 'at' && first.role !== 'article'
 
-/** In a sentence, a dash is no minus sign, unless a date stands before it. "10-15 minutes" has none. */
+/**
+ * Whether a run starts with a signed shift, such as "-15 minutes". In prose that dash is a minus only after a date, so
+ * not in "10-15 minutes".
+ */
 function isSigned(all: readonly Single[]): boolean {
   const signed = all.find(({ _tag }) => _tag !== 'Number' && _tag !== 'Lead')
   return signed?._tag === 'Operator' && signed.takes === 'around' && signed.term._tag === 'Shift'
@@ -89,7 +92,7 @@ export const inProse =
     const joined = isUnlikely ? undefined : join(readings, span, text)
     // This error tells `find` to pass over the whole of "30 Feb".
     if (joined?._tag !== 'Right') return joined?.left._tag === 'FieldOutOfRange' ? joined : undefined
-    // The "at" of "at 3pm or later" is the clock's own, but not that of "at Christmas".
+    // The "at" is part of the found date in "at 3pm or later", but not in "at Christmas".
     const isLead = first?._tag === 'Lead' || first?._tag === 'Meanings'
     const opening = joined.right._tag === 'Range' ? joined.right.start?.phrase : undefined
     const startsLater =

@@ -11,7 +11,11 @@ export const finestOf = (amounts: readonly Amount[]): Period =>
 
 export const lastOf = ({ terms }: Phrase): Term => terms[terms.length - 1] ?? terms[0]
 
-/** "Q3", "H1" and "week 5" need no wider term, as "third Monday" does. */
+/**
+ * "Q3", "H1" and "week 5" need no wider term, as "third Monday" does.
+ *
+ * @category Writing a language
+ */
 export const isNumbered = ({ index, count, period }: Nth): boolean =>
   index > 0 && count === 1 && ['quarter', 'half', 'week'].includes(period)
 
@@ -78,7 +82,11 @@ export const clockOf = (phrase: Phrase): Clock | undefined => {
   return last._tag === 'Clock' ? last : undefined
 }
 
-/** A second word for the same day, which must agree with the first: "Friday, 7 June" or "tomorrow, 6 June". */
+/**
+ * A second word for the same day, which must agree with the first: "Friday, 7 June" or "tomorrow, 6 June".
+ *
+ * @category Writing a language
+ */
 export const confirms = (outer: Term, inner: Term): boolean =>
   sizeOf(grainOf(outer)) === DAY &&
   (inner._tag === 'Recurring'

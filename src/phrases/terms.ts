@@ -21,14 +21,22 @@ export const spanning = (first: Span, last: Span): Span => ({
   end: Math.max(first.end, last.end),
 })
 
-/** A phrase of one term, to serve as an anchor or as the side of a range. */
+/**
+ * A phrase of one term, to serve as an anchor or as the side of a range.
+ *
+ * @category Writing a language
+ */
 export const phraseOf = (term: Term): Phrase => ({
   _tag: 'Phrase',
   terms: [term],
   span: term.span,
 })
 
-/** A date with the fields that were written. */
+/**
+ * A date with the fields that were written.
+ *
+ * @category Writing a language
+ */
 export const partialDate = (
   year: number | null,
   month: number | null,
@@ -44,14 +52,22 @@ export const partialDate = (
   span,
 })
 
-/** A period with nothing to say which: "friday". */
+/**
+ * A period with nothing to say which: "friday".
+ *
+ * @category Writing a language
+ */
 export const recurring = (period: Period, span: Span): Recurring => ({
   _tag: 'Recurring',
   period,
   span,
 })
 
-/** So many periods from the present one: "next week". */
+/**
+ * So many periods from the present one: "next week".
+ *
+ * @category Writing a language
+ */
 export const relative = (offset: number, period: Period, span: Span): Relative => ({
   _tag: 'Relative',
   period,
@@ -60,7 +76,11 @@ export const relative = (offset: number, period: Period, span: Span): Relative =
   span,
 })
 
-/** `count` periods from place `index` of a wider one. From the end, `index` is negative. */
+/**
+ * `count` periods from place `index` of a wider one. From the end, `index` is negative.
+ *
+ * @category Writing a language
+ */
 export const nth = (index: number, count: number, period: Period, span: Span): Nth => ({
   _tag: 'Nth',
   period,
@@ -69,10 +89,18 @@ export const nth = (index: number, count: number, period: Period, span: Span): N
   span,
 })
 
-/** One of a period, as amounts. */
+/**
+ * One of a period, as amounts.
+ *
+ * @category Writing a language
+ */
 export const one = (period: Period): Amount[] => [{ count: 1, period }]
 
-/** Now, moved on or back: "3 days ago". */
+/**
+ * Now, moved on or back: "3 days ago".
+ *
+ * @category Writing a language
+ */
 export const shift = (amounts: readonly Amount[], direction: 1 | -1, span: Span): Shift => ({
   _tag: 'Shift',
   amounts,
@@ -81,7 +109,11 @@ export const shift = (amounts: readonly Amount[], direction: 1 | -1, span: Span)
   span,
 })
 
-/** The start, middle or end of a phrase. */
+/**
+ * The start, middle or end of a phrase.
+ *
+ * @category Writing a language
+ */
 export const edge = (edge: Edge['edge'], anchor: Phrase, span: Span): Edge => ({
   _tag: 'Edge',
   edge,
@@ -92,7 +124,11 @@ export const edge = (edge: Edge['edge'], anchor: Phrase, span: Span): Edge => ({
 /** People make few plans before this hour, so an earlier one with no am or pm is in the afternoon. */
 export const FIRST_WAKING_HOUR = 7
 
-/** A time of day. With `assumedHalf`, 1 to 6 are in the afternoon and 7 to 11 in the morning. */
+/**
+ * A time of day. With `assumedHalf`, 1 to 6 are in the afternoon and 7 to 11 in the morning.
+ *
+ * @category Writing a language
+ */
 export const clock = (hour: number, minute: number | null, assumedHalf: boolean, span: Span): Clock => ({
   _tag: 'Clock',
   hour: assumedHalf && hour < FIRST_WAKING_HOUR ? hour + 12 : hour,
@@ -104,10 +140,18 @@ export const clock = (hour: number, minute: number | null, assumedHalf: boolean,
   span,
 })
 
-/** The present. */
+/**
+ * The present.
+ *
+ * @category Writing a language
+ */
 export const now = (span: Span): Now => ({ _tag: 'Now', span })
 
-/** A time so many minutes after a whole hour, or before it: "ten to five". */
+/**
+ * A time so many minutes after a whole hour, or before it: "ten to five".
+ *
+ * @category Writing a language
+ */
 export const fromHour = (minutes: number, hour: Clock, span: Span): Clock => ({
   ...hour,
   hour: (hour.hour + (minutes < 0 ? 23 : 0)) % 24,
@@ -115,7 +159,11 @@ export const fromHour = (minutes: number, hour: Clock, span: Span): Clock => ({
   span,
 })
 
-/** The period that holds a term: "the week of June 3". */
+/**
+ * The period that holds a term: "the week of June 3".
+ *
+ * @category Writing a language
+ */
 export const periodOf = (period: Period, term: Term, span: Span): Relative => ({
   ...relative(0, period, span),
   anchor: phraseOf(term),
@@ -124,13 +172,21 @@ export const periodOf = (period: Period, term: Term, span: Span): Relative => ({
 /** "the 20s" are the present ones, and "the 30s" those of the last century. */
 const FIRST_DECADE_OF_LAST_CENTURY = 30
 
-/** The decade that starts with a year of two or four digits. */
+/**
+ * The decade that starts with a year of two or four digits.
+ *
+ * @category Writing a language
+ */
 export function decadeOf(year: number, span: Span): Relative {
   const century = year >= 100 ? 0 : year < FIRST_DECADE_OF_LAST_CENTURY ? 2000 : 1900
   return periodOf('decade', partialDate(century + year, null, null, span), span)
 }
 
-/** So long from now on, or up to now: "last 7 days". */
+/**
+ * So long from now on, or up to now: "last 7 days".
+ *
+ * @category Writing a language
+ */
 export const rolling = (direction: 1 | -1, amounts: readonly Amount[], span: Span): Lasting => ({
   _tag: 'Lasting',
   amounts,
@@ -139,7 +195,11 @@ export const rolling = (direction: 1 | -1, amounts: readonly Amount[], span: Spa
   span,
 })
 
-/** The range from the start of one term up to the start of another. */
+/**
+ * The range from the start of one term up to the start of another.
+ *
+ * @category Writing a language
+ */
 export const rangeUpTo = (start: Term | null, end: Term, span: Span): Range => ({
   _tag: 'Range',
   start: start && { phrase: phraseOf(start), included: true },
@@ -150,7 +210,7 @@ export const rangeUpTo = (start: Term | null, end: Term, span: Span): Range => (
 /** A period to date. Of an earlier period, it is the same part: "last year to date" ends a year before now. */
 export function toDate(period: Relative, span: Span): Range {
   if (period.offset === 0) return rangeUpTo(period, now(span), span)
-  // The minutes make its last field a minute, and not the whole day.
+  // Adding 0 minutes makes the result a moment, not the whole day.
   const amounts: Amount[] = [
     { count: -period.offset, period: period.period },
     { count: 0, period: 'minute' },
@@ -158,31 +218,51 @@ export function toDate(period: Relative, span: Span): Range {
   return { ...rangeUpTo(period, shift(amounts, -1, span), span), mayReachNow: true }
 }
 
-/** The same period in the fiscal year. */
+/**
+ * The same period in the fiscal year.
+ *
+ * @category Writing a language
+ */
 export const fiscal = <Counted extends Relative | Nth | PartialDate>(term: Counted): Counted => ({
   ...term,
   fiscal: true,
 })
 
-/** A year as it was written. */
+/**
+ * A year as it was written.
+ *
+ * @category Writing a language
+ */
 export interface Year {
   readonly year: number
   readonly isShort: boolean
 }
 
-/** A year with its century. */
+/**
+ * A year with its century.
+ *
+ * @category Writing a language
+ */
 export const fullYear = (year: number): Year => ({ year, isShort: false })
 
 /** As in e-mail (RFC 5322), a year of two digits below this is in the present century. */
 const FIRST_YEAR_OF_LAST_CENTURY = 50
 
-/** A year of two digits, from 1950 to 2049. */
+/**
+ * A year of two digits, from 1950 to 2049.
+ *
+ * @category Writing a language
+ */
 export const shortYear = (year: number): Year => ({
   year: year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900),
   isShort: true,
 })
 
-/** A date whose year may be short. */
+/**
+ * A date whose year may be short.
+ *
+ * @category Writing a language
+ */
 export const dateIn = (
   year: Year | null,
   month: number | null,

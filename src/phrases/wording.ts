@@ -206,7 +206,10 @@ export function wordingOf(
     return spaced(day.reverse().join(''), ...time)
   }
 
-  /** "après demain" is a day, and "après 3 jours" a shift. Before such a text, a link's second spelling is used. */
+  /**
+   * Puts "after" or "before" in front of a text. It uses the word's second spelling where the first would change the
+   * meaning: "après demain" is a day, and "après 3 jours" is a shift.
+   */
   function beyond(group: Spellings | undefined, text: string): string {
     const [usual = '', second = usual] = spellingsIn(group)
     const isAmount = /^\d[\d,.]* /.test(text) && !MONTHS.some((month) => text.split(' ')[1] === noun(month))
@@ -217,7 +220,7 @@ export function wordingOf(
   }
 
   function range(start: PrintedBound | null, end: PrintedBound | null): string {
-    // Of the words for "from", the last one that is offered can stand with no "to" after it.
+    // With no "to" after it, "from" is written in its last offered spelling, which must be one that can stand alone.
     const from = end?.included ? usualIn(links.from) : (spellingsIn(links.from?.split(';')[0]).at(-1) ?? '')
     const upTo = (text: string) =>
       start && links.upTo ? after(links.upTo, text) : spaced(start && style.but, beyond(links.before, text))

@@ -7,7 +7,7 @@ const ZONES = {
   'America/Chicago': 'CT Central',
   'America/Denver': 'MT Mountain',
   'America/Los_Angeles': 'PT Pacific',
-  // People write the winter's name all year round, and the summer's too.
+  // People write the winter abbreviation, such as EST, all year round, and the summer one too.
   '-05 America/New_York': 'EST',
   '-04 America/New_York': 'EDT',
   '-06 America/Chicago': 'CST',

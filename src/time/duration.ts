@@ -79,7 +79,7 @@ export const addDuration = (duration: Period): ((instant: Instant) => Either<Ove
   moveBy(duration, 1)
 
 /**
- * Adds the duration with every sign turned round.
+ * Subtracts a duration, by adding it with every sign reversed.
  *
  * @category Values
  */

@@ -89,7 +89,7 @@ export function namedZone(written: string): Zone | undefined {
   const zone = byLowerCase.get(key) ?? (NAME_OF_UTC.test(name) ? UTC : askIntl(name))
   if (!zone) return undefined
   byLowerCase.set(key, zone)
-  // ICU would rename Asia/Kolkata to Asia/Calcutta, so only its letter case is taken.
+  // ICU would rename Asia/Kolkata to Asia/Calcutta, so its spelling is used only if it differs just in case.
   return remember(bySpelling, name, zone.name.toLowerCase() === key ? zone : { ...zone, name })
 }
 

@@ -77,5 +77,9 @@ export function isoDateTimeInProse(): Parser<DateTime> {
   ])
 }
 
-/** The texts of `rfc9557DateTime` that stand out in running text. For a dialect's `prose`. */
+/**
+ * The texts of `rfc9557DateTime` that stand out in running text. For a dialect's `prose`.
+ *
+ * @category Writing a dialect
+ */
 export const isoInProse = (): Parser<DateTime> => withSuffix(isoDateTimeInProse())

@@ -31,9 +31,8 @@ function firstAbove(read: ValueAt, level: number, from: number): Observation {
 const EXACT_STEPS = 500
 
 /**
- * The first moment from `start` on at which the value is no longer ahead of the clock. Values never fall, so
- * that cannot happen before the clock reaches the present value. For "+1 day" it never happens.
- * Once the value is above `ceiling`, when it happens no longer matters.
+ * The first moment from `start` on at which the chain's value is not in the future. Values never fall, so the search
+ * can jump to the present value. For "+1 day" there is no such moment. It gives up once the value is above `ceiling`.
  */
 function firstReached(read: ValueAt, start: Observation, ceiling: number): Observation {
   let { moment, value } = start
@@ -45,7 +44,10 @@ function firstReached(read: ValueAt, start: Observation, ceiling: number): Obser
   return { moment, value }
 }
 
-/** What is known of a candidate's future. Each sample holds until the level passes it. */
+/**
+ * What is known of one member of a set. The level is the set's last value, and each observation is valid until the
+ * level passes it.
+ */
 interface Candidate {
   readonly read: ValueAt
   /** When its value is first above the level. */
@@ -54,7 +56,7 @@ interface Candidate {
   due: Observation
 }
 
-/** A set rises above the level when one candidate is due, or when all of them are above the level. */
+/** The next moment at which a set's value exceeds `level`: when one member is due, or when all members exceed it. */
 function nextRise(candidates: readonly Candidate[], level: number, from: number, ceiling: number): number {
   const isOutdated = ({ moment, value }: Observation): boolean => value <= level || moment <= from
   let [firstDue, lastRise] = [Infinity, -Infinity]

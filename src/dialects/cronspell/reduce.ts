@@ -128,7 +128,7 @@ function instantOf(
   const sameOffset = wall - instant.offsetSeconds
   const keepsOffset = zone.offsetAt(sameOffset) === instant.offsetSeconds
   if (!hasShift && keepsOffset) return inRange(instantAt(zone, sameOffset, nanosecond), span)
-  // Nothing is in doubt at the start of a day, nor some hours from the anchor with no change in between.
+  // No warning about the clocks is given at midnight, or within a day of the anchor if the offset has not changed.
   const isNearby = keepsOffset && Math.abs(wall - wallOf(instant)) < SECONDS_PER_DAY
   return placeWall(zone, wall, nanosecond, span, isNearby || wall % SECONDS_PER_DAY === 0 ? undefined : trace)
 }

@@ -47,7 +47,7 @@ function printItem(item: GnuItem, items: readonly GnuItem[]): string {
   }
 }
 
-/** In this order no item takes the start of the next for its own end. */
+/** Items are printed in this order so that none can be read as running on into the next. */
 const ORDER = ['Shift', 'Weekday', 'PartialDate', 'Time', 'Offset', 'ZoneWord', 'Timestamp']
 
 export function print(expression: GnuExpression): string {

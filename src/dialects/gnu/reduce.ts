@@ -141,7 +141,7 @@ function withEpochHint(error: ResolveError, { date }: Plan): ResolveError {
   return message ? { ...error, message } : error
 }
 
-/** A step's time is what the text up to there would mean. */
+/** In an explanation, each step's value is what the text would mean if it ended there. */
 export const reduce: Reducer<GnuExpression, Instant, GnuOptions> = (
   expression,
   setting,

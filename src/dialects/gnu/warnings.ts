@@ -85,7 +85,7 @@ function suspectPhrase(
   }
 }
 
-/** Warns of all that GNU lets pass in silence, but for what happens on the way to `result`. */
+/** Warns of likely mistakes that GNU accepts, except those that are found while computing `result`. */
 export function suspect(
   trace: Trace,
   { tz, items, span }: GnuExpression,

@@ -13,7 +13,11 @@ import { inProse } from './prose.js'
 import { reduce } from './reduce.js'
 import type { PatternValue, ValueOfDirectives, ValueOfLetters } from './value-types.js'
 
-/** What `pattern` and `strptime` give. */
+/**
+ * What `pattern` and `strptime` give.
+ *
+ * @category Notations
+ */
 export type PatternDialect<Value = PatternValue> = Dialect<PatternExpression, Value, PatternOptions>
 
 function fieldsSettledBy(parts: readonly PatternPart[]): readonly Field[] {
@@ -35,7 +39,7 @@ function dialectOf(notation: Notation, source: string): PatternDialect {
   const settled = fieldsSettledBy(parts)
   const grammar = ({ locale }: PatternOptions) => grammarOf(parts, namesOf(locale))
   const dialect = defineDialect<PatternExpression, PatternValue, PatternOptions>({
-    // With no tag, a faulty pattern prints nothing, and the codecs take no value for one of its own.
+    // A faulty pattern gets no tags, so `print` gives nothing and the codecs accept no value for it.
     tags: fault ? [] : TAGS[valueTagOf(parts)],
     options: { locale: localeCheck, prefer: oneOf('future', 'past') },
     faultOfOptions: () => fault,
@@ -54,6 +58,7 @@ function dialectOf(notation: Notation, source: string): PatternDialect {
  * A dialect that reads one format, given in Unicode's date-field letters, and no other. The pattern's fields decide
  * the kind of value, and a literal pattern also its type. A faulty pattern gives `InvalidContext` for every text.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { pattern } from 'datelect'
@@ -71,6 +76,7 @@ export function pattern(letters: string): PatternDialect {
 /**
  * `pattern` for the % directives of C, Python and `date`.
  *
+ * @category Notations
  * @example
  * ```ts
  * import { strptime, toISOString } from 'datelect'

@@ -1,6 +1,10 @@
 import type { Span } from '../../core/index.js'
 
-/** The options of `pattern` and `strptime`. */
+/**
+ * The options of `pattern` and `strptime`.
+ *
+ * @category Notations
+ */
 export interface PatternOptions {
   /** The language of the names of months and days, such as "de" or "pt-BR". English when absent. */
   readonly locale?: string | undefined
@@ -41,7 +45,11 @@ export interface PatternEpoch extends CommonFields {
   readonly inMilliseconds: boolean
 }
 
-/** What a text says under a pattern. */
+/**
+ * What a text says under a pattern.
+ *
+ * @category Expressions
+ */
 export type PatternExpression = PatternFields | PatternEpoch
 
 /** The tags of the expressions behind each kind of value. The codecs tell a pattern's kind by these very arrays. */

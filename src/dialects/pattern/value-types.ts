@@ -1,7 +1,11 @@
 /** The type of a pattern's value, worked out from its text as `valueTagOf` does from its parts. */
 import type { Instant, PlainDate, PlainDateTime, PlainTime } from '../../core/index.js'
 
-/** What some pattern can give. */
+/**
+ * What some pattern can give.
+ *
+ * @category Notations
+ */
 export type PatternValue = PlainDate | PlainTime | PlainDateTime | Instant
 
 /** Whether a type stands for endless texts, as `string` and `${string}-MM` do. */

@@ -14,7 +14,7 @@ function daysToWeekday({ weekday, search, days }: Plan, from: number): number {
   if (weekday === null) return 0
   const today = weekdayOf(from)
   if (search === 'inThisWeek') return weekday - today
-  // After "ago", PHP goes to that day of the week before, in weeks that start on Sunday.
+  // After "ago", PHP goes to that weekday in the previous week. Its weeks start on Sunday here.
   if (weekday < 0) return -weekday - (today % 7) - 7
   const ahead = modulo(weekday - today, 7)
   const skipsToday = search === 'fromTomorrow' || (search === 'afterToday' && days >= 0)

@@ -45,7 +45,7 @@ function settle(
   return placeWall(zone, wall, nanosecond, expression.span, followsNow ? undefined : trace, policy)
 }
 
-/** A step's time is what the text up to there would mean. */
+/** In an explanation, each step's value is what the text would mean if it ended there. */
 export const reduce: Reducer<PhpExpression, Instant, PhpOptions> = (expression, setting, trace) => {
   const plan = emptyPlan()
   for (const item of expression.items) {

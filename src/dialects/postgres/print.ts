@@ -34,7 +34,7 @@ function printTime(time: Time, { version = 15 }: PostgresOptions): string {
   if (isOnClock(time)) return printClock(nanosecond === 0 ? time : { ...time, second })
   const fraction = formatFraction(nanosecond)
   if (version < 16) return `h${hour} mm${minute} s${second}${fraction}`
-  // The only way to pack a hundredth second is to have it rounded up.
+  // Two digits cannot hold second 100, so it is written as a fraction that rounds up to it.
   return `T${pad(hour)}${pad(minute)}${second < 100 ? pad(second) + fraction : '99.9999999'}`
 }
 
@@ -60,7 +60,7 @@ export function print(expression: PostgresExpression, options: PostgresOptions):
     .join(' ')
 }
 
-/** Of all that is ignored, only an abbreviation can still be refused, in a context that does not know it. */
+/** The ignored fields are left out, except a zone abbreviation, which a context that does not know it would refuse. */
 export function printTimeFields(
   { time, meridian, zone }: PostgresTimeExpression,
   options: PostgresOptions,

@@ -44,7 +44,7 @@ export function suspectZone(
   }
 }
 
-/** Warns of all that PostgreSQL lets pass in silence in a date and a time. */
+/** Warns of likely mistakes that PostgreSQL accepts in a date and a time. */
 export function suspect(trace: Trace, fields: Fields, midnight: WallTime, options: PostgresOptions): void {
   const { date, time, weekday, span } = fields
   if (fields.isRange) {

@@ -1,4 +1,7 @@
-/** A grammar says what may follow, but not what is likely. How the dialect itself would print a text does. */
+/**
+ * Ranks completions. A grammar does not say which texts are likely, so those nearest to what the dialect prints rank
+ * highest.
+ */
 import { Cursor } from '../../combinators/engine/cursor.js'
 import { ruleOf } from '../../combinators/engine/rule.js'
 import type { Dialect, Field } from '../../core/dialect.js'

@@ -33,12 +33,12 @@ export function search(scan: Scan, { completionOf }: Judge, typed: string): Comp
   const lastResorts: Offer[][] = []
 
   /**
-   * The first word of each table, the shortest first, then the second of each: tables list their commonest words
-   * first, and common words are short. Unless `isThorough`, a table that does worse than another is left.
+   * Tries the first word of each table, shortest first, then the second of each, and so on. Tables list their commonest
+   * words first, and common words are short. Unless `isThorough`, a table is dropped once another ranks higher.
    */
   function tryInTurn(tables: readonly Offer[][], isThorough: boolean): Completion[] {
     const found: Completion[] = []
-    /** The rank to reach: the best so far, but USUAL is always enough. */
+    /** The rank that a completion needs: the best so far, but never more than USUAL. */
     let bar = REFUSED
     const good = (): Completion[] => found.filter(({ rank }) => rank >= bar)
     function rankOf(offer: Offer, text: string): number {

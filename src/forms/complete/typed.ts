@@ -11,7 +11,7 @@ export const loosely = (text: string): string => fold(text, { ignoreAccents: tru
 /** A text without its spaces and capitals. */
 export const squeezed = (text: string): string => text.replaceAll(' ', '').toLowerCase()
 
-/** What was typed stays as it is, and capitals go on as capitals. */
+/** `text`, with its start in the case that was typed. If that was all capitals, a version in all capitals comes first. */
 export function afterTyped(typed: string, text: string): string[] {
   if (text.slice(0, typed.length).toLowerCase() !== typed.toLowerCase()) return []
   const rest = text.slice(typed.length)

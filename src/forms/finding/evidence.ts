@@ -1,4 +1,4 @@
-/** A match with no word that only a date has, such as "at 5", "1.15" or "may", needs the sentence to speak for it. */
+/** Decides whether a doubtful match, such as "at 5", "1.15" or "may", is a date, from the words around it. */
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Span } from '../../combinators/errors.js'
 import type { Field } from '../../core/dialect.js'
@@ -95,7 +95,7 @@ function areNumbersDate(
   // "in 2008 people came" still has a year, and "10/12 bit" has no date.
   if (!hasYear && isCounting(page, end)) return false
   if (/\d\.\d/.test(written)) {
-    // A time takes in its own lead, so one that is left, as in "on 3.11", is that of something else.
+    // A time's match includes its own "at". Another little word before it, as in "on 3.11", shows that it is no time.
     const isMisled =
       fields.includes('time') &&
       start === first.start &&
@@ -103,7 +103,7 @@ function areNumbersDate(
     return (hasYear && fields.includes('day')) || (hasCue(page, first.start, 'numberCues') && !isMisled)
   }
   if (PLAIN_DATE.test(written) || (hasYear && fields.includes('day') && /[a-z]/i.test(written))) return true
-  // Words within the match speak for a year too: "2012 or later", "later than 2012".
+  // Other words in the match also show that a number is a year: "2012 or later", "later than 2012".
   if (hasYear) {
     const hasOwnWords = start < first.start || /\d \D+$/.test(written) || YEARS.test(written)
     return hasOwnWords || hasSharedCue(page, first.start) || isLoneYear(page, first)
@@ -136,7 +136,7 @@ function isFirstName(page: Page, name: Span, end: number, fields: readonly Field
   return isSurname || !hasCue(page, name.start, 'cues')
 }
 
-/** A word in quotes is spoken of, and not used. */
+/** A word in quotes is being talked about, and is no date. */
 const isQuoted = (page: Page, { start, end }: Span): boolean =>
   /[`'"]/.test(page.markBeside(start, -1)) && page.markBeside(start, -1) === page.markBeside(end, 1)
 
@@ -166,7 +166,7 @@ const isNamed = (page: Page, span: Span, fields: readonly Field[]): boolean =>
 export const isAdjective = (page: Page, { start, end }: Span): boolean =>
   page.past(start, 1, 'holidays') === end && runsOn(page, end) && !hasCue(page, start, 'cues')
 
-/** Where to search on, if nothing shows that a match is a date. */
+/** The offset at which to resume the search if nothing shows that a match is a date, or else undefined. */
 export function pastUnlikely<Expression>(
   page: Page,
   reader: Reader<Expression>,

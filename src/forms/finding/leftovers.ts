@@ -1,4 +1,7 @@
-/** What the grammar left of a date right beside its match: a year, an era, a zone, or the other end of a range. */
+/**
+ * Finds parts of a date that the grammar did not read, right beside its match: a year, an era, a zone, or the other end
+ * of a range.
+ */
 import { unicodePattern } from '../../combinators/engine/once.js'
 import type { Field } from '../../core/dialect.js'
 import { isCounting, LAST_DAY, runsOn } from './evidence.js'
@@ -70,14 +73,14 @@ export interface Side<Expression> {
   readonly direction: Direction
   /** The match's own edge on this side. */
   readonly own: number
-  /** Drops a place past the near edge of the next match, whose words are not this one's neighbours. */
+  /** Returns the offset, or undefined if it lies in or beyond the next match. */
   readonly within: (at: number | undefined) => number | undefined
   readonly isSelfContained: boolean
   /** A timestamp in a log is followed by any words at all. */
   readonly isStamp: boolean
 }
 
-/** Past a number after a match that may be its year, its month or its minutes, and that the grammar left. */
+/** The offset past an unread number after a match, if that may be the match's year, month or minutes. */
 function pastLeftField<Expression>(side: Side<Expression>): number | undefined {
   const { page, reader, match, own, within } = side
   const has = (field: Field) => match.fields.includes(field)
@@ -137,7 +140,10 @@ function pastAnchorWord<Expression>({ page, match, own, within }: Side<Expressio
   return hasArticle || page.wordBeside(page.pastSpaces(end, 1), 1) === '' ? end : undefined
 }
 
-/** Past what goes on with the match itself: the rest of a holiday or of a number, a zone, or the other end of a range. */
+/**
+ * The offset past text that continues the match: the rest of a holiday's name or of a number, a zone, or the other end
+ * of a range.
+ */
 export function pastOwnRest<Expression>(side: Side<Expression>): number | undefined {
   const { page, direction, own, within, isStamp } = side
   const holiday = page.around(direction > 0 ? own - 1 : own, 'holidays')

@@ -72,7 +72,10 @@ const MIN_LETTERS = 4
 /** The same for scripts without spaces, where a character says more than a letter does. */
 const MIN_CHARACTERS = 2
 
-/** A longer table is one of places or zones, and "London tomorrow" is no piece of a date. */
+/**
+ * A longer table lists places or zones. Its words are left out, so that "London" does not spoil the date in "London
+ * tomorrow".
+ */
 const MAX_TABLE_SIZE = 150
 
 const ONLY_WORDS = /* @__PURE__ */ unicodePattern("^[\\p{L}\\p{M}' -]+$")
@@ -109,7 +112,8 @@ export function lexiconOf(tables: readonly (readonly string[])[], own: readonly 
     for (const phrase of list.split(',')) add(keyOf(phrase.trim().replace(/\s+/g, ' ')), role)
   }
 
-  // With no list to say better, "letzten" counts because "letzten Monat" is read.
+  // If the dialect has no word lists, each word of a phrase counts by itself: "letzten", because "letzten Monat" is
+  // read.
   const phrases = keys.filter(({ length }) => length <= MAX_TABLE_SIZE).flat()
   const candidates =
     entries.length > 0 ? phrases : phrases.flatMap((phrase) => [phrase, ...phrase.split(' ')])

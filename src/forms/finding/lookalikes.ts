@@ -11,7 +11,10 @@ const NAME_AFTER = /^[a-z](?:[_(=]|@\w|\.[a-z])/i
 const NUMBER_BEFORE = /(?:\d[-.:/]|[a-z][.+]|[$€£¥#%_§])\d$/i
 const NUMBER_AFTER = /^\d(?:[-.:/]\d|[%°_]|@\w)/
 
-/** These tie up a number, but only set a whole date apart: "1,500" and "CVE-2013-1987", "7,2024-06-01" and "IMG-20240601". */
+/**
+ * A number attached in these ways is no date ("1,500", "CVE-2013-1987"), but a whole date still is ("7,2024-06-01",
+ * "IMG-20240601").
+ */
 const LOOSELY_BEFORE = /(?:\d,|[a-z][-/])\d$/i
 const LOOSELY_AFTER = /^\d(?:,\d|[./:][a-z]|~[+a-z])/
 
@@ -56,7 +59,7 @@ function isTied(page: Page, span: Span, fields: readonly Field[]): boolean {
   if (PHONE.test(page.between(start, start + 'at 555-1234 '.length))) return true
   const isBare = isNumeral(page.textOf(span))
   if ((isBare && isTiedAfter(page, end)) || /^\d[%°]/.test(after) || /\+\d$| -0$/.test(before)) return true
-  // The "5pm" of "noon-5pm" is a piece of a date, and must be seen as one.
+  // The "5pm" of "noon-5pm" must not be dismissed here, since it is part of a range.
   const isLooselyTied = (isBare && LOOSELY_BEFORE.test(before)) || LOOSELY_AFTER.test(after)
   return isLooselyTied && (!isSelfContained(page, span, fields) || SERIAL.test(page.textOf(span)))
 }
@@ -144,7 +147,7 @@ function startOfNextLead(page: Page, { start, end }: Span): number | undefined {
   return lead > start ? lead : undefined
 }
 
-/** The start of an idiom at the end of a match, or of a last word that is half of another: "second-longest". */
+/** Where to cut a match whose end belongs to an idiom, or to a hyphenated word such as "second-longest". */
 function startOfStranger(page: Page, { start, end }: Span): number | undefined {
   const joined = page.markBeside(end, 1) === '-' ? page.between(end + 1, page.pastWord(end + 1, 1)) : ''
   const lastWord = page.pastWord(end, -1)
@@ -156,7 +159,7 @@ function startOfStranger(page: Page, { start, end }: Span): number | undefined {
   return stranger === undefined ? undefined : Math.max(start, page.pastSpaces(stranger, -1))
 }
 
-/** A machine's notation has no lists, and its grammar for prose has weighed all this already. */
+/** Notations such as `php` have no word lists. Their `prose` grammar makes these checks itself. */
 export const lookalikesIn = <Expression>(page: Page, reader: Reader<Expression>): Lookalikes =>
   page.hasLists
     ? {

@@ -103,7 +103,7 @@ export function matchesIn<Expression>(
   const asWritten = new Cursor(text)
   const printOf = ({ cursor }: Attempt): string => print(cursor.value as Expression)
 
-  /** Some dialects read over the punctuation before a date, but the sign of "-3 days" is part of it. */
+  /** Whether a match starts with punctuation that does not change its meaning. The minus of "-3 days" does change it. */
   function startsIdly(match: Attempt, at: number): boolean {
     if (match.end === FAILED || !MARK().test(page.markBeside(at, 1))) return false
     const later = attempt(prose.scan, text, match.cursor.skipSpaces(at + 1), at + WINDOW)

@@ -1,4 +1,7 @@
-/** How far the date that a match is part of reaches to either side. Where that is past the match, it is only a piece. */
+/**
+ * Works out how far a date extends on either side of its match. If it extends beyond the match, the grammar read only
+ * part of it.
+ */
 import type { Field } from '../../core/dialect.js'
 import { hasCue } from './evidence.js'
 import { pastOtherEnd, pastOwnRest, type Side } from './leftovers.js'
@@ -86,7 +89,10 @@ function pastNumber<Expression>(
   return SMALL_NUMBER.test(page.between(start, end)) ? within(end) : undefined
 }
 
-/** Past the run of words that belong to a date. Joiners and small numbers are looked past: "Feburary 3 at 5pm". */
+/**
+ * Moves past the words beside a match that belong to a date, and past little words and small numbers between them:
+ * "Feburary 3 at 5pm".
+ */
 function pastWords<Expression>(side: Side<Expression>, from: number): Reach {
   const { page, direction, within } = side
   let [at, edge, isModified] = [from, from, false]

@@ -23,7 +23,7 @@ const TWO_BULLETS = /^[ \t]*[-+|•] [^]*\n[ \t]*[-+|•] /m
 export const asItIs = (text: string): Respaced => ({ text, writtenAt: (at) => at })
 
 export function respace(written: string): Respaced {
-  // From each of `starts` on, the written text is further on by the same place of `shifts`.
+  // From offset `starts[i]` on, adding `shifts[i]` gives the offset in the original text.
   const [starts, shifts] = [[0], [0]]
   let shift = 0
   const text = written.replace(SPACING, (spacing: string, bullet: string | undefined, at: number) => {

@@ -34,7 +34,10 @@ const LETTER = /* @__PURE__ */ unicodePattern('\\p{L}')
 /** A `lazy` parser may build new ones for ever. */
 const MAX_NESTED = 4
 
-/** What a match may start with: `letters` are those that no word table lists, so that the lexicon lacks their words. */
+/**
+ * What a match can start with: `letters` that are in no word table, and so not in the lexicon; only `listed` words,
+ * digits or marks; or `nothing`.
+ */
 export function openingOf(outline: Outline, depth = 0): 'listed' | 'letters' | 'nothing' {
   if (outline === ANYTHING) return 'letters'
   if (typeof outline === 'string') return LETTER().test(outline) ? 'letters' : 'listed'
@@ -127,7 +130,8 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
   const { cursor } = page
   const starts: number[] = []
   const reach = { end: 0 }
-  // Those from `kept` to `count` wait for their run to weigh enough. Shortening the array each time would be slow.
+  // The offsets from index `kept` to `count` are kept only if their run reaches the weight needed. Counters are faster
+  // than shortening the array.
   let [kept, count, sum] = [0, 0, 0]
   let lastKept = -MAX_LISTED_GAP
   for (let start = 0, end = 1; start < cursor.length; start = end++) {
@@ -143,7 +147,7 @@ export function startsIn(page: Page, weigh: Scales | undefined): number[] {
       }
       if (isLetter(code) || isSpace(cursor.codeAt(end))) continue
     }
-    // A capital, or a date just before, speaks for a word such as "sat".
+    // A word such as "sat" counts as a date word if it has a capital, or closely follows a date.
     const isSpokenFor = isLetter(code) && (code < LOWER_A || start - lastKept < MAX_LISTED_GAP)
     if (weight === WEIGHTS.doubtful && isSpokenFor) sum = WEIGHTS.sure
     sum = weight > WEIGHTS.cue ? sum + weight : Math.max(sum, weight)

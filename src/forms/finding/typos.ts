@@ -19,7 +19,7 @@ const MIN_LENGTH = 4
 
 const lettersOf = (word: string): string => Array.from(word).sort().join('')
 
-/** Each slip brings one strange letter at most. Counting those is far quicker, and rules out nearly every word. */
+/** Each slip adds at most one letter that `word` lacks. Counting those first is fast, and rules out nearly every word. */
 function isNear(slips: number, typed: string, word: string): boolean {
   let strange = 0
   for (const letter of typed) if (!word.includes(letter) && ++strange > slips) return false

@@ -9,7 +9,11 @@ import type { Page } from './page.js'
 import type { Stretch } from './stretches.js'
 import type { Typos } from './typos.js'
 
-/** A stretch of text that looks like a date, and cannot be read whole. */
+/**
+ * A stretch of text that looks like a date, and cannot be read whole.
+ *
+ * @category Forms
+ */
 export interface Unread {
   readonly span: Span
   /** Its spans are in the whole text. */

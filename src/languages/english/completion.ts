@@ -1,6 +1,6 @@
 import type { EverydayPhrases } from '../../phrases/index.js'
 
-/** What people often type, and English's wording does not write. */
+/** Phrases that people often type, but that English's wording never prints. */
 export const EVERYDAY: EverydayPhrases = {
   dates: `in an hour, in half an hour, in a week, in a month, in a year, in a few days, an hour ago, half an hour ago,
     a week ago, a month ago, a year ago, a week from today, a week from tomorrow, the day after tomorrow,

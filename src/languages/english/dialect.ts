@@ -5,6 +5,7 @@ import { dialects } from './language.js'
 /**
  * A date as people type it: "next tuesday at 5pm", "2h ago", "Sept 5th".
  *
+ * @category Start here
  * @example
  * ```ts
  * import { english, toISOString } from 'datelect'
@@ -20,6 +21,7 @@ export const english: Dialect<EnglishExpression, Instant, EnglishOptions> = /* @
 /**
  * The whole of what `english` reads, and ranges: "Q3 2024", "July 13 to 15", "last 7 days".
  *
+ * @category Start here
  * @example
  * ```ts
  * import { englishInterval, toISOString } from 'datelect'

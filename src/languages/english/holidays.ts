@@ -34,6 +34,7 @@ const shared = (): Names => ({
  * Holidays and well-known days, as names for `naming`. Each is the day itself by today's rule, and not a day off in
  * its place. `GB` has the bank holidays of England and Wales, with their moves since 1995, but without those added for one year.
  *
+ * @category Languages
  * @example
  * ```ts
  * import { english, holidays, naming, toISOString } from 'datelect'

@@ -70,7 +70,8 @@ function within({ term, text }: Printed, wider: Printed | undefined): string {
 function phrase(days: readonly Printed[], times: readonly Printed[]): string {
   const day = days.map((each, place) => within(each, days[place - 1])).reverse()
   const time = times.map(({ term, text }) => {
-    // "the Friday after next evening" would be after the next evening.
+    // After "next" or "last", a part of the day needs "in the": "the Friday after next evening" would mean after the
+    // next evening.
     if (term._tag !== 'Clock') {
       return /(?:next|last)$/.test(day.at(-1) ?? '')
         ? `in ${text}`
@@ -83,7 +84,11 @@ function phrase(days: readonly Printed[], times: readonly Printed[]): string {
   return [...day, ...time].join(' ')
 }
 
-/** How English prints, which a new language can borrow until it has its own wording. */
+/**
+ * How English prints, which a new language can borrow until it has its own wording.
+ *
+ * @category Languages
+ */
 export const WORDING: Wording = {
   now: 'now',
   clock: printClock,

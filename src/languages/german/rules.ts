@@ -140,7 +140,7 @@ function numberRules(tokens: Tokens): Rules {
   }
 }
 
-/** The syntax of German. The rule that reads the most wins, and of equals the first. */
+/** The syntax of German. The rule that reads the most text wins, and the first wins a tie. */
 export const rules = (tokens: Tokens): Rules => ({
   ...dayRules(tokens),
   ...numberRules(tokens),

@@ -2,7 +2,11 @@
 import type { Time } from '../../combinators/index.js'
 import type { Span, TimeUnit } from '../../core/index.js'
 
-/** The options of `localized`. */
+/**
+ * The options of `localized`.
+ *
+ * @category Languages
+ */
 export interface LocalizedOptions {
   /** A BCP 47 tag such as "de" or "pt-BR", or a POSIX name such as "de_DE". "en-US" when absent. */
   readonly locale?: string | undefined
@@ -10,10 +14,18 @@ export interface LocalizedOptions {
   readonly prefer?: 'future' | 'past' | 'nearest' | undefined
 }
 
-/** What a relative phrase counts in. */
+/**
+ * What a relative phrase counts in.
+ *
+ * @category Expressions
+ */
 export type LocalizedUnit = TimeUnit | 'quarter'
 
-/** A day or a month of the Gregorian calendar, whichever calendar the text was in. */
+/**
+ * A day or a month of the Gregorian calendar, whichever calendar the text was in.
+ *
+ * @category Expressions
+ */
 export interface LocalizedDate {
   readonly _tag: 'Date'
   readonly year: number | null
@@ -28,7 +40,11 @@ export interface LocalizedDate {
   readonly span: Span
 }
 
-/** A day's name with no date. */
+/**
+ * A day's name with no date.
+ *
+ * @category Expressions
+ */
 export interface LocalizedWeekday {
   readonly _tag: 'Weekday'
   /** Monday is 1. */
@@ -36,7 +52,11 @@ export interface LocalizedWeekday {
   readonly span: Span
 }
 
-/** Now, moved by so many units: "vor 3 Tagen". */
+/**
+ * Now, moved by so many units: "vor 3 Tagen".
+ *
+ * @category Expressions
+ */
 export interface LocalizedShift {
   readonly _tag: 'Shift'
   readonly amount: number
@@ -44,7 +64,11 @@ export interface LocalizedShift {
   readonly span: Span
 }
 
-/** The start of the unit that lies `amount` from the present one: "übermorgen", "来週". */
+/**
+ * The start of the unit that lies `amount` from the present one: "übermorgen", "来週".
+ *
+ * @category Expressions
+ */
 export interface LocalizedPeriod {
   readonly _tag: 'Period'
   readonly amount: number
@@ -56,10 +80,18 @@ export interface LocalizedPeriod {
   readonly span: Span
 }
 
-/** All that a text says but its time of day. */
+/**
+ * All that a text says but its time of day.
+ *
+ * @category Expressions
+ */
 export type LocalizedDay = LocalizedDate | LocalizedWeekday | LocalizedShift | LocalizedPeriod
 
-/** One way to read a text. It has a day, a time or both. */
+/**
+ * One way to read a text. It has a day, a time or both.
+ *
+ * @category Expressions
+ */
 export interface LocalizedReading {
   readonly day: LocalizedDay | null
   readonly time: Time | null
@@ -69,7 +101,11 @@ export interface LocalizedReading {
   readonly overnight?: true
 }
 
-/** What `localized` parses: the likeliest reading of a text, and the others. */
+/**
+ * What `localized` parses: the likeliest reading of a text, and the others.
+ *
+ * @category Expressions
+ */
 export interface LocalizedExpression extends LocalizedReading {
   readonly _tag: 'Phrase'
   /** The less likely readings of the same text. */

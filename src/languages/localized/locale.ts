@@ -1,4 +1,4 @@
-/** Which locales can be read, and what is kept of those in use. */
+/** Checks which locales can be read, and caches the grammars of those in use. */
 import { once, run } from '../../combinators/index.js'
 import type { OptionCheck } from '../../core/index.js'
 import type { LocalizedExpression, LocalizedOptions } from './expression.js'
@@ -67,7 +67,7 @@ export function localeOf(option = 'en-US'): Locale {
   return locale
 }
 
-/** A dialect has one options object for life, so its locale stays for as long as someone holds the dialect. */
+/** Keyed by a dialect's options object, so that a locale is kept for as long as its dialect is in use. */
 const held = /* @__PURE__ */ new WeakMap<LocalizedOptions, Locale>()
 
 export function localeFor(options: LocalizedOptions): Locale {

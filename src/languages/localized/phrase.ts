@@ -1,4 +1,4 @@
-/** Says a reading as a phrase, which the reducer of all the languages can take. */
+/** Converts a reading to a phrase, for the reducer that all languages share. */
 import type { Time } from '../../combinators/index.js'
 import type { Span } from '../../core/index.js'
 import { dateIn, DAYS, now, recurring, relative, shift } from '../../phrases/index.js'

@@ -47,7 +47,10 @@ function dayTexts(day: LocalizedDay | null, lexicon: Lexicon): string[] {
   return weekdayTexts(day.weekday, lexicon).flatMap((name) => texts.map((week) => `${week} ${name}`))
 }
 
-/** A time after midnight with each of the locale's names for the hours before it, on either side. */
+/**
+ * Ways to write a time after midnight: with each of the locale's names for the evening or night, before or after the
+ * clock.
+ */
 function overnightTexts(time: Time, { names }: Lexicon): string[] {
   const clock = String(time.hour || 12) + clockOf(time).slice(2, time.second ? undefined : 'hh:mm'.length)
   const late = names.dayPeriod.filter(([, hour]) => hour === 0 || hour > 12).map(([name]) => name)

@@ -59,7 +59,8 @@ export const reduce: Reducer<LocalizedExpression, Instant, LocalizedOptions> = (
   }
   const result = reduceReading(expression, setting, listener, options)
   if (result._tag === 'Left') return result
-  // The shared reducer doubts only a century that is in question. A year that is short for its locale may be a slip.
+  // The shared reducer warns only if the century is in doubt. Here, any year shorter than the locale writes may be a
+  // slip.
   if (day?._tag === 'Date' && day.assumedCentury && !tags.has('TwoDigitYear')) {
     const { year } = dateOf(wallOf(result.right))
     trace.warn('TwoDigitYear', `The year has no century and is read as ${year}.`, day.span)

@@ -1,4 +1,7 @@
-/** What a language's dialects declare to `complete` and `fromTo`. The work is theirs, so no dialect's bundle holds it. */
+/**
+ * The data that a language's dialects give to `complete` and `fromTo`. It holds no logic of theirs, which keeps that
+ * out of the dialects' bundles.
+ */
 import type { Everyday, RangeForms } from '../../core/dialect.js'
 import type { Vocabulary } from '../grammar/vocabulary.js'
 import { spellingsIn } from '../grammar/words.js'
@@ -14,7 +17,7 @@ export interface EverydayPhrases {
   readonly dates?: string
   /** "since yesterday, year to date" */
   readonly ranges?: string
-  /** Noon with its number, where the wording writes a word: "12pm". */
+  /** Noon in digits, such as "12pm", for a language that prints it as a word. */
   readonly noon?: string
 }
 

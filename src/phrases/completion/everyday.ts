@@ -1,4 +1,4 @@
-/** Completes a language's text with the phrases of its phrasebook that go on from the most of what was typed. */
+/** Completes a text with phrases from the language's phrasebook. Phrases that match more of the typed text come first. */
 import { isDigit, isLetter, isSpace } from '../../combinators/engine/characters.js'
 import { Cursor, type Scan } from '../../combinators/engine/cursor.js'
 import { once, unicodePattern } from '../../combinators/engine/once.js'
@@ -8,7 +8,7 @@ import type { Judge, Meaning } from '../../forms/complete/rank.js'
 import type { Phrasebook, Typed } from './phrasebook.js'
 import { afterTyped, loosely, MAX_COMPLETIONS, squeezed } from '../../forms/complete/typed.js'
 
-/** Where fewer phrases than this end in a date, as "by Friday" does, other dates are offered in its place. */
+/** With fewer completions than this, more are sought: other dates for one that ends in a date, or words to follow. */
 const ENOUGH = 3
 
 /** No phrase of a phrasebook is longer. */
@@ -21,7 +21,7 @@ const MAX_CONTINUED = 6
 /** After a day, this many times leave room for the parts of the day. */
 const MAX_TIMES = 5
 
-/** Stands for any number that the text has in words. */
+/** The count that is tried in place of a number written in words. */
 const SOME = 2
 
 /** With this many letters typed, a phrase is offered even where it is unusual. */
@@ -66,7 +66,7 @@ function wordStartsOf(text: string): number[] {
 type Test = (reading: Meaning, phrase: string) => boolean
 
 export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: string): string[] {
-  /** By how each is printed, so that a meaning comes once. */
+  /** The completions so far, keyed by their printed form, so that each meaning is offered once. */
   const found = new Map<string, string>()
   const readings = new Map<string, Meaning | undefined>()
   const number = lastNumberOf(typed)
@@ -78,7 +78,9 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     return readings.get(text)
   }
 
-  /** A phrase by itself is known to be sound. After other words it may be at odds with them. */
+  /**
+   * Offers each phrase after `head`. With a `head`, the whole text is checked, since the two may contradict each other.
+   */
   function add(head: string, phrases: Iterable<string>, fits?: Test): void {
     function checked(text: string, phrase: string): string | undefined {
       const reading = read(text)
@@ -93,7 +95,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     }
   }
 
-  /** The phrase kept its meaning: "ago" did not turn into a part of another. */
+  /** Whether the phrase still shows in the printed text, and so was not read as part of another phrase. */
   const isPrinted: Test = ({ printed }, phrase) =>
     `${loosely(printed)} `.includes(loosely(phrase) + book.space)
 
@@ -101,7 +103,10 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
   const restsAfter = (count: number): string[] =>
     book.lengths({ count }).flatMap((phrase) => phrase.split(`${count} `)[1] ?? [])
 
-  /** No date follows a number in words. One follows a word such as "on", which changes nothing, only if it is a name. */
+  /**
+   * Tests whether a date may follow `head`. None may follow a number in words. After a word that adds no meaning, such
+   * as "on", only the name of a day or month may.
+   */
   function suitsLastWord(head: string): Test {
     const isNumber = once(() => (read(head + (restsAfter(1)[0] ?? ''))?.printed ?? '').includes(' 1 '))
     const without = head.trimEnd().replace(LAST_LINK(), '')
@@ -120,9 +125,9 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
 
   /** What follows a number in words: "two days ago". */
   function addCounted(head: string, begun: string): void {
-    // Only a begun word shows which unit the gender of "in einer" is for.
+    // The article of "in einer" fits only some units, so singular units are offered only once one has been started.
     const rests = (begun ? [SOME, 1] : [SOME]).flatMap(restsAfter)
-    // Digits that come first, or after a date, have had their phrases already.
+    // Digits at the start of the text, or after a date, have already been completed.
     const lead = head.replace(/\s*\d+\s*$/, '')
     if (lead !== head && (lead === '' || read(lead))) return
     const isPlural: Test = ({ printed }, rest) => SEVERAL.test(printed.split(rest)[0] ?? '')
@@ -133,7 +138,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     )
   }
 
-  /** Adds the phrases that start as the text does from `at` on, and that may follow what stands before. */
+  /** Adds the phrases that start with the text from `at` on, and that may follow the text before `at`. */
   function finish(at: number): void {
     const [head, begun] = [typed.slice(0, at), loosely(typed.slice(at))]
     const own = /\d/.test(begun) ? number : undefined
@@ -147,7 +152,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
       add(head, times())
       add(head, startingWith(begun, book.partsOfDay()), isPrinted)
     } else {
-      // The number of "July 13 to 15" is whole as it is, where that of "9am-5" may go on as a time.
+      // Times are offered for the 5 of "9am-5", but not for the 15 of "July 13 to 15", which is already a day.
       const whole = own && at > 0 ? read(typed.trimEnd())?.fields : undefined
       if (own && (whole?.includes('time') ?? true)) add(head, times())
       const count = found.size
@@ -168,7 +173,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     if (fields.includes('time')) {
       if (!fields.includes('day') && book.space) add(head, book.days.slice(0, -1))
     } else {
-      // Where words are not set apart, a space takes the place of the word that ties a time to its day.
+      // In a script without spaces, a typed space replaces the word between a day and its time.
       const times = !book.space && head.endsWith(' ') ? book.times() : book.timesOfDay()
       const [morning = '', , evening = ''] = times
       // No time goes with "next month", and "tomorrow morning" needs none.
@@ -210,7 +215,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     ]
   }
 
-  /** Adds the likeliest ending that fits any of these unfinished texts. */
+  /** Tries each text's likeliest ending, then each one's next, and stops at the first that gives a completion. */
   function supply(texts: readonly string[]): void {
     const count = found.size
     const endings = texts.map((text) => endingsOf(spaced(text)))
@@ -219,7 +224,7 @@ export function everyday(scan: Scan, judge: Judge, book: Phrasebook, typed: stri
     }
   }
 
-  /** The grammar knows the rarer words: names, zones, "fiscal". Gives the texts that such a word leaves unfinished. */
+  /** Completes rarer words from the grammar, such as names and zones. Returns the texts that still need more words. */
   function addRareWords(): string[] {
     const isNeeded = found.size === 0
     return offersFor(scan, typed, 0)

@@ -10,13 +10,16 @@ import { search } from '../../forms/complete/search.js'
 /** Longer text is not being typed into a date field. */
 const MAX_TEXT_LENGTH = 200
 
-/** By a dialect's `parser`, so that `complete(english)(text)` on each keystroke prints the phrases once. */
+/**
+ * Cached by the dialect's `parser`, so that calling `complete(english)(text)` on each keystroke builds the phrasebook
+ * once.
+ */
 const phrasebooks = new WeakMap<object, { readonly book: Phrasebook | undefined }>()
 
 function phrasebookFor<Expression>(dialect: Completable<Expression>): Phrasebook | undefined {
   const all = traitsOfMembers(dialect).flatMap(({ everyday }) => everyday?.() ?? [])
   const chosen = all.find(({ reads }) => reads !== 'repeats') ?? all[0]
-  // What is no string costs nothing to refuse, and a bad option is reported before it.
+  // Parsing `null` is a cheap way to find a bad option, which is reported before the text is looked at.
   const refusal = chosen && dialect.parse(null as never)
   const hasBadOption = refusal?._tag === 'Left' && refusal.left._tag === 'InvalidContext'
   return chosen && !hasBadOption ? phrasebookOf(chosen) : undefined

@@ -10,7 +10,7 @@ import * as terms from '../terms.js'
 
 /** Each list has the likeliest first. */
 export interface Phrasebook {
-  /** False for that of recurrences. */
+  /** False for a phrasebook of recurrences. */
   readonly isOfDates: boolean
   /** What stands between words: a space, or nothing. */
   readonly space: string
@@ -130,7 +130,7 @@ export function phrasebookOf(declared: Everyday): Phrasebook {
       return text.startsWith(tomorrow) ? text.slice(tomorrow.length).trimStart() : []
     })
 
-  /** The phrases of a declared list: those with the typed number if there is one, and else those with none. */
+  /** Expands a language's list. Given a `count`, it keeps the phrases with "{count}", and otherwise those without. */
   const listed = (list = '', count?: number): string[] =>
     list
       .split(/\s*,\s*/)

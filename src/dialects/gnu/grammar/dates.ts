@@ -30,7 +30,7 @@ import { WHOLE_WORD, type Signed } from './tokens.js'
 
 const afterHyphen = ({ sign, value }: Signed): number => withSign(-sign, value)
 
-/** A year after a plus sign gets no century. */
+/** A short year gets a century after a hyphen, but not after a plus sign. */
 const yearAfterHyphen = (year: Signed): Numeral =>
   year.sign < 0 || year.value === 0 ? year : { value: year.value, width: 4 }
 

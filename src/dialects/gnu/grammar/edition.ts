@@ -12,7 +12,7 @@ import { ORDINAL_WORDS, ordinalWord } from '../../../combinators/vocabulary/numb
 import type { GnuOptions } from '../expression.js'
 import { tokens, WHOLE_WORD, type NumberTokens } from './tokens.js'
 
-/** Where today's `date` and the getdate manual part ways. */
+/** What differs between today's `date` and the getdate manual. */
 export interface Edition extends NumberTokens {
   readonly isClassic: boolean
   readonly ordinal: Parser<number>

@@ -27,7 +27,7 @@ export const periodOf = (duration: IsoDurationExpression): Period => ({
   nanoseconds: duration.nanoseconds,
 })
 
-/** The fields as they were written. With none above zero, one minus sign stands in front. */
+/** Prints the fields as they were written. If none is positive, a single minus sign stands in front. */
 export function printDuration(duration: IsoDurationExpression): string {
   const { years, months, weeks, days, hours, minutes, seconds, nanoseconds } = duration
   const fields = [years, months, weeks, days, hours, minutes, seconds, nanoseconds]

@@ -21,7 +21,10 @@ export interface Candidate {
   readonly rarity: number
   /** Only the size of its number shows that it is a date, as with "20240605". */
   readonly isBare: boolean
-  /** Its words and odd signs, and an "H" for an hour alone. A stray row that differs in these is not read. */
+  /**
+   * Its literal words and unusual signs, and "H" for an hour alone. A row that differs from the column in these is not
+   * read.
+   */
   readonly oddities: string
 }
 
@@ -87,8 +90,8 @@ function segmentsOf(shape: RowShape, fields: readonly Placed[]): Segment[] {
 }
 
 /**
- * Any number can be epoch time, and "10.11.12" can be a time, so those come second. A day straight after the year
- * comes last.
+ * Tier 1 holds readings that fit too easily, such as any number as epoch time or "10.11.12" as a time. Tier 2 has the
+ * day right after the year.
  */
 function tierOf(layout: string, fields: readonly Placed[]): number {
   if (layout.includes('Yd')) return 2

@@ -32,7 +32,7 @@ const COMPARED_ROWS = 1000
 const MAX_FORMATS = 12
 const MAX_LAG = 8
 
-/** The formats that the rows suggest. Of candidates that are kin, the commonest leads and the others may join it. */
+/** The formats that the rows suggest. Candidates that `areKin` make one format, which tries the commonest first. */
 function formatsFor(rows: readonly string[], { names, mixes }: ElectionRules): Format[] {
   const suggest = suggesterOf(names)
   const candidates = suggest(rows)
@@ -88,7 +88,7 @@ const follows = ({ format }: Trial, dateOrder: string): boolean =>
 
 const fieldsOf = ({ format }: Trial): string => Array.from(format.lead.candidate.order).sort().join('')
 
-/** The trials of the lowest tier in which any fits. If none fits, those that read the most rows. */
+/** The trials that fit, or else those that read the most rows. Of these, only the lowest tier is kept. */
 function fittest(trials: readonly Trial[], { fits }: ElectionRules): Trial[] {
   const fitting = trials.filter(({ hits, misses }) => fits(hits, misses))
   const most = Math.max(...trials.map(({ hits }) => hits))

@@ -78,7 +78,10 @@ type DateFields = Partial<Record<(typeof MEANING)[number], unknown>>
 export const disagree = (one: DateFields | undefined, other: DateFields | undefined): boolean =>
   one !== undefined && other !== undefined && MEANING.some((key) => one[key] !== other[key])
 
-/** The same order and the same rarity: "05/01/24" among ISO dates must not be read with its year first. */
+/**
+ * Whether two candidates may share a column. They must agree in order and rarity, so "05/01/24" among ISO dates is not
+ * read year first.
+ */
 export const areKin = (one: Candidate, other: Candidate): boolean =>
   one.order === other.order && one.rarity === other.rarity && one.tier === other.tier
 

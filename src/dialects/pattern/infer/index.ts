@@ -16,7 +16,11 @@ import {
   type PatternDoubt,
 } from './survey.js'
 
-/** The format of a column. */
+/**
+ * The format of a column.
+ *
+ * @category Notations
+ */
 export interface InferredPattern {
   /** For `pattern`, with the same `locale`. */
   readonly pattern: string

@@ -10,20 +10,32 @@ import type { Format } from './format.js'
 import { headingCount, nullTest, placeholderCount } from './gaps.js'
 import { sampleOf, type Texts } from './trial.js'
 
-/** Several patterns fit, and give different dates. */
+/**
+ * Several patterns fit, and give different dates.
+ *
+ * @category Notations
+ */
 export interface AmbiguousPattern {
   readonly _tag: 'AmbiguousPattern'
   readonly message: string
   readonly candidates: readonly string[]
 }
 
-/** No pattern reads four fifths of the rows that should be dates. */
+/**
+ * No pattern reads four fifths of the rows that should be dates.
+ *
+ * @category Notations
+ */
 export interface NoPattern {
   readonly _tag: 'NoPattern'
   readonly message: string
 }
 
-/** The options of `readColumn`. */
+/**
+ * The options of `readColumn`.
+ *
+ * @category Notations
+ */
 export interface ColumnOptions extends PatternOptions {
   /** Chooses where the rows fit several orders. Rows that fit only another order are still read in that one. */
   readonly dateOrder?: 'MDY' | 'DMY' | 'YMD' | undefined

@@ -40,7 +40,7 @@ export interface Trial {
   readonly contradictions: number
   /** How unlikely the rows are in this format, in bits. NaN for epoch time, whose digits always lie close together. */
   readonly cost: number
-  /** The bits beyond those of a series that has one row for each day or month. */
+  /** How many more bits the rows cost than a series with one row for each day or month would. */
   readonly irregularity: number
 }
 

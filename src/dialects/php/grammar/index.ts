@@ -24,7 +24,7 @@ import { zone } from './zones.js'
 
 const separators = (): Silent => anyChars(' \t\n,.\0')
 
-/** Null stands for text that is no format, and hides any shorter one. */
+/** Null is a match that means nothing. It still wins over any shorter match. */
 const isFormat = (match: FormatMatch | null): match is FormatMatch => match !== null
 
 const isMeaningful = (match: FormatMatch | null): match is FormatMatch =>
@@ -32,7 +32,7 @@ const isMeaningful = (match: FormatMatch | null): match is FormatMatch =>
 
 type Edition = PhpOptions['edition']
 
-/** Any format that means something. One of `hiding` is no format, but hides the shorter ones. */
+/** Reads the longest format, and fails if that means nothing. A longer match of one of `hiding` makes it fail too. */
 function meaningfulFormat(edition: Edition, ...hiding: readonly Silent[]): Parser<FormatMatch> {
   const knownWord = skip(longest([...relativePhrases(), quarterHour(spacedMeridian())]), wordBreak())
   const falseZone = dayWithTimeAndFalseZone(knownWord)

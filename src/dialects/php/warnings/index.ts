@@ -39,7 +39,7 @@ function suspectDate(trace: Trace, expression: PhpExpression, plan: Plan, now: I
 const partsOf = (item: PhpItem): PhpItem[] =>
   item._tag === 'ZonedDateTime' ? [item.date, item.time, item.zone] : [item]
 
-/** Warns of all that PHP lets pass in silence, but for a change of the clocks. */
+/** Warns of likely mistakes that PHP accepts, except those about a change of the clocks. */
 export function suspect(
   trace: Trace,
   expression: PhpExpression,

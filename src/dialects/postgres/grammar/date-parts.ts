@@ -22,7 +22,10 @@ function putPart(parts: DateParts, name: DateField, value: number): void {
   else parts.day = value
 }
 
-/** The draft's parts, stretched over `span`. Undefined if it has a date of another kind, or all its parts. */
+/**
+ * The draft's year, month and day so far, with their span extended to `span`. Undefined if the date is complete or of
+ * another kind.
+ */
 export function openParts(draft: Draft, span: Span): DateParts | undefined {
   const { date } = draft
   if (!date) {

@@ -75,7 +75,7 @@ export interface Draft {
   meridian: Spanned<Meridian> | null
   era: Spanned<'AD' | 'BC'> | null
   weekday: Spanned<number> | null
-  /** "epoch" or an infinity. Its value turns null when a later word or label asks for a date after all. */
+  /** "epoch" or an infinity. Its value becomes null if a later word or label shows that an ordinary date is meant. */
   special: Spanned<Special['word'] | null> | null
   /** A label that waits for its number. */
   label: Spanned<Label> | null

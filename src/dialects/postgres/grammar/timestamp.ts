@@ -1,4 +1,4 @@
-/** Decodes the tokens of a `timestamptz`, a `timestamp` or a `date`, each in the light of those before it. */
+/** Decodes the tokens of a `timestamptz`, a `timestamp` or a `date`. Each token's meaning depends on those before it. */
 import type { Either } from 'fp-ts/lib/Either.js'
 import { left, outOfRange, right, type Span, type TextError } from '../../../combinators/errors.js'
 import type { Fields, PostgresExpression } from '../expression.js'

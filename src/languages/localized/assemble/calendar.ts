@@ -25,14 +25,17 @@ export function fieldOf(
 /** Two digits stand for a year in the hundred that start here, as in e-mail (RFC 5322). */
 const FIRST_SHORT_YEAR = 1950
 
-/** The years that people mostly write of. The span is under 543 years, so no number is in it by both eras. */
+/**
+ * The years that people mostly write about. The range is under 543 years long, so no number is likely as both a
+ * Buddhist and a Gregorian year.
+ */
 const LIKELY_YEARS = { first: 1850, last: 2199 }
 
 export const isLikelyYear = (year: number): boolean => year >= LIKELY_YEARS.first && year <= LIKELY_YEARS.last
 
 /**
- * Those who count by the Buddhist era also use the Gregorian one, and mean it by a year near 2000. ISO's years
- * are Gregorian, but one near 2500 is hardly meant so.
+ * The Gregorian years that a number may mean, likeliest first. In a Buddhist locale, a year near 2000 is likelier
+ * Gregorian. In an ISO date, a year near 2500 is likelier Buddhist.
  */
 function yearsOf({ value, width }: Token, isIso: boolean, yearOffset: number): number[] {
   const own = value - yearOffset
@@ -44,7 +47,7 @@ function yearsOf({ value, width }: Token, isIso: boolean, yearOffset: number): n
   return own < 0 ? [] : [own]
 }
 
-/** Adds those that are not there yet. */
+/** Adds the dates that the written fields may mean, unless `dates` already has that month and day. */
 export function addDates(dates: LocalizedDate[], written: Written, span: Span, lexicon: Lexicon): void {
   if ((written.day?.width ?? 0) > 2) return
   const { month } = written

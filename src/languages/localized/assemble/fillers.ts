@@ -2,7 +2,10 @@
 import type { Gap, Place } from '../learn/layouts.js'
 import type { Token } from './token.js'
 
-/** The fields of a time share their words, so "14:30 Uhr" follows from "14 Uhr". */
+/**
+ * Whether a word learned beside one field may stand beside another. All fields of a time count as one, so "14 Uhr"
+ * allows "14:30 Uhr".
+ */
 function matches(learned: Place, place: Place): boolean {
   if (place === 'date') return learned === 'year' || learned === 'month' || learned === 'day'
   return learned === place || (place === 'hour' && (learned === 'minute' || learned === 'second'))
@@ -13,7 +16,7 @@ function fits(gaps: readonly Gap[], from: Place, to: Place): boolean {
     const follows = matches(gap.from, from)
     const precedes = matches(gap.to, to)
     if (follows && (precedes || (from !== 'start' && to !== 'end'))) return true
-    // What joins a date and a time does so whatever the date is.
+    // A word between a date and a time is allowed after any form of date.
     const isJoint =
       from === 'hour' || (to === 'hour' && (from !== 'start' || gaps.every((each) => each.to !== 'end')))
     if (precedes && isJoint && to !== 'end') return true

@@ -1,4 +1,4 @@
-/** Finds the senses in which a run of tokens is a date. */
+/** Tries each meaning of each token, to find the ways in which a run of tokens is a date. */
 import { unexpectedInput } from '../../../combinators/index.js'
 import { left, right, type Span } from '../../../core/index.js'
 import type { LocalizedExpression } from '../expression.js'
@@ -31,7 +31,10 @@ const textAfter = ({ end }: Span, text: string): string => text.slice(end, end +
 const closesUnopened = ({ span }: LocalizedExpression, text: string): boolean =>
   text.charAt(span.end - 1) === ')' && !text.slice(span.start, span.end).includes('(')
 
-/** A part of an impossible date or time is no date: more digits are joined on, or a missing year or day follows. */
+/**
+ * Whether a match is only the start of an impossible date or time: more digits are attached, or the year or day that it
+ * lacks follows.
+ */
 function isCutShort({ day, time, span }: LocalizedExpression, text: string): boolean {
   const rest = textAfter(span, text)
   if (time || day?._tag !== 'Date') return /^[.:/]\d/.test(rest)
@@ -44,7 +47,7 @@ const endsWell = (expression: LocalizedExpression, text: string): boolean =>
   !closesUnopened(expression, text) &&
   (expression.span.end + 1 >= text.length || !isCutShort(expression, text))
 
-/** Goes on to the next way to choose, as a counter does. False once every token is back at its first sense. */
+/** Moves to the next combination of the tokens' senses, like an odometer. False once all have been tried. */
 function chooseNext(token: Token): boolean {
   if (token === EDGE) return false
   const { senses } = token
@@ -60,7 +63,10 @@ export function assembler(
 ): (tokens: readonly Token[], span: Span, text: string) => Assembled {
   const read = lineReader(lexicon, isProse)
 
-  /** "14.30" is a time where it can be no part of the date. With nothing else, only where the locale writes times so. */
+  /**
+   * Reads "14.30" as a time if it cannot be part of the date. Alone, it is a time only in a locale that writes times
+   * with a dot.
+   */
   function readWithDots(tokens: readonly Token[], span: Span, text: string): Assembled {
     const plain = read(tokens, findHour(tokens), span)
     const isRead = plain?._tag === 'Right'

@@ -19,7 +19,7 @@ import { numericReader } from './numeric.js'
 import { partsOf, type Parts } from './parts.js'
 import { isPlainlyHour, readClock, timesOf } from './times.js'
 
-/** Undefined for what has not the form of a date. */
+/** Undefined if the tokens do not have the form of a date. */
 export type Assembled<Value = LocalizedExpression> = Either<TextError, Value> | undefined
 
 /** Reads tokens in their present senses, taking `hour` for the start of the time. */

@@ -31,7 +31,8 @@ export function numericReader(lexicon: Lexicon, isProse: boolean): NumericReader
   const { numeric } = lexicon
   const [usual] = numeric
   const iso = layoutOf(['year', 'month', 'day'], '-')
-  // A year that comes first says little of the order without one, so only the short style's counts.
+  // The layouts of a day and month alone. A layout that starts with the year says little about those, so it counts only
+  // if it is the short style.
   const withoutYear = numeric
     .filter((layout) => layout === usual || layout.order[0] !== 'year')
     .map(({ order, separator }) =>

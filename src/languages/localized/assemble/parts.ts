@@ -14,7 +14,7 @@ export interface Parts {
   end: number
 }
 
-/** Whether the token has a part to play that no other has taken. */
+/** Puts a token into its part of the date. False if it has no part, or another token has taken that part. */
 function take(parts: Parts, token: Token): boolean {
   const { kind, sense, previous, next } = token
   if (kind === 'number' || kind === 'month') {
@@ -23,7 +23,7 @@ function take(parts: Parts, token: Token): boolean {
     const isMonth = kind === 'month' || next.kind === 'monthAfter' || previous.kind === 'monthBefore'
     return !isMonth || (parts.month ??= token) === token
   }
-  // A weekday does not part a day from its month.
+  // A weekday cannot stand between a day and its month.
   if (sense.kind === 'weekday' && !parts.weekdays && parts.fields.length !== 1) parts.weekdays = sense.values
   else if (sense.kind === 'period' && !parts.period) parts.period = sense.values
   else if (kind === 'zone' && parts.offset === null) parts.offset = token.value

@@ -12,7 +12,7 @@ import { EDGE, type Token, type Unit } from './token.js'
 
 export const isPlainlyHour = ({ next }: Token): boolean => next.kind === 'hour' || next.joint === ':'
 
-/** The hour, unless only a dot shows it. */
+/** The token that is the hour. It does not find the hour of "14.30", where only a dot marks the time. */
 export function findHour(tokens: readonly Token[]): Token | undefined {
   let besidePeriod: Token | undefined
   for (const token of tokens) {

@@ -27,7 +27,10 @@ const countRule = (lexicon: Lexicon, expected: string): Parser<number> =>
 export function countedRule(lexicon: Lexicon, expected: string): Parser<LocalizedShift[]> {
   const count = countRule(lexicon, expected)
 
-  /** One half of any of the phrases, as what `valueOf` makes of those that have it. It may be empty. */
+  /**
+   * Reads the words before or after a phrase's number, which may be none. Its value is `valueOf` the phrases that have
+   * those words.
+   */
   function halfOf<Value>(
     phrases: readonly Counted[],
     half: 'before' | 'after',

@@ -50,7 +50,10 @@ function add<Meaning>(groups: Groups<Meaning>, spelling: string, meanings: Itera
 const entriesOf = <Meaning>(groups: Groups<Meaning>): Entry<Meaning[]>[] =>
   [...groups.values()].map(([spelling, meanings]) => [spelling, [...meanings]])
 
-/** Each spelling and its variants, with their meanings in order. What Intl writes hides another word's variant. */
+/**
+ * Each spelling and its variants, with their meanings in order. A spelling that Intl writes wins over an identical
+ * variant of another word.
+ */
 export function withVariants<Meaning>(
   entries: readonly Entry<Meaning>[],
   systems: Lexicon['digitSystems'],

@@ -41,7 +41,7 @@ export const MAX_DIGITS = 15
 
 const NUMBER: Senses = [{ kind: 'number', values: [] }]
 
-/** Errors need not mention a number, since the words give an example of a date. */
+/** It has no label, since errors already show an example of a date. */
 const asciiNumber = /* @__PURE__ */ once(() =>
   sequence([digits(1, MAX_DIGITS, { expected: '' })], (value, span) =>
     tokenOf(NUMBER, value, span.end - span.start, span),

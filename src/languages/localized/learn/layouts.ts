@@ -53,12 +53,12 @@ const isPlace = (type: string): type is Place =>
 const hasShortYear = (parts: readonly FormattedPart[]): boolean =>
   parts.some(({ type, value }) => type === 'year' && value.length === 2)
 
-/** The parts are those of a midnight. */
+/** Whether a format writes midnight as 12 with no AM or PM. `parts` must be those of a midnight. */
 const hidesDayPeriod = (parts: readonly FormattedPart[]): boolean =>
   parts.some(({ type, value }) => type === 'hour' && value === '12') &&
   parts.every(({ type }) => type !== 'dayPeriod')
 
-/** Of items that are alike as JSON, one, at the place of the first. */
+/** Removes the items whose JSON equals that of an earlier one. */
 export const distinct = <Item>(items: readonly Item[]): Item[] => {
   const unique = [...new Set(items)]
   return unique.length < 2

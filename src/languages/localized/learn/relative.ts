@@ -18,7 +18,7 @@ export interface Relative {
   /** Those with no number to read: "übermorgen", and Arabic's dual. */
   readonly phrases: readonly Entry<RelativePhrase>[]
   readonly counted: readonly Counted[]
-  /** What parts the thousands of a count. */
+  /** The thousands separator. */
   readonly groupMark: string
   /** The ways to write an amount, from the longest style. */
   readonly writeRelative: (amount: number, unit: LocalizedUnit) => string[]
