@@ -1,6 +1,8 @@
 /** The Spanish words, rules and sentences of repeats. */
-import { choice } from '../../combinators/index.js'
+import { choice, endOfText, type Span } from '../../combinators/index.js'
 import {
+  ahead,
+  word,
   defineRepeats,
   numberIn,
   part,
@@ -23,6 +25,9 @@ const MERGERS: readonly (readonly [RegExp, string])[] = [
   [/ y (?=las? \d)/g, ' y a '],
   [/^cada (?:en |el )(?!día|\d)/, 'cada '],
 ]
+
+const monthly = (day: number, span: Span) =>
+  [{ _tag: 'Repeats' }, { _tag: 'Days', places: [day], span }] as const
 
 const spanishRepeats = (): Repeats => ({
   words: {
@@ -119,10 +124,16 @@ const spanishRepeats = (): Repeats => ({
       (clocks, span) => ({ _tag: 'Times', clocks, span }),
       'cada día, las 20',
     ),
+    // In "cada día 10 páginas" the number counts something.
+    'every day with a number':
+      repeatRule`(; cada día) ${numberIn(small, 1, 31)} ${ahead(choice([endOfText, word('a las|a la|de mes|del mes')]))}`(
+        monthly,
+        'cada día 5',
+      ),
     // Two numbers, or one with its month, are single dates: "los días 5 y 6 de julio".
     'a day of the month in the plural':
       repeatRule`(; los días|todos los) ${numberIn(small, 1, 31)}${notTime} ${unless(part`${choice([and, to])} ${small}`, part`${and} el`, of, month, stepped)}`(
-        (day, span) => [{ _tag: 'Repeats' }, { _tag: 'Days', places: [day], span }],
+        monthly,
         'los días 10',
       ),
   }),

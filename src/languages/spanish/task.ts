@@ -4,7 +4,7 @@ import { dialects, SPANISH } from './language.js'
 import { spanishRecurrence } from './repeats.js'
 
 const WORDS: TaskWords = {
-  deadlines: `a más tardar, antes de, antes del, como muy tarde, como máximo, para antes de, para antes del, entrega, vence,
+  deadlines: `a más tardar, antes de, antes del, como muy tarde, como máximo, para antes de, para antes del, entrega:, entrega el, vence,
     vencimiento, fecha límite, fecha de entrega, plazo, plazo hasta`,
   afterDeadlines: 'a más tardar, como muy tarde, como máximo',
   lengths: 'durante, por, duración',

@@ -15,6 +15,7 @@ describe('spanishRecurrence', () => {
     cada tercer día | 06-05 06-07
     un día sí y otro no | 06-05 06-07
     cada dos martes | 06-11 06-25
+    cada día 10 | 06-10 07-10
     los días 10 | 06-10 07-10
     los días 1 y 15 de cada mes | 06-15 07-01
     los primeros lunes de mes | 07-01 08-05

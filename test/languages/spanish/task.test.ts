@@ -35,6 +35,8 @@ describe('spanishTask', () => {
     cita a las 17 con 2 clientes => cita con 2 clientes @ 06-05 17:00
     llamar a Julio mañana => llamar a Julio @ 06-06
     cena con Reyes el viernes => cena con Reyes @ 06-07
+    leer cada día 10 páginas => leer 10 páginas @ 06-05, 06-06, …
+    recoger entrega mañana => recoger entrega @ 06-06
     comprar el diario mañana => comprar el diario @ 06-06
     enviar informe mensual => enviar informe mensual @ - (06-05, 07-05, …)`,
   )
