@@ -68,7 +68,11 @@ const clause: t.Type<Clause> = t.union([
   node('WeekStart', { day: oneOf(...DAYS) }),
 ])
 
-/** What `englishRecurrence` parses, and every other language's recurrence dialect. */
+/**
+ * What `englishRecurrence` parses, and every other language's recurrence dialect.
+ *
+ * @category Codecs
+ */
 export const englishRecurrenceExpression: t.Type<RecurrenceExpression> = node('Repetition', {
   clauses: listOf(clause),
 })

@@ -5,7 +5,11 @@ import type { Span } from '../combinators/errors.js'
 import type { Context } from '../core/context.js'
 import type { Dialect, NoOptions } from '../core/dialect.js'
 
-/** What `firstOf` parses: one member's expression, and which member that was. */
+/**
+ * What `firstOf` parses: one member's expression, and which member that was.
+ *
+ * @category Forms
+ */
 export interface Chosen<Index extends number, Expression> {
   readonly _tag: 'Chosen'
   /** The member's place among the arguments, from 0. */

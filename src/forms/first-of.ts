@@ -111,7 +111,7 @@ function traitsOfAll(members: readonly Member[]) {
   } satisfies Traits<Choice>
 }
 
-/** Each member gets the options that it has. One that nobody has goes to all, so that they refuse it. */
+/** The options for one member: those that it has, and those that no member has, so that it reports them. */
 function shareOf(options: unknown, member: Member, known: readonly string[]): unknown {
   if (typeof options !== 'object' || options === null) return options
   const { optionNames = [] } = traitsOf(member)
@@ -137,7 +137,7 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
     const member = entryFor(members, choice)
     if (!member) return UNPRINTABLE
     const printed = member.print(choice.expression)
-    // An expression that was changed after parsing no longer says what its `text` does.
+    // Whether the stored text still parses to this expression, which the caller may have changed.
     const standsForChoice = (text: string): boolean =>
       pipe(
         parse(text),
@@ -185,6 +185,7 @@ function combine(members: readonly Member[]): Dialect<Choice, unknown, unknown, 
 /**
  * Tries each dialect in turn. It moves on after `UnexpectedInput` only, so "30 February" stays an error.
  *
+ * @category Forms
  * @example
  * ```ts
  * import { datemath, english, firstOf } from 'datelect'

@@ -15,7 +15,6 @@ import {
   type Repeats,
 } from '../../phrases/index.js'
 import { dialects, ENGLISH } from './language.js'
-import { VOCABULARY } from './vocabulary.js'
 import { WORDING } from './wording.js'
 import { printOrdinal, printPeriod } from './words.js'
 
@@ -118,7 +117,7 @@ const listed = (items: readonly (string | number)[]): string =>
 const place = (number: number): string =>
   number >= 0 ? printOrdinal(number) : number === -1 ? 'last' : `${printOrdinal(-number)} last`
 
-const WRITTEN: NonNullable<Repeats['wording']> = {
+const WRITTEN: Parameters<typeof describerOf>[1]['wording'] = {
   place,
   noun: printPeriod,
   step: (count, period) =>
@@ -144,6 +143,9 @@ const WRITTEN: NonNullable<Repeats['wording']> = {
   edges: 'at the #',
   parts: 'in the #',
   minutes: 'at # minutes past the hour',
+  weeks: 'in week #',
+  after: 'after #',
+  before: 'before #',
   also: 'and also on #',
   withLeftOut: '# counting those left out',
   weekStart: 'with weeks starting on #',
@@ -323,13 +325,12 @@ export type EnglishRecurrenceExpression = RecurrenceExpression
 export const englishRecurrence: Dialect<RecurrenceExpression, Recurrence, RepeatOptions> =
   /* @__PURE__ */ defineRepeats(ENGLISH, dialects, ENGLISH_REPEATS)
 
-const inEnglish = /* @__PURE__ */ once(() =>
-  describerOf({ vocabulary: VOCABULARY, wording: WORDING }, { words: WORDS, wording: WRITTEN }),
-)
+const inEnglish = /* @__PURE__ */ once(() => describerOf(WORDING, { words: WORDS, wording: WRITTEN }))
 
 /**
  * A recurrence in the language of a recurrence dialect, such as `germanRecurrence`, which reads the text back.
  *
+ * @category Languages
  * @example
  * ```ts
  * import { describeRecurrence, germanRecurrence, rrule } from 'datelect'

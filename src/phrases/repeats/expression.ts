@@ -1,7 +1,8 @@
 /** What a text says of a recurrence, in any language: clauses, in the order of the text. It is stored as it is. */
-import { wallTime, type Span, type TimeUnit } from '../../core/index.js'
+import { daysInMonth, type Span, type TimeUnit } from '../../core/index.js'
 import type { Clock, DayName, DayPart, IntervalExpression, Phrase, WrittenZone } from '../expression.js'
-import { DAY, DAYS, sizeOf } from '../periods.js'
+import { DAY, sizeOf } from '../periods.js'
+import { LEAP_YEAR } from './numbers.js'
 
 /** What a text can repeat by. */
 export type Cycle = TimeUnit | 'quarter'
@@ -209,6 +210,10 @@ export const tagged = <Item extends Clause | Exception, Tag extends Item['_tag']
 ): Extract<Item, { _tag: Tag }>[] =>
   items.filter((item): item is Extract<Item, { _tag: Tag }> => tags.includes(item._tag as Tag))
 
+/** Whether any clause has one of these tags. */
+export const hasAny = (clauses: readonly Clause[], ...tags: readonly Clause['_tag'][]): boolean =>
+  clauses.some(({ _tag }) => tags.includes(_tag))
+
 export const every = (count: number, period: Every['period'], span: Span): Every => ({
   _tag: 'Every',
   count,
@@ -237,37 +242,26 @@ export function limit(side: 'start' | 'end', phrase: Phrase, included: boolean, 
 /** Whether a step is a day or more. */
 export const isLong = ({ period }: Every): boolean => sizeOf(period) >= DAY
 
+/** Whether the month has all of these days, in a leap year at least. */
+export const isInCalendar = ({ month, days }: Dates): boolean =>
+  days.every((day) => day <= daysInMonth(LEAP_YEAR, month))
+
+/** Whether it is a range with both a start and an end. */
+export const isClosed = (when: IntervalExpression | RecurrenceExpression): boolean =>
+  when._tag === 'Range' && when.start !== null && when.end !== null
+
+/** The phrases that a period is made of: itself, its ends, or the one that its length counts from. */
+export function phrasesOf(when: IntervalExpression | RecurrenceExpression): Phrase[] {
+  if (when._tag === 'Range') return [when.start, when.end].flatMap((bound) => bound?.phrase ?? [])
+  if (when._tag === 'Lasting') return when.anchor ? [when.anchor] : []
+  return when._tag === 'Phrase' ? [when] : []
+}
+
 /** Whether a phrase names a moment, and not a day or a longer period. */
 export function isMoment(period: Exception | undefined): boolean {
   const last = period?._tag === 'Phrase' ? period.terms.at(-1) : undefined
   return last?._tag === 'Clock' || (last?._tag === 'DateTime' && last.time !== null)
 }
 
-/** Monday is 1. */
-export const numberOfDay = (day: DayName): number => DAYS.indexOf(day) + 1
-
-export const nameOfDay = (number: number): DayName => DAYS[number - 1] ?? 'monday'
-
 /** The most items of a list, and the most days that a text can leave out: those of a year. */
 export const MAX_ITEMS = 366
-
-/** A year with no 29 February, and one with it. */
-export const COMMON_YEAR = 2001
-export const LEAP_YEAR = 2004
-
-/** Each number once and in order, with those that count from the end last. */
-export const sorted = (numbers: readonly number[]): number[] =>
-  [...new Set(numbers)].sort((one, other) => Number(one < 0) - Number(other < 0) || one - other)
-
-/** From one number to another, going round after `length`: with 7, from 6 to 1 is 6, 7, 1. */
-export function runOf(first: number, last: number, length = Infinity): number[] {
-  const run = []
-  for (let each = first; each <= last + (last < first && length < Infinity ? length : 0); each++) {
-    run.push(each > length ? each - length : each)
-  }
-  return run
-}
-
-/** A date's place in the year, counted from the end after February so that it holds in leap years too. */
-export const yearDayOf = (month: number, day: number): number =>
-  (wallTime(COMMON_YEAR, month, day) - wallTime(COMMON_YEAR, 1, 0)) / DAY - (month > 2 ? 366 : 0)

@@ -8,13 +8,13 @@ import { everydayOf } from '../completion/declare.js'
 import { spellingsIn } from '../grammar/words.js'
 import type { Language, LanguageDialects } from '../language.js'
 import { filled, messagesOf, type Messages } from '../messages.js'
-import { printerOf } from '../print.js'
+import { printerOf, type Wording } from '../print.js'
 import { clausesOf } from './describe.js'
-import { isLong, tagged, type RecurrenceExpression } from './expression.js'
+import { hasAny, isLong, tagged, type RecurrenceExpression } from './expression.js'
 import { grammarsOf } from './grammar/index.js'
 import { repeatTokensOf, type RepeatTokens } from './grammar/tokens.js'
 import type { RepeatMessages, RepeatOptions, Repeats } from './language.js'
-import { repeatPrinterOf } from './print.js'
+import { repeatPrinterOf, writingOf, type RepeatWriting } from './print.js'
 import { reduce } from './reduce/index.js'
 import type { Speaker } from './reduce/scope.js'
 import { writtenZones } from './reduce/zones.js'
@@ -27,7 +27,7 @@ import { writtenZones } from './reduce/zones.js'
 export type RecurrenceDialect = Dialect<RecurrenceExpression, Recurrence, RepeatOptions>
 
 /** What a language says in place of an optional message that it lacks. For any other, it says `noRule`. */
-const STAND_INS: Partial<Record<keyof RepeatMessages, keyof RepeatMessages>> = {
+const STAND_INS: Partial<Record<keyof RepeatMessages, 'unsure' | 'skipsMonths'>> = {
   everySuchDay: 'unsure',
   countsWorkdays: 'unsure',
   midnight: 'unsure',
@@ -39,8 +39,9 @@ const STAND_INS: Partial<Record<keyof RepeatMessages, keyof RepeatMessages>> = {
 const sayer =
   (own: RepeatMessages, given: RepeatOptions['messages'], messages: Messages): Speaker['say'] =>
   (key, ...values) => {
-    const used = (given?.[key] ?? own[key]) || key === 'repeat' ? key : (STAND_INS[key] ?? 'noRule')
-    const sentence = given?.[used] ?? own[used] ?? '{0}'
+    const standIn = STAND_INS[key] ?? 'noRule'
+    const sentence =
+      given?.[key] ?? own[key] ?? (key === 'repeat' ? '{0}' : (given?.[standIn] ?? own[standIn]))
     return typeof sentence === 'string' ? filled(sentence, values, messages) : sentence(...values)
   }
 
@@ -77,8 +78,10 @@ export function defineRepeats(
       // A recurrence lies ahead, whatever the caller prefers for single dates.
       options: { ...given, weekStart: given.weekStart ?? language.defaults?.weekStart, prefer: undefined },
       dates: dialects.parts,
-      print: repeatPrinterOf(language.vocabulary, language.wording, repeats, (period) =>
-        interval.print(period, given),
+      print: repeatPrinterOf(
+        writingOf(language.vocabulary, words, repeats.wording),
+        language.wording,
+        (period) => interval.print(period, given),
       ),
       messages,
       say: sayer(repeats.messages, given.messages, messages),
@@ -112,7 +115,7 @@ export function defineRepeats(
   /** The days always follow from the rule. The time of day and the zone may be left open. */
   function settles({ clauses }: RecurrenceExpression, options: RepeatOptions): Field[] {
     const hasTime =
-      tagged(clauses, 'Times', 'Hours', 'Minutes').length > 0 ||
+      hasAny(clauses, 'Times', 'Hours', 'Minutes') ||
       !tagged(clauses, 'Every').every(isLong) ||
       tagged(clauses, 'During').some(
         ({ period }) => period._tag === 'Range' && interval.settles?.(period, options).includes('time'),
@@ -161,16 +164,16 @@ export function defineRepeats(
 }
 
 /**
- * Makes a function like `describeRecurrence`, for one language or the dialect that it is given. It needs no grammar,
- * which is most of a language's size in a bundle.
+ * Makes a function like `describeRecurrence`, for one language or the dialect that it is given. It needs neither
+ * grammar nor vocabulary, which are most of a language's size in a bundle.
  *
  * @category Writing a language
  */
 export function describerOf(
-  { vocabulary, wording }: Pick<Language, 'vocabulary' | 'wording'>,
-  repeats: Pick<Repeats, 'words' | 'wording'>,
+  dates: Wording,
+  repeats: RepeatWriting,
 ): (recurrence: Recurrence, language?: Pick<RecurrenceDialect, 'print'>) => string {
-  const printer = repeatPrinterOf(vocabulary, wording, repeats, printerOf(wording, 'none').expression)
+  const printer = repeatPrinterOf(repeats, dates, printerOf(dates, 'none').expression)
   return (recurrence, language) => {
     const clauses = clausesOf(recurrence)
     return (

@@ -1,13 +1,14 @@
 /** Clauses as text in a language's words. */
 import type { Bound, Clock, IntervalExpression, Period, WrittenZone } from '../expression.js'
-import type { Vocabulary } from '../grammar/vocabulary.js'
-import { spellingsIn, type Spellings } from '../grammar/words.js'
+import { usualIn, type Vocabulary } from '../grammar/vocabulary.js'
+import type { Spellings } from '../grammar/words.js'
 import { writerOf } from '../grammar/writer.js'
 import { DAY, DAYS, MONTHS, sizeOf } from '../periods.js'
 import type { Wording } from '../print.js'
 import { partialDate, phraseOf, recurring } from '../terms.js'
 import { isLong, isMoment, tagged } from './expression.js'
 import type {
+  Beside,
   Clause,
   Dates,
   Days,
@@ -18,23 +19,22 @@ import type {
   Weekday,
   Weekdays,
 } from './expression.js'
+import { runOf } from './numbers.js'
 import type { RepeatWords } from './words.js'
 
-const first = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''
-
 /** How each clause is written where the language says nothing else. Each "#" stands for one of its values, in order. */
-function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
-  const [on, at, from, to] = [first(words.on), first(words.at), first(words.from), first(words.to)]
-  const lead = (group: Spellings | undefined) => `${first(group)} #`
+function templatesOf(words: RepeatWords) {
+  const [on, at, from, to] = [usualIn(words.on), usualIn(words.at), usualIn(words.from), usualIn(words.to)]
+  const lead = (group: Spellings | undefined) => `${usualIn(group)} #`
   return {
     /** The last two items of a list, and the ends of a run of them. */
-    and: `# ${first(words.and)} #`,
+    and: `# ${usualIn(words.and)} #`,
     run: `# ${to} #`,
     /** A text that has no "every week" or the like. */
     repeats: lead(words.every),
     /** A number of times, and a step: "twice every week". */
     often: '# #',
-    times: `# ${first(words.times)}`,
+    times: `# ${usualIn(words.times)}`,
     within: lead(words.of),
     weekdays: `${on} #`,
     weekdayRange: `${from} # ${to} #`,
@@ -43,11 +43,10 @@ function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
     /** The same, where the places count several days together. iCalendar's notation if empty. */
     pooled: '',
     /** A place and a day, which may be an interval: "every 2nd Friday". */
-    everyPlace: `${first(words.every)} # #`,
+    everyPlace: `${usualIn(words.every)} # #`,
     condition: lead(words.condition),
-    /** Days of the month by their numbers, and by places such as "last". */
+    /** Days of the month by their numbers. */
     days: `${on} #`,
-    places: `${on} # ${first(units.day)}`,
     /** Days of the month, or the last day of a shorter month. iCalendar's notation if empty. */
     orLast: '',
     /** A distance, a side such as "before", and the day that they count from. */
@@ -55,7 +54,6 @@ function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
     edges: `${on} #`,
     dates: `${on} #`,
     months: lead(words.in),
-    weeks: `${first(words.in)} ${first(units.week)} #`,
     name: `${on} #`,
     clocks: `${at} #`,
     parts: lead(words.in),
@@ -63,9 +61,7 @@ function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
     /** iCalendar's notation if empty. */
     minutes: words.atMinute ? lead(words.atMinute) : '',
     starting: lead(words.starting),
-    after: lead(words.after ?? links?.after),
     until: lead(words.until),
-    before: lead(words.before ?? links?.before),
     during: lead(words.during),
     for: lead(words.for),
     forNext: lead(words.forNext),
@@ -85,10 +81,14 @@ function templatesOf(words: RepeatWords, { units, links }: Vocabulary) {
   }
 }
 
-type Templates = ReturnType<typeof templatesOf>
-
 /** How a language writes repeats, so that its rules read them back. In a template, each "#" is one of the values. */
-export interface RepeatWording extends Readonly<Templates> {
+export interface RepeatWording extends Readonly<ReturnType<typeof templatesOf>> {
+  /** Days of the month by places such as "last": "on the # day". */
+  readonly places: string
+  readonly weeks: string
+  /** A start and an end that are not included. */
+  readonly after: string
+  readonly before: string
   /** "every 3 weeks". If absent: an adverb, or else the word for "every", the count and the unit. */
   readonly step: (count: number, period: Every['period']) => string
   /** "1st", and from the end "last" for -1. If absent, or undefined: digits with the usual ending, and the word for "last". */
@@ -103,6 +103,40 @@ export interface RepeatWording extends Readonly<Templates> {
   readonly merged: (text: string) => string
 }
 
+/** The words of repeats, with a wording that has all the parts whose defaults need a vocabulary. */
+export interface RepeatWriting {
+  readonly words: RepeatWords
+  readonly wording: Partial<RepeatWording> &
+    Pick<RepeatWording, 'places' | 'weeks' | 'after' | 'before' | 'noun'> & {
+      readonly place: (place: number) => string
+    }
+}
+
+/** Takes from the vocabulary what a language's wording leaves out. */
+export function writingOf(
+  vocabulary: Vocabulary,
+  words: RepeatWords,
+  wording: Partial<RepeatWording> = {},
+): RepeatWriting {
+  const { units, links, ordinalEndings, final, finals } = vocabulary
+  const fromEnd = (count: number): string =>
+    usualIn(finals?.[count]) || (count > 1 ? `${place(count)} ${usualIn(final)}` : usualIn(final))
+  const place = (number: number): string =>
+    wording.place?.(number) ?? (number > 0 ? `${number}${usualIn(ordinalEndings)}` : fromEnd(-number))
+  return {
+    words,
+    wording: {
+      places: `${usualIn(words.on)} # ${usualIn(units.day)}`,
+      weeks: `${usualIn(words.in)} ${usualIn(units.week)} #`,
+      after: `${usualIn(words.after ?? links?.after)} #`,
+      before: `${usualIn(words.before ?? links?.before)} #`,
+      noun: writerOf(vocabulary).noun,
+      ...wording,
+      place,
+    },
+  }
+}
+
 /** iCalendar's names for the lists that a language may have no words for. */
 export const NOTATION = {
   hours: 'BYHOUR',
@@ -112,8 +146,9 @@ export const NOTATION = {
   weeks: 'BYWEEKNO',
 } as const
 
-/** Fewer numbers in a row than these read better as a list than as a range. Of days of the week, three are enough. */
+/** Fewer numbers in a row than these read better as a list than as a range. */
 export const MIN_RUN = 4
+const MIN_RUN_OF_WEEKDAYS = 3
 
 /** The items, in runs of those that follow each other. A run of fewer than `least` comes as its single items. */
 export function runsOf<Item>(
@@ -151,22 +186,12 @@ export interface RepeatPrinter {
 }
 
 export function repeatPrinterOf(
-  vocabulary: Vocabulary,
+  { words, wording }: RepeatWriting,
   dates: Wording,
-  { words, wording = {} }: { readonly words: RepeatWords; readonly wording?: Partial<RepeatWording> },
   printDates: (period: IntervalExpression) => string,
 ): RepeatPrinter {
-  const writer = writerOf(vocabulary)
-  const form = { ...templatesOf(words, vocabulary), ...wording }
-  const { noun = writer.noun } = wording
-  const ordinal = (number: number) => `${number}${first(vocabulary.ordinalEndings)}`
-  const place = (number: number): string =>
-    wording.place?.(number) ??
-    (number > 0
-      ? ordinal(number)
-      : first(vocabulary.finals?.[-number]) ||
-        `${number < -1 ? `${place(-number)} ` : ''}${first(vocabulary.final)}`)
-  const { day = place } = wording
+  const form = { ...templatesOf(words), ...wording }
+  const { noun, place, day = place } = wording
   const notation = (list: keyof typeof NOTATION, numbers: readonly number[]) =>
     `${NOTATION[list]}=${numbers.join()}`
 
@@ -182,7 +207,7 @@ export function repeatPrinterOf(
     inRuns(runsOf(numbers, isNext), print)
   const months = (numbers: readonly number[]) =>
     numbered(numbers, (month) => noun(MONTHS[month - 1] ?? 'january'))
-  const times = (count: number) => first(words.counts?.[count]?.split(';')[0]) || fill(form.times, count)
+  const times = (count: number) => usualIn(words.counts?.[count]?.split(';')[0]) || fill(form.times, count)
 
   /** An offset needs "UTC" before it, and a name with no area, such as "Japan", a word to say what it is. */
   function zone({ _tag, name }: WrittenZone): string {
@@ -192,41 +217,47 @@ export function repeatPrinterOf(
   }
   const clock = (time: Clock): string => `${dates.clock(time)}${time.zone ? ` ${zone(time.zone)}` : ''}`
 
-  function step({ count, period, adverb, vague, times: often }: Every): string {
+  /** A step that was written as "biweekly" or its like keeps that word, since the word has a second meaning. */
+  function stepText({ count, period, adverb, vague }: Every): string {
+    const amount = count === 1 ? noun(period) : dates.amounts([{ count, period, ...(vague && { vague }) }])
+    const plain = `${usualIn(words.every)} ${amount}`
+    if (vague) return plain
     const [special] = words.steps?.find(([, step]) => adverb && step.adverb === adverb) ?? []
-    const named = first(special ?? (count === 1 && period !== 'workday' ? words.adverbs[period] : undefined))
-    const amount = dates.amounts([{ count, period, ...(vague && { vague }) }])
-    const plain = `${first(words.every)} ${count === 1 ? noun(period) : amount}`
-    const text = vague ? plain : (adverb && named) || (wording.step?.(count, period) ?? (named || plain))
-    return often ? fill(form.often, times(often), text) : text
+    const oneWord = usualIn(
+      special ?? (count === 1 && period !== 'workday' ? words.adverbs[period] : undefined),
+    )
+    if (adverb && oneWord) return oneWord
+    return wording.step?.(count, period) ?? (oneWord || plain)
   }
 
-  function days(clause: Days | Weekdays): string {
-    const { places, beside, mayBeInterval } = clause
-    const ordinals = numbered(places, place)
-    const runs = clause._tag === 'Days' ? [] : runsOf(clause.days, isNextDay, 3)
-    const names = clause._tag === 'Days' ? noun('day') : inRuns(runs, noun)
-    const isNumbered = clause._tag === 'Days' && places.every((each) => each > 0 && each <= 31)
+  function besideText({ side, days }: Beside, anchor: string): string {
+    const distance = days ? dates.amounts([{ count: days, period: 'day' }]) : ''
+    return fill(form.beside, distance, usualIn(words[side]), anchor)
+  }
+
+  function daysText({ places, beside, mayBeInterval, orLast }: Days): string {
+    const isOfMonth = places.every((each) => each > 0 && each <= 31)
+    if (mayBeInterval) return fill(form.everyPlace, numbered(places, place), noun('day'))
+    const numbers = numbered(places, isOfMonth ? day : place)
+    if (beside) return besideText(beside, isOfMonth ? numbers : `${numbers}${form.space}${noun('day')}`)
+    const text = fill(isOfMonth ? form.days : form.places, numbers)
+    if (!orLast) return text
+    return form.orLast
+      ? fill(form.orLast, text)
+      : `${fill(form.places, numbered([...places, -1], place))}; ${notation('positions', runOf(1, places.length))}`
+  }
+
+  function weekdaysText({ days, places, beside, mayBeInterval, isCondition, isPooled }: Weekdays): string {
+    const runs = runsOf(days, isNextDay, MIN_RUN_OF_WEEKDAYS)
+    const [ordinals, names] = [numbered(places, place), inRuns(runs, noun)]
     if (mayBeInterval) return fill(form.everyPlace, ordinals, names)
-    if (beside) {
-      const distance = beside.days ? dates.amounts([{ count: beside.days, period: 'day' }]) : ''
-      const anchor = isNumbered ? numbered(places, day) : `${ordinals}${form.space}${names}`
-      return fill(form.beside, distance, first(words[beside.side]), anchor)
-    }
-    if (clause._tag === 'Days') {
-      const text = isNumbered ? fill(form.days, numbered(places, day)) : fill(form.places, ordinals)
-      if (!clause.orLast) return text
-      const kept = places.map((_, index) => index + 1)
-      return form.orLast
-        ? fill(form.orLast, text)
-        : `${fill(form.places, numbered([...places, -1], place))}; ${notation('positions', kept)}`
-    }
-    if (clause.isCondition) return fill(form.condition, places.length > 0 ? `${ordinals} ${names}` : names)
-    const [from, to] = (runs.length === 1 && runs[0]) || []
+    if (beside) return besideText(beside, `${ordinals}${form.space}${names}`)
+    if (isCondition) return fill(form.condition, places.length > 0 ? `${ordinals} ${names}` : names)
     if (places.length === 0) {
+      const [from, to] = (runs.length === 1 && runs[0]) || []
       return from && to ? fill(form.weekdayRange, noun(from), noun(to)) : fill(form.weekdays, names)
     }
-    if (!clause.isPooled) return fill(form.placed, ordinals, names)
+    if (!isPooled) return fill(form.placed, ordinals, names)
     return form.pooled
       ? fill(form.pooled, ordinals, names)
       : `${fill(form.weekdays, names)}; ${notation('positions', places)}`
@@ -268,14 +299,15 @@ export function repeatPrinterOf(
       wording.list?.(list, numbers, period) ?? notation(list, numbers)
     switch (written._tag) {
       case 'Every':
-        return step(written)
+        return written.times ? fill(form.often, times(written.times), stepText(written)) : stepText(written)
       case 'Within':
         return fill(form.within, noun(written.period))
       case 'Weekdays':
+        return weekdaysText(written)
       case 'Days':
-        return days(written)
+        return daysText(written)
       case 'Edges':
-        return fill(form.edges, listed(written.edges.map((edge) => first(words.edges?.[edge]))))
+        return fill(form.edges, listed(written.edges.map((edge) => usualIn(words.edges?.[edge]))))
       case 'Dates':
         return yearly([written])
       case 'Months':

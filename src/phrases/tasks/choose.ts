@@ -7,16 +7,8 @@ import type { TaskChoice, TaskExpression } from './expression.js'
 import type { Line } from './line.js'
 import type { DatePart, LengthPart, LineParts } from './parts.js'
 import type { DateReader } from './reader.js'
-import {
-  hasTime,
-  isAdverb,
-  isOnlyTime,
-  isOpen,
-  isPeriod,
-  isRepeat,
-  isUnderADay,
-  type When,
-} from './shapes.js'
+import { hasTime, isAdverb, isOnlyTime, isOpen, isPeriod, isRepeat, isUnderADay } from './shapes.js'
+import type { When } from './shapes.js'
 import { STANDINGS } from './standing.js'
 import { titleOf } from './title.js'
 

@@ -2,11 +2,9 @@ import { once, remember } from '../../combinators/engine/once.js'
 import { ANYTHING } from '../../combinators/engine/outline.js'
 import { parserOf } from '../../combinators/engine/rule.js'
 import { wordTablesOf } from '../../combinators/kit/word-tables.js'
-
 import { defineDialect, type Dialect } from '../../core/index.js'
 import { traitsOf } from '../../core/traits.js'
 import type { Language } from '../language.js'
-
 import type { LengthDialect } from '../lengths/index.js'
 import { messagesOf } from '../messages.js'
 import { optionChecks, type LanguageOptions } from '../options.js'

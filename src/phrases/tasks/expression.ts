@@ -1,7 +1,6 @@
 /** What a line of a to-do list says, and what it means. Both are plain JSON, and are stored as they are. */
 import type { Instant, Interval, PlainDate, Recurrence, Span } from '../../core/index.js'
 import type { Amount, Bound, IntervalExpression } from '../expression.js'
-
 import type { RecurrenceExpression } from '../repeats/expression.js'
 
 /**

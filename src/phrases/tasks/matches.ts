@@ -3,21 +3,12 @@ import type { Problem } from '../../combinators/engine/cursor.js'
 import type { Span } from '../../combinators/index.js'
 import type { Phrase } from '../expression.js'
 import { DAYS, kindOf } from '../periods.js'
+import { isClosed, phrasesOf } from '../repeats/expression.js'
 import { lastOf } from '../shape.js'
 import { phraseOf, shift } from '../terms.js'
 import type { Line } from './line.js'
 import type { DateMatch, DateReader } from './reader.js'
-import {
-  hasTime,
-  isClosed,
-  isOnlyTime,
-  isRepeat,
-  isTimeOfDay,
-  isUnderADay,
-  numbersIn,
-  phrasesOf,
-  termsOf,
-} from './shapes.js'
+import { hasTime, isOnlyTime, isRepeat, isTimeOfDay, isUnderADay, numbersIn, termsOf } from './shapes.js'
 import { isBareNumber } from './standing.js'
 
 /** Whether a mark ties what starts here to the word before it: "v2.3", "follow-up". */

@@ -1,10 +1,11 @@
 /** Finds the parts of a line that read as a date, a deadline or a length. */
 import type { Span } from '../../combinators/index.js'
 import type { Amount } from '../expression.js'
+import { isClosed } from '../repeats/expression.js'
 import type { Line } from './line.js'
 import { continuesWord, matchAt, startsWithStranger, withHourAt } from './matches.js'
 import type { DateMatch, DateReader } from './reader.js'
-import { isClosed, monthlyOf, numbersIn, termsOf, type When } from './shapes.js'
+import { monthlyOf, numbersIn, termsOf, type When } from './shapes.js'
 import { isBareNumber, standingOf, type Standing } from './standing.js'
 
 export interface DatePart {

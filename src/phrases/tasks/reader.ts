@@ -2,8 +2,8 @@
 import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js'
 import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
-import type { RecurrenceExpression } from '../repeats/expression.js'
 import type { LengthExpression } from '../lengths/index.js'
+import type { RecurrenceExpression } from '../repeats/expression.js'
 import { hasTime, withoutEndOfDay, type When } from './shapes.js'
 
 export interface Grammars {

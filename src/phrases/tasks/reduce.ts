@@ -11,16 +11,18 @@ import {
   right,
   toISOString,
   toPlainDate,
-  type Dialect,
-  type Explanation,
-  type Instant,
-  type Interval,
-  type OpenInterval,
-  type Recurrence,
-  type ResolveError,
-  type Step,
-  type Trace,
-  type Warning,
+} from '../../core/index.js'
+import type {
+  Dialect,
+  Explanation,
+  Instant,
+  Interval,
+  OpenInterval,
+  Recurrence,
+  ResolveError,
+  Step,
+  Trace,
+  Warning,
 } from '../../core/index.js'
 import { andThen, valueOrNone } from '../../core/results.js'
 import { traitsOf } from '../../core/traits.js'

@@ -2,6 +2,7 @@
 import type { Span } from '../../combinators/index.js'
 import type { Amount, IntervalExpression, Phrase, Term } from '../expression.js'
 import { DAY, DAYS, sizeOf } from '../periods.js'
+import { daysAt, every, hasAny, isClosed, phrasesOf, weekdaysOn } from '../repeats/expression.js'
 import type { Clause, RecurrenceExpression } from '../repeats/expression.js'
 import { finestOf, grainOf, isKind, lastOf } from '../shape.js'
 
@@ -9,17 +10,10 @@ export type When = IntervalExpression | RecurrenceExpression
 
 export const isRepeat = (when: When): when is RecurrenceExpression => when._tag === 'Repetition'
 
-export const isOpen = (when: When): boolean => when._tag === 'Range' && !(when.start && when.end)
-
-export const isClosed = (when: When): boolean => when._tag === 'Range' && !isOpen(when)
+export const isOpen = (when: When): boolean => when._tag === 'Range' && !isClosed(when)
 
 export const isUnderADay = (amounts: readonly Amount[]): boolean =>
   sizeOf(finestOf(amounts)) < DAY && amounts.every(({ period }) => period !== 'night')
-
-export function phrasesOf(when: When): Phrase[] {
-  if (when._tag === 'Range') return [when.start, when.end].flatMap((bound) => bound?.phrase ?? [])
-  return when._tag === 'Phrase' ? [when] : when._tag === 'Lasting' && when.anchor ? [when.anchor] : []
-}
 
 export const termsOf = (when: When): Term[] => phrasesOf(when).flatMap(({ terms }) => terms)
 
@@ -37,7 +31,7 @@ export const isPeriod = (when: When): boolean => when._tag === 'Phrase' && scale
 
 export const hasTime = (when: When): boolean =>
   isRepeat(when)
-    ? when.clauses.some(({ _tag }) => _tag === 'Times' || _tag === 'Hours' || _tag === 'DayParts')
+    ? hasAny(when.clauses, 'Times', 'Hours', 'DayParts')
     : phrasesOf(when).some((phrase) => scaleOf(phrase) === 'time')
 
 export const isTimeOfDay = (term: Term): boolean =>
@@ -85,10 +79,8 @@ export function monthlyOf(when: When): RecurrenceExpression | undefined {
     return undefined
   }
   const clauses: Clause[] = [
-    { _tag: 'Every', count: 1, period: 'month', span: month.span },
-    weekday
-      ? { _tag: 'Weekdays', days: [weekday], places, span: day.span }
-      : { _tag: 'Days', places, span: day.span },
+    every(1, 'month', month.span),
+    weekday ? weekdaysOn([weekday], places, day.span) : daysAt(places, day.span),
     ...(clock ? [{ _tag: 'Times', clocks: [clock], span: clock.span } as const] : []),
   ]
   return { _tag: 'Repetition', clauses, span: when.span }

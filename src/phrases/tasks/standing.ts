@@ -1,8 +1,9 @@
 /** How sure it is that words which read as a date are the task's date. Only their shape and their neighbours count. */
 import type { Span } from '../../combinators/index.js'
+import { isClosed } from '../repeats/expression.js'
 import { isKind } from '../shape.js'
 import type { Line } from './line.js'
-import { isAdverb, isClosed, isPast, isPeriod, isRepeat, numbersIn, termsOf, type When } from './shapes.js'
+import { isAdverb, isPast, isPeriod, isRepeat, numbersIn, termsOf, type When } from './shapes.js'
 import type { ListName } from './words.js'
 
 /**

@@ -42,10 +42,10 @@ export const isShorter = (unit: TimeUnit, other: TimeUnit): boolean =>
 /** A value's rule or a parsed one. They differ only in the type of `until`. */
 export type RuleParts = Omit<RecurrenceRule, 'until'> & { readonly until?: unknown }
 
-type Part = keyof RecurrenceRule
+type RuleField = keyof RecurrenceRule
 
 /** Two parts of a rule that cannot go together. */
-export function clashIn(rule: RuleParts): readonly [Part, Part] | undefined {
+export function clashIn(rule: RuleParts): readonly [RuleField, RuleField] | undefined {
   const { frequency } = rule
   if (rule.count !== undefined && rule.until) return ['until', 'count']
   if (rule.weeks && frequency !== 'year') return ['weeks', 'frequency']
@@ -61,24 +61,25 @@ export function clashIn(rule: RuleParts): readonly [Part, Part] | undefined {
   return other && ['times', other]
 }
 
-const isWithin = (value: number, [min, max]: readonly [number, number]): boolean =>
+/** Whether a number is a whole one within one of the `RANGES`. */
+export const isInRange = (value: number, [min, max]: readonly [number, number]): boolean =>
   Number.isInteger(value) && value >= min && value <= max && (value !== 0 || min === 0)
 
 const isListOf = <Item>(list: readonly Item[] | undefined, isItem: (item: Item) => boolean): boolean =>
   list === undefined || (list.length > 0 && list.every(isItem))
 
-function partOutOfRange(rule: RuleParts): Part | undefined {
+function partOutOfRange(rule: RuleParts): RuleField | undefined {
   const { frequency, interval, count = 1, weekStart = 1, weekdays } = rule
   if (!FREQUENCIES.includes(frequency)) return 'frequency'
-  if (!isWithin(interval, [1, MAX_INTEGER])) return 'interval'
-  if (!isWithin(count, [1, MAX_INTEGER])) return 'count'
-  if (!isWithin(weekStart, [1, 7])) return 'weekStart'
+  if (!isInRange(interval, [1, MAX_INTEGER])) return 'interval'
+  if (!isInRange(count, [1, MAX_INTEGER])) return 'count'
+  if (!isInRange(weekStart, [1, 7])) return 'weekStart'
   if (
-    !isListOf(weekdays, ({ weekday, nth = 1 }) => isWithin(weekday, [1, 7]) && isWithin(nth, RANGES.weeks))
+    !isListOf(weekdays, ({ weekday, nth = 1 }) => isInRange(weekday, [1, 7]) && isInRange(nth, RANGES.weeks))
   ) {
     return 'weekdays'
   }
-  return NUMBER_LISTS.find((part) => !isListOf(rule[part], (value) => isWithin(value, RANGES[part])))
+  return NUMBER_LISTS.find((part) => !isListOf(rule[part], (value) => isInRange(value, RANGES[part])))
 }
 
 /** Whether `positions` has no other list to choose from. */

@@ -11,12 +11,13 @@ import {
   zoneName,
 } from '../../../combinators/index.js'
 import type { Parser, Silent, Span } from '../../../combinators/index.js'
+import type { Clock, Phrase } from '../../expression.js'
 import { ahead, form, maybe, part, space, unless, type Rules } from '../../grammar/pattern.js'
 import { numberIn } from '../../grammar/tokens.js'
 import { named, valued, word } from '../../grammar/words.js'
 import { DAYS } from '../../periods.js'
-import { daysAt, weekdaysOn, type Beside, type Dates, type Days, type Times } from '../expression.js'
-import type { Weekdays, Within } from '../expression.js'
+import { daysAt, weekdaysOn } from '../expression.js'
+import type { Beside, Dates, Days, Hours, Times, Weekdays, Within } from '../expression.js'
 import { NOTATION } from '../print.js'
 import { alone, anyOf, defined, joined, repeatRule, REPEATS } from './tokens.js'
 import type { RepeatPiece, RepeatTokens, Sign } from './tokens.js'
@@ -54,12 +55,13 @@ export function besideOf(tokens: RepeatTokens): Parser<Days | Weekdays> {
   const day = dayWordOf(tokens)
   const of = maybe(anyOf(words.of, words.in))
   const edge = valued([words.edges?.start, 1], [words.edges?.end, -1])
-  const withArticle = part`${word(tokens.vocabulary.leads?.article)} ${small}${notTime}`
+  const article = word(tokens.vocabulary.leads?.article)
+  const dayNumber = choice([part`${the} ${place}`, part`${article} ${small}${notTime}`])
   const anchor = choice([
     form`${the} ${place} ${weekday} ${unless(part`${of} ${month} ${year}`)}`((place, day, span) =>
       weekdaysOn([day], [place], span),
     ),
-    form`${choice([part`${the} ${place}`, withArticle])} ${maybe(day)} ${unless(part`${of} ${month}`, tokens.period, digits(1))}`(
+    form`${dayNumber} ${maybe(day)} ${unless(part`${of} ${month}`, tokens.period, digits(1))}`(
       (place, span) => daysAt([place], span),
     ),
     form`${the} ${edge} ${ahead(part`${of} ${each}`)}`((place, span) => daysAt([place], span)),
@@ -76,6 +78,12 @@ export function besideOf(tokens: RepeatTokens): Parser<Days | Weekdays> {
   ])
 }
 
+/** "12/25" names a date of each year. "5/6" does not, since a rule has no way to ask which number is the month. */
+function yearlyDateIn({ terms: [term, more] }: Phrase, span: Span): Dates | undefined {
+  if (more || term._tag !== 'PartialDate' || term.year !== null || term.assumedOrder) return undefined
+  return term.month && term.day ? { _tag: 'Dates', month: term.month, days: [term.day], span } : undefined
+}
+
 export function dayRules(tokens: RepeatTokens): Rules<RepeatPiece> {
   const { words, vocabulary, each, weekdays, weekday, places, numbers, months, onThe, the, and, small } =
     tokens
@@ -84,6 +92,16 @@ export function dayRules(tokens: RepeatTokens): Rules<RepeatPiece> {
   const pluralArticle = maybe(valued([words.pluralArticle, true]))
   const week = anyOf(vocabulary.numbered?.week, vocabulary.units.week, vocabulary.plurals?.week)
   const notDays = unless(tokens.month, tokens.of, weekday, tokens.stepped, tokens.to)
+  // One number is a day in "cada 15 del mes". In "cada 15" it lacks its unit, so it takes two numbers to name days.
+  const fewestNumbers = choice([form`${ahead(withinOf(tokens))}`(() => 1), form`${notDays}`(() => 2)])
+  const beforeNumber = choice([
+    part`${onThe} ${maybe(anyOf('', words.pluralArticle))} ${day}`,
+    part`${anyOf(words.on, words.pluralArticle)} ${the}`,
+    article,
+  ])
+  const edges = joined(alone(named(words.edges ?? {})), part`${and}${the} `)
+  const weeks = joined(alone(numberIn(small, 1, 53)), part`${and}${maybe(week)} `)
+  const twoNumbers = skip(digits(1, 2), choice([skip('/'), skip('.')]), digits(1, 2))
   return {
     // "the monday after the 15th" is the first one.
     'the day of the week beside another day':
@@ -123,22 +141,18 @@ export function dayRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       (places, span) => [...signOf(false, places), daysAt(places, span)],
       'the 1st and 15th | every month on the last day | every 1st-5th',
     ),
-    'days by their number':
-      repeatRule`${skip(choice([part`${onThe} ${maybe(anyOf('', words.pluralArticle))} ${day}`, part`${anyOf(words.on, words.pluralArticle)} ${the}`, article]))} ${numbers}`(
-        daysAt,
-        'monthly on 15 | day 5 of every month',
-      ),
-    // In "cada 15 del mes" the number is a day, and in "cada 15" it lacks its unit.
-    'every and a number':
-      repeatRule`${each} ${ahead(small)} ${numbers} ${choice([form`${ahead(withinOf(tokens))}`(() => 1), form`${notDays}`(() => 2)])}`(
-        (places, least, span) => (places.length >= least ? [REPEATS, daysAt(places, span)] : undefined),
-        'every 1, 15',
-      ),
-    'the edges of a period':
-      repeatRule`${maybe(anyOf(words.at, words.on, words.in))} ${the} ${joined(alone(named(words.edges ?? {})), part`${and}${the} `)}`(
-        (edges, span) => ({ _tag: 'Edges', edges, span }),
-        'end of every month | each month at the beginning',
-      ),
+    'days by their number': repeatRule`${skip(beforeNumber)} ${numbers}`(
+      daysAt,
+      'monthly on 15 | day 5 of every month',
+    ),
+    'every and a number': repeatRule`${each} ${ahead(small)} ${numbers} ${fewestNumbers}`(
+      (places, fewest, span) => (places.length >= fewest ? [REPEATS, daysAt(places, span)] : undefined),
+      'every 1, 15',
+    ),
+    'the edges of a period': repeatRule`${maybe(anyOf(words.at, words.on, words.in))} ${the} ${edges}`(
+      (edges, span) => ({ _tag: 'Edges', edges, span }),
+      'end of every month | each month at the beginning',
+    ),
     'the period that holds the days': repeatRule`${withinOf(tokens)}`(
       (period, span) => ({ _tag: 'Within', period, span }),
       'every first friday of the month',
@@ -148,27 +162,18 @@ export function dayRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       'every aug 30 | every year on december 21st and 31st | every 4th of July',
     ),
     'a date of the year in digits':
-      repeatRule`${onThe} ${ahead(skip(digits(1, 2), choice([skip('/'), skip('.')]), digits(1, 2)))} ${upTo(tokens.date, choice([space, skip(',')]))}`(
-        ({ terms: [term, more] }, span) =>
-          !more &&
-          term._tag === 'PartialDate' &&
-          term.year === null &&
-          term.month &&
-          term.day &&
-          !term.assumedOrder
-            ? { _tag: 'Dates', month: term.month, days: [term.day], span }
-            : undefined,
+      repeatRule`${onThe} ${ahead(twoNumbers)} ${upTo(tokens.date, choice([space, skip(',')]))}`(
+        yearlyDateIn,
         'every year on 12/25',
       ),
     months: repeatRule`${maybe(anyOf(words.in, words.of, words.during))} ${months}`(
       (numbers, span) => ({ _tag: 'Months', numbers, span }),
       'every june | mondays in june and july | the 4th thursday of every november',
     ),
-    'weeks of the year':
-      repeatRule`${maybe(anyOf(words.in, words.of))} ${the} ${week} ${joined(alone(numberIn(small, 1, 53)), part`${and}${maybe(week)} `)}`(
-        (numbers, span) => ({ _tag: 'Weeks', numbers, span }),
-        'every fri in week 12 and 14',
-      ),
+    'weeks of the year': repeatRule`${maybe(anyOf(words.in, words.of))} ${the} ${week} ${weeks}`(
+      (numbers, span) => ({ _tag: 'Weeks', numbers, span }),
+      'every fri in week 12 and 14',
+    ),
     'a name': repeatRule`${maybe(anyOf(words.on, words.at))} ${tokens.name}`(
       ({ name }, span) => ({ _tag: 'Named', name, span }),
       'every payday',
@@ -195,9 +200,15 @@ export function timeRules(tokens: RepeatTokens): Rules<RepeatPiece> {
   const { words, vocabulary, anyClock, to, dayParts, the, zone, sixtieths, small, numberEnd, listOf } = tokens
   const pluralPart = ahead(named(words.pluralParts ?? {}))
   const inThe = part`${maybe(anyOf(words.in, words.at, words.on, words.of))} ${the}`
-  const hours = (from: Times['clocks'][0], to: typeof from, span: Span) =>
-    ({ _tag: 'Hours', from, to, span }) as const
+  const hours = (from: Clock, to: Clock, span: Span): Hours => ({ _tag: 'Hours', from, to, span })
   const signed = form`${optional(valued(['; -', -1]))}${digits(1, 3)}`((sign, number) => (sign ?? 1) * number)
+  const minutes = choice([
+    part`${word(words.atMinute)} ${listOf(numberIn(small, 0, 59))}`,
+    part`${maybe(word(words.at))} ${listOf(part`:${sixtieths}${numberEnd}`)}`,
+  ])
+  const lists = ['hours', 'minutes', 'seconds', 'positions', 'weeks'] as const
+  const listName = valued(...lists.map((list) => [`; ${NOTATION[list]}`, list] as const))
+  const dayCode = valued(...DAYS.map((day) => [`; ${day.slice(0, 2)}`, day] as const))
   return {
     times: repeatRule`${clockTimesOf(tokens)}`(
       (times) => times,
@@ -222,11 +233,10 @@ export function timeRules(tokens: RepeatTokens): Rules<RepeatPiece> {
         hours,
         'hourly between 9 and 5',
       ),
-    'minutes of the hour':
-      repeatRule`${choice([part`${word(words.atMinute)} ${listOf(numberIn(small, 0, 59))}`, part`${maybe(word(words.at))} ${listOf(part`:${sixtieths}${numberEnd}`)}`])}`(
-        (numbers, span) => ({ _tag: 'Minutes', numbers, span }),
-        'every hour at :15 | every 12 hours at minute 50',
-      ),
+    'minutes of the hour': repeatRule`${minutes}`(
+      (numbers, span) => ({ _tag: 'Minutes', numbers, span }),
+      'every hour at :15 | every 12 hours at minute 50',
+    ),
     'a zone': repeatRule`${maybe(word(words.in))} ${zone} ${maybe(word(vocabulary.zoneNoun))}`(
       (zone) => zone,
       'daily at 9am Europe/Paris | mondays at 3pm ET',
@@ -235,18 +245,16 @@ export function timeRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       (zone) => zone,
       'daily at 9am, zone Japan',
     ),
-    'a list as iCalendar writes it':
-      repeatRule`${valued(...(['hours', 'minutes', 'seconds', 'positions', 'weeks'] as const).map((list) => [`; ${NOTATION[list]}`, list] as const))}=${joined(alone(signed), skip(','))}`(
-        (list, numbers, span) =>
-          list === 'weeks'
-            ? { _tag: 'Weeks', numbers, span }
-            : { _tag: 'Minutes', numbers, ...(list !== 'minutes' && { list }), span },
-        'every minute BYSECOND=0,30',
-      ),
-    'the start of the week as iCalendar writes it':
-      repeatRule`(; WKST)=${valued(...DAYS.map((day) => [`; ${day.slice(0, 2)}`, day] as const))}`(
-        (day, span) => ({ _tag: 'WeekStart', day, span }),
-        'every other sunday and monday, WKST=SU',
-      ),
+    'a list as iCalendar writes it': repeatRule`${listName}=${joined(alone(signed), skip(','))}`(
+      (list, numbers, span) =>
+        list === 'weeks'
+          ? { _tag: 'Weeks', numbers, span }
+          : { _tag: 'Minutes', numbers, ...(list !== 'minutes' && { list }), span },
+      'every minute BYSECOND=0,30',
+    ),
+    'the start of the week as iCalendar writes it': repeatRule`(; WKST)=${dayCode}`(
+      (day, span) => ({ _tag: 'WeekStart', day, span }),
+      'every other sunday and monday, WKST=SU',
+    ),
   }
 }

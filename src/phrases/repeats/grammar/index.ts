@@ -1,11 +1,20 @@
 /** text = clause { [ "," | ";" | "and" ] clause }, in any order, with some sign that it repeats. */
-import { anyChars, gather, label, longest, skip, unexpectedInput } from '../../../combinators/index.js'
-import { WHITESPACE, type Parser, type Span } from '../../../combinators/index.js'
+import {
+  anyChars,
+  gather,
+  label,
+  longest,
+  skip,
+  unexpectedInput,
+  WHITESPACE,
+} from '../../../combinators/index.js'
+import type { Parser, Span } from '../../../combinators/index.js'
 import { inAnyWidth } from '../../../combinators/kit/width.js'
 import { left, right } from '../../../core/index.js'
 import { gap, maybe, type Rules } from '../../grammar/pattern.js'
+import { usualIn } from '../../grammar/vocabulary.js'
 import { spellingsIn } from '../../grammar/words.js'
-import { tagged, type Clause, type RecurrenceExpression } from '../expression.js'
+import { hasAny, type Clause, type RecurrenceExpression } from '../expression.js'
 import type { Repeats } from '../language.js'
 import { dayRules, timeRules } from './days.js'
 import { limitRules } from './limits.js'
@@ -66,7 +75,7 @@ export function grammarsOf(
   const { words, vocabulary } = tokens
   const parsers = Object.values(rulesOf(tokens, repeats)).flatMap((rule) => rule?.parser ?? [])
   const clause = label(longest(parsers), A_REPEAT, { alone: true })
-  const and = anyOf('', spellingsIn(words.and)[0], '&')
+  const and = anyOf('', usualIn(words.and), '&')
   const separator = skip(anyChars(`${WHITESPACE},;${vocabulary.separators ?? ''}`), maybe(and), gap)
   const followers = words.afterAdverb === undefined ? undefined : spellingsIn(words.afterAdverb)
 
@@ -75,8 +84,7 @@ export function grammarsOf(
     const clauses = pieces.filter((piece) => 'span' in piece)
     const [first, second] = clauses
     // "the end" says nothing without a period.
-    const lacksPeriod =
-      tagged(clauses, 'Edges').length > 0 && tagged(clauses, 'Every', 'Within', 'Months').length === 0
+    const lacksPeriod = hasAny(clauses, 'Edges') && !hasAny(clauses, 'Every', 'Within', 'Months')
     if (!first || lacksPeriod || isOpen(asList(read.at(-1)))) return undefined
     const repeats = pieces.some(
       ({ _tag }) => _tag === 'Every' || _tag === 'Repeats' || (_tag === 'Several' && use === 'whole'),

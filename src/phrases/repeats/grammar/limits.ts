@@ -1,32 +1,29 @@
 /** Starts, ends, lengths and counts, and the dates that are added or left out. */
 import { choice, digits, filter, longest, map, notBefore, skip } from '../../../combinators/index.js'
 import type { Parser, Span } from '../../../combinators/index.js'
-import { daysInMonth } from '../../../core/index.js'
 import type { Amount, IntervalExpression, Phrase, Term } from '../../expression.js'
 import { ahead, form, maybe, part, unless, type Rules } from '../../grammar/pattern.js'
-import { spellingsIn, valued, word, type Spellings } from '../../grammar/words.js'
+import { usualIn } from '../../grammar/vocabulary.js'
+import { valued, word, type Spellings } from '../../grammar/words.js'
 import { kindOf, sizeOf } from '../../periods.js'
 import { one, partialDate, phraseOf, rolling } from '../../terms.js'
 import {
   daysAt,
   during,
+  isClosed,
+  isInCalendar,
   isMoment,
-  LEAP_YEAR,
   limit,
+  phrasesOf,
   weekdaysOn,
-  type Dates,
-  type Exception,
 } from '../expression.js'
+import type { Dates, Exception } from '../expression.js'
 import { besideOf, clockTimesOf, datesOf, dayWordOf } from './days.js'
 import { timesOf } from './steps.js'
 import { alone, anyOf, endingAt, joined, repeatRule, type RepeatPiece, type RepeatTokens } from './tokens.js'
 
 const firstTermsOf = (period: IntervalExpression): Term[] =>
-  period._tag === 'Phrase'
-    ? [period.terms[0]]
-    : period._tag === 'Range'
-      ? [period.start, period.end].flatMap((bound) => bound?.phrase.terms[0] ?? [])
-      : []
+  period._tag === 'Lasting' ? [] : phrasesOf(period).map(({ terms }) => terms[0])
 
 /** A time, or a named day or part of one, which comes round too often to bound a recurrence on both sides. */
 const isFrequent = (term: Term): boolean =>
@@ -38,12 +35,8 @@ const comesOnce = (term: Term): boolean =>
   (term._tag === 'Relative' && kindOf(term.period) !== 'dayName') ||
   (term._tag === 'PartialDate' && term.year !== null)
 
-const isClosed = (period: IntervalExpression): boolean =>
-  period._tag === 'Range' && period.start !== null && period.end !== null
-
 /** The usual word of each group. Others, such as the "from" of "3 days from now", can stand inside a date. */
-const usual = (...groups: readonly (Spellings | undefined)[]) =>
-  anyOf('', ...groups.map((group) => spellingsIn(group)[0]))
+const usual = (...groups: readonly (Spellings | undefined)[]) => anyOf('', ...groups.map(usualIn))
 
 const lengthFrom = (amounts: readonly Amount[], span: Span) => during(rolling(1, amounts, span), span)
 
@@ -59,6 +52,9 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
   ]
   const nextLimit = usual(words.until, words.starting, words.for)
   const someDates = tokens.listOf(endingAt(tokens.date, usual(words.and), ...stops))
+  // Each gives whether its date is included.
+  const starting = valued([words.starting, true], [words.onOrAfter, true], [words.after, false])
+  const ending = valued([words.until, true], [words.onOrBefore, true], [words.before, false])
   const notBeside = unless(besideOf(tokens))
   const { pointers, nearDays, links } = vocabulary
   const opensPeriod = choice([
@@ -71,12 +67,12 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
     firstTermsOf(period).every(comesOnce) ? during(period, span) : undefined
   return {
     'a start':
-      repeatRule`${notBeside}${valued([words.starting, true], [words.onOrAfter, true], [words.after, false])} ${maybe(anyOf('', words.on, words.from))} ${endingAt(tokens.date, nextLimit, ...stops)} ${maybe(anyOf('', links?.onwards))}`(
+      repeatRule`${notBeside}${starting} ${maybe(anyOf('', words.on, words.from))} ${endingAt(tokens.date, nextLimit, ...stops)} ${maybe(anyOf('', links?.onwards))}`(
         (included, phrase, span) => limit('start', phrase, included, span),
         'daily starting monday | fridays starting in may',
       ),
     'an end':
-      repeatRule`${notBeside}${valued([words.until, true], [words.onOrBefore, true], [words.before, false])} ${maybe(anyOf('', words.on))} ${endingAt(tokens.date, ...stops)}`(
+      repeatRule`${notBeside}${ending} ${maybe(anyOf('', words.on))} ${endingAt(tokens.date, ...stops)}`(
         (included, phrase, span) => limit('end', phrase, included, span),
         'daily until june 30 | every friday ending on 1 Sept',
       ),
@@ -132,21 +128,21 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
 }
 
 const datePhrases = ({ month, days, span }: Dates): Phrase[] =>
-  days.map((day) => phraseOf(partialDate(null, month, day, span)))
+  [...new Set(days)].map((day) => phraseOf(partialDate(null, month, day, span)))
 
 /** Whether a period is left out once. A day of the week or of the month by itself is left out each time. */
 function isDated(period: IntervalExpression): boolean {
   if (period._tag === 'Lasting') return true
   if (period._tag === 'Range') return isClosed(period) && !firstTermsOf(period).some(isFrequent)
   const { terms } = period
-  // A time after the date is that of the whole text, so the date itself holds none, not even as "200".
+  // In "daily except 4 July at 9am" the time is that of every occurrence, so a date that is left out holds no time.
   if (terms.some(({ _tag }) => _tag === 'Clock')) return false
   const day = terms.find((term) => term._tag === 'PartialDate' && term.day !== null)
   return day?._tag === 'PartialDate' ? day.month !== null || terms.length > 1 : !terms.some(isFrequent)
 }
 
 /** What follows "except". */
-export function exceptionsOf(tokens: RepeatTokens): Parser<Exception[]> {
+function exceptionsOf(tokens: RepeatTokens): Parser<Exception[]> {
   const { words, vocabulary, weekdays, places, months, the, each, and, reading, dayName, year } = tokens
   const ofMonth = maybe(
     part`${anyOf(words.of, words.in)} ${maybe(each)} ${the} ${word(vocabulary.units.month)}`,
@@ -157,22 +153,23 @@ export function exceptionsOf(tokens: RepeatTokens): Parser<Exception[]> {
     timesOf(tokens),
     usual(words.starting, words.for, words.at),
     // In German one word is both "to" and "until". After a date that is left out, it is "to".
-    usual(spellingsIn(words.until)[0] === spellingsIn(words.to)[0] ? '' : words.until),
+    usual(usualIn(words.until) === usualIn(words.to) ? '' : words.until),
   ]
-  const exists = ({ month, days }: Dates) => days.every((day) => day <= daysInMonth(LEAP_YEAR, month))
   // "the 2nd monday in March" is one date, and does not confine the whole text to March.
   const placed = form`${places} ${weekdays} ${unless(part`${anyOf(words.of, words.in)} ${months}`)}`(
     (places, { days }, span) => weekdaysOn(days, places, span),
   )
+  const unplaced = form`${weekdays}`(({ days }, span) => weekdaysOn(days, [], span))
+  const dayNumbers = choice([places, part`${word(vocabulary.leads?.article)} ${tokens.numbers}`])
   const exception = longest([
-    form`${maybe(anyOf(words.every, words.pluralArticle))} ${the} ${choice([placed, form`${weekdays}`(({ days }, span) => weekdaysOn(days, [], span))])} ${ofMonth}`(
+    form`${maybe(anyOf(words.every, words.pluralArticle))} ${the} ${choice([placed, unplaced])} ${ofMonth}`(
       (days): Exception[] => [days],
     ),
-    form`${the} ${choice([places, part`${word(vocabulary.leads?.article)} ${tokens.numbers}`])} ${maybe(dayWordOf(tokens))} ${ofMonth}`(
-      (places, span): Exception[] => [daysAt(places, span)],
-    ),
+    form`${the} ${dayNumbers} ${maybe(dayWordOf(tokens))} ${ofMonth}`((places, span): Exception[] => [
+      daysAt(places, span),
+    ]),
     form`${months}`((numbers, span): Exception[] => [{ _tag: 'Months', numbers, span }]),
-    map(datePhrases)(filter(datesOf(tokens), exists)),
+    map(datePhrases)(filter(datesOf(tokens), isInCalendar)),
     // A comma ends a date, but not in "Monday, June 3" or "June 3, 2025".
     alone(filter(endingAt(tokens.dates, ...stops, part`, ${unless(year)}`), isDated)),
     alone(filter(part`${ahead(skip(dayName, ','))} ${endingAt(tokens.dates, ...stops)}`, isDated)),

@@ -8,7 +8,8 @@ import { DAY, kindOf, sizeOf } from '../../periods.js'
 import { lengthOf } from '../../reduce/amounts.js'
 import { one } from '../../terms.js'
 import { daysAt, every, weekdaysOn, type Clause, type Every, type Weekday } from '../expression.js'
-import { alone, anyOf, repeatRule, REPEATS, type RepeatPiece, type RepeatTokens } from './tokens.js'
+import { alone, anyOf, repeatRule, REPEATS } from './tokens.js'
+import type { NamedDays, RepeatPiece, RepeatTokens } from './tokens.js'
 
 const CYCLES = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const
 
@@ -45,6 +46,13 @@ function often(times: number, amounts: readonly Amount[], span: Span): Clause[] 
   return [{ ...step, ...(first?.vague && { vague: true }), ...(times > 1 && { times }) }, ...rest]
 }
 
+/** "every 3rd month" is an interval. For "every 3rd Friday" and "every 3rd day" it depends on the rest of the text. */
+function placeOrInterval(place: number, kind: Period | NamedDays, span: Span): RepeatPiece | undefined {
+  if (typeof kind === 'string' && kind !== 'day') return stepsOf(place, [kind], span)
+  const days = kind === 'day' ? daysAt([place], span) : weekdaysOn(kind.days, [place], span)
+  return [REPEATS, { ...days, mayBeInterval: true }]
+}
+
 /** "3 times", "twice" */
 export const timesOf = ({ count, words }: RepeatTokens): Parser<number> =>
   choice([byNumber(words.counts), part`${count} ${word(words.times)}`])
@@ -66,6 +74,7 @@ export function stepRules(tokens: RepeatTokens): Rules<RepeatPiece> {
     longest([form`${weekdays}`(({ days }) => days), alone(unit)]),
     form`${ahead(dayPart)}`((): Period[] => ['day']),
   ])
+  const outOf = choice([part`${word(words.outOf)} ${count}`, valued([words.otherAfter, 2])])
   const times = timesOf(tokens)
   return {
     'an adverb': repeatRule`${adverb}`((step, span) => ({ _tag: 'Every', ...step, span }), 'daily'),
@@ -78,7 +87,7 @@ export function stepRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       'every other week | on alternate mondays | every other weekday | every other evening',
     ),
     'one out of so many':
-      repeatRule`${maybe(anyOf(words.one, words.pluralArticle, words.in))} ${periods} ${choice([part`${word(words.outOf)} ${count}`, valued([words.otherAfter, 2])])}`(
+      repeatRule`${maybe(anyOf(words.one, words.pluralArticle, words.in))} ${periods} ${outOf}`(
         (periods, count, span) => stepsOf(count, periods, span),
         'un lundi sur deux',
       ),
@@ -95,16 +104,7 @@ export function stepRules(tokens: RepeatTokens): Rules<RepeatPiece> {
         'every monday | each tue and thu',
       ),
     'a place that may be an interval': repeatRule`${each} ${ordinal} ${longest([weekdays, unit])}`(
-      (place, kind, span) =>
-        typeof kind === 'string' && kind !== 'day'
-          ? stepsOf(place, [kind], span)
-          : [
-              REPEATS,
-              {
-                ...(kind === 'day' ? daysAt([place], span) : weekdaysOn(kind.days, [place], span)),
-                mayBeInterval: true,
-              },
-            ],
+      placeOrInterval,
       'every 2nd friday | every 4th day | every 3rd month',
     ),
     'so often in each period': repeatRule`${times} ${anyOf(words.per, words.every, '/')} ${length}`(

@@ -1,6 +1,19 @@
 /** What the rules of repeats are made of: the language's tokens, lists and ranges of them, and its dates. */
-import { before, chars, choice, digits, filter, gather, longest, map } from '../../../combinators/index.js'
-import { notBefore, skip, upTo, WHITESPACE, type Parser, type Silent } from '../../../combinators/index.js'
+import {
+  before,
+  chars,
+  choice,
+  digits,
+  filter,
+  gather,
+  longest,
+  map,
+  notBefore,
+  skip,
+  upTo,
+  WHITESPACE,
+} from '../../../combinators/index.js'
+import type { Parser, Silent } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
 import type { Clock, DayName, DayPart, IntervalExpression, Phrase, WrittenZone } from '../../expression.js'
 import { ahead, form, gap, maybe, part, ruleGiving, unless, type Rules } from '../../grammar/pattern.js'
@@ -11,7 +24,8 @@ import { DAYS } from '../../periods.js'
 import { clockOfNumber, isList, type Reading } from '../../pieces.js'
 import { minutesOf } from '../../rules/idioms/clocks.js'
 import { clock, FIRST_WAKING_HOUR, fromHour } from '../../terms.js'
-import { MAX_ITEMS, nameOfDay, numberOfDay, runOf, type Clause, type Weekday } from '../expression.js'
+import { MAX_ITEMS, type Clause, type Weekday } from '../expression.js'
+import { nameOfDay, numberOfDay, runOf } from '../numbers.js'
 import type { RepeatWords } from '../words.js'
 
 /**
@@ -36,7 +50,7 @@ export const REPEATS: Sign = { _tag: 'Repeats' }
 export const repeatRule = /* @__PURE__ */ ruleGiving<RepeatPiece>()
 
 /** Days of the week. `isPlural` says that the words repeat by themselves. */
-interface NamedDays {
+export interface NamedDays {
   readonly days: readonly Weekday[]
   readonly isPlural: boolean
 }
@@ -99,17 +113,16 @@ export const endingAt = <Value>(parser: Parser<Value>, ...stops: readonly Parser
   upTo(parser, skip(notBefore(chars(WHITESPACE)), notBefore(digits(TOO_MANY_DIGITS)), choice(stops)))
 
 /** One number, or a range of them. With `length`, a range may go round: "November to March". */
-const ranged = (item: Parser<number>, to: Silent, length?: number): Parser<number[]> =>
-  defined(
-    form`${item} ${maybe(part`${to} ${filter(item, (last) => Math.abs(last) <= MAX_ITEMS)}`)}`(
-      (first, last) =>
-        last === null
-          ? [first]
-          : length || (first * last > 0 && first < last)
-            ? runOf(first, last, length)
-            : undefined,
-    ),
+function ranged(item: Parser<number>, to: Silent, length?: number): Parser<number[]> {
+  const end = part`${to} ${filter(item, (last) => Math.abs(last) <= MAX_ITEMS)}`
+  return defined(
+    form`${item} ${maybe(end)}`((first, last) => {
+      if (last === null) return [first]
+      const runsForward = first * last > 0 && first < last
+      return length || runsForward ? runOf(first, last, length) : undefined
+    }),
   )
+}
 
 function weekdayTokens({ vocabulary }: Tokens, words: RepeatWords, and: Silent, to: Silent) {
   type Table = Readonly<Partial<Record<Weekday, Spellings>>> | undefined
@@ -175,7 +188,7 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
   )
   const stored = map((time: Clock) => ('is24' in time ? atHour(time, time.hour) : time))
   const plainClock = stored(filter(defined(map(clockIn)(piece)), isOnTheClock))
-  // A date takes three numbers in a row for no time, but here they follow "at".
+  // In "at 9, 10, 11" each number is an hour, though the rules for dates would not read it as one.
   const inList = form`${numberIn(small, 0, 24)}${ahead(skip(','))}`((hour, span) =>
     clock(hour, null, hour >= 1 && hour < (tokens.vocabulary.plainHoursFrom ?? 13), span),
   )

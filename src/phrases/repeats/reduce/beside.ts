@@ -3,35 +3,34 @@
  * from the 16th to the 22nd.
  */
 import { right } from '../../../core/index.js'
+import { andThen } from '../../../core/results.js'
 import { sizeOf } from '../../periods.js'
 import { partialDate, phraseOf } from '../../terms.js'
-import { daysAt, limit, nameOfDay, runOf, tagged, weekdaysOn } from '../expression.js'
-import type { Clause, Days, Weekdays } from '../expression.js'
-import { numbersOf } from './days.js'
+import { daysAt, hasAny, isClosed, limit, tagged, weekdaysOn } from '../expression.js'
+import type { Clause, Days, During, Weekdays } from '../expression.js'
+import { nameOfDay, runOf, SHORTEST_MONTH, weekdayAfter } from '../numbers.js'
+import { isPooled, numbersOf } from './days.js'
 import { blame, type RepeatScope, type Resolved } from './scope.js'
 
-/** Every month has this many days. */
-export const SHORTEST_MONTH = 28
+/** The day, and any month, of a limit such as "after June 15": one with no year and one end, which it leaves out. */
+function limitAsDay({ period, span }: During): Clause[] | undefined {
+  if (period._tag !== 'Range' || isClosed(period)) return undefined
+  const bound = period.start ?? period.end
+  const [date, more] = bound && !bound.included ? bound.phrase.terms : []
+  if (more || date?._tag !== 'PartialDate' || date.year !== null || !date.day) return undefined
+  const day: Days = { ...daysAt([date.day], span), beside: { side: period.start ? 'after' : 'before' } }
+  return date.month ? [day, { _tag: 'Months', numbers: [date.month], span }] : [day]
+}
 
-/** In "first monday after June 15" a date with no year picks days too, and is no start. */
-export const withDatesBeside = (clauses: readonly Clause[]): readonly Clause[] =>
-  tagged(clauses, 'During').length === 0
-    ? clauses
-    : clauses.flatMap((clause, index): Clause | Clause[] => {
-        const earlier = clauses[index - 1]
-        const range = clause._tag === 'During' && clause.period._tag === 'Range' ? clause.period : undefined
-        const bound = range && !(range.start && range.end) && (range.start ?? range.end)
-        if (!bound || bound.included || earlier?._tag !== 'Weekdays' || earlier.places.length === 0) {
-          return clause
-        }
-        const [date, more] = bound.phrase.terms
-        if (more || date._tag !== 'PartialDate' || date.year !== null || !date.day) return clause
-        const day: Days = {
-          ...daysAt([date.day], clause.span),
-          beside: { side: range.start ? 'after' : 'before' },
-        }
-        return date.month ? [day, { _tag: 'Months', numbers: [date.month], span: clause.span }] : day
-      })
+/** In "first monday after June 15" the date picks days, and is no start. */
+export function withDatesBeside(clauses: readonly Clause[]): readonly Clause[] {
+  if (!hasAny(clauses, 'During')) return clauses
+  return clauses.flatMap((clause, index) => {
+    const earlier = clauses[index - 1]
+    const followsPlace = earlier?._tag === 'Weekdays' && earlier.places.length > 0
+    return (followsPlace && clause._tag === 'During' && limitAsDay(clause)) || clause
+  })
+}
 
 /** The day that others count from, and which way. */
 interface Anchor {
@@ -74,7 +73,7 @@ function moved(
 function besideWeekday(anchor: Anchor, weekday: number, distance: number, scope: RepeatScope) {
   const { place, direction } = anchor
   const week = runOf(1, 7).map((day) => Math.sign(place) * (7 * (Math.abs(place) - 1) + day))
-  const day = nameOfDay(((((weekday - 1 + direction * distance) % 7) + 7) % 7) + 1)
+  const day = nameOfDay(weekdayAfter(weekday, direction * distance))
   return moved(week, distance, anchor, scope, onlyOn([day], anchor))
 }
 
@@ -91,12 +90,13 @@ function onOneSide(anchor: Anchor, target: Weekdays | undefined, scope: RepeatSc
       ? right(target ? [side, onlyOn(target.days, anchor)] : [side])
       : blame(clause, 'otherMonth', scope)
   }
-  if (!(target.isPooled ?? String(target.days) === 'workday')) {
+  if (!isPooled(target)) {
     return blame(target, target.days.includes('weekend') ? 'nthWeekend' : 'noRule', scope)
   }
   const picked: Weekdays = { ...target, places: [direction * count], isCondition: true }
   // The working day before the 1st is the last one of the month before.
   if (next === 0 && isEachMonth) return right([picked])
+  // The days on that side must hold enough of the wanted ones in every month, whatever day it starts on.
   const perWeek = numbersOf(target.days, scope.speaker.options).length
   const needed = count + (7 - perWeek) * Math.ceil(count / perWeek)
   const room = days.filter((day) => Math.abs(day) <= SHORTEST_MONTH).length
@@ -115,19 +115,20 @@ function daysBeside(
   const distance = clause.beside?.days ?? (target?._tag === 'Days' ? count - 1 + nearest : undefined)
   const weekdays = target?._tag === 'Weekdays' ? target : undefined
   const [wanted, otherWanted] = count > 0 ? numbersOf(weekdays?.days ?? [], options) : []
-  const weeks = wanted && !otherWanted ? nearest + 7 * (count - 1) : undefined
+  // How far away the week starts that holds the wanted day: 1 for the first Monday after, and 8 for the second.
+  const toWeek = wanted && !otherWanted ? nearest + 7 * (count - 1) : undefined
   if (clause._tag === 'Weekdays') {
     const [weekday = 0, otherDay] = numbersOf(clause.days, options)
     const ahead = (direction * ((wanted ?? 0) - weekday) + 14 - nearest) % 7
-    const days = distance ?? (weeks === undefined ? undefined : weeks + ahead)
+    const days = distance ?? (toWeek === undefined ? undefined : toWeek + ahead)
     return otherDay || days === undefined
       ? blame(clause, 'noRule', scope)
       : besideWeekday(anchor, weekday, days, scope)
   }
   if (distance !== undefined) return moved([place], distance, anchor, scope)
-  if (!weekdays || weeks === undefined) return onOneSide(anchor, weekdays, scope)
+  if (!weekdays || toWeek === undefined) return onOneSide(anchor, weekdays, scope)
   const week = runOf(0, 6).map((day) => place + direction * day)
-  return moved(week, weeks, anchor, scope, onlyOn(weekdays.days, anchor))
+  return moved(week, toWeek, anchor, scope, onlyOn(weekdays.days, anchor))
 }
 
 export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): Resolved<readonly Clause[]> {
@@ -140,29 +141,21 @@ export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): 
   const steps = tagged(clauses, 'Every')
   const periods = [...steps, ...tagged(clauses, 'Within')].map(({ period }) => period)
   const anchor: Anchor = {
-    isInMonth:
-      tagged(clauses, 'Months').length > 0 || !(periods.includes('quarter') || periods.includes('year')),
+    isInMonth: hasAny(clauses, 'Months') || !(periods.includes('quarter') || periods.includes('year')),
     clause,
     place,
     direction: side === 'after' || side === 'onOrAfter' ? 1 : -1,
     nearest: side === 'after' || side === 'before' ? 1 : 0,
     isEachMonth:
-      tagged(clauses, 'Months').length === 0 &&
+      !hasAny(clauses, 'Months') &&
       steps.every(({ count, period }) => count === 1 && sizeOf(period) <= sizeOf('month')),
   }
   // "fridays before the 10th" may also end on the next 10th, and "weekly before the 10th" can mean only that.
   const isWeekly = periods.includes('week')
   const isMonthly =
-    tagged(clauses, 'Within', 'Months').length > 0 ||
-    steps.some(({ period }) => sizeOf(period) > sizeOf('week'))
-  if (
-    !isMonthly &&
-    !targetPlace &&
-    !days &&
-    clause._tag === 'Days' &&
-    place > 0 &&
-    (isWeekly || scope.doubts('limit', span))
-  ) {
+    hasAny(clauses, 'Within', 'Months') || steps.some(({ period }) => sizeOf(period) > sizeOf('week'))
+  const mayBeLimit = clause._tag === 'Days' && place > 0 && !isMonthly && !targetPlace && !days
+  if (mayBeLimit && (isWeekly || scope.doubts('limit', span))) {
     const date = phraseOf(partialDate(null, null, place, span))
     const bound = limit(anchor.direction > 0 ? 'start' : 'end', date, anchor.nearest === 0, span)
     return right(clauses.map((each) => (each === clause ? bound : each)))
@@ -171,6 +164,5 @@ export function withDaysBeside(clauses: readonly Clause[], scope: RepeatScope): 
   const isUnclear = otherTarget ?? otherPlace ?? target?.beside ?? (days ? target : isWeekly)
   if (isUnclear || (targetPlace < 0 && anchor.direction > 0)) return blame(clause, 'noRule', scope)
   const rest = clauses.filter((each) => each !== clause && each !== target)
-  const picked = daysBeside(anchor, target, scope)
-  return picked._tag === 'Left' ? picked : right([...rest, ...picked.right])
+  return andThen(daysBeside(anchor, target, scope), (picked) => right([...rest, ...picked]))
 }

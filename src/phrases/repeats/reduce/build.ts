@@ -4,12 +4,11 @@ import type { Instant, Recurrence, RecurrenceRule } from '../../../core/index.js
 import { andThen } from '../../../core/results.js'
 import type { LanguageOptions } from '../../options.js'
 import { phraseOf, recurring } from '../../terms.js'
-import { isLong, numberOfDay, runOf, tagged } from '../expression.js'
-import type { Clause, Named, RecurrenceExpression } from '../expression.js'
-import { SHORTEST_MONTH } from './beside.js'
+import { isLong, tagged, type Clause, type Named, type RecurrenceExpression } from '../expression.js'
+import { countOfDays, isSameList, numberOfDay, runOf, SHORTEST_MONTH, weekdayAfter } from '../numbers.js'
 import { longStepOf, numbersOf, ruleOfDays, weekStartOf } from './days.js'
 import { withoutRecurring } from './exceptions.js'
-import { countOfDays, limited } from './limits.js'
+import { limited } from './limits.js'
 import { plainClauses } from './rewrite.js'
 import { blame, clash, locateFrom, refusal, type RepeatScope, type Resolved } from './scope.js'
 import { withTimes } from './times.js'
@@ -40,8 +39,11 @@ function withWeekStart(
   if (!rule.weeks && !(rule.frequency === 'week' && (rule.interval > 1 || rule.positions))) return rule
   const [written] = tagged(clauses, 'WeekStart')
   const [usual, weekend] = [weekStartOf(options), numbersOf(['weekend'], options)]
-  const isWeekend = String(rule.weekdays?.map(({ weekday }) => weekday)) === String(weekend)
-  const afterWeekend = runOf(usual, ((usual + 5) % 7) + 1, 7).find((day) => !weekend.includes(day)) ?? usual
+  const isWeekend = isSameList(
+    rule.weekdays?.map(({ weekday }) => weekday),
+    weekend,
+  )
+  const afterWeekend = runOf(usual, weekdayAfter(usual, 6), 7).find((day) => !weekend.includes(day)) ?? usual
   const weekStart = written ? numberOfDay(written.day) : isWeekend ? afterWeekend : usual
   return weekStart === 1 ? rule : { ...rule, weekStart }
 }
@@ -56,7 +58,7 @@ function withLastDay(rule: RecurrenceRule, clause: Clause, scope: RepeatScope): 
   if (otherLate ?? rule.weekdays ?? rule.positions ?? (late < 0 || !isByMonth)) {
     return blame(clause, 'noRule', scope)
   }
-  if (late === 31 || String(months) === '2') {
+  if (late === 31 || isSameList(months, [2])) {
     return right({ ...rule, monthDays: monthDays.map((day) => (day === late ? -1 : day)) })
   }
   const monthly =
@@ -99,6 +101,20 @@ function datesOfName({ name, span }: Named, daily: Recurrence, most: number, sco
   return found
 }
 
+/** The clauses that cannot stand beside a name, since the name alone gives the days. */
+const CHOOSE_DAYS = [
+  'Named',
+  'Every',
+  'Weekdays',
+  'Days',
+  'Edges',
+  'Dates',
+  'Months',
+  'Weeks',
+  'Except',
+  'Also',
+]
+
 /** No rule gives the dates of "every easter", so the value lists them. */
 function onNamedDays(
   name: Named,
@@ -107,19 +123,7 @@ function onNamedDays(
 ): Resolved<Recurrence> {
   const { clauses } = expression
   const [count] = tagged(clauses, 'Count')
-  const other = tagged(
-    clauses,
-    'Named',
-    'Every',
-    'Weekdays',
-    'Days',
-    'Edges',
-    'Dates',
-    'Months',
-    'Weeks',
-    'Except',
-    'Also',
-  ).find((clause) => clause !== name)
+  const other = clauses.find((clause) => clause !== name && CHOOSE_DAYS.includes(clause._tag))
   if (other) return clash(name, other, scope)
   const uncounted = { ...expression, clauses: clauses.filter((clause) => clause !== count) }
   const daily = andThen(ruleOf(clauses, name, scope), (rule) => limited(rule, uncounted, scope))

@@ -1,17 +1,25 @@
 /** The frequency and the days of a rule, from the clauses that speak of them. */
-import { daysInMonth, right, type RecurrenceRule, type RecurrenceWeekday } from '../../../core/index.js'
+import { right, type RecurrenceRule, type RecurrenceWeekday } from '../../../core/index.js'
 import { andThen } from '../../../core/results.js'
+import { isInRange } from '../../../time/recurrence/validity.js'
 import type { LanguageOptions } from '../../options.js'
 import { DAYS, sizeOf } from '../../periods.js'
-import { every, isLong, LEAP_YEAR, numberOfDay, runOf, sorted, tagged, yearDayOf } from '../expression.js'
+import { every, hasAny, isInCalendar, isLong, tagged } from '../expression.js'
 import type { Clause, Cycle, Dates, Days, Edges, Every, Weekday, Weekdays } from '../expression.js'
+import {
+  isSameList,
+  MAX_IN_MONTH,
+  namesDays,
+  numberOfDay,
+  runOf,
+  sorted,
+  weekdayAfter,
+  yearDayOf,
+} from '../numbers.js'
 import { blame, clash, warnOf, type RepeatScope, type Resolved } from './scope.js'
 
 /** The most that "every so many" may count. iCalendar allows more, but no such rule has a second occurrence worth having. */
 const MAX_INTERVAL = 1_000_000
-
-/** No month has more of one day of the week. */
-export const MAX_IN_MONTH = 5
 
 const EDGES = { start: 1, middle: 15, end: -1 }
 
@@ -33,23 +41,24 @@ export const onDays = (days: readonly number[]): RecurrenceWeekday[] => days.map
 export const weekStartOf = ({ weekStart = 1 }: LanguageOptions): number =>
   typeof weekStart === 'number' ? weekStart || 7 : numberOfDay(weekStart)
 
+/** Whether places count several days together: the 2nd working day is not the 2nd Monday, the 2nd Tuesday and so on. */
+export const isPooled = (clause: Weekdays): boolean => clause.isPooled ?? isSameList(clause.days, ['workday'])
+
 const isPlaced = (clause: Weekdays): boolean => clause.places.length > 0
 
 const placesOf = (clause: Days | Edges | Weekdays): readonly number[] =>
   clause._tag === 'Edges' ? clause.edges.map((edge) => EDGES[edge]) : clause.places
 
-const isWithin = (places: readonly number[], length: number): boolean =>
-  places.every((place) => place !== 0 && Math.abs(place) <= length)
+const fitIn = (places: readonly number[], length: number): boolean =>
+  places.every((place) => isInRange(place, [-length, length]))
 
 /** The clauses about days, by their kind. */
 function dayClausesOf(clauses: readonly Clause[]) {
-  const [dates, numbered] = [tagged(clauses, 'Dates'), tagged(clauses, 'Days', 'Edges')]
-  const [weekdays, within] = [tagged(clauses, 'Weekdays'), tagged(clauses, 'Within')]
   return {
-    dates,
-    numbered,
-    weekdays,
-    within,
+    dates: tagged(clauses, 'Dates'),
+    numbered: tagged(clauses, 'Days', 'Edges'),
+    weekdays: tagged(clauses, 'Weekdays'),
+    within: tagged(clauses, 'Within'),
     months: tagged(clauses, 'Months'),
     weeks: tagged(clauses, 'Weeks'),
   }
@@ -63,16 +72,17 @@ function impliedCycle(days: DayClauses, clauses: readonly Clause[]): Cycle | und
   if (dates[0] ?? weeks[0]) return 'year'
   if (numbered[0] ?? weekdays.find(isPlaced)) return within[0]?.period ?? (months[0] ? 'year' : 'month')
   if (weekdays[0]) return 'week'
-  if (tagged(clauses, 'Every').length > 0) return 'day'
+  if (hasAny(clauses, 'Every')) return 'day'
   if (months[0]) return 'year'
-  return tagged(clauses, 'Times', 'Hours', 'DayParts', 'Named').length > 0 ? 'day' : undefined
+  return hasAny(clauses, 'Times', 'Hours', 'DayParts', 'Named') ? 'day' : undefined
 }
 
 function onDates(rule: RecurrenceRule, first: Dates, dates: readonly Dates[], scope: RepeatScope) {
-  const impossible = dates.find(({ month, days }) => days.some((day) => day > daysInMonth(LEAP_YEAR, month)))
+  const impossible = dates.find((clause) => !isInCalendar(clause))
   if (impossible) return blame(impossible, 'noSuchDay', scope)
   const months = sorted(dates.map(({ month }) => month))
   const monthDays = sorted(dates.flatMap(({ days }) => days))
+  // A rule has every one of its days in every one of its months. Other dates have to be days of the year.
   const pairs = new Set(dates.flatMap(({ month, days }) => days.map((day) => 100 * month + day)))
   if (pairs.size === months.length * monthDays.length) return right({ ...rule, months, monthDays })
   // 29 February has the place that 1 March has in other years.
@@ -87,7 +97,7 @@ function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle
   const places = sorted(days.numbered.flatMap(placesOf))
   const isOfYear = days.within[0]?.period === 'year' || (cycle === 'year' && !rule.months)
   const hasMiddle = days.numbered.some((clause) => clause._tag === 'Edges' && clause.edges.includes('middle'))
-  if (!isWithin(places, cycle === 'week' ? 7 : isOfYear ? 366 : 31)) return blame(first, 'noSuchDay', scope)
+  if (!fitIn(places, cycle === 'week' ? 7 : isOfYear ? 366 : 31)) return blame(first, 'noSuchDay', scope)
   if (hasMiddle && (isOfYear || cycle === 'week' || cycle === 'quarter')) {
     return blame(first, 'whichDays', scope)
   }
@@ -96,7 +106,7 @@ function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle
   const { options } = scope.speaker
   const start =
     options.weekStart === undefined && scope.doubts('weekStart', first.span) ? 7 : weekStartOf(options)
-  const weekdays = places.map((place) => ((start + place + (place < 0 ? 6 : 5)) % 7) + 1)
+  const weekdays = places.map((place) => weekdayAfter(start, place < 0 ? place : place - 1))
   return right({ ...rule, weekdays: onDays(sorted(weekdays)) })
 }
 
@@ -111,12 +121,12 @@ function onWeekdays(
   const workdays = clauses.find(({ days }) => days.includes('workday'))
   if (weekend) return blame(weekend, 'nthWeekend', scope)
   if (workdays && options.isDayOff) warnOf(workdays, 'IgnoredItem', 'daysOff', scope)
-  const pooled = placed.find(({ isPooled, days }) => isPooled ?? String(days) === 'workday')
+  const pooled = placed.find(isPooled)
   if (pooled) {
-    const other = clauses.find((clause) => !isPlaced(clause) || String(clause.days) !== String(pooled.days))
+    const other = clauses.find((clause) => !isPlaced(clause) || !isSameList(clause.days, pooled.days))
     const positions = sorted(clauses.flatMap(placesOf))
     if (other) return clash(pooled, other, scope)
-    if (!isWithin(positions, 366)) return blame(pooled, 'noSuchDay', scope)
+    if (!fitIn(positions, 366)) return blame(pooled, 'noSuchDay', scope)
     // "the 15th and last working day" mostly means the 15th of the month.
     if (!pooled.isPooled && pooled.places.some((place) => place > 1) && pooled.places.includes(-1)) {
       warnOf(pooled, 'Ambiguous', 'countsWorkdays', scope)
@@ -125,14 +135,10 @@ function onWeekdays(
   }
   if (workdays && isPlaced(workdays)) return blame(workdays, 'workdays', scope)
   const most = rule.frequency === 'year' && !rule.months ? 53 : rule.frequency === 'week' ? 0 : MAX_IN_MONTH
-  const impossible = placed.find(({ places }) => !isWithin(places, most))
+  const impossible = placed.find(({ places }) => !fitIn(places, most))
   if (impossible) return blame(impossible, 'noSuchDay', scope)
-  const weekdays = onDays(
-    numbersOf(
-      clauses.flatMap((each) => (isPlaced(each) ? [] : each.days)),
-      options,
-    ),
-  )
+  const unplaced = clauses.flatMap((each) => (isPlaced(each) ? [] : each.days))
+  const weekdays = onDays(numbersOf(unplaced, options))
   for (const { days, places } of placed) {
     for (const weekday of numbersOf(days, options)) {
       weekdays.push(...sorted(places).map((nth) => ({ weekday, nth })))
@@ -153,8 +159,11 @@ function inQuarters(rule: RecurrenceRule, clauses: readonly Clause[], step: Ever
   return right({ ...rule, interval: 1, months: rule.months ?? (isFromEnd ? [3, 6, 9, 12] : [1, 4, 7, 10]) })
 }
 
-/** Where a text gives months, or times, for each of its days, one rule cannot hold both: "Monday at 9 and Friday at 5". */
-export function interleaved(
+/**
+ * "Monday at 9 and Friday at 5" is refused, since a rule has the same times on all of its days. So it is with months.
+ * `some` are the clauses of times, or those of months, and each clause of days starts a new group of them.
+ */
+export function clashOfGroups(
   clauses: readonly Clause[],
   some: readonly Clause[],
   scope: RepeatScope,
@@ -188,11 +197,17 @@ function clashOfDays(
     !(period === 'year' && months && within.period === 'month')
   const fitsWeeks = period === 'year' || (step?.count === 1 && period !== 'month' && period !== 'quarter')
   const pairs = [
+    // "every June 3 on the 15th"
     [dates, numbered ?? months ?? weeks ?? within ?? (period === 'year' ? undefined : step)],
+    // "every Monday and the 1st"
     [dates ?? numbered, days.weekdays.find(({ isCondition }) => !isCondition)],
+    // "every month in week 12"
     [weeks, numbered ?? placed ?? (fitsWeeks ? undefined : step)],
+    // "daily on the 2nd Monday"
     [isDaily && step, (!within && tagged(days.numbered, 'Edges')[0]) || placed],
+    // "every month on the 1st of the quarter"
     [isCountedElsewhere && step, numbered ?? placed],
+    // "every 1st of the month of the year"
     [within, otherWithin?.period !== within?.period && otherWithin],
   ] as const
   const [one, other] = pairs.find(([one, other]) => one && other) ?? []
@@ -214,7 +229,7 @@ function ruleOfStep(step: Every, scope: RepeatScope): Resolved<RecurrenceRule> {
     : blame(step, 'workdays', scope)
 }
 
-/** The step of a day or more that a text gives. In "daily on weekdays" the plainer step adds nothing. */
+/** The longest step of a day or more. A second one is refused, unless it adds nothing: "monthly, every day from the 1st to the 5th". */
 export function longStepOf(clauses: readonly Clause[], scope: RepeatScope): Resolved<Every | undefined> {
   const steps = tagged(clauses, 'Every')
   const badStep = steps.find(({ count }) => !(count >= 1 && count <= MAX_INTERVAL))
@@ -222,13 +237,11 @@ export function longStepOf(clauses: readonly Clause[], scope: RepeatScope): Reso
   const [step, ...lesser] = steps
     .filter(isLong)
     .sort((one, other) => sizeOf(other.period) * other.count - sizeOf(one.period) * one.count)
-  const second = lesser.find(({ count, period, times }) =>
-    period === step?.period
-      ? count !== step.count && count > 1
-      : count > 1 ||
-        sizeOf(period) > sizeOf('week') ||
-        (!times && tagged(clauses, 'Weekdays', period === 'day' ? 'Days' : 'Weekdays').length === 0),
-  )
+  const second = lesser.find(({ count, period, times }) => {
+    if (period === step?.period) return count !== step.count && count > 1
+    const hasDays = hasAny(clauses, 'Weekdays') || (period === 'day' && hasAny(clauses, 'Days'))
+    return count > 1 || sizeOf(period) > sizeOf('week') || !(times ?? hasDays)
+  })
   return step && second ? clash(step, second, scope) : right(step)
 }
 
@@ -240,7 +253,7 @@ function withDays(
 ): Resolved<RecurrenceRule> {
   const { dates, numbered, weekdays } = days
   const weeks = sorted(days.weeks.flatMap(({ numbers }) => numbers))
-  if (days.weeks[0] && !isWithin(weeks, 53)) return blame(days.weeks[0], 'noSuchDay', scope)
+  if (days.weeks[0] && !fitIn(weeks, 53)) return blame(days.weeks[0], 'noSuchDay', scope)
   const result: Resolved<RecurrenceRule> = dates[0]
     ? onDates(rule, dates[0], dates, scope)
     : numbered[0]
@@ -256,7 +269,8 @@ export function ruleOfDays(
   scope: RepeatScope,
 ): Resolved<RecurrenceRule> {
   const days = dayClausesOf(clauses)
-  const fault = clashOfDays(days, step, scope) ?? (days.months[1] && interleaved(clauses, days.months, scope))
+  const fault =
+    clashOfDays(days, step, scope) ?? (days.months[1] && clashOfGroups(clauses, days.months, scope))
   if (fault) return fault
   const cycle = step ? (step.period === 'workday' ? 'day' : step.period) : impliedCycle(days, clauses)
   if (!cycle) return blame(first, 'noPeriod', scope)
@@ -280,5 +294,5 @@ export function ruleOfDays(
   if (rule.positions && months.length > 1) {
     return given.count > 1 ? blame(given, 'workdays', scope) : right({ ...rule, frequency: 'month' })
   }
-  return (rule.monthDays ?? rule.weekdays ?? rule.yearDays) ? result : right({ ...rule, monthDays: [1] })
+  return namesDays(rule) ? result : right({ ...rule, monthDays: [1] })
 }

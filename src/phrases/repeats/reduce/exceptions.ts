@@ -11,23 +11,19 @@ import {
 import type { Instant, PlainDate, Recurrence, RecurrenceRule } from '../../../core/index.js'
 import { momentsOf } from '../../../time/recurrence/instants.js'
 import type { IntervalExpression } from '../../expression.js'
-import { DAY } from '../../periods.js'
-import {
-  isMoment,
-  MAX_ITEMS,
-  runOf,
-  tagged,
-  type Clause,
-  type Exception,
-  type Weekdays,
-} from '../expression.js'
-import { MAX_IN_MONTH, numbersOf, onDays } from './days.js'
+import { DAY, sizeOf } from '../../periods.js'
+import { isMoment, MAX_ITEMS, tagged, type Clause, type Exception, type Weekdays } from '../expression.js'
+import { hasNthWeekday, MAX_IN_MONTH, namesDays, runOf } from '../numbers.js'
+import { numbersOf, onDays } from './days.js'
 import { blame, locateFrom, refusal, type RepeatScope, type Resolved } from './scope.js'
 import { timeOf } from './times.js'
 
-const without = (all: readonly number[], some: readonly number[]): number[] =>
-  all.filter((each) => !some.includes(each))
+function without(all: readonly number[], some: readonly number[]): number[] {
+  const dropped = new Set(some)
+  return all.filter((each) => !dropped.has(each))
+}
 
+/** All places up to `length`, counted from the same end as these. Undefined if these count from both ends. */
 const sameSide = (places: readonly number[], length: number): number[] | undefined =>
   places.every((place) => place > 0)
     ? runOf(1, length)
@@ -36,8 +32,7 @@ const sameSide = (places: readonly number[], length: number): number[] | undefin
       : undefined
 
 /** Whether the rule takes its day from its start, so that a list of days would add to them. */
-const leavesDayOpen = ({ frequency, weekdays, monthDays, yearDays }: RecurrenceRule): boolean =>
-  ['week', 'month', 'year'].includes(frequency) && !(weekdays ?? monthDays ?? yearDays)
+const leavesDayOpen = (rule: RecurrenceRule): boolean => sizeOf(rule.frequency) > DAY && !namesDays(rule)
 
 function withoutWeekdays(
   rule: RecurrenceRule,
@@ -72,7 +67,7 @@ function narrowed(
     case 'Months':
       return rule.frequency === 'year' &&
         !rule.months &&
-        (leavesDayOpen(rule) || rule.positions || rule.weekdays?.some(({ nth }) => nth))
+        (leavesDayOpen(rule) || rule.positions || hasNthWeekday(rule))
         ? undefined
         : { ...rule, months: without(rule.months ?? runOf(1, 12), exception.numbers) }
     case 'Weekdays':
@@ -80,8 +75,7 @@ function narrowed(
     case 'Days': {
       const all = sameSide([...exception.places, ...(rule.monthDays ?? [])], 31)
       const isWeekly = rule.frequency === 'week'
-      const countsOtherwise =
-        rule.positions ?? rule.yearDays ?? rule.weeks ?? rule.weekdays?.find(({ nth }) => nth)
+      const countsOtherwise = rule.positions ?? rule.yearDays ?? rule.weeks ?? hasNthWeekday(rule)
       if (!all || leavesDayOpen(rule) || countsOtherwise || (isWeekly && rule.interval > 1)) return undefined
       return {
         ...rule,
@@ -124,14 +118,14 @@ export function withoutRecurring(
   return right(rule)
 }
 
-const lacksYear = (period: IntervalExpression): boolean =>
-  period._tag === 'Phrase' &&
-  period.terms.some(
-    (term) => (term._tag === 'PartialDate' && term.year === null) || (term._tag === 'Recurring' && term.name),
-  ) &&
-  !period.terms.some(
-    (term) => term._tag === 'Relative' || (term._tag === 'PartialDate' && term.year !== null),
-  )
+/** Whether a date comes in every year, as "25 December" and "easter" do. */
+function lacksYear(period: IntervalExpression): boolean {
+  if (period._tag !== 'Phrase') return false
+  const dates = period.terms.filter((term) => term._tag === 'PartialDate')
+  if (dates.some(({ year }) => year !== null) || period.terms.some(({ _tag }) => _tag === 'Relative'))
+    return false
+  return dates.length > 0 || period.terms.some((term) => term._tag === 'Recurring' && term.name)
+}
 
 /** The recurrence without the dates that are left out once. `firstDay` is the start of its first day. */
 export function withoutDates(

@@ -1,13 +1,37 @@
 /** Works out the likeliest recurrence of a text, and then the others. */
-import { dateOf, dayOfWeek, daysInMonth, instantAt, occurrences, right, wallOf } from '../../../core/index.js'
-import { zoneOfInstant, type Alternative, type Interval, type OpenInterval } from '../../../core/index.js'
-import type { Recurrence, Setting, Span, Trace } from '../../../core/index.js'
+import {
+  dateOf,
+  dayOfWeek,
+  daysInMonth,
+  instantAt,
+  occurrences,
+  right,
+  wallOf,
+  zoneOfInstant,
+} from '../../../core/index.js'
+import type {
+  Alternative,
+  Interval,
+  OpenInterval,
+  Recurrence,
+  Setting,
+  Span,
+  Trace,
+} from '../../../core/index.js'
 import { clausesOf, clausesOfRule } from '../describe.js'
-import { COMMON_YEAR, daysAt, every, nameOfDay, runOf, sorted, tagged, weekdaysOn } from '../expression.js'
+import { daysAt, every, hasAny, tagged, weekdaysOn } from '../expression.js'
 import type { Clause, Every, RecurrenceExpression } from '../expression.js'
+import {
+  COMMON_YEAR,
+  countOfDays,
+  nameOfDay,
+  runOf,
+  SHORTEST_MONTH,
+  sorted,
+  weekdayAfter,
+} from '../numbers.js'
 import { build } from './build.js'
-import { countOfDays } from './limits.js'
-import type { RepeatDoubt, RepeatScope, Resolved, Speaker } from './scope.js'
+import type { RepeatDoubt, Resolved, Speaker } from './scope.js'
 
 /** A text's less likely readings differ from the likeliest in one of these. */
 interface Variation {
@@ -31,12 +55,14 @@ function otherMeaning({ span, adverb }: Every, { rule, start }: Recurrence): [Ev
   if (countOfDays(rule) > 1) return [twice]
   const [weekday, { day }] = [dayOfWeek(wallOf(start)), dateOf(wallOf(start))]
   return adverb === 'biweekly'
-    ? [twice, weekdaysOn(sorted([weekday, ((weekday + HALF_WEEK - 1) % 7) + 1]).map(nameOfDay), [], span)]
+    ? [twice, weekdaysOn(sorted([weekday, weekdayAfter(weekday, HALF_WEEK)]).map(nameOfDay), [], span)]
     : [twice, daysAt([day, day + (day > HALF_MONTH ? -HALF_MONTH : HALF_MONTH)], span)]
 }
 
-/** Another reading, as the stretch of time that it covers. `bounded` can weigh that, and `readingsOf` unwraps it. */
-function alternativeOf(recurrence: Recurrence): Alternative & { readonly recurrence: Recurrence } {
+/** A warning's alternatives are dates, so another reading is the time that it covers. `readingsOf` takes out its recurrence. */
+type OtherReading = Alternative & { readonly recurrence: Recurrence }
+
+function alternativeOf(recurrence: Recurrence): OtherReading {
   const { rule, added } = recurrence
   const [start = recurrence.start] = occurrences(recurrence)
   const last = rule.until ?? (rule.count ? [...occurrences(recurrence)].at(-1) : added.at(-1))
@@ -55,7 +81,7 @@ function shortMonthsOf({ rule, start }: Recurrence): { readonly day: number; rea
   // "from the 20th to the 31st" runs to the end of every month.
   const reachesEnd =
     rule.monthDays?.includes(-1) ||
-    (day > 29 && runOf(28, day).every((each) => rule.monthDays?.includes(each)))
+    (day > 29 && runOf(SHORTEST_MONTH, day).every((each) => rule.monthDays?.includes(each)))
   if (!isByDay || reachesEnd || rule.positions) return { day, months: [] }
   const isReached = (month: number) =>
     frequency === 'year' || runOf(1, 12).some((steps) => (first.month + steps * interval - month) % 12 === 0)
@@ -66,13 +92,113 @@ function shortMonthsOf({ rule, start }: Recurrence): { readonly day: number; rea
 /** The text's clauses, with the last day for a month that is too short. */
 function withShortMonths(clauses: readonly Clause[], { rule, start }: Recurrence, span: Span): Clause[] {
   const { month, day } = dateOf(wallOf(start))
-  const months =
-    rule.frequency === 'year' && tagged(clauses, 'Months').length === 0 && (rule.months ?? [month])
+  const months = rule.frequency === 'year' && !hasAny(clauses, 'Months') && (rule.months ?? [month])
   return [
     ...clauses.filter(({ _tag }) => _tag !== 'Dates' && _tag !== 'Days'),
     { ...daysAt(rule.monthDays ?? [day], span), orLast: true },
     ...(months ? [{ _tag: 'Months', numbers: months, span } as const] : []),
   ]
+}
+
+/** What the likeliest reading notes, for the warnings that follow it. */
+interface Notes {
+  readonly trace: Trace
+  readonly doubts: Map<RepeatDoubt, Span>
+  /** The warnings of the text's dates, each with the offset of its period. */
+  readonly ofDates: { readonly at: number; readonly warning: Parameters<Trace['warn']> }[]
+}
+
+function readWith(
+  { doubt: flipped, clauses, period: other }: Variation,
+  expression: RecurrenceExpression,
+  setting: Setting,
+  speaker: Speaker,
+  notes?: Notes,
+): Resolved<Recurrence> {
+  const located = new Set<number>()
+  return build(clauses ? { ...expression, clauses } : expression, {
+    speaker,
+    setting,
+    doubts(doubt, span) {
+      if (notes && !notes.doubts.has(doubt)) notes.doubts.set(doubt, span)
+      return doubt === flipped
+    },
+    warn: (...warning) => notes?.trace.warn(...warning),
+    // A period may be located several times. Only the first time is traced, or given its other value.
+    locate(period, setting) {
+      const at = period.span.start
+      const isFirst = !located.has(at)
+      located.add(at)
+      if (isFirst && other?.[0] === at) return right(other[1])
+      const trace: Trace | undefined =
+        notes && isFirst
+          ? { step: notes.trace.step, warn: (...warning) => notes.ofDates.push({ at, warning }) }
+          : undefined
+      return speaker.dates.interval.reduce(period, setting, trace, speaker.options)
+    },
+  })
+}
+
+/** The likeliest reading, and a way to the others. */
+interface Outcome extends Notes {
+  readonly expression: RecurrenceExpression
+  readonly value: Recurrence
+  readonly speaker: Speaker
+  /** The readings that these variations give, without any that fail or change nothing. Undefined if none is left. */
+  readonly othersBy: (...variations: readonly Variation[]) => OtherReading[] | undefined
+}
+
+function warnOfDoubts({ doubts, value, trace, speaker: { print, messages }, othersBy }: Outcome): void {
+  for (const [doubt, span] of doubts) {
+    const isOfLimits = ['underWay', 'limit', 'length'].includes(doubt)
+    const describe = (each: Recurrence) => print.clauses((isOfLimits ? clausesOf : clausesOfRule)(each))
+    for (const other of othersBy({ doubt }) ?? []) {
+      trace.warn('Ambiguous', messages.ambiguous(describe(value), describe(other.recurrence)), span, [other])
+    }
+  }
+}
+
+/** A date's doubt is dropped where its other values give the same recurrence. */
+function warnOfDates({ ofDates, trace, othersBy }: Outcome): void {
+  for (const [index, { at, warning }] of ofDates.entries()) {
+    const [tag, message, span, alternatives] = warning
+    if (alternatives && index < MAX_OTHER_DATES) {
+      const periods = alternatives.filter((each) => each._tag === 'Interval' || each._tag === 'OpenInterval')
+      const others = othersBy(...periods.map((each) => ({ period: [at, each] as const })))
+      if (others) trace.warn(tag, message, span, others)
+    } else trace.warn(tag, message, span)
+  }
+}
+
+/** "every few days", "biweekly", "3日おき" */
+function warnOfSteps({ expression: { clauses }, value, trace, speaker, othersBy }: Outcome): void {
+  const { print, messages } = speaker
+  const steps = tagged(clauses, 'Every')
+  for (const step of steps) {
+    const { count, period, adverb, vague, otherCount, span } = step
+    const offer = (taken: Every, meaning: readonly [Every, ...Clause[]]) => {
+      const others = othersBy({ clauses: clauses.flatMap((clause) => (clause === step ? meaning : clause)) })
+      trace.warn('Ambiguous', messages.ambiguous(print.clause(taken), print.clause(meaning[0])), span, others)
+    }
+    const plain = every(count, period, span)
+    if (otherCount) offer(step, [{ ...step, count: otherCount }])
+    if (vague) trace.warn('Vague', messages.vague(print.clause(plain)), span)
+    if (adverb !== 'quarterly' && step === steps.find((each) => each.adverb))
+      offer(plain, otherMeaning(step, value))
+  }
+}
+
+function warnOfShortMonths({ expression, value, trace, speaker: { print, say }, othersBy }: Outcome): void {
+  const { day, months } = shortMonthsOf(value)
+  if (months.length === 0) return
+  const { span } = tagged(expression.clauses, 'Days', 'Dates')[0] ?? expression
+  const message = say(day === 29 ? 'skipsYears' : 'skipsMonths', print.day(day), print.months(months))
+  trace.warn(
+    'DayOverflow',
+    message,
+    span,
+    othersBy({ clauses: withShortMonths(expression.clauses, value, span) }),
+  )
 }
 
 export function reduce(
@@ -81,98 +207,22 @@ export function reduce(
   trace: Trace | undefined,
   speaker: Speaker,
 ): Resolved<Recurrence> {
-  const doubts = new Map<RepeatDoubt, Span>()
-  const ofDates: { readonly at: number; readonly warning: Parameters<Trace['warn']> }[] = []
-
-  function read(
-    { doubt: flipped, clauses = expression.clauses, period: other }: Variation,
-    listener?: Trace,
-  ) {
-    const heard = new Set<number>()
-    const scope: RepeatScope = {
-      speaker,
-      setting,
-      doubts(doubt, span) {
-        if (listener && !doubts.has(doubt)) doubts.set(doubt, span)
-        return doubt === flipped
-      },
-      warn: (...warning) => listener?.warn(...warning),
-      locate(period, setting) {
-        const at = period.span.start
-        const isFirst = !heard.has(at)
-        heard.add(at)
-        if (isFirst && other?.[0] === at) return right(other[1])
-        const inner: Trace | undefined =
-          listener && isFirst
-            ? { step: listener.step, warn: (...warning) => ofDates.push({ at, warning }) }
-            : undefined
-        return speaker.dates.interval.reduce(period, setting, inner, speaker.options)
-      },
-    }
-    return build({ _tag: 'Repetition', clauses, span: expression.span }, scope)
-  }
-
-  const result = read({}, trace)
-  if (!trace || result._tag === 'Left') return result
+  const notes: Notes | undefined = trace && { trace, doubts: new Map(), ofDates: [] }
+  const result = readWith({}, expression, setting, speaker, notes)
+  if (!notes || result._tag === 'Left') return result
   const value = result.right
-  const { say, messages, print } = speaker
-  const { clauses } = expression
   const start = instantAt(zoneOfInstant(value.start), value.start.epochSeconds)
-  trace.step(say('repeat', print.clauses(clausesOfRule(value))), expression.span, start)
+  notes.trace.step(speaker.say('repeat', speaker.print.clauses(clausesOfRule(value))), expression.span, start)
 
-  const othersBy = (...variations: readonly Variation[]) =>
-    variations.flatMap((variation) => {
-      const other = read(variation)
+  function othersBy(...variations: readonly Variation[]): OtherReading[] | undefined {
+    const others = variations.flatMap((variation) => {
+      const other = readWith(variation, expression, setting, speaker)
       const isNew = other._tag === 'Right' && JSON.stringify(other.right) !== JSON.stringify(value)
       return isNew ? alternativeOf(other.right) : []
     })
-  const someOrNone = (others: readonly Alternative[]) => (others.length > 0 ? others : undefined)
-
-  for (const [doubt, span] of doubts) {
-    const isOfLimits = ['underWay', 'limit', 'length'].includes(doubt)
-    const describe = (each: Recurrence) => print.clauses((isOfLimits ? clausesOf : clausesOfRule)(each))
-    for (const other of othersBy({ doubt })) {
-      trace.warn('Ambiguous', messages.ambiguous(describe(value), describe(other.recurrence)), span, [other])
-    }
+    return others.length > 0 ? others : undefined
   }
-  ofDates.forEach(({ at, warning: [tag, message, span, alternatives] }, index) => {
-    const periods = (alternatives ?? []).filter(
-      (each) => each._tag === 'Interval' || each._tag === 'OpenInterval',
-    )
-    const isOffered = alternatives !== undefined && index < MAX_OTHER_DATES
-    const others = isOffered ? othersBy(...periods.map((each) => ({ period: [at, each] as const }))) : []
-    if (!isOffered || others.length > 0) trace.warn(tag, message, span, someOrNone(others))
-  })
-  const steps = tagged(clauses, 'Every')
-  for (const step of steps) {
-    const { count, period, adverb, vague, otherCount, span } = step
-    if (otherCount) {
-      const other = { ...step, count: otherCount }
-      const others = othersBy({ clauses: clauses.map((clause) => (clause === step ? other : clause)) })
-      trace.warn(
-        'Ambiguous',
-        messages.ambiguous(print.clause(step), print.clause(other)),
-        span,
-        someOrNone(others),
-      )
-    }
-    if (vague) trace.warn('Vague', messages.vague(print.clause(every(count, period, span))), span)
-    if (!adverb || adverb === 'quarterly' || step !== steps.find((each) => each.adverb)) continue
-    const meaning = otherMeaning(step, value)
-    const others = othersBy({ clauses: [...meaning, ...clauses.filter((clause) => clause !== step)] })
-    const message = messages.ambiguous(print.clause(every(count, period, span)), print.clause(meaning[0]))
-    trace.warn('Ambiguous', message, span, someOrNone(others))
-  }
-  const { day, months } = shortMonthsOf(value)
-  if (months.length > 0) {
-    const { span } = tagged(clauses, 'Days', 'Dates')[0] ?? expression
-    const message = say(day === 29 ? 'skipsYears' : 'skipsMonths', print.day(day), print.months(months))
-    trace.warn(
-      'DayOverflow',
-      message,
-      span,
-      someOrNone(othersBy({ clauses: withShortMonths(clauses, value, span) })),
-    )
-  }
+  const outcome = { ...notes, expression, value, speaker, othersBy }
+  for (const warn of [warnOfDoubts, warnOfDates, warnOfSteps, warnOfShortMonths]) warn(outcome)
   return result
 }

@@ -8,22 +8,18 @@ import {
   occurrences,
   recurrenceOf,
   right,
-} from '../../../core/index.js'
-import {
   secondOfDayOf,
   wallOf,
-  type Instant,
-  type Recurrence,
-  type RecurrenceRule,
 } from '../../../core/index.js'
-import type { Duration, Setting, Zone } from '../../../core/index.js'
+import type { Duration, Instant, Recurrence, RecurrenceRule, Setting, Zone } from '../../../core/index.js'
 import { andThen } from '../../../core/results.js'
 import { faultOfDuration, faultOfRule, namesTimes } from '../../../time/recurrence/validity.js'
 import type { Bound, IntervalExpression } from '../../expression.js'
 import { DAY, kindOf, sizeOf } from '../../periods.js'
 import { lengthOf } from '../../reduce/amounts.js'
-import { isLong, isMoment, MAX_ITEMS, tagged, type Clause, type Count, type During } from '../expression.js'
-import type { RecurrenceExpression } from '../expression.js'
+import { isLong, isMoment, MAX_ITEMS, tagged } from '../expression.js'
+import type { Clause, Count, During, RecurrenceExpression } from '../expression.js'
+import { countOfDays, isShort } from '../numbers.js'
 import { withoutDates } from './exceptions.js'
 import { blame, clash, locateFrom, refusal, warnOf, type RepeatScope, type Resolved } from './scope.js'
 import { endsOf } from './times.js'
@@ -62,8 +58,6 @@ function periodOf(clauses: readonly During[], scope: RepeatScope): Resolved<Inte
   return right({ _tag: 'Range', start: one.start ?? other.start, end: one.end ?? other.end, span })
 }
 
-const isShort = ({ frequency }: RecurrenceRule): boolean => sizeOf(frequency) < DAY
-
 const isAllDay = (rule: RecurrenceRule): boolean => !namesTimes(rule) && !isShort(rule)
 
 const isLength = ({ period }: During): boolean => period._tag === 'Lasting' && !period.anchor
@@ -72,8 +66,8 @@ const isLength = ({ period }: During): boolean => period._tag === 'Lasting' && !
 function boundsEachDay({ period }: During, rule: RecurrenceRule, clauses: readonly Clause[]): boolean {
   if (period._tag !== 'Range') return false
   const isTime = (bound: Bound | null): boolean => bound?.phrase.terms[0]._tag === 'Clock'
-  const namesDays = !isShort(rule) || tagged(clauses, 'Every', 'Weekdays', 'Days').length > 1
-  return namesDays && (isTime(period.end) || (isTime(period.start) && !period.start?.included))
+  const hasDays = !isShort(rule) || tagged(clauses, 'Every', 'Weekdays', 'Days').length > 1
+  return hasDays && (isTime(period.end) || (isTime(period.start) && !period.start?.included))
 }
 
 /** A period's ends. It has no start where it is under way, since a recurrence then starts now. */
@@ -124,9 +118,9 @@ function within(
   const rule = timed && isAllDay(untimed) ? { ...untimed, times: [secondOfDayOf(wallOf(timed))] } : untimed
   const allDay = isAllDay(rule)
   const from = start ? { ...start, nanosecond: 0 } : soonest(rule, setting)
-  const until =
-    end &&
-    instantAt(setting.zone, end.epochSeconds - (isMoment(bounds.end?.phrase) && bounds.end?.included ? 0 : 1))
+  // "until 5pm" takes in 5pm. Any other period stops a second before its end.
+  const takesEnd = isMoment(bounds.end?.phrase) && bounds.end?.included
+  const until = end && instantAt(setting.zone, takesEnd ? end.epochSeconds : end.epochSeconds - 1)
   const result = recurrenceOf(
     until ? { ...rule, until } : rule,
     allDay ? dayOf(start ?? setting.now, setting.zone) : from,
@@ -134,27 +128,27 @@ function within(
   if (result._tag === 'Right') return right({ ...result.right, allDay })
   const { reason } = result.left
   if (reason !== 'invalid') return refusal(reason, span, scope)
-  return refusal(
-    faultOfRule(rule) ? 'noRule' : 'tooManyTimes',
-    span,
-    scope,
-    quote(scope.speaker.print.clauses(clauses)),
-  )
+  const text = quote(scope.speaker.print.clauses(clauses))
+  return refusal(faultOfRule(rule) ? 'noRule' : 'tooManyTimes', span, scope, text)
 }
 
-function endingAt(recurrence: Recurrence, until: Instant): Recurrence {
+/** The recurrence, with this end unless it has an earlier one. */
+function endingBy(recurrence: Recurrence, until: Instant): Recurrence {
   const { rule } = recurrence
   const isLater = rule.until && rule.until.epochSeconds < until.epochSeconds
   return isLater ? recurrence : { ...recurrence, rule: { ...rule, until } }
 }
 
-/** iCalendar counts the days that are left out, and has no count beside an end. There the last occurrence is the end. */
+/**
+ * "10 times except 4 July" means 10 that take place, but iCalendar's count includes those left out. Nor can its count
+ * stand beside an end. In both cases the 10th occurrence becomes the end.
+ */
 function counted(recurrence: Recurrence, { count, withLeftOut }: Count): Recurrence {
   if (!recurrence.rule.until && (withLeftOut ?? recurrence.excluded.length === 0)) {
     return { ...recurrence, rule: { ...recurrence.rule, count } }
   }
   let left = count
-  for (const occurrence of occurrences(recurrence)) if (--left === 0) return endingAt(recurrence, occurrence)
+  for (const occurrence of occurrences(recurrence)) if (--left === 0) return endingBy(recurrence, occurrence)
   return recurrence
 }
 
@@ -172,14 +166,8 @@ function withAdded(
       if (found._tag === 'Left') return found
       const { start, end } = found.right
       const isTimed = isMoment(phrase)
-      if (
-        !start ||
-        !end ||
-        end.epochSeconds - start.epochSeconds > OVER_A_DAY ||
-        (isTimed && recurrence.allDay)
-      ) {
-        return blame(clause, 'cannotAdd', scope)
-      }
+      const isOneDay = start && end && end.epochSeconds - start.epochSeconds <= OVER_A_DAY
+      if (!isOneDay || (isTimed && recurrence.allDay)) return blame(clause, 'cannotAdd', scope)
       const wall = floorWall(wallOf(start), 'day') + secondOfDayOf(wallOf(recurrence.start))
       const moment = instantAt(zone, isTimed ? start.epochSeconds : epochOfWall(zone, wall)) ?? start
       if (added.push(moment) > MAX_ITEMS) return blame(clause, 'tooMany', scope)
@@ -187,18 +175,6 @@ function withAdded(
   }
   return right(added.length > 0 ? { ...recurrence, added } : recurrence)
 }
-
-/** How many days of each period a rule names. */
-export const countOfDays = ({
-  weekdays,
-  monthDays,
-  yearDays,
-  positions,
-  months,
-  frequency,
-}: RecurrenceRule): number =>
-  ((positions ?? yearDays ?? monthDays ?? weekdays)?.length ?? 1) *
-  (frequency === 'year' && !yearDays ? (months?.length ?? 1) : 1)
 
 /**
  * A length under a day is that of each occurrence, if it is over before the next: "mondays at 9 for 2 hours". A longer
@@ -219,7 +195,10 @@ function durationIn(
     : undefined
 }
 
-/** Each length ends the recurrence, or is that of its occurrences. So is a range of hours, unless it bounds a step. */
+/**
+ * "for 6 weeks" ends the recurrence, and "for 50 min" is the length of each occurrence. So is "2-3pm", except after a
+ * step such as "every 10 minutes".
+ */
 function withLengths(first: Recurrence, clauses: readonly Clause[], hasPeriod: boolean, scope: RepeatScope) {
   const { now, zone } = scope.setting
   const { start, allDay, rule } = first
@@ -239,7 +218,7 @@ function withLengths(first: Recurrence, clauses: readonly Clause[], hasPeriod: b
       if (found._tag === 'Left') return found
       const until = found.right.end && instantAt(zone, found.right.end.epochSeconds - 1)
       if (!until || until.epochSeconds < start.epochSeconds) return refusal('ended', length.span, scope)
-      recurrence = endingAt(recurrence, until)
+      recurrence = endingBy(recurrence, until)
     }
   }
   if (!durations[0]) return right(recurrence)

@@ -1,9 +1,9 @@
 /** Turns clauses whose meaning depends on the others into plain ones. */
 import type { Span } from '../../../core/index.js'
 import { dateOfRule } from '../../named-days.js'
-import { every, isLong, tagged, type Clause } from '../expression.js'
+import { every, hasAny, isLong, tagged, type Clause } from '../expression.js'
+import { MAX_IN_MONTH } from '../numbers.js'
 import { withDatesBeside, withDaysBeside } from './beside.js'
-import { MAX_IN_MONTH } from './days.js'
 import type { RepeatScope, Resolved, Speaker } from './scope.js'
 
 /** People mean the month's third or fourth Friday by "every 3rd Friday", but an interval by "every 2nd" and "every 5th". */
@@ -15,14 +15,14 @@ const movedTo = (clause: Clause, span: Span): Clause =>
 
 /** Each name as the clauses of its definition, where that is a rule: "last working day of the month". */
 function withDefinitions(clauses: readonly Clause[], speaker: Speaker): readonly Clause[] {
-  if (!clauses.some(({ _tag }) => _tag === 'Named')) return clauses
+  if (!hasAny(clauses, 'Named')) return clauses
   return clauses.flatMap((clause): Clause | Clause[] => {
     if (clause._tag !== 'Named') return clause
     const [month, day] = dateOfRule(clause.name) ?? []
     if (month && day) return { _tag: 'Dates', month, days: [day], span: clause.span }
     const definition = speaker.options.names?.[clause.name]
     const read = typeof definition === 'string' ? speaker.clausesIn(definition) : undefined
-    if (!read || tagged(read, 'During', 'Every', 'Also').length > 0) return clause
+    if (!read || hasAny(read, 'During', 'Every', 'Also')) return clause
     return withDefinitions(read, speaker).map((each) => movedTo(each, clause.span))
   })
 }
@@ -32,8 +32,7 @@ function withoutEveryYear(clauses: readonly Clause[]): readonly Clause[] {
   const steps = tagged(clauses, 'Every')
   const yearly = steps.find(({ count, period, times }) => count === 1 && period === 'year' && !times)
   if (!yearly) return clauses
-  const isIdle =
-    tagged(clauses, 'Named').length > 0 || (steps.length > 1 && tagged(clauses, 'Months').length > 0)
+  const isIdle = hasAny(clauses, 'Named') || (steps.length > 1 && hasAny(clauses, 'Months'))
   return isIdle ? clauses.filter((clause) => clause !== yearly) : clauses
 }
 
@@ -42,7 +41,7 @@ function withIntervals(clauses: readonly Clause[], { doubts }: RepeatScope): rea
   const [clause, other] = tagged(clauses, 'Weekdays', 'Days')
   if (!clause?.mayBeInterval || other?.places.length) return clauses
   const [count = 1, span] = [clause.places[0], clause.span]
-  const isCounted = tagged(clauses, 'Within', 'Months').length > 0 || tagged(clauses, 'Every').some(isLong)
+  const isCounted = hasAny(clauses, 'Within', 'Months') || tagged(clauses, 'Every').some(isLong)
   if (isCounted || count === 1) return clauses
   const rest = clauses.filter((each) => each !== clause)
   if (clause._tag === 'Days') return [every(count, 'day', span), ...rest]

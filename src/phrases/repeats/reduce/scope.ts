@@ -1,7 +1,7 @@
 /** What one reading of a text goes by, and how it refuses or warns. */
 import { conflict, quote } from '../../../combinators/index.js'
-import { left, type Instant, type Interval, type OpenInterval, type Setting } from '../../../core/index.js'
-import type { Span, WarningTag } from '../../../core/index.js'
+import { left } from '../../../core/index.js'
+import type { Instant, Interval, OpenInterval, Setting, Span, WarningTag } from '../../../core/index.js'
 import type { IntervalExpression } from '../../expression.js'
 import type { LanguageDialects } from '../../language.js'
 import type { Messages } from '../../messages.js'

@@ -1,17 +1,17 @@
 /** The times of day of a rule, and steps shorter than a day. */
 import { right, secondOfDayOf, wallOf, type RecurrenceRule } from '../../../core/index.js'
 import { andThen } from '../../../core/results.js'
-import { RANGES } from '../../../time/recurrence/validity.js'
+import { isInRange, RANGES } from '../../../time/recurrence/validity.js'
 import type { Clock, DayPart } from '../../expression.js'
 import { withClock } from '../../join/halves.js'
-import { DAY, sizeOf } from '../../periods.js'
+import { DAY, HOUR, sizeOf } from '../../periods.js'
 import { phraseOf, recurring } from '../../terms.js'
-import { isLong, sorted, tagged, type Clause, type Every, type Hours, type Minutes } from '../expression.js'
-import { interleaved } from './days.js'
+import { isLong, tagged, type Clause, type Every, type Hours, type Minutes } from '../expression.js'
+import { fieldsOfTimes, hasNthWeekday, namesDays, sorted, weekdayAfter } from '../numbers.js'
+import { clashOfGroups } from './days.js'
 import { blame, clash, warnOf, type RepeatScope, type Resolved } from './scope.js'
 
 const HALF_DAY = 43_200
-const HOUR = 3600
 
 const secondsOf = ({ hour, minute, second }: Clock): number =>
   hour * HOUR + (minute ?? 0) * 60 + (second ?? 0)
@@ -21,7 +21,7 @@ function timeIn(part: DayPart, clock: Clock): number | undefined {
   const terms = withClock([recurring('day', clock.span), recurring(part, clock.span)], clock)
   const time = terms?._tag === 'Right' && terms.right.at(-1)
   if (!time || time._tag !== 'Clock') return undefined
-  // A date keeps the part of the day only where it moves the small hours to the next day.
+  // The part of the day stays among the terms only for a time after midnight, as in "Friday night at 1".
   return terms.right.length > 2 ? (secondsOf(time) % DAY) + DAY : secondsOf(time)
 }
 
@@ -69,7 +69,7 @@ export function endsOf({ from, to }: Hours, clauses: readonly Clause[]): [number
 /** Times past the day's end belong to the next day, which only a list of weekdays can say. */
 function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause, scope: RepeatScope) {
   const timed = { ...rule, times: sorted(times.map((time) => time % DAY)) }
-  if (times.every((time) => time < DAY) || !(rule.weekdays ?? rule.monthDays ?? rule.yearDays)) {
+  if (times.every((time) => time < DAY) || !namesDays(rule)) {
     return right(timed)
   }
   // The day after a Friday in June may be in July.
@@ -80,7 +80,7 @@ function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause,
   if (!canMove || (isMidnight && scope.doubts('midnight', clause.span))) return right(timed)
   return right({
     ...timed,
-    weekdays: (rule.weekdays ?? []).map(({ weekday }) => ({ weekday: (weekday % 7) + 1 })),
+    weekdays: (rule.weekdays ?? []).map(({ weekday }) => ({ weekday: weekdayAfter(weekday, 1) })),
   })
 }
 
@@ -103,8 +103,7 @@ function byShortStep(
   if (lists[0] && step.period === 'minute' && !lists.some(({ list }) => list)) {
     return clash(step, lists[0], scope)
   }
-  const isPlain =
-    rule.interval === 1 && !(rule.positions ?? rule.weeks ?? rule.weekdays?.find(({ nth }) => nth))
+  const isPlain = rule.interval === 1 && !(rule.positions ?? rule.weeks ?? hasNthWeekday(rule))
   if (!hours && isPlain && (!longStep || longStep.period === 'day' || (rule.weekdays ?? rule.monthDays))) {
     const frequency = step.period === 'hour' || step.period === 'minute' ? step.period : 'second'
     const onMinutes = minutes.length > 0 && { minutes, ...(frequency !== 'second' && { seconds: [0] }) }
@@ -131,17 +130,12 @@ function byShortStep(
 /** Adds a list that a description gives as it is. Positions count each time of day, so `times` becomes three lists. */
 function withList(rule: RecurrenceRule, clause: Minutes, scope: RepeatScope): Resolved<RecurrenceRule> {
   const { list = 'minutes', numbers } = clause
-  const [min, max] = RANGES[list]
-  const isInRange = numbers.every((number) => number >= min && number <= max && (number !== 0 || min === 0))
+  const fits = numbers.every((number) => isInRange(number, RANGES[list]))
   const { times, ...rest } = rule
-  if (!isInRange || (list === 'positions' ? rule.positions : times)) return blame(clause, 'noRule', scope)
+  if (!fits || (list === 'positions' ? rule.positions : times)) return blame(clause, 'noRule', scope)
   if (!times || times.length === 1) return right({ ...rule, [list]: sorted(numbers) })
-  const [hours = [], minutes = [], seconds = []] = [HOUR, 60, 1].map((size) =>
-    sorted(times.map((time) => Math.floor(time / size) % 60)),
-  )
-  return hours.length * minutes.length * seconds.length === times.length
-    ? right({ ...rest, hours, minutes, seconds, positions: sorted(numbers) })
-    : blame(clause, 'noRule', scope)
+  const fields = fieldsOfTimes(times)
+  return fields ? right({ ...rest, ...fields, positions: sorted(numbers) }) : blame(clause, 'noRule', scope)
 }
 
 function timed(
@@ -152,7 +146,7 @@ function timed(
 ) {
   const all = tagged(clauses, 'Times', 'DayParts', 'Hours')
   const isShared = tagged(all, 'Times', 'Hours').length <= 1 && tagged(all, 'DayParts').length <= 1
-  const fault = isShared ? undefined : interleaved(clauses, all, scope)
+  const fault = isShared ? undefined : clashOfGroups(clauses, all, scope)
   if (fault) return fault
   const [step, second] = tagged(clauses, 'Every').filter((each) => !isLong(each))
   if (step) return second ? clash(step, second, scope) : byShortStep(rule, step, longStep, clauses, scope)

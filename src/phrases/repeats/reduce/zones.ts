@@ -4,7 +4,7 @@ import { andThen } from '../../../core/results.js'
 import type { Phrase, WrittenZone } from '../../expression.js'
 import { sizeOf } from '../../periods.js'
 import { clock, phraseOf } from '../../terms.js'
-import { isMoment, tagged, type Clause } from '../expression.js'
+import { isMoment, phrasesOf, tagged, type Clause } from '../expression.js'
 import { clash, type RepeatScope, type Resolved } from './scope.js'
 
 const zonesOfPhrase = ({ zone, terms }: Phrase) => [
@@ -20,10 +20,9 @@ function zonesOf(clause: Clause): (WrittenZone | null | undefined | false)[] {
     return tagged(clause.exceptions, 'Phrase').filter(isMoment).flatMap(zonesOfPhrase)
   }
   if (clause._tag === 'Also') return clause.dates.flatMap(zonesOfPhrase)
-  if (clause._tag !== 'During' || clause.period._tag !== 'Range') return []
-  return [clause.period.start, clause.period.end].flatMap((bound) =>
-    bound ? zonesOfPhrase(bound.phrase) : [],
-  )
+  return clause._tag === 'During' && clause.period._tag === 'Range'
+    ? phrasesOf(clause.period).flatMap(zonesOfPhrase)
+    : []
 }
 
 export function writtenZones(clauses: readonly Clause[]): WrittenZone[] {
