@@ -5,7 +5,7 @@ export const japanese = {
   piece:
     '<aDay>|<aDay>|<time>|<time>|<period>|<shift>|<part>|<zone>|<few>|<YYYY>|<edge>|<amount>|<kanji>|の|から|まで|前|後|〜|(<letter>)|毎',
   aDay: '<date>|<date>|<weekday>|<near>週<no><weekday>|<pointer><weekday>|今日|明日|昨日|あさって|<date>(<letter>)|<D>日|<near>月<no><D>日|<date>の<beside>|<aMonth>の<nth><weekday>|<period>の<nth><dayUnit>|<period><edge>|<date>の<few><dayUnit><side>|週明け|去年の今日',
-  date: '<M>月<D>日|<year><M>月<D>日|<kanjiMonth>月<kanji>日|<YYYY>-<MM>-<DD>|<YYYY>/<M>/<D>|<YY>/<MM>/<DD>|<M>/<D>|R<few>.<M>.<D>|<M>月<lateDay>日|１２月２４日|元日',
+  date: '<M>月<D>日|<year><M>月<D>日|<kanjiMonth>月<kanji>日|<YYYY>-<MM>-<DD>|<YYYY>/<M>/<D>|<YY>/<MM>/<DD>|<M>/<D>|R<few>.<M>.<D>|<M>月<lateDay>日|１２月２４日|元日|文化の日|イースター|平<D>.<M>.<D>',
   year: '<YYYY>年|<YYYY>年|令和<few>年|平成元年|昭和<D>年|二〇二五年|<near>年の',
   aMonth: '<M>月|<YYYY>年<M>月|<near>月|<pointer><M>月|<YYYY>/<MM>',
   period:
@@ -44,8 +44,22 @@ export const japaneseInterval = {
   text: `${japanese.text}|<range>|<range>|<range>|<range>|<range>|<range>|<range>|<range>`,
   piece: `${japanese.piece}|と|の間|以降|以前|<amount>間|過去<few>日`,
   range:
-    '<aDay><to><aDay>|<period>から<period>まで|<date>と<date>の間|<M>月<few>日<to><D>日|<M>月<few>〜<D>日|<time><to><time>|<aDay>の<time>から<time>まで|22時〜翌<few>時|過去<amounts>|今後<few>日間|<aDay>以来|<period>より<side>|<aDay>まで|<period>以降|<time>から<few>時間|<aDay>までの<few>日間|<amount>以上前|今月の残り|月〜金',
+    '<aDay><to><aDay>|<period>から<period>まで|<date>と<date>の間|<M>月<few>日<to><D>日|<M>月<few>〜<D>日|<time><to><time>|<aDay>の<time>から<time>まで|22時〜翌<few>時|過去<amounts>|今後<few>日間|<aDay>以来|<period>より<side>|<aDay>まで|<period>以降|<time>から<few>時間|<aDay>までの<few>日間|<amount>以上前|今月の残り|年初来|<date>から<few>泊|今日を除く過去<few>日間|今度の土日|月〜金',
   to: 'から|〜|～|-',
+}
+
+export const japaneseRecurrence = {
+  ...japanese,
+  text: '<repeat>|<repeat><no><time>|<repeat> <h>時〜<h>時|<date>から<repeat>|<repeat>、<date>まで|<repeat>(<weekday>を除く)|<repeat> 全<few>回',
+  piece: `${japanese.piece}|毎週|毎月|ごと|おき|以外|<few>回`,
+  repeat:
+    '毎日|平日|毎週<weekday>|隔週<weekday>|毎週月・水・金|毎月<D>日|毎月末|毎月<nth><weekday>|毎年<M>月<D>日|<few>日おき|<few>週間ごと|<few>か月に1回',
+}
+
+export const japaneseTask = {
+  ...japanese,
+  text: '<title>|<title> <aDay>|<aDay>の<time>に<title>|<aDay>までに<title>|毎週<weekday> <title>',
+  title: '歯医者|母に電話する|卵を2個買う|第3章を読む|日焼け止め',
 }
 
 /** For long texts that repeat one piece: how such a text may start, and the pieces that join, nest or list. */

@@ -75,8 +75,15 @@ export function amounts(tokens: WordTokens, periods: Parser<Period>): Parser<Amo
     skip(chars(DIGITS, { max: 15, expected: 'a number' }), optional(skip('.', chars(DIGITS, { max: 30 })))),
   )
   const count = choice([map(Number)(decimal), spelled])
-  const half = part`${valued(['; 半', 0.5])}${notBefore(word('; ば'))}`
+  const half = part`${valued(['; 半|はん', 0.5])}${notBefore(word('; ば'))}`
   return [
+    // A trip of "2泊3日" takes up all three days.
+    filter(
+      form`${tokens.nights} ${tokens.count} 日`(({ count: nights }, count) =>
+        count > nights ? ({ count, period: 'day' } as const) : undefined,
+      ),
+      (days) => days !== undefined,
+    ),
     form`${count} ${periods}${maybe(half)}`((count, period, half) => ({
       count: count + (half ?? 0),
       period,

@@ -7,26 +7,14 @@ import {
   type Period,
   type Vocabulary,
 } from '../../phrases/index.js'
+import { computedDays, NAMED_DAYS } from './days.js'
 import { amounts, kanjiNumber } from './numbers.js'
 
 export const DAY_LETTERS = '月火水木金土日'
 
 const DAY_KANA = ['げつ', 'か', 'すい', 'もく', 'きん', 'ど', 'にち']
 
-const MONTH_KANA = [
-  'いち',
-  'に',
-  'さん',
-  'し',
-  'ご',
-  'ろく',
-  'しち',
-  'はち',
-  'く',
-  'じゅう',
-  'じゅういち',
-  'じゅうに',
-]
+const MONTH_KANA = 'いち に さん し ご ろく しち はち く じゅう じゅういち じゅうに'
 
 const daySpellings = (place: number): string =>
   `${DAY_LETTERS.charAt(place)}曜日; ${DAY_LETTERS.charAt(place)}曜|${String(DAY_KANA[place])}ようび`
@@ -38,23 +26,26 @@ const tableOf = <Key extends string>(
   Object.fromEntries(keys.map((key, place) => [key, spell(place)])) as Record<Key, string>
 
 export const vocabularyOf = (): Vocabulary => ({
-  months: tableOf<MonthName>(MONTHS, (place) => `${place + 1}月; ${String(MONTH_KANA[place])}がつ`),
+  months: tableOf<MonthName>(
+    MONTHS,
+    (place) => `${place + 1}月; ${String(MONTH_KANA.split(' ')[place])}がつ`,
+  ),
   days: tableOf<DayName>(DAYS, daySpellings),
   dayParts: {
-    morning: '午前中|朝; 午前|朝方',
+    morning: '午前中|朝; 午前|ごぜん|朝方',
     afternoon: '午後; ごご|昼過ぎ|昼すぎ|昼下がり',
     evening: '晩',
     night: '夜; 夜間',
   },
-  weekend: '週末; 土日',
+  weekend: '週末; 土日|しゅうまつ',
   // These follow a number. By themselves 月 and 時 name a month and an hour, and count none.
   units: {
-    day: '日',
-    week: '週間; 週',
+    day: '日; にち',
+    week: '週間; 週|しゅうかん',
     month: 'か月; ヶ月|ヵ月|カ月|ケ月|箇月|個月|ｹ月|ｶ月|かげつ',
-    year: '年; か年|ヶ年|カ年',
-    hour: '時間',
-    minute: '分',
+    year: '年; か年|ヶ年|カ年|ねん',
+    hour: '時間; じかん',
+    minute: '分; ふん|ぷん',
     second: '秒',
     workday: '営業日; 稼働日|平日',
     quarter: '; 四半期|クォーター|クオーター',
@@ -65,7 +56,19 @@ export const vocabularyOf = (): Vocabulary => ({
     millisecond: '; ミリ秒',
   },
   now: '現在; 今すぐ|いますぐ|ただいま|ただ今|只今|たった今|現時点|即時|即刻|直ちに|今現在',
-  namedDays: { '12-25': 'クリスマス' },
+  namedDays: NAMED_DAYS,
+  computedDays: computedDays(),
+  countryDays: '感謝祭',
+  allDay: '終日; 一日中|1日中|丸一日|丸1日',
+  nights: { many: '泊' },
+  runs: { last: '; 過去|直近|直近の', next: '; 今後', full: '; 丸|まる|暦|完全な|完了した' },
+  toDate: {
+    year: '年初来; YTD',
+    quarter: '; 四半期初来|QTD',
+    month: '月初来; MTD',
+    week: '; 週初来',
+    fiscalYear: '; 年度初来|期初来',
+  },
   nearDays: {
     '0': '今日; 本日|きょう|今日1日|今日一日',
     '1': '明日; あした|あす|みょうにち',
@@ -84,7 +87,7 @@ export const vocabularyOf = (): Vocabulary => ({
   leads: {
     about: '; 約|およそ|だいたい|大体',
     particle:
-      'の; に|は|には|で|頃|ごろ|ころ|くらい|ぐらい|あたり|辺り|前後|ちょうど|丁度|きっかり|ぴったり|ジャスト|です|付|付け|の間|のあいだ|終日|一日中|1日中',
+      'の; に|は|には|で|頃|ごろ|ころ|くらい|ぐらい|あたり|辺り|前後|ちょうど|丁度|きっかり|ぴったり|ジャスト|です|付|付け|の間|のあいだ',
   },
   links: {
     to: '; 〜|~|→',
@@ -158,6 +161,6 @@ export const POINTERS = [
   '; 前の前の',
   '前の; 前回の|この前の|先の|去る',
   'この; 今の|現在の',
-  '次の; 次回の|今度の|つぎの|来る|来たる',
+  '次の; 次回の|今度の|こんどの|つぎの|来る|来たる',
   '; 次の次の',
 ]

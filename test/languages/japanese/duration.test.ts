@@ -8,6 +8,8 @@ describe('japaneseDuration', () => {
     `
     1時間半 | 90分 | 90分間 | 一時間三十分 => PT1H30M
     まる2か月 | 2か月間 => P2M
+    3泊 | 2泊3日 => P3D
+    終日 | 丸一日 => P1D
     15年間 => P15Y
     3日前 => -P3D
     3営業日 | 金曜日3回分 | 明日 => UnexpectedInput`,

@@ -43,7 +43,7 @@ function expectPrinted(cases, from, to) {
 }
 
 it('prints "this Friday" beside a date so that it parses again', () => {
-  const printed = japanese.print(japanese.parse('この金曜 元日').right)
+  const printed = japanese.print(japanese.parse('この金曜 1月1日').right)
   expect(japanese.parse(printed)._tag, printed).to.equal('Right')
 })
 
@@ -154,7 +154,8 @@ describe('find in Japanese, which has no spaces', () => {
     ['10時から12時まで会議', [], ['10時から12時まで']],
     ['毎週月曜日の10時に集合', [], ['毎週月曜日の10時']],
     ['月曜以外なら大丈夫', [], ['月曜以外']],
-    ['クリスマスの3日前に', [], ['クリスマスの3日前']],
+    ['クリスマスの3日前に', ['クリスマスの3日前']],
+    ['お盆の3日前に', [], ['お盆の3日前']],
     ['翌日の10時に出発した', [], ['翌日の10時']],
     ['来年の夏に', [], ['来年の夏']],
     ['2月30日に提出', [], ['2月30日']],

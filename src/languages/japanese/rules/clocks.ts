@@ -67,11 +67,11 @@ function onFullClock(time: Clock, isBeforeLater: boolean): Reading | undefined {
 function spoken(tokens: Tokens): Parser<Clock> {
   const small = numberOf(tokens, 2)
   const minutes = choice([
-    valued(['半', 30]),
-    part`${small} 分${unless(word('; 間'))}`,
-    part`${tokens.sixtieths}${unless(tokens.counted, word('; 時|月'))}${tokens.numberEnd}`,
+    valued(['半; はん', 30]),
+    part`${small} (分; ふん|ぷん)${unless(word('; 間'))}`,
+    part`${tokens.sixtieths}${unless(tokens.counted, word('; 時|月|回|泊|人|名|件|個|円|階|番'))}${tokens.numberEnd}`,
   ])
-  return form`${small}${counter(tokens, '時')}${unless(word('; 間|限'))}${maybe(minutes)}${maybe(part`${within(small, 'second', 0, 59)} 秒`)}`(
+  return form`${small}${counter(tokens, '時; じ')}${unless(word('; 間|限|かん|ゃ'))}${maybe(minutes)}${maybe(part`${within(small, 'second', 0, 59)} 秒`)}`(
     (hour, minute, second, span) => written(hour, second === null ? minute : (minute ?? 0), second, span),
   )
 }
@@ -135,6 +135,10 @@ export function clockRules(tokens: Tokens): Rules {
           end.hour <= Math.min(start.hour, 12) ? [meanings(start, inEitherHalf(start)), to, end] : undefined,
         '22時〜翌5時',
       ),
+    'noon or midnight': rule`${named(tokens.vocabulary.hours ?? {})}`(
+      (hour, span) => clock(Number(hour), null, false, span),
+      '正午',
+    ),
     'a part of the day': rule`${dayPart}`(
       (period, span) =>
         span.end - span.start > 1 ? recurring(period, span) : typedOnly(recurring(period, span)),
@@ -148,7 +152,7 @@ export function clockRules(tokens: Tokens): Rules {
         { follows: true },
       ),
     'a part of the day before a time':
-      rule`${choice([named({ morning: '; 早朝|明け方|未明|夜明け', afternoon: '; 昼|お昼|昼間|日中', evening: '; 夕方|夕', night: '; 深夜|夜中|真夜中' }), oneLetter])}${beforeTime}`(
+      rule`${choice([named({ morning: '; 早朝|明け方|未明|夜明け', afternoon: '; 昼|お昼|ひる|おひる|昼間|日中', evening: '; 夕方|夕|ゆうがた', night: '; 深夜|夜中|真夜中' }), oneLetter])}${beforeTime}`(
         recurring,
         '深夜2時 | 夕方5時 | 昼の1時',
       ),
@@ -165,7 +169,11 @@ export function clockRules(tokens: Tokens): Rules {
       (span) => clock(12, null, false, span),
       '明日の昼',
     ),
-    'the late afternoon': rule`(夕方)`((span) => third('afternoon', 'end', span), '明日の夕方'),
+    'the late afternoon': rule`(夕方; ゆうがた)`((span) => third('afternoon', 'end', span), '明日の夕方'),
+    'the start of the afternoon': rule`(; 午後一|午後イチ|午後いち)${unless(word('; 時'))}`(
+      (span) => clock(13, null, false, span),
+      '明日の午後イチ',
+    ),
     'the early morning': rule`(; 早朝|朝一|朝イチ|朝一番)`(
       (span) => third('morning', 'start', span),
       '明日の朝一',

@@ -31,6 +31,7 @@ import {
   part,
   partialDate,
   periodOf,
+  pointedDate,
   recurring,
   relative,
   rule,
@@ -39,19 +40,19 @@ import {
   valued,
   word,
 } from '../../../phrases/index.js'
-import type { Rules, Tokens, Year } from '../../../phrases/index.js'
+import type { DayName, Rules, Tokens, Year } from '../../../phrases/index.js'
 import { numberOf } from '../numbers.js'
-import { DAY_LETTERS, NEAR, NEAR_FISCAL_YEARS } from '../vocabulary.js'
+import { DAY_LETTERS, NEAR, NEAR_FISCAL_YEARS, POINTERS } from '../vocabulary.js'
 
 export const TILDE = '; 〜|~|-|ー|から'
 
 /** Each era's first year, and its highest number. Licences and contracts count Heisei on past its end. */
 const ERAS = [
-  ['令和; R|㋿', [2019, 99]],
-  ['平成; H|㍻', [1989, 99]],
-  ['昭和; S|㍼', [1926, 64]],
-  ['; 大正|T|㍽', [1912, 15]],
-  ['; 明治|M|㍾', [1868, 45]],
+  ['令和; 令|R|㋿', [2019, 99]],
+  ['平成; 平|H|㍻', [1989, 99]],
+  ['昭和; 昭|S|㍼', [1926, 64]],
+  ['; 大正|大|T|㍽', [1912, 15]],
+  ['; 明治|明|M|㍾', [1868, 45]],
 ] as const
 
 /** Until this year, Japan's months were lunar. */
@@ -65,6 +66,14 @@ export const counter = (tokens: Tokens, name: string): Silent =>
       ahead(part`${word(TILDE)} ${numberOf(tokens, 4)} ${word(name)}${unless(word('; 後|前|間|以内|先'))}`),
     ]),
   )
+
+/** Words for five offsets, from two back to two ahead. */
+export const byOffset = (groups: readonly string[]): Parser<number> =>
+  valued(...groups.map((group, place) => [group, place - 2] as const))
+
+/** "月" for Monday. */
+export const dayLetter = (): Parser<DayName> =>
+  valued(...DAYS.map((name, place) => [`; ${DAY_LETTERS.charAt(place)}`, name] as const))
 
 /** Reads nothing, and says whether this comes next. */
 export const isAhead = (parser: Parser<unknown>): Parser<boolean> =>
@@ -92,10 +101,11 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
   const short = map(shortYear)(twoDigits)
   const plainYear = choice([long, part`${apostrophe}${short}`])
   const solar = filter(era, ({ year }) => year >= FIRST_SOLAR_YEAR)
-  const year = part`${choice([plainYear, solar, short])} 年 `
-  const month = part`${choice([part`${small}${counter(tokens, '月')}`, tokens.month])}${unless(word('; 曜'))}`
+  const year = part`${choice([plainYear, solar, short])} (年; ねん) `
+  const month = part`${choice([part`${small}${counter(tokens, '月; がつ')}`, tokens.month])}${unless(word('; 曜'))}`
+  const numberedDay = part`${small}${counter(tokens, '日; にち')}${unless(word('; 間|曜|かん'))}`
   const day = choice([
-    part`${small}${counter(tokens, '日')}${unless(word('; 間|曜'))}`,
+    numberedDay,
     valued(
       ['; ついたち|朔日|初日', 1],
       ['; ふつか', 2],
@@ -111,7 +121,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
     ),
   ])
   const mark = chars('./-', { expected: '"."' })
-  const letter = valued(...DAYS.map((name, place) => [`; ${DAY_LETTERS.charAt(place)}`, name] as const))
+  const letter = dayLetter()
   const inEnglish = valued(...DAYS.map((name) => [`; ${name.slice(0, 3)}.`, name] as const))
   const lettered = form`${letter}`(recurring)
   const half = valued(['上期; 上半期|前半|前期', 1], ['下期; 下半期|後半|後期', 2])
@@ -120,9 +130,7 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
       dateIn(isShort ? shortYear((year + fiscalLag) % 100) : fullYear(year + fiscalLag), null, null, span),
     )
   const nearYear = (words: readonly string[]) =>
-    form`${valued(...words.map((group, place) => [group, place - 2] as const))}`((offset, span) =>
-      relative(offset, 'year', span),
-    )
+    form`${byOffset(words)}`((offset, span) => relative(offset, 'year', span))
   const anyYear = choice([plainYear, era, short])
   const yearAlone = form`${long}`((year, span) => dateIn(year, null, null, span))
   const wholeYear = choice([
@@ -133,8 +141,9 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
     nearYear(NEAR.year),
   ])
   return {
+    // "最大3年" and "説明1年" hold no era.
     'a year with its counter':
-      rule`${choice([part`${choice([plainYear, solar])}${counter(tokens, '年')}`, part`${era} 年${unless(part`[の] ${month}`)}`])}`(
+      rule`${unless(part`(; 大|明)${small}`)}${choice([part`${choice([plainYear, solar])}${counter(tokens, '年')}`, part`${era} 年${unless(part`[の] ${month}`)}`])}`(
         (year, span) => dateIn(year, null, null, span),
         "2024年 | 二〇二四年 | 令和元年 | '89年 | 西暦800年",
       ),
@@ -154,13 +163,13 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
         '2020・2021年',
         { only: 'interval' },
       ),
-    'a day by itself': rule`${small}${counter(tokens, '日')}${unless(word('; 間|曜'))}`(
+    'a day by itself': rule`${numberedDay}`(
       (day, span) => partialDate(null, null, day, span),
       '15日 | 5月3日から5日',
     ),
     "an era's date with marks": rule`${solar}${mark}${oneOrTwoDigits}${mark}${oneOrTwoDigits}${numberEnd}`(
       dateIn,
-      'R6.6.5 | 平成31/4/30',
+      'R6.6.5 | 平20.4.1 | 平成31/4/30',
     ),
     'a short year and a short day': rule`${twoDigits}/${oneOrTwoDigits}/${digits(1)}${numberEnd}`(
       (year, month, day, span) => dateIn(shortYear(year), month, day, span),
@@ -170,10 +179,14 @@ export function dateRules(tokens: Tokens, fiscalLag: number): Rules {
       dateIn,
       '24年6/5',
     ),
-    'the first or last day of the year':
-      rule`${valued(['元日; 元旦', [1, 1]], ['大晦日; 大みそか|おおみそか', [12, 31]])}`(
-        ([month, day], span) => partialDate(null, month, day, span),
-        '元日 | 今年の大晦日',
+    'this, next or last date': rule`${byOffset(POINTERS)} ${numberIn(month, 1, 12)}${numberIn(day, 1, 31)}`(
+      (offset, month, day, span) => pointedDate(offset, day, month, span),
+      '前の3月15日',
+    ),
+    'a year in digits':
+      rule`${numberIn(tokens.fourDigits, 1900, 2199)}${skip(choice([ahead(word('; Q')), skip(numberEnd, tokens.notTime)]))}`(
+        (year, span) => partialDate(year, null, null, span),
+        '2024 | 2024Q1',
       ),
     'a weekday in brackets':
       rule`${chars('([【')} ${choice([letter, inEnglish])}[; ・祝|祝|・休|/祝|、祝] ${chars(')]】')}`(

@@ -1,5 +1,16 @@
 import { choice, endOfText, filter } from '../../../combinators/index.js'
-import { ahead, inIdeographs, link, now, part, rule, sharedRules, word } from '../../../phrases/index.js'
+import {
+  ahead,
+  inIdeographs,
+  link,
+  now,
+  part,
+  form,
+  rule,
+  unless,
+  basicRules,
+  word,
+} from '../../../phrases/index.js'
 import type { Rules, Tokens } from '../../../phrases/index.js'
 import { clockRules } from './clocks.js'
 import { dateRules } from './dates.js'
@@ -9,8 +20,6 @@ import { shiftRules } from './shifts.js'
 /** The shared rules that suit Japanese. The others have their words in another order. */
 const SHARED = [
   'a name',
-  'now',
-  'a day near today',
   'year, month and day',
   'a date with its year last',
   'eight digits',
@@ -18,8 +27,8 @@ const SHARED = [
   'day and month in digits',
   'an ISO 8601 timestamp',
   'epoch seconds',
-  'a year',
-  'a time with a name',
+  'a word for a period to date',
+  'all day',
   'an IANA zone',
   'an offset from UTC',
   'an offset',
@@ -29,8 +38,12 @@ const SHARED = [
 
 /** The syntax of Japanese. The rule that reads the most wins, and of equals the first. */
 export function rulesOf(tokens: Tokens, fiscalLag: number): Rules {
-  const shared = sharedRules(tokens)
+  const shared = basicRules(tokens)
+  const full = shared['so many full periods']
   return inIdeographs({
+    'so many full periods': full
+      ? rule`${full.parser}[; 間]`((run) => run, '過去丸3か月間 | 直近2暦年')
+      : null,
     ...clockRules(tokens),
     ...dateRules(tokens, fiscalLag),
     ...relativeRules(tokens),
@@ -38,11 +51,16 @@ export function rulesOf(tokens: Tokens, fiscalLag: number): Rules {
     ...partRules(tokens),
     ...Object.fromEntries(SHARED.map((name) => [name, shared[name] ?? null])),
     'ever since a date': rule`(; 以来)`((span) => [link('onwards', span), now(span)], '先週以来'),
+    'a bare number that ends a range':
+      rule`${form`(; 〜|~|-)`((span) => link('to', span))}${filter(tokens.reading, ({ _tag }) => _tag === 'Number')}${unless(tokens.counted, word('; 時|月'))}`(
+        (to, end) => [to, end],
+        '7/20〜22に',
+      ),
     // A number has its counter, unless it ends a range. The 2 of "2、3日後" is no hour.
     'a time or a bare number':
       rule`${choice([filter(tokens.reading, ({ _tag }) => _tag === 'Clock'), part`${tokens.reading}${ahead(choice([endOfText, word('; まで|(')]))}`])}`(
         (found) => found,
-        '17:30 | 3:20PM | 6/10〜14',
+        '17:30 | 3:20PM | 6/10から14まで',
       ),
   })
 }

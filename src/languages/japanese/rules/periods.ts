@@ -30,10 +30,7 @@ import {
 import type { Edge, Period, Reading, Relative, Rules, Shift, Tokens } from '../../../phrases/index.js'
 import { numberOf } from '../numbers.js'
 import { NEAR, NEAR_FISCAL_YEARS, NOUNS, POINTERS } from '../vocabulary.js'
-import { isAhead } from './dates.js'
-
-const byOffset = (groups: readonly string[]): Parser<number> =>
-  valued(...groups.map((group, place) => [group, place - 2] as const))
+import { byOffset, isAhead } from './dates.js'
 
 /** From the present if that makes sense, and else from the date before it. */
 export const fromEither = (term: Shift | Relative): Reading => meanings(term, operator(term, 'preceding'))
@@ -50,7 +47,7 @@ const nounsOf = ({ dayName, weekend, dayPart, vocabulary }: Tokens): Parser<Peri
   choice([dayName, weekend, dayPart, part`${named(vocabulary.months)}${unless(word('; 曜'))}`, named(NOUNS)])
 
 export function relativeRules(tokens: Tokens): Rules {
-  const { name, dayName } = tokens
+  const { name, dayName, vocabulary } = tokens
   const noun = nounsOf(tokens)
   const pointer = byOffset(POINTERS)
   const near = valued(
@@ -81,6 +78,16 @@ export function relativeRules(tokens: Tokens): Rules {
   ])
   return {
     'a weekday or the weekend': rule`${choice([dayName, tokens.weekend])}`(recurring, '金曜 | 週末'),
+    now: rule`${word(vocabulary.now)}`(now, '現在'),
+    'a day near today': rule`${named(vocabulary.nearDays)}`(
+      (offset, span) => relative(Number(offset), 'day', span),
+      'あさって',
+    ),
+    // On a weekday it is this week's, where 来週末 is next week's.
+    'the coming weekend': rule`(今度の; こんどの|次の|つぎの) ${tokens.weekend}`(
+      (period, span) => shift([{ count: 1, period }], 1, span),
+      '今度の土日',
+    ),
     // Many other words start with these.
     'now, in a word': rule`(今; いま|即|すぐ)${isAhead(word('; から|まで|より'))}`(
       (isInRange, span) => (isInRange ? now(span) : typedOnly(now(span))),

@@ -1,6 +1,7 @@
 /** Dates that lie some time from another, and ranges that last some time. */
-import { choice, endOfText, filter, type Span } from '../../../combinators/index.js'
+import { chars, choice, endOfText, filter, type Span } from '../../../combinators/index.js'
 import {
+  ahead,
   form,
   length,
   link,
@@ -10,6 +11,7 @@ import {
   operator,
   part,
   rangeUpTo,
+  relative,
   rolling,
   rule,
   shift,
@@ -50,7 +52,15 @@ export function shiftRules(tokens: Tokens): Rules {
       length,
     )
   const within = part`${amounts} (以内; のうち)`
-  const ahead = (amounts: readonly Amount[], span: Span) => shift(amounts, 1, span)
+  const later = (amounts: readonly Amount[], span: Span) => shift(amounts, 1, span)
+  const run =
+    form`${valued(['過去; 直近|最近|ここ|この|前の|これまでの|直近の|過去の|最近の', -1], ['今後; 向こう|これから|この先|次の|今後の|これからの|未来の', 1])} ${amounts}[; 以内]${unless(direction)}`(
+      rolling,
+    )
+  const present =
+    form`${named({ day: '; 今日|本日|当日', week: '; 今週', month: '; 今月|当月', year: '; 今年' })} [を|は] ${named({ including: '; 含む|含めた|含めて|含め', excluding: '; 除く|除いた|除いて|除き|含まない|含まず' })}`(
+      (period, role, span) => [link(role, span), relative(0, period, span)],
+    )
   return {
     'amounts and their direction': rule`${moved}`(fromEither, '3日後 | 1時間半前 | 1年前の今日'),
     'amounts from a date': rule`(; の) ${moved}`((term) => operator(term, 'preceding'), '金曜日の2週間後'),
@@ -65,16 +75,16 @@ export function shiftRules(tokens: Tokens): Rules {
     ),
     // In running text, "5分で" mostly says how long something takes.
     'the time that it takes': rule`${lasting}(; で)`(
-      ({ amounts }, span) => typedOnly(ahead(amounts, span)),
+      ({ amounts }, span) => typedOnly(later(amounts, span)),
       '5分で',
       { only: 'instant' },
     ),
-    'in some time': rule`(; あと|後) ${amounts}${unless(direction)}`(ahead, 'あと3日'),
-    'a deadline': rule`${within}`((amounts, span) => fromEither(ahead(amounts, span)), '3日以内', {
+    'in some time': rule`(; あと|後) ${amounts}${unless(direction)}`(later, 'あと3日'),
+    'a deadline': rule`${within}`((amounts, span) => fromEither(later(amounts, span)), '3日以内', {
       only: 'instant',
     }),
     'a deadline from a date': rule`(; から|より) ${within}`(
-      (amounts, span) => operator(ahead(amounts, span), 'preceding'),
+      (amounts, span) => operator(later(amounts, span), 'preceding'),
       '明日から3日以内',
       { only: 'instant' },
     ),
@@ -84,11 +94,20 @@ export function shiftRules(tokens: Tokens): Rules {
         (link, length) => [link, length],
         '明日から3日間 | 6月末までの2週間',
       ),
-    'the last or next amounts':
-      rule`${valued(['過去; 直近|最近|ここ|この|前の|これまでの|直近の|過去の|最近の', -1], ['今後; 向こう|これから|この先|次の|今後の|これからの|未来の', 1])} ${amounts}[; 以内]${unless(direction)}`(
-        rolling,
-        '過去7日間 | 今後2週間',
+    'the last or next amounts': rule`${run}`((run) => run, '過去7日間 | 今後2週間'),
+    'a run with or without the present': rule`${present}[、] ${run}`(
+      (present, run) => [run, ...present],
+      '今日を含む過去7日間 | 今月を除く直近3か月',
+    ),
+    'with or without the present, after a run':
+      rule`${choice([part`${chars('(')} ${present} ${chars(')')}`, part`${present}${endOfText}`])}`(
+        (present) => present,
+        '過去7日間(今日を除く) | 年初来、今日を除く',
       ),
+    'the nights of a stay': rule`${ahead(tokens.nights)}${tokens.amounts}`(
+      (amounts, span) => ({ ...length(amounts, span), needsAnchor: true }),
+      '7月1日から3泊 | 金曜から2泊3日',
+    ),
     'older than': rule`${amounts}(; 以上前)`(
       (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
       '1年以上前',
