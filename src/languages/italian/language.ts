@@ -12,10 +12,12 @@ import {
   link,
   movable,
   named,
+  numberIn,
   operator,
   part,
   rangeUpTo,
   recurring,
+  relative,
   rolling,
   rule,
   shift,
@@ -34,6 +36,7 @@ function rules(tokens: Tokens): Rules {
     form`${named(articles)}`((role, span): Reading =>
       role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)],
     )
+  const article = leadOf(IDIOMS.hourArticles ?? {})
   const elided = leadOf({ to: "all'", from: "dall'", before: "; prima dell'", at: "l'; dell'" })
   return {
     // Before any other number, "l'" is the article of a day: "l'8".
@@ -55,6 +58,21 @@ function rules(tokens: Tokens): Rules {
           return lead ? [lead, plain] : { ...plain, span }
         },
         'ore 9 | dalle ore 9:30 alle ore 11',
+      ),
+    'a time with a comma': rule`${article} ${numberIn(digits(1, 2), 0, 23)},${sixtieths}${tokens.numberEnd}`(
+      (lead, hour, minute, span) => [lead, movable(clock(hour, minute, false, span))],
+      'alle 15,30',
+    ),
+    // Anywhere else, "18 ora" is an amount.
+    'an hour before its zone':
+      rule`${article} ${numberIn(digits(1, 2), 0, 24)} ${ahead(named(VOCABULARY.zones ?? {}))}`(
+        (lead, hour, span) => [lead, clock(hour, null, false, span)],
+        'alle 18 ora italiana',
+      ),
+    'by the end of this period':
+      rule`entro ${named({ week: 'la settimana', month: 'il mese', year: "l'anno" })} ${unless(tokens.of, digits(1), named(IDIOMS.pointersAfter ?? {}), named(IDIOMS.sides))}`(
+        (period, span) => [link('by', span), relative(0, period, span)],
+        "entro l'anno",
       ),
     'Tuesday before a word':
       rule`(; mar.) ${ahead(choice([skip(tokens.dayPart), part`[e|-|/] ${skip(tokens.dayName)}`]))}`(

@@ -4,7 +4,7 @@ import { neighboursOf } from '../../phrases/index.js'
 import { VOCABULARY } from './vocabulary.js'
 
 export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
-  before: `tutti i, tutte le, tranne, eccetto, salvo, mai, prima, più di, meno di, almeno, inizio, metà, fine, resto`,
+  before: `i, tutti i, tutte le, tranne, eccetto, salvo, mai, prima, più di, meno di, almeno, inizio, metà, fine, resto`,
   after: 'ogni, escluso, esclusa, fa, scorso, scorsa, precedente, successivo, a.C., avanti Cristo',
   holidays: 'festivo, settimana santa, quaresima, ramadan, black friday',
   joiners: 'al, alla, alle, per, verso',
@@ -25,5 +25,5 @@ export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
   counted: 'euro, per cento, persone, ospiti, volte, punti, pezzi, chilometri, metri, gradi',
   idioms: `buon giorno, buona sera, buona serata, buona notte, buon pomeriggio, buon fine settimana, buon weekend, buon natale,
     buona pasqua, babbo natale, una mattina, una sera, una notte, più tardi, prima o poi, per ora, al giorno d'oggi,
-    dall'oggi al domani, ultimo minuto, ultima ora`,
+    dall'oggi al domani, ultimo minuto, ultima ora, primo set, secondo set, terzo set`,
 })

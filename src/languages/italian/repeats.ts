@@ -58,6 +58,7 @@ const italianRepeats = (): Repeats => ({
     in: `in; a|ad|di|al|alla|${joined('ne')}`,
     of: `di; ${joined('de')}`,
     at: "alle; a|all'|alla|verso le|h|le|l'",
+    andMinutes: 'e',
     atMinute: 'al minuto',
     and: 'e; ed|e il|e la',
     from: `da; ${joined('da')}`,
@@ -83,7 +84,7 @@ const italianRepeats = (): Repeats => ({
     ),
   }),
   wording: {
-    within: 'di ogni #',
+    within: 'del #',
     weekdays: 'di #',
     days: 'il giorno #',
     beside: '# # il #',
@@ -97,6 +98,8 @@ const italianRepeats = (): Repeats => ({
     day: String,
     merged: (text) =>
       text
+        .replace('del anno', "dell'anno")
+        .replace('del settimana', 'della settimana')
         .replace(/^ogni di /, 'ogni ')
         .replace(/^ogni (?=da )/, '')
         .replace(

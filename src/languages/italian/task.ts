@@ -16,6 +16,7 @@ const WORDS: TaskWords = {
   followers: 'da, dal, dalla, su, sul, sulla, col, presso',
   shortDays: 'mar., dom., gio.',
   nouns: 'mattina, mattino, pomeriggio, sera, serata, notte, weekend, fine settimana, ora, vigilia',
+  adjectives: `quotidiano, quotidiana, giornaliero, giornaliera, settimanale, quindicinale, mensile, bimestrale, trimestrale, semestrale, annuale`,
   honorifics:
     'sig., sig.ra, signor, signora, dott., prof., zio, zia, San, Santa, via, viale, piazza, corso, largo',
   beforePeople: 'con, chiamare, chiama',

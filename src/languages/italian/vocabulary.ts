@@ -157,6 +157,7 @@ export const VOCABULARY: Vocabulary = {
     quarterHours: "quarto d'ora; quarti d'ora|quarto di ora|quarti di ora",
     numbers: [
       ["un paio di; un paio d'|paio di|paio d'", 2],
+      ['; ventun', 21],
       ['; una decina di', 10],
       ['; una quindicina di', 15],
       ['; una ventina di', 20],
@@ -178,6 +179,7 @@ export const VOCABULARY: Vocabulary = {
     in: `in; a|ad|${joined('ne')}`,
     of: `di; d'|${OF}`,
     about: 'verso; intorno a|attorno a|circa|circa a|più o meno a',
+    particle: '; incluso|inclusa|compreso|compresa',
     other: '; per|durante|tutto|tutta|nel corso di|in data',
   },
   links: {
@@ -198,7 +200,7 @@ export const VOCABULARY: Vocabulary = {
   },
   zones: { 'Europe/Rome': '; ora italiana|ora di Roma' },
   repeats:
-    'ogni|tutti|tutte|quotidianamente|giornaliero|settimanale|settimanalmente|mensile|mensilmente|annuale|annualmente|sabati|domeniche',
+    'ogni|tutti|tutte|quotidianamente|giornaliero|settimanale|settimanalmente|mensile|mensilmente|annuale|annualmente|i lunedì|i martedì|i mercoledì|i giovedì|i venerdì|sabati|domeniche',
   separators: '·•|',
 }
 
@@ -240,11 +242,12 @@ export const IDIOMS: Idioms = {
     '0': '; corrente|in corso|attuale',
   },
   nearPeriods: [
-    ['stamattina; stamani|stamane', 0, 'morning'],
+    ['stamattina; stamani|stamane|stamattina presto', 0, 'morning'],
     ['stasera', 0, 'evening'],
     ['stanotte', 0, 'night'],
     ['domattina; domattina presto', 1, 'morning'],
     ['; iersera', -1, 'evening'],
+    ['; in settimana', 0, 'week'],
     ['; indomani', 1, 'day'],
   ],
   thisTime: "a quest'ora; alla stessa ora|stessa ora",

@@ -19,9 +19,11 @@ import {
   part,
   partialDate,
   recurring,
+  relative,
   rule,
   typedOnly,
   unless,
+  valued,
   word,
 } from '../../phrases/index.js'
 import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
@@ -57,15 +59,21 @@ function rules(tokens: Tokens): Rules {
     ),
     ...idiomRules(tokens, IDIOMS),
     'the label of a day':
-      rule`${the} dia ${ahead(choice([skip(ordinal), part`${skip(choice([digits(1, 2), numberIn(spelled, 1, 31)]))}${notTime}`]))}`(
+      rule`${the} dia|dias ${ahead(choice([skip(ordinal), part`${skip(choice([digits(1, 2), numberIn(spelled, 1, 31)]))}${notTime}`]))}`(
         (span) => meanings(lead('article', span), []),
-        'dia 5 | no dia 5/6 | dia primeiro',
+        'dia 5 | no dia 5/6 | dia primeiro | entre os dias 3 e 5 de julho',
       ),
     // Wages in Brazil are due on the "quinto dia útil".
     'a working day of the month': rule`${ordinal} (dia útil) ${unless(of, word('em|no|depois|antes|após'))}`(
       (index, span) => [nth(index, 1, 'workday', span), recurring('month', span)],
       'no quinto dia útil',
     ),
+    // The shared rule would leave the pointer to "dia".
+    'a pointer before "dia"':
+      rule`${tokens.period} ${valued(['que vem', 1], ['passado|passada', -1])} ${ahead(word('dia'))}`(
+        (period, offset, span) => relative(offset, period, span),
+        'mês que vem dia 10',
+      ),
     'the tenth day': rule`dia dez ${unless(part`${maybe(of)} ${month}`)}`(
       (span) => partialDate(null, null, 10, span),
       'dia dez',

@@ -1,9 +1,13 @@
 /** The Portuguese words that `find` looks for beside a date, besides those of the vocabulary. */
 import type { Neighbours } from '../../core/index.js'
 import { neighboursOf } from '../../phrases/index.js'
+import { ordinals } from './numbers.js'
 import { VOCABULARY } from './vocabulary.js'
 
-export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
+/** "sexta" is mostly Friday, so the feminine ordinals do not count as numbers. */
+const WORDS = { ...VOCABULARY, spelledOrdinal: () => ordinals('o') }
+
+export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(WORDS, {
   before: `todos os, todas as, exceto, salvo, menos, nunca, antes, depois, mais de, menos de, pelo menos, início, começo,
     meados, fim, final, resto, metade, véspera, quinzena, madrugada`,
   after: 'cada, excluído, atrás, passado, passada, anterior, seguinte, a.C., antes de Cristo, de madrugada',
@@ -15,9 +19,9 @@ export const NEIGHBOURS: Neighbours = /* @__PURE__ */ neighboursOf(VOCABULARY, {
   numberCues: 'às, das, pelas, dia',
   followers: `mas, se, que, porque, com, sem, é, era, será, está, tem, temos, vai, vou, vamos, quando, eu, tu, você, ele, ela,
     nós, me, te, não, ok, então, obrigado, obrigada`,
-  midSentence: 'agora, imediatamente, atualmente, tarde, cedo',
+  midSentence: 'agora, imediatamente, atualmente, tarde, cedo, segunda, quarta, quinta, sexta',
   ordinary: `mar, set, out, dez, ago, dom, ter, sex, seg, segundo, véspera, exercício, este, esta, esse, essa, faz, meio, meia,
-    hora, horas, fim, final, t#, maior, mais, mato, marca, marido, junto, julgo, abrir, abriu, gosto, quarto, quinto,
+    hora, horas, fim, final, t#, 2ª, 3ª, 4ª, 5ª, 6ª, primeira, terceira, maior, mais, mato, marca, marido, junto, julgo, abrir, abriu, gosto, quarto, quinto,
     sexto, cesta, festa, sesta, quanta, terra, perca, cerca, manha, minha, manga, hotel, homem, tarefa, leite, norte,
     carta, quadra, outro, dinheiro, nata, natas, nadal, dica, mesa, anos`,
   firstNames: 'marco, domingos, natal',

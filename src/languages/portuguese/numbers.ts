@@ -28,12 +28,15 @@ export function spelledNumber(): Parser<number> {
   return choice([filter(all, (number) => number !== 1), part`${all}${skip(isNumber)}`])
 }
 
+/** From 1 to 31, with the ending of a gender. */
+export function ordinals(ending: 'o' | 'a'): Parser<number> {
+  const small = ORDINALS.split(' ').map((stem) => stem && stem + ending)
+  const from = (ten: string) => small.map((one) => `${ten}${ending} ${one}`.trim())
+  return numberWords([...small, ...from('décim'), ...from('vigésim'), ...from('trigésim').slice(0, 2)])
+}
+
 export function spelledOrdinal(): Parser<number> {
-  const forms = (ending: string) => {
-    const small = ORDINALS.split(' ').map((stem) => stem && stem + ending)
-    const from = (ten: string) => small.map((one) => `${ten}${ending} ${one}`.trim())
-    return numberWords([...small, ...from('décim'), ...from('vigésim'), ...from('trigésim').slice(0, 2)])
-  }
+  const feminine = ordinals('a')
   // "segunda", "quarta", "quinta" and "sexta" are days, unless what they count comes next.
   const noun = choice([
     part`semana ${unless(word('que vem|passada'))}`,
@@ -41,9 +44,9 @@ export function spelledOrdinal(): Parser<number> {
     part`(segunda|terça|quarta|quinta|sexta)[-] (feira|de|do|da|deste)`,
   ])
   return choice([
-    forms('o'),
-    filter(forms('a'), (place) => ![2, 4, 5, 6].includes(place)),
-    part`${forms('a')} ${ahead(noun)}`,
+    ordinals('o'),
+    filter(feminine, (place) => ![2, 4, 5, 6].includes(place)),
+    part`${feminine} ${ahead(noun)}`,
     numberWords(['', 'primeiros|primeiras']),
   ])
 }

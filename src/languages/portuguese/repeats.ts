@@ -89,6 +89,7 @@ const portugueseRepeats = (): Repeats => ({
     in: 'em; no|na|nos|nas|à|pela|de',
     of: `de; ${joined('d')}`,
     at: 'às; à|ao|pelas|por volta das',
+    andMinutes: 'e',
     atMinute: 'no minuto',
     and: 'e',
     from: `de; ${joined('d')}`,
@@ -107,7 +108,7 @@ const portugueseRepeats = (): Repeats => ({
   },
   rules,
   wording: {
-    within: 'de cada #',
+    within: 'do #',
     days: 'no dia #',
     places: 'no # dia',
     placed: 'no # #',
@@ -121,6 +122,7 @@ const portugueseRepeats = (): Repeats => ({
     day: String,
     merged: (text) =>
       text
+        .replace('do semana', 'da semana')
         .replace(/\bem (?=\S+-feira)/g, 'na ')
         .replace(/\bem (?=sábado|domingo|fim|dia)/g, 'no ')
         .replace(
@@ -138,7 +140,8 @@ const portugueseRepeats = (): Repeats => ({
   },
   everyday: {
     phrases: `todos os dias, todas as semanas, todos os meses, todos os anos, diariamente, semanalmente, mensalmente,
-      nos dias úteis, a cada {day}, a cada {count} dias, a cada {count} semanas, a cada {count} meses`,
+      nos dias úteis, toda segunda, toda terça, toda quarta, toda quinta, toda sexta, todo sábado, todo domingo,
+      a cada {count} dias, a cada {count} semanas, a cada {count} meses`,
   },
   messages: {
     howOften: `Indique a frequência, ${EXAMPLE}.`,

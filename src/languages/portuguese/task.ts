@@ -16,12 +16,14 @@ const WORDS: TaskWords = {
   followers: 'sobre, pro, pelo, pela, num, numa',
   shortDays: 'ter., dom., sex., segunda, quarta, quinta, sexta, 2ª, 3ª, 4ª, 5ª, 6ª',
   nouns: 'manhã, tarde, noite, cedo, fim de semana, véspera',
+  adjectives: `diário, diária, semanal, quinzenal, mensal, bimestral, trimestral, semestral, anual`,
   honorifics: 'sr., sra., dr., dra., dona, seu, tio, tia, São, Santo, Santa, rua, av., avenida, praça, ponte',
   beforePeople: 'com, com o, para o, pro, ao, do',
   labels:
     'episódio, temporada, parte, exercício, exercícios, lição, turma, tamanho, mesa, ônibus, autocarro, cap.',
   counted: 'g, gramas, litros, l, ml, garrafas, ovos, andar, aniversário',
-  idioms: 'ou, café da manhã, segunda via, segunda mão, segunda dose, segunda fase',
+  idioms: `ou, café da manhã, segunda via, segunda mão, segunda dose, segunda fase, segunda parte, segunda parcela,
+    segunda vez, segunda opinião`,
   doubt: '{0} pode fazer parte da data ou do título.',
 }
 

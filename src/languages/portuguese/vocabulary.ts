@@ -138,7 +138,7 @@ export const VOCABULARY: Vocabulary = {
   },
   countryDays: 'Dia dos Namorados|Dia da Criança|Dia das Crianças|Dia da Independência|Ação de Graças',
   allDay: 'o dia todo; dia todo|o dia inteiro|dia inteiro|todo o dia',
-  nights: { one: '; uma noite|1 noite|1 diária', many: 'noites; diárias' },
+  nights: { one: '; uma noite|1 noite|uma diária|1 diária', many: 'noites; diárias' },
   toDate: { year: '; YTD|acumulado do ano', month: '; MTD|acumulado do mês' },
   pointers: {
     next: 'próximo|próxima; próx.',
@@ -183,6 +183,7 @@ export const VOCABULARY: Vocabulary = {
     in: 'em; no|na',
     of: `de; ${OF}`,
     about: 'por volta de; cerca de|perto de|lá para|aproximadamente',
+    particle: '; inclusive',
     other: '; em|para|pra|durante|ao longo de',
   },
   links: {
@@ -241,7 +242,11 @@ export const IDIOMS: Idioms = {
     '-2': 'retrasado|retrasada',
     nearest: '; agora',
   },
-  nearPeriods: [['; véspera', -1, 'day']],
+  nearPeriods: [
+    ['; véspera', -1, 'day'],
+    ['; logo à noite', 0, 'night'],
+    ['; logo à tarde', 0, 'afternoon'],
+  ],
   thisTime:
     'a esta hora; a essa hora|à mesma hora|na mesma hora|no mesmo horário|neste horário|nesse horário',
   weeksOn: { 1: '; a oito|a oito dias', 2: '; a quinze|a quinze dias' },
