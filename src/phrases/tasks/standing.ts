@@ -155,10 +155,9 @@ const pieces: Rule = ({ line, only }) => {
 
 /** "sat" and "sun" are days, but not in "some sun" and "sun cream". The German "mit" is "with", and no Mittwoch. */
 const shortDays: Rule = ({ line, head, terms, follows, isCued, isOneWord, isBeforeNoun, opensClause }) => {
-  if (isCued || !terms.some((term) => isKind(term, 'dayName') && term.span.start === head.start)) {
-    return undefined
-  }
-  if (!line.is(head, 'shortDay')) return line.is(head, 'follower') ? 'none' : undefined
+  const day = terms.find((term) => isKind(term, 'dayName') && term.span.start === head.start)
+  if (isCued || !day) return undefined
+  if (!line.is(head, 'shortDay')) return line.is(day.span, 'follower') ? 'none' : undefined
   if (isOneWord && follows('determiner')) return 'none'
   return isOneWord && isBeforeNoun ? (opensClause ? 'unsure' : 'unlikely') : undefined
 }
