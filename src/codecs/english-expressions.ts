@@ -94,10 +94,18 @@ const phrase = phraseWithin(MAX_DEPTH)
 
 const bound = nullable(t.type({ phrase, included: t.boolean }))
 
-/** What `english`, `german` or any other language parses, with or without names. Past 32 anchors it gives a `Left`. */
+/**
+ * What `english`, `german` or any other language parses, with or without names. Past 32 anchors it gives a `Left`.
+ *
+ * @category Codecs
+ */
 export const phraseExpression: t.Type<Phrase> = phrase
 
-/** What `englishInterval` or any other language's interval dialect parses. */
+/**
+ * What `englishInterval` or any other language's interval dialect parses.
+ *
+ * @category Codecs
+ */
 export const phraseIntervalExpression: t.Type<IntervalExpression> = t.union(
   [
     phrase,
@@ -111,13 +119,25 @@ export const phraseIntervalExpression: t.Type<IntervalExpression> = t.union(
   'EnglishIntervalExpression',
 )
 
-/** What `english` parses. It is `phraseExpression`. */
+/**
+ * What `english` parses. It is `phraseExpression`.
+ *
+ * @category Codecs
+ */
 export const englishExpression: t.Type<Phrase> = phraseExpression
 
-/** What `englishInterval` parses. It is `phraseIntervalExpression`. */
+/**
+ * What `englishInterval` parses. It is `phraseIntervalExpression`.
+ *
+ * @category Codecs
+ */
 export const englishIntervalExpression: t.Type<IntervalExpression> = phraseIntervalExpression
 
-/** What `englishDuration` parses. */
+/**
+ * What `englishDuration` parses.
+ *
+ * @category Codecs
+ */
 export const englishDurationExpression: t.Type<EnglishDurationExpression> = node('Amounts', {
   amounts: refined(amounts, 'amounts of units', (list) =>
     list.every((each) => kindOf(each.period) === 'unit'),

@@ -4,7 +4,11 @@ import type { Interval, OpenInterval } from '../time/interval.js'
 import type { Duration } from '../time/period.js'
 import type { Recurrence } from '../time/recurrence/value.js'
 
-/** A later release may add tags. */
+/**
+ * A later release may add tags.
+ *
+ * @category Errors
+ */
 export type WarningTag =
   | 'DayOverflow'
   | 'TimeOverflow'
@@ -30,7 +34,11 @@ export type WarningTag =
   | 'ZoneOnly'
   | 'Vague'
 
-/** A value that the text could also mean. */
+/**
+ * A value that the text could also mean.
+ *
+ * @category Errors
+ */
 export type Alternative = Instant | Interval | OpenInterval | Duration
 
 interface Tagged<Tag> {
@@ -44,5 +52,9 @@ interface Tagged<Tag> {
   readonly alternatives?: readonly (Alternative & { readonly recurrence?: Recurrence })[]
 }
 
-/** A sign that the answer is probably not what the writer meant. */
+/**
+ * A sign that the answer is probably not what the writer meant.
+ *
+ * @category Errors
+ */
 export type Warning = { readonly [Tag in WarningTag]: Tagged<Tag> }[WarningTag]

@@ -25,7 +25,11 @@ import type { Value } from './reduce/warnings.js'
 import { reworded } from './reword.js'
 import { settles } from './settles.js'
 
-/** A language: its words, its word order, how it is written, and what it says. */
+/**
+ * A language: its words, its word order, how it is written, and what it says.
+ *
+ * @category Writing a language
+ */
 export interface Language {
   readonly vocabulary: Vocabulary
   /** Its syntax, as a table. It mostly spreads `sharedRules(tokens)`, and adds its own. */
@@ -42,7 +46,11 @@ export interface Language {
   readonly everyday?: EverydayPhrases
 }
 
-/** What `defineLanguage` makes. */
+/**
+ * What `defineLanguage` makes.
+ *
+ * @category Writing a language
+ */
 export interface LanguageDialects {
   /** Reads one date. A period gives its first instant, and a range is refused. */
   readonly instant: Dialect<Phrase, Instant, LanguageOptions>
@@ -69,6 +77,7 @@ function voiceOf({ wording, vocabulary }: Language, say: Messages): Voice {
  * Makes a language's two dialects from its words and rules. Nothing is built until a text needs it.
  * docs/adding-a-language.md builds one step by step.
  *
+ * @category Writing a language
  * @example
  * ```ts
  * import { englishMessages, englishWording, toISOString } from 'datelect'
@@ -158,7 +167,7 @@ export function defineLanguage(language: Language): LanguageDialects {
       ...(wanted === 'interval' && { rangeForms: () => rangeFormsOf(language) }),
       settles,
       reword(error, text, options) {
-        // The sentence is chosen by the narrow text, and `found` stays as it was typed.
+        // The message is chosen with full-width characters made plain, but `found` keeps them as they were typed.
         const narrow = 'found' in error ? { ...error, found: narrowText(error.found) } : error
         const worded = reworded(narrow, narrowText(text), wanted, sayOf(options), readerOf(options))
         return 'found' in worded && 'found' in error && worded.found === narrowText(error.found)

@@ -12,7 +12,7 @@ import { wordTokensOf, type Tokens } from './grammar/tokens.js'
 import type { Vocabulary } from './grammar/vocabulary.js'
 import { A_DATE, tableOf } from './grammar/words.js'
 import { joiner } from './join/index.js'
-import type { Order } from './join/order.js'
+import type { Order } from './join/prepare.js'
 import type { Messages } from './messages.js'
 import { builtInDaysOf, glossaryOf, type Glossary, type Names } from './naming.js'
 import type { Wanted } from './pieces.js'
@@ -95,7 +95,8 @@ export function readersOf(language: Grammatical): (names: Names | undefined, ord
     return reader
   }
 
-  // Only a name's definition depends on the order, so dialects without names share all.
+  // The order of day and month matters only in the definitions of names, so all dialects without names share one
+  // reader.
   const built = new WeakMap<Names, Map<Order, Reader>>()
   return (names = NO_NAMES, given) => {
     const order = names === NO_NAMES ? undefined : given

@@ -37,7 +37,7 @@ const sayEpoch = (written: string): string => `That looks like epoch time; type 
 const sayCountryDay = (name: string): string =>
   `The date of ${name} is not known, since it depends on the country; type the date itself.`
 
-/** A word of up to three letters is as near to its opposite as to what was meant: "som" and "EOM". */
+/** No correction is suggested for a word this short, since one slip can give its opposite: "som" and "EOM". */
 const MAX_UNGUESSED = 3
 
 const keyOf = (text: string): string => fold(text, { ignoreAccents: true })
@@ -71,7 +71,7 @@ function probeOf(grammar: Grammar, wanted: Wanted): Probe {
 function stopsMidway(text: string, rest: string, probe: () => Probe): boolean {
   if (rest.length > LONGEST_WORD) return false
   if (/^[\d/.:-]+$/.test(rest)) return ['0', '00', '000'].some((digits) => probe().reads(text + digits))
-  // Any letter may start a date, which spares a form's first keystroke the list of them all.
+  // A single letter may start a date. Saying so here avoids listing every word on the first keystroke.
   return /^[a-z]$/i.test(text) || probe().begins(rest)
 }
 
@@ -141,7 +141,7 @@ function sentenceOf(
   const { cause, suggestion, span } = error
   const isRange = wanted === 'interval'
   const probe = () => probeOf(grammar.grammars[wanted](), wanted)
-  // Where a space is at fault, it is what follows it that does not belong, or is missing.
+  // If the error points at a space, the message is about the text after it.
   const found = error.found.trim() || text.slice(span.end).trim()
   const typed = text.trim()
   if (typed === '') return say.blank(isRange)

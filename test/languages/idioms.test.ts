@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { english, englishInterval, frenchInterval, germanInterval, spanishInterval } from '../../src/index.js'
 import { FRENCH } from '../../src/languages/french/language.js'
-import { GERMAN } from '../../src/languages/german/dialect.js'
+import { GERMAN } from '../../src/languages/german/language.js'
 import { SPANISH } from '../../src/languages/spanish/language.js'
 import { IDIOMS as GERMAN_IDIOMS } from '../../src/languages/german/vocabulary.js'
 import { IDIOMS as SPANISH_IDIOMS } from '../../src/languages/spanish/vocabulary.js'

@@ -99,7 +99,10 @@ function weighPair<Expression>(page: Page, one: Piece<Expression>, other: Piece<
   if (lends || isSplit) other.isWhole = false
 }
 
-/** What spoils one piece spoils the next, unless they are separate dates. A word such as "every" spoils a whole list. */
+/**
+ * If one match is unreadable, so is the next, unless they are separate dates. A word such as "every" makes a whole list
+ * unreadable.
+ */
 function spread<Expression>(
   page: Page,
   from: Piece<Expression>,

@@ -1,5 +1,5 @@
 import { defineLengths, type LengthDialect } from '../../phrases/index.js'
-import { GERMAN } from './dialect.js'
+import { GERMAN } from './language.js'
 
 /**
  * Lengths of time in German: "anderthalb Stunden", "2 Wochen und 3 Tage".

@@ -9,7 +9,7 @@ import {
   type RecurrenceDialect,
   type Repeats,
 } from '../../phrases/index.js'
-import { dialects, GERMAN } from './dialect.js'
+import { dialects, GERMAN } from './language.js'
 import { cardinals, declined } from './numbers.js'
 import { article, noun } from './wording.js'
 

@@ -1,5 +1,5 @@
 import { defineTask, type TaskDialect, type TaskWords } from '../../phrases/index.js'
-import { GERMAN, german, germanInterval } from './dialect.js'
+import { dialects, GERMAN } from './language.js'
 import { germanDuration } from './duration.js'
 import { germanRecurrence } from './repeats.js'
 
@@ -41,8 +41,5 @@ const WORDS: TaskWords = {
  * result._tag === 'Right' && result.right.deadline // => { _tag: 'PlainDate', year: 2024, month: 6, day: 7 }
  * ```
  */
-export const germanTask: TaskDialect = /* @__PURE__ */ defineTask(
-  GERMAN,
-  { instant: german, interval: germanInterval, duration: germanDuration, recurrence: germanRecurrence },
-  WORDS,
-)
+export const germanTask: TaskDialect = /* @__PURE__ */ (() =>
+  defineTask(GERMAN, { ...dialects, duration: germanDuration, recurrence: germanRecurrence }, WORDS))()

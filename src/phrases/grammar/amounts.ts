@@ -35,7 +35,11 @@ function distinct(list: readonly Written[]) {
   return right(list.map(([amount]) => amount))
 }
 
-/** Amounts of `periods`, each at most once. */
+/**
+ * Amounts of `periods`, each at most once.
+ *
+ * @category Writing a language
+ */
 export function amountsOf(tokens: WordTokens, periods: Parser<Period>): Parser<Amount[]> {
   const { amounts, few, links, decimalMark = ',' } = tokens.vocabulary
   const billionths = optional(

@@ -27,7 +27,7 @@ import { A_DATE } from './words.js'
 /** More than any date needs, with its little words. It keeps the time that `find` spends on each word constant. */
 const MAX_PIECES = 32
 
-/** A grammar, for a way to join its pieces. */
+/** Builds the parser of a whole text, given the function that joins its pieces. */
 export type Grammar = (join: Join) => Parser<IntervalExpression>
 
 export function grammarOf(rules: Rules, wanted: Wanted, separators = ''): Grammar {

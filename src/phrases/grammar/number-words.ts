@@ -24,6 +24,7 @@ const listed = (list: readonly Spellings[], step: number, isPrefix: boolean): Pa
  * Numbers in words. Each list counts from 0, in ones, hundreds or thousands, and '' is a number with no word. The
  * parts of a number may be written as one word or as several.
  *
+ * @category Writing a language
  * @example
  * ```ts
  * import { run } from 'datelect/combinators'

@@ -41,7 +41,7 @@ export const space: Silent = /* @__PURE__ */ chars(WHITESPACE, { max: Infinity, 
  */
 export const apostrophe: Silent = /* @__PURE__ */ chars("'’‘", { expected: '"\'"' })
 
-/** These read nothing where they find nothing, so the space before them in a pattern is theirs. */
+/** Optional parsers that read the space before them themselves, so that no space is consumed when they are absent. */
 const readTheirGap = new WeakSet<object>()
 
 function withGap<Made extends object>(parser: Made): Made {
@@ -136,9 +136,12 @@ export function part(texts: TemplateStringsArray, ...slots: Slots): Parser<unkno
  * @category Writing a language
  */
 export interface RuleOptions {
-  /** It holds in only one of the language's two dialects. */
+  /** Limits the rule to the dialect of single dates, or to that of ranges. */
   readonly only?: Wanted
-  /** It is tried after each piece, before all other rules, and never first. For a pattern that starts with any word. */
+  /**
+   * The rule is tried only after a piece, and there before all other rules. Use it for a pattern that can start with
+   * any word.
+   */
   readonly follows?: true
 }
 
@@ -154,7 +157,7 @@ export interface Rule<Given = Reading> extends RuleOptions {
 }
 
 /**
- * Rules by their names. The one that reads the most wins, and of equals the first. `null` drops a shared rule.
+ * Rules by name. The rule that reads the most text wins, and the first wins a tie. `null` removes a shared rule.
  *
  * @category Writing a language
  */

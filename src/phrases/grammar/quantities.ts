@@ -21,7 +21,11 @@ import { form, maybe, part, unless } from './pattern.js'
 import type { WordTokens } from './tokens.js'
 import { A_NUMBER, valued, word, type Spellings } from './words.js'
 
-/** A language's words for `amountForms`. */
+/**
+ * A language's words for `amountForms`.
+ *
+ * @category Writing a language
+ */
 export interface Quantities {
   /** The articles that count one: "un", "une". */
   readonly one: Spellings
@@ -37,7 +41,11 @@ export interface Quantities {
   readonly amounts: readonly (readonly [Spellings, Amount])[]
 }
 
-/** A vocabulary's `amounts`, for a language that writes a decimal comma and has the word order of French. */
+/**
+ * A vocabulary's `amounts`, for a language that writes a decimal comma and has the word order of French.
+ *
+ * @category Writing a language
+ */
 export const amountForms =
   (words: Quantities) =>
   (tokens: WordTokens, periods: Parser<Period>): Parser<Amount>[] => {

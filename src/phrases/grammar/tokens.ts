@@ -35,7 +35,11 @@ export interface ClockTokens {
   readonly wholeHour: Parser<Clock>
 }
 
-/** What a language's rules get. */
+/**
+ * What a language's rules get.
+ *
+ * @category Writing a language
+ */
 export interface Tokens extends WordTokens, ClockTokens {
   /** One or more amounts, each of another period: "2 weeks and 3 days". */
   readonly amounts: Parser<Amount[]>
@@ -43,7 +47,11 @@ export interface Tokens extends WordTokens, ClockTokens {
   readonly name: Parser<{ readonly name: string; readonly period: Period }>
 }
 
-/** A number within limits. */
+/**
+ * A number within limits.
+ *
+ * @category Writing a language
+ */
 export const numberIn = (parser: Parser<number>, min: number, max: number): Parser<number> =>
   filter(parser, (value) => value >= min && value <= max)
 
@@ -61,7 +69,11 @@ function merged(
   return Object.fromEntries(keys.map((key) => [key, `${side(key, 0)};${side(key, 1)}`]))
 }
 
-/** A vocabulary as parsers, for a grammar that is not a whole language. */
+/**
+ * A vocabulary as parsers, for a grammar that is not a whole language.
+ *
+ * @category Writing a language
+ */
 export function wordTokensOf(vocabulary: Vocabulary): WordTokens {
   const { plurals = {}, shortUnits = {}, pointers = {}, leads = {}, nights = {} } = vocabulary
   const none = valued<number>()

@@ -10,10 +10,18 @@ type Table<Key extends string> = Readonly<Record<Key, Spellings>>
 
 type Some<Key extends string> = Partial<Table<Key>>
 
-/** So many periods from the present one. */
+/**
+ * A number of periods before or after the present one.
+ *
+ * @category Writing a language
+ */
 export type Offset = `${-4 | -3 | -2 | -1 | 0 | 1 | 2 | 3 | 4}`
 
-/** A language's words. A shared rule whose words are absent never matches. */
+/**
+ * A language's words. A shared rule whose words are absent never matches.
+ *
+ * @category Writing a language
+ */
 export interface Vocabulary {
   readonly months: Table<MonthName>
   readonly days: Table<DayName>
@@ -37,7 +45,7 @@ export interface Vocabulary {
   readonly computedDays?: Readonly<Record<Spellings, (year: number) => PlainDate | undefined>>
   /** Holidays whose date depends on the country, so that they need `naming`: "thanksgiving". */
   readonly countryDays?: Spellings
-  /** Beside a day, it adds nothing. By itself it is today: "all day". */
+  /** Words such as "all day". They mean today when alone, and add nothing beside a day. */
   readonly allDay?: Spellings
   /** The length of a stay. `one` is the whole amount, as in "one night", and `many` follows a number: "nights". */
   readonly nights?: Some<'one' | 'many'>
@@ -82,7 +90,10 @@ export interface Vocabulary {
   readonly decimalMark?: '.' | ','
   /** Amounts that are more than a number and a unit: "half an hour". They are tried first. */
   readonly amounts?: (tokens: WordTokens, periods: Parser<Period>) => readonly Parser<Amount>[]
-  /** The little words before a piece. One that is also a link is a lead where that makes sense. */
+  /**
+   * The little words before a piece, such as "at". A word that is also in `links` is read as a lead where that makes
+   * sense.
+   */
   readonly leads?: Some<LeadRole>
   /**
    * The words of ranges. `and` also joins amounts. `upTo` is a "to" that leaves out the end, as Dutch "tot" does.
@@ -110,7 +121,11 @@ export interface Vocabulary {
 /** The usual spelling of a group, which is its first. */
 export const usualIn = (group: Spellings | undefined): string => spellingsIn(group)[0] ?? ''
 
-/** A language's words and numbers. */
+/**
+ * A language's words and numbers.
+ *
+ * @category Writing a language
+ */
 export interface WordTokens {
   readonly vocabulary: Vocabulary
   /** Any white space and hyphens, or none. */

@@ -40,7 +40,7 @@ export const spellingsIn = (group: Spellings | undefined): string[] =>
 
 type Group<Value> = readonly [spellings: Spellings | undefined, value: Value]
 
-/** A table of words that have no notation. Their variants are tolerated too. */
+/** A word table from plain words, not `Spellings`. Variants of each word are read too, but never offered. */
 export function tableOf<Value>(
   expected: string,
   offered: readonly (readonly [string, Value])[],

@@ -5,7 +5,11 @@ import { MONTHS } from '../periods.js'
 import type { Vocabulary } from './vocabulary.js'
 import { spellingsIn, type Spellings } from './words.js'
 
-/** The parts of a `Wording` that need only a vocabulary. */
+/**
+ * The parts of a `Wording` that need only a vocabulary.
+ *
+ * @category Writing a language
+ */
 export interface Writer {
   /** In the plural, unless `count` is 1. */
   readonly noun: (period: Period, count?: number) => string
@@ -22,7 +26,11 @@ export interface Writer {
 /** Below this, JavaScript writes a number with an exponent. */
 const SMALLEST_PLAIN_NUMBER = 1e-6
 
-/** Writes with the first spelling of each of a vocabulary's words. */
+/**
+ * Writes with the first spelling of each of a vocabulary's words.
+ *
+ * @category Writing a language
+ */
 export function writerOf(vocabulary: Vocabulary): Writer {
   const {
     months,

@@ -1,7 +1,8 @@
 /** What makes a term, or two terms side by side, impossible whatever the context. */
+import type { Either } from 'fp-ts/lib/Either.js'
 import { outOfRange } from '../../combinators/errors.js'
 import { checkRange, conflict, type Span, type TextError } from '../../combinators/index.js'
-import { daysInMonth } from '../../core/index.js'
+import { daysInMonth, right } from '../../core/index.js'
 import type { Amount, Clock, Nth, Relative, Term } from '../expression.js'
 import { lacking } from '../messages.js'
 import { DAY, HOUR, kindOf, MONTH, sizeOf, WEEK, YEAR } from '../periods.js'
@@ -9,7 +10,7 @@ import { bareNameOf, confirms, cycleOf, depthOf, grainOf, isKind, isNumbered, la
 
 export const A_LEAP_YEAR = 2000
 
-/** As many as a text without brackets can hold, and far less than fills the call stack. */
+/** How deep anchors may nest. No text without brackets nests deeper, and this is far from overflowing the call stack. */
 export const MAX_DEPTH = 32
 
 export const faultOfAmounts = (amounts: readonly Amount[], span: Span): TextError | undefined =>
@@ -27,7 +28,10 @@ function faultOfClock({ hour, minute, second, nanosecond, span }: Clock): TextEr
 /** No language has a word for more than "the week after the week after next", and a stored expression may hold no more. */
 export const MAX_OFFSET = 4
 
-/** Every language can write this much of a name or a fiscal period. A further one cannot be counted from a nearer. */
+/**
+ * The largest offset of a named day or a fiscal period. Every language has words for it, and a larger one could not be
+ * printed.
+ */
 export const MAX_NAMED_OFFSET = 2
 
 /** "the week of" takes a day, and not a month. "the weekend of" also takes a week. */
@@ -102,3 +106,9 @@ export function faultOfPair(outer: Term, inner: Term): TextError | undefined {
   if (sizeOf(cycle) > wide) return conflictOf(outer, inner)
   return lacking(cycle === 'day' || cycle === 'week' || cycle === 'month' ? cycle : 'year', inner.span)
 }
+
+/** Undefined where the pieces are only the start of something, so that the grammar says what it expected. */
+export type Joined<Value> = Either<TextError, Value> | undefined
+
+export const mapJoined = <From, To>(joined: Joined<From>, convert: (value: From) => To): Joined<To> =>
+  joined?._tag === 'Right' ? right(convert(joined.right)) : joined

@@ -1,11 +1,11 @@
-/** Lets a part of the day, or a date with its year, say which half of the day a clock is in. */
+/** Decides whether a time is am or pm from a part of the day, or from a date with its year. */
 import { conflict } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import type { Clock, Period, Term } from '../expression.js'
 import type { MovableClock } from '../pieces.js'
 import { grainOf, isKind } from '../shape.js'
 import { FIRST_WAKING_HOUR } from '../terms.js'
-import type { Joined } from './joined.js'
+import type { Joined } from './faults.js'
 
 /** "5 at night" is in the evening, and "4 at night" in the small hours. */
 const FIRST_EVENING_HOUR = 5
@@ -23,7 +23,9 @@ function hourIn(part: Period, { hour, minute }: Clock, isOpen: boolean): number 
   return hour < FIRST_WAKING_HOUR || hour >= FIRST_DARK_HOUR ? hour : undefined
 }
 
-/** "5 June 2024 10:30" reads as a timestamp, and those have 24 hours. Earlier hours would have a leading zero there. */
+/**
+ * "5 June 2024 10:30" looks like a timestamp, so it is on the 24-hour clock. Before 10, a leading zero would show that.
+ */
 const isStamp = (wider: readonly Term[], { hour, minute, assumedHalf }: Clock): boolean =>
   assumedHalf &&
   minute !== null &&

@@ -4,10 +4,9 @@ import { left } from '../../core/index.js'
 import type { IntervalExpression } from '../expression.js'
 import { lacking } from '../messages.js'
 import { isPlain, type Reading, type Wanted } from '../pieces.js'
-import type { Joined } from './joined.js'
-import type { Order } from './order.js'
+import type { Joined } from './faults.js'
 import { phrase } from './phrase.js'
-import { combinationOf, piecesOf, type Item } from './prepare.js'
+import { combinationOf, piecesOf, type Item, type Order } from './prepare.js'
 import { shaped } from './shapes.js'
 
 /** `text` only fills in what an error quotes. */
@@ -33,7 +32,10 @@ export function joiner(wanted: Wanted, order: Order): Join {
     return pieces.right.every(isPlain) ? phrase(pieces.right) : shaped(pieces.right, wanted, span)
   }
 
-  /** The first combination of meanings that makes sense, unless it is an open range and a later one is closed. */
+  /**
+   * Tries each combination of the words' meanings, and takes the first that joins. An open range is taken only if
+   * nothing else joins.
+   */
   function joinBest(readings: readonly Reading[], span: Span): Joined<IntervalExpression> {
     let best: Joined<IntervalExpression>
     for (let number = 0, items; (items = combinationOf(readings, number)); number++) {

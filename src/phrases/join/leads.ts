@@ -5,7 +5,7 @@ import { bareNumber, clockOfNumber, isBare, sizeOfPiece, type LeadRole, type Pie
 import { isKind } from '../shape.js'
 import { partialDate, spanning } from '../terms.js'
 
-/** What a lead and an article make of a number. */
+/** Decides what a number is from the little word and the article before it. */
 function settled(role: LeadRole | undefined, hasArticle: boolean, piece: Piece): Piece {
   // "at 2030" is a time.
   if (
@@ -56,7 +56,10 @@ const isProperName = (piece: Piece): boolean =>
     ? piece.month !== null || piece.day === null
     : piece._tag === 'Recurring' && (isKind(piece, 'dayName') || piece.name !== undefined)
 
-/** A piece after its little words, if they go with it. Its span takes in those of "at 5" and "the 5th". */
+/**
+ * Applies the little words before a piece, if they can go with it. The span then includes the "at" of "at 5" and the
+ * "the" of "the 5th".
+ */
 export function afterLead(
   lead: { readonly role: LeadRole; readonly span: Span } | undefined,
   article: Span | undefined,

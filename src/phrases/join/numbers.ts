@@ -11,7 +11,7 @@ import { dateIn, partialDate, shortYear } from '../terms.js'
 interface Neighbourhood {
   /** The pieces of its own phrase, with the number itself. */
   readonly own: readonly Piece[]
-  /** Those of a range's other side, if the number stands at the link. */
+  /** The pieces on the other side of a range, if the number is next to the word that links the sides. */
   readonly other: readonly Piece[]
   /** The piece that faces it across the link, and the other side's bare number. */
   readonly facing: Piece | undefined
@@ -44,7 +44,7 @@ const asYear = ({ value, span }: BareNumber): Term => partialDate(value, null, n
 
 const isYear = ({ value }: BareNumber): boolean => value > 999
 
-/** These say that a number is at a link, on a side that has no time yet. */
+/** Whether the number is next to a range's link, on a side that has no time yet. */
 const isOpenSide = ({ own, other }: Neighbourhood): boolean => other.length > 0 && !own.some(isClock)
 
 /** The first rule whose pattern holds gives the number's meaning. */
@@ -172,7 +172,10 @@ const dayOfOrdinal = (
 /** A phrase has room for a bare day and a bare hour. */
 const MAX_BARE = 2
 
-/** `own` with its numbers settled, if that can be done. In a range, `other` lies across the link at `place`. */
+/**
+ * Gives each bare number in `own` its meaning, if it can. In a range, `other` is the opposite side, and `place` is the
+ * index of the piece next to the link.
+ */
 export function settleNumbers(
   own: readonly Piece[],
   other: readonly Piece[] = [],

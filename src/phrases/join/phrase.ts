@@ -8,9 +8,8 @@ import { isClock, isTime, isZone, type Operator, type Piece } from '../pieces.js
 import { grainOf, isKind, isNumbered, lastOf } from '../shape.js'
 import { fiscal, phraseOf, recurring, relative, spanning } from '../terms.js'
 import { abbreviations } from '../zones.js'
-import { faultOfPair, faultOfTerm } from './faults.js'
+import { faultOfPair, faultOfTerm, mapJoined, type Joined } from './faults.js'
 import { withClock } from './halves.js'
-import { mapJoined, type Joined } from './joined.js'
 import { settleNumbers } from './numbers.js'
 
 /** The pieces that an operator takes as its anchor. */
@@ -47,7 +46,7 @@ function withOperator(pieces: readonly Piece[], operator: Operator): Joined<Phra
   )
 }
 
-/** Of two words for one day, the one that fixes the day ranks higher. */
+/** Orders terms by size. Among terms for one day, "tomorrow" ranks above "7 June", and that above "Friday". */
 const rankOf = (term: Term): number =>
   sizeOf(grainOf(term)) +
   (term._tag === 'Recurring' && !term.name ? 0 : term._tag === 'PartialDate' ? 0.25 : 0.5)

@@ -1,12 +1,13 @@
 /** Turns what the rules read into pieces: it applies the little words, the order of dates and the brackets. */
+import type { PartialDate } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import { lacking } from '../messages.js'
-import { isBare, isList, isZone, type TypedOnly, type Group, type Lead, type Meanings } from '../pieces.js'
-import type { NumericDate, Piece, Reading } from '../pieces.js'
-import { spanning } from '../terms.js'
-import { mapJoined, type Joined } from './joined.js'
+import type { LanguageOptions } from '../options.js'
+import { isBare, isList, isZone } from '../pieces.js'
+import type { Group, Lead, Meanings, NumericDate, Piece, Reading, TypedOnly } from '../pieces.js'
+import { dateIn, shortYear, spanning } from '../terms.js'
+import { mapJoined, type Joined } from './faults.js'
 import { afterLead } from './leads.js'
-import { inOrder, type Order } from './order.js'
 import { phrase } from './phrase.js'
 
 /** A reading that holds no others, unless in brackets. */
@@ -15,7 +16,10 @@ export type Item = Exclude<Reading, Meanings | TypedOnly | readonly Reading[]>
 /** Four words with two meanings each. A text with more tries only its likeliest combinations. */
 const MAX_COMBINATIONS = 16
 
-/** One way to choose among the meanings of the words, counted from 0, the first meanings. Undefined past the last. */
+/**
+ * The combination of the words' meanings that has this number. 0 is each word's first meaning. Undefined if there are
+ * no more.
+ */
 export function combinationOf(readings: readonly Reading[], number: number): Item[] | undefined {
   const backwards: Item[] = []
   let rest = number
@@ -47,7 +51,10 @@ function likeliestIn({ readings }: Group, order: Order): Joined<Piece[]> {
   return piecesOf(combinationOf(readings, 0) ?? [], order)
 }
 
-/** Brackets beside an operator hold its anchor. Others change nothing, but a second zone in them is only a remark. */
+/**
+ * Removes brackets. Beside an operator they enclose its anchor. Elsewhere they change nothing, except that a second
+ * zone inside them is ignored.
+ */
 function withoutBrackets(items: readonly (Piece | Group)[], order: Order): Joined<Piece[]> {
   const pieces: Piece[] = []
   for (let place = 0, item = items[0]; item; item = items[++place]) {
@@ -107,4 +114,21 @@ export function piecesOf(items: readonly Item[], order: Order): Joined<Piece[]> 
   }
   if (lead || article) return undefined
   return pieces.every((piece) => piece._tag !== 'Group') ? right(pieces) : withoutBrackets(pieces, order)
+}
+
+export type Order = LanguageOptions['dateOrder']
+
+/** The order that a date shows by having a number that is no month. */
+const shownBy = ({ first, second }: NumericDate): Order =>
+  first > 12 ? 'DMY' : second > 12 ? 'MDY' : undefined
+
+/** In the given order, or else in one that the dates of the text show: "01/02 - 25/02". Month first is the last guess. */
+export function inOrder(date: NumericDate, given: Order, all: readonly NumericDate[]): PartialDate {
+  const { first, second, year, span } = date
+  if (given === 'YMD' && year?.isShort) return dateIn(shortYear(first), second, year.year % 100, span)
+  // A year at the end shows that the text is not in YMD order.
+  const isSet = given && (given !== 'YMD' || year === null)
+  const order = isSet ? given : (shownBy(date) ?? all.map(shownBy).find(Boolean))
+  const dated = order === 'DMY' ? dateIn(year, second, first, span) : dateIn(year, first, second, span)
+  return order || first === second ? dated : { ...dated, assumedOrder: true }
 }

@@ -1,4 +1,6 @@
-/** What each side of a range borrows from the other. Which year, month or day follows is the reducer's to say. */
+/**
+ * Copies what one side of a range lacks from the other. The reducer later works out which year, month or day is meant.
+ */
 import type { PartialDate } from '../../combinators/index.js'
 import { right } from '../../core/index.js'
 import type { Clock, Phrase } from '../expression.js'
@@ -6,8 +8,8 @@ import { DAY, sizeOf } from '../periods.js'
 import { isBare, isClock, isTime, type Piece } from '../pieces.js'
 import { clockOf, grainOf, isKind, lastOf } from '../shape.js'
 import { clock, FIRST_WAKING_HOUR } from '../terms.js'
+import type { Joined } from './faults.js'
 import { atHour } from './halves.js'
-import type { Joined } from './joined.js'
 import { settleNumbers } from './numbers.js'
 import { phraseOfPieces } from './phrase.js'
 
@@ -36,7 +38,7 @@ const crossesNoon = (start: Piece, end: Clock): boolean =>
   end.hour < Math.min(start.hour, FIRST_WAKING_HOUR) &&
   start.hour <= 12
 
-/** "de 2h à 4h de l'après-midi": a part of the day on one side leaves the other side's half open. */
+/** In "de 2h à 4h de l'après-midi", one side has a part of the day, so the other side's hour may be am or pm. */
 const opened = (side: readonly Piece[], other: readonly Piece[]): readonly Piece[] =>
   side.map((piece) =>
     'isMovable' in piece &&

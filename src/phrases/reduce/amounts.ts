@@ -27,7 +27,11 @@ function split(count: number): [whole: number, rest: number] {
   return [whole, Math.max(count - whole, 0)]
 }
 
-/** Amounts of units as a duration. A part of a month is so much of 30 days, and of a day, of 24 hours. */
+/**
+ * Amounts as a duration. A fraction of a month counts 30 days to the month, and a fraction of a day counts 24 hours.
+ *
+ * @category Writing a language
+ */
 export function lengthOf(amounts: readonly Amount[], direction: 1 | -1): Duration {
   let [months, days, seconds] = [0, 0, 0]
   for (const { count, period } of amounts) {

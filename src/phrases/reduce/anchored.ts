@@ -44,7 +44,10 @@ function nearbyWorkday({ offset }: Relative, wall: WallTime, { customs, directio
   return wholeDay(workdayFrom(day, Math.abs(offset), offset > 0 ? 1 : -1, customs))
 }
 
-/** "next Friday", "last May", "this weekend": that of the next, last or present cycle, or else the nearest. */
+/**
+ * "next Friday", "last May", "this weekend". Each has two readings: the one in the next, last or present week or year,
+ * and the nearest one.
+ */
 function nearbyNamed(
   { period, offset, span }: Relative,
   wall: WallTime,
@@ -69,7 +72,10 @@ function nearbyNamed(
   return stretchOf(series, prefersNearest === doubts(scope, 'nearest', span) ? inCycle : nearest)
 }
 
-/** What follows a period counts from its last day, and the weekend of a week from its middle. */
+/**
+ * The time to count from within an anchor: its last day for a period after it, its middle for a week's weekend, and
+ * otherwise its point.
+ */
 function wallFor({ period, offset }: Relative, { start, end, point, kind }: Stretch): WallTime {
   if (offset === 0 && period === 'weekend' && end - start === WEEK) return start + 3 * DAY
   return offset > 0 && kind === 'period' ? Math.max(start, end - DAY) : point
@@ -87,7 +93,7 @@ export function placeRelative(term: Relative, anchor: Stretch | null, scope: Sco
 
 const WEDNESDAY = 3
 
-/** The start of the month, day or hour that lies so far into a stretch. */
+/** The start of the month, day or hour that is the fraction `share` of the way through a stretch. */
 function shareInto({ start, end }: Stretch, share: number, step: number): WallTime {
   const months = Math.round((end - start) / MONTH) * share
   const isByMonths = months >= 1 && Number.isInteger(months) && dateOf(start).day === 1

@@ -23,7 +23,7 @@ interface Candidate {
   readonly result: Resolved<Stretch>
 }
 
-/** At most how many seconds a phrase lies from its innermost anchor. */
+/** An upper bound on the seconds between a phrase and its innermost anchor. */
 function reachOf({ terms: [first] }: Phrase): number {
   const anchor = anchorOf(first)
   if (!anchor) return 0
@@ -37,14 +37,17 @@ function reachOf({ terms: [first] }: Phrase): number {
   return own + reachOf(anchor)
 }
 
-/** `prefer` chooses among results. But "a week after friday" is a Friday too, so a move of a whole cycle leaves the choice to its anchor. */
+/**
+ * The part of a phrase that `prefer` applies to. Usually that is the whole, so "3 days after June 4" is the next such
+ * result. In "a week after friday", which moves by a whole cycle, it is just "friday".
+ */
 const judgedPart = (phrase: Phrase, cycleSize: number): Phrase =>
   reachOf(phrase) < cycleSize ? phrase : rootOf(phrase)
 
-/** The minute that is running has not passed. */
+/** A time counts as still to come until its minute is over. */
 const GRACE_SECONDS = 60
 
-/** Whether a stretch lies on the side of the pivot that is wanted. Today's date counts for both. */
+/** Whether a stretch is on the preferred side of the pivot. Today counts as both past and future. */
 function isWanted(phrase: Phrase, isDaily: boolean, stretch: Stretch, scope: Scope): boolean {
   const { start, end, point, exact } = stretch
   const { pivot, direction, pivotIs } = scope
@@ -62,7 +65,7 @@ function isWanted(phrase: Phrase, isDaily: boolean, stretch: Stretch, scope: Sco
   return direction < 0 ? startOfDay(start) <= wall : Math.max(end, startOfDay(start) + DAY) > wall
 }
 
-/** The pivot on the clock that a phrase is told by. */
+/** The pivot's wall time, in the phrase's own zone if it is a time of day with a zone. */
 function pivotWallOf(root: Phrase, cycle: Unit, scope: Scope): WallTime {
   const written = cycle === 'day' && clockOf(root)?.zone
   const zone = written && zoneOf(written, wallOf(scope.pivot), scope)
@@ -121,7 +124,7 @@ function byDayName(
   return usual
 }
 
-/** The cycle that is meant, where that is not simply the nearest. */
+/** Handles the phrases that may mean another week, month or year than `usual`, which is the one that `prefer` picks. */
 function revised(phrase: Phrase, cycle: Unit, usual: Stretch, scope: Scope, narrow: Narrow): Stretch {
   const root = rootOf(phrase)
   const [first, second] = root.terms

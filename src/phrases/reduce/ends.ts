@@ -32,16 +32,19 @@ function isSlip(start: Bound, end: Bound): boolean {
     : from.day - to.day < MIN_DAYS_TO_WRAP
 }
 
-/** The scope in which one side is the nearest such date beyond the other. */
+/** The scope for resolving one side of a range, as the nearest such date before or after the `other` side. */
 function seenFrom(other: Instant, direction: 1 | -1, staysInMonth: boolean, scope: Scope): Scope {
-  // An end lies just after its range.
+  // A range's end is exclusive, so searching back starts one second earlier.
   const wall = wallOf(other) - (direction < 0 ? 1 : 0)
   const month = staysInMonth && periodAt('month', wall, scope.customs.calendar)
   const target = !month ? wall : direction < 0 ? month.end - 1 : month.start
   return { ...scope, pivot: showing(other, target), direction, pivotIs: 'side' }
 }
 
-/** "tomorrow before 5" has no hour to count from. With a zone, its day has been given a clock at 0. */
+/**
+ * Whether a phrase names a day or longer, with no time. A day with a zone counts too, though it is held as 00:00 in
+ * that zone.
+ */
 function isWholeDay(phrase: Phrase): boolean {
   const clock = clockOf(phrase)
   return clock
@@ -91,7 +94,7 @@ export function endsOf(start: Bound, end: Bound, scope: Scope): Resolved<Ends> {
   if (E.isLeft(usual)) return usual
   // "Monday to today" can only look back.
   if (isEndFirmer && !isBefore(...usual.right)) return backwards(start, end, scope)
-  // A range of the cycle before may be under way. That one is nearer than the next.
+  // The range may have started in the previous week, month or year and still be under way. That one wins over the next.
   if (
     !isEndFirmer &&
     scope.pivotIs === 'now' &&

@@ -13,7 +13,10 @@ import { silent, type Customs, type Resolved, type Scope, type Voice } from './s
 import { pointOf, startOfDay } from './stretch.js'
 import { warnOfDoubts, worded, type Value } from './warnings.js'
 
-/** A date is out of range since a name has none there, or else since it is beyond what a `Date` holds. */
+/**
+ * Words an `OutOfRange` error in the language: either a name has no such date, or the date is beyond what a `Date`
+ * holds.
+ */
 function reworded(error: ResolveError | NoSuchName, say: ReducerMessages): ResolveError {
   if (error._tag !== 'OutOfRange') return error
   return outOfRange(error.span, 'name' in error ? say.noSuchName(quote(error.name)) : say.tooLarge())
@@ -69,7 +72,11 @@ export const reducer =
 export const instantOf = (phrase: Phrase, scope: Scope): Resolved<Instant> =>
   andThen(locate(phrase, scope), (stretch) => pointOf(stretch, scope, phrase.span))
 
-/** The reducer of the languages, for a dialect with a grammar of its own that can say its meaning as a phrase. */
+/**
+ * The reducer of the languages, for a dialect with a grammar of its own that can say its meaning as a phrase.
+ *
+ * @category Writing a language
+ */
 export const phraseReducer = (
   voice: Voice,
 ): Reducer<Phrase, Instant, Omit<LanguageOptions, 'names' | 'messages'>> =>

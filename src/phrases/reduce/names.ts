@@ -13,7 +13,7 @@ function dateFrom(named: Named, wall: WallTime, direction: 1 | -1): Resolved<Str
     : left(invalidContext('names', `a table that has "${named.name}"`))
 }
 
-/** The reducer gives this its message, and takes `name` off. */
+/** An `OutOfRange` for a name that has no such date. The reducer adds the message and removes `name`. */
 export type NoSuchName = OutOfRange & { readonly name: string }
 
 export const noSuchName = ({ name, span, scope }: Named): Resolved<never> =>

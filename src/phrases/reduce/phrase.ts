@@ -27,7 +27,7 @@ const settingOf = (outer: Term | undefined): ClockSetting =>
 
 const inZone = (stretch: Stretch, zone: Zone | null): Stretch => (zone ? { ...stretch, zone } : stretch)
 
-/** The frame is that of the anchor's widest term. */
+/** Places a term that counts from an anchor. `frame` is the period in which the anchor's widest term lies. */
 function placeAnchored(
   term: Relative | Shift | Edge,
   anchor: Phrase,
@@ -56,7 +56,7 @@ function place(term: Term, outer: Term | undefined, frame: Stretch, scope: Scope
       return placeDate(term, frame, scope)
     case 'Recurring':
       if (!term.name) return E.right(placeRecurring(term, frame, scope))
-      // With no wider term, the search has made one of the name's dates the frame.
+      // With no wider term, `frame` is already one of the name's dates.
       return outer ? placeNameIn({ name: term.name, span, scope }, frame) : E.right(frame)
     case 'Nth':
       return placeNth(term, frame, scope)

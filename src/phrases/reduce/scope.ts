@@ -20,11 +20,18 @@ export interface Stretch {
   readonly exact: Instant | null
   /** Whose wall clock, if not the context's. */
   readonly zone: Zone | null
-  /** What a range uses: a period's start and end, a moment's point, or the end of a last second. */
+  /**
+   * How a range uses it: a `period` by its start or end, a `moment` by its point, and a `lastSecond` by the second
+   * after its point.
+   */
   readonly kind: 'period' | 'moment' | 'lastSecond'
 }
 
-/** How the reducer speaks. */
+/**
+ * How the reducer speaks.
+ *
+ * @category Writing a language
+ */
 export interface Voice {
   readonly say: ReducerMessages
   /** The step of an explanation that a term makes. */
@@ -73,7 +80,10 @@ export interface Scope {
   /** "friday" is the first after this moment, or with a `direction` of -1 the last before it. */
   readonly pivot: Instant
   readonly direction: 1 | -1
-  /** The pivot may also be the other `side` of a range, or a `limit` that a result starts at or after, or else before. */
+  /**
+   * What the pivot is: now, the other `side` of a range, or a `limit`. A result starts at or after a limit, or before
+   * it when searching back.
+   */
   readonly pivotIs: 'now' | 'side' | 'limit'
   /** Whether "friday", said on a Friday, is today. */
   readonly takesToday: boolean

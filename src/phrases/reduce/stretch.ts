@@ -41,7 +41,7 @@ export const secondsAfter = (from: Instant, seconds: number, span: Span): Resolv
 /** The instant at which the clocks show `wall`, which lies in or at the end of `stretch`. */
 export function instantIn(stretch: Stretch, wall: WallTime, scope: Scope, span: Span): Resolved<Instant> {
   const { start, end, point, exact, kind } = stretch
-  // Counting from the exact instant keeps a repeated hour apart from its twin.
+  // Counting from the exact instant tells apart the two occurrences of a repeated hour.
   if (exact && end - start <= HOUR) return secondsAfter(exact, wall - point, span)
   const zone = exact ? zoneOfInstant(exact) : (stretch.zone ?? scope.zone)
   // Counting back from the end keeps a day's last hour within the day, also where the clocks skip that hour.
@@ -53,7 +53,7 @@ export function instantIn(stretch: Stretch, wall: WallTime, scope: Scope, span: 
 export const pointOf = (stretch: Stretch, scope: Scope, span: Span): Resolved<Instant> =>
   stretch.exact ? right(stretch.exact) : instantIn(stretch, stretch.point, scope, span)
 
-/** Where a range starts or ends that takes this side of a stretch. */
+/** The instant at which a range starts or ends, if this stretch is its start or end. */
 export function sideOf(stretch: Stretch, side: 'start' | 'end', scope: Scope, span: Span): Resolved<Instant> {
   if (stretch.kind === 'moment') return pointOf(stretch, scope, span)
   return instantIn(stretch, stretch.kind === 'period' ? stretch[side] : stretch.point + 1, scope, span)

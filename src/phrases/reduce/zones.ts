@@ -18,7 +18,8 @@ function meaningsOf(name: string, moment: number, home: Zone): (Zone | undefined
   const [usual, other] = (abbreviations().get(name) ?? []).map(findZone)
   if (!usual) return []
   const [offset, own] = [usual.offsetAt(moment), offsetsOf(home, moment)]
-  // At the usual offset the name is exact, and tells the two passes of a repeated hour apart.
+  // If the context's zone has this offset around that time, the offset is used as it is. That picks one occurrence of a
+  // repeated hour.
   const isExact = [moment - offset, moment - home.offsetAt(moment)].some(
     (each) => home.offsetAt(each) === offset,
   )

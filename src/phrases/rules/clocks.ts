@@ -82,7 +82,7 @@ const readingOf =
         : written
     const { second, nanosecond, zone } = minutes ?? minutesOf(0)
     const time: Clock = { _tag: 'Clock', hour, minute, second, nanosecond, assumedHalf, zone, span }
-    // A range needs to know that its writer uses the 24-hour clock. Joining takes the mark off.
+    // `is24` tells the other side of a range that the writer uses the 24-hour clock. Joining removes it.
     if (hour > 12 && !assumedHalf && !isHalved) return right({ ...time, is24: true })
     return right(assumedHalf || isHalved || number.is24 ? time : movable(time))
   }

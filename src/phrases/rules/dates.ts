@@ -45,7 +45,8 @@ export function dateRules(tokens: WordTokens): Rules {
   const laterDay = choice([ordinal, part`${choice([small, numberIn(spelled, 1, 31)])}${notTime}`])
   const lateYear = filter(shortYear, ({ year }) => year % 100 >= FIRST_PLAIN_SHORT_YEAR)
   const noDayYear = filter(shortYear, ({ year }) => year % 100 > 31)
-  // After a month and a day, a number that a word follows may start a time: "12 noon", "10 past 3", "10 UTC".
+  // In "May 5 12 noon" or "May 5 10 UTC", the last number starts a time and is no year, unless one of these words
+  // follows it.
   const tiesOn = choice([rangeWord, word(vocabulary.leads?.at), word(vocabulary.leads?.on), tokens.dayName])
   const startsTime = choice([
     part`${twoDigits} ${notBefore(tiesOn)}${chars(LETTERS)}`,

@@ -11,6 +11,8 @@ import { zoneRules } from './zones.js'
 /**
  * The rules that need only a vocabulary: names, runs and parts of periods, days near today, dates, times, zones and little
  * words. A language spreads them into its own table, where a rule of the same name replaces one.
+ *
+ * @category Writing a language
  */
 export const sharedRules = (tokens: Tokens): Rules => ({
   ...nameRules(tokens),

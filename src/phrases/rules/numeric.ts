@@ -21,7 +21,11 @@ import { numberIn, type WordTokens } from '../grammar/tokens.js'
 import { link, type NumericDate } from '../pieces.js'
 import { fullYear, looksLikeYear, partialDate, shortYear, type Year } from '../terms.js'
 
-/** "03/04/05", whose order the option `dateOrder` gives. */
+/**
+ * "03/04/05", whose order the option `dateOrder` gives.
+ *
+ * @category Writing a language
+ */
 export const numericDate = (first: number, second: number, year: Year | null, span: Span): NumericDate => ({
   _tag: 'NumericDate',
   first,
@@ -56,7 +60,11 @@ function epochTime(seconds: number, span: Span): DateTime {
 /** People shorten the end of a few years. "2024-45" is likelier a wrong month, or a week. */
 const MAX_YEARS_SHORTENED = 10
 
-/** "5-6" as a day and a month. It is a date only as a whole text, so it serves as a language's `fallback`. */
+/**
+ * "5-6" as a day and a month. It is a date only as a whole text, so it serves as a language's `fallback`.
+ *
+ * @category Writing a language
+ */
 export const dashedDate = ({ oneOrTwoDigits, small }: WordTokens): Parser<NumericDate> =>
   form`${oneOrTwoDigits} - ${small}`((first, second, span) => numericDate(first, second, null, span))
 

@@ -10,7 +10,11 @@ import { ruleOfDate } from '../named-days.js'
 import { bareNumber, link, meanings, operator } from '../pieces.js'
 import { now, nth, partialDate, recurring, relative, shift } from '../terms.js'
 
-/** So many periods from a place. The first two weeks of a month are its first fourteen days. */
+/**
+ * So many periods from a place. The first two weeks of a month are its first fourteen days.
+ *
+ * @category Writing a language
+ */
 export const nthRun = (index: number, { count, period }: Amount, span: Span): Nth =>
   count > 1 && period === 'week' && Math.abs(index) === 1
     ? nth(index, count * 7, 'day', span)

@@ -59,7 +59,7 @@ export function clockRules(tokens: Tokens): Rules {
       '10 minutes to 5',
     ),
     'a number past the hour': rule`${count} ${past}${hyphen}${wholeHour}`(minutesFrom, 'ten past five'),
-    // In digits, and wherever a range may stand, that is a range.
+    // "ten to five" is a time only in words, and only in `english`. In digits, or in `englishInterval`, it is a range.
     'a number to the hour': rule`${spoken} ${valued(['; to', -1])}${hyphen}${wholeHour}`(
       minutesFrom,
       'ten to five',

@@ -7,7 +7,7 @@ import { relativeRules } from './relatives.js'
 import { shiftRules } from './shifts.js'
 import { yearRules } from './years.js'
 
-/** The syntax of English. The rule that reads the most wins, and of equals the first. */
+/** The syntax of English. The rule that reads the most text wins, and the first wins a tie. */
 export const rules = (tokens: Tokens): Rules => ({
   ...shiftRules(tokens),
   ...yearRules(tokens),

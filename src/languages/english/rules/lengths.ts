@@ -1,4 +1,4 @@
-/** Lengths with an anchor, and ranges that a few words say whole. */
+/** Lengths with an anchor, and whole ranges that are named in a few words. */
 import { choice, digits, filter, map, notBefore } from '../../../combinators/index.js'
 import {
   ahead,

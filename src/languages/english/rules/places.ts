@@ -55,8 +55,9 @@ const cities = /* @__PURE__ */ once(
 )
 
 /**
- * Each long name, less its "time". One of a season stands for its offset. One without, such as "Central European",
- * stands for the last zone that has both, since the first are in Africa and change their clocks on other days.
+ * Zones by their long names, without the word "time". A standard or summer name stands for its offset. A name such as
+ * "Central European" stands for the last zone that uses it in both seasons, since the first are in Africa and change
+ * their clocks on other days.
  */
 const longNames = /* @__PURE__ */ once(() => {
   const offsets = new Map([['coordinated universal', 'UTC']])

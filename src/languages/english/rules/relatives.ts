@@ -1,4 +1,4 @@
-/** Days and periods that are told from the present, or from another date. */
+/** Days and periods that are counted from now, or from another date. */
 import { chars, choice, digits, endOfText, filter, notBefore } from '../../../combinators/index.js'
 import {
   ahead,

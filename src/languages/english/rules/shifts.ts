@@ -34,7 +34,7 @@ function ended(amounts: readonly Amount[], ending: keyof typeof ENDINGS | null, 
   return ending === 'ago' || ending === 'hence' ? term : operator(term)
 }
 
-/** The minutes make its last field a minute, and not the whole day or year. */
+/** Adding 0 minutes makes the result a moment, not the whole day or year. */
 const atThisTime = (direction: 1 | -1, period: Period, span: Span): Shift =>
   shift(
     [...one(period), ...(period === 'minute' ? [] : [{ count: 0, period: 'minute' } as const])],

@@ -8,7 +8,11 @@ import { link, meanings, operator, type Reading } from '../../pieces.js'
 import { fromHour, recurring, shift } from '../../terms.js'
 import type { IdiomTokens } from './tokens.js'
 
-/** The minutes of a time, in digits or words, where nothing shows that the number is a day, an hour or an amount. */
+/**
+ * The minutes of a time, in digits or words, where nothing shows that the number is a day, an hour or an amount.
+ *
+ * @category Writing a language
+ */
 export function minutesOf({
   vocabulary,
   spelled,
@@ -23,7 +27,7 @@ export function minutesOf({
   return part`${numberIn(choice([digits(1, 2), spelled]), 0, 59)}${skip(choice([part` ${unit}`, alone]))}`
 }
 
-/** The half of the day follows the minutes, so the hour has not had it yet. */
+/** An hour moved by some minutes. Any am or pm stands after the minutes, so it is added here as a part of the day. */
 export function timeOf(hour: Clock, minutes: number, half: 'am' | 'pm' | null, span: Span): Reading {
   const time = fromHour(minutes, hour, span)
   return half ? [time, recurring(half === 'am' ? 'morning' : 'afternoon', span)] : time

@@ -46,6 +46,8 @@ const inLowerCase = (group: Spellings | undefined) =>
  * `sharedRules`, and the forms that the languages of western Europe have in common: shifts, pointers before or after their
  * period, edges, lengths, years, spoken times and contractions. A language with their word order gives only its words.
  * The examples of these rules are in French, where French has the form.
+ *
+ * @category Writing a language
  */
 export function idiomRules(given: Tokens, some: Partial<Idioms>): Rules {
   const idioms = { ...NO_IDIOMS, ...some }

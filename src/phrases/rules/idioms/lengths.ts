@@ -1,4 +1,4 @@
-/** Lengths with an anchor, and ranges that a few words say whole. */
+/** Lengths with an anchor, and whole ranges that are named in a few words. */
 import { choice, filter, skip } from '../../../combinators/index.js'
 import { FEW } from '../../grammar/amounts.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'

@@ -7,10 +7,18 @@ import { link, meanings, type Lead, type LinkRole, type Reading } from '../../pi
 import { recurring } from '../../terms.js'
 import type { IdiomTokens } from './tokens.js'
 
-/** A little word before a piece. */
+/**
+ * A little word before a piece.
+ *
+ * @category Writing a language
+ */
 export const lead = (role: Lead['role'], span: Span): Lead => ({ _tag: 'Lead', role, span })
 
-/** "à" is "to" in "de 9 à 11 h", and "at" in "à partir de demain à 11 h". */
+/**
+ * "à" is "to" in "de 9 à 11 h", and "at" in "à partir de demain à 11 h".
+ *
+ * @category Writing a language
+ */
 export const atOrTo = (span: Span): Reading =>
   meanings([{ _tag: 'Link', role: 'to', followsTime: true, span }, lead('at', span)], lead('at', span))
 

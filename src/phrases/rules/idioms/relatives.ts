@@ -1,4 +1,4 @@
-/** Days and periods that are told from the present, or from another date. */
+/** Days and periods that are counted from now, or from another date. */
 import { chars, choice, digits, endOfText, filter, map, optional, skip } from '../../../combinators/index.js'
 import type { Span } from '../../../combinators/index.js'
 import type { Period, Relative, Shift } from '../../expression.js'
@@ -71,7 +71,7 @@ export function relativeRules(tokens: IdiomTokens): Rules {
           'mar, 11 de junio',
         )
       : null,
-    // The date is the next to come without the word, too.
+    // The word for "next" adds nothing, since a date with no year is the next such date by default.
     'the next such date':
       rule`${choice([part`${word(vocabulary.pointers?.next)} ${date}`, part`${date} ${word(idioms.pointersAfter?.[1])} ${unless(period)}`])}`(
         (date, span) => ({ ...date, span }),

@@ -73,7 +73,7 @@ export function shiftRules(tokens: IdiomTokens): Rules {
       'sous 3 jours',
       { only: 'instant' },
     ),
-    // The minutes make its last field a minute, and not the whole day.
+    // Adding 0 minutes makes the result a moment, not the whole day.
     'this time on a near day': rule`${choice([part`${nearDay} ${thisTime}`, part`${thisTime} ${nearDay}`])}`(
       (offset, span) =>
         shift(

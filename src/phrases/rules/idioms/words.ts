@@ -6,10 +6,18 @@ import type { LinkRole } from '../../pieces.js'
 
 type Some<Key extends string> = Readonly<Partial<Record<Key, Spellings>>>
 
-/** So many periods from the present one. The `nearest` Monday is the first to come, and the `latest` the last that was. */
+/**
+ * So many periods from the present one. The `nearest` Monday is the first to come, and the `latest` the last that was.
+ *
+ * @category Writing a language
+ */
 export type Pointer = Offset | 'nearest' | 'latest'
 
-/** A language's words for `idiomRules`. A rule whose words are absent never matches. */
+/**
+ * A language's words for `idiomRules`. A rule whose words are absent never matches.
+ *
+ * @category Writing a language
+ */
 export interface Idioms {
   /** Before amounts: "dans", "il y a", "sous", "environ", "pendant", "depuis", "il y a plus de", "il y a moins de". */
   readonly beforeAmounts: Some<

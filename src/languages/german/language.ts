@@ -1,4 +1,4 @@
-/** The forms that only German has. */
+/** German as a whole, with the forms that only it has. */
 import {
   before,
   choice,
@@ -15,6 +15,7 @@ import {
   clock,
   dateIn,
   decadeOf,
+  defineLanguage,
   form,
   fromHour,
   idiomRules,
@@ -37,8 +38,11 @@ import {
   valued,
   word,
 } from '../../phrases/index.js'
-import type { Clock, Rules, Tokens } from '../../phrases/index.js'
-import { IDIOMS } from './vocabulary.js'
+import type { Clock, Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
+import { MESSAGES } from './messages.js'
+import { NEIGHBOURS } from './neighbours.js'
+import { IDIOMS, VOCABULARY } from './vocabulary.js'
+import { WORDING } from './wording.js'
 
 /** "11 Uhr mittags" is before noon, and "1 Uhr mittags" after it. */
 const FIRST_MIDDAY_HOUR = 11
@@ -141,8 +145,19 @@ function numberRules(tokens: Tokens): Rules {
 }
 
 /** The syntax of German. The rule that reads the most text wins, and the first wins a tie. */
-export const rules = (tokens: Tokens): Rules => ({
+const rules = (tokens: Tokens): Rules => ({
   ...dayRules(tokens),
   ...numberRules(tokens),
   ...idiomRules(tokens, IDIOMS),
 })
+
+export const GERMAN: Language = {
+  vocabulary: VOCABULARY,
+  rules,
+  defaults: { dateOrder: 'DMY' },
+  wording: WORDING,
+  messages: MESSAGES,
+  neighbours: NEIGHBOURS,
+}
+
+export const dialects: LanguageDialects = /* @__PURE__ */ defineLanguage(GERMAN)
