@@ -1,6 +1,5 @@
 /** How French writes an expression. */
-import type { Clock, Period, Wording } from '../../phrases/index.js'
-import { wordingOf } from '../../phrases/wording.js'
+import { wordingOf, type Clock, type Period, type Wording } from '../../phrases/index.js'
 import { cardinals } from './numbers.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 
