@@ -1,6 +1,6 @@
 /** Built-in days and names of one's own: what they may stand for, and how their definitions are read. */
 import { fold } from '../combinators/engine/folding.js'
-import { map, quote } from '../combinators/index.js'
+import { chars, choice, DIGITS, filter, LETTERS, map, pick, quote, textOf } from '../combinators/index.js'
 import type { InvalidContext, PlainDate } from '../core/index.js'
 import type { IntervalExpression, Lasting, Period, Phrase, Range } from './expression.js'
 import type { Tokens } from './grammar/tokens.js'
@@ -152,6 +152,13 @@ interface BuiltInDays extends KnownNames {
   readonly without: (taken: readonly string[]) => Vocabulary['namedDays']
 }
 
+/** "{easter+60}", as `print` writes a day that the language has no name for. */
+const ruleInBraces = () =>
+  filter(
+    pick('{', textOf(chars(`${DIGITS}${LETTERS}+- `, { max: '12-31 wednesday'.length })), '}'),
+    (rule) => dayOfRule(rule) !== undefined,
+  )
+
 /** An expression holds a day's rule, or its usual spelling if it has no rule. */
 export function builtInDaysOf({ namedDays = {}, computedDays = {} }: Vocabulary): BuiltInDays {
   const computed = new Map(Object.entries(computedDays).map(([group, day]) => [usualIn(group), day]))
@@ -160,7 +167,8 @@ export function builtInDaysOf({ namedDays = {}, computedDays = {} }: Vocabulary)
     ...Object.fromEntries(Object.keys(computedDays).map((group) => [usualIn(group), group])),
   }
   return {
-    parser: () => map((name: string) => ({ name, period: 'day' as const }))(named(groups)),
+    parser: () =>
+      map((name: string) => ({ name, period: 'day' as const }))(choice([named(groups), ruleInBraces()])),
     without(taken) {
       const keyOf = (name: string) => fold(name, { ignoreAccents: true })
       const keys = taken.map(keyOf)

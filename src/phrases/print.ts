@@ -17,7 +17,7 @@ import type {
   WrittenZone,
 } from './expression.js'
 import { usualIn, type Vocabulary } from './grammar/vocabulary.js'
-import { dateOfRule } from './named-days.js'
+import { dateOfRule, dayOfRule } from './named-days.js'
 import { seriesOf } from './periods.js'
 import { isTime } from './pieces.js'
 import { anchorOf } from './shape.js'
@@ -88,12 +88,12 @@ export function printerOf(
   brackets: Brackets,
   namedDays: Vocabulary['namedDays'] = {},
 ): Printer {
-  /** A built-in day by the language's name for it, or else by its date. */
+  /** A built-in day by the language's name for it, or else by its date, or else by its rule: "{easter+60}". */
   function named(term: Recurring | Relative, rule: string): Term {
     const name = Object.hasOwn(namedDays, rule) && usualIn(namedDays[rule])
     if (name) return { ...term, name }
     const fields = dateOfRule(rule)
-    if (!fields) return term
+    if (!fields) return dayOfRule(rule) ? { ...term, name: `{${rule}}` } : term
     const date = partialDate(null, ...fields, term.span)
     return term._tag === 'Recurring' ? date : { ...term, name: wording.date(date) }
   }

@@ -1,5 +1,5 @@
 /** Days and periods that are counted from now, or from another date. */
-import { chars, choice, digits, endOfText, filter, notBefore } from '../../../combinators/index.js'
+import { chars, choice, digits, filter, notBefore } from '../../../combinators/index.js'
 import {
   ahead,
   beside,
@@ -83,10 +83,6 @@ export function relativeRules(tokens: Tokens): Rules {
             : undefined,
         'this month last year',
       ),
-    'the day beside today': rule`day ${side} ${ahead(choice([endOfText, chars('.,!?')]))}`(
-      (direction, span) => relative(direction, 'day', span),
-      'the day before',
-    ),
     'the period beside a date': rule`${filter(period, isLong)} ${side} ${noTime}`(
       (period, direction, span) => operator(beside(direction, period, span)),
       'the day after tomorrow | monday before June 3',

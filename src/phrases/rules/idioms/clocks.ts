@@ -1,5 +1,5 @@
 /** Times as people say them: minutes before or after an hour. */
-import { before, choice, digits, skip, type Parser, type Span } from '../../../combinators/index.js'
+import { before, choice, digits, optional, skip, type Parser, type Span } from '../../../combinators/index.js'
 import type { Amount, Clock } from '../../expression.js'
 import { form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { byNumber, numberIn, type Tokens } from '../../grammar/tokens.js'
@@ -39,6 +39,7 @@ export function clockRules(tokens: IdiomTokens): Rules {
   const side = valued([idioms.minutes.past, 1], [idioms.minutes.to, -1])
   const share = byNumber(idioms.beforeHour)
   const less = form`${word(idioms.minutes.less)} ${minutes}`((minutes) => -minutes)
+  const inHours = part`${before(part`${digits(1, 2)} h|hrs`)}${reading}`
   const hedge = maybe(word(vocabulary.hedges))
   return {
     'an hour and its minutes':
@@ -59,10 +60,11 @@ export function clockRules(tokens: IdiomTokens): Rules {
           : undefined,
       'zehn nach drei | 5 vor halb 8',
     ),
-    // Here "11h" is how a time is written, so "lundi - 11h" takes nothing off.
+    // Here "11h" is how a time is written, so "lundi - 11h" takes nothing off. Nor does "16h-17h" ever.
     'a dash before hours':
-      rule`- ${before(part`${digits(1, 2)} h|hrs`)}${reading} ${unless(word(vocabulary.afterAmounts))}`(
-        (end, span) => {
+      rule`${optional(part`${inHours} `)}- ${inHours} ${unless(word(vocabulary.afterAmounts))}`(
+        (start, end, span) => {
+          if (start) return [start, link('dash', { start: start.span.end, end: end.span.start }), end]
           const amount: Amount =
             end._tag === 'Number'
               ? { count: end.value, period: 'hour' }
