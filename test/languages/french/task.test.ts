@@ -13,6 +13,7 @@ describe('frenchTask', () => {
     yoga tous les mardis 18h | les mardis yoga à 18h => yoga @ 06-11 18:00, 06-18 18:00, …
     yoga le mardi à 18h => yoga @ 06-11 18:00
     rappelle-moi d'appeler Paul dans 2 heures => appeler Paul @ 06-05 12:20
+    match ce samedi à 15h => match @ 06-08 15:00
     le 12 dentiste => dentiste @ 06-12 (-)`,
   )
 
