@@ -13,9 +13,10 @@ const WORDS: TaskWords = {
     'ricordami, ricordami di, ricordati di, ricordarsi di, ricordare di, promemoria, non dimenticare di',
   leads: 'per',
   determiners: "un, uno, una, un', mio, mia, miei, mie, nostro, nostra",
-  followers: 'da, dal, dalla, su, sul, sulla, col, presso',
+  followers: 'su, sul, sulla, col, presso',
   shortDays: 'mar., dom., gio.',
-  nouns: 'mattina, mattino, pomeriggio, sera, serata, notte, weekend, fine settimana, ora, vigilia',
+  nouns:
+    'mattina, mattino, pomeriggio, sera, serata, notte, weekend, fine settimana, ora, vigilia, giù, ago, set',
   adjectives: `quotidiano, quotidiana, giornaliero, giornaliera, settimanale, quindicinale, mensile, bimestrale, trimestrale, semestrale, annuale`,
   honorifics:
     'sig., sig.ra, signor, signora, dott., prof., zio, zia, San, Santa, via, viale, piazza, corso, largo',

@@ -139,7 +139,7 @@ export const VOCABULARY: Vocabulary = {
   afterAmounts: 'fa|prima|dopo|più tardi',
   hours: { 12: 'mezzogiorno; mezzodì', 24: 'mezzanotte' },
   meridians: { am: '; am|a.m.|a. m.', pm: '; pm|p.m.|p. m.' },
-  oclock: 'in punto',
+  oclock: 'in punto; h',
   zero: '; zero',
   hedges: 'in punto; circa|precise|esatte|più o meno',
   numbered: {

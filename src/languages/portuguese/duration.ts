@@ -18,7 +18,7 @@ export const portugueseDuration: LengthDialect = /* @__PURE__ */ defineLengths(P
   before: 'durante; por',
   agoBefore: 'há; faz',
   agoAfter: 'atrás',
-  whole: 'todo|toda|inteiro|inteira; inteiros|inteiras|completo|completa|completos|completas',
+  whole: 'inteiro|inteira; inteiros|inteiras|completo|completa|completos|completas',
   one: 'um|uma',
   blank: 'Indique uma duração com a unidade, por exemplo “90 minutos” ou “2 semanas”.',
   misplaced: '{0} não faz parte de uma duração. Escreva, por exemplo, “90 minutos” ou “2 semanas”.',

@@ -1,5 +1,5 @@
 /** Portuguese as a whole, with the forms that only it has. */
-import { choice, digits, skip } from '../../combinators/index.js'
+import { before, choice, digits, skip, type Span } from '../../combinators/index.js'
 import {
   ahead,
   atOrTo,
@@ -12,6 +12,7 @@ import {
   link,
   maybe,
   meanings,
+  movable,
   named,
   now,
   nth,
@@ -26,20 +27,24 @@ import {
   valued,
   word,
 } from '../../phrases/index.js'
-import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
+import type { Language, LanguageDialects, LinkRole, Reading, Rules, Tokens } from '../../phrases/index.js'
 import { MESSAGES } from './messages.js'
 import { NEIGHBOURS } from './neighbours.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 import { WORDING } from './wording.js'
 
+const leadOf = (role: LinkRole | 'at', span: Span): Reading =>
+  role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)]
+
 function rules(tokens: Tokens): Rules {
   const { the, spelled, ordinal, sixtieths, notTime, month, of } = tokens
   const article = named({ to: 'à', from: '; da|a partir da', after: '; depois da', before: '; antes da' })
+  const fewHours = part`${numberIn(tokens.count, 1, 6)} horas|hora ${unless(part`${of} ${tokens.dayPart}`, tokens.meridian)}`
   return {
     // Before any other number, "a" starts a date: "a 5 de maio".
     "the article of one o'clock":
       rule`${article} ${ahead(word('uma'))} ${ahead(spelled)} ${unless(part`uma semana`)}`(
-        (role, span) => (role === 'to' ? atOrTo(span) : [link(role, span), lead('at', span)]),
+        leadOf,
         'à uma e meia | depois da uma',
       ),
     // In "de 5 a 23 de maio" it is no article, which would leave "5" an hour.
@@ -53,11 +58,35 @@ function rules(tokens: Tokens): Rules {
         link,
         'a partir desta sexta | antes deste domingo',
       ),
+    '"uma hora" with its article': rule`${article} (1|uma) hora ${unless(of, word('e|menos'))}`(
+      (role, span) => [leadOf(role, span), clock(1, null, true, span)],
+      'à uma hora',
+    ),
+    // Like "7h" and later hours, these are on the 24-hour clock. Earlier ones are seldom meant so.
+    'an early hour with "h"': rule`${numberIn(digits(1), 5, 6)}(; h)${tokens.numberEnd}`(
+      (hour, span) => movable(clock(hour, null, false, span)),
+      'às 6h',
+    ),
+    // This is no time and shift. Joining refuses two articles in a row, and the error then names these words.
+    'a step that repeats': rule`de ${skip(tokens.count)} em ${skip(tokens.amounts)}`(
+      (span) => [lead('article', span), lead('article', span)],
+      '',
+    ),
     'ten or December': rule`dez`(
       (span) => meanings(partialDate(null, 12, null, span), bareNumber(10, false, span)),
       'às dez | em dez',
     ),
     ...idiomRules(tokens, IDIOMS),
+    // "9 horas" is a time, but "2 horas" is one only with its article or its part of the day.
+    'a time or a bare number': rule`${unless(fewHours)}${tokens.reading}`(
+      (found) => found,
+      '9 horas | 2 horas da tarde',
+    ),
+    'an early hour with its article':
+      rule`${named(IDIOMS.hourArticles ?? {})} ${before(fewHours)}${tokens.hour} ${unless(word('e meia|e um quarto|menos'))}`(
+        (role, hour, span) => [leadOf(role, span), hour],
+        'às 2 horas | das 2 horas às 4 horas',
+      ),
     'the label of a day':
       rule`${the} dia|dias ${ahead(choice([skip(ordinal), part`${skip(choice([digits(1, 2), numberIn(spelled, 1, 31)]))}${notTime}`]))}`(
         (span) => meanings(lead('article', span), []),

@@ -184,7 +184,7 @@ export const VOCABULARY: Vocabulary = {
     of: `de; ${OF}`,
     about: 'por volta de; cerca de|perto de|lá para|aproximadamente',
     particle: '; inclusive',
-    other: '; em|para|pra|durante|ao longo de',
+    other: '; em|para|pra|pro|durante|ao longo de',
   },
   links: {
     to: 'até|a; ..|->',

@@ -10,6 +10,8 @@ describe('italianTask', () => {
     ricordami di chiamare Luca tra 2 ore => chiamare Luca @ 06-05 12:20
     hotel 3 notti dal 5 luglio | hotel dal 5 al 7 luglio => hotel @ 07-05/07-08
     palestra ogni lunedì e giovedì alle 19 => palestra @ 06-06 19:00, 06-10 19:00, …
+    partita martedì 21:00 2h => partita @ 06-11 21:00/06-11 23:00
+    corso da lunedì a mercoledì => corso @ 06-10/06-13
     bolletta entro il 20 | bolletta scadenza 20/6 => bolletta @ due 06-20`,
   )
 

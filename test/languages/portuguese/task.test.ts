@@ -10,6 +10,8 @@ describe('portugueseTask', () => {
     me lembra de ligar pro Lucas daqui a 2 horas => ligar pro Lucas @ 06-05 12:20
     hotel 3 noites a partir de 5 de julho | hotel de 5 a 7 de julho => hotel @ 07-05/07-08
     aluguel todo dia 10 => aluguel @ 06-10, 07-10, …
+    regar de 3 em 3 dias => regar @ 06-05, 06-08, …
+    correr 30 min todo dia às 6h => correr @ 06-06 06:00, 06-07 06:00, … for PT30M
     boleto até dia 20 | boleto vence 20/6 => boleto @ due 06-20`,
   )
 
@@ -20,6 +22,7 @@ describe('portugueseTask', () => {
     loja na rua 25 de Março quinta => loja na rua 25 de Março @ 06-06
     café da manhã com Rita quinta 8h => café da manhã com Rita @ 06-06 08:00
     ir a uma festa sexta => ir a uma festa @ 06-07
+    estudar 2 horas amanhã => estudar 2 horas @ 06-06
     limpar o quarto amanhã => limpar o quarto @ 06-06
     pedir segunda via do cartão => pedir segunda via do cartão @ -`,
   )
