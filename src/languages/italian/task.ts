@@ -13,18 +13,19 @@ const WORDS: TaskWords = {
     'ricordami, ricordami di, ricordati di, ricordarsi di, ricordare di, promemoria, non dimenticare di',
   leads: 'per',
   determiners: "un, uno, una, un', mio, mia, miei, mie, nostro, nostra",
-  followers: 'su, sul, sulla, col, presso',
+  followers: 'da, dal, dalla, su, sul, sulla, col, presso',
   shortDays: 'mar., dom., gio.',
   nouns:
     'mattina, mattino, pomeriggio, sera, serata, notte, weekend, fine settimana, ora, vigilia, giù, ago, set',
   adjectives: `quotidiano, quotidiana, giornaliero, giornaliera, settimanale, quindicinale, mensile, bimestrale, trimestrale, semestrale, annuale`,
-  honorifics:
-    'sig., sig.ra, signor, signora, dott., prof., zio, zia, San, Santa, via, viale, piazza, corso, largo',
+  honorifics: 'sig., sig.ra, signor, San, Santa, viale',
   beforePeople: 'con, chiamare, chiama',
   labels:
     'episodio, stagione, parte, esercizio, esercizi, lezione, classe, taglia, tavolo, bus, cap., modello',
   counted: 'g, grammi, etti, chili, litri, l, ml, bottiglie, uova, piano, compleanno',
-  idioms: 'o, oppure',
+  // "via" is also "away", so only the streets that are named after a date are listed.
+  idioms:
+    'o, oppure, via 25 aprile, via 1 maggio, via 24 maggio, via 2 giugno, via 20 settembre, via 4 novembre',
   doubt: '{0} può far parte della data o del titolo.',
 }
 

@@ -17,7 +17,7 @@ const WORDS: TaskWords = {
   shortDays: 'ter., dom., sex., segunda, quarta, quinta, sexta, 2ª, 3ª, 4ª, 5ª, 6ª',
   nouns: 'manhã, tarde, noite, cedo, fim de semana, véspera, mar, set, dez',
   adjectives: `diário, diária, semanal, quinzenal, mensal, bimestral, trimestral, semestral, anual`,
-  honorifics: 'sr., sra., dr., dra., dona, seu, tio, tia, São, Santo, Santa, rua, av., avenida, praça, ponte',
+  honorifics: 'sr., sra., São, Santo, Santa, rua, av., avenida, praça',
   beforePeople: 'com, com o, para o, pro, ao, do',
   labels:
     'episódio, temporada, parte, exercício, exercícios, lição, turma, tamanho, mesa, ônibus, autocarro, cap.',

@@ -21,6 +21,7 @@ describe('italianTask', () => {
     `
     visita in via 20 Settembre giovedì => visita in via 20 Settembre @ 06-06
     prima lezione di yoga martedì 18:30 => prima lezione di yoga @ 06-11 18:30
+    andare via domani => andare via @ 06-06
     ora di matematica domani => ora di matematica @ 06-06
     domani una pizza con Gio => una pizza con Gio @ 06-06
     comprare 2 litri di latte => comprare 2 litri di latte @ -`,

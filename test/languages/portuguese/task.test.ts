@@ -12,6 +12,7 @@ describe('portugueseTask', () => {
     aluguel todo dia 10 => aluguel @ 06-10, 07-10, …
     regar de 3 em 3 dias => regar @ 06-05, 06-08, …
     correr 30 min todo dia às 6h => correr @ 06-06 06:00, 06-07 06:00, … for PT30M
+    dia 20 aluguel | aluguel dia 20 => aluguel @ 06-20
     boleto até dia 20 | boleto vence 20/6 => boleto @ due 06-20`,
   )
 
