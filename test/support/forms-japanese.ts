@@ -5,7 +5,7 @@ export const japanese = {
   piece:
     '<aDay>|<aDay>|<time>|<time>|<period>|<shift>|<part>|<zone>|<few>|<YYYY>|<edge>|<amount>|<kanji>|の|から|まで|前|後|〜|(<letter>)|毎',
   aDay: '<date>|<date>|<weekday>|<near>週<no><weekday>|<pointer><weekday>|今日|明日|昨日|あさって|<date>(<letter>)|<D>日|<near>月<no><D>日|<date>の<beside>|<aMonth>の<nth><weekday>|<period>の<nth><dayUnit>|<period><edge>|<date>の<few><dayUnit><side>|週明け|去年の今日',
-  date: '<M>月<D>日|<year><M>月<D>日|<kanjiMonth>月<kanji>日|<YYYY>-<MM>-<DD>|<YYYY>/<M>/<D>|<YY>/<MM>/<DD>|<M>/<D>|R<few>.<M>.<D>|<M>月<lateDay>日|１２月２４日|元日|文化の日|イースター|平<D>.<M>.<D>',
+  date: '<M>月<D>日|<year><M>月<D>日|<kanjiMonth>月<kanji>日|<YYYY>-<MM>-<DD>|<YYYY>/<M>/<D>|<YY>/<MM>/<DD>|<M>/<D>|R<few>.<M>.<D>|<M>月<lateDay>日|１２月２４日|元日|文化の日|敬老の日|イースター|平<D>.<M>.<D>',
   year: '<YYYY>年|<YYYY>年|令和<few>年|平成元年|昭和<D>年|二〇二五年|<near>年の',
   aMonth: '<M>月|<YYYY>年<M>月|<near>月|<pointer><M>月|<YYYY>/<MM>',
   period:

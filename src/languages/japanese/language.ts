@@ -61,6 +61,7 @@ export const dialects = /* @__PURE__ */ once((): LanguageDialects => {
 /**
  * A date as people type it in Japanese: "明日の午後3時", "3日前", "令和6年6月5日".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { japanese, toISOString } from 'datelect'
@@ -76,6 +77,7 @@ export const japanese: Dialect<Phrase, Instant, LanguageOptions> = /* @__PURE__ 
 /**
  * The whole of what `japanese` reads, and ranges: "2024年度", "7月13日から15日まで", "過去7日間".
  *
+ * @category Languages
  * @example
  * ```ts
  * import { japaneseInterval, toISOString } from 'datelect'

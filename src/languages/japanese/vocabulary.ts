@@ -96,6 +96,7 @@ export const vocabularyOf = (): Vocabulary => ({
     afterwards: '; より後|よりあと|よりも後|の後|のあと|後|過ぎ|すぎ',
     backwards: 'まで|以前; 迄|にかけて|の間|のあいだ',
     beforehand: '; より前|よりまえ|よりも前|の前|前',
+    toDate: '; これまで',
     due: '; までに|迄に|までには',
   },
   repeats: '毎日|毎週|毎月|毎年|毎朝|毎晩|毎時|毎|隔週|隔月|隔日|ごと|おき',

@@ -6,7 +6,7 @@ describe('japaneseDuration', () => {
     'reads lengths, and nothing else',
     japaneseDuration,
     `
-    1時間半 | 90分 | 90分間 | 一時間三十分 => PT1H30M
+    1時間半 | 90分 | 90分間 | 約90分 | 1.5h | 一時間三十分 => PT1H30M
     まる2か月 | 2か月間 => P2M
     3泊 | 2泊3日 => P3D
     終日 | 丸一日 => P1D

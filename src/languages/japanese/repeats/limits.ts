@@ -1,11 +1,11 @@
 /** Starts, ends, lengths and counts, and the dates that are added or left out. */
-import { choice, filter, longest, skip, upTo, type Parser, type Span } from '../../../combinators/index.js'
+import { choice, filter, longest, skip, type Parser, type Span } from '../../../combinators/index.js'
 import { ahead, form, kindOf, part, repeatRule, rolling, sizeOf, unless } from '../../../phrases/index.js'
 import { valued, word } from '../../../phrases/index.js'
 import type { IntervalExpression, Phrase, RepeatTokens, Term } from '../../../phrases/index.js'
 import { isAhead } from '../rules/dates.js'
 import type { DayTokens } from './days.js'
-import { alone, anyParticle, defined, listOf, notStep, orInBrackets } from './lists.js'
+import { alone, anyParticle, defined, endingAt, listOf, notStep, orInBrackets } from './lists.js'
 import type { Clause, Every, RepeatRules, Tagged } from './lists.js'
 
 /** Japanese names the widest period first, so "月曜 12月まで" is a day of the week and then an end. */
@@ -46,19 +46,18 @@ export function limitRules(
 ): RepeatRules {
   const { amounts, count, plainClock } = tokens
   const [particle, endsStep] = [anyParticle(), notStep()]
-  const limitWords = word('; から|より|以降|まで|毎|隔')
-  const date = filter(upTo(tokens.date, limitWords), isLimit)
-  const time = part`${ahead(plainClock)}${filter(upTo(tokens.date, limitWords), isInOrder)}`
-  const period = upTo(tokens.dates, word('; 毎|隔|平日'))
+  const limitWords = word('; から|より|以降|まで')
+  const date = filter(endingAt(tokens.date, limitWords), isLimit)
+  const time = part`${ahead(plainClock)}${filter(endingAt(tokens.date, limitWords), isInOrder)}`
   const bounded = (side: 'start' | 'end', phrase: Phrase, included: boolean, span: Span): Clause => ({
     _tag: 'During',
     period: { _tag: 'Range', start: null, end: null, [side]: { phrase, included }, span },
     span,
   })
   const during = (period: IntervalExpression, span: Span) => ({ _tag: 'During', period, span }) as const
-  const someDates = listOf(alone(filter(upTo(tokens.date, word('; と|、|・|を|以外')), isLimit)))
+  const someDates = listOf(alone(filter(endingAt(tokens.date, word('; と|、|・|を|以外')), isLimit)))
   const leftOut = filter(
-    upTo(tokens.dates, word('; と|、|・|を|以外|は除')),
+    endingAt(tokens.dates, word('; と|、|・|を|以外|は除')),
     (period) =>
       isBetweenDates(period) ||
       (period._tag === 'Phrase' &&
@@ -100,13 +99,9 @@ export function limitRules(
         (phrase, included, span) => bounded('end', phrase, included, span),
         '毎日 6月末まで',
       ),
-    'a start and an end': repeatRule`${filter(period, isBetweenDates)}${endsStep}`(
-      during,
-      '7月1日から15日まで毎日',
-    ),
-    'a period that comes once': repeatRule`${filter(period, isLongPeriod)}`(
-      during,
-      '来週は毎日 | 7月中の平日',
+    'a period that comes once': repeatRule`${tokens.dates}${endsStep}`(
+      (period, span) => (isBetweenDates(period) || isLongPeriod(period) ? during(period, span) : undefined),
+      '7月1日から15日まで毎日 | 来週は毎日 | 7月中の平日',
     ),
     'a length from now': repeatRule`(今後; これから|向こう) ${amounts}[; 間]${endsStep}${particle}`(
       (amounts, span) => during(rolling(1, amounts, span), span),
@@ -134,7 +129,7 @@ export function limitRules(
       '日曜以外毎日 | 毎週月曜(8月を除く)',
     ),
     'single occurrences that are left out':
-      repeatRule`${skip('(')}${listOf(alone(upTo(tokens.date, word('; と|、|の回'))))}(; の回を除く)${skip(')')}`(
+      repeatRule`${skip('(')}${listOf(alone(endingAt(tokens.date, word('; と|、|の回'))))}(; の回を除く)${skip(')')}`(
         (exceptions, span) =>
           exceptions.every(({ terms }) => terms.at(-1)?._tag === 'Clock')
             ? { _tag: 'Except', exceptions, span }

@@ -1,4 +1,5 @@
 /** The little words, lists and ranges that the rules of repeats share. */
+import { before, charsExcept, lazy, upTo } from '../../../combinators/index.js'
 import { chars, choice, filter, gather, map, notBefore, pick, skip } from '../../../combinators/index.js'
 import type { Parser, Silent } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
@@ -56,3 +57,23 @@ export const anyParticle = (): Silent => maybe(part`${unless(word('; です'))}$
 
 export const orInBrackets = <Value extends object>(parser: Parser<Value>): Parser<Value> =>
   choice([pick('(', parser, ')'), parser])
+
+/** More characters than a date with its time and its zone has. */
+const LONGEST_DATE = 48
+
+/** What ends at `stop`, which must come soon. `upTo` by itself would search the rest of the text from each place. */
+export function endingAt<Value>(parser: Parser<Value>, stop: Silent): Parser<Value> {
+  const character = charsExcept('', 1)
+  const soon = Array.from({ length: LONGEST_DATE }).reduce<Parser<unknown>>(
+    (later) =>
+      choice([
+        stop,
+        skip(
+          character,
+          lazy(() => later),
+        ),
+      ]),
+    stop,
+  )
+  return pick(before(soon), upTo(parser, stop))
+}

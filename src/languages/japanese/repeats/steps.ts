@@ -1,7 +1,7 @@
 /** How often: "毎週", "3日ごと", "週に2回". */
 import { choice, endOfText, filter, longest, notBefore } from '../../../combinators/index.js'
 import type { Parser, Span } from '../../../combinators/index.js'
-import { ahead, form, kindOf, lengthOf, named, part, sizeOf, unless } from '../../../phrases/index.js'
+import { ahead, form, kindOf, lengthOf, maybe, named, part, sizeOf, unless } from '../../../phrases/index.js'
 import { word } from '../../../phrases/index.js'
 import type { Amount, RepeatTokens } from '../../../phrases/index.js'
 import { defined, each, type Every } from './lists.js'
@@ -25,7 +25,7 @@ function stepOf(amounts: readonly Amount[], span: Span): Every | undefined {
 /** "1日おき" leaves a day out, and so is every second day. "10分おき" and "2週間おき" mostly leave nothing out. */
 function leavingOut(step: Every): Every {
   const { count, period } = step
-  if (sizeOf(period) < sizeOf('day')) return step
+  if (step.vague || sizeOf(period) < sizeOf('day')) return step
   if (count === 1) return { ...step, count: 2 }
   return period === 'day'
     ? { ...step, count: count + 1, otherCount: count }
@@ -37,7 +37,7 @@ export function stepsOf({ words, amounts, count }: RepeatTokens): Parser<Every> 
   const every = (period: Every['period'], span: Span): Every => ({ _tag: 'Every', count: 1, period, span })
   const noun =
     form`${named({ day: '; 日', week: '; 週', month: '; 月', quarter: '; 四半期', year: '; 年' })}`(every)
-  const length = longest([defined(form`${amounts}[; 間]`(stepOf)), noun])
+  const length = longest([defined(form`${amounts}${maybe(part`間${unless(word('; 隔'))}`)}`(stepOf)), noun])
   const alonePlain = ahead(choice([endOfText, word('; で')]))
   const step = longest([
     form`${named(words.adverbs)}${notBefore(word('; 曜'))}`(every),

@@ -1,10 +1,10 @@
 /** At which times. */
-import { choice, longest, skip, upTo, type Parser } from '../../../combinators/index.js'
+import { choice, longest, skip, type Parser } from '../../../combinators/index.js'
 import { ahead, clock, form, maybe, named, numberIn, part, repeatRule } from '../../../phrases/index.js'
 import { unless, word } from '../../../phrases/index.js'
 import type { DayPart, RepeatTokens } from '../../../phrases/index.js'
 import { numberOf } from '../numbers.js'
-import { alone, AND, anyParticle, listOf, TO, type Clause, type RepeatRules } from './lists.js'
+import { alone, AND, anyParticle, endingAt, listOf, TO, type Clause, type RepeatRules } from './lists.js'
 
 /** "9時と17時", "夜9時から", "10時〜11時半" */
 function timesOf(tokens: RepeatTokens): Parser<Clause[]> {
@@ -21,7 +21,7 @@ function timesOf(tokens: RepeatTokens): Parser<Clause[]> {
   // The half of the day serves the end of "午後7:00〜9:00" too.
   const startsPart = choice([dayPart, form`${ahead(word('; 午後'))}`((): DayPart => 'afternoon')])
   // A date reads "22時〜翌5時" as one piece.
-  const start = choice([plainClock, upTo(plainClock, word(TO))])
+  const start = choice([plainClock, endingAt(plainClock, word(TO))])
   const hours =
     form`${inPart(startsPart)} ${form`${start} ${word(TO)} [翌] ${anyClock} [まで]`((from, to, span) => ({ _tag: 'Hours', from, to, span }) as const)}`(
       (part, { to, ...hours }) =>

@@ -50,7 +50,10 @@ export function rulesOf(tokens: Tokens, fiscalLag: number): Rules {
     ...shiftRules(tokens),
     ...partRules(tokens),
     ...Object.fromEntries(SHARED.map((name) => [name, shared[name] ?? null])),
-    'ever since a date': rule`(; 以来)`((span) => [link('onwards', span), now(span)], '先週以来'),
+    'ever since a date': rule`(; 以来|に入ってから)`(
+      (span) => [link('onwards', span), now(span)],
+      '先週以来 | 今年に入ってから',
+    ),
     'a bare number that ends a range':
       rule`${form`(; 〜|~|-)`((span) => link('to', span))}${filter(tokens.reading, ({ _tag }) => _tag === 'Number')}${unless(tokens.counted, word('; 時|月'))}`(
         (to, end) => [to, end],
