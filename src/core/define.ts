@@ -114,6 +114,7 @@ function build<Expression, Value, Options, Error>(
     },
     {
       tags,
+      isSpecialised: definition.isSpecialised,
       optionNames,
       prose,
       neighbours: () => (neighbours ? [neighbours(options)] : []),

@@ -129,6 +129,11 @@ export type RangeForms = Readonly<Record<'both' | 'from' | 'to', string>>
 export interface Definition<Expression, Value, Options = NoOptions, Error = never> {
   /** The tags that an expression may have at its root. `resolve` and `print` refuse any other. */
   readonly tags?: readonly string[]
+  /**
+   * It reads something other than dates, such as repeats or lengths. Where no member of a `firstOf` gets further than
+   * another, the error is then that of another member: "banana" is no date, and is not told to "type how often".
+   */
+  readonly isSpecialised?: boolean
   readonly options?: OptionChecks<Options>
   /** A fault that shows only in the options as a whole. Asked once, when a dialect made by `with` is first used. */
   readonly faultOfOptions?: (options: Partial<Options>) => InvalidContext | undefined

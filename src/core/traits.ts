@@ -14,6 +14,7 @@ import type { Neighbours } from './neighbours.js'
 export interface Traits<Expression> {
   /** The definition's own array, so it identifies a dialect whatever its options. */
   readonly tags?: readonly string[] | undefined
+  readonly isSpecialised?: boolean | undefined
   readonly optionNames?: readonly string[]
   /** Like `parser`, but it passes over the ordinary words that `parse` would take for dates. */
   readonly prose?: Parser<Expression>

@@ -25,17 +25,9 @@ export function entryFor<Entry>(entries: readonly Entry[], choice: unknown): Ent
 
 /** The member that got further knows more about the text, and so does one that can suggest a word. */
 const weightOf = ({ span, suggestion }: UnexpectedInput, member: Pick<Members, 'parse'>): number =>
-  4 * span.start + 2 * Number(suggestion !== undefined) + Number(!isSpecial(member))
+  4 * span.start + 2 * Number(suggestion !== undefined) + Number(!isSpecialised(member))
 
-/** The tags of a repeat and of a length. */
-const SPECIAL_TAGS = ['Repetition', 'Amounts']
-
-/**
- * Where members get equally far, nothing in the text shows that a repeat or a length was meant. So "banana" is told that
- * it is no date, and not "type how often", whatever the order of the members.
- */
-const isSpecial = (member: Pick<Members, 'parse'>): boolean =>
-  traitsOf(member).tags?.some((tag) => SPECIAL_TAGS.includes(tag)) ?? false
+const isSpecialised = (member: Pick<Members, 'parse'>): boolean => traitsOf(member).isSpecialised ?? false
 
 type Parsed = E.Either<ParseError, unknown>
 
@@ -78,7 +70,7 @@ function choosing(parser: Parser<unknown>, index: number): Parser<Choice> {
 function traitsOfAll(members: readonly Member[]) {
   const traits = members.map((member) => traitsOf(member))
   const speakers = [...members]
-    .sort((one, other) => Number(isSpecial(one)) - Number(isSpecial(other)))
+    .sort((one, other) => Number(isSpecialised(one)) - Number(isSpecialised(other)))
     .map((member) => traitsOf(member))
   const settlers = traits.map(({ settles }) => settles)
   const quickParsers = members.map(({ parse }) => traitsOf({ parse }).tryParse ?? parse)

@@ -149,6 +149,7 @@ export function defineLengths(
 ): LengthDialect {
   return defineDialect<LengthExpression, Duration>({
     tags: ['Amounts'],
+    isSpecialised: true,
     grammar: () => grammarOf(vocabulary, lengths),
     reword: (error, text) => ({ ...error, message: messageOf(error, text, say, lengths) }),
     sentences: () => say,

@@ -138,6 +138,7 @@ export function defineRepeats(
   const { options, faultOfOptions, sentences } = interval
   return defineDialect<RecurrenceExpression, Recurrence, RepeatOptions>({
     tags: ['Repetition'],
+    isSpecialised: true,
     ...(options && { options }),
     ...(faultOfOptions && { faultOfOptions }),
     ...(sentences && { sentences }),

@@ -23,7 +23,7 @@ interface Joined {
 /** A line with more dates than this is no task, and the rest of them stay in its title. */
 const MAX_PARTS = 8
 
-const alone = (part: DatePart): Joined => ({ ...part, parts: [part] })
+const unjoined = (part: DatePart): Joined => ({ ...part, parts: [part] })
 
 const inOrder = (one: { span: Span }, other: { span: Span }): number => one.span.start - other.span.start
 
@@ -33,12 +33,12 @@ const overlap = (one: Span, other: Span): boolean => one.start < other.end && ot
 const isCyclic = (when: When): boolean => when._tag === 'Phrase' && cycleOf(widestOf(when)) !== null
 
 /** Whether the second may add to the first: a time to a day, a day to a period or a repeat, or an end to a start. */
-const adds = (first: When, second: When): boolean =>
-  isOnlyTime(second)
-    ? !isOnlyTime(first) || isOpen(second) || isOpen(first) || first._tag === 'Phrase'
-    : isRepeat(first)
-      ? isCyclic(second) || second._tag !== 'Phrase' || isPeriod(second)
-      : isOpen(second) || (isPeriod(first) && isCyclic(second) && !isPeriod(second))
+function adds(first: When, second: When): boolean {
+  if (isOnlyTime(second))
+    return !isOnlyTime(first) || isOpen(second) || isOpen(first) || first._tag === 'Phrase'
+  if (isRepeat(first)) return isCyclic(second) || second._tag !== 'Phrase' || isPeriod(second)
+  return isOpen(second) || (isPeriod(first) && isCyclic(second) && !isPeriod(second))
+}
 
 /** "tomorrow … by 5pm" and "due friday … at 5pm" are one deadline, where "at 3pm … due friday" has two dates. */
 function isOneDeadline(due: Joined, start: Joined): boolean {
@@ -49,22 +49,23 @@ function isOneDeadline(due: Joined, start: Joined): boolean {
 }
 
 /** The parts in their places, with the title's words blanked out, so that the spans which a grammar gives are true. */
-const textOf = (line: Line, parts: readonly DatePart[]): string =>
-  parts
+function textOf(line: Line, parts: readonly DatePart[]): string {
+  let text = ''
+  for (const { start, end } of parts
     .map(({ words }) => words)
-    .sort((one, other) => one.start - other.start)
-    .reduce(
-      (text, { start, end }) =>
-        (text && start > text.length ? `${text},` : text).padEnd(start) + line.text.slice(start, end),
-      '',
-    )
+    .sort((one, other) => one.start - other.start)) {
+    if (text && start > text.length) text += ','
+    text = text.padEnd(start) + line.text.slice(start, end)
+  }
+  return text
+}
 
 /** What a part makes with those before it, if the grammar reads them as one date. */
 function join(line: Line, reader: DateReader, joined: Joined, part: DatePart): Joined | undefined {
   const isStart = isRepeat(joined.when) && line.hasAfter(part.words.start, 'cue')
   if (!adds(joined.when, part.when) && !adds(part.when, joined.when) && !isStart) return undefined
   if (part.standing !== 'plain' && isOnlyTime(joined.when) === isOnlyTime(part.when)) return undefined
-  const [due, start] = part.role === 'deadline' ? [alone(part), joined] : [joined, alone(part)]
+  const [due, start] = part.role === 'deadline' ? [unjoined(part), joined] : [joined, unjoined(part)]
   if (due.role !== start.role && !isOneDeadline(due, start)) return undefined
 
   const parts = [...joined.parts, part] as const
@@ -89,7 +90,7 @@ function select(line: Line, reader: DateReader, parts: readonly DatePart[]): Joi
       return isFree
     })
     const isRival = chosen.some(({ role }) => role === part.role || part.standing !== 'plain')
-    if (!isJoined && !isRival) chosen.push(alone(part))
+    if (!isJoined && !isRival) chosen.push(unjoined(part))
   }
   return chosen
 }
@@ -167,6 +168,7 @@ export function choose(
   const chosen = select(line, reader, likely)
   const taken = partsIn(chosen)
 
+  /** The choice without a part that was taken in doubt, or with one that was left out. */
   function otherFor(part: DatePart): Joined[] | undefined {
     const rest = likely.filter((other) => other !== part)
     if (taken.includes(part)) return part.standing === 'unsure' ? select(line, reader, rest) : undefined
@@ -187,3 +189,7 @@ export function choose(
   })
   return { ...choiceOf(line, chosen, lengths), others }
 }
+
+/** Whether the character at an offset has left the title. */
+export const covers = ({ parts }: TaskChoice, at: number): boolean =>
+  parts.some(({ span }) => span.start <= at && at < span.end)

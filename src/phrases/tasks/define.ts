@@ -35,14 +35,14 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
   const finders = once(() => findersOf(listsOf(language, words)))
 
   function build(options: LanguageOptions) {
-    const set = <Some extends { with: (options: LanguageOptions) => Some }>(dialect: Some): Some =>
+    const withOptions = <Some extends { with: (options: LanguageOptions) => Some }>(dialect: Some): Some =>
       Object.keys(options).length > 0 ? dialect.with(options) : dialect
     const say = messagesOf({ ...language.messages, ...options.messages })
     const dialects = {
       say,
-      instant: set(dates.instant),
-      interval: set(dates.interval),
-      recurrence: set(dates.recurrence),
+      instant: withOptions(dates.instant),
+      interval: withOptions(dates.interval),
+      recurrence: withOptions(dates.recurrence),
     }
 
     const known = () =>

@@ -1,7 +1,7 @@
 /** A line, and the listed words that stand at a place in it. */
 import { isLetter, narrow, plain } from '../../combinators/engine/characters.js'
 import { foldCode } from '../../combinators/engine/folding.js'
-import { remember } from '../../combinators/engine/once.js'
+import { oncePer } from '../../combinators/engine/once.js'
 import type { Span } from '../../combinators/index.js'
 import { wordsIn, type ListName, type Lists } from './words.js'
 
@@ -31,29 +31,22 @@ const sourceOf = (word: string): string =>
     .replace(/(?<=[a-z])\\\.$/, '\\.?')
     .replace(/\s+/g, '\\s+')
 
-/** For each list, what finds one of its words after an offset, and what finds one before it. */
-type Finder = readonly [after: RegExp, before: RegExp]
-
-export interface Finders {
-  readonly of: (name: ListName) => Finder
-  readonly lists: Lists
+/** A list's words, with sticky patterns that find one of them just after an offset and just before it. */
+interface Finder {
+  readonly words: readonly string[]
+  readonly after: RegExp
+  readonly before: RegExp
 }
 
-export function findersOf(lists: Lists): Finders {
-  const known = new Map<ListName, Finder>()
-  function build(name: ListName): Finder {
-    const words = wordsIn(lists[name]).sort((one, other) => other.length - one.length)
-    const any = words.map(sourceOf).join('|') || '(?!)'
-    return [
-      new RegExp(`\\s*${EDGE}(?:${any})${EDGE}`, 'y'),
-      new RegExp(`(?<=(${EDGE}(?:${any})${EDGE}\\s*))`, 'y'),
-    ]
-  }
-  return {
-    of: (name) => known.get(name) ?? remember(known, name, build(name)),
-    lists,
-  }
-}
+export type Finders = (name: ListName) => Finder
+
+export const findersOf = (lists: Lists): Finders =>
+  oncePer((name: ListName) => {
+    const words = wordsIn(lists[name])
+    const longestFirst = [...words].sort((one, other) => other.length - one.length)
+    const any = `${EDGE}(?:${longestFirst.map(sourceOf).join('|') || '(?!)'})${EDGE}`
+    return { words, after: new RegExp(`\\s*${any}`, 'y'), before: new RegExp(`(?<=(${any}\\s*))`, 'y') }
+  })
 
 const NEXT_WORD = /\s*(?:[a-z\xc0-\u052f]+(?:['-][a-z\xc0-\u052f]+)*|\d+(?:[.:/]\d+)*|[\u3040-\u9fff])/y
 const START = /* @__PURE__ */ new RegExp(`${EDGE}\\S`, 'g')
@@ -64,13 +57,14 @@ const QUOTED = /"[^"]*"|[“„][^“”„]*[”“]|«[^«»]*»|「[^「」]*
 /** Links, addresses, tags, prices and the names of files. */
 const TOKEN = /(?<!\S)(?:[a-z]+:\/\/|[#$€£¥]|[^\s@]+@[a-z]|@(?!\d|noon|midnight)|[^\s_]*_)\S+/g
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at
   return pattern.exec(text)
 }
 
 /** Each method that looks for a word passes over the white space before it. */
 export class Line {
+  /** The text as `keyOf` gives it, in which the listed words are looked for. */
   readonly key: string
   /** The text as the grammars see it, with idioms, tags and all that is in quotes covered up. */
   readonly visible: string
@@ -96,13 +90,18 @@ export class Line {
     this.visible = visible.join('')
   }
 
-  /** Another line in the same language. */
-  other(text: string, start = 0): Line {
-    return new Line(text, start, this.finders)
+  /** The line with other words in place of a span. */
+  replacing({ start, end }: Span, words: string): Line {
+    return new Line(this.text.slice(0, start) + words + this.text.slice(end), this.start, this.finders)
   }
 
-  words(name: ListName): string[] {
-    return wordsIn(this.finders.lists[name])
+  /** The length of an opener such as "remind me to" at the start of a title, or 0. */
+  openerOf(title: string): number {
+    return execAt(this.finders('opener').after, keyOf(title), 0)?.[0].length ?? 0
+  }
+
+  words(name: ListName): readonly string[] {
+    return this.finders(name).words
   }
 
   keyAt({ start, end }: Span): string {
@@ -111,13 +110,13 @@ export class Line {
 
   /** Where a word of the list ends, if one comes next. */
   after(at: number, name: ListName): number | undefined {
-    const match = matchAt(this.finders.of(name)[0], this.key, at)
+    const match = execAt(this.finders(name).after, this.key, at)
     return match ? at + match[0].length : undefined
   }
 
   /** Where a word of the list starts, if one comes just before. */
   before(at: number, name: ListName): number | undefined {
-    const word = matchAt(this.finders.of(name)[1], this.key, at)?.[1]
+    const word = execAt(this.finders(name).before, this.key, at)?.[1]
     return word === undefined || this.visible[at - word.length] === '_' || at - word.length < this.start
       ? undefined
       : at - word.length
@@ -138,7 +137,7 @@ export class Line {
 
   /** Whether an offset lies between words, and not within one. */
   isEdge(at: number): boolean {
-    return matchAt(IS_EDGE, this.key, at) !== null
+    return execAt(IS_EDGE, this.key, at) !== null
   }
 
   /** Whether the character here is of a script that puts no spaces between words. */
@@ -148,7 +147,7 @@ export class Line {
 
   /** Past what a sticky pattern matches here. */
   past(at: number, pattern: RegExp): number {
-    return at + (matchAt(pattern, this.key, at)?.[0].length ?? 0)
+    return at + (execAt(pattern, this.key, at)?.[0].length ?? 0)
   }
 
   pastSpaces(at: number): number {
@@ -172,7 +171,7 @@ export class Line {
 
   /** Whether nothing but marks, or an opener such as "remind me", comes before. */
   opensClause(at: number): boolean {
-    const last = matchAt(/(?<=(\S)\s*)/y, this.key, at)?.[1] ?? '.'
+    const last = execAt(/(?<=(\S)\s*)/y, this.key, at)?.[1] ?? '.'
     return at <= this.start || /[-.,;:!?([]/.test(last) || this.hasBefore(at, 'opener')
   }
 }

@@ -4,6 +4,7 @@ import type { Span } from '../../combinators/index.js'
 import type { Phrase } from '../expression.js'
 import { DAYS, kindOf } from '../periods.js'
 import { isClosed, phrasesOf } from '../repeats/expression.js'
+import { numberOfDay } from '../repeats/numbers.js'
 import { lastOf } from '../shape.js'
 import { phraseOf, shift } from '../terms.js'
 import type { Line } from './line.js'
@@ -40,13 +41,14 @@ function countsPlural(line: Line, { start, end }: Span): boolean {
 }
 
 /** "friday 2 tickets", "at 221 baker" and "nov 3 20 guests" end with a word of the title. */
-function endsWithStranger(line: Line, { when, end }: DateMatch, lastWord: string): boolean {
+function endsWithTitleWord(line: Line, { when, end }: DateMatch, lastWord: string): boolean {
   const mayCount = /^[\d./-]+$/.test(lastWord) || (/\d/.test(lastWord) && line.pastSpaces(end) === end)
   if (runsOn(line, end) || (mayCount && countsSomething(line, end))) return true
   // The "central" of "5pm central park" is no zone.
   const word = { start: end - lastWord.length, end }
   const isZoned = termsOf(when).some((term) => term._tag === 'Clock' && term.zone?.span.start === word.start)
   if (isZoned && line.isBeforeNoun(end) && (line.is(word, 'ordinary') || line.is(word, 'noun'))) return true
+  // The "20" of "nov 3 20 guests" is no year.
   const hasShortYear = termsOf(when).some((term) => term._tag === 'PartialDate' && term.assumedCentury)
   if (hasShortYear && /^\d\d$/.test(lastWord)) return true
   if (/^\d+$/.test(lastWord) && hasTime(when) && countsPlural(line, word)) return true
@@ -102,18 +104,17 @@ function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch):
   }
   // The "nach" of "Freitag nach Berlin" leads on to the title.
   const leadsOn = line.is({ start: lastWord, end }, 'cue') && line.pastWord(end) > end
-  return leadsOn || endsWithStranger(line, match, line.keyAt({ start: lastWord, end }))
+  return leadsOn || endsWithTitleWord(line, match, line.keyAt({ start: lastWord, end }))
     ? lastWord
     : secondDateIn(line, match)
 }
 
-function placeOf(phrase: Phrase): number {
+/** The number of a phrase's day in its month or its week. */
+function dayNumberOf(phrase: Phrase): number | undefined {
   const last = lastOf(phrase)
-  return last._tag === 'PartialDate'
-    ? (last.day ?? NaN)
-    : 'period' in last
-      ? DAYS.findIndex((day) => day === last.period)
-      : NaN
+  if (last._tag === 'PartialDate') return last.day ?? undefined
+  const day = DAYS.find((name) => 'period' in last && name === last.period)
+  return day && numberOfDay(day)
 }
 
 /** "sat and sun" and "oct 23 and 24" are read as if a dash stood for the "and", since the days follow each other. */
@@ -132,8 +133,8 @@ function twoDaysAt(
     start,
   )
   const [first, second] =
-    match && match.end >= end && isClosed(match.when) ? phrasesOf(match.when).map(placeOf) : []
-  return second === Number(first) + 1 ? match : undefined
+    match && match.end >= end && isClosed(match.when) ? phrasesOf(match.when).map(dayNumberOf) : []
+  return first && second === first + 1 ? match : undefined
 }
 
 /** "alarm for 6" is at 6, and "timer for 10 minutes" is in 10 minutes. */
@@ -165,10 +166,12 @@ export function matchAt(line: Line, reader: DateReader, start: number): DateMatc
   // A rule may read "Freitag nach" and then miss the date that it needs, where "Freitag" is a date already.
   const shorter = match ? start : lastWordIn(line, { start, end: reader.reach })
   if (shorter > start && line.hasAfter(shorter, 'cue')) match = reader.dateAt(line.visible, start, shorter)
-  for (let cut; match && (cut = cutOf(line, reader, start, match)) !== undefined;) {
+  while (match) {
+    const cut = cutOf(line, reader, start, match)
+    if (cut === undefined) return twoDaysAt(line, reader, start, match) ?? match
     match = cut > start ? reader.dateAt(line.visible, start, cut) : undefined
   }
-  return match && (twoDaysAt(line, reader, start, match) ?? match)
+  return undefined
 }
 
 /** "tomorrow 8 standup" may have an hour in it, though `matchAt` leaves the number. A plural shows that it is a count. */
@@ -189,7 +192,7 @@ export function withHourAt(
  * Whether a match's first word belongs to the title, since the rest is a date without it: "room 12 dec 5",
  * "movie night friday", "the 3pm meeting".
  */
-export function startsWithStranger(line: Line, reader: DateReader, head: Span, { end }: DateMatch): boolean {
+export function startsWithTitleWord(line: Line, reader: DateReader, head: Span, { end }: DateMatch): boolean {
   const next = line.pastSpaces(head.end)
   const isNumber = /^\d+$/.test(line.keyAt(head)) && !line.hasAfter(next, 'range')
   const isNoun =

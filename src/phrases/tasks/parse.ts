@@ -4,49 +4,20 @@ import { outOfRange } from '../../combinators/errors.js'
 import { quote, unexpectedInput, type Span, type TextError } from '../../combinators/index.js'
 import { left, right } from '../../core/index.js'
 import { EXPECTED, type Messages } from '../messages.js'
-import { choose } from './choose.js'
+import { choose, covers } from './choose.js'
 import type { TaskChoice, TaskExpression } from './expression.js'
 import type { Line } from './line.js'
 import { isFault } from './matches.js'
 import { partsOf, type LineParts } from './parts.js'
 import { DateReader, type Grammars } from './reader.js'
 import { isOnlyTime } from './shapes.js'
-import type { Suspect } from './typos.js'
+import { typoIn, type Suspect } from './typos.js'
 
 export interface LineGrammar extends Grammars {
   readonly suspectsIn: (line: Line) => Suspect[]
   readonly say: Messages
   /** Puts the error for an impossible date in the language's words. */
   readonly reword: (error: TextError, text: string) => TextError
-}
-
-/** Each suspect costs a second reading of the line. */
-const MAX_SUSPECTS = 4
-
-const covers = ({ parts }: TaskChoice, at: number): boolean =>
-  parts.some(({ span }) => span.start <= at && at < span.end)
-
-/** A word is a typo if the line, once it is mended, has a date there and loses none of its others. */
-function typoIn(line: Line, grammar: LineGrammar, choice: TaskChoice): TextError | undefined {
-  const suspects = grammar.suspectsIn(line).filter(({ span }) => !covers(choice, span.start))
-  for (const { span, suggestion } of suspects.slice(0, MAX_SUSPECTS)) {
-    const mended = line.other(
-      line.text.slice(0, span.start) + suggestion + line.text.slice(span.end),
-      line.start,
-    )
-    const reader = new DateReader(grammar)
-    const parts = partsOf(mended, reader)
-    const dates = parts.dates.filter(({ standing }) => standing === 'plain' || standing === 'describing')
-    const other = choose(mended, reader, { dates, lengths: [] })
-    const moved = (at: number) => (at < span.start ? at : at + mended.text.length - line.text.length)
-    const keepsDates =
-      choice.length !== null || choice.parts.every(({ span }) => covers(other, moved(span.end - 1)))
-    if (!covers(other, span.start) || !keepsDates) continue
-    const found = line.text.slice(span.start, span.end)
-    const message = grammar.say.typo(quote(found), quote(suggestion))
-    return { ...unexpectedInput(found, [EXPECTED.date], span), message, suggestion }
-  }
-  return undefined
 }
 
 /**
@@ -79,6 +50,12 @@ function unreadIn(line: Line, choice: TaskChoice, { lengths }: LineParts): Span[
   return [...holidays.slice(0, 1), ...shifts.slice(0, 1), ...changes, ...rests]
 }
 
+function typoError(line: Line, { span, suggestion }: Suspect, say: Messages): TextError {
+  const found = line.text.slice(span.start, span.end)
+  const message = say.typo(quote(found), quote(suggestion))
+  return { ...unexpectedInput(found, [EXPECTED.date], span), message, suggestion }
+}
+
 export function parseLine(line: Line, grammar: LineGrammar): Either<TextError, TaskExpression> {
   const span = { start: line.start, end: line.text.length }
   const text = line.text.slice(line.start)
@@ -90,9 +67,8 @@ export function parseLine(line: Line, grammar: LineGrammar): Either<TextError, T
   const fault = reader.impossible.find((problem) => isFault(line, problem))
   if (fault) return left(grammar.reword(fault.error, line.text))
   const choice = choose(line, reader, parts)
+  const typo = typoIn(line, reader, choice, grammar.suspectsIn(line))
   if (reader.isExhausted) return left(outOfRange(span, grammar.say.tooLarge()))
-  const typo = typoIn(line, grammar, choice)
-  return typo
-    ? left(typo)
-    : right({ _tag: 'TaskLine', ...choice, unread: unreadIn(line, choice, parts), text, span })
+  if (typo) return left(typoError(line, typo, grammar.say))
+  return right({ _tag: 'TaskLine', ...choice, unread: unreadIn(line, choice, parts), text, span })
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../combinators/index.js'
 import type { Amount } from '../expression.js'
 import { isClosed } from '../repeats/expression.js'
 import type { Line } from './line.js'
-import { continuesWord, matchAt, startsWithStranger, withHourAt } from './matches.js'
+import { continuesWord, matchAt, startsWithTitleWord, withHourAt } from './matches.js'
 import type { DateMatch, DateReader } from './reader.js'
 import { monthlyOf, numbersIn, termsOf, type When } from './shapes.js'
 import { isBareNumber, standingOf, type Standing } from './standing.js'
@@ -93,7 +93,7 @@ function datesAt(line: Line, reader: DateReader, start: number, from: number): D
   const isCued = isMarked || hasCue || line.hasBefore(end, 'particle') || line.hasBefore(from, 'setting')
   const first = line.pastSpaces(line.after(from, hasCue ? 'cue' : 'tie') ?? from)
   const head = { start: first, end: line.pastWord(first) }
-  if (!isCued && startsWithStranger(line, reader, head, match)) return []
+  if (!isCued && startsWithTitleWord(line, reader, head, match)) return []
   const standing = standingOf(line, { when, span: { start: from, end }, head, isCued })
   if (standing === 'none') return []
 

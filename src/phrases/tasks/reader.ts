@@ -27,11 +27,11 @@ export interface DateMatch {
 
 /**
  * How many characters the grammars may take in for one line, counting each time that they do. A real line needs a few
- * hundred. With this limit no line is costly, though the grammars are tried at each of its words.
+ * hundred. A character costs up to 10 µs, so this keeps the dearest line under a tenth of a second.
  */
-const MAX_READ = 20_000
+const MAX_READ = 5000
 
-/** It serves one line. */
+/** A new one serves each line, and the mended forms of that line in which typos are tried. */
 export class DateReader {
   /** Dates that no calendar has, in the order in which they were met. */
   readonly impossible: Problem[] = []
@@ -56,7 +56,7 @@ export class DateReader {
     const cursor = new Cursor(text, undefined, limit)
     if (this.isExhausted || !isWorthTrying(rule, cursor, start)) return undefined
     const end = rule.scan(cursor, start)
-    this.read += Math.max(cursor.gathered - start, 0)
+    this.read += Math.max(cursor.gathered - start, 1)
     this.reach = Math.max(this.reach, cursor.gathered)
     const problem = cursor.problemBeyond(Math.max(end, start))
     if (problem?.error._tag === 'FieldOutOfRange') problems?.push(problem)

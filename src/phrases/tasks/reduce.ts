@@ -47,22 +47,22 @@ export interface DateDialects {
 }
 
 /** A value with its steps, and with the other values that each of its warnings offers. */
-interface Worked<Value> {
+interface Explained<Value> {
   readonly value: Value
   readonly steps: readonly Step[]
   readonly doubts: readonly { readonly warning: Warning; readonly others?: readonly Value[] | undefined }[]
 }
 
 /** Resolves an expression, and passes its value and each of its other readings through `convert`. */
-function work<Expression, From, Options, To>(
+function explainAs<Expression, From, Options, To>(
   dialect: Dialect<Expression, From, Options>,
   expression: Expression,
   now: Instant,
   convert: (value: From) => Resolved<To>,
-): Resolved<Worked<To>> {
-  const explained = traitsOf(dialect).explainParsed?.({ now, zone: now.zone })(expression)
+): Resolved<Explained<To>> {
+  const result = traitsOf(dialect).explainParsed?.({ now, zone: now.zone })(expression)
   return andThen(
-    explained as Either<ResolveError, Explanation<Expression, From>>,
+    result as Either<ResolveError, Explanation<Expression, From>>,
     ({ value, steps, warnings }) => {
       const doubts = warnings.map((warning) => ({
         warning,
@@ -78,6 +78,7 @@ function work<Expression, From, Options, To>(
 type Start = NonNullable<Task['when']>
 type Due = NonNullable<Task['deadline']>
 
+/** The instant if the phrase has a time, and else its day. */
 const pointOf = (instant: Instant, phrase: Phrase): Due =>
   scaleOf(phrase) === 'time' ? instant : toPlainDate(instant)
 
@@ -97,11 +98,11 @@ function whenOf(
   when: When,
   length: TaskChoice['length'],
   now: Instant,
-): Resolved<Worked<Start>> {
+): Resolved<Explained<Start>> {
   const { span } = when
   const { instant, interval, recurrence } = dialects
   if (isRepeat(when)) {
-    return work(recurrence, when, now, (repeat) =>
+    return explainAs(recurrence, when, now, (repeat) =>
       length ? repeatLasting(repeat, length, span) : right(repeat),
     )
   }
@@ -109,19 +110,19 @@ function whenOf(
   // A length from "tonight" starts at that part's usual hour, and not where the evening starts.
   const amounts = when._tag === 'Lasting' ? (when.direction > 0 ? when.amounts : null) : length
   if (anchor && amounts && isUnderADay(amounts)) {
-    return work(instant, anchor, now, (start) => lasting(start, amounts, span))
+    return explainAs(instant, anchor, now, (start) => lasting(start, amounts, span))
   }
   if (when._tag === 'Phrase' && !length && scaleOf(when) !== 'period') {
-    return work(instant, when, now, (value) => right(pointOf(value, when)))
+    return explainAs(instant, when, now, (value) => right(pointOf(value, when)))
   }
   if (anchor && length) {
     return whenOf(dialects, { _tag: 'Lasting', amounts: length, direction: 1, anchor, span }, null, now)
   }
   if (when._tag === 'Range' && !when.start && !hasTime(when)) {
     const today = { phrase: phraseOf(relative(0, 'day', span)), included: true }
-    return work(interval, { ...when, start: today }, now, (value) => right(value as Interval))
+    return explainAs(interval, { ...when, start: today }, now, (value) => right(value as Interval))
   }
-  return work(interval, when, now, (value): Resolved<Start> => {
+  return explainAs(interval, when, now, (value): Resolved<Start> => {
     if (value._tag === 'Interval') return right(value)
     // "until 5pm" lasts from now, and "after 5pm" is its start.
     return value.end
@@ -134,13 +135,13 @@ function dueOf(
   { instant, interval, say }: DateDialects,
   { phrase, included }: Bound,
   now: Instant,
-): Resolved<Worked<Due>> {
+): Resolved<Explained<Due>> {
   if (scaleOf(phrase) !== 'period' || !included) {
-    return work(instant, phrase, now, (value) => right(pointOf(value, phrase)))
+    return explainAs(instant, phrase, now, (value) => right(pointOf(value, phrase)))
   }
   const [first, last] = [
-    work(instant, phrase, now, right),
-    work(interval, phrase, now, (period) => right(toPlainDate(lastSecond(period as Interval)))),
+    explainAs(instant, phrase, now, right),
+    explainAs(interval, phrase, now, (period) => right(toPlainDate(lastSecond(period as Interval)))),
   ]
   if (last._tag === 'Left' || first._tag === 'Left' || first.right.value.epochSeconds <= now.epochSeconds) {
     return last
@@ -163,8 +164,8 @@ function deadlineOf(
   dialects: DateDialects,
   deadline: Bound,
   now: Instant,
-  start?: Worked<Start>,
-): Resolved<Worked<Due>> {
+  start?: Explained<Start>,
+): Resolved<Explained<Due>> {
   const due = dueOf(dialects, deadline, now)
   const from = start?.steps.at(-1)?.value
   if (!from || due._tag === 'Left' || !cycleOf(widestOf(deadline.phrase))) return due
@@ -172,7 +173,7 @@ function deadlineOf(
   return day < orderOf(start.value).slice(0, day.length) ? dueOf(dialects, deadline, from) : due
 }
 
-function taskOf(dialects: DateDialects, choice: TaskChoice, now: Instant): Resolved<Worked<Task>> {
+function taskOf(dialects: DateDialects, choice: TaskChoice, now: Instant): Resolved<Explained<Task>> {
   const when = choice.when ? whenOf(dialects, choice.when, choice.length, now) : right(undefined)
   return andThen(when, (start) =>
     andThen(choice.deadline ? deadlineOf(dialects, choice.deadline, now, start) : right(undefined), (due) => {
@@ -182,8 +183,8 @@ function taskOf(dialects: DateDialects, choice: TaskChoice, now: Instant): Resol
         when: start?.value ?? null,
         deadline: due?.value ?? null,
       }
-      const doubtsOf = <Value>(field: 'when' | 'deadline', worked?: Worked<Value>) =>
-        worked?.doubts.map(({ warning, others }) => ({
+      const doubtsOf = <Value>(field: 'when' | 'deadline', explained?: Explained<Value>) =>
+        explained?.doubts.map(({ warning, others }) => ({
           warning,
           others: others?.map((other): Task => ({ ...value, [field]: other })),
         })) ?? []
@@ -193,7 +194,8 @@ function taskOf(dialects: DateDialects, choice: TaskChoice, now: Instant): Resol
   )
 }
 
-const datesOf = ({ when, deadline }: Task): string => JSON.stringify([when, deadline])
+/** Two readings with the same dates are one, whatever their titles. */
+const keyOfDates = ({ when, deadline }: Task): string => JSON.stringify([when, deadline])
 
 export function reduceTask(
   dialects: DateDialects,
@@ -209,7 +211,7 @@ export function reduceTask(
 
   /** A warning's alternatives are dates, so each task travels in one, which `readingsOf` takes it out of. */
   const warn = ({ _tag, message, span }: Warning, tasks?: readonly Task[]): void => {
-    const others = tasks?.filter((other) => datesOf(other) !== datesOf(value))
+    const others = tasks?.filter((other) => keyOfDates(other) !== keyOfDates(value))
     if (others?.length !== 0) {
       trace.warn(
         _tag,

@@ -56,34 +56,23 @@ export function withoutEndOfDay(when: When): When {
   return isUnwritten ? { ...when, end: null } : when
 }
 
+/** The same day in each month: "the 15th", "the last day", "the first monday". */
+function dayOfEachMonth(day: Term): Clause | undefined {
+  if (day._tag === 'PartialDate') return day.day ? daysAt([day.day], day.span) : undefined
+  if (day._tag !== 'Nth' || day.count !== 1) return undefined
+  const weekday = DAYS.find((name) => name === day.period)
+  if (weekday) return weekdaysOn([weekday], [day.index], day.span)
+  return day.period === 'day' ? daysAt([day.index], day.span) : undefined
+}
+
 /** "first monday of the month" and "the 15th of the month" do not say which month, and so may mean each. */
 export function monthlyOf(when: When): RecurrenceExpression | undefined {
   const [month, day, clock] = when._tag === 'Phrase' ? when.terms : []
-  if (
-    month?._tag !== 'Recurring' ||
-    month.period !== 'month' ||
-    !day ||
-    month.span.start === day.span.start
-  ) {
-    return undefined
-  }
-  const places =
-    day._tag === 'Nth' && day.count === 1
-      ? [day.index]
-      : day._tag === 'PartialDate' && day.day
-        ? [day.day]
-        : []
-  const period = day._tag === 'Nth' ? day.period : 'day'
-  const weekday = DAYS.find((name) => name === period)
-  if (places.length === 0 || !(weekday ?? period === 'day') || (clock && clock._tag !== 'Clock')) {
-    return undefined
-  }
-  const clauses: Clause[] = [
-    every(1, 'month', month.span),
-    weekday ? weekdaysOn([weekday], places, day.span) : daysAt(places, day.span),
-    ...(clock ? [{ _tag: 'Times', clocks: [clock], span: clock.span } as const] : []),
-  ]
-  return { _tag: 'Repetition', clauses, span: when.span }
+  if (month?._tag !== 'Recurring' || month.period !== 'month' || !day) return undefined
+  const days = month.span.start !== day.span.start && dayOfEachMonth(day)
+  if (!days || (clock && clock._tag !== 'Clock')) return undefined
+  const times: Clause[] = clock ? [{ _tag: 'Times', clocks: [clock], span: clock.span }] : []
+  return { _tag: 'Repetition', clauses: [every(1, 'month', month.span), days, ...times], span: when.span }
 }
 
 /** "tomorrow" and "in 2 days" describe no noun, as "friday" may. */

@@ -58,11 +58,21 @@ function factsOf(line: Line, candidate: Candidate) {
   }
 }
 
-/** Gives undefined where it has nothing to say. */
-type Rule = (facts: ReturnType<typeof factsOf>) => Standing | undefined
+/** It gives undefined for a candidate that it does not apply to. */
+type StandingRule = (facts: ReturnType<typeof factsOf>) => Standing | undefined
 
 /** "Herr Freitag" and "call april" are people, and "submit report tom" may be tomorrow. "april 5" is a date. */
-const people: Rule = ({ line, when, head, terms, follows, isCued, isOneWord, opensClause, endsClause }) => {
+const people: StandingRule = ({
+  line,
+  when,
+  head,
+  terms,
+  follows,
+  isCued,
+  isOneWord,
+  opensClause,
+  endsClause,
+}) => {
   if (follows('honorific')) return 'none'
   const hasNumber = terms.some((term) => term._tag === 'PartialDate' && (term.day ?? term.year) !== null)
   if (hasNumber || isClosed(when) || isRepeat(when) || !line.is(head, 'firstName')) return undefined
@@ -72,7 +82,16 @@ const people: Rule = ({ line, when, head, terms, follows, isCued, isOneWord, ope
 }
 
 /** "6 to 10pm" is a time. "lunch 12-1" likely is, and "2-4 apples" and "pages 2-4" are not. */
-const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBeforeNoun, endsClause }) => {
+const numberRanges: StandingRule = ({
+  line,
+  when,
+  head,
+  terms,
+  follows,
+  isCued,
+  isBeforeNoun,
+  endsClause,
+}) => {
   if (isCued || !isClosed(when) || !isBareNumber(line, head) || !line.hasAfter(head.end, 'range')) {
     return undefined
   }
@@ -84,7 +103,7 @@ const numberRanges: Rule = ({ line, when, head, terms, follows, isCued, isBefore
 }
 
 /** In "table for 4 friday" and "room 12 tomorrow" the number is the title's. "call bob 5 tomorrow" may mean 5pm. */
-const leadingNumbers: Rule = (facts) => {
+const leadingNumbers: StandingRule = (facts) => {
   const { line, when, span, head, terms, only, follows, isCued, isBeforeNoun, opensClause, endsClause } =
     facts
   if (isCued || !numbersIn(when).some((span) => span.start === head.start && isBareNumber(line, span))) {
@@ -108,7 +127,7 @@ const leadingNumbers: Rule = (facts) => {
 }
 
 /** "1/2 lb" and "version 3.2.1" are no dates. */
-const numerals: Rule = ({ written, follows, isCued, endsClause }) => {
+const numerals: StandingRule = ({ written, follows, isCued, endsClause }) => {
   const [, top, bottom] = /^(\d)\/([2348])$/.exec(written) ?? []
   const isFraction = Number(top) < Number(bottom) && !endsClause
   const isLabelled = /^\d+[.-]\d[\d.-]*$/.test(written) && follows('label')
@@ -116,18 +135,8 @@ const numerals: Rule = ({ written, follows, isCued, endsClause }) => {
 }
 
 /** "on the 2nd", "the 2nd" and "2nd of the month" are days. "the second draft" and "the 3rd floor" are not. */
-const ordinals: Rule = ({
-  line,
-  span,
-  head,
-  only,
-  written,
-  isCued,
-  isLed,
-  isBeforeNoun,
-  isInCompound,
-  opensClause,
-}) => {
+const ordinals: StandingRule = (facts) => {
+  const { line, span, head, only, written, isCued, isLed, isBeforeNoun, isInCompound, opensClause } = facts
   if (only?._tag !== 'PartialDate' || only.day === null || only.month !== null) return undefined
   if (line.starts.some((at) => at > head.start && at < span.end && line.hasAfter(at, 'of'))) return undefined
   const isInDigits = /\d/.test(written)
@@ -144,7 +153,7 @@ const ordinals: Rule = ({
 }
 
 /** Where words have no spaces between them, a short word that touches another is a piece of that one: the 日 of 日焼け. */
-const pieces: Rule = ({ line, only }) => {
+const pieces: StandingRule = ({ line, only }) => {
   if (!only) return undefined
   const { start, end } = only.span
   const isPiece = line.is(only.span, 'shortDay')
@@ -154,7 +163,16 @@ const pieces: Rule = ({ line, only }) => {
 }
 
 /** "sat" and "sun" are days, but not in "some sun" and "sun cream". The German "mit" is "with", and no Mittwoch. */
-const shortDays: Rule = ({ line, head, terms, follows, isCued, isOneWord, isBeforeNoun, opensClause }) => {
+const shortDays: StandingRule = ({
+  line,
+  head,
+  terms,
+  follows,
+  isCued,
+  isOneWord,
+  isBeforeNoun,
+  opensClause,
+}) => {
   const day = terms.find((term) => isKind(term, 'dayName') && term.span.start === head.start)
   if (isCued || !day) return undefined
   if (!line.is(head, 'shortDay')) return line.is(day.span, 'follower') ? 'none' : undefined
@@ -163,14 +181,24 @@ const shortDays: Rule = ({ line, head, terms, follows, isCued, isOneWord, isBefo
 }
 
 /** "movie night" has no time, though "call bob evening" may have. */
-const nouns: Rule = ({ line, when, span, head, follows, startsWith, isCued, isBeforeNoun, opensClause }) => {
+const nouns: StandingRule = ({
+  line,
+  when,
+  span,
+  head,
+  follows,
+  startsWith,
+  isCued,
+  isBeforeNoun,
+  opensClause,
+}) => {
   if (isCued || head.end < span.end || !line.is(head, 'noun')) return undefined
   if (isRepeat(when) || isBeforeNoun || follows('determiner') || startsWith('of')) return 'none'
   return opensClause ? 'unsure' : 'unlikely'
 }
 
 /** "send weekly report" and "envoyer le rapport mensuel" do not repeat, and "daily standup" and "prep mondays meeting" may. */
-const adjectives: Rule = (facts) => {
+const adjectives: StandingRule = (facts) => {
   const { when, follows, startsWith, isOneWord, isBeforeNoun, isInCompound, opensClause } = facts
   if (startsWith('adjective') && !opensClause) return 'unlikely'
   if (!isRepeat(when) || !isOneWord || !isBeforeNoun) return undefined
@@ -181,16 +209,8 @@ const adjectives: Rule = (facts) => {
 }
 
 /** A month, a quarter or a year needs a cue, or the end of the line: "q3 report" and "taxes for 2023" have no date. */
-const periods: Rule = ({
-  when,
-  terms,
-  only,
-  startsWith,
-  isCued,
-  isBeforeNoun,
-  isInCompound,
-  opensClause,
-}) => {
+const periods: StandingRule = (facts) => {
+  const { when, terms, only, startsWith, isCued, isBeforeNoun, isInCompound, opensClause } = facts
   if (!isPeriod(when) || terms.some(({ _tag }) => _tag === 'Relative' || _tag === 'Edge')) return undefined
   if (isCued) return isInCompound ? 'describing' : 'plain'
   if (only?._tag === 'PartialDate' && only.month === null) return 'none'
@@ -199,21 +219,21 @@ const periods: Rule = ({
 }
 
 /** "wrap christmas gifts" has no date, and "christmas dinner" may have. */
-const namedDays: Rule = ({ only, isCued, isLed, isInCompound, opensClause }) => {
+const namedDays: StandingRule = ({ only, isCued, isLed, isInCompound, opensClause }) => {
   if (only?._tag !== 'Recurring' || !only.name) return undefined
   if (!isInCompound) return isLed && !isCued ? 'unsure' : 'plain'
   return isCued ? 'describing' : opensClause ? 'unsure' : 'none'
 }
 
 /** A task lies ahead, so "notes from yesterday" and "do it now" have no date. */
-const pastAndPresent: Rule = ({ when, only, follows, isCued, isLed, isBeforeNoun }) => {
+const pastAndPresent: StandingRule = ({ when, only, follows, isCued, isLed, isBeforeNoun }) => {
   if (when._tag === 'Phrase' && only?._tag === 'Now') return 'unlikely'
   if (!isPast(when)) return undefined
   return isCued || isLed || isBeforeNoun || follows('cue') ? 'none' : 'unsure'
 }
 
 /** "the 3pm meeting", "friday's slides" and "les notes de lundi" say which, more than they say when. */
-const descriptions: Rule = (facts) => {
+const descriptions: StandingRule = (facts) => {
   const { when, follows, startsWith, isCued, isPossessive, isBeforeNoun, isInCompound, opensClause } = facts
   if (isPossessive) return isCued ? 'unlikely' : 'unsure'
   if (isCued || isRepeat(when) || opensClause) return undefined
@@ -239,7 +259,7 @@ const RULES = [
   descriptions,
 ]
 
-/** The first rule that has something to say decides. */
+/** The first rule that applies decides. */
 export function standingOf(line: Line, candidate: Candidate): Standing {
   const facts = factsOf(line, candidate)
   for (const rule of RULES) {

@@ -37,6 +37,6 @@ export function titleOf(line: Line, parts: readonly { readonly span: Span }[]): 
     from = end
   }
   title = title.replace(/\s+/g, ' ').trim()
-  const opener = line.other(title).after(0, 'opener')
-  return opener === undefined || opener === title.length ? title : trimmed(title.slice(opener), true, false)
+  const opener = line.openerOf(title)
+  return opener === 0 || opener === title.length ? title : trimmed(title.slice(opener), true, false)
 }

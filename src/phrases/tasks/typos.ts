@@ -2,7 +2,11 @@
 import { once, type Span } from '../../combinators/index.js'
 import { isWithin } from '../../combinators/kit/suggest.js'
 import type { Vocabulary } from '../grammar/vocabulary.js'
+import { choose, covers } from './choose.js'
+import type { TaskChoice } from './expression.js'
 import { keyOf, type Line } from './line.js'
+import { partsOf } from './parts.js'
+import type { DateReader } from './reader.js'
 import { wordsIn, type TaskWords } from './words.js'
 
 export interface Suspect {
@@ -52,4 +56,31 @@ export function suspectsOf(
         !target || spelled().has(typed) || line.is(span, 'ordinary') || line.hasBefore(index, 'honorific')
       return isOtherWord ? [] : { span, suggestion: target[1] }
     })
+}
+
+/** Each suspect costs a second reading of the line. */
+const MAX_SUSPECTS = 4
+
+/** A suspect is a typo if the line, once it is mended, has a date there and loses none of its others. */
+export function typoIn(
+  line: Line,
+  reader: DateReader,
+  choice: TaskChoice,
+  suspects: readonly Suspect[],
+): Suspect | undefined {
+  function isTypo({ span, suggestion }: Suspect): boolean {
+    const mended = line.replacing(span, suggestion)
+    const dates = partsOf(mended, reader).dates.filter(
+      ({ standing }) => standing === 'plain' || standing === 'describing',
+    )
+    const other = choose(mended, reader, { dates, lengths: [] })
+    const moved = (at: number) => (at < span.start ? at : at + mended.text.length - line.text.length)
+    const keepsDates =
+      choice.length !== null || choice.parts.every(({ span }) => covers(other, moved(span.end - 1)))
+    return covers(other, span.start) && keepsDates
+  }
+  return suspects
+    .filter(({ span }) => !covers(choice, span.start))
+    .slice(0, MAX_SUSPECTS)
+    .find(isTypo)
 }
