@@ -48,6 +48,7 @@ export const findersOf = (lists: Lists): Finders =>
     return { words, after: new RegExp(`\\s*${any}`, 'y'), before: new RegExp(`(?<=(${any}\\s*))`, 'y') }
   })
 
+const UNSPACED = /[\u3040-\u9fff]/
 const NEXT_WORD = /\s*(?:[a-z\xc0-\u052f]+(?:['-][a-z\xc0-\u052f]+)*|\d+(?:[.:/]\d+)*|[\u3040-\u9fff])/y
 const START = /* @__PURE__ */ new RegExp(`${EDGE}\\S`, 'g')
 const IS_EDGE = /* @__PURE__ */ new RegExp(EDGE, 'y')
@@ -81,7 +82,7 @@ export class Line {
   ) {
     this.key = keyOf(text)
     this.starts = [...this.key.matchAll(START)].map(({ index }) => index).filter((at) => at >= start)
-    this.hasCompounds = this.words('possessive').length > 0
+    this.hasCompounds = this.words('possessive').some((ending) => !UNSPACED.test(ending))
     const visible = text.split('')
     for (const { 0: match, index } of [...this.key.matchAll(QUOTED), ...this.key.matchAll(TOKEN)]) {
       visible.fill('_', index, index + match.length)
@@ -111,15 +112,21 @@ export class Line {
   /** Where a word of the list ends, if one comes next. */
   after(at: number, name: ListName): number | undefined {
     const match = execAt(this.finders(name).after, this.key, at)
-    return match ? at + match[0].length : undefined
+    const end = match ? at + match[0].length : undefined
+    // The は of the idiom はがき is no particle.
+    return end !== undefined && name !== 'idiom' && this.isCovered(end - 1) ? undefined : end
   }
 
   /** Where a word of the list starts, if one comes just before. */
   before(at: number, name: ListName): number | undefined {
     const word = execAt(this.finders(name).before, this.key, at)?.[1]
-    return word === undefined || this.visible[at - word.length] === '_' || at - word.length < this.start
+    return word === undefined || this.isCovered(at - word.length) || at - word.length < this.start
       ? undefined
       : at - word.length
+  }
+
+  private isCovered(at: number): boolean {
+    return this.visible[at] === '_'
   }
 
   hasAfter(at: number, name: ListName): boolean {
@@ -142,7 +149,7 @@ export class Line {
 
   /** Whether the character here is of a script that puts no spaces between words. */
   isUnspaced(at: number): boolean {
-    return /[\u3040-\u9fff]/.test(this.key.charAt(at))
+    return UNSPACED.test(this.key.charAt(at))
   }
 
   /** Past what a sticky pattern matches here. */
@@ -160,6 +167,8 @@ export class Line {
 
   /** Whether the next word may be a noun: it is no number, no mark and no little word. */
   isBeforeNoun(at: number): boolean {
+    // Where words have no spaces between them, a space sets two things apart: "土日 実家".
+    if (this.isUnspaced(at - 1) && this.pastSpaces(at) > at) return false
     const next = this.keyAt({ start: at, end: this.pastWord(at) })
     return /^\s*[^\s\d]/.test(next) && !this.hasAfter(at, 'noNoun')
   }

@@ -102,6 +102,9 @@ function cutOf(line: Line, reader: DateReader, start: number, match: DateMatch):
       return start
     }
   }
+  // The grammar reads the の of "3月の請求書" as a particle, but here it ties the date to a noun.
+  const possessive = line.before(end, 'possessive')
+  if (possessive !== undefined && line.isUnspaced(possessive) && line.isUnspaced(end)) return possessive
   // The "nach" of "Freitag nach Berlin" leads on to the title.
   const leadsOn = line.is({ start: lastWord, end }, 'cue') && line.pastWord(end) > end
   return leadsOn || endsWithTitleWord(line, match, line.keyAt({ start: lastWord, end }))

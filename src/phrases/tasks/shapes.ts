@@ -24,7 +24,8 @@ export function scaleOf(phrase: Phrase): 'time' | 'day' | 'period' {
   if (size < DAY) return 'time'
   const isThird = last._tag === 'Edge' && last.vague
   const isRun = last._tag === 'Nth' && last.count > 1
-  return last._tag === 'Shift' || (size === DAY && !isThird && !isRun) ? 'day' : 'period'
+  if (last._tag === 'Shift') return grainOf(last) === 'weekend' ? 'period' : 'day'
+  return size === DAY && !isThird && !isRun ? 'day' : 'period'
 }
 
 export const isPeriod = (when: When): boolean => when._tag === 'Phrase' && scaleOf(when) === 'period'

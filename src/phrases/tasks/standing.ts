@@ -219,8 +219,19 @@ const periods: StandingRule = (facts) => {
 }
 
 /** "wrap christmas gifts" has no date, and "christmas dinner" may have. */
-const namedDays: StandingRule = ({ only, isCued, isLed, isInCompound, opensClause }) => {
+const namedDays: StandingRule = ({
+  line,
+  span,
+  only,
+  isBeforeNoun,
+  isCued,
+  isLed,
+  isInCompound,
+  opensClause,
+}) => {
   if (only?._tag !== 'Recurring' || !only.name) return undefined
+  // "七夕飾り" is one word.
+  if (isBeforeNoun && !isCued && line.isUnspaced(span.end)) return 'unlikely'
   if (!isInCompound) return isLed && !isCued ? 'unsure' : 'plain'
   return isCued ? 'describing' : opensClause ? 'unsure' : 'none'
 }
