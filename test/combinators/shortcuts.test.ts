@@ -143,3 +143,13 @@ describe("the kit's shortcuts", () => {
     expect(seen).to.deep.equal(Array(2 * text.length).fill(text))
   })
 })
+
+describe('the longest of two long alternatives', () => {
+  it('is found before and after the 256 characters that the automaton follows', () => {
+    const ending = (last) => textOf(skip(chars('a', { max: Infinity }), last))
+    const read = run(longest([ending('b'), ending('bc')]))
+    for (const length of [250, 254, 255, 256, 257, 600]) {
+      for (const last of ['b', 'bc']) expect(read('a'.repeat(length) + last).right).to.have.length(length + last.length)
+    }
+  })
+})

@@ -123,6 +123,12 @@ const MAX_DIAGNOSING_NODES = 30_000
 /** State numbers must fit a 16-bit table. The limit on nodes comes first, unless the states have very few each. */
 const MAX_STATES = 20_000
 
+/**
+ * After this many characters, the automaton stops and the rules that still fit are run. An outline does not know that
+ * a list has a longest length, so it would follow "1 day 1 day …" to the end of the text. No date is nearly this long.
+ */
+const MAX_RUN = 256
+
 const NONE: readonly number[] = []
 
 /** A `longest` has one automaton for reading and one for diagnosing. They share their nodes through this map. */
@@ -176,6 +182,9 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   )
   const unknown = once(() => nodesOf(() => ANYTHING))
 
+  /** The same rules, with outlines that say nothing more. */
+  const givenUp = (nodes: readonly Node[]): Node[] => placesIn(nodes).flatMap((place) => unknown()[place] ?? [])
+
   function discover(state: number, code: number): number {
     if (moves.length < waiting.length * AUTOMATON_CODES) {
       const larger = new Uint16Array(2 * waiting.length * AUTOMATON_CODES)
@@ -186,12 +195,13 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     const next = stateOf(
       nodeCount < (isDiagnosing ? MAX_DIAGNOSING_NODES : MAX_NODES) && waiting.length < MAX_STATES
         ? nodes.flatMap((node) => afterReading(node, code))
-        : placesIn(nodes).flatMap((place) => unknown()[place] ?? []),
+        : givenUp(nodes),
     )
     return (moves[state * AUTOMATON_CODES + code] = next)
   }
 
   return (cursor, at, limit, stops) => {
+    const furthest = at + MAX_RUN
     let state = start
     let last = start
     let end = at
@@ -200,7 +210,7 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     stops?.push({ end, ending: ending[start] ?? NONE })
     while (at < limit && state !== DEAD) {
       const column = automatonCodeOf(cursor.codeAt(at++))
-      state = moves[state * AUTOMATON_CODES + column] || discover(state, column)
+      state = at > furthest ? stateOf(givenUp(waiting[state] ?? [])) : moves[state * AUTOMATON_CODES + column] || discover(state, column)
       if (ending[state] === NONE) continue
       earlier = last
       earlierEnd = end
