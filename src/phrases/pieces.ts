@@ -78,11 +78,11 @@ export type LinkRole =
   | 'toDate'
 
 /**
- * Those, a "to" that leaves out its end, and the words that say whether a range takes in the present.
+ * Those, a "to" that leaves out its end, and the words that say whether a range takes in the present or its end.
  *
  * @category Writing a language
  */
-export type AnyLinkRole = LinkRole | 'upTo' | 'excluding' | 'including'
+export type AnyLinkRole = LinkRole | 'upTo' | 'excluding' | 'including' | 'inclusive'
 
 /** A word that opens, joins or closes the sides of a range. */
 export interface Link {

@@ -71,7 +71,7 @@ describe('the filters of reports, on Wednesday 5 June 2024 at 10:20', () => {
     next 7 days not including today => 2024-06-06 / 2024-06-13
     mtd through yesterday | mtd excluding today => 2024-06-01 / 2024-06-05
     ytd as of march 31 => 2024-01-01 / 2024-04-01
-    up to and including friday => .. / 2024-06-01
+    up to and including friday | before friday inclusive => .. / 2024-06-01
     May 1 up to but not including June 1 | May 1 to May 31 inclusive => 2024-05-01 / 2024-06-01
     last 7 days excluding monday | last 7 days excluding yesterday => UnexpectedInput`,
   )

@@ -183,7 +183,8 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
   const unknown = once(() => nodesOf(() => ANYTHING))
 
   /** The same rules, with outlines that say nothing more. */
-  const givenUp = (nodes: readonly Node[]): Node[] => placesIn(nodes).flatMap((place) => unknown()[place] ?? [])
+  const givenUp = (nodes: readonly Node[]): Node[] =>
+    placesIn(nodes).flatMap((place) => unknown()[place] ?? [])
 
   function discover(state: number, code: number): number {
     if (moves.length < waiting.length * AUTOMATON_CODES) {
@@ -210,7 +211,10 @@ export function automatonOf(rules: readonly Rule[], isDiagnosing: boolean): Meas
     stops?.push({ end, ending: ending[start] ?? NONE })
     while (at < limit && state !== DEAD) {
       const column = automatonCodeOf(cursor.codeAt(at++))
-      state = at > furthest ? stateOf(givenUp(waiting[state] ?? [])) : moves[state * AUTOMATON_CODES + column] || discover(state, column)
+      state =
+        at > furthest
+          ? stateOf(givenUp(waiting[state] ?? []))
+          : moves[state * AUTOMATON_CODES + column] || discover(state, column)
       if (ending[state] === NONE) continue
       earlier = last
       earlierEnd = end

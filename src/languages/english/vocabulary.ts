@@ -183,13 +183,13 @@ export const VOCABULARY: Vocabulary = {
     other:
       '; for|due|due on|due at|during|over|sometime|sometime on|sometime in|within|all of|whole of|the whole of|entire|the entire',
     article: 'the',
-    particle: '; inclusive',
   },
   links: {
     to: 'to|until; till|til|through|thru|untill|up to|up until|~|..|->|up to and including|until and including|through and including|to and including|up through',
     upTo: '; up to but not including|up to but excluding|until but not including|to but not including|to but excluding',
     excluding: 'excluding; excl.|not including|not counting',
     including: 'including; incl.|inclusive of',
+    inclusive: '; inclusive',
     from: 'from; starting|starting from|beginning|beginning from|commencing|as of|effective|on or after|no earlier than|not before|>=',
     between: 'between; in between',
     since: 'since',

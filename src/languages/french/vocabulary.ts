@@ -162,7 +162,6 @@ export const VOCABULARY: Vocabulary = {
     of: "de|du|d'; des",
     about: 'vers; aux alentours de|aux environs de|autour de|environ|à environ|sur les|vers les',
     other: '; pour|pendant|durant|au cours de|courant|dans le courant de|tout|toute|lors de|en date de',
-    particle: '; inclus|incluse',
   },
   links: {
     to: "jusqu'à|à; jusque|jusqu'en|..|->",
@@ -180,6 +179,7 @@ export const VOCABULARY: Vocabulary = {
     toDate: "à ce jour; à date|jusqu'à présent|jusqu'ici",
     excluding: 'hors; sans|sans compter|sauf',
     including: 'y compris; en comptant|incluant',
+    inclusive: '; inclus|incluse',
   },
   zones: { 'Europe/Paris': '; heure de Paris|heure française' },
   repeats:

@@ -175,7 +175,6 @@ export const VOCABULARY: Vocabulary = {
     of: 'de|del',
     about: 'hacia; sobre|alrededor de|cerca de|a eso de|aproximadamente|tipo',
     other: '; para|por|durante|todo|toda|a lo largo de',
-    particle: '; inclusive|incluido|ambos inclusive|ambos incluidos',
   },
   links: {
     to: 'hasta|a; ..|->',
@@ -192,6 +191,7 @@ export const VOCABULARY: Vocabulary = {
     toDate: 'hasta la fecha; a la fecha|hasta el momento',
     excluding: 'sin contar; sin|sin incluir|excluyendo|excepto',
     including: 'incluyendo; incluido|contando',
+    inclusive: '; inclusive|incluido|ambos inclusive|ambos incluidos',
   },
   // These go with whole periods, where one may stand alone: "el último mes completo".
   runs: {

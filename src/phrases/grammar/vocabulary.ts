@@ -97,7 +97,8 @@ export interface Vocabulary {
   readonly leads?: Some<LeadRole>
   /**
    * The words of ranges. `and` also joins amounts. `upTo` is a "to" that leaves out the end, as Dutch "tot" does.
-   * `excluding` and `including` follow a range: "last 7 days excluding today".
+   * `excluding` and `including` follow a range: "last 7 days excluding today". At the end, `inclusive` takes in
+   * the last day: "until Friday inclusive".
    */
   readonly links?: Some<AnyLinkRole>
   /** What goes with a number of periods: the "last" 7 days, the "next" 7 days, the last 3 "full" months. */

@@ -253,6 +253,14 @@ const matchers = /* @__PURE__ */ once(() =>
 )
 
 export function shaped(pieces: Run, wanted: Wanted, span: Span): Joined<IntervalExpression> {
+  const last = pieces.at(-1)
+  // "before 5 May inclusive" takes in its end, whatever its other words say.
+  if (last?._tag === 'Link' && last.role === 'inclusive') {
+    const rest = pieces.slice(0, -1)
+    return mapJoined(rest.every(isPlain) ? phrase(rest) : shaped(rest, wanted, span), (range) =>
+      range._tag === 'Range' && range.end ? { ...range, end: { ...range.end, included: true } } : range,
+    )
+  }
   const runs: Piece[][] = []
   let outline = ''
   let run: Piece[] | undefined
