@@ -1,9 +1,15 @@
 import { expect } from 'chai'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { CATEGORIES } from '../../typedoc.config.js'
 import { ENTRIES, exportsOf } from './exports.js'
 import { blocksOf } from './pages.js'
 import { checkSamples } from './samples.js'
+
+/** The names on the reference's front page. */
+const FIRST_EXPORTS =
+  `english englishInterval englishRecurrence englishTask readColumn find toDate toISOString
+  Dialect Context`.split(/\s+/)
 
 /** What a new user reaches for first. */
 const MAIN_EXPORTS = `english englishInterval englishDuration englishRecurrence german french spanish japanese
@@ -36,6 +42,16 @@ describe('the doc comments', () => {
     expect(
       exported.filter(({ comment }) => !comment).map(({ file, name }) => `${file}: ${name}`),
     ).to.deep.equal([])
+  })
+
+  it('put every export in a category of the reference', () => {
+    const strays = exported.filter(({ category }) => !CATEGORIES.includes(category))
+    expect(strays.map(({ file, name }) => `${file}: ${name}`)).to.deep.equal([])
+  })
+
+  it('open the reference with the ten names that a newcomer needs', () => {
+    const first = exported.filter(({ category }) => category === CATEGORIES[0])
+    expect(first.map(({ name }) => name)).to.have.members(FIRST_EXPORTS)
   })
 
   it('give the main exports an example', () => {

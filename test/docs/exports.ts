@@ -9,7 +9,7 @@ export const ENTRIES = Object.values(subpaths).flatMap((target) =>
   target.default ? [target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts')] : [],
 )
 
-/** Each name that `entries` export, with the comment and the examples that an editor shows for it. */
+/** Each name that `entries` export, with the comment and the tags that an editor shows for it. */
 export function exportsOf(entries) {
   const program = ts.createProgram(entries, { module: ts.ModuleKind.Node20, types: [] })
   const checker = program.getTypeChecker()
@@ -23,6 +23,7 @@ export function exportsOf(entries) {
     file: relative('.', symbol.declarations[0].getSourceFile().fileName),
     comment: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
     hasExample: symbol.getJsDocTags(checker).some(({ name }) => name === 'example'),
+    category: symbol.getJsDocTags(checker).find(({ name }) => name === 'category')?.text?.[0].text,
     node: symbol.declarations[0],
   }))
 }
