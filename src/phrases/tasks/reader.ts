@@ -56,7 +56,7 @@ export class DateReader {
     const cursor = new Cursor(text, undefined, limit)
     if (this.isExhausted || !isWorthTrying(rule, cursor, start)) return undefined
     const end = rule.scan(cursor, start)
-    this.read += Math.max(cursor.gathered - start, 1)
+    this.read += Math.max(cursor.gathered - start, 0)
     this.reach = Math.max(this.reach, cursor.gathered)
     const problem = cursor.problemBeyond(Math.max(end, start))
     if (problem?.error._tag === 'FieldOutOfRange') problems?.push(problem)
