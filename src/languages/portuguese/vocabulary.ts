@@ -180,7 +180,7 @@ export const VOCABULARY: Vocabulary = {
     // "as" is among the contractions. Here it would make a date of "maio às 3".
     article: 'o|a',
     at: 'a; @',
-    on: '; dia|no dia',
+    on: '; dia',
     in: 'em; no|na',
     of: `de; ${OF}`,
     about: 'por volta de; cerca de|perto de|lá para|aproximadamente',
