@@ -179,7 +179,6 @@ export const VOCABULARY: Vocabulary = {
     in: `in; a|ad|${joined('ne')}`,
     of: `di; d'|${OF}`,
     about: 'verso; intorno a|attorno a|circa|circa a|più o meno a',
-    particle: '; incluso|inclusa|compreso|compresa',
     other: '; per|durante|tutto|tutta|nel corso di|in data',
   },
   links: {
@@ -191,6 +190,7 @@ export const VOCABULARY: Vocabulary = {
     by: 'entro; entro e non oltre|non oltre|al più tardi|al massimo|<=',
     excluding: 'escluso; esclusa|senza',
     including: 'incluso; inclusa|compreso|compresa',
+    inclusive: '; incluso|inclusa|compreso|compresa',
     and: 'e; ed|&',
     ending: '; con fine',
     onwards: 'in poi; in avanti|o dopo|o più tardi',

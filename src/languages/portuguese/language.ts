@@ -1,5 +1,5 @@
 /** Portuguese as a whole, with the forms that only it has. */
-import { before, choice, digits, skip, type Span } from '../../combinators/index.js'
+import { before, choice, digits, skip, words, type Span } from '../../combinators/index.js'
 import {
   ahead,
   atOrTo,
@@ -57,6 +57,12 @@ function rules(tokens: Tokens): Rules {
       rule`${named({ from: '; a partir', after: '; depois', before: '; antes' })} ${ahead(word('deste|desta|desse|dessa'))}`(
         link,
         'a partir desta sexta | antes deste domingo',
+      ),
+    // Only the accent tells "à uma com a Ana" from "a uma festa".
+    "one o'clock before a word":
+      rule`${skip(words({ à: null }, { expected: '"à"' }))} ${unless(spelled)} uma ${unless(tokens.counted)}`(
+        (span) => [atOrTo(span), clock(1, null, true, span)],
+        'à uma amanhã',
       ),
     '"uma hora" with its article': rule`${article} (1|uma) hora ${unless(of, word('e|menos'))}`(
       (role, span) => [leadOf(role, span), clock(1, null, true, span)],

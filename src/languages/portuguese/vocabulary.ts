@@ -184,7 +184,6 @@ export const VOCABULARY: Vocabulary = {
     in: 'em; no|na',
     of: `de; ${OF}`,
     about: 'por volta de; cerca de|perto de|lá para|aproximadamente',
-    particle: '; inclusive',
     other: '; em|para|pra|pro|durante|ao longo de',
   },
   links: {
@@ -197,6 +196,7 @@ export const VOCABULARY: Vocabulary = {
     by: 'no máximo até; até|no máximo|o mais tardar|no mais tardar|<=',
     excluding: 'exceto; sem|excluindo',
     including: 'incluindo',
+    inclusive: '; inclusive',
     and: 'e; &',
     ending: '; terminando|terminando em',
     onwards: 'em diante; ou depois|ou mais tarde',

@@ -45,6 +45,7 @@ describe('italian, on Wednesday 5 June 2024 at 10:20', () => {
     dalle 12 all'una => 2024-06-05 12:00 / 2024-06-05 13:00
     fino alle 18 | entro le 18 | prima delle 18 => .. / 2024-06-05 18:00
     prima di luglio | entro il mese => .. / 2024-07-01
+    prima del 5 luglio incluso => .. / 2024-07-06
     la prima metà di luglio => 2024-07-01 / 2024-07-16
     i primi 3 giorni di luglio | dal 1 luglio per 3 notti => 2024-07-01 / 2024-07-04
     negli ultimi 7 giorni | da una settimana | meno di 7 giorni fa => 2024-05-29 10:20 / 2024-06-05 10:20

@@ -24,6 +24,7 @@ describe('portugueseTask', () => {
     café da manhã com Rita quinta 8h => café da manhã com Rita @ 06-06 08:00
     ir a uma festa sexta => ir a uma festa @ 06-07
     estudar 2 horas amanhã => estudar 2 horas @ 06-06
+    almoço domingo à uma com a Ana => almoço com a Ana @ 06-09 13:00 (06-09 01:00)
     limpar o quarto amanhã => limpar o quarto @ 06-06
     pedir segunda via do cartão => pedir segunda via do cartão @ -`,
   )
