@@ -65,18 +65,16 @@ export function limitRules(
         !isCyclic(period.terms[0], 'dayName') &&
         period.terms.at(-1)?._tag !== 'Clock'),
   )
-  const exceptions = listOf<Tagged<'Except'>['exceptions'][number]>(
-    longest([
-      alone(weekdays),
-      alone(placed),
-      alone(days),
-      alone(months),
-      alone(form`${listOf(alone(plainClock))}`((clocks, span) => ({ _tag: 'Times', clocks, span }) as const)),
-      listOf(alone(leftOut)),
-    ]),
-    part` (; と|・) `,
-  )
   const except = word('を除く; を除いて|を除き|は除く|除く|以外|は休み')
+  const and = word('; と|・')
+  const times = form`${listOf(alone(plainClock))}`(
+    (clocks, span) => ({ _tag: 'Times', clocks, span }) as const,
+  )
+  const eachTime = part`${longest([weekdays, placed, days, months, times])}${ahead(choice([and, except]))}`
+  const exceptions = listOf<Tagged<'Except'>['exceptions'][number]>(
+    choice([alone(eachTime), listOf(alone(leftOut))]),
+    part` ${and} `,
+  )
   const length = form`${amounts}${isAhead(word('; 間'))}[; 間]${endsStep}${unless(word('; 前|後|目'))}`(
     (amounts, isLength) =>
       isLength || amounts.every(({ period }) => period !== 'day') ? amounts : undefined,

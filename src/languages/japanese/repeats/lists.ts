@@ -1,5 +1,5 @@
 /** The little words, lists and ranges that the rules of repeats share. */
-import { before, charsExcept, lazy, upTo } from '../../../combinators/index.js'
+import { before, charsExcept, upTo } from '../../../combinators/index.js'
 import { chars, choice, filter, gather, map, notBefore, pick, skip } from '../../../combinators/index.js'
 import type { Parser, Silent } from '../../../combinators/index.js'
 import { right } from '../../../core/index.js'
@@ -65,14 +65,7 @@ const LONGEST_DATE = 48
 export function endingAt<Value>(parser: Parser<Value>, stop: Silent): Parser<Value> {
   const character = charsExcept('', 1)
   const soon = Array.from({ length: LONGEST_DATE }).reduce<Parser<unknown>>(
-    (later) =>
-      choice([
-        stop,
-        skip(
-          character,
-          lazy(() => later),
-        ),
-      ]),
+    (later) => choice([stop, skip(character, later)]),
     stop,
   )
   return pick(before(soon), upTo(parser, stop))

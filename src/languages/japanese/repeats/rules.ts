@@ -24,7 +24,8 @@ import { timeRules } from './times.js'
 /** The shared rules that would misread Japanese, in which "3日毎週" and "週2" say something else. */
 const DROPPED = `a number and an adverb, so often in each period, so many days in each period, so often and an adverb,
   days by their number, every and a number, days by their place, days of the week by their place, days beside another,
-  the edges of a period, a range of times, parts of the day, a count, a date of the year in digits`
+  the edges of a period, a range of times, parts of the day, a count, a date of the year in digits,
+  a start and an end, a period after its word`
 
 export const repeatRules: NonNullable<Repeats['rules']> = (tokens) => {
   const { words, count, dayPart, plainClock } = tokens

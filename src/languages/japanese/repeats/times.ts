@@ -1,5 +1,5 @@
 /** At which times. */
-import { choice, longest, skip, type Parser } from '../../../combinators/index.js'
+import { choice, skip, type Parser } from '../../../combinators/index.js'
 import { ahead, clock, form, maybe, named, numberIn, part, repeatRule } from '../../../phrases/index.js'
 import { unless, word } from '../../../phrases/index.js'
 import type { DayPart, RepeatTokens } from '../../../phrases/index.js'
@@ -34,7 +34,7 @@ function timesOf(tokens: RepeatTokens): Parser<Clause[]> {
     form`${listOf(alone(plainClock), part` ${word(AND)} ${unless(pastMidnight)} `)} [から|より|〜|~|開始]`(
       (clocks, span): Clause => ({ _tag: 'Times', clocks, span }),
     )
-  return longest([hours, form`${inPart(dayPart)} ${times}`(both)])
+  return choice([hours, form`${inPart(dayPart)} ${times}`(both)])
 }
 
 export function timeRules(tokens: RepeatTokens): RepeatRules {
