@@ -76,6 +76,13 @@ describe('japaneseRecurrence', () => {
 
   it('reads its descriptions of drawn rules', () => checkDescriptions(japaneseRecurrence, 150, 1))
 
+  it('looks 48 characters ahead for the word that ends a date', () => {
+    const tags = [48, 49].map(
+      (length) => japaneseRecurrence.parse(`毎日 ${'6月'.padEnd(length - 1)}末まで`)._tag,
+    )
+    expect(tags).to.deep.equal(['Right', 'Left'])
+  })
+
   it('is found in a sentence', () =>
     expect(find(japaneseRecurrence)('ヨガは毎週火曜の18時です').map(({ span }) => span)).to.deep.equal([
       { start: 3, end: 11 },

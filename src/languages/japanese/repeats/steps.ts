@@ -13,8 +13,9 @@ function stepOf(amounts: readonly Amount[], span: Span): Every | undefined {
   const period = (
     ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year', 'workday'] as const
   ).find((each) => each === first?.period)
-  if (first && period && !second && Number.isInteger(first.count))
+  if (first && period && !second && Number.isInteger(first.count)) {
     return first.count > 0 ? { _tag: 'Every', ...first, period, span } : undefined
+  }
   const count = months || (days * sizeOf('day') + seconds) / sizeOf('minute')
   const isMixed = (months && days + seconds) || amounts.some(({ period }) => kindOf(period) !== 'unit')
   return isMixed || count < 1 || !Number.isInteger(count)
