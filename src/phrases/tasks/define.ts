@@ -16,6 +16,9 @@ import { isRepeat } from './shapes.js'
 import { suspectsOf } from './typos.js'
 import { listsOf, wordsIn, type TaskWords } from './words.js'
 
+/** The grammars are tried at each word and may look far ahead, so a line costs more than a date does. Few are a tenth as long. */
+const MAX_LENGTH = 1000
+
 /** The dialects of a language that its tasks are read with. */
 type TaskSources = Omit<DateDialects, 'say'> & { readonly duration: LengthDialect }
 
@@ -86,6 +89,7 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
 
   return defineDialect<TaskExpression, Task, LanguageOptions>({
     tags: ['TaskLine'],
+    maxLength: MAX_LENGTH,
     options: optionChecks(),
     faultOfOptions(options) {
       const blank = builtFor(options).dialects.interval.parse('')

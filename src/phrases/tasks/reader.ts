@@ -27,9 +27,9 @@ export interface DateMatch {
 
 /**
  * How many characters the grammars may take in for one line, counting each time that they do. A real line needs a few
- * hundred. A character costs up to 10 µs, so this keeps the dearest line under a tenth of a second.
+ * hundred. This keeps a line that is all pieces of dates under a tenth of a second.
  */
-const MAX_READ = 5000
+const MAX_READ = 3000
 
 /** A new one serves each line, and the mended forms of that line in which typos are tried. */
 export class DateReader {

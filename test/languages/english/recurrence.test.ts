@@ -81,6 +81,28 @@ describe('englishRecurrence', () => {
   })
 
   table(
+    'days that other clauses move, narrow or contradict',
+    `
+    every other weekend at midnight | 06-09 06-10 06-23 06-24 | Ambiguous
+    every weekday night at 1am except friday | 06-06T01:00 06-07T01:00 06-11T01:00
+    every monday and every other friday | ! | "on Monday" and "every other week" do not fit
+    every 2nd friday and every monday | ! | "every other week" and "on Monday" do not fit
+    every other monday and every other friday | 06-07 06-17 06-21
+    every friday except the 5th | 06-07 06-14 06-21 06-28 07-12 | Ambiguous
+    every friday except the 6th | 06-07 06-14
+    the 4th monday of every quarter | 07-22 10-28
+    the 5th monday of every quarter | ! | another month
+    the 20th working day of every quarter | 07-26 10-28
+    the 21st working day of every quarter | ! | another month
+    `,
+  )
+
+  it('offers the last Friday as what "every friday except the last" leaves out', () => {
+    const [, other] = readingsOf(rightOf(office.explain(CONTEXT)('every friday except the last')))
+    expect(describeRecurrence(other)).to.contain('on the 5th last to 2nd last Friday')
+  })
+
+  table(
     'as typed into a to-do app',
     `
     every mon, wed, fri at 6:30am | 06-07T06:30 06-10T06:30 06-12T06:30

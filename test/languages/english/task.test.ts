@@ -207,8 +207,11 @@ describe('englishTask', () => {
   })
 
   it('reads a long line of words, and refuses one that is all pieces of dates', () => {
-    expect(englishTask.parse(`${'ring the bank '.repeat(700)}tomorrow`).right.parts).to.have.length(1)
-    expect(englishTask.parse('at 1 '.repeat(2000)).left._tag).to.equal('OutOfRange')
+    expect(
+      englishTask.parse(`${'ring the bank '.repeat(70)}tomorrow`.padEnd(1000)).right.parts,
+    ).to.have.length(1)
+    expect(englishTask.parse('ring the bank'.padEnd(1001, '.')).left._tag).to.equal('InputTooLong')
+    expect(englishTask.parse('at 1 '.repeat(200)).left._tag).to.equal('OutOfRange')
   })
 
   it('has codecs that refuse a damaged task or expression', () => {

@@ -4,9 +4,10 @@ import type { Instant, Recurrence, RecurrenceRule } from '../../../core/index.js
 import { andThen } from '../../../core/results.js'
 import type { LanguageOptions } from '../../options.js'
 import { phraseOf, recurring } from '../../terms.js'
-import { isLong, tagged, type Clause, type Named, type RecurrenceExpression } from '../expression.js'
-import { countOfDays, isSameList, numberOfDay, runOf, SHORTEST_MONTH, weekdayAfter } from '../numbers.js'
-import { longStepOf, numbersOf, ruleOfDays, weekStartOf } from './days.js'
+import { isLong, tagged } from '../expression.js'
+import type { Clause, Exception, Named, RecurrenceExpression } from '../expression.js'
+import { countOfDays, isSameList, runOf, SHORTEST_MONTH } from '../numbers.js'
+import { longStepOf, ruleOfDays, weekStartOf } from './days.js'
 import { withoutRecurring } from './exceptions.js'
 import { limited } from './limits.js'
 import { plainClauses } from './rewrite.js'
@@ -30,22 +31,15 @@ function faultOfTimes(rule: RecurrenceRule, clauses: readonly Clause[], scope: R
   return undefined
 }
 
-/** Where weeks start matters only to a rule that skips or numbers them, and must not split a weekend. */
+/** Where weeks start matters only to a rule that skips or numbers them. */
 function withWeekStart(
   rule: RecurrenceRule,
   clauses: readonly Clause[],
   options: LanguageOptions,
 ): RecurrenceRule {
-  if (!rule.weeks && !(rule.frequency === 'week' && (rule.interval > 1 || rule.positions))) return rule
-  const [written] = tagged(clauses, 'WeekStart')
-  const [usual, weekend] = [weekStartOf(options), numbersOf(['weekend'], options)]
-  const isWeekend = isSameList(
-    rule.weekdays?.map(({ weekday }) => weekday),
-    weekend,
-  )
-  const afterWeekend = runOf(usual, weekdayAfter(usual, 6), 7).find((day) => !weekend.includes(day)) ?? usual
-  const weekStart = written ? numberOfDay(written.day) : isWeekend ? afterWeekend : usual
-  return weekStart === 1 ? rule : { ...rule, weekStart }
+  const { weekStart = weekStartOf(rule, clauses, options), ...rest } = rule
+  const matters = rule.weeks ?? (rule.frequency === 'week' && (rule.interval > 1 || rule.positions))
+  return matters && weekStart !== 1 ? { ...rest, weekStart } : rest
 }
 
 /** A month that lacks the rule's latest day gives its last. The 30th is then the earlier of the 30th and the last day. */
@@ -67,18 +61,22 @@ function withLastDay(rule: RecurrenceRule, clause: Clause, scope: RepeatScope): 
 }
 
 function ruleOf(clauses: readonly Clause[], first: Clause, scope: RepeatScope): Resolved<RecurrenceRule> {
+  const step = longStepOf(clauses, scope)
+  if (step._tag === 'Left') return step
+  const days = ruleOfDays(clauses, first, step.right, scope)
+  if (days._tag === 'Left') return days
+  // Times after midnight move a weekly rule's days on. In "weeknights at 1am except Friday", Friday must go before that.
+  const isEarly = (exception: Exception): boolean =>
+    days.right.frequency === 'week' && exception._tag === 'Weekdays' && exception.places.length === 0
+  const fewer = withoutRecurring(days.right, clauses, isEarly, scope)
+  const timed = andThen(fewer, (rule) => withTimes(rule, step.right, clauses, scope))
+  if (timed._tag === 'Left') return timed
+  const fault = faultOfTimes(timed.right, clauses, scope)
+  const kept = fault ?? withoutRecurring(timed.right, clauses, (exception) => !isEarly(exception), scope)
+  if (kept._tag === 'Left') return kept
+  const rule = withWeekStart(kept.right, clauses, scope.speaker.options)
   const orLast = tagged(clauses, 'Days').find((clause) => clause.orLast)
-  const timed = andThen(longStepOf(clauses, scope), (step) =>
-    andThen(ruleOfDays(clauses, first, step, scope), (days) => withTimes(days, step, clauses, scope)),
-  )
-  const kept = andThen(
-    timed,
-    (rule) => faultOfTimes(rule, clauses, scope) ?? withoutRecurring(rule, clauses, scope),
-  )
-  return andThen(kept, (rule) => {
-    const whole = withWeekStart(rule, clauses, scope.speaker.options)
-    return orLast ? withLastDay(whole, orLast, scope) : right(whole)
-  })
+  return orLast ? withLastDay(rule, orLast, scope) : right(rule)
 }
 
 /** The first occurrences of a daily recurrence that fall on a name's dates. */

@@ -12,6 +12,7 @@ import {
   namesDays,
   numberOfDay,
   runOf,
+  SHORTEST_MONTH,
   sorted,
   weekdayAfter,
   yearDayOf,
@@ -38,8 +39,25 @@ export function numbersOf(
 
 export const onDays = (days: readonly number[]): RecurrenceWeekday[] => days.map((weekday) => ({ weekday }))
 
-export const weekStartOf = ({ weekStart = 1 }: LanguageOptions): number =>
+const usualWeekStart = ({ weekStart = 1 }: LanguageOptions): number =>
   typeof weekStart === 'number' ? weekStart || 7 : numberOfDay(weekStart)
+
+/** The day on which a rule's weeks start: the one that is written, or else the usual one, unless that splits a weekend. */
+export function weekStartOf(
+  { weekdays }: RecurrenceRule,
+  clauses: readonly Clause[],
+  options: LanguageOptions,
+): number {
+  const [written] = tagged(clauses, 'WeekStart')
+  if (written) return numberOfDay(written.day)
+  const [usual, weekend] = [usualWeekStart(options), numbersOf(['weekend'], options)]
+  const isWeekend = isSameList(
+    weekdays?.map(({ weekday }) => weekday),
+    weekend,
+  )
+  const week = runOf(usual, weekdayAfter(usual, 6), 7)
+  return (isWeekend ? week.find((day) => !weekend.includes(day)) : undefined) ?? usual
+}
 
 /** Whether places count several days together: the 2nd working day is not the 2nd Monday, the 2nd Tuesday and so on. */
 export const isPooled = (clause: Weekdays): boolean => clause.isPooled ?? isSameList(clause.days, ['workday'])
@@ -61,6 +79,8 @@ function dayClausesOf(clauses: readonly Clause[]) {
     within: tagged(clauses, 'Within'),
     months: tagged(clauses, 'Months'),
     weeks: tagged(clauses, 'Weeks'),
+    /** Steps that pass over some weeks. */
+    skipping: tagged(clauses, 'Every').filter(({ count, period }) => count > 1 && period === 'week'),
   }
 }
 
@@ -105,7 +125,7 @@ function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle
   if (cycle !== 'week') return right({ ...rule, monthDays: places })
   const { options } = scope.speaker
   const start =
-    options.weekStart === undefined && scope.doubts('weekStart', first.span) ? 7 : weekStartOf(options)
+    options.weekStart === undefined && scope.doubts('weekStart', first.span) ? 7 : usualWeekStart(options)
   const weekdays = places.map((place) => weekdayAfter(start, place < 0 ? place : place - 1))
   return right({ ...rule, weekdays: onDays(sorted(weekdays)) })
 }
@@ -147,11 +167,20 @@ function onWeekdays(
   return right({ ...rule, weekdays })
 }
 
+/** How many of the days that a clause counts every month has. */
+const leastInMonth = (clause: Weekdays, { speaker }: RepeatScope): number =>
+  (SHORTEST_MONTH / 7) * (isPooled(clause) ? numbersOf(clause.days, speaker.options).length : 1)
+
 /** A quarter's first days are in its first month, and its last days in its third. */
 function inQuarters(rule: RecurrenceRule, clauses: readonly Clause[], step: Every, scope: RepeatScope) {
   const places = tagged(clauses, 'Days', 'Edges', 'Weekdays').flatMap(placesOf)
+  // The 5th Monday of a quarter is mostly in its second month.
+  const late = tagged(clauses, 'Weekdays').find(
+    (clause) => !fitIn(clause.places, leastInMonth(clause, scope)),
+  )
   const hasStart = tagged(clauses, 'During').some(({ period }) => period._tag === 'Range' && period.start)
   if (places.length === 0 || (step.adverb && hasStart)) return right(rule)
+  if (late) return blame(late, 'otherMonth', scope)
   const isFromEnd = places.every((place) => place < 0)
   if (step.count > 1 || (!isFromEnd && places.some((place) => place < 0))) {
     return blame(step, 'whichDays', scope)
@@ -196,7 +225,12 @@ function clashOfDays(
     !isDaily &&
     !(period === 'year' && months && within.period === 'month')
   const fitsWeeks = period === 'year' || (step?.count === 1 && period !== 'month' && period !== 'quarter')
+  const plain = days.weekdays.filter((clause) => !isPlaced(clause))
+  // The words "every other Friday" give a step and days, which then have the same span.
+  const isOfStep = ({ span }: Clause): boolean => days.skipping.some((step) => step.span.start === span.start)
   const pairs = [
+    // "every Monday and every other Friday"
+    [plain.some(isOfStep) && step, plain.find((clause) => !isOfStep(clause))],
     // "every June 3 on the 15th"
     [dates, numbered ?? months ?? weeks ?? within ?? (period === 'year' ? undefined : step)],
     // "every Monday and the 1st"

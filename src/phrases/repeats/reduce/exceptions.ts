@@ -12,8 +12,9 @@ import type { Instant, PlainDate, Recurrence, RecurrenceRule } from '../../../co
 import { momentsOf } from '../../../time/recurrence/instants.js'
 import type { IntervalExpression } from '../../expression.js'
 import { DAY, sizeOf } from '../../periods.js'
-import { isMoment, MAX_ITEMS, tagged, type Clause, type Exception, type Weekdays } from '../expression.js'
-import { hasNthWeekday, MAX_IN_MONTH, namesDays, runOf } from '../numbers.js'
+import { isMoment, MAX_ITEMS, tagged, weekdaysOn } from '../expression.js'
+import type { Clause, Exception, Weekdays } from '../expression.js'
+import { hasNthWeekday, MAX_IN_MONTH, nameOfDay, namesDays, runOf } from '../numbers.js'
 import { numbersOf, onDays } from './days.js'
 import { blame, locateFrom, refusal, type RepeatScope, type Resolved } from './scope.js'
 import { timeOf } from './times.js'
@@ -73,14 +74,25 @@ function narrowed(
     case 'Weekdays':
       return leavesDayOpen(rule) || rule.positions ? undefined : withoutWeekdays(rule, exception, scope)
     case 'Days': {
-      const all = sameSide([...exception.places, ...(rule.monthDays ?? [])], 31)
+      const { places, span } = exception
+      const [only, other] = rule.frequency === 'week' && rule.interval === 1 ? (rule.weekdays ?? []) : []
+      // "every Friday except the last" may leave out the month's last Friday, and not its last day.
+      if (
+        only &&
+        !other &&
+        places.every((place) => Math.abs(place) <= MAX_IN_MONTH) &&
+        scope.doubts('place', span)
+      ) {
+        return narrowed(rule, weekdaysOn([nameOfDay(only.weekday)], places, span), scope)
+      }
+      const all = sameSide([...places, ...(rule.monthDays ?? [])], 31)
       const isWeekly = rule.frequency === 'week'
       const countsOtherwise = rule.positions ?? rule.yearDays ?? rule.weeks ?? hasNthWeekday(rule)
       if (!all || leavesDayOpen(rule) || countsOtherwise || (isWeekly && rule.interval > 1)) return undefined
       return {
         ...rule,
         ...(isWeekly && { frequency: 'day' }),
-        monthDays: without(rule.monthDays ?? all, exception.places),
+        monthDays: without(rule.monthDays ?? all, places),
       }
     }
     case 'Times':
@@ -98,15 +110,16 @@ function narrowed(
   }
 }
 
-/** The rule without the days, months and times that are left out each time they come. */
+/** The rule without the days, months and times that are left out each time they come, of those that `isWanted` picks. */
 export function withoutRecurring(
   whole: RecurrenceRule,
   clauses: readonly Clause[],
+  isWanted: (exception: Exception) => boolean,
   scope: RepeatScope,
 ): Resolved<RecurrenceRule> {
   let rule = whole
   for (const clause of tagged(clauses, 'Except')) {
-    for (const exception of clause.exceptions) {
+    for (const exception of clause.exceptions.filter(isWanted)) {
       const next = narrowed(rule, exception, scope)
       if (!next) return blame(clause, 'cannotLeaveOut', scope)
       if (Object.values(next).some((list) => Array.isArray(list) && list.length === 0)) {

@@ -1,7 +1,7 @@
 /** Turns clauses whose meaning depends on the others into plain ones. */
 import type { Span } from '../../../core/index.js'
 import { dateOfRule } from '../../named-days.js'
-import { every, hasAny, isLong, tagged, type Clause } from '../expression.js'
+import { every, hasAny, isLong, tagged, weekdaysOn, type Clause } from '../expression.js'
 import { MAX_IN_MONTH } from '../numbers.js'
 import { withDatesBeside, withDaysBeside } from './beside.js'
 import type { RepeatScope, Resolved, Speaker } from './scope.js'
@@ -50,7 +50,7 @@ function withIntervals(clauses: readonly Clause[], { doubts }: RepeatScope): rea
   if (isInDoubt && (isWorkday || USUALLY_PLACES.includes(count)) !== doubts('interval', span)) return clauses
   return isWorkday
     ? [every(count, 'workday', span), ...rest]
-    : [every(count, 'week', span), { ...clause, places: [] }, ...rest]
+    : [every(count, 'week', span), weekdaysOn(clause.days, [], span), ...rest]
 }
 
 export function plainClauses(written: readonly Clause[], scope: RepeatScope): Resolved<readonly Clause[]> {

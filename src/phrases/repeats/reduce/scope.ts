@@ -26,7 +26,8 @@ export interface Speaker {
 }
 
 /** Each way in which people read one recurrence differently. */
-export type RepeatDoubt = 'interval' | 'weekStart' | 'half' | 'midnight' | 'underWay' | 'limit' | 'length'
+export type RepeatDoubt =
+  'interval' | 'place' | 'weekStart' | 'half' | 'midnight' | 'underWay' | 'limit' | 'length'
 
 export interface RepeatScope {
   readonly speaker: Speaker

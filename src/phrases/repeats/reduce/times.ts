@@ -8,7 +8,7 @@ import { DAY, HOUR, sizeOf } from '../../periods.js'
 import { phraseOf, recurring } from '../../terms.js'
 import { isLong, tagged, type Clause, type Every, type Hours, type Minutes } from '../expression.js'
 import { fieldsOfTimes, hasNthWeekday, namesDays, sorted, weekdayAfter } from '../numbers.js'
-import { clashOfGroups } from './days.js'
+import { clashOfGroups, onDays, weekStartOf } from './days.js'
 import { blame, clash, warnOf, type RepeatScope, type Resolved } from './scope.js'
 
 const HALF_DAY = 43_200
@@ -67,7 +67,13 @@ export function endsOf({ from, to }: Hours, clauses: readonly Clause[]): [number
 }
 
 /** Times past the day's end belong to the next day, which only a list of weekdays can say. */
-function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause, scope: RepeatScope) {
+function atTimes(
+  rule: RecurrenceRule,
+  times: readonly number[],
+  clause: Clause,
+  clauses: readonly Clause[],
+  scope: RepeatScope,
+) {
   const timed = { ...rule, times: sorted(times.map((time) => time % DAY)) }
   if (times.every((time) => time < DAY) || !namesDays(rule)) {
     return right(timed)
@@ -78,9 +84,14 @@ function atTimes(rule: RecurrenceRule, times: readonly number[], clause: Clause,
   if (!canMove && !isMidnight) return blame(clause, 'pastMidnight', scope)
   if (!canMove) warnOf(clause, 'Ambiguous', 'midnight', scope)
   if (!canMove || (isMidnight && scope.doubts('midnight', clause.span))) return right(timed)
+  const weekdays = (rule.weekdays ?? []).map(({ weekday }) => weekdayAfter(weekday, 1))
+  // In "every other weekend at midnight" Sunday becomes Monday, which must stay in the same week as the day before it.
+  const weekStart = weekStartOf(rule, clauses, scope.speaker.options)
+  const splitsWeek = weekdays.length > 1 && weekdays.includes(weekStart)
   return right({
     ...timed,
-    weekdays: (rule.weekdays ?? []).map(({ weekday }) => ({ weekday: weekdayAfter(weekday, 1) })),
+    weekdays: onDays(weekdays),
+    ...(splitsWeek && { weekStart: weekdayAfter(weekStart, 1) }),
   })
 }
 
@@ -123,6 +134,7 @@ function byShortStep(
     rule,
     times.filter((time) => time >= first && time <= last),
     hours ?? step,
+    clauses,
     scope,
   )
 }
@@ -155,7 +167,8 @@ function timed(
   if (minutes && !lists.some(({ list }) => list === 'hours')) return blame(minutes, 'needsHours', scope)
   const [first, ranges] = [all[0], tagged(all, 'Hours')]
   if (!first) return minutes ? withList(rule, minutes, scope) : right(rule)
-  if (!ranges[0]) return andThen(listedTimes(clauses, scope), (times) => atTimes(rule, times, first, scope))
+  if (!ranges[0])
+    return andThen(listedTimes(clauses, scope), (times) => atTimes(rule, times, first, clauses, scope))
   // All occurrences have one length, so a range cannot stand beside a time that has none.
   const [times] = tagged(all, 'Times')
   if (times) return clash(ranges[0], times, scope)
@@ -163,6 +176,7 @@ function timed(
     rule,
     ranges.map((range) => endsOf(range, clauses)[0]),
     first,
+    clauses,
     scope,
   )
 }
