@@ -1,7 +1,7 @@
 /** `datelect column`: finds the format of a file's dates, and writes each of them. */
 import { pattern, type ColumnOptions } from '../dialects/pattern/index.js'
 import { isDayNumber, readDayNumber } from '../dialects/pattern/infer/day-numbers.js'
-import { closestPattern, perPattern } from '../dialects/pattern/infer/index.js'
+import { closestPattern, faultOfEpoch, perPattern } from '../dialects/pattern/infer/index.js'
 import { survey, type Survey } from '../dialects/pattern/infer/survey.js'
 import { answerOfValue, evaluating, explaining, refusal, type Answer, type Job } from './answer.js'
 import type { Arguments } from './arguments.js'
@@ -53,7 +53,11 @@ function placeAnswerer(
     const fault = column.faultAt(place)
     if (fault) return refusal('', fault, job.style)
     if (isGap(place)) return gap
-    if (!dayNumbers || !isDayNumber(text)) return answerBy(closestPattern(text, patterns, dialectOf))(text)
+    if (!dayNumbers || !isDayNumber(text)) {
+      const letters = closestPattern(text, patterns, dialectOf)
+      const unlikely = faultOfEpoch(text, dialectOf(letters))
+      return unlikely ? refusal(text, unlikely, job.style) : answerBy(letters)(text)
+    }
     const value = readDayNumber(text, dayNumbers)
     return value._tag === 'Left' ? refusal(text, value.left, job.style) : answerOfValue(value.right, job)
   }

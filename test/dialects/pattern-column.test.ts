@@ -141,3 +141,11 @@ describe('readColumn', () => {
     expect(messageOf(['2024'], CONTEXT, { nulls: 'x' })).to.include('"nulls" must be')
   })
 })
+
+describe('a column of epoch time', () => {
+  it('reads a row in seconds among milliseconds, and refuses a number that fits neither', () => {
+    const rows = [...series(8, (row) => String(1717582830000 + row * 61000)), '1717582830', '1717583']
+    const [seconds, small] = rightOf(readColumn(rows, CONTEXT)).rows.slice(-2)
+    expect([seconds.right.epochSeconds, small.left._tag]).to.deep.equal([1717582830, 'OutOfRange'])
+  })
+})

@@ -112,7 +112,12 @@ export const NUMBER_RULES: Readonly<Record<string, NumberRule>> = {
   'a day after its name': {
     // "friday 13" is a date, where "friday 5" is a time.
     pattern: ({ value, is24, isLong }, { own }) =>
-      value >= 12 && !is24 && !isLong && own.length === 2 && own.some(isDayName),
+      value >= 12 &&
+      !is24 &&
+      !isLong &&
+      own.length === 2 &&
+      own.some(isDayName) &&
+      (value <= 31 || own[0]?._tag !== 'Number'),
     result: asDay,
     examples: 'friday 13',
   },

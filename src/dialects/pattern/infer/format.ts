@@ -112,18 +112,27 @@ export class Format {
     if (row.length > MAX_LENGTH) return undefined
     for (const variant of this.variants) {
       const expression = variant.read(row)
-      if (!expression) continue
+      if (!expression || !this.accepts(expression)) continue
       this.current = variant
       variant.hits++
       return expression
     }
     if (!/\d/.test(row)) return undefined
-    const variant = this.variants.find(({ readWidest }) => readWidest(row)) ?? this.newVariantFor(row)
+    const variant =
+      this.variants.find(({ readWidest }) => this.accepts(readWidest(row))) ?? this.newVariantFor(row)
     if (!variant) return undefined
     variant.widenFor(row)
     this.current = variant
     variant.hits++
     return variant.readWidest(row)
+  }
+
+  /** Every pattern of epoch time reads every number. Where a column may mix patterns, a row goes to the one whose unit fits it. */
+  private accepts(expression: PatternExpression | undefined): boolean {
+    return (
+      expression !== undefined &&
+      (!this.suggest || expression._tag !== 'PatternEpoch' || isLikely(expression))
+    )
   }
 
   resetCounts(): void {

@@ -1,20 +1,16 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { right } from '../../../combinators/errors.js'
+import { outOfRange, right } from '../../../combinators/errors.js'
+import type { TextError } from '../../../combinators/index.js'
 import { readContext } from '../../../core/context.js'
-import { oneOf, type Context, type DateError } from '../../../core/index.js'
+import { left, oneOf, type Context, type DateError } from '../../../core/index.js'
 import { checkOptions, misplacedIn, type OptionChecks } from '../../../core/options.js'
 import { pattern, type PatternDialect } from '../dialect.js'
 import { localeCheck } from '../names.js'
 import type { PatternValue } from '../value-types.js'
 import { isDayNumber, readDayNumber } from './day-numbers.js'
-import {
-  noPattern,
-  survey,
-  type AmbiguousPattern,
-  type ColumnOptions,
-  type NoPattern,
-  type PatternDoubt,
-} from './survey.js'
+import { isLikely } from './format.js'
+import { noPattern, survey } from './survey.js'
+import type { AmbiguousPattern, ColumnOptions, NoPattern, PatternDoubt } from './survey.js'
 
 /**
  * The format of a column.
@@ -117,6 +113,17 @@ export function closestPattern(
   return (patterns.length > 1 ? patterns.find(hasForm) : undefined) ?? patterns[0] ?? 'yyyy-MM-dd'
 }
 
+/** A pattern reads any number as epoch time, so a small one would give a date in 1970. */
+export function faultOfEpoch(text: string, dialect: PatternDialect): TextError | undefined {
+  const parsed = dialect.parse(text)
+  if (parsed._tag === 'Left' || parsed.right._tag !== 'PatternEpoch' || isLikely(parsed.right))
+    return undefined
+  return outOfRange(
+    { start: 0, end: text.length },
+    'This number is far from the other rows. It is unlikely to be epoch time.',
+  )
+}
+
 /**
  * Finds the format of a column from its rows, and reads each of them. The column may have a heading, blanks and null
  * markers, and its rows may differ in anything but the order of day, month and year. Where two orders fit equally, the
@@ -157,10 +164,10 @@ export function readColumn(
   for (const place of unread) {
     if (isGap(place)) continue
     const text = cells[place] ?? ''
-    rows[place] =
-      dayNumbers && isDayNumber(text)
-        ? readDayNumber(text, dayNumbers)
-        : evaluatorOf(closestPattern(text, patterns, dialectOf))(text)
+    const letters = closestPattern(text, patterns, dialectOf)
+    const fault = faultOfEpoch(text, dialectOf(letters))
+    if (dayNumbers && isDayNumber(text)) rows[place] = readDayNumber(text, dayNumbers)
+    else rows[place] = fault ? left(fault) : evaluatorOf(letters)(text)
   }
   return right({ patterns, rows, doubts })
 }
