@@ -66,7 +66,7 @@ const LINES = {
       Sales for «2018» were low, and a fee of 2000 was paid.
       a tally of 1949, of «1950», of «2039», of 2040
       see you «Sat», or fly to Sun Valley
-      «next month» «at 6pm»`,
+      «next month» ‹at 6pm›`,
   },
   'finds named days, unless they describe a noun': {
     english: `

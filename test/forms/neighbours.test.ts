@@ -73,7 +73,7 @@ describe('find, for a date with words beside it', () => {
     ‹monday, friday weekly›`,
   )
 
-  shows('keeps a time apart from a period of several days', `«next year» «at 6pm»`)
+  shows('keeps a period that holds whatever time follows it', `«next year» ‹at 6pm›`)
 
   shows(
     'tells of holidays and misspelled days on their own',

@@ -65,7 +65,7 @@ const standApart = <Expression>(
   { fields: other }: Match<Expression>,
 ): boolean => String(one) === String(other) || (one.includes('year') && other.includes('year'))
 
-/** A time of day is apart from a period of several days: "next month at 6pm". After "tomorrow" it would be a piece. */
+/** In "next month at 6pm" the month is a date as it stands, since no time of day can change it. */
 function isTimeInPeriod<Expression>(page: Page, period: Match<Expression>, time: Match<Expression>): boolean {
   const isLong = !period.fields.includes('day') && !period.fields.includes('time')
   const isSure = period.fields.includes('year') || /\D \d/.test(page.textOf(period.span))
@@ -93,7 +93,12 @@ function weighPair<Expression>(page: Page, one: Piece<Expression>, other: Piece<
   const [lends, takes] = [borrows(page, second, first), borrows(page, first, second)]
   // Without lists, nothing tells "at" from "or".
   const mayBeOne = gap === 'none' || (!page.hasLists && lends && !first.fields.includes('time'))
-  if (isTimeInPeriod(page, first, second) || isTimeInPeriod(page, second, first)) return
+  const time = isTimeInPeriod(page, first, second) ? other : isTimeInPeriod(page, second, first) && one
+  if (time) {
+    // By itself, "at 6pm" would be today's. "after 6pm" is a condition on any day.
+    time.isWhole &&= page.isBeside(time.span.start, 1, 'before')
+    return
+  }
   const isSplit = mayBeOne && !standApart(first, second)
   if (takes || isSplit) one.isWhole = false
   if (lends || isSplit) other.isWhole = false
