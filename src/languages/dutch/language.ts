@@ -8,8 +8,6 @@ import {
   numberIn,
   numericDate,
   part,
-  rangeUpTo,
-  rolling,
   rule,
   shift,
   unless,
@@ -23,7 +21,7 @@ import { IDIOMS, VOCABULARY } from './vocabulary.js'
 import { WORDING } from './wording.js'
 
 function rules(tokens: Tokens): Rules {
-  const { oneOrTwoDigits, small, notTime, month, amounts, unit } = tokens
+  const { oneOrTwoDigits, small, notTime, month, unit } = tokens
   const dashed =
     form`${oneOrTwoDigits}-${numberIn(small, 1, 12)}${notTime} ${unless(month, word('-'), tokens.dayPart)}`(
       (day, month, span) => numericDate(day, month, null, span),
@@ -36,14 +34,6 @@ function rules(tokens: Tokens): Rules {
         (date) => date,
         'op 5-6 | 24-12 om 10 uur | 31-12 10:00',
       ),
-    'longer ago than': rule`(meer dan|langer dan) ${amounts} geleden`(
-      (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
-      'meer dan 30 dagen geleden',
-    ),
-    'less long ago than': rule`(minder dan|korter dan) ${amounts} geleden`(
-      (amounts, span) => rolling(-1, amounts, span),
-      'minder dan een jaar geleden',
-    ),
     'about so many': rule`over een ${unit} of ${tokens.count}`(
       (period, count, span) => shift([{ count, period }], 1, span),
       'over een week of twee',

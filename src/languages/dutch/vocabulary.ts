@@ -210,6 +210,8 @@ export const VOCABULARY: Vocabulary = {
 
 export const IDIOMS: Partial<Idioms> = {
   beforeAmounts: {
+    moreThan: 'meer dan|langer dan',
+    lessThan: 'minder dan|korter dan',
     in: 'over; na|in',
     within: 'binnen; uiterlijk over|binnen de',
     about: '; ongeveer|circa|ca.|precies|zo’n|ruim',

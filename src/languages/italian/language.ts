@@ -2,40 +2,33 @@
 import { before, choice, digits, skip } from '../../combinators/index.js'
 import {
   ahead,
-  atOrTo,
   clock,
   dashedDate,
   defineLanguage,
   form,
+  hourLead,
   idiomRules,
-  lead,
   link,
   movable,
   named,
   numberIn,
   operator,
   part,
-  rangeUpTo,
   recurring,
   relative,
-  rolling,
   rule,
-  shift,
   unless,
   word,
 } from '../../phrases/index.js'
-import type { Language, LanguageDialects, Reading, Rules, Tokens } from '../../phrases/index.js'
+import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
 import { MESSAGES } from './messages.js'
 import { NEIGHBOURS } from './neighbours.js'
 import { IDIOMS, VOCABULARY, WITH_HOURS } from './vocabulary.js'
 import { WORDING } from './wording.js'
 
 function rules(tokens: Tokens): Rules {
-  const { hour, amounts, spelled, counted, sixtieths } = tokens
-  const leadOf = (articles: NonNullable<typeof IDIOMS.hourArticles>) =>
-    form`${named(articles)}`((role, span): Reading =>
-      role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)],
-    )
+  const { hour, spelled, counted, sixtieths } = tokens
+  const leadOf = (articles: NonNullable<typeof IDIOMS.hourArticles>) => form`${named(articles)}`(hourLead)
   const article = leadOf(IDIOMS.hourArticles ?? {})
   const elided = leadOf({ to: "all'", from: "dall'", before: "; prima dell'", at: "l'; dell'" })
   return {
@@ -84,14 +77,6 @@ function rules(tokens: Tokens): Rules {
       'domani nel primo pomeriggio',
     ),
     ...idiomRules(tokens, IDIOMS),
-    'longer ago than': rule`(più di|oltre) ${amounts} fa`(
-      (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
-      'più di 30 giorni fa',
-    ),
-    'less long ago than': rule`(meno di) ${amounts} fa`(
-      (amounts, span) => rolling(-1, amounts, span),
-      'meno di un anno fa',
-    ),
   }
 }
 

@@ -214,6 +214,8 @@ export const WITH_HOURS = {
 
 export const IDIOMS: Idioms = {
   beforeAmounts: {
+    moreThan: 'più di|oltre',
+    lessThan: 'meno di',
     in: 'tra|fra; in|dopo|da qui a',
     within: 'entro; nel giro di|entro e non oltre',
     about: '; circa|esattamente|più o meno',

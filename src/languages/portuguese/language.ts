@@ -1,5 +1,5 @@
 /** Portuguese as a whole, with the forms that only it has. */
-import { before, choice, digits, skip, words, type Span } from '../../combinators/index.js'
+import { before, choice, digits, skip, words } from '../../combinators/index.js'
 import {
   ahead,
   atOrTo,
@@ -7,6 +7,7 @@ import {
   clock,
   dashedDate,
   defineLanguage,
+  hourLead,
   idiomRules,
   lead,
   link,
@@ -27,14 +28,11 @@ import {
   valued,
   word,
 } from '../../phrases/index.js'
-import type { Language, LanguageDialects, LinkRole, Reading, Rules, Tokens } from '../../phrases/index.js'
+import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
 import { MESSAGES } from './messages.js'
 import { NEIGHBOURS } from './neighbours.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 import { WORDING } from './wording.js'
-
-const leadOf = (role: LinkRole | 'at', span: Span): Reading =>
-  role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)]
 
 function rules(tokens: Tokens): Rules {
   const { the, spelled, ordinal, sixtieths, notTime, month, of } = tokens
@@ -44,7 +42,7 @@ function rules(tokens: Tokens): Rules {
     // Before any other number, "a" starts a date: "a 5 de maio".
     "the article of one o'clock":
       rule`${article} ${ahead(word('uma'))} ${ahead(spelled)} ${unless(part`uma semana`)}`(
-        leadOf,
+        hourLead,
         'à uma e meia | depois da uma',
       ),
     // In "de 5 a 23 de maio" it is no article, which would leave "5" an hour.
@@ -65,7 +63,7 @@ function rules(tokens: Tokens): Rules {
         'à uma amanhã',
       ),
     '"uma hora" with its article': rule`${article} (1|uma) hora ${unless(of, word('e|menos'))}`(
-      (role, span) => [leadOf(role, span), clock(1, null, true, span)],
+      (role, span) => [hourLead(role, span), clock(1, null, true, span)],
       'à uma hora',
     ),
     // Like "7h" and later hours, these are on the 24-hour clock. Earlier ones are seldom meant so.
@@ -90,7 +88,7 @@ function rules(tokens: Tokens): Rules {
     ),
     'an early hour with its article':
       rule`${named(IDIOMS.hourArticles ?? {})} ${before(fewHours)}${tokens.hour} ${unless(word('e meia|e um quarto|menos'))}`(
-        (role, hour, span) => [leadOf(role, span), hour],
+        (role, hour, span) => [hourLead(role, span), hour],
         'às 2 horas | das 2 horas às 4 horas',
       ),
     'the label of a day':

@@ -1,22 +1,19 @@
 /** Spanish as a whole, with the forms that only it has. */
-import { before, skip, upTo, chars, choice, digits, filter, LETTERS } from '../../combinators/index.js'
+import { before, chars, choice, digits, filter, LETTERS, skip, upTo } from '../../combinators/index.js'
 import {
   ahead,
-  meanings,
-  relative,
-  atOrTo,
-  fromHour,
-  lead,
-  recurring,
-  valued,
   clock,
+  dashedDate,
   dateIn,
   decadeOf,
-  dashedDate,
   defineLanguage,
+  fromHour,
+  hourLead,
   idiomRules,
+  lead,
   link,
   maybe,
+  meanings,
   movable,
   named,
   now,
@@ -24,9 +21,12 @@ import {
   numberIn,
   numericDate,
   part,
+  recurring,
+  relative,
   rule,
   typedOnly,
   unless,
+  valued,
   word,
 } from '../../phrases/index.js'
 import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
@@ -42,10 +42,7 @@ function rules(tokens: Tokens): Rules {
   const article = named(IDIOMS.hourArticles ?? {})
   return {
     'a time in "horas"': rule`${article} ${numberIn(count, 1, 24)} horas`(
-      (role, hour, span) => [
-        role === 'to' ? atOrTo(span) : role === 'at' ? [] : link(role, span),
-        movable(clock(hour, null, false, span)),
-      ],
+      (role, hour, span) => [hourLead(role, span), movable(clock(hour, null, false, span))],
       'a las 9 horas',
     ),
     'other labels of a day':

@@ -43,6 +43,7 @@ describe('dutch, on Wednesday 5 June 2024 at 10:20', () => {
     `
     van 3 t/m 5 juli | 3 tot en met 5 juli | van 3 tot 6 juli => 2024-07-03 / 2024-07-06
     morgen van 9 tot 11 uur => 2024-06-06 09:00 / 2024-06-06 11:00
+    meer dan 30 dagen geleden => .. / 2024-05-06 10:20
     voor vrijdag => .. / 2024-06-07
     vanaf morgen voor 3 nachten => 2024-06-06 / 2024-06-09
     de afgelopen 7 dagen | minder dan een week geleden => 2024-05-29 10:20 / 2024-06-05 10:20

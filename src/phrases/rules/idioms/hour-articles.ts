@@ -1,22 +1,28 @@
 /** Times in the languages that put an article before an hour: "a las 5", "dalle 9 alle 11", "das 9 às 11". */
-import { before, choice, digits, notBefore, skip } from '../../../combinators/index.js'
+import { before, choice, digits, notBefore, skip, type Span } from '../../../combinators/index.js'
 import { ahead, form, maybe, part, rule, unless, type Rules } from '../../grammar/pattern.js'
 import { byNumber, numberIn } from '../../grammar/tokens.js'
 import { named, valued, word } from '../../grammar/words.js'
-import { bareNumber, link, type Reading } from '../../pieces.js'
+import { bareNumber, link, type LinkRole, type Reading } from '../../pieces.js'
 import { clock, fromHour, recurring } from '../../terms.js'
 import { minutesOf, timeOf } from './clocks.js'
 import { atOrTo, lead } from './little-words.js'
 import type { IdiomTokens } from './tokens.js'
+
+/**
+ * What one of `hourArticles` gives before a time: "dalle" is "from" and "at".
+ *
+ * @category Writing a language
+ */
+export const hourLead = (role: LinkRole | 'at', span: Span): Reading =>
+  role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)]
 
 export function hourArticleRules(tokens: IdiomTokens): Rules {
   const { vocabulary, idioms, wholeHour, counted, count, small, spelled, meridian, oclock } = tokens
   const { hourArticles, runs } = idioms
   if (!hourArticles) return {}
   const minutes = minutesOf(tokens)
-  const article = form`${named(hourArticles)}`((role, span): Reading =>
-    role === 'to' ? atOrTo(span) : role === 'at' ? lead('at', span) : [link(role, span), lead('at', span)],
-  )
+  const article = form`${named(hourArticles)}`(hourLead)
   // "las 3 últimas semanas", "las 3 semanas" and "la 1.ª semana" are no times.
   const counts = choice([
     word(vocabulary.ordinalEndings),

@@ -30,6 +30,7 @@ export function lengthRules(tokens: IdiomTokens): Rules {
     all.every(({ period }) => ['unit', 'workday'].includes(kindOf(period))),
   )
   const direction = valued([runs.last, -1], [runs.next, 1])
+  const longAgo = part`${amounts} ${word(afterAmounts.earlier)}`
   const within = skip(choice([of, word(vocabulary.leads?.in)]))
   const present = part`${maybe(of)} ${the} ${maybe(word(vocabulary.pointers?.this))} ${unit} ${unless(pointerAfter)}`
   const starts = skip(
@@ -70,14 +71,15 @@ export function lengthRules(tokens: IdiomTokens): Rules {
       { only: 'interval' },
     ),
     'since some time':
-      rule`${choice([part`${word(beforeAmounts.newerThan)} ${amounts}`, part`${notBeforeTime}${word(beforeAmounts.since)} ${amounts}`])}`(
+      rule`${choice([part`${word(beforeAmounts.newerThan)} ${amounts}`, part`${word(beforeAmounts.lessThan)} ${longAgo}`, part`${notBeforeTime}${word(beforeAmounts.since)} ${amounts}`])}`(
         (amounts, span) => rolling(-1, amounts, span),
         "depuis 3 jours | il y a moins d'un an",
       ),
-    'older than': rule`${word(beforeAmounts.olderThan)} ${amounts}`(
-      (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
-      'il y a plus de 30 jours',
-    ),
+    'older than':
+      rule`${choice([part`${word(beforeAmounts.olderThan)} ${amounts}`, part`${word(beforeAmounts.moreThan)} ${longAgo}`])}`(
+        (amounts, span) => rangeUpTo(null, shift(amounts, -1, span), span),
+        'il y a plus de 30 jours',
+      ),
     'the rest of a period': rule`${word(idioms.rest)} ${present}`(
       (period, span) => rangeUpTo(now(span), relative(1, period, span), span),
       'le reste de la semaine',

@@ -19,9 +19,10 @@ export type Pointer = Offset | 'nearest' | 'latest'
  * @category Writing a language
  */
 export interface Idioms {
-  /** Before amounts: "dans", "il y a", "sous", "environ", "pendant", "depuis", "il y a plus de", "il y a moins de". */
+  /** Before amounts: "dans", "il y a", "sous", "environ", "pendant", "depuis", "il y a plus de", "il y a moins de".
+   * `moreThan` and `lessThan` need a word for "ago" after the amounts: "più di" 3 giorni "fa". */
   readonly beforeAmounts: Some<
-    'in' | 'ago' | 'within' | 'about' | 'for' | 'since' | 'olderThan' | 'newerThan'
+    'in' | 'ago' | 'within' | 'about' | 'for' | 'since' | 'olderThan' | 'newerThan' | 'moreThan' | 'lessThan'
   >
   /** Those of them that stand before times too. After one, "2 h" is a length and "18 h" a time: "d'ici". */
   readonly beforeTimes?: Spellings
