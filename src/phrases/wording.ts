@@ -108,8 +108,9 @@ export function wordingOf(
       const text = [term.day, writer.month(term.month), year].filter(Boolean).join(style.dateJoiner ?? ' ')
       return term.day && hasArticle.includes('dates') ? article(0, text) : text
     }
-    if (term.day !== null)
+    if (term.day !== null) {
       return article(0, hasArticle.includes('dates') ? String(term.day) : ordinal(term.day, 0, false))
+    }
     const label = term.fiscal ? nounOf({ period: 'year', fiscal: true }) : noun('year')
     return term.fiscal || !looksLikeYear(Number(year))
       ? article(genderOf(label), `${label} ${String(year)}`)

@@ -149,8 +149,9 @@ describe('the longest of two long alternatives', () => {
     const ending = (last) => textOf(skip(chars('a', { max: Infinity }), last))
     const read = run(longest([ending('b'), ending('bc')]))
     for (const length of [250, 254, 255, 256, 257, 600]) {
-      for (const last of ['b', 'bc'])
+      for (const last of ['b', 'bc']) {
         expect(read('a'.repeat(length) + last).right).to.have.length(length + last.length)
+      }
     }
   })
 })

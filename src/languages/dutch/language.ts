@@ -2,6 +2,7 @@
 import { choice, filter } from '../../combinators/index.js'
 import {
   ahead,
+  dashedDate,
   defineLanguage,
   form,
   idiomRules,
@@ -14,7 +15,6 @@ import {
   word,
 } from '../../phrases/index.js'
 import type { Language, LanguageDialects, Rules, Tokens } from '../../phrases/index.js'
-import { dashedDate } from '../../phrases/rules/numeric.js'
 import { MESSAGES } from './messages.js'
 import { NEIGHBOURS } from './neighbours.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'

@@ -1,6 +1,5 @@
 /** How Dutch writes an expression. */
-import type { Clock, Wording } from '../../phrases/index.js'
-import { wordingOf } from '../../phrases/wording.js'
+import { wordingOf, type Clock, type Wording } from '../../phrases/index.js'
 import { cardinals } from './numbers.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 

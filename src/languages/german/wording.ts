@@ -1,7 +1,6 @@
 /** How German writes an expression. */
-import { confirms, isNumbered, kindOf, sizeOf } from '../../phrases/index.js'
+import { confirms, isNumbered, kindOf, sizeOf, wordingOf } from '../../phrases/index.js'
 import type { CalendarDate, Clock, Nth, Period, Printed, Shift, Term, Wording } from '../../phrases/index.js'
-import { wordingOf } from '../../phrases/wording.js'
 import { cardinals } from './numbers.js'
 import { IDIOMS, VOCABULARY } from './vocabulary.js'
 

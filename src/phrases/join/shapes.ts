@@ -174,8 +174,9 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     result(cut) {
       // "7am from Monday to Friday" is a time on each of those days, and no range.
       const [first = [], second = [], third] = cut.runs
-      if (third && first.every(isTime) && !second.some((piece) => isTime(piece) || isBare(piece)))
+      if (third && first.every(isTime) && !second.some((piece) => isTime(piece) || isBare(piece))) {
         return undefined
+      }
       return between(cut, cut.earlier, cut.has('before', 'by') ? asHour(cut.last) : cut.last)
     },
     examples: 'July 13 to 15 | tomorrow between 2 and 4pm | after May but before July',

@@ -60,8 +60,9 @@ function isWanted(phrase: Phrase, isDaily: boolean, stretch: Stretch, scope: Sco
     // A range does not end where it starts.
     return direction < 0 ? ahead <= 0 : ahead > (pivotIs === 'side' ? 0 : -GRACE_SECONDS)
   }
-  if (isNamedDay && root === phrase && !(scope.takesToday && pivotIs === 'now'))
+  if (isNamedDay && root === phrase && !(scope.takesToday && pivotIs === 'now')) {
     return direction < 0 ? end <= wall : start > wall
+  }
   return direction < 0 ? startOfDay(start) <= wall : Math.max(end, startOfDay(start) + DAY) > wall
 }
 

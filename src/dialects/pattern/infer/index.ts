@@ -116,8 +116,9 @@ export function closestPattern(
 /** A pattern reads any number as epoch time, so a small one would give a date in 1970. */
 export function faultOfEpoch(text: string, dialect: PatternDialect): TextError | undefined {
   const parsed = dialect.parse(text)
-  if (parsed._tag === 'Left' || parsed.right._tag !== 'PatternEpoch' || isLikely(parsed.right))
+  if (parsed._tag === 'Left' || parsed.right._tag !== 'PatternEpoch' || isLikely(parsed.right)) {
     return undefined
+  }
   return outOfRange(
     { start: 0, end: text.length },
     'This number is far from the other rows. It is unlikely to be epoch time.',
