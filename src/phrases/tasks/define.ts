@@ -11,6 +11,7 @@ import { optionChecks, type LanguageOptions } from '../options.js'
 import type { Task, TaskChoice, TaskExpression } from './expression.js'
 import { findersOf, Line } from './line.js'
 import { parseLine, type LineGrammar } from './parse.js'
+import { startTestOf } from './reader.js'
 import { reduceTask, type DateDialects } from './reduce.js'
 import { isRepeat } from './shapes.js'
 import { suspectsOf } from './typos.js'
@@ -55,6 +56,7 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
       interval: dialects.interval.parser,
       recurrence: dialects.recurrence.parser,
       length: dates.duration.parser,
+      mayStartWith: startTestOf(known),
       suspectsIn: suspectsOf(language.vocabulary, words, known),
       say,
       reword: (error, text) => traitsOf(dialects.interval).reword?.(error, text) ?? error,

@@ -48,7 +48,7 @@ export const findersOf = (lists: Lists): Finders =>
     return { words, after: new RegExp(`\\s*${any}`, 'y'), before: new RegExp(`(?<=(${any}\\s*))`, 'y') }
   })
 
-const UNSPACED = /[\u3040-\u9fff]/
+export const UNSPACED = /[\u3040-\u9fff]/
 const NEXT_WORD = /\s*(?:[a-z\xc0-\u052f]+(?:['-][a-z\xc0-\u052f]+)*|\d+(?:[.:/]\d+)*|[\u3040-\u9fff])/y
 const START = /* @__PURE__ */ new RegExp(`${EDGE}\\S`, 'g')
 const IS_EDGE = /* @__PURE__ */ new RegExp(EDGE, 'y')

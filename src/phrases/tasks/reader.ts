@@ -1,9 +1,11 @@
 /** Reads the longest date at one place of a line, with whichever of a language's grammars fits it best. */
 import { Cursor, FAILED, type Problem } from '../../combinators/engine/cursor.js'
+import { once } from '../../combinators/engine/once.js'
 import { isWorthTrying, ruleOf, type Parser } from '../../combinators/engine/rule.js'
 import type { Amount, IntervalExpression, Phrase } from '../expression.js'
 import type { LengthExpression } from '../lengths/index.js'
 import type { RecurrenceExpression } from '../repeats/expression.js'
+import { keyOf, UNSPACED } from './line.js'
 import { hasTime, withoutEndOfDay, type When } from './shapes.js'
 
 export interface Grammars {
@@ -11,6 +13,21 @@ export interface Grammars {
   readonly interval: Parser<IntervalExpression>
   readonly recurrence: Parser<RecurrenceExpression>
   readonly length: Parser<LengthExpression>
+  readonly mayStartWith: (character: string) => boolean
+}
+
+/**
+ * Whether a date may start with a character, given all the words that the grammars read. The grammars cannot tell
+ * characters outside ASCII apart without running every rule, which makes a title in emoji or another script costly.
+ */
+export function startTestOf(words: () => readonly string[]): Grammars['mayStartWith'] {
+  const known = once(() => keyOf(words().join('')))
+  // Japanese has numerals that are in no table of words.
+  const hasIdeographs = once(() => UNSPACED.test(known()))
+  return (character) => {
+    const key = keyOf(character)
+    return key <= 'ÿ' || known().includes(key) || (hasIdeographs() && key >= '\u3000' && key <= '\u9fff')
+  }
 }
 
 interface Scanned<Value> {
@@ -52,9 +69,10 @@ export class DateReader {
     limit: number,
     problems?: Problem[],
   ): Scanned<Value> | undefined {
+    if (this.isExhausted || !this.grammars.mayStartWith(text.charAt(start))) return undefined
     const rule = ruleOf(parser)
     const cursor = new Cursor(text, undefined, limit)
-    if (this.isExhausted || !isWorthTrying(rule, cursor, start)) return undefined
+    if (!isWorthTrying(rule, cursor, start)) return undefined
     const end = rule.scan(cursor, start)
     this.read += Math.max(cursor.gathered - start, 0)
     this.reach = Math.max(this.reach, cursor.gathered)

@@ -214,6 +214,13 @@ describe('englishTask', () => {
     expect(englishTask.parse('at 1 '.repeat(200)).left._tag).to.equal('OutOfRange')
   })
 
+  it('finds a date among emoji and other scripts, and a name in one', () => {
+    expect(englishTask.parse('🎂日本 привет tomorrow').right.title).to.equal('🎂日本 привет')
+    expect(naming({ зарплата: 'june 28' })(englishTask).parse('pay rent Зарплата').right.title).to.equal(
+      'pay rent',
+    )
+  })
+
   it('has codecs that refuse a damaged task or expression', () => {
     const { expression, value } = englishTask.explain(NOW)('1h vet tomorrow 3pm').right
     expect(task.is({ ...value, deadline: value.when })).to.equal(false)

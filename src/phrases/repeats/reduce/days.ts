@@ -114,7 +114,7 @@ function onDates(rule: RecurrenceRule, first: Dates, dates: readonly Dates[], sc
 }
 
 function onNumbered(rule: RecurrenceRule, first: Clause, days: DayClauses, cycle: Cycle, scope: RepeatScope) {
-  const places = sorted(days.numbered.flatMap(placesOf))
+  const places = sorted(days.numbered.flatMap((clause) => sorted(placesOf(clause))))
   const isOfYear = days.within[0]?.period === 'year' || (cycle === 'year' && !rule.months)
   const hasMiddle = days.numbered.some((clause) => clause._tag === 'Edges' && clause.edges.includes('middle'))
   if (!fitIn(places, cycle === 'week' ? 7 : isOfYear ? 366 : 31)) return blame(first, 'noSuchDay', scope)
