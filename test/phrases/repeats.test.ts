@@ -1,9 +1,10 @@
 /** The shared rules that neither English nor German has words for, with the few French words that they need. */
+import { frenchRecurrence } from '../../src/index.js'
 import { FRENCH } from '../../src/languages/french/language.js'
 import { ENGLISH_REPEATS } from '../../src/languages/english/repeats.js'
 import { defineLanguage } from '../../src/phrases/index.js'
 import { defineRepeats } from '../../src/phrases/repeats/index.js'
-import { checkRows } from './repeats.js'
+import { checkReadsBack, checkRows, CONTEXT } from './repeats.js'
 
 const words = {
   every: 'chaque|tous les|toutes les',
@@ -43,3 +44,14 @@ describe('repeats from words alone', () =>
     2 fois par semaine | ! | on which days
     `,
   ))
+
+describe('a printed repeat', () => {
+  it('keeps an hour that its part of the day moves', () => {
+    for (const text of [
+      "tous les jours à 3 heures de l'après-midi",
+      'tous les soirs de 8 heures à 10 heures',
+    ]) {
+      checkReadsBack(frenchRecurrence, CONTEXT, frenchRecurrence.explain(CONTEXT)(text).right)
+    }
+  })
+})

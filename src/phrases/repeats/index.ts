@@ -10,7 +10,7 @@ import type { Language, LanguageDialects } from '../language.js'
 import { filled, messagesOf, type Messages } from '../messages.js'
 import { printerOf, type Wording } from '../print.js'
 import { clausesOf } from './describe.js'
-import { hasAny, isLong, tagged, type RecurrenceExpression } from './expression.js'
+import { hasAny, isLong, tagged, type Clause, type RecurrenceExpression } from './expression.js'
 import { grammarsOf } from './grammar/index.js'
 import { repeatTokensOf, type RepeatTokens } from './grammar/tokens.js'
 import type { RepeatMessages, RepeatOptions, Repeats } from './language.js'
@@ -124,15 +124,19 @@ export function defineRepeats(
     return fields.concat(hasTime ? 'time' : [], writtenZones(clauses).length > 0 ? 'zone' : [])
   }
 
-  /** The plain text, unless a clause would then read on into the next. */
+  /** The plain text, unless it would be read back as other clauses. */
   function print({ clauses }: RecurrenceExpression, options: RepeatOptions): string {
     const { print, clausesIn } = builtFor(options).speaker
     const plain = print.clauses(clauses)
     const again = clausesIn(plain)
-    // A zone after a time becomes the time's own, and so loses its comma.
-    return again && print.clauses(again).replaceAll(',', '') === plain.replaceAll(',', '')
-      ? plain
-      : print.clauses(clauses, true)
+    // A zone after a time becomes the time's own, and so loses the mark before it.
+    const keyOf = (all: readonly Clause[], isExact: boolean): string =>
+      print.clauses(all, isExact).replaceAll(isExact ? ';' : ',', '')
+    const readsBack =
+      again &&
+      keyOf(again, false) === keyOf(clauses, false) &&
+      (!hasAny(clauses, 'DayParts') || keyOf(again, true) === keyOf(clauses, true))
+    return readsBack ? plain : print.clauses(clauses, true)
   }
 
   const { options, faultOfOptions, sentences } = interval

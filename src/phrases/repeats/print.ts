@@ -5,8 +5,8 @@ import type { Spellings } from '../grammar/words.js'
 import { writerOf } from '../grammar/writer.js'
 import { DAY, DAYS, MONTHS, sizeOf } from '../periods.js'
 import type { Wording } from '../print.js'
-import { partialDate, phraseOf, recurring } from '../terms.js'
-import { isLong, isMoment, tagged } from './expression.js'
+import { FIRST_WAKING_HOUR, partialDate, phraseOf, recurring } from '../terms.js'
+import { hasAny, isLong, isMoment, tagged } from './expression.js'
 import type {
   Beside,
   Clause,
@@ -177,9 +177,24 @@ const isNext = (number: number, earlier: number): boolean => number === earlier 
 const isNextDay = (day: Weekday, earlier: Weekday): boolean =>
   DAYS.some((each, index) => each === earlier && DAYS[index + 1] === day)
 
+/**
+ * In "3 heures de l'après-midi" the part of the day moves the hour. It would not move "03 h", so beside a part of the
+ * day such an hour is written as one whose half of the day is open.
+ */
+function withOpenHours(written: Clause): Clause {
+  const open = (time: Clock): Clock =>
+    'isMovable' in time
+      ? { ...time, hour: time.hour < FIRST_WAKING_HOUR ? time.hour + 12 : time.hour, assumedHalf: true }
+      : time
+  if (written._tag === 'Times') return { ...written, clocks: written.clocks.map(open) }
+  return written._tag === 'Hours' && open(written.to).assumedHalf
+    ? { ...written, from: open(written.from), to: open(written.to) }
+    : written
+}
+
 export interface RepeatPrinter {
   readonly clause: (clause: Clause) => string
-  /** With `isExact`, semicolons keep each clause from reading on into the next. */
+  /** With `isExact`, semicolons keep each clause from reading on into the next, and open hours stay open. */
   readonly clauses: (clauses: readonly Clause[], isExact?: boolean) => string
   readonly day: (day: number) => string
   readonly months: (months: readonly number[]) => string
@@ -364,7 +379,8 @@ export function repeatPrinterOf(
     return apart.includes(written._tag)
   }
 
-  function clauses(all: readonly Clause[], isExact = false): string {
+  function clauses(given: readonly Clause[], isExact = false): string {
+    const all = isExact && hasAny(given, 'DayParts') ? given.map(withOpenHours) : given
     const steps = tagged(all, 'Every')
     const period = (steps.find(isLong) ?? steps[0])?.period
     const texts = all.map((written, index) => {
