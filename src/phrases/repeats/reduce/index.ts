@@ -184,7 +184,7 @@ function warnOfSteps({ expression: { clauses }, value, trace, speaker, othersBy 
     if (otherCount) offer(step, [{ ...step, count: otherCount }])
     if (vague) trace.warn('Vague', messages.vague(print.clause(plain)), span)
     if (adverb !== 'quarterly' && step === steps.find((each) => each.adverb))
-      offer(plain, otherMeaning(step, value))
+      {offer(plain, otherMeaning(step, value))}
   }
 }
 
