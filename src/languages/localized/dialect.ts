@@ -32,7 +32,7 @@ const reading =
 export const localized: Dialect<LocalizedExpression, Instant, LocalizedOptions> = /* @__PURE__ */ (() =>
   defineDialect<LocalizedExpression, Instant, LocalizedOptions>({
     tags: ['Phrase'],
-    options: { locale: localeCheck, prefer: oneOf('future', 'past') },
+    options: { locale: localeCheck, prefer: oneOf('future', 'past', 'nearest') },
     grammar: reading(({ grammars }) => grammars().whole),
     embedded: reading(({ grammars }) => grammars().leading),
     prose: reading(({ prose }) => prose().leading),
