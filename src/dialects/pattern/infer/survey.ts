@@ -121,7 +121,7 @@ function adviceFor(sample: readonly string[]): string {
 
 /** `rows` gives null for a row that is missing, and may give anything else. */
 export function survey(
-  rows: Pick<readonly unknown[], 'length' | 'at'>,
+  rows: { readonly length: number; readonly at: (place: number) => unknown },
   request: SurveyRequest,
 ): Either<AmbiguousPattern | NoPattern, Survey> {
   const { wants, dayNumbers, dateOrder, onDate, nameOf = (place: number) => `row ${place + 1}` } = request
