@@ -2,7 +2,8 @@
 import { SUBJECTS } from '../support/subjects.js'
 import { fuzz } from './mutator.js'
 
-const BATCH = 1000
+/** One batch for each of some sixty dialects takes a few minutes. */
+const BATCH = 400
 const [seconds = 10, firstSeed = 1] = process.argv.slice(2, 4).map(Number)
 const names = process.argv.length > 4 ? process.argv.slice(4) : SUBJECTS
 const deadline = Date.now() + seconds * 1000

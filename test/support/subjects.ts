@@ -16,16 +16,19 @@ export const MADE_SUBJECTS = Object.keys(MADE)
 
 export const SUBJECTS = [...NAMES, ...MADE_SUBJECTS]
 
-/** `with` makes a new dialect, which builds its grammar again. Patterns are not kept, as the fuzzer makes endless ones. */
-const variants = new Map()
+/**
+ * `with` makes a new dialect, which builds its grammar again, so the variants of one subject are kept. Those of all
+ * would fill the heap. Patterns are not kept, as the fuzzer makes endless ones.
+ */
+let kept = { name: '', variants: new Map() }
 
 /** The dialect for a case's options. `datelect` may be the built package. */
 export function dialectOf(name, { pattern, ...options } = {}, datelect = source) {
   const make = () => (MADE[name]?.(datelect, pattern) ?? datelect[name]).with(options)
   if (pattern !== undefined || datelect !== source) return make()
-  const key = JSON.stringify([name, options], (_, value) =>
-    typeof value === 'function' ? String(value) : value,
-  )
+  if (kept.name !== name) kept = { name, variants: new Map() }
+  const { variants } = kept
+  const key = JSON.stringify(options, (_, value) => (typeof value === 'function' ? String(value) : value))
   if (!variants.has(key)) variants.set(key, make())
   return variants.get(key)
 }
