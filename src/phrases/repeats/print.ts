@@ -122,7 +122,7 @@ export function writingOf(
   const fromEnd = (count: number): string =>
     usualIn(finals?.[count]) || (count > 1 ? `${place(count)} ${usualIn(final)}` : usualIn(final))
   const place = (number: number): string =>
-    wording.place?.(number) ?? (number > 0 ? `${number}${usualIn(ordinalEndings)}` : fromEnd(-number))
+    wording.place?.(number) ?? (number >= 0 ? `${number}${usualIn(ordinalEndings)}` : fromEnd(-number))
   return {
     words,
     wording: {

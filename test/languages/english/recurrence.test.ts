@@ -85,8 +85,9 @@ describe('englishRecurrence', () => {
     `
     every other weekend at midnight | 06-09 06-10 06-23 06-24 | Ambiguous
     every weekday night at 1am except friday | 06-06T01:00 06-07T01:00 06-11T01:00
-    every monday and every other friday | ! | "on Monday" and "every other week" do not fit
-    every 2nd friday and every monday | ! | "every other week" and "on Monday" do not fit
+    every monday and every other friday | ! | "every week" and "every other week" do not fit
+    weekly on monday and every other week on friday | ! | "every week" and "every other week" do not fit
+    every 2nd friday and every monday | ! | "every other week" and "every week" do not fit
     every other monday and every other friday | 06-07 06-17 06-21
     every friday except the 5th | 06-07 06-14 06-21 06-28 07-12 | Ambiguous
     every friday except the 6th | 06-07 06-14

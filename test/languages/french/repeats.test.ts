@@ -39,6 +39,7 @@ describe('frenchRecurrence', () => {
     2 fois par semaine | ! | ne précise pas les jours
     le mardi 11 juin | ! | ne se répète pas
     bimensuel | ! | ne convient pas ici
+    le 0e dimanche de chaque mois | ! | le 0e dimanche
     `,
   )
 

@@ -68,6 +68,8 @@ describe('localized and english', () => {
 describe("localized, with prefer: 'nearest'", () => {
   it('looks both ways', () => {
     const read = localized.with({ locale: 'de', prefer: 'nearest' }).evaluate({ now: new Date('2024-01-13') })
-    expect(['15. Dezember', '3. März'].map((text) => toISOString(read(text).right).slice(0, 10))).to.deep.equal(['2023-12-15', '2024-03-03'])
+    expect(
+      ['15. Dezember', '3. März'].map((text) => toISOString(read(text).right).slice(0, 10)),
+    ).to.deep.equal(['2023-12-15', '2024-03-03'])
   })
 })

@@ -38,7 +38,7 @@ export const japaneseRepeats = (): Repeats => ({
       const unit = period === 'month' ? 'か月' : period === 'week' ? '週間' : printPeriod(period)
       return count === 1 ? `毎${period === 'hour' ? '時' : printPeriod(period)}` : `${count}${unit}ごと`
     },
-    place: (place) => (place > 0 ? `第${place}` : place === -1 ? '最終' : `最後から${-place}番目の`),
+    place: (place) => (place >= 0 ? `第${place}` : place === -1 ? '最終' : `最後から${-place}番目の`),
     day: (day) => `${day}日`,
     and: '#と#',
     run: '#〜#',

@@ -14,7 +14,7 @@ import { left, right } from '../../../core/index.js'
 import { gap, maybe, type Rules } from '../../grammar/pattern.js'
 import { usualIn } from '../../grammar/vocabulary.js'
 import { spellingsIn } from '../../grammar/words.js'
-import { hasAny, type Clause, type RecurrenceExpression } from '../expression.js'
+import { hasAny, tagged, type Clause, type RecurrenceExpression } from '../expression.js'
 import type { Repeats } from '../language.js'
 import { dayRules, timeRules } from './days.js'
 import { limitRules } from './limits.js'
@@ -65,6 +65,16 @@ function hasLooseWord(read: readonly RepeatPiece[], text: string): boolean {
   )
 }
 
+/** In "every Monday and every other Friday" the Mondays do not share the Fridays' step, so they get one of a week. */
+function withOwnSteps(clauses: readonly Clause[]): readonly Clause[] {
+  const skipping = tagged(clauses, 'Every').filter(({ count, period }) => count > 1 && period === 'week')
+  // The words "every other Friday" give a step and days, which then have the same span.
+  const isOfStep = ({ span }: Clause): boolean => skipping.some((step) => step.span.start === span.start)
+  const plain = tagged(clauses, 'Weekdays').filter(({ places }) => places.length === 0)
+  const other = plain.some(isOfStep) && plain.find((clause) => !isOfStep(clause))
+  return other ? [...clauses, { _tag: 'Every', count: 1, period: 'week', span: other.span }] : clauses
+}
+
 /** A whole text, running text, or clauses that need not repeat, as in the definition of a name. */
 export type Use = 'whole' | 'prose' | 'clauses'
 
@@ -95,7 +105,7 @@ export function grammarsOf(
       if (isAdverb && followers && isAdjective(span, text, followers)) return undefined
     }
     return repeats || use === 'clauses'
-      ? right({ _tag: 'Repetition', clauses, span } as const)
+      ? right({ _tag: 'Repetition', clauses: withOwnSteps(clauses), span } as const)
       : left(unexpectedInput(text.slice(span.start, span.end), [A_REPEAT], span))
   }
   return (use) =>

@@ -79,8 +79,6 @@ function dayClausesOf(clauses: readonly Clause[]) {
     within: tagged(clauses, 'Within'),
     months: tagged(clauses, 'Months'),
     weeks: tagged(clauses, 'Weeks'),
-    /** Steps that pass over some weeks. */
-    skipping: tagged(clauses, 'Every').filter(({ count, period }) => count > 1 && period === 'week'),
   }
 }
 
@@ -225,12 +223,7 @@ function clashOfDays(
     !isDaily &&
     !(period === 'year' && months && within.period === 'month')
   const fitsWeeks = period === 'year' || (step?.count === 1 && period !== 'month' && period !== 'quarter')
-  const plain = days.weekdays.filter((clause) => !isPlaced(clause))
-  // The words "every other Friday" give a step and days, which then have the same span.
-  const isOfStep = ({ span }: Clause): boolean => days.skipping.some((step) => step.span.start === span.start)
   const pairs = [
-    // "every Monday and every other Friday"
-    [plain.some(isOfStep) && step, plain.find((clause) => !isOfStep(clause))],
     // "every June 3 on the 15th"
     [dates, numbered ?? months ?? weeks ?? within ?? (period === 'year' ? undefined : step)],
     // "every Monday and the 1st"
@@ -271,8 +264,10 @@ export function longStepOf(clauses: readonly Clause[], scope: RepeatScope): Reso
   const [step, ...lesser] = steps
     .filter(isLong)
     .sort((one, other) => sizeOf(other.period) * other.count - sizeOf(one.period) * one.count)
+  // "weekly on Monday and every other week on Friday"
+  const hasDaysForEach = tagged(clauses, 'Weekdays').length > 1
   const second = lesser.find(({ count, period, times }) => {
-    if (period === step?.period) return count !== step.count && count > 1
+    if (period === step?.period) return count !== step.count && (count > 1 || hasDaysForEach)
     const hasDays = hasAny(clauses, 'Weekdays') || (period === 'day' && hasAny(clauses, 'Days'))
     return count > 1 || sizeOf(period) > sizeOf('week') || !(times ?? hasDays)
   })

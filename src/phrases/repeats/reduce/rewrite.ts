@@ -48,9 +48,10 @@ function withIntervals(clauses: readonly Clause[], { doubts }: RepeatScope): rea
   const isWorkday = clause.days.includes('workday')
   const isInDoubt = count <= MAX_IN_MONTH && !clause.days.includes('weekend')
   if (isInDoubt && (isWorkday || USUALLY_PLACES.includes(count)) !== doubts('interval', span)) return clauses
-  return isWorkday
-    ? [every(count, 'workday', span), ...rest]
-    : [every(count, 'week', span), weekdaysOn(clause.days, [], span), ...rest]
+  if (isWorkday) return [every(count, 'workday', span), ...rest]
+  // In "every 2nd Friday and every Monday" the Mondays have a step of their own.
+  const ownStep = other?._tag === 'Weekdays' ? [every(1, 'week', other.span)] : []
+  return [every(count, 'week', span), weekdaysOn(clause.days, [], span), ...ownStep, ...rest]
 }
 
 export function plainClauses(written: readonly Clause[], scope: RepeatScope): Resolved<readonly Clause[]> {
