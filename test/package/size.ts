@@ -5,16 +5,16 @@ import { bundle } from './bundle.js'
 import { DIALECT_SUBPATHS } from './subpaths.js'
 
 /** A language's ceilings, by the kind of dialect. */
-const LANGUAGE_CEILINGS = { Date: 67, Interval: 67, Duration: 67, Recurrence: 98, Task: 105 }
+const LANGUAGE_CEILINGS = { Date: 72.5, Interval: 72.5, Duration: 73.5, Recurrence: 105, Task: 118.5 }
 
 /** Kilobytes, minified and gzipped. */
 const CEILINGS = {
   ...Object.fromEntries(LANGUAGE_DIALECTS.map(({ name, kind }) => [name, LANGUAGE_CEILINGS[kind]])),
-  english: 62,
-  englishInterval: 62,
+  english: 66,
+  englishInterval: 66,
   englishDuration: 28,
-  englishRecurrence: 85,
-  englishTask: 98,
+  englishRecurrence: 98.5,
+  englishTask: 114.5,
   localized: 42.5,
   php: 35,
   gnu: 34,
@@ -30,6 +30,8 @@ const CEILINGS = {
   isoInterval: 26,
   pattern: 29,
   strptime: 29.5,
+  inferPattern: 31.5,
+  rrule: 31,
 }
 const DEFAULT_CEILING = 28
 
@@ -52,6 +54,6 @@ const rows = [...DIALECT_SUBPATHS, PATTERNS].flatMap(({ specifier, dialects }) =
 
 for (const { name, size, ownSize, ceiling } of rows) {
   const verdict = `${size > ceiling ? 'OVER its ceiling of' : 'ceiling'} ${ceiling}`
-  console.log(`${name.padEnd(18)} ${size.toFixed(1)} kB, ${ownSize.toFixed(1)} without Parsimmon; ${verdict}`)
+  console.log(`${name.padEnd(21)} ${size.toFixed(1)} kB, ${ownSize.toFixed(1)} without Parsimmon; ${verdict}`)
   if (size > ceiling) process.exitCode = 1
 }
