@@ -40,7 +40,9 @@ function nth(term: Nth, wider: Term | undefined): string {
   if (isNumbered(term) && period !== 'week' && (fiscal || period === 'quarter')) {
     return `${fiscal ? 'fiscal ' : ''}${period === 'half' ? 'H' : 'Q'}${index}`
   }
-  if (isNumbered(term) && period === 'week' && (!wider || wider._tag === 'Shift')) return `week ${index}`
+  // "the 1st week of late December" would be read as "the week of" a day.
+  const takesPlace = wider && wider._tag !== 'Shift' && wider._tag !== 'Edge'
+  if (isNumbered(term) && period === 'week' && !takesPlace) return `week ${index}`
   const place = index > 0 ? printOrdinal(index) : index === -1 ? 'last' : `${printOrdinal(-index)} last`
   return `the ${place} ${count === 1 ? '' : `${count} `}${period === 'half' && count === 1 ? period : printPeriod(period, count)}`
 }

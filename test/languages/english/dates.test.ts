@@ -157,6 +157,7 @@ describe('english: days and periods', () => {
     `
     2 minutes later than 7 sundays ago => 2024-04-22 00:02 / 2024-04-22 00:03
     5pm to the day after sunday at 9am => 2024-06-05 17:00 / 2024-06-10 09:00
+    week 1 of late june => 2024-06-24 / 2024-07-01 (Vague)
     -275760-01 => UnexpectedInput
     now-1d => 2024-06-04 10:20 / 2024-06-04 10:20:01`,
   )
