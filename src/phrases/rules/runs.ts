@@ -71,7 +71,7 @@ export function runRules(tokens: Tokens): Rules {
       (direction, counted, span) => fullPeriods(direction, 1, counted, span),
       'last full month',
     ),
-    'a word for a period to date': rule`${optional(pointer, 0)}${hyphen}${oneWord}`(
+    'a word for a period to date': rule`${optional(part`${pointer}${hyphen}`, 0)}${oneWord}`(
       (offset, counted, span) => (offset > 0 ? undefined : toDate(periodAt(offset, counted, span), span)),
       'YTD | prior MTD',
     ),

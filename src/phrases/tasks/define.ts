@@ -1,8 +1,9 @@
 import { once, remember } from '../../combinators/engine/once.js'
 import { ANYTHING } from '../../combinators/engine/outline.js'
 import { parserOf } from '../../combinators/engine/rule.js'
+import { outOfRange } from '../../combinators/errors.js'
 import { wordTablesOf } from '../../combinators/kit/word-tables.js'
-import { defineDialect, type Dialect } from '../../core/index.js'
+import { defineDialect, left, type Dialect } from '../../core/index.js'
 import { traitsOf } from '../../core/traits.js'
 import type { Language } from '../language.js'
 import type { LengthDialect } from '../lengths/index.js'
@@ -99,7 +100,12 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
     },
     grammar: (options) =>
       parserOf((cursor, at) => {
-        const result = builtFor(options).read(cursor.text.slice(0, cursor.length), at)
+        const text = cursor.text.slice(0, cursor.length)
+        // `find` and a composed parser come here without the dialect's own check of the length.
+        const result =
+          text.length - at > MAX_LENGTH
+            ? left(outOfRange({ start: at, end: text.length }, builtFor(options).dialects.say.tooLarge()))
+            : builtFor(options).read(text, at)
         if (result._tag === 'Left') return cursor.refuse(result.left, cursor.length + 1, at)
         cursor.value = result.right
         return cursor.length
