@@ -101,7 +101,7 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
     grammar: (options) =>
       parserOf((cursor, at) => {
         const text = cursor.text.slice(0, cursor.length)
-        // `find` and a composed parser come here without the dialect's own check of the length.
+        // A composed parser comes here without the dialect's own check of the length.
         const result =
           text.length - at > MAX_LENGTH
             ? left(outOfRange({ start: at, end: text.length }, builtFor(options).dialects.say.tooLarge()))
@@ -110,6 +110,8 @@ export function defineTask(language: Language, dates: TaskSources, words: TaskWo
         cursor.value = result.right
         return cursor.length
       }, ANYTHING),
+    // Any text is a task, so `find` has nothing to tell from the rest of it.
+    prose: () => parserOf<TaskExpression>((cursor, at) => cursor.miss(at), ANYTHING),
     reduce(expression, { now }, trace, options) {
       return reduceTask(builtFor(options).dialects, words.doubt, expression, now, trace)
     },

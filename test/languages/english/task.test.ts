@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import { task, taskExpression } from '../../../src/codecs/task.js'
-import { holidays, naming, readingsOf } from '../../../src/index.js'
+import { run } from '../../../src/combinators/index.js'
+import { find, holidays, naming, readingsOf } from '../../../src/index.js'
 import { englishTask } from '../../../src/languages/english/task.js'
 import { NOW, splits } from '../../phrases/tasks.js'
 
@@ -204,6 +205,13 @@ describe('englishTask', () => {
   it('prints the title and then the dates', () => {
     const print = (text) => englishTask.print(englishTask.parse(text).right)
     expect(print('tmrw ring Al at 8am, due fri')).to.equal('ring Al tomorrow at 8am by Friday')
+  })
+
+  it('is not found in running text', () => expect(find(englishTask)('vet friday')).to.deep.equal([]))
+
+  it('keeps its limit on length in a composed parser', () => {
+    const read = (length) => run(englishTask.parser)('vet friday'.padEnd(length, ' x'))._tag
+    expect([read(1000), read(1001)]).to.deep.equal(['Right', 'Left'])
   })
 
   it('reads a long line of words, and refuses one that is all pieces of dates', () => {
