@@ -1,3 +1,7 @@
 import { checkDrawnTexts } from './drawn.js'
 
-checkDrawnTexts(1)
+describe('many drawn texts', function () {
+  // Under coverage the slowest of these take minutes.
+  this.timeout(900_000)
+  checkDrawnTexts(1)
+})

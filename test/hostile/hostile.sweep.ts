@@ -15,7 +15,10 @@ const dialectsOf = (name) =>
     ? patternsOf(name).map((pattern) => dialectOf(name, { pattern }))
     : [dialectOf(name)]
 
-describe('hostile input', () => {
+describe('hostile input', function () {
+  // Counting reads under coverage makes the slowest of these take minutes.
+  this.timeout(900_000)
+
   // The contract of every dialect does the same for the others.
   for (const name of MADE_SUBJECTS) {
     it(`breaks no invariant of ${name}`, () => {
@@ -24,8 +27,7 @@ describe('hostile input', () => {
     })
   }
 
-  it("gives the same results whatever the host's zone and locale", () =>
-    expectSameOnAllHosts(NAMES, 100)).timeout(600_000)
+  it("gives the same results whatever the host's zone and locale", () => expectSameOnAllHosts(NAMES, 100))
 
   const withOwnWords = SUBJECTS.filter((name) => ownPiecesOf(name).length > 0)
   for (const name of ['english', 'englishInterval', 'localized', ...withOwnWords]) {
@@ -44,8 +46,9 @@ describe('hostile input', () => {
       for (const explain of dialectsOf(name).map((dialect) => dialect.explain(JULY_2008))) {
         for (const textOf of runsFor(name)) {
           explain(textOf(10_000))
-          // Both are past the greatest depth of anchors, up to which a word costs less.
-          const [short, long] = [500, 2000].map((length) => readsOf(() => explain(textOf(length))))
+          // Both are past the greatest depth of anchors, or the most clauses of a repeat, up to which a word costs less.
+          const lengths = /^(?!english).*Recurrence/.test(name) ? [1000, 4000] : [500, 2000]
+          const [short, long] = lengths.map((length) => readsOf(() => explain(textOf(length))))
           expect(long, textOf(50)).to.be.below(5 * short + 500)
         }
       }
