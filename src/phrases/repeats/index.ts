@@ -132,8 +132,12 @@ export function defineRepeats(
     // A zone after a time becomes the time's own, and so loses the mark before it.
     const keyOf = (all: readonly Clause[], isExact: boolean): string =>
       print.clauses(all, isExact).replaceAll(isExact ? ';' : ',', '')
+    // A place may be read back as that of the next day too: 第2水曜日と金曜日.
+    const placedIn = (all: readonly Clause[]): number =>
+      tagged(all, 'Weekdays').flatMap(({ days, places }) => (places.length > 0 ? days : [])).length
     const readsBack =
       again &&
+      placedIn(again) === placedIn(clauses) &&
       keyOf(again, false) === keyOf(clauses, false) &&
       (!hasAny(clauses, 'DayParts') || keyOf(again, true) === keyOf(clauses, true))
     return readsBack ? plain : print.clauses(clauses, true)

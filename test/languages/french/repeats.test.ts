@@ -32,6 +32,8 @@ describe('frenchRecurrence', () => {
     tous les ans à Noël | 12-25 2025-12-25
     tous les jours sauf le jeudi | 06-05 06-07
     tous les jours jusqu'au 6 juin inclus | 06-05 06-06 .
+    tous les jours jusqu'au 7 | 06-05 06-06 06-07 .
+    tous les lundis à partir du 15 | 06-17 06-24
     tous les jours la semaine prochaine | 06-10 06-11
     tous les lundis à partir du 1er juillet | 07-01 07-08
     tous les lundis pendant 2 semaines | 06-10 06-17 .

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { describeRecurrence } from '../../../src/index.js'
+import { describeRecurrence, find } from '../../../src/index.js'
 import { spanishRecurrence } from '../../../src/languages/spanish/index.js'
 import { checkDescriptions, checkRows, CONTEXT } from '../../phrases/repeats.js'
 import { rightOf } from '../../support/answers.js'
@@ -39,10 +39,17 @@ describe('spanishRecurrence', () => {
     todos los días la semana que viene | 06-10 06-11
     los lunes a partir del 1 de julio | 07-01 07-08
     los lunes durante 2 semanas | 06-10 06-17 .
+    cada día hasta el 7 | 06-05 06-06 06-07 .
     dos veces por semana | ! | no dice qué días
     el martes a las 18 | ! | no se repite
     `,
   )
+
+  it('finds "a la una" before another word', () =>
+    expect(find(spanishRecurrence)('los sábados a la una comer')[0].span).to.deep.equal({
+      start: 0,
+      end: 20,
+    }))
 
   it('describes a recurrence', () =>
     expect(

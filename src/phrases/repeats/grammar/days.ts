@@ -189,11 +189,8 @@ export function clockTimesOf(tokens: RepeatTokens): Parser<Times> {
     skip(anyClock, and, plainClock),
     part`${anyClock} ${anyOf(words.in, words.at, words.of)} ${the} ${dayPart}`,
   ])
-  return form`${skip(choice([anyOf(words.at, '@'), ahead(isTime)]))} ${clocks}`((clocks, span) => ({
-    _tag: 'Times',
-    clocks,
-    span,
-  }))
+  const list = part`${skip(choice([anyOf(words.at, '@'), ahead(isTime)]))} ${clocks}`
+  return form`${choice([list, alone(tokens.ledClock)])}`((clocks, span) => ({ _tag: 'Times', clocks, span }))
 }
 
 export function timeRules(tokens: RepeatTokens): Rules<RepeatPiece> {

@@ -35,6 +35,13 @@ const comesOnce = (term: Term): boolean =>
   (term._tag === 'Relative' && kindOf(term.period) !== 'dayName') ||
   (term._tag === 'PartialDate' && term.year !== null)
 
+const isOpenAtDayOfMonth = (period: IntervalExpression): boolean =>
+  period._tag === 'Range' &&
+  !isClosed(period) &&
+  firstTermsOf(period).every(
+    (term) => term._tag === 'PartialDate' && term.year === null && term.month === null,
+  )
+
 /** The usual word of each group. Others, such as the "from" of "3 days from now", can stand inside a date. */
 const usual = (...groups: readonly (Spellings | undefined)[]) => anyOf('', ...groups.map(usualIn))
 
@@ -75,6 +82,12 @@ export function limitRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       repeatRule`${notBeside}${ending} ${maybe(anyOf('', words.on))} ${endingAt(tokens.date, ...stops)}`(
         (included, phrase, span) => limit('end', phrase, included, span),
         'daily until june 30 | every friday ending on 1 Sept',
+      ),
+    // In "jusqu'au 15" the article that makes the number a day is part of the word for "until".
+    'a start or an end on a day of the month':
+      repeatRule`${ahead(anyOf(words.starting, words.until))} ${endingAt(tokens.dates, ...stops)}`(
+        (period, span) => (isOpenAtDayOfMonth(period) ? during(period, span) : undefined),
+        'daily until the 15th',
       ),
     'a start and an end':
       repeatRule`${ahead(anyOf(words.from, links?.between))} ${endingAt(tokens.dates, ...stops)}`(

@@ -84,6 +84,8 @@ export interface RepeatTokens extends Tokens {
   readonly plainClock: Parser<Clock>
   /** That, or a bare hour. */
   readonly anyClock: Parser<Clock>
+  /** A time with its word for "at", as the dates read it. Only that word makes the "una" of "a la una" an hour. */
+  readonly ledClock: Parser<Clock>
   readonly clocks: Parser<Clock[]>
   readonly zone: Parser<WrittenZone>
   /** What the language's two date dialects read. */
@@ -203,9 +205,13 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
       (hour, minutes, span) => fromHour(minutes, hour, span),
     ),
   )
+  const afterArticle = defined(
+    map((read: Reading) => clockIn((isList(read) && read.length === 2 && read[1]) || read))(piece),
+  )
   return {
     plainClock,
     anyClock,
+    ledClock: part`${ahead(word(words.at))}${stored(filter(afterArticle, isOnTheClock))}`,
     clocks: choice([alone(withMinutes), joined(alone(anyClock), part`${and}${maybe(word(words.at))} `)]),
     zone: defined(map(zoneIn)(piece)),
   }
