@@ -15,6 +15,8 @@ describe('portugueseRecurrence', () => {
     todo dia 8 | 06-08 07-08
     todo dia 8h | 06-06T08:00 06-07T08:00
     todo dia às 8 | 06-06T08:00 06-07T08:00 | Ambiguous
+    toda segunda às 9h e às 15 e 38 | 06-10T09:00 06-10T15:38
+    toda segunda das 9h às 10 e 30 | 06-10T09:00 +90m
     dia sim, dia não | 06-05 06-07
     sexta sim, sexta não | 06-07 06-21
     de 2 em 2 semanas | 06-05 06-19

@@ -221,7 +221,7 @@ export function timeRules(tokens: RepeatTokens): Rules<RepeatPiece> {
       'every morning | every friday evening at 7 | daily at 8 in the evening',
     ),
     'a range of times':
-      repeatRule`${maybe(anyOf(words.from, words.at))} ${the} ${anyClock} ${to} ${the} ${anyClock}`(
+      repeatRule`${maybe(anyOf(words.from, words.at))} ${the} ${tokens.singleClock} ${to} ${the} ${tokens.singleClock}`(
         hours,
         'every 2 hours from 9am to 5pm | mondays 2-3pm',
       ),

@@ -84,6 +84,8 @@ export interface RepeatTokens extends Tokens {
   readonly plainClock: Parser<Clock>
   /** That, or a bare hour. */
   readonly anyClock: Parser<Clock>
+  /** As `anyClock`, where no list can stand, so that "8 y 20" is one time. */
+  readonly singleClock: Parser<Clock>
   /** A time with its word for "at", as the dates read it. Only that word makes the "una" of "a la una" an hour. */
   readonly ledClock: Parser<Clock>
   readonly clocks: Parser<Clock[]>
@@ -205,6 +207,7 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
       (hour, minutes, span) => fromHour(minutes, hour, span),
     ),
   )
+  const singleClock = choice([withMinutes, anyClock])
   const afterArticle = defined(
     map((read: Reading) => clockIn((isList(read) && read.length === 2 && read[1]) || read))(piece),
   )
@@ -212,7 +215,11 @@ function clockTokens(tokens: Tokens, words: RepeatWords, rules: Rules, and: Sile
     plainClock,
     anyClock,
     ledClock: part`${ahead(word(words.at))}${stored(filter(afterArticle, isOnTheClock))}`,
-    clocks: choice([alone(withMinutes), joined(alone(anyClock), part`${and}${maybe(word(words.at))} `)]),
+    singleClock,
+    clocks: longest([
+      joined(alone(singleClock), part`${and}${word(words.at)} `),
+      joined(alone(anyClock), part`${and}${maybe(word(words.at))} `),
+    ]),
     zone: defined(map(zoneIn)(piece)),
   }
 }
