@@ -139,7 +139,8 @@ export function defineRepeats(
       again &&
       placedIn(again) === placedIn(clauses) &&
       keyOf(again, false) === keyOf(clauses, false) &&
-      (!hasAny(clauses, 'DayParts') || keyOf(again, true) === keyOf(clauses, true))
+      (!hasAny(clauses, 'DayParts') ||
+        (hasAny(again, 'DayParts') && keyOf(again, true) === keyOf(clauses, true)))
     return readsBack ? plain : print.clauses(clauses, true)
   }
 
