@@ -37,6 +37,8 @@ export const dayNumber = (day: number): string => (day === 1 ? '1er' : String(da
 function clock(time: Clock): string {
   const { hour, minute, second, assumedHalf } = time
   if (hour === 24 && minute === null) return 'minuit'
+  // In the evening "12 h" is midnight.
+  if (hour === 12 && minute === null && !assumedHalf && !('isMovable' in time)) return 'midi'
   const rest = minutes(time).replace(':', ' ')
   // At the end of a range, an early hour without its zero may be in the afternoon.
   if (!assumedHalf) {

@@ -94,7 +94,7 @@ const portugueseRepeats = (): Repeats => ({
     and: 'e',
     from: `de; ${joined('d')}`,
     to: 'a; às|ao|até|até às',
-    starting: 'a partir de; a partir do|a partir da|desde|começando|começando em|com início em',
+    starting: 'a partir de; a partir do|a partir da|a partir das|desde|começando|começando em|com início em',
     until: 'até; até ao|até à',
     for: 'durante; por',
     forNext:

@@ -14,6 +14,7 @@ describe('portugueseRecurrence', () => {
     todo dia | 06-05 06-06
     todo dia 8 | 06-08 07-08
     todo dia 8h | 06-06T08:00 06-07T08:00
+    toda sexta a partir das 16h10 | 06-07T16:10
     todo dia às 8 | 06-06T08:00 06-07T08:00 | Ambiguous
     toda segunda às 9h e às 15 e 38 | 06-10T09:00 06-10T15:38
     toda segunda das 9h às 10 e 30 | 06-10T09:00 +90m
