@@ -66,7 +66,7 @@ const PRIVATE_TYPES =
   IsoValue Kind Lead Length LengthLanguage Link Meanings MovableClock NamedDays Next NoOptions Now
   NumericDate Operator OptionChecks PatternDoubt PatternEpoch PatternFields Piece Placed
   PostgresVersion Printer Quantities Quantity RRuleDate RRuleDuration RRuleLine RangeDialect
-  RepeatMessages RepeatPiece RepeatWording RepeatWords Searcher Settled Slots Some SomeDialect
+  RepeatMessages RepeatPiece RepeatWording RepeatWords RepeatWriting Searcher Settled Slots Some SomeDialect
   StandardResult Table Tables Tagged TaskSources TypedOnly UnlessTimeOnly ValueOf ValueOfDirectives
   ValueOfLetters ValuesOf Wanted Weekday With YearsAndMonths`.split(/\s+/)
 
