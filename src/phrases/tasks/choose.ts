@@ -34,8 +34,9 @@ const isCyclic = (when: When): boolean => when._tag === 'Phrase' && cycleOf(wide
 
 /** Whether the second may add to the first: a time to a day, a day to a period or a repeat, or an end to a start. */
 function adds(first: When, second: When): boolean {
-  if (isOnlyTime(second))
-    {return !isOnlyTime(first) || isOpen(second) || isOpen(first) || first._tag === 'Phrase'}
+  if (isOnlyTime(second)) {
+    return !isOnlyTime(first) || isOpen(second) || isOpen(first) || first._tag === 'Phrase'
+  }
   if (isRepeat(first)) return isCyclic(second) || second._tag !== 'Phrase' || isPeriod(second)
   return isOpen(second) || (isPeriod(first) && isCyclic(second) && !isPeriod(second))
 }

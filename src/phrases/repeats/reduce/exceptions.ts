@@ -135,8 +135,9 @@ export function withoutRecurring(
 function lacksYear(period: IntervalExpression): boolean {
   if (period._tag !== 'Phrase') return false
   const dates = period.terms.filter((term) => term._tag === 'PartialDate')
-  if (dates.some(({ year }) => year !== null) || period.terms.some(({ _tag }) => _tag === 'Relative'))
-    {return false}
+  if (dates.some(({ year }) => year !== null) || period.terms.some(({ _tag }) => _tag === 'Relative')) {
+    return false
+  }
   return dates.length > 0 || period.terms.some((term) => term._tag === 'Recurring' && term.name)
 }
 

@@ -183,8 +183,9 @@ function warnOfSteps({ expression: { clauses }, value, trace, speaker, othersBy 
     const plain = every(count, period, span)
     if (otherCount) offer(step, [{ ...step, count: otherCount }])
     if (vague) trace.warn('Vague', messages.vague(print.clause(plain)), span)
-    if (adverb !== 'quarterly' && step === steps.find((each) => each.adverb))
-      {offer(plain, otherMeaning(step, value))}
+    if (adverb !== 'quarterly' && step === steps.find((each) => each.adverb)) {
+      offer(plain, otherMeaning(step, value))
+    }
   }
 }
 

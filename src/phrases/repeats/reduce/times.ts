@@ -167,8 +167,9 @@ function timed(
   if (minutes && !lists.some(({ list }) => list === 'hours')) return blame(minutes, 'needsHours', scope)
   const [first, ranges] = [all[0], tagged(all, 'Hours')]
   if (!first) return minutes ? withList(rule, minutes, scope) : right(rule)
-  if (!ranges[0])
-    {return andThen(listedTimes(clauses, scope), (times) => atTimes(rule, times, first, clauses, scope))}
+  if (!ranges[0]) {
+    return andThen(listedTimes(clauses, scope), (times) => atTimes(rule, times, first, clauses, scope))
+  }
   // All occurrences have one length, so a range cannot stand beside a time that has none.
   const [times] = tagged(all, 'Times')
   if (times) return clash(ranges[0], times, scope)
